@@ -1,0 +1,58 @@
+package org.theorylisp.runtime.abi;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.theorylisp.runtime.report.Packed;
+import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Pair;
+import org.theorylisp.runtime.value.Rational;
+import org.theorylisp.runtime.value.Text;
+
+/** Rebuilds the constants of a compiled class. */
+public final class Constants {
+    private Constants() {}
+
+    public static Object text(String string) {
+        return Text.of(string);
+    }
+
+    /**
+     * The data is {@link Packed} postfix code, a tag and perhaps an operand an item. {@code @} repeats an earlier pair,
+     * so that shared structure stays shared.
+     */
+    public static Object decode(String data) {
+        Packed packed = new Packed(data);
+        Deque<Object> stack = new ArrayDeque<>();
+        List<Object> pairs = new ArrayList<>();
+        while (packed.hasMore()) {
+            char tag = packed.tag();
+            if (tag == '.') {
+                Object cdr = stack.pop();
+                Pair pair = new Pair(stack.pop(), cdr);
+                pairs.add(pair);
+                stack.push(pair);
+            } else {
+                stack.push(tag == '@' ? pairs.get(packed.number()) : atom(tag, packed));
+            }
+        }
+        return stack.pop();
+    }
+
+    private static Object atom(char tag, Packed packed) {
+        return switch (tag) {
+            case 'n' -> Atom.NULL;
+            case 'v' -> Atom.VOID;
+            case 't' -> Boolean.TRUE;
+            case 'f' -> Boolean.FALSE;
+            case 'i' -> packed.wideNumber();
+            case 'd' -> Double.longBitsToDouble(packed.wideNumber());
+            case 'b' -> new BigInteger(packed.string());
+            case 'r' -> Rational.of(new BigInteger(packed.string()), new BigInteger(packed.string()));
+            case 's' -> Text.of(packed.string());
+            default -> throw new IllegalArgumentException("unknown constant " + tag);
+        };
+    }
+}

@@ -1,0 +1,209 @@
+package org.theorylisp.runtime.abi;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.report.Trace;
+import org.theorylisp.runtime.tape.Alphabet;
+import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Failure;
+import org.theorylisp.runtime.value.Text;
+
+/**
+ * One thread's view of an {@link Instance}, passed to all compiled code.
+ *
+ * <p>Dynamic variables are bound shallowly: each name has one cell, whose old contents go on a trail. A frame notes the
+ * trail's {@link #top} on entry and {@link #unwind}s to it on exit; after an error the {@code try} does so.
+ *
+ * <p>A tail call that might repeat for ever is a plain call that counts its depth. At {@link #TAIL_DEPTH} it {@link
+ * #bounce}s instead: the whole chain returns {@link #BOUNCE}, and the nearest call that is not a tail call {@link
+ * #resume}s it.
+ */
+public final class Context {
+    /** Returned in place of a value while a tail call is pending. */
+    public static final Object BOUNCE = new Object();
+
+    /** How many tail calls may share the stack. */
+    public static final int TAIL_DEPTH = 48;
+
+    private static final int FIRST_TRAIL_SIZE = 16;
+    private static final Object[] NO_ARGUMENTS = {};
+
+    /** The second half of a {@link Wide} result. */
+    public long bits;
+
+    public Cell[] globals = new Cell[0];
+    public int top;
+
+    /** How many {@code try} bodies are running. */
+    public int handlers;
+
+    private final Instance instance;
+    private Cell[] bindings = new Cell[0];
+    private int[] trailSlots = new int[FIRST_TRAIL_SIZE];
+    private @Nullable Object[] trailRefs = new Object[FIRST_TRAIL_SIZE];
+    private long[] trailBits = new long[FIRST_TRAIL_SIZE];
+
+    private Object pendingCallee = Atom.VOID;
+    private Object[] pendingArguments = NO_ARGUMENTS;
+    private int pendingMark;
+
+    private long randomState;
+    private @Nullable Alphabet alphabet;
+
+    public Context(Instance instance) {
+        this.instance = instance;
+        this.randomState = instance.host().seed();
+    }
+
+    public Instance instance() {
+        return instance;
+    }
+
+    /** Adds the program's names to the instance, then runs it. */
+    public Object run(Program program) {
+        instance.link(program);
+        globals = instance.globals;
+        if (bindings.length < globals.length) {
+            bindings = Cell.extend(bindings, globals.length);
+        }
+        return program.run(this);
+    }
+
+    /** The name's newest binding, else its global, which may be unbound. */
+    public Cell lookUp(int slot) {
+        Cell binding = bindings[slot];
+        return binding.ref != Cell.UNBOUND ? binding : globals[slot];
+    }
+
+    /** The cell of the name's newest binding. With no binding, it serves as a global of this thread's own. */
+    public Cell binding(int slot) {
+        return bindings[slot];
+    }
+
+    public Cell bind(int slot) {
+        int index = top;
+        if (index == trailSlots.length) {
+            growTrail();
+        }
+        Cell cell = bindings[slot];
+        trailSlots[index] = slot;
+        trailBits[index] = cell.bits;
+        if (trailRefs[index] != cell.ref) {
+            trailRefs[index] = cell.ref;
+        }
+        top = index + 1;
+        return cell;
+    }
+
+    /** Binds the name unless the frame that began at {@code mark} has done so, as a loop's earlier turn has. */
+    public Cell rebind(int slot, int mark) {
+        for (int i = mark; i < top; i++) {
+            if (trailSlots[i] == slot) {
+                return bindings[slot];
+            }
+        }
+        return bind(slot);
+    }
+
+    /** The cell that {@code set!} writes: the name's, else a new binding. */
+    public Cell lookUpOrBind(int slot) {
+        Cell cell = lookUp(slot);
+        return cell.ref != Cell.UNBOUND ? cell : bind(slot);
+    }
+
+    private void growTrail() {
+        int size = 2 * trailSlots.length;
+        trailRefs = Arrays.copyOf(trailRefs, size);
+        trailBits = Arrays.copyOf(trailBits, size);
+        trailSlots = Arrays.copyOf(trailSlots, size);
+    }
+
+    public void unwind(int mark) {
+        while (top > mark) {
+            int index = top - 1;
+            bindings[trailSlots[index]].setUnboxed(trailRefs[index], trailBits[index]);
+            top = index;
+        }
+    }
+
+    /** Ends a frame after its tail call. A pending call must still see the frame, so then {@link #resume} ends it. */
+    public static @Nullable Object leave(@Nullable Object result, Context context, int mark) {
+        if (result == BOUNCE) {
+            context.pendingMark = mark;
+        } else {
+            context.unwind(mark);
+        }
+        return result;
+    }
+
+    public Object bounce(Object callee, Object[] arguments) {
+        pendingCallee = callee;
+        pendingArguments = arguments;
+        pendingMark = top;
+        return BOUNCE;
+    }
+
+    /** The result of a call, once any tail call that it left pending has been made. */
+    public static @Nullable Object finish(@Nullable Object result, Context context) {
+        return result == BOUNCE ? context.resume() : result;
+    }
+
+    public @Nullable Object resume() {
+        int mark = pendingMark;
+        Object result;
+        do {
+            compactTrail(mark);
+            Object[] arguments = pendingArguments;
+            pendingArguments = NO_ARGUMENTS;
+            result = Procedure.of(pendingCallee).apply(this, 0, arguments);
+        } while (result == BOUNCE);
+        unwind(mark);
+        return result;
+    }
+
+    /** The frames above the mark all end together, so only each name's oldest entry is needed. */
+    private void compactTrail(int mark) {
+        int kept = mark;
+        for (int i = mark; i < top; i++) {
+            int earlier = mark;
+            while (earlier < kept && trailSlots[earlier] != trailSlots[i]) {
+                earlier++;
+            }
+            if (earlier == kept) {
+                trailSlots[kept] = trailSlots[i];
+                trailRefs[kept] = trailRefs[i];
+                trailBits[kept++] = trailBits[i];
+            }
+        }
+        top = kept;
+    }
+
+    /** Goes back to how things stood at a {@code try}, and gives the error's message. */
+    public static Object recover(Throwable error, Context context, int mark, int outerHandlers) {
+        context.unwind(mark);
+        context.handlers = outerHandlers;
+        return Text.of((error instanceof Failure failure ? failure : Failure.tooDeep(Trace.NONE)).getMessage());
+    }
+
+    /** Uniform in [0, 1), from the SplitMix64 generator. */
+    public static double random(Context context) {
+        context.randomState += 0x9e3779b97f4a7c15L;
+        long z = context.randomState;
+        z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
+        z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+        return (double) ((z ^ (z >>> 31)) >>> 11) * 0x1p-53;
+    }
+
+    /** Goes on with the random numbers where another context has stopped. */
+    public void continueRandom(Context earlier) {
+        randomState = earlier.randomState;
+    }
+
+    /** For a new run of a machine. Runs share one alphabet while it has room, which makes short ones cheap. */
+    Alphabet alphabet() {
+        if (alphabet == null || alphabet.isCrowded()) {
+            alphabet = new Alphabet(instance.symbols);
+        }
+        return alphabet;
+    }
+}

@@ -1,0 +1,134 @@
+package org.theorylisp.runtime.abi;
+
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.host.Exit;
+import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Failure;
+import org.theorylisp.runtime.value.Numbers;
+import org.theorylisp.runtime.value.Pair;
+import org.theorylisp.runtime.value.Rational;
+import org.theorylisp.runtime.value.Text;
+
+/** Pairs, types, logic and errors. */
+public final class Core {
+    /** The empty list. */
+    public static final Object NULL = Atom.NULL;
+
+    /** Void. */
+    public static final Object VOID = Atom.VOID;
+
+    private Core() {}
+
+    public static Object cons(Object car, Object cdr) {
+        return new Pair(car, cdr);
+    }
+
+    public static Object car(Object value) {
+        if (value instanceof Pair pair) {
+            return pair.car;
+        }
+        throw Failure.expected("car", "a pair", value);
+    }
+
+    public static Object cdr(Object value) {
+        if (value instanceof Pair pair) {
+            return pair.cdr;
+        }
+        throw Failure.expected("cdr", "a pair", value);
+    }
+
+    /** The items in front of a list. */
+    public static Object prepend(Object[] items) {
+        Object list = items[items.length - 1];
+        for (int i = items.length - 2; i >= 0; i--) {
+            list = new Pair(items[i], list);
+        }
+        return list;
+    }
+
+    /** One list's items in front of another. */
+    public static Object splice(Object list, Object rest) {
+        return Pair.chain(Pair.items(list, "%"), 0, rest);
+    }
+
+    public static Object requireList(Object value) {
+        if (!isList(value)) {
+            throw Failure.expected("%", "a list", value);
+        }
+        return value;
+    }
+
+    public static boolean isList(Object value) {
+        Object rest = value;
+        while (rest instanceof Pair pair) {
+            rest = pair.cdr;
+        }
+        return rest == Atom.NULL;
+    }
+
+    public static boolean isPair(Object value) {
+        return value instanceof Pair;
+    }
+
+    public static boolean isBoolean(Object value) {
+        return value instanceof Boolean;
+    }
+
+    public static boolean isString(Object value) {
+        return value instanceof Text;
+    }
+
+    public static boolean isProcedure(@Nullable Object ref, long bits) {
+        return ref instanceof Procedure;
+    }
+
+    public static boolean isInteger(@Nullable Object ref, long bits) {
+        return ref == null || Numbers.isInteger(ref);
+    }
+
+    public static boolean isReal(@Nullable Object ref, long bits) {
+        return ref == Wide.REAL || ref instanceof Double;
+    }
+
+    public static boolean isRational(Object value) {
+        return value instanceof Rational;
+    }
+
+    public static boolean isNumber(@Nullable Object ref, long bits) {
+        return ref == null || ref == Wide.REAL || Numbers.isNumber(ref);
+    }
+
+    public static boolean requireBoolean(Object value, Object operation) {
+        if (value instanceof Boolean truth) {
+            return truth;
+        }
+        throw Failure.expected(operation.toString(), "a boolean", value);
+    }
+
+    public static Object error(Context context, Object message) {
+        if (!(message instanceof Text)) {
+            throw Failure.expected("error", "a string", message);
+        }
+        throw context.handlers > 0 ? Failure.untraced(message.toString()) : new Failure(message.toString());
+    }
+
+    /** The hint is a string, or void. */
+    public static Object unbound(Object name, Object hint) {
+        throw Failure.unbound(name.toString(), hint instanceof Text ? hint.toString() : null);
+    }
+
+    public static Object exit(Object status) {
+        throw new Exit((int) (Numbers.toCount(status, "exit") & 0xff));
+    }
+
+    /** Calls with the items of a list, as a tail call. */
+    public static @Nullable Object apply(Context context, int depth, Object callee, Object arguments) {
+        return tailCall(context, depth, Procedure.of(callee), Pair.items(arguments, "%"));
+    }
+
+    static @Nullable Object tailCall(Context context, int depth, Procedure callee, Object[] arguments) {
+        return depth < Context.TAIL_DEPTH
+                ? callee.apply(context, depth + 1, arguments)
+                : context.bounce(callee, arguments);
+    }
+}

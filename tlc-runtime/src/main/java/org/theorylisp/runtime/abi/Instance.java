@@ -1,0 +1,94 @@
+package org.theorylisp.runtime.abi;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.host.Host;
+import org.theorylisp.runtime.report.Packed;
+import org.theorylisp.runtime.value.Failure;
+
+/** The state of one run of a program: its globals, in numbered slots, and its host. */
+public final class Instance {
+    private final Map<String, Integer> slots = new HashMap<>();
+    private final List<String> names = new ArrayList<>();
+    private Host host;
+    private @Nullable Evaluator evaluator;
+
+    Cell[] globals = new Cell[0];
+    Object[] symbols = new Object[0];
+
+    public Instance(Host host) {
+        this.host = host;
+    }
+
+    void link(Program program) {
+        Packed added = new Packed(program.names);
+        while (added.hasMore()) {
+            add(added.string());
+        }
+        if (program.symbols.length > 0) {
+            symbols = program.symbols;
+        }
+    }
+
+    private void add(String name) {
+        int slot = names.size();
+        if (slot == globals.length) {
+            globals = Cell.extend(globals, 2 * slot + 1);
+        }
+        names.add(name);
+        slots.put(name, slot);
+    }
+
+    /** The names by slot. */
+    public List<String> names() {
+        return Collections.unmodifiableList(names);
+    }
+
+    /** The name's slot, or -1 if it has none. */
+    public int slot(String name) {
+        return slots.getOrDefault(name, -1);
+    }
+
+    public @Nullable Object global(String name) {
+        int slot = slot(name);
+        return slot < 0 ? null : globals[slot].value();
+    }
+
+    /** Sets a global that compiled code has mentioned; any other could not be read anyway. */
+    public void update(String name, Object value) {
+        int slot = slot(name);
+        if (slot >= 0) {
+            globals[slot].set(value, 0);
+        }
+    }
+
+    public Host host() {
+        return host;
+    }
+
+    public void setHost(Host newHost) {
+        host = newHost;
+    }
+
+    public void setEvaluator(Evaluator newEvaluator) {
+        evaluator = newEvaluator;
+    }
+
+    Evaluator evaluator() {
+        if (evaluator == null) {
+            Iterator<Evaluator> found = ServiceLoader.load(Evaluator.class, Evaluator.class.getClassLoader())
+                    .iterator();
+            if (!found.hasNext()) {
+                throw new Failure("`eval` and `load` need tlc-core on the class path");
+            }
+            evaluator = found.next();
+        }
+        return evaluator;
+    }
+}

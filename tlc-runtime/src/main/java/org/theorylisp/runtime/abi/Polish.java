@@ -1,0 +1,75 @@
+package org.theorylisp.runtime.abi;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.value.Failure;
+import org.theorylisp.runtime.value.Pair;
+
+/** PN expressions whose items turn out to be procedures only at run time. */
+public final class Polish {
+    private Polish() {}
+
+    /** Binds {@code nargs}, {@code $1} and the rest in the current frame, as far as any code mentions them. */
+    public static void bindArguments(Context context, Object arguments) {
+        long count = 0;
+        for (Object rest = arguments; rest instanceof Pair pair; rest = pair.cdr) {
+            bind(context, "$" + ++count, pair.car);
+        }
+        bind(context, "nargs", count);
+    }
+
+    private static void bind(Context context, String name, Object value) {
+        int slot = context.instance().slot(name);
+        if (slot >= 0) {
+            context.bind(slot).set(value, 0);
+        }
+    }
+
+    /** The first {@code count} of the leading arguments, then the rest. */
+    public static Object arguments(Object count, Object leading, Object rest) {
+        Object[] items = Pair.items(leading, "arguments");
+        return Pair.chain(Arrays.copyOf(items, (int) Math.min(items.length, (Long) count)), 0, rest);
+    }
+
+    /** Reduces the items from the right, taking missing operands from the arguments. */
+    public static @Nullable Object reduce(Context context, int depth, Object itemList, Object arguments) {
+        Object[] items = Pair.items(itemList, "PN expression");
+        int top = items.length; // The stack grows down over the items that have been used.
+        for (int i = items.length - 1; i >= 0; i--) {
+            Object value = items[i];
+            if (value instanceof Procedure procedure) {
+                Object[] operands = operands(procedure, items, top, arguments);
+                top = Math.min(items.length, top + operands.length);
+                if (i == 0 && top == items.length) {
+                    return Core.tailCall(context, depth, procedure, operands);
+                }
+                value = procedure.invoke(context, operands);
+            }
+            items[--top] = value;
+        }
+        return top == items.length - 1 ? items[top] : multipleValues();
+    }
+
+    private static Object[] operands(Procedure procedure, Object[] stack, int top, Object arguments) {
+        int missing = Math.max(0, procedure.prefixArity() - (stack.length - top));
+        if (missing > Pair.length(arguments, "PN expression")) {
+            tooFewArguments();
+        }
+        Object[] operands = new Object[procedure.prefixArity()];
+        Object rest = arguments;
+        for (int i = 0; i < missing; i++) {
+            operands[i] = ((Pair) rest).car;
+            rest = ((Pair) rest).cdr;
+        }
+        System.arraycopy(stack, top, operands, missing, operands.length - missing);
+        return operands;
+    }
+
+    public static Object tooFewArguments() {
+        throw new Failure("this PN expression was given too few arguments for implicit insertion");
+    }
+
+    public static Object multipleValues() {
+        throw new Failure("this PN expression leaves multiple values");
+    }
+}

@@ -1,0 +1,106 @@
+package org.theorylisp.runtime.abi;
+
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Described;
+import org.theorylisp.runtime.value.Failure;
+import org.theorylisp.runtime.value.Pair;
+import org.theorylisp.runtime.value.Printer;
+
+/**
+ * A procedure as a value. Arguments and results are {@link Wide}; a result may also be {@link Context#BOUNCE}. {@code
+ * depth} counts the tail calls that led here. A subclass overrides the entries for the argument counts that it takes.
+ */
+public abstract class Procedure implements Described {
+    /** The most arguments that can be passed without an array. */
+    public static final int DIRECT_ARGUMENTS = 4;
+
+    public static Procedure of(Object callee) {
+        if (callee instanceof Procedure procedure) {
+            return procedure;
+        }
+        throw new Failure("only a procedure can be called, not " + Printer.brief(callee));
+    }
+
+    /** How many values it takes inside a PN expression. */
+    public abstract int prefixArity();
+
+    /** The start of a sentence such as "`f` takes 2 arguments". */
+    protected abstract String expectation();
+
+    @Override
+    public Object[] captures() {
+        return new Object[0];
+    }
+
+    public @Nullable Object call0(Context context, int depth) {
+        return callMany(context, depth, new Object[0]);
+    }
+
+    public @Nullable Object call1(Context context, int depth, @Nullable Object a, long w) {
+        return callMany(context, depth, new Object[] {Wide.box(a, w)});
+    }
+
+    public @Nullable Object call2(Context context, int depth, @Nullable Object a, long w, @Nullable Object b, long x) {
+        return callMany(context, depth, new Object[] {Wide.box(a, w), Wide.box(b, x)});
+    }
+
+    public @Nullable Object call3(
+            Context context,
+            int depth,
+            @Nullable Object a,
+            long w,
+            @Nullable Object b,
+            long x,
+            @Nullable Object c,
+            long y) {
+        return callMany(context, depth, new Object[] {Wide.box(a, w), Wide.box(b, x), Wide.box(c, y)});
+    }
+
+    public @Nullable Object call4(
+            Context context,
+            int depth,
+            @Nullable Object a,
+            long w,
+            @Nullable Object b,
+            long x,
+            @Nullable Object c,
+            long y,
+            @Nullable Object d,
+            long z) {
+        return callMany(context, depth, new Object[] {Wide.box(a, w), Wide.box(b, x), Wide.box(c, y), Wide.box(d, z)});
+    }
+
+    /** The entry for every argument count that has no entry of its own. */
+    protected @Nullable Object callMany(Context context, int depth, Object[] arguments) {
+        throw new Failure(expectation() + ", but was given " + arguments.length);
+    }
+
+    public final @Nullable Object apply(Context context, int depth, Object[] all) {
+        return switch (all.length) {
+            case 0 -> call0(context, depth);
+            case 1 -> call1(context, depth, all[0], 0);
+            case 2 -> call2(context, depth, all[0], 0, all[1], 0);
+            case 3 -> call3(context, depth, all[0], 0, all[1], 0, all[2], 0);
+            case 4 -> call4(context, depth, all[0], 0, all[1], 0, all[2], 0, all[3], 0);
+            default -> callMany(context, depth, all);
+        };
+    }
+
+    /** Calls from Java, and gives a plain value. */
+    public final Object invoke(Context context, Object[] arguments) {
+        return value(apply(context, 0, arguments), context);
+    }
+
+    static Object value(@Nullable Object result, Context context) {
+        return Wide.boxResult(Context.finish(result, context), context);
+    }
+
+    protected static Object optional(Object[] arguments, int index) {
+        return index < arguments.length ? arguments[index] : Atom.VOID;
+    }
+
+    protected static Object rest(Object[] arguments, int from) {
+        return Pair.chain(arguments, from, Atom.NULL);
+    }
+}

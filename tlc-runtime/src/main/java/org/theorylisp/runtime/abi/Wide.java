@@ -1,0 +1,190 @@
+package org.theorylisp.runtime.abi;
+
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.value.Equality;
+import org.theorylisp.runtime.value.Failure;
+import org.theorylisp.runtime.value.Numbers;
+import org.theorylisp.runtime.value.Printer;
+
+/**
+ * Values as two words, {@code (ref, bits)}, so that numbers need no box. If {@code ref} is null, {@code bits} is an
+ * integer; if it is {@link #REAL}, a double's bits; else {@code ref} is the value, and may be a boxed number. A method
+ * returns {@code ref} and leaves {@code bits} in the {@link Context}.
+ *
+ * <p>Compiled code does small-integer arithmetic itself, and comes here for the rest.
+ */
+public final class Wide {
+    /** The {@code ref} of an unboxed real. */
+    public static final Object REAL = new Object();
+
+    private Wide() {}
+
+    public static Object box(@Nullable Object ref, long bits) {
+        if (ref == null) {
+            return bits;
+        }
+        return ref == REAL ? (Object) Double.longBitsToDouble(bits) : ref;
+    }
+
+    /** Boxes a result, reading the context only after the call that gave {@code ref}. */
+    public static Object boxResult(@Nullable Object ref, Context context) {
+        return box(ref, context.bits);
+    }
+
+    public static @Nullable Object result(@Nullable Object ref, long bits, Context context) {
+        context.bits = bits;
+        return ref;
+    }
+
+    public static @Nullable Object unboxedRef(@Nullable Object ref) {
+        if (ref instanceof Long) {
+            return null;
+        }
+        return ref instanceof Double ? REAL : ref;
+    }
+
+    public static long unboxedBits(@Nullable Object ref, long bits) {
+        if (ref instanceof Long integer) {
+            return integer;
+        }
+        return ref instanceof Double real ? Double.doubleToRawLongBits(real) : bits;
+    }
+
+    public static double toReal(@Nullable Object ref, long bits, String operation) {
+        if (ref == REAL) {
+            return Double.longBitsToDouble(bits);
+        }
+        return ref == null ? (double) bits : boxedToReal(ref, operation);
+    }
+
+    private static double boxedToReal(Object value, String operation) {
+        return value instanceof Double real ? real : Numbers.toReal(value, operation);
+    }
+
+    public static boolean isTrue(Object condition) {
+        if (condition == Boolean.TRUE) {
+            return true;
+        }
+        if (condition == Boolean.FALSE) {
+            return false;
+        }
+        throw new Failure("a condition must be a boolean, not " + Printer.brief(condition));
+    }
+
+    public static boolean sumFits(long x, long y) {
+        long sum = x + y;
+        return ((x ^ sum) & (y ^ sum)) >= 0;
+    }
+
+    public static boolean differenceFits(long x, long y) {
+        return ((x ^ y) & (x ^ (x - y))) >= 0;
+    }
+
+    public static boolean productFits(long x, long y) {
+        return Math.multiplyHigh(x, y) == (x * y) >> 63;
+    }
+
+    public static @Nullable Object add(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
+        if (isReal(a) || isReal(b)) {
+            return real(toReal(a, x, "+") + toReal(b, y, "+"), context);
+        }
+        if (isSmall(a) && isSmall(b) && sumFits(small(a, x), small(b, y))) {
+            return result(null, small(a, x) + small(b, y), context);
+        }
+        return unbox(Numbers.add(box(a, x), box(b, y)), context);
+    }
+
+    public static @Nullable Object subtract(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
+        if (isReal(a) || isReal(b)) {
+            return real(toReal(a, x, "-") - toReal(b, y, "-"), context);
+        }
+        if (isSmall(a) && isSmall(b) && differenceFits(small(a, x), small(b, y))) {
+            return result(null, small(a, x) - small(b, y), context);
+        }
+        return unbox(Numbers.subtract(box(a, x), box(b, y)), context);
+    }
+
+    public static @Nullable Object multiply(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
+        if (isReal(a) || isReal(b)) {
+            return real(toReal(a, x, "*") * toReal(b, y, "*"), context);
+        }
+        if (isSmall(a) && isSmall(b) && productFits(small(a, x), small(b, y))) {
+            return result(null, small(a, x) * small(b, y), context);
+        }
+        return unbox(Numbers.multiply(box(a, x), box(b, y)), context);
+    }
+
+    public static @Nullable Object divide(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
+        if (isReal(a) || isReal(b)) {
+            return real(toReal(a, x, "/") / toReal(b, y, "/"), context);
+        }
+        return Numbers.divide(box(a, x), box(b, y));
+    }
+
+    public static @Nullable Object modulo(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
+        if (isSmall(a) && isSmall(b) && small(b, y) > 0) {
+            return result(null, small(a, x) % small(b, y), context);
+        }
+        return unbox(Numbers.modulo(box(a, x), box(b, y)), context);
+    }
+
+    public static @Nullable Object quotient(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
+        if (isSmall(a) && isSmall(b) && small(b, y) > 0) {
+            return result(null, small(a, x) / small(b, y), context);
+        }
+        return unbox(Numbers.quotient(box(a, x), box(b, y)), context);
+    }
+
+    public static boolean less(@Nullable Object a, long x, @Nullable Object b, long y) {
+        return isReal(a) || isReal(b) ? toReal(a, x, "<") < toReal(b, y, "<") : compare(a, x, b, y, "<") < 0;
+    }
+
+    public static boolean lessOrEqual(@Nullable Object a, long x, @Nullable Object b, long y) {
+        return isReal(a) || isReal(b) ? toReal(a, x, "<=") <= toReal(b, y, "<=") : compare(a, x, b, y, "<=") <= 0;
+    }
+
+    public static boolean greater(@Nullable Object a, long x, @Nullable Object b, long y) {
+        return isReal(a) || isReal(b) ? toReal(a, x, ">") > toReal(b, y, ">") : compare(a, x, b, y, ">") > 0;
+    }
+
+    public static boolean greaterOrEqual(@Nullable Object a, long x, @Nullable Object b, long y) {
+        return isReal(a) || isReal(b) ? toReal(a, x, ">=") >= toReal(b, y, ">=") : compare(a, x, b, y, ">=") >= 0;
+    }
+
+    public static boolean equal(@Nullable Object a, long x, @Nullable Object b, long y) {
+        if (isSmall(a) && isSmall(b)) {
+            return small(a, x) == small(b, y);
+        }
+        if (isReal(a) && isReal(b)) {
+            return toReal(a, x, "=") == toReal(b, y, "=");
+        }
+        return Equality.equal(box(a, x), box(b, y));
+    }
+
+    private static double compare(@Nullable Object a, long x, @Nullable Object b, long y, String operation) {
+        return isSmall(a) && isSmall(b)
+                ? Long.compare(small(a, x), small(b, y))
+                : Numbers.compare(box(a, x), box(b, y), operation);
+    }
+
+    private static boolean isSmall(@Nullable Object ref) {
+        return ref == null || ref instanceof Long;
+    }
+
+    private static long small(@Nullable Object ref, long bits) {
+        return ref == null ? bits : (Long) ref;
+    }
+
+    private static boolean isReal(@Nullable Object ref) {
+        return ref == REAL || ref instanceof Double;
+    }
+
+    private static Object real(double value, Context context) {
+        context.bits = Double.doubleToRawLongBits(value);
+        return REAL;
+    }
+
+    private static @Nullable Object unbox(Object number, Context context) {
+        return result(unboxedRef(number), unboxedBits(number, 0), context);
+    }
+}

@@ -1,0 +1,159 @@
+package org.theorylisp.runtime.host;
+
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.value.Failure;
+
+/** The surroundings of one run of a program. */
+public final class Host {
+    private final InputStream inputBytes;
+    private final Output output;
+    private final OutputStream errors;
+    private final List<String> arguments;
+    private final long seed;
+    private final boolean ownsProcessStreams;
+    private @Nullable Reader input;
+
+    private Host(
+            InputStream input,
+            Output output,
+            OutputStream errors,
+            List<String> arguments,
+            long seed,
+            boolean ownsProcessStreams) {
+        this.inputBytes = input;
+        this.output = output;
+        this.errors = errors;
+        this.arguments = arguments;
+        this.seed = seed;
+        this.ownsProcessStreams = ownsProcessStreams;
+    }
+
+    public static Host of(InputStream input, OutputStream output, OutputStream errors) {
+        return new Host(input, new Output(output, false), errors, List.of(), freshSeed(), false);
+    }
+
+    /** The standard streams of this process. Output is flushed even if the process is interrupted. */
+    public static Host ofProcess() {
+        Output output = new Output(new FileOutputStream(FileDescriptor.out), outputIsTerminal());
+        Runtime.getRuntime().addShutdownHook(new Thread(new LastFlush(output)));
+        return new Host(System.in, output, System.err, List.of(), freshSeed(), true);
+    }
+
+    /** No input, and output goes nowhere. */
+    public static Host silent() {
+        return of(InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
+    }
+
+    public Host withArguments(List<String> newArguments) {
+        return new Host(inputBytes, output, errors, newArguments, seed, ownsProcessStreams);
+    }
+
+    public Host withSeed(long newSeed) {
+        return new Host(inputBytes, output, errors, arguments, newSeed, ownsProcessStreams);
+    }
+
+    private static long freshSeed() {
+        return System.nanoTime() ^ (System.currentTimeMillis() << 24);
+    }
+
+    /** {@code System.console()} alone would miss a terminal when the input is a pipe. */
+    @SuppressWarnings("SystemConsoleNull") // Before JDK 22 a console means a terminal.
+    private static boolean outputIsTerminal() {
+        try {
+            String device = new File("/proc/self/fd/1").getCanonicalPath();
+            if (!device.startsWith("/proc/self/")) {
+                return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+            }
+        } catch (IOException noProcFileSystem) {
+            // The console is the next best witness.
+        }
+        return System.console() != null;
+    }
+
+    public Output output() {
+        return output;
+    }
+
+    public List<String> arguments() {
+        return arguments;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    /** The next code point of the input, or -1 at its end. */
+    public int read() {
+        output.flush();
+        if (input == null) {
+            input = new BufferedReader(new InputStreamReader(inputBytes, StandardCharsets.UTF_8));
+        }
+        try {
+            int unit = input.read();
+            return unit >= 0 && Character.isHighSurrogate((char) unit)
+                    ? Character.toCodePoint((char) unit, (char) input.read())
+                    : unit;
+        } catch (IOException e) {
+            throw new Failure("cannot read the input: " + e.getMessage());
+        }
+    }
+
+    /** Writes to standard error, after all that the program has printed. */
+    public void complain(String text) {
+        try {
+            output.flush();
+        } catch (Exit | Failure refused) {
+            // The complaint at hand matters more than output that nobody reads.
+        }
+        PrintStream stream = new PrintStream(errors, false, StandardCharsets.UTF_8);
+        stream.print(text);
+        stream.flush();
+    }
+
+    /** Runs a shell command, and gives its exit status. */
+    public int system(String command) {
+        output.flush();
+        ProcessBuilder shell = File.separatorChar == '\\'
+                ? new ProcessBuilder("cmd", "/c", command)
+                : new ProcessBuilder("/bin/sh", "-c", command);
+        try {
+            if (ownsProcessStreams) {
+                return shell.inheritIO().start().waitFor();
+            }
+            Process process = shell.redirectErrorStream(true).start();
+            process.getOutputStream().close();
+            output.write(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
+            return process.waitFor();
+        } catch (IOException e) {
+            throw new Failure("cannot run the command: " + e.getMessage());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Failure("the command was interrupted");
+        }
+    }
+
+    private static final class LastFlush implements Runnable {
+        private final Output output;
+
+        LastFlush(Output output) {
+            this.output = output;
+        }
+
+        @Override
+        public void run() {
+            output.abandon();
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.theorylisp.runtime.host;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import org.theorylisp.runtime.value.Failure;
+import org.theorylisp.runtime.value.Text;
+
+/** Buffered UTF-8 output. */
+public final class Output {
+    private static final int BUFFER_SIZE = 1 << 14;
+
+    /** What a shell reports for a process that wrote to a closed pipe. */
+    private static final int CLOSED_PIPE_STATUS = 141;
+
+    private final OutputStream sink;
+    private final boolean flushesLines;
+    private final byte[] buffer = new byte[BUFFER_SIZE];
+    private int used;
+    private boolean closed;
+
+    public Output(OutputStream sink, boolean flushesLines) {
+        this.sink = sink;
+        this.flushesLines = flushesLines;
+    }
+
+    public void write(Text text) {
+        for (int i = 0; i < text.length(); i++) {
+            write(text.pointAt(i));
+        }
+    }
+
+    public void write(String text) {
+        for (int i = 0; i < text.length(); ) {
+            int point = text.codePointAt(i);
+            write(point);
+            i += Character.charCount(point);
+        }
+    }
+
+    public void write(int point) {
+        if (used > BUFFER_SIZE - 4) {
+            flush();
+        }
+        if (point < 0x80) {
+            buffer[used++] = (byte) point;
+        } else {
+            for (byte unit : Character.toString(point).getBytes(StandardCharsets.UTF_8)) {
+                buffer[used++] = unit;
+            }
+        }
+        if (point == '\n' && flushesLines) {
+            flush();
+        }
+    }
+
+    /** Ends the program if the output can take no more: quietly for a closed pipe, else with an error. */
+    public synchronized void flush() {
+        try {
+            if (!closed && used > 0) {
+                sink.write(buffer, 0, used);
+                sink.flush();
+            }
+        } catch (IOException refused) {
+            closed = true;
+            String reason = String.valueOf(refused.getMessage());
+            if (reason.contains("pipe")) {
+                throw new Exit(CLOSED_PIPE_STATUS);
+            }
+            throw new Failure("cannot write the output: " + reason);
+        } finally {
+            used = 0;
+        }
+    }
+
+    /** The last flush, from another thread: the program may still be writing, and nothing may come out twice. */
+    synchronized void abandon() {
+        try {
+            flush();
+        } catch (Exit | Failure refused) {
+            // The process is ending for another reason already.
+        }
+        closed = true;
+    }
+}

@@ -1,0 +1,69 @@
+package org.theorylisp.runtime.host;
+
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.report.Trace;
+import org.theorylisp.runtime.value.Failure;
+
+/** Runs a program to its end on a stack deep enough for it, and turns whatever ends it into an exit status. */
+public abstract class Runner implements Runnable {
+    /** The status after a run-time error. */
+    public static final int FAILED = 1;
+
+    /** Room for a million calls even before the JIT has shrunk their frames. Only what is used is committed. */
+    private static final long STACK_BYTES = 512L << 20;
+
+    private final Host host;
+    private int status = FAILED;
+
+    protected Runner(Host host) {
+        this.host = host;
+    }
+
+    /** Does the work, and gives the exit status. */
+    protected abstract int work();
+
+    /** Finds the classes of the program. */
+    protected abstract @Nullable ClassLoader programLoader();
+
+    public final int runToEnd() {
+        Thread thread = new Thread(null, this, "program", STACK_BYTES);
+        thread.start();
+        try {
+            thread.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return status;
+    }
+
+    @Override
+    public final void run() {
+        try {
+            try {
+                status = work();
+            } catch (Exit exit) {
+                status = exit.status();
+            }
+            host.output().flush();
+        } catch (Exit closedPipe) {
+            status = closedPipe.status();
+        } catch (Failure failure) {
+            fail(failure);
+        } catch (StackOverflowError overflow) {
+            fail(Failure.tooDeep(Trace.of(overflow, programLoader())));
+        } catch (OutOfMemoryError exhausted) {
+            fail("error: the program ran out of memory\n");
+        } catch (RuntimeException | LinkageError bug) {
+            fail(Trace.of(bug, programLoader()).report("tlc failed inside: " + bug, null));
+        }
+    }
+
+    private void fail(Failure failure) {
+        fail(failure.trace().report(failure.getMessage(), failure.hint()));
+    }
+
+    private void fail(String report) {
+        status = FAILED;
+        host.complain(report);
+    }
+}

@@ -1,0 +1,163 @@
+package org.theorylisp.runtime.tape;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Equality;
+import org.theorylisp.runtime.value.Numbers;
+import org.theorylisp.runtime.value.Pair;
+import org.theorylisp.runtime.value.Text;
+
+/**
+ * Gives tape symbols one-byte codes, such that two symbols with codes are {@code =} exactly when their codes are. The
+ * symbols that a program's machines name come first, so the compiler knows their codes; others are added as they turn
+ * up. A value that would break the rule ({@code 1.0} beside {@code 1}), or that comes too late, is {@link #UNCODED}.
+ */
+public final class Alphabet {
+    /** The code of {@code null}, so that a new array is full of unwritten cells. */
+    public static final int NULL = 0;
+
+    /** The code of void. */
+    public static final int VOID = 1;
+
+    /** The code of a program's first named symbol. */
+    public static final int FIRST_NAMED = 2;
+
+    /** How many symbols a program may name. The other codes are kept for symbols that turn up at run time. */
+    public static final int NAMED_LIMIT = 190;
+
+    /** Marks a cell whose symbol is kept beside the tape. */
+    public static final int UNCODED = 255;
+
+    /** What {@link #match} gives when no coded symbol is equal. */
+    public static final int NO_MATCH = -1;
+
+    /** Integers this far from zero can equal a real together with their neighbours. */
+    private static final long EXACT_LIMIT = 1L << 53;
+
+    private static final int PAIR_LIMIT = 8;
+    private static final int QUICK_RANGE = 128;
+
+    private final Object[] symbols = new Object[UNCODED];
+    private final Map<Object, Integer> codes = new HashMap<>();
+
+    /** The codes of small integers, then of ASCII letters; 0 where not yet known. */
+    private final byte[] quickCodes = new byte[2 * QUICK_RANGE];
+
+    private final int namedCount;
+    private int size = FIRST_NAMED;
+
+    public Alphabet(Object[] named) {
+        symbols[NULL] = Atom.NULL;
+        symbols[VOID] = Atom.VOID;
+        for (Object symbol : named) {
+            code(symbol);
+        }
+        namedCount = size;
+    }
+
+    /** Whether a compiler may give this value a fixed code. Such values are {@code =} just when they are equal. */
+    public static boolean canName(Object value) {
+        return value instanceof Text
+                || value instanceof Boolean
+                || value instanceof Atom
+                || (value instanceof Long integer && integer < EXACT_LIMIT && integer > -EXACT_LIMIT);
+    }
+
+    /** Whether earlier runs have used up so many codes that a new run should start afresh. */
+    public boolean isCrowded() {
+        return size - namedCount > (UNCODED - namedCount) / 2;
+    }
+
+    public Object symbol(int code) {
+        return symbols[code];
+    }
+
+    /** The code under which to store the value. */
+    public int code(Object value) {
+        if (value instanceof Atom) {
+            return value == Atom.NULL ? NULL : VOID;
+        }
+        int quick = quickIndex(value);
+        if (quick >= 0 && quickCodes[quick] != 0) {
+            return quickCodes[quick] & 0xff;
+        }
+        int code = lookUp(value, true);
+        if (quick >= 0 && code != UNCODED) {
+            quickCodes[quick] = (byte) code;
+        }
+        return code;
+    }
+
+    /** The code of the one coded symbol that is {@code =} to the value, now or later. */
+    public int match(Object value) {
+        int code = code(value);
+        if (code == UNCODED) {
+            code = lookUp(value, false);
+        }
+        return code == UNCODED ? NO_MATCH : code;
+    }
+
+    private static int quickIndex(Object value) {
+        if (value instanceof Long integer) {
+            return integer >= 0 && integer < QUICK_RANGE ? integer.intValue() : -1;
+        }
+        return value instanceof Text text && text.length() == 1 && text.pointAt(0) < QUICK_RANGE
+                ? QUICK_RANGE + text.pointAt(0)
+                : -1;
+    }
+
+    private int lookUp(Object value, boolean exactly) {
+        Object key = value;
+        Object symbol = value;
+        if (!canName(value)) {
+            List<Object> parts = new ArrayList<>();
+            symbol = standardForm(value, parts);
+            if (symbol == null || (exactly && symbol != value)) {
+                return UNCODED;
+            }
+            key = canName(symbol) ? symbol : parts;
+        }
+        Integer known = codes.get(key);
+        if (known != null) {
+            return known;
+        }
+        if (size == UNCODED) {
+            return UNCODED;
+        }
+        symbols[size] = symbol;
+        codes.put(key, size);
+        return size++;
+    }
+
+    /** The one value among all that are {@code =} to this one that may have a code; its parts make a hash key. */
+    private static @Nullable Object standardForm(Object value, List<Object> parts) {
+        if (value instanceof Pair pair) {
+            parts.add(Pair.class);
+            Object car = parts.size() > 2 * PAIR_LIMIT ? null : standardForm(pair.car, parts);
+            Object cdr = car == null ? null : standardForm(pair.cdr, parts);
+            if (car == null || cdr == null) {
+                return null;
+            }
+            return car == pair.car && cdr == pair.cdr ? pair : new Pair(car, cdr);
+        }
+        Object standard = canName(value) ? value : standardNumber(value);
+        if (standard != null) {
+            parts.add(standard);
+        }
+        return standard;
+    }
+
+    private static @Nullable Object standardNumber(Object value) {
+        double real = Numbers.isNumber(value) ? Numbers.toReal(value, "=") : Double.NaN;
+        if (Double.isNaN(real) || Math.abs(real) >= (double) EXACT_LIMIT) {
+            return null;
+        }
+        Object standard =
+                real == Math.rint(real) ? (Object) (long) real : value instanceof Double ? value : (Object) real;
+        return Equality.equal(standard, value) ? standard : null;
+    }
+}

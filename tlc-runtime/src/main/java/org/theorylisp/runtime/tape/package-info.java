@@ -1,0 +1,5 @@
+/** Tape symbols as bytes. */
+@NullMarked
+package org.theorylisp.runtime.tape;
+
+import org.jspecify.annotations.NullMarked;

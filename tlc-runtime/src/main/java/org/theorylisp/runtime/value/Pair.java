@@ -1,0 +1,49 @@
+package org.theorylisp.runtime.value;
+
+/** An immutable pair. A list is a chain of pairs that ends in {@link Atom#NULL}. */
+public final class Pair {
+    public final Object car;
+    public final Object cdr;
+
+    public Pair(Object car, Object cdr) {
+        this.car = car;
+        this.cdr = cdr;
+    }
+
+    /** The items from index {@code from} on, in front of {@code tail}. */
+    public static Object chain(Object[] items, int from, Object tail) {
+        Object list = tail;
+        for (int i = items.length - 1; i >= from; i--) {
+            list = new Pair(items[i], list);
+        }
+        return list;
+    }
+
+    public static Object list(Object[] items) {
+        return chain(items, 0, Atom.NULL);
+    }
+
+    /** The length of a list; anything else is an error in the name of {@code operation}. */
+    public static int length(Object list, String operation) {
+        int length = 0;
+        Object rest = list;
+        while (rest instanceof Pair pair) {
+            length++;
+            rest = pair.cdr;
+        }
+        if (rest != Atom.NULL) {
+            throw Failure.expected(operation, "a list", list);
+        }
+        return length;
+    }
+
+    /** The items of a list; anything else is an error in the name of {@code operation}. */
+    public static Object[] items(Object list, String operation) {
+        Object[] items = new Object[length(list, operation)];
+        int count = 0;
+        for (Object rest = list; rest instanceof Pair pair; rest = pair.cdr) {
+            items[count++] = pair.car;
+        }
+        return items;
+    }
+}
