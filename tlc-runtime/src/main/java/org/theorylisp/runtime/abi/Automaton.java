@@ -30,7 +30,8 @@ public abstract class Automaton extends Procedure {
         return new Pair(decision, results);
     }
 
-    public static int runBase(Object base, Context context, Tape[] tapes) {
+    public static long runBase(Context context, Object base, Object tapeArray) {
+        Tape[] tapes = (Tape[]) tapeArray;
         if (!(base instanceof Automaton machine)) {
             throw new Failure("a base machine must be an automaton, not " + Printer.brief(base));
         }
@@ -38,10 +39,10 @@ public abstract class Automaton extends Procedure {
             throw new Failure("a base machine needs as many tapes as its outer machine, " + tapes.length + ", not "
                     + machine.prefixArity());
         }
-        return (int) machine.run(context, tapes);
+        return machine.run(context, tapes);
     }
 
-    public static Throwable stuck(String state, Object[] symbols) {
+    public static RuntimeException stuck(String state, Object[] symbols) {
         StringBuilder message = new StringBuilder("no transition of state `" + state + "` fits");
         for (int i = 0; i < symbols.length; i++) {
             message.append(i == 0 ? " " : ", ").append(Printer.brief(symbols[i]));

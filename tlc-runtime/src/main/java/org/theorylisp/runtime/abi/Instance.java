@@ -14,8 +14,10 @@ import org.theorylisp.runtime.value.Failure;
 
 /** The state of one run of a program: its globals, in numbered slots, and its host. */
 public final class Instance {
+    private static final int QUICK_ARGUMENTS = 5;
     private final Map<String, Integer> slots = new HashMap<>();
     private final List<String> names = new ArrayList<>();
+    private int[] argumentSlots = {};
     private Host host;
     private @Nullable Evaluator evaluator;
 
@@ -31,6 +33,11 @@ public final class Instance {
         while (added.hasMore()) {
             add(added.string());
         }
+        int[] found = new int[QUICK_ARGUMENTS];
+        for (int i = 0; i < found.length; i++) {
+            found[i] = slot(argumentName(i));
+        }
+        argumentSlots = found;
         if (program.symbols.length > 0) {
             symbols = program.symbols;
         }
@@ -53,6 +60,15 @@ public final class Instance {
     /** The name's slot, or -1 if it has none. */
     public int slot(String name) {
         return slots.getOrDefault(name, -1);
+    }
+
+    /** The slot of a PN expression's argument, or for 0 that of their count. */
+    int argumentSlot(int number) {
+        return number < argumentSlots.length ? argumentSlots[number] : slot(argumentName(number));
+    }
+
+    private static String argumentName(int number) {
+        return number == 0 ? "nargs" : "$" + number;
     }
 
     public @Nullable Object global(String name) {

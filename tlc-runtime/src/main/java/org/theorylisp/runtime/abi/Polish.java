@@ -11,15 +11,14 @@ public final class Polish {
 
     /** Binds {@code nargs}, {@code $1} and the rest in the current frame, as far as any code mentions them. */
     public static void bindArguments(Context context, Object arguments) {
-        long count = 0;
+        int count = 0;
         for (Object rest = arguments; rest instanceof Pair pair; rest = pair.cdr) {
-            bind(context, "$" + ++count, pair.car);
+            bind(context, context.instance().argumentSlot(++count), pair.car);
         }
-        bind(context, "nargs", count);
+        bind(context, context.instance().argumentSlot(0), (long) count);
     }
 
-    private static void bind(Context context, String name, Object value) {
-        int slot = context.instance().slot(name);
+    private static void bind(Context context, int slot, Object value) {
         if (slot >= 0) {
             context.bind(slot).set(value, 0);
         }

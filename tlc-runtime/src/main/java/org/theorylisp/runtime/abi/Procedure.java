@@ -5,7 +5,6 @@ import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Described;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Pair;
-import org.theorylisp.runtime.value.Printer;
 
 /**
  * A procedure as a value. Arguments and results are {@link Wide}; a result may also be {@link Context#BOUNCE}. {@code
@@ -15,11 +14,9 @@ public abstract class Procedure implements Described {
     /** The most arguments that can be passed without an array. */
     public static final int DIRECT_ARGUMENTS = 4;
 
+    /** Any other value gives a procedure that fails, so that the arguments are evaluated before the error. */
     public static Procedure of(Object callee) {
-        if (callee instanceof Procedure procedure) {
-            return procedure;
-        }
-        throw new Failure("only a procedure can be called, not " + Printer.brief(callee));
+        return callee instanceof Procedure procedure ? procedure : NotCallable.of(callee);
     }
 
     /** How many values it takes inside a PN expression. */

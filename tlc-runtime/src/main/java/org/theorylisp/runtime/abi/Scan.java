@@ -2,12 +2,15 @@ package org.theorylisp.runtime.abi;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.theorylisp.runtime.tape.Alphabet;
 
 /**
  * Crosses runs of cells for a state that loops on itself. Each method starts at a cell and gives the first one at which
  * the loop might end; it never passes either end of the tape, so the machine's own code handles both.
  */
 public final class Scan {
+    /** After this many turns of a loop, a scan is likely to pay. */
+    public static final int STREAK = 8;
     private static final long ONES = 0x0101010101010101L;
     private static final long LOW_BITS = 0x7f7f7f7f7f7f7f7fL;
     private static final long HIGH_BITS = ~LOW_BITS;
@@ -52,32 +55,39 @@ public final class Scan {
         return at;
     }
 
+    /** Stops at the code, or at an uncoded cell. */
     public static int rightUntil(Tape tape, int from, int code) {
+        if (tape.mayHoldUncoded()) {
+            return rightUntil(tape, from, code, code);
+        }
         ByteBuffer words = tape.words();
         long pattern = code * ONES;
         int at = from;
         for (int end = tape.length - BLOCK; at < end && !blockHolds(words, at, pattern); ) {
             at += BLOCK;
         }
-        return rightUntil(tape, at, code, code, code);
+        return rightUntil(tape, at, code, code);
     }
 
     public static int leftUntil(Tape tape, int from, int code) {
+        if (tape.mayHoldUncoded()) {
+            return leftUntil(tape, from, code, code);
+        }
         ByteBuffer words = tape.words();
         long pattern = code * ONES;
         int at = from;
         while (at >= BLOCK && !blockHolds(words, at - BLOCK + 1, pattern)) {
             at -= BLOCK;
         }
-        return leftUntil(tape, at, code, code, code);
+        return leftUntil(tape, at, code, code);
     }
 
-    /** Stops at any of three codes, or within a word of the tape's end. */
-    public static int rightUntil(Tape tape, int from, int first, int second, int third) {
+    /** Stops at either code, at an uncoded cell, or within a word of the tape's end. */
+    public static int rightUntil(Tape tape, int from, int first, int second) {
         ByteBuffer words = tape.words();
         int at = from;
         for (int end = tape.length - WORD; at < end; at += WORD) {
-            long found = matches(words.getLong(at), first, second, third);
+            long found = matches(words.getLong(at), first, second);
             if (found != 0) {
                 return at + Long.numberOfTrailingZeros(found) / Byte.SIZE;
             }
@@ -85,11 +95,11 @@ public final class Scan {
         return at;
     }
 
-    public static int leftUntil(Tape tape, int from, int first, int second, int third) {
+    public static int leftUntil(Tape tape, int from, int first, int second) {
         ByteBuffer words = tape.words();
         int at = from;
         for (; at >= WORD; at -= WORD) {
-            long found = matches(words.getLong(at - WORD + 1), first, second, third);
+            long found = matches(words.getLong(at - WORD + 1), first, second);
             if (found != 0) {
                 return at - Long.numberOfLeadingZeros(found) / Byte.SIZE;
             }
@@ -111,8 +121,8 @@ public final class Scan {
         return ((((a - ONES) & ~a) | ((b - ONES) & ~b) | ((c - ONES) & ~c) | ((d - ONES) & ~d)) & HIGH_BITS) != 0;
     }
 
-    private static long matches(long word, int first, int second, int third) {
-        return zeroBytes(word ^ (first * ONES)) | zeroBytes(word ^ (second * ONES)) | zeroBytes(word ^ (third * ONES));
+    private static long matches(long word, int first, int second) {
+        return zeroBytes(word ^ (first * ONES)) | zeroBytes(word ^ (second * ONES)) | zeroBytes(word ^ (Alphabet.UNCODED * ONES));
     }
 
     /** The high bit of each byte that is zero, and no other. */

@@ -103,6 +103,15 @@ public final class Tape {
         return cells;
     }
 
+    /** Moves the head from cell 0 to cell 1, and gives the array. */
+    public byte[] leaveLeftEnd() {
+        return length == 1 ? extend() : cells;
+    }
+
+    boolean mayHoldUncoded() {
+        return uncoded.length > 0;
+    }
+
     /** The cells, eight at a time. A {@code VarHandle} would do as well, but is slow to start. */
     ByteBuffer words() {
         if (words == null) {

@@ -1,10 +1,16 @@
 package org.theorylisp.runtime.abi;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.report.Packed;
+import org.theorylisp.runtime.tape.Alphabet;
 
 /**
  * The plain steps of a large one-tape machine. Thousands of states as code would miss the processor's caches and
  * predictors at every step, and wait long for the JIT; as a table they cost one load.
+ *
+ * <p>A row stands for a state or a decision, whose number is the row's less one. Column 0 is for uncoded cells, column
+ * 1 for the symbols that no state tests for or writes, and the others for one code each.
  */
 public final class TransitionTable {
     /** In an entry: no plain step, so the state's own code decides. */
@@ -13,8 +19,11 @@ public final class TransitionTable {
     /** In an entry: the cell keeps its symbol. Else the lowest byte is the code to write. */
     public static final int KEEP = 1 << 8;
 
-    /** In an entry: where the two bits start that hold the head's move plus one. */
-    public static final int MOVE_SHIFT = 9;
+    /** In an entry: the head moves left. */
+    public static final int LEFT = 1 << 9;
+
+    /** In an entry: the head moves right. */
+    public static final int RIGHT = 1 << 10;
 
     /** In an entry: where the index of the next state's row starts. */
     public static final int ROW_SHIFT = 11;
@@ -22,46 +31,161 @@ public final class TransitionTable {
     /** The most entries that a table can have. */
     public static final int CAPACITY = 1 << (Integer.SIZE - 1 - ROW_SHIFT);
 
-    private final int width;
-    private final int[] columns = new int[256];
-    private final int[] entries;
+    /** The first column that stands for one code. */
+    public static final int FIRST_CODE = 2;
 
-    /** The data is {@link Packed}: the width, each code's column, the number of entries, and the entries by row. */
+    private static final int OTHERS = 1;
+    private static final int WRITE = KEEP | 0xff;
+    private static final int MOST_FUSED = 8;
+
+    private final int[] codes;
+    private final int[] columns = new int[256];
+    private final String[] names;
+
+    /** Single steps. In column 0, anything but {@link #NO_STEP} says that a procedure is a symbol like any other. */
+    private final int[] steps;
+
+    /** Steps up to the next move of the head. They hold only away from cell 0. */
+    private final int[] fused;
+
+    /** The data is {@link Packed}: the width, the columns' codes, the number of rows, and each row's name and entries. */
     public TransitionTable(String data) {
         Packed packed = new Packed(data);
-        width = packed.number();
-        for (int code = 0; code < columns.length; code++) {
-            columns[code] = packed.number();
+        codes = new int[packed.number()];
+        Arrays.fill(columns, 0, Alphabet.UNCODED, OTHERS);
+        for (int column = FIRST_CODE; column < codes.length; column++) {
+            codes[column] = packed.number();
+            columns[codes[column]] = column;
         }
-        entries = new int[packed.number()];
-        for (int i = 0; i < entries.length; i++) {
-            entries[i] = packed.number();
+        names = new String[packed.number()];
+        steps = new int[names.length * codes.length];
+        for (int i = 0; i < steps.length; i++) {
+            if (i % codes.length == 0) {
+                names[i / codes.length] = packed.string();
+            }
+            steps[i] = packed.number();
+        }
+        fused = new int[steps.length];
+        for (int i = 0; i < steps.length; i++) {
+            fused[i] = i % codes.length == 0 ? NO_STEP : fuse(steps[i], i % codes.length);
         }
     }
 
-    /** Takes plain steps from a state for as long as there are any, and gives the state that it stopped in. */
-    public int run(Tape tape, int state) {
-        int[] table = entries;
+    private int fuse(int first, int column) {
+        int entry = first;
+        for (int i = 0; i < MOST_FUSED && entry != NO_STEP && (entry & (LEFT | RIGHT)) == 0; i++) {
+            int next = steps[(entry >> ROW_SHIFT) + ((entry & KEEP) != 0 ? column : columns[entry & 0xff])];
+            if (next == NO_STEP) {
+                break;
+            }
+            entry = (next & KEEP) != 0 ? (next & ~WRITE) | (entry & WRITE) : next;
+        }
+        return entry;
+    }
+
+    /** Takes plain steps from a state for as long as there are any, and gives the state or decision reached. */
+    public static long run(Object table, Object tapes, @Nullable Object stateRef, long state) {
+        TransitionTable self = (TransitionTable) table;
+        Tape tape = ((Tape[]) tapes)[0];
+        int row = (int) (Wide.unboxedBits(stateRef, state) + 1) * self.codes.length;
+        while (true) {
+            row = self.runFused(tape, row);
+            int entry = self.singleStep(tape, row);
+            if (entry == NO_STEP) {
+                return row / self.codes.length - 1;
+            }
+            if (tape.head == 0 || (entry & RIGHT) != 0) {
+                tape.head++;
+            } else if ((entry & LEFT) != 0) {
+                tape.head--;
+            } else if ((entry & KEEP) == 0) {
+                tape.cells[tape.head] = (byte) entry;
+            }
+            if (tape.head == tape.length) {
+                tape.extend();
+            }
+            row = entry >> ROW_SHIFT;
+        }
+    }
+
+    /** For a state that has no code, when {@link #run} has stopped in it. */
+    public static Object stuck(Object table, Object tapes, Object state) {
+        Tape tape = ((Tape[]) tapes)[0];
+        throw Automaton.stuck(((TransitionTable) table).names[((Long) state).intValue() + 1], new Object[] {tape.read(tape.head)});
+    }
+
+    private int singleStep(Tape tape, int row) {
+        int code = tape.cells[tape.head] & 0xff;
+        if (code != Alphabet.UNCODED) {
+            return steps[row + columns[code]];
+        }
+        Object symbol = tape.read(tape.head);
+        if (symbol instanceof Procedure && steps[row] == NO_STEP) {
+            return NO_STEP;
+        }
+        int equal = tape.match(symbol);
+        return steps[row + (equal < 0 ? OTHERS : columns[equal])];
+    }
+
+    private int runFused(Tape tape, int firstRow) {
+        int[] table = fused;
         int[] columnOf = columns;
         byte[] cells = tape.cells;
         int head = tape.head;
-        int length = tape.length;
-        int row = state * width;
+        int last = tape.length - 1;
+        int row = firstRow;
+        int previous = NO_STEP;
+        int streak = 0;
         while (head > 0) {
             int code = cells[head] & 0xff;
             int entry = table[row + columnOf[code]];
             if (entry == NO_STEP) {
                 break;
             }
-            cells[head] = (byte) (entry | (code & -((entry & KEEP) >> Byte.SIZE)));
-            head += ((entry >> MOVE_SHIFT) & 3) - 1;
+            streak = entry == previous ? streak + 1 : 0;
+            previous = entry;
+            if (streak >= Scan.STREAK && entry >> ROW_SHIFT == row && (entry & (LEFT | RIGHT)) != 0) {
+                head = sweep(tape, head, entry);
+                previous = NO_STEP;
+                continue;
+            }
+            if ((entry & KEEP) == 0) {
+                cells[head] = (byte) entry;
+            }
             row = entry >> ROW_SHIFT;
-            if (head == length) {
+            if ((entry & LEFT) != 0) {
+                head--;
+            } else if ((entry & RIGHT) != 0 && head++ == last) {
                 cells = tape.extend();
-                length++;
+                last++;
             }
         }
         tape.head = head;
-        return row / width;
+        return row;
+    }
+
+    /** Crosses the cells on which a state does what it does on this one. */
+    private int sweep(Tape tape, int head, int entry) {
+        int row = entry >> ROW_SHIFT;
+        int stops = 0;
+        int first = Alphabet.UNCODED;
+        int second = Alphabet.UNCODED;
+        for (int column = FIRST_CODE; column < codes.length; column++) {
+            if (fused[row + column] != entry) {
+                second = codes[column];
+                first = stops++ == 0 ? second : first;
+            }
+        }
+        boolean right = (entry & RIGHT) != 0;
+        int stop;
+        if (fused[row + OTHERS] != entry || stops > 2) {
+            int code = tape.cells[head] & 0xff;
+            stop = right ? Scan.rightWhile(tape, head, code) : Scan.leftWhile(tape, head, code);
+        } else if (stops < 2) {
+            stop = right ? Scan.rightUntil(tape, head, first) : Scan.leftUntil(tape, head, first);
+        } else {
+            stop = right ? Scan.rightUntil(tape, head, first, second) : Scan.leftUntil(tape, head, first, second);
+        }
+        return (entry & KEEP) != 0 ? stop : Scan.fill(stop, tape.cells, head, entry & 0xff);
     }
 }

@@ -135,6 +135,15 @@ public final class Wide {
         return unbox(Numbers.quotient(box(a, x), box(b, y)), context);
     }
 
+    public static @Nullable Object negate(Context context, @Nullable Object a, long x) {
+        return isReal(a) ? real(-toReal(a, x, "-"), context) : subtract(context, null, 0, a, x);
+    }
+
+    /** For a positive divisor. Many processors divide 32-bit numbers several times as fast. */
+    public static long remainder(long x, long y) {
+        return (x | y) >>> (Integer.SIZE - 1) == 0 ? (int) x % (int) y : x % y;
+    }
+
     public static boolean less(@Nullable Object a, long x, @Nullable Object b, long y) {
         return isReal(a) || isReal(b) ? toReal(a, x, "<") < toReal(b, y, "<") : compare(a, x, b, y, "<") < 0;
     }

@@ -1,0 +1,57 @@
+package org.theorylisp.compiler.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Operation;
+import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.Primitives;
+import org.theorylisp.compiler.ir.Rewriter;
+import org.theorylisp.compiler.ir.Routine;
+import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.ir.Walk;
+
+/** Answers the tests for a procedure whose operand can never be one. PN expressions are full of them. */
+final class GuardPruner extends Rewriter {
+    private final Types types;
+    private boolean pruned;
+
+    private GuardPruner(Types types) {
+        this.types = types;
+    }
+
+    /** Gives whether anything changed. */
+    static boolean run(Unit unit) {
+        List<Routine> guarded = new ArrayList<>();
+        for (Routine routine : unit.routines()) {
+            for (Expr node : Walk.all(routine.body())) {
+                if (isGuard(node)) {
+                    guarded.add(routine);
+                    break;
+                }
+            }
+        }
+        if (guarded.isEmpty()) {
+            return false;
+        }
+        GuardPruner pruner = new GuardPruner(TypeInference.infer(unit, true));
+        for (Routine routine : guarded) {
+            routine.setBody(pruner.rewrite(routine.body()));
+        }
+        return pruner.pruned;
+    }
+
+    private static boolean isGuard(Expr expr) {
+        return expr instanceof Operation operation && operation.primitive() == Primitives.IS_PROCEDURE;
+    }
+
+    @Override
+    public Expr rewrite(Expr expr) {
+        if (isGuard(expr) && !Type.may(types.of(expr), Type.TRUE)) {
+            pruned = true;
+            return Exprs.then(rewrite(((Operation) expr).operands().get(0)), Expr.FALSE);
+        }
+        return rebuild(expr);
+    }
+}

@@ -1,0 +1,96 @@
+package org.theorylisp.compiler.analysis;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Assign;
+import org.theorylisp.compiler.ir.Expr.Closure;
+import org.theorylisp.compiler.ir.Expr.DirectCall;
+import org.theorylisp.compiler.ir.Expr.Let;
+import org.theorylisp.compiler.ir.Expr.Local;
+import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.Primitives;
+import org.theorylisp.compiler.ir.Rewriter;
+import org.theorylisp.compiler.ir.Routine;
+import org.theorylisp.compiler.ir.Site;
+import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.ir.Variable;
+
+/** Hands each routine its free variables as further captures; in a cell, if they are assigned. */
+final class Lifter extends Rewriter {
+    private final FreeVariables free;
+    private final Map<Routine, Integer> ownCaptures = new HashMap<>();
+    private final Map<Variable, Variable> cells = new HashMap<>();
+    private final Map<Variable, Variable> handedOver = new HashMap<>();
+
+    private Lifter(FreeVariables free) {
+        this.free = free;
+    }
+
+    static void run(Unit unit) {
+        List<Routine> routines = unit.routines();
+        Lifter lifter = new Lifter(new FreeVariables(routines));
+        boolean needed = false;
+        for (Routine routine : routines) {
+            lifter.ownCaptures.put(routine, routine.captures().size());
+            for (Variable variable : lifter.free.of(routine)) {
+                needed = true;
+                if (variable.isAssigned()) {
+                    lifter.cells.putIfAbsent(variable, new Variable(variable.name()));
+                }
+            }
+        }
+        if (needed) {
+            for (Routine routine : routines) {
+                lifter.lift(routine);
+            }
+        }
+    }
+
+    private void lift(Routine routine) {
+        handedOver.clear();
+        for (Variable variable : free.of(routine)) {
+            Variable capture = new Variable(variable.name());
+            handedOver.put(variable, capture);
+            routine.captures().add(capture);
+        }
+        routine.setBody(rewrite(routine.body()));
+    }
+
+    @Override
+    protected Variable use(Variable variable) {
+        return handedOver.getOrDefault(variable, cells.getOrDefault(variable, variable));
+    }
+
+    @Override
+    public Expr rewrite(Expr expr) {
+        if (expr instanceof Local local && cells.containsKey(local.variable())) {
+            return Primitives.LOAD_CELL.on(Site.NONE, use(local.variable()).read());
+        }
+        if (expr instanceof Assign assign && cells.containsKey(assign.variable())) {
+            Variable value = new Variable("value");
+            Expr store = Primitives.STORE_CELL.on(Site.NONE, use(assign.variable()).read(), value.read());
+            return new Let(value, rewrite(assign.value()), Exprs.then(store, value.read()));
+        }
+        if (expr instanceof Let let && cells.containsKey(let.variable())) {
+            return new Let(use(let.variable()), Primitives.MAKE_CELL.on(Site.NONE, rewrite(let.value())), rewrite(let.body()));
+        }
+        if (expr instanceof DirectCall call) {
+            return new DirectCall(call.routine(), extend(call.routine(), call.operands()), call.site());
+        }
+        if (expr instanceof Closure closure) {
+            return new Closure(closure.routine(), extend(closure.routine(), closure.captured()));
+        }
+        return rebuild(expr);
+    }
+
+    private List<Expr> extend(Routine routine, List<Expr> operands) {
+        List<Expr> extended = rewriteAll(operands);
+        int index = ownCaptures.getOrDefault(routine, 0);
+        for (Variable variable : free.of(routine)) {
+            extended.add(index++, use(variable).read());
+        }
+        return extended;
+    }
+}

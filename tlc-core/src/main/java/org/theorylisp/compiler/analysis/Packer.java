@@ -1,0 +1,26 @@
+package org.theorylisp.compiler.analysis;
+
+/** Writes what the runtime's {@link Packed} reads. */
+public final class Packer {
+    private final StringBuilder data = new StringBuilder();
+
+    public Packer tag(char tag) {
+        data.append(tag);
+        return this;
+    }
+
+    public Packer number(long number) {
+        data.append(number).append(',');
+        return this;
+    }
+
+    public Packer string(String string) {
+        data.append(string.length()).append(',').append(string);
+        return this;
+    }
+
+    @Override
+    public String toString() {
+        return data.toString();
+    }
+}

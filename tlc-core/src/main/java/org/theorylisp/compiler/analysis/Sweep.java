@@ -1,0 +1,51 @@
+package org.theorylisp.compiler.analysis;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.Move;
+import org.theorylisp.compiler.ir.State;
+import org.theorylisp.compiler.ir.Transition;
+
+/**
+ * A transition of a one-tape machine that comes back to its state one cell further on, with no other effect than a
+ * write.
+ *
+ * @param written what it leaves in the cell, if not the symbol that was there
+ */
+public record Sweep(boolean rightwards, @Nullable Expr written) {
+    private static final int LONGEST_DETOUR = 8;
+
+    /** Follows the transition through states that take no decision. */
+    public static @Nullable Sweep of(State state, Transition first, Map<Integer, State> states) {
+        Move.Kind direction = null;
+        Expr written = null;
+        Transition transition = first;
+        for (int i = 0; i < LONGEST_DETOUR && isQuiet(state) && Exprs.isPure(transition.output()); i++) {
+            for (Move move : transition.moves()) {
+                if (move.kind() != Move.Kind.STAY && (direction != null || !Exprs.isTrivial(move.symbol()))) {
+                    return null;
+                }
+                if (move.kind() == Move.Kind.WRITE) {
+                    written = move.symbol();
+                } else if (move.kind() != Move.Kind.STAY) {
+                    direction = move.kind();
+                }
+            }
+            State next = states.get(transition.target());
+            if (next == state && direction != null) {
+                return new Sweep(direction == Move.Kind.RIGHT, written);
+            }
+            if (next == null || !isQuiet(next) || !Exprs.is(next.transitions().get(0).test(), true)) {
+                return null;
+            }
+            transition = next.transitions().get(0);
+        }
+        return null;
+    }
+
+    static boolean isQuiet(State state) {
+        return state.base() == null && Exprs.isPure(state.output());
+    }
+}

@@ -1,0 +1,145 @@
+package org.theorylisp.compiler.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Machine;
+import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.Move;
+import org.theorylisp.compiler.ir.State;
+import org.theorylisp.compiler.ir.Transition;
+import org.theorylisp.runtime.abi.TransitionTable;
+
+/** Puts the plain states of a one-tape machine in a table: those that only compare, write constants and move. */
+final class TableBuilder {
+    
+    private final SymbolCodes symbols;
+    private final Map<Integer, State> states = new HashMap<>();
+    private final Map<Integer, StateGuards> plain = new HashMap<>();
+    private final List<Integer> codes = new ArrayList<>();
+    private int rows;
+
+    TableBuilder(Machine machine, SymbolCodes symbols) {
+        
+        this.symbols = symbols;
+        for (State state : machine.states()) {
+            states.put(state.number(), state);
+            rows = Math.max(rows, state.number() + 2);
+            StateGuards guards = machine.symbols().size() == 1 && Sweep.isQuiet(state) ? StateGuards.of(state, machine.symbols()) : null;
+            if (guards != null && guards.plainVariables().isEmpty() && isPlain(state, guards)) {
+                plain.put(state.number(), guards);
+            }
+        }
+        for (State state : machine.states()) {
+            if (acting(state) == null) {
+                plain.remove(state.number());
+            }
+        }
+    }
+
+    boolean isWorthwhile() {
+        return 2 * plain.size() > states.size() && (long) rows * width() <= TransitionTable.CAPACITY;
+    }
+
+    boolean needsCode(State state) {
+        State acting = acting(state);
+        return acting == null || guards(acting).asksForProcedure();
+    }
+
+    PackedTable pack() {
+        Packer data = new Packer().number(width());
+        for (int code : codes) {
+            data.number(code);
+        }
+        data.number(rows);
+        for (int number = State.REJECT; number < rows - 1; number++) {
+            State state = states.get(number);
+            State acting = state == null ? null : acting(state);
+            data.string(acting == null ? "" : acting.name());
+            data.number(acting == null || guards(acting).asksForProcedure() ? TransitionTable.NO_STEP : 0);
+            data.number(entry(acting, SymbolCodes.NONE));
+            for (int code : codes) {
+                data.number(entry(acting, code));
+            }
+        }
+        return new PackedTable(data.toString());
+    }
+
+    private int width() {
+        return TransitionTable.FIRST_CODE + codes.size();
+    }
+
+    private StateGuards guards(State state) {
+        return Objects.requireNonNull(plain.get(state.number()));
+    }
+
+    /** The plain state that takes the next step, past any that only pass control on; null if there is none. */
+    private @Nullable State acting(State first) {
+        State state = first;
+        for (int i = 0; state != null && plain.containsKey(state.number()) && i < states.size(); i++) {
+            if (!state.transitions().get(0).moves().isEmpty()) {
+                return state;
+            }
+            state = states.get(state.transitions().get(0).target());
+        }
+        return null;
+    }
+
+    private boolean isPlain(State state, StateGuards guards) {
+        for (int i = 0; i < guards.guards().size(); i++) {
+            Transition transition = state.transitions().get(i);
+            if (!Exprs.isPure(transition.output()) || !addKeys(guards.guards().get(i))) {
+                return false;
+            }
+            for (Move move : transition.moves()) {
+                if (move.kind() == Move.Kind.WRITE && !addCode(move.symbol())) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean addKeys(Guard guard) {
+        if (guard instanceof Guard.Choice choice) {
+            return addKeys(choice.test()) && addKeys(choice.then()) && addKeys(choice.otherwise());
+        }
+        return !(guard instanceof Guard.Is is) || addCode(is.key());
+    }
+
+    private boolean addCode(Expr symbol) {
+        int code = symbols.of(symbol);
+        if (code != SymbolCodes.NONE && !codes.contains(code)) {
+            codes.add(code);
+        }
+        return code != SymbolCodes.NONE;
+    }
+
+    private int entry(@Nullable State state, int code) {
+        for (int i = 0; state != null && i < guards(state).guards().size(); i++) {
+            if (holds(guards(state).guards().get(i), code)) {
+                Transition transition = state.transitions().get(i);
+                Move move = transition.moves().get(0);
+                int action = switch (move.kind()) {
+                    case LEFT -> TransitionTable.KEEP | TransitionTable.LEFT;
+                    case RIGHT -> TransitionTable.KEEP | TransitionTable.RIGHT;
+                    case STAY -> TransitionTable.KEEP;
+                    case WRITE -> symbols.of(move.symbol());
+                };
+                return action | (((transition.target() + 1) * width()) << TransitionTable.ROW_SHIFT);
+            }
+        }
+        return TransitionTable.NO_STEP;
+    }
+
+    private boolean holds(Guard guard, int code) {
+        if (guard instanceof Guard.Choice choice) {
+            return holds(holds(choice.test(), code) ? choice.then() : choice.otherwise(), code);
+        }
+        return guard instanceof Guard.Is is ? symbols.of(is.key()) == code : guard != Guard.FALSE;
+    }
+}

@@ -1,0 +1,236 @@
+package org.theorylisp.compiler.analysis;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Assign;
+import org.theorylisp.compiler.ir.Expr.Call;
+import org.theorylisp.compiler.ir.Expr.Closure;
+import org.theorylisp.compiler.ir.Expr.Constant;
+import org.theorylisp.compiler.ir.Expr.DirectCall;
+import org.theorylisp.compiler.ir.Expr.If;
+import org.theorylisp.compiler.ir.Expr.Let;
+import org.theorylisp.compiler.ir.Expr.Local;
+import org.theorylisp.compiler.ir.Expr.Lookup;
+import org.theorylisp.compiler.ir.Expr.Loop;
+import org.theorylisp.compiler.ir.Expr.Machine;
+import org.theorylisp.compiler.ir.Expr.Operation;
+import org.theorylisp.compiler.ir.Expr.Recur;
+import org.theorylisp.compiler.ir.Expr.Store;
+import org.theorylisp.compiler.ir.Expr.Try;
+import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Primitive.Intrinsic;
+import org.theorylisp.compiler.ir.Primitives;
+import org.theorylisp.compiler.ir.Routine;
+import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.ir.Variable;
+import org.theorylisp.compiler.ir.Walk;
+import org.theorylisp.runtime.value.Numbers;
+
+/** Finds the types of a whole unit, by letting values flow until nothing changes. */
+final class TypeInference {
+    private final Types types = new Types();
+    private final Unit unit;
+    private final boolean followsTests;
+    private final Map<String, Integer> named = new HashMap<>();
+
+    /** The routines to look at again when a routine's result, or a name's type, grows. */
+    private final Map<Object, Set<Routine>> readers = new HashMap<>();
+
+    private final Set<Routine> stale = new LinkedHashSet<>();
+    private final Set<Routine> reached = new HashSet<>();
+    private final Set<Routine> running = new HashSet<>();
+    private Routine current;
+
+    private TypeInference(Unit unit, boolean followsTests) {
+        this.unit = unit;
+        this.followsTests = followsTests;
+        this.current = unit.entry();
+    }
+
+    /** With {@code followsTests}, a branch that cannot be taken counts for nothing, and its code gets no types. */
+    static Types infer(Unit unit, boolean followsTests) {
+        TypeInference inference = new TypeInference(unit, followsTests);
+        inference.reach(unit.entry());
+        while (!inference.stale.isEmpty()) {
+            inference.analyse(inference.stale.iterator().next());
+        }
+        return inference.types;
+    }
+
+    private void reach(Routine routine) {
+        if (reached.add(routine)) {
+            stale.add(routine);
+            for (Expr node : Walk.all(routine.body())) {
+                noteUses(node);
+            }
+        }
+        if (stale.contains(routine) && !running.contains(routine)) {
+            analyse(routine);
+        }
+    }
+
+    private void noteUses(Expr node) {
+        if (node instanceof Operation operation) {
+            Primitive primitive = operation.primitive();
+            boolean numeric = primitive.isArithmetic() || primitive.isComparison();
+            boolean structural = primitive.intrinsic() == Intrinsic.SELECT;
+            for (Expr operand : operation.operands()) {
+                if (operand instanceof Constant constant && !Numbers.isNumber(constant.value())) {
+                    numeric = false;
+                }
+            }
+            for (Expr operand : operation.operands()) {
+                if (operand instanceof Local local && (numeric || structural)) {
+                    (numeric ? types.usedAsNumber : types.usedAsObject).add(local.variable());
+                }
+            }
+        } else if (node instanceof Call call && call.callee() instanceof Local local) {
+            types.usedAsObject.add(local.variable());
+        }
+    }
+
+    private void analyse(Routine routine) {
+        Routine caller = current;
+        current = routine;
+        stale.remove(routine);
+        running.add(routine);
+        grow(types.results, routine, visit(routine.body()));
+        running.remove(routine);
+        current = caller;
+    }
+
+    private <K> void grow(Map<K, Integer> known, K key, int type) {
+        int old = known.getOrDefault(key, Type.NEVER);
+        if ((old | type) != old) {
+            known.put(key, old | type);
+            stale.addAll(readers.getOrDefault(key, Set.of()));
+        }
+    }
+
+    private <K> int depend(Map<K, Integer> known, K key) {
+        readers.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(current);
+        return known.getOrDefault(key, Type.NEVER);
+    }
+
+    /** Gives whether the variable's type grew. */
+    private boolean flow(Variable variable, int type) {
+        int old = types.of(variable);
+        if ((old | type) != old) {
+            types.variables.put(variable, old | type);
+        }
+        return (old | type) != old;
+    }
+
+    /** The owner may have read the variables already, so it is looked at again. */
+    private void flowBack(List<Variable> variables, List<Expr> values, Routine owner) {
+        for (int i = 0; i < variables.size(); i++) {
+            if (flow(variables.get(i), i < values.size() ? visit(values.get(i)) : Type.ANY)) {
+                stale.add(owner);
+            }
+        }
+    }
+
+    private int visit(Expr expr) {
+        if (expr instanceof Constant || expr instanceof Local) {
+            return types.of(expr);
+        }
+        int type = compute(expr);
+        types.expressions.put(expr, type);
+        return type;
+    }
+
+    private int compute(Expr expr) {
+        if (expr instanceof Operation operation) {
+            return operate(operation);
+        }
+        if (expr instanceof If choice) {
+            int test = visit(choice.test()) | (followsTests ? 0 : Type.BOOLEAN);
+            return (Type.may(test, Type.TRUE) ? visit(choice.then()) : 0) | (Type.may(test, Type.FALSE) ? visit(choice.otherwise()) : 0);
+        }
+        if (expr instanceof Let let) {
+            flow(let.variable(), visit(let.value()));
+            return visit(let.body());
+        }
+        if (expr instanceof DirectCall call) {
+            flowBack(call.routine().inputs(), call.operands(), call.routine());
+            reach(call.routine());
+            return depend(types.results, call.routine());
+        }
+        if (expr instanceof Closure closure) {
+            flowBack(closure.routine().inputs(), closure.captured(), closure.routine());
+            reach(closure.routine());
+            return Type.PROCEDURE;
+        }
+        if (expr instanceof Assign assign) {
+            flowBack(List.of(assign.variable()), List.of(assign.value()), current);
+            return types.read(assign.variable());
+        }
+        if (expr instanceof Loop loop) {
+            for (int i = 0; i < loop.initial().size(); i++) {
+                flow(loop.head().variables().get(i), visit(loop.initial().get(i)));
+            }
+            return visit(loop.body());
+        }
+        if (expr instanceof Recur recur) {
+            flowBack(recur.head().variables(), recur.values(), current);
+            return Type.NEVER;
+        }
+        if (expr instanceof Lookup lookup) {
+            return lookUp(lookup.name()) | (lookup.fallback() == null ? 0 : visit(lookup.fallback()));
+        }
+        if (expr instanceof Store store) {
+            int type = visit(store.value());
+            grow(named, store.name(), type);
+            return type;
+        }
+        return computeFromChildren(expr);
+    }
+
+    private int computeFromChildren(Expr expr) {
+        for (Variable declared : Walk.declaredBy(expr)) {
+            flow(declared, expr instanceof Try ? Type.OTHER : Type.OBJECT);
+        }
+        int last = Type.NEVER;
+        int all = Type.NEVER;
+        for (Expr child : Walk.children(expr)) {
+            last = visit(child);
+            all |= last;
+        }
+        if (expr instanceof Machine) {
+            return Type.EXACT | Type.UNBOXED;
+        }
+        return expr instanceof Call ? Type.ANY : expr instanceof Try ? all : last;
+    }
+
+    /** Other units, and {@link Primitives#BIND_ARGUMENTS}, write cells out of sight. */
+    private int lookUp(String name) {
+        int kinds = unit.closed() && !unit.reservedNames().contains(name) ? depend(named, name) & Type.KINDS : Type.KINDS;
+        return kinds | (Type.may(kinds, Type.NUMBER) ? Type.UNBOXED : 0);
+    }
+
+    private int operate(Operation operation) {
+        Primitive primitive = operation.primitive();
+        int all = Type.ANY;
+        int any = Type.NEVER;
+        boolean numbers = true;
+        for (Expr operand : operation.operands()) {
+            int type = visit(operand);
+            all &= type;
+            any |= type;
+            numbers &= Type.may(type, Type.NUMBER);
+        }
+        if (primitive == Primitives.IS_PROCEDURE) {
+            return (Type.may(any, Type.PROCEDURE) ? Type.TRUE : 0) | (Type.may(any, Type.KINDS & ~Type.PROCEDURE) ? Type.FALSE : 0);
+        }
+        if (primitive.result() == (Type.NUMBER | Type.UNBOXED) && primitive.intrinsic() != Intrinsic.NONE) {
+            return numbers ? (all & Type.EXACT) | (any & Type.REAL) | Type.UNBOXED : Type.NEVER;
+        }
+        return primitive.result();
+    }
+}

@@ -1,0 +1,184 @@
+package org.theorylisp.compiler.emit;
+
+import static org.objectweb.asm.Opcodes.AALOAD;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.NEW;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+
+import java.util.List;
+import org.objectweb.asm.Label;
+import org.theorylisp.compiler.analysis.Representation;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Frame;
+import org.theorylisp.compiler.ir.Expr.Lookup;
+import org.theorylisp.compiler.ir.Expr.Store;
+import org.theorylisp.compiler.ir.Expr.Try;
+import org.theorylisp.compiler.ir.Place;
+import org.theorylisp.compiler.ir.Type;
+
+/** Writes what touches the context's state: named cells, frames and handlers. */
+final class DynamicEmitter {
+    private static final String CELL_OF_SLOT = "(I)" + Abi.CELL_TYPE;
+
+    private final BodyEmitter body;
+    private final Code code;
+
+    DynamicEmitter(BodyEmitter body) {
+        this.body = body;
+        this.code = body.code;
+    }
+
+    void emit(Expr expr, Destination destination) {
+        if (expr instanceof Lookup lookup) {
+            lookUp(lookup, destination);
+        } else if (expr instanceof Store store) {
+            store(store, destination);
+        } else if (expr instanceof Frame frame) {
+            frame(frame, destination);
+        } else {
+            attempt((Try) expr, destination);
+        }
+    }
+
+    private void lookUp(Lookup lookup, Destination destination) {
+        int cell = code.newLocal(1);
+        Label unbound = new Label();
+        Label end = new Label();
+        pushCell(lookup.name(), lookup.place());
+        code.local(ASTORE, cell);
+        if (lookup.fallback() != null) {
+            pushField(cell, "ref", Abi.OBJECT_TYPE);
+            code.field(GETSTATIC, Abi.CELL, "UNBOUND", Abi.OBJECT_TYPE);
+            code.jump(IF_ACMPEQ, unbound);
+        }
+        if (destination != Destination.EFFECT) {
+            pushField(cell, "ref", Abi.OBJECT_TYPE);
+            pushField(cell, "bits", "J");
+            body.deliver(Representation.WIDE, body.types.of(lookup), destination);
+        }
+        if (lookup.fallback() != null) {
+            code.jump(end);
+            code.place(unbound);
+            body.emit(lookup.fallback(), destination);
+            code.place(end);
+        }
+    }
+
+    private void pushField(int cell, String name, String descriptor) {
+        code.local(ALOAD, cell);
+        code.field(GETFIELD, Abi.CELL, name, descriptor);
+    }
+
+    private void store(Store store, Destination destination) {
+        Expr value = body.prepare(List.of(store.value()), true).get(0);
+        pushCell(store.name(), store.place());
+        body.push(value, Representation.WIDE);
+        boolean boxed = Type.may(body.types.of(value), Type.BOXED);
+        code.invokeVirtual(Abi.CELL, boxed ? "set" : "setUnboxed", "(" + Abi.WIDE_TYPE + ")V");
+        body.emit(value, destination);
+    }
+
+    private void pushCell(String name, Place place) {
+        code.pushContext();
+        if (place == Place.GLOBAL) {
+            code.field(GETFIELD, Abi.CONTEXT, "globals", "[" + Abi.CELL_TYPE);
+        }
+        code.push(body.linkage.slot(name));
+        BodyEmitter.OpenFrame frame = body.frame;
+        if (place == Place.NEW && frame != null && frame.loopDepth() < body.loopDepth()) {
+            code.local(ILOAD, frame.mark());
+            code.invokeVirtual(Abi.CONTEXT, "rebind", "(II)" + Abi.CELL_TYPE);
+            return;
+        }
+        switch (place) {
+            case GLOBAL -> code.op(AALOAD);
+            case NEWEST -> code.invokeVirtual(Abi.CONTEXT, "lookUp", CELL_OF_SLOT);
+            case NEWEST_OR_NEW -> code.invokeVirtual(Abi.CONTEXT, "lookUpOrBind", CELL_OF_SLOT);
+            case NEW -> code.invokeVirtual(Abi.CONTEXT, "bind", CELL_OF_SLOT);
+            case BINDING -> code.invokeVirtual(Abi.CONTEXT, "binding", CELL_OF_SLOT);
+        }
+    }
+
+    private int save(String field) {
+        int local = code.newLocal(1);
+        code.pushContextField(field, "I");
+        code.local(ISTORE, local);
+        return local;
+    }
+
+    private void frame(Frame frame, Destination destination) {
+        BodyEmitter.OpenFrame outer = body.frame;
+        int mark = save("top");
+        body.frame = new BodyEmitter.OpenFrame(mark, body.loopDepth());
+        if (destination instanceof Destination.Return exit) {
+            body.emit(frame.body(), exit.mark() >= 0 ? exit : new Destination.Return(mark));
+        } else {
+            Destination inner = intermediate(frame, destination);
+            body.emit(frame.body(), inner);
+            unwind(code, mark);
+            passOn(frame, inner, destination);
+        }
+        body.frame = outer;
+    }
+
+    static void unwind(Code code, int mark) {
+        if (mark >= 0) {
+            code.pushContext();
+            code.local(ILOAD, mark);
+            code.invokeVirtual(Abi.CONTEXT, "unwind", "(I)V");
+        }
+    }
+
+    /** A place for the value to wait in, with no check and no jump, while the context is put back. */
+    private Destination intermediate(Expr expr, Destination destination) {
+        return destination == Destination.EFFECT ? destination : new Destination.Into(Slot.allocate(code, Representation.of(body.types.of(expr)), false));
+    }
+
+    private void passOn(Expr expr, Destination inner, Destination destination) {
+        if (inner instanceof Destination.Into into) {
+            body.deliver(into.slot(), body.types.of(expr), destination);
+        }
+    }
+
+    private void attempt(Try attempt, Destination destination) {
+        int mark = save("top");
+        int handlers = save("handlers");
+        Destination inner = intermediate(attempt.body(), destination);
+        Label start = code.here();
+        setHandlers(handlers, 1);
+        body.emit(attempt.body(), inner);
+        Label stop = code.here();
+        setHandlers(handlers, 0);
+        passOn(attempt.body(), inner, destination);
+        Label handler = new Label();
+        Label end = new Label();
+        code.jump(end);
+        code.catching(start, stop, handler, Abi.FAILURE);
+        code.catching(start, stop, handler, "java/lang/StackOverflowError");
+        code.place(handler);
+        code.typed(CHECKCAST, "java/lang/Throwable");
+        code.pushContext();
+        code.local(ILOAD, mark);
+        code.local(ILOAD, handlers);
+        code.invokeStatic(Abi.CONTEXT, "recover", "(Ljava/lang/Throwable;" + Abi.CONTEXT_TYPE + "II)" + Abi.OBJECT_TYPE);
+        body.deliver(Representation.OBJECT, Type.OTHER, new Destination.Into(body.declare(attempt.message())));
+        body.emit(attempt.handler(), destination);
+        code.place(end);
+    }
+
+    private void setHandlers(int outer, int more) {
+        code.pushContext();
+        code.local(ILOAD, outer);
+        code.push(more);
+        code.op(IADD);
+        code.field(PUTFIELD, Abi.CONTEXT, "handlers", "I");
+    }
+}

@@ -1,0 +1,87 @@
+package org.theorylisp.compiler.emit;
+
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.RETURN;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.theorylisp.compiler.analysis.Plan;
+import org.theorylisp.compiler.analysis.Representation;
+import org.theorylisp.compiler.ir.Routine;
+import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.runtime.abi.Instance;
+import org.theorylisp.runtime.abi.Program;
+
+/** Writes one class for each routine of a plan. The entry's class is the program. */
+public final class Emitter {
+    private final Plan plan;
+    private final Linkage linkage;
+    private final Map<String, byte[]> classes = new TreeMap<>();
+
+    private Emitter(Plan plan, Linkage linkage) {
+        this.plan = plan;
+        this.linkage = linkage;
+    }
+
+    /** The code is to run in {@code joined}, or in an instance that has been through the same programs. */
+    public static ClassFiles emit(Plan plan, String mainClass, Instance joined) {
+        Emitter emitter = new Emitter(plan, new Linkage(plan, mainClass, joined));
+        for (Routine routine : plan.routines().subList(1, plan.routines().size())) {
+            emitter.routine(routine);
+        }
+        emitter.program(plan.unit().entry());
+        for (Routine routine : emitter.linkage.pendingRoutines()) {
+            ClassBuilder pending = new ClassBuilder(emitter.linkage.pendingClass(routine), Abi.PROCEDURE, null);
+            ValueEmitter.emitPending(routine, emitter.linkage, pending);
+            emitter.add(pending);
+        }
+        return new ClassFiles(mainClass, emitter.classes);
+    }
+
+    private void add(ClassBuilder builder) {
+        classes.put(builder.name(), builder.finish());
+    }
+
+    private void routine(Routine routine) {
+        boolean value = linkage.isValue(routine);
+        ClassBuilder builder = new ClassBuilder(linkage.className(routine), value ? ValueEmitter.superclass(routine) : Abi.OBJECT, routine.site().span());
+        BodyEmitter.emitBody(routine, linkage, builder);
+        if (value) {
+            ValueEmitter.emitValue(routine, linkage, builder);
+        }
+        add(builder);
+    }
+
+    /** Comes last, when all names have their slots. */
+    private void program(Routine entry) {
+        String name = linkage.className(entry);
+        ClassBuilder builder = new ClassBuilder(name, Abi.PROGRAM, entry.site().span());
+        BodyEmitter.emitBody(entry, linkage, builder);
+
+        Code constructor = builder.method(ACC_PUBLIC, "<init>", "()V");
+        constructor.local(ALOAD, 0);
+        constructor.push(Program.VERSION);
+        constructor.push(linkage.packedNames());
+        builder.pushConstant(constructor, plan.symbols().list());
+        constructor.construct(Abi.PROGRAM, "(I" + Abi.STRING_TYPE + Abi.OBJECT_TYPE + ")V");
+        constructor.end(RETURN);
+
+        Code run = builder.method(ACC_PUBLIC, "run", "(" + Abi.CONTEXT_TYPE + ")" + Abi.OBJECT_TYPE);
+        run.pushContext();
+        run.invokeStatic(name, Linkage.BODY, linkage.bodyDescriptor(entry));
+        Conversions.convert(run, linkage.result(entry), Representation.OBJECT, Type.ANY);
+        run.end(ARETURN);
+
+        String takesArguments = "([" + Abi.STRING_TYPE + ")V";
+        Code main = builder.method(ACC_PUBLIC | ACC_STATIC, "main", takesArguments);
+        main.allocate(name);
+        main.construct(name, "()V");
+        main.local(ALOAD, 0);
+        main.invokeVirtual(name, "launch", takesArguments);
+        main.end(RETURN);
+        add(builder);
+    }
+}

@@ -1,0 +1,86 @@
+package org.theorylisp.compiler.emit;
+
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNONNULL;
+import static org.objectweb.asm.Opcodes.INSTANCEOF;
+import static org.objectweb.asm.Opcodes.LLOAD;
+
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.theorylisp.compiler.analysis.Representation;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Constant;
+import org.theorylisp.compiler.ir.Expr.Local;
+import org.theorylisp.compiler.ir.Type;
+
+/** An operand that has been evaluated, and is probably a small integer. */
+final class NumberOperand {
+    private final Code code;
+    private final @Nullable Slot slot;
+    private final long constant;
+
+    private NumberOperand(Code code, @Nullable Slot slot, long constant) {
+        this.code = code;
+        this.slot = slot;
+        this.constant = constant;
+    }
+
+    /** With {@code mayChange}, a variable is copied, since what is evaluated next could assign it. */
+    static NumberOperand evaluate(BodyEmitter body, Expr expr, boolean mayChange) {
+        if (expr instanceof Constant constant && constant.value() instanceof Long integer) {
+            return new NumberOperand(body.code, null, integer);
+        }
+        if (expr instanceof Local local && !(mayChange && local.variable().isAssigned())) {
+            Slot own = body.slot(local.variable());
+            if (own.representation() == Representation.OBJECT || own.unboxes()) {
+                return new NumberOperand(body.code, own, 0);
+            }
+        }
+        boolean wide = Type.may(body.types.of(expr), Type.UNBOXED);
+        Slot slot = Slot.allocate(body.code, wide ? Representation.WIDE : Representation.OBJECT, wide);
+        body.emit(expr, new Destination.Into(slot));
+        return new NumberOperand(body.code, slot, 0);
+    }
+
+    @Nullable
+    Long constant() {
+        return slot == null ? constant : null;
+    }
+
+    void unlessSmall(Label slow) {
+        if (slot != null) {
+            code.local(ALOAD, slot.index());
+            if (slot.representation() == Representation.WIDE) {
+                code.jump(IFNONNULL, slow);
+            } else {
+                code.typed(INSTANCEOF, "java/lang/Long");
+                code.jump(IFEQ, slow);
+            }
+        }
+    }
+
+    void pushLong() {
+        if (slot == null) {
+            code.push(constant);
+        } else if (slot.representation() == Representation.WIDE) {
+            code.local(LLOAD, slot.bits());
+        } else {
+            slot.load(code);
+            code.typed(CHECKCAST, "java/lang/Long");
+            code.invokeVirtual("java/lang/Long", "longValue", "()J");
+        }
+    }
+
+    void pushWide() {
+        if (slot == null) {
+            code.op(ACONST_NULL);
+            code.push(constant);
+        } else {
+            slot.load(code);
+            Conversions.convert(code, slot.representation(), Representation.WIDE, Type.ANY);
+        }
+    }
+}

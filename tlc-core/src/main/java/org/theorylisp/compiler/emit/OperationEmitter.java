@@ -1,0 +1,86 @@
+package org.theorylisp.compiler.emit;
+
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.ATHROW;
+
+import java.lang.reflect.Method;
+import java.util.List;
+import org.theorylisp.compiler.analysis.Representation;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Operation;
+import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Primitives;
+import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.runtime.abi.Context;
+
+/** Writes an operation as a call of its primitive's method, unless there is a quicker way. */
+final class OperationEmitter {
+    private final BodyEmitter body;
+    private final Code code;
+
+    OperationEmitter(BodyEmitter body) {
+        this.body = body;
+        this.code = body.code;
+    }
+
+    void emit(Operation operation, Destination destination) {
+        Primitive primitive = operation.primitive();
+        if (primitive == Primitives.REQUIRE_BOOLEAN && Type.only(body.types.of(operation.operands().get(0)), Type.BOOLEAN)) {
+            body.emit(operation.operands().get(0), destination);
+        } else if (body.isCold() || !new ArithmeticEmitter(body, operation).emit(destination)) {
+            invoke(operation, destination);
+        }
+    }
+
+    private void invoke(Operation operation, Destination destination) {
+        Primitive primitive = operation.primitive();
+        Method method = primitive.method();
+        Class<?>[] parameters = method.getParameterTypes();
+        boolean coerces = parameters.length > 1 && parameters[0] == double.class;
+        List<Expr> operands = body.prepare(operation.operands(), coerces);
+        CallEmitter calls = new CallEmitter(body);
+        boolean chained = primitive.isTailCalling() && calls.isChained(destination);
+        int next = 0;
+        for (int i = 0; i < parameters.length; i++) {
+            if (parameters[i] == Context.class) {
+                code.pushContext();
+            } else if (parameters[i] == int.class) {
+                calls.pushDepth(chained);
+            } else if (parameters[i] == double.class) {
+                body.emit(operands.get(next++), new Destination.Coerce(primitive.name(), operation.site()));
+            } else if (parameters[i] == Object[].class) {
+                calls.pushArray(operands.subList(next, operands.size()));
+            } else if (parameters[i] == Object.class) {
+                boolean wide = i + 1 < parameters.length && parameters[i + 1] == long.class;
+                body.push(operands.get(next++), wide ? Representation.WIDE : Representation.OBJECT);
+            }
+        }
+        invoke(code, operation);
+        if (primitive.isTailCalling()) {
+            calls.conclude(chained, Type.ANY, destination);
+        } else if (primitive.result() == Type.NEVER) {
+            // It has thrown; saying so spares the code that would take its value.
+            code.op(ACONST_NULL);
+            code.op(ATHROW);
+        } else {
+            body.deliver(result(primitive), body.types.of(operation), destination);
+        }
+    }
+
+    static void invoke(Code code, Operation operation) {
+        Method method = operation.primitive().method();
+        code.blame(operation.site());
+        code.invokeStatic(org.objectweb.asm.Type.getInternalName(method.getDeclaringClass()), method.getName(), org.objectweb.asm.Type.getMethodDescriptor(method));
+    }
+
+    private static Representation result(Primitive primitive) {
+        Class<?> type = primitive.method().getReturnType();
+        if (!type.isPrimitive()) {
+            return Type.may(primitive.result(), Type.UNBOXED) ? Representation.RESULT : Representation.OBJECT;
+        }
+        if (type == boolean.class) {
+            return Representation.BOOLEAN;
+        }
+        return type == long.class ? Representation.LONG : type == double.class ? Representation.DOUBLE : Representation.NOTHING;
+    }
+}

@@ -1,0 +1,72 @@
+package org.theorylisp.compiler.emit;
+
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.DLOAD;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.LLOAD;
+import static org.objectweb.asm.Opcodes.LSTORE;
+
+import org.theorylisp.compiler.analysis.Representation;
+import org.theorylisp.compiler.ir.Type;
+
+/**
+ * A value's place among the JVM's locals. A wide value's {@code long} follows its reference.
+ *
+ * @param unboxes whether a boxed number is unboxed as it is stored
+ */
+record Slot(Representation representation, int index, boolean unboxes) {
+    static Slot allocate(Code code, Representation representation, boolean unboxes) {
+        return new Slot(representation, code.newLocal(size(representation)), unboxes);
+    }
+
+    static int size(Representation representation) {
+        return switch (representation) {
+            case WIDE -> 3;
+            case DOUBLE, LONG -> 2;
+            default -> 1;
+        };
+    }
+
+    int bits() {
+        return index + 1;
+    }
+
+    void load(Code code) {
+        code.local(ILOAD + opcodeOffset(representation), index);
+        if (representation == Representation.WIDE) {
+            code.local(LLOAD, bits());
+        }
+    }
+
+    /** Stores what is on the stack, in this slot's representation and of the given type. */
+    void store(Code code, int type) {
+        if (representation == Representation.WIDE) {
+            code.local(LSTORE, bits());
+        }
+        code.local(ISTORE + opcodeOffset(representation), index);
+        unbox(code, type);
+    }
+
+    void unbox(Code code, int type) {
+        if (unboxes && Type.may(type, Type.BOXED)) {
+            load(code);
+            code.invokeStatic(Abi.WIDE, "unboxedBits", "(" + Abi.WIDE_TYPE + ")J");
+            code.local(LSTORE, bits());
+            code.local(ALOAD, index);
+            code.invokeStatic(Abi.WIDE, "unboxedRef", "(" + Abi.OBJECT_TYPE + ")" + Abi.OBJECT_TYPE);
+            code.local(ASTORE, index);
+        }
+    }
+
+    /** The JVM numbers its loads, stores and returns in the same order of types. */
+    static int opcodeOffset(Representation representation) {
+        return switch (representation) {
+            case BOOLEAN -> 0;
+            case LONG -> LLOAD - ILOAD;
+            case DOUBLE -> DLOAD - ILOAD;
+            default -> ALOAD - ILOAD;
+        };
+    }
+}

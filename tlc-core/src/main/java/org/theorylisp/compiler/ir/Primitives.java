@@ -1,0 +1,64 @@
+package org.theorylisp.compiler.ir;
+
+import org.theorylisp.compiler.ir.Primitive.Intrinsic;
+import org.theorylisp.runtime.abi.Automaton;
+import org.theorylisp.runtime.abi.Cell;
+import org.theorylisp.runtime.abi.Core;
+import org.theorylisp.runtime.abi.Polish;
+import org.theorylisp.runtime.abi.Wide;
+
+/** The primitives that are common to all languages, or that passes look for. */
+public final class Primitives {
+    private static final int WIDE_NUMBER = Type.NUMBER | Type.UNBOXED;
+
+    public static final Primitive ADD = wide("+", "add", WIDE_NUMBER, Intrinsic.ADD);
+    public static final Primitive SUBTRACT = wide("-", "subtract", WIDE_NUMBER, Intrinsic.SUBTRACT);
+    public static final Primitive MULTIPLY = wide("*", "multiply", WIDE_NUMBER, Intrinsic.MULTIPLY);
+    public static final Primitive DIVIDE = wide("/", "divide", WIDE_NUMBER, Intrinsic.DIVIDE);
+    public static final Primitive NEGATE = wide("-", "negate", WIDE_NUMBER, Intrinsic.SIGN);
+    public static final Primitive MODULO = wide("modulo", "modulo", Type.EXACT | Type.UNBOXED, Intrinsic.MODULO);
+    public static final Primitive QUOTIENT = wide("quotient", "quotient", Type.EXACT | Type.UNBOXED, Intrinsic.QUOTIENT);
+    public static final Primitive LESS = wide("<", "less", Type.BOOLEAN, Intrinsic.LESS);
+    public static final Primitive LESS_OR_EQUAL = wide("<=", "lessOrEqual", Type.BOOLEAN, Intrinsic.LESS_OR_EQUAL);
+    public static final Primitive GREATER = wide(">", "greater", Type.BOOLEAN, Intrinsic.GREATER);
+    public static final Primitive GREATER_OR_EQUAL = wide(">=", "greaterOrEqual", Type.BOOLEAN, Intrinsic.GREATER_OR_EQUAL);
+    public static final Primitive EQUAL = wide("=", "equal", Type.BOOLEAN, Intrinsic.EQUAL);
+
+    public static final Primitive CONS = core("cons", Type.OTHER, Intrinsic.PURE);
+    public static final Primitive CAR = core("car", Type.OBJECT, Intrinsic.SELECT);
+    public static final Primitive CDR = core("cdr", Type.OBJECT, Intrinsic.SELECT);
+
+    /** Puts all operands but the last in front of the last. */
+    public static final Primitive PREPEND = core("prepend", Type.OTHER, Intrinsic.PURE);
+
+    public static final Primitive IS_PROCEDURE = core("isProcedure", Type.BOOLEAN, Intrinsic.PURE);
+
+    /** Takes a value, and the name of the operation that needs it to be a boolean. */
+    public static final Primitive REQUIRE_BOOLEAN = core("requireBoolean", Type.BOOLEAN, Intrinsic.NONE);
+
+    /** Takes a procedure and the list of its arguments. */
+    public static final Primitive APPLY = core("apply", Type.ANY, Intrinsic.NONE);
+
+    /** Takes the items of a PN expression and its arguments, as two lists. */
+    public static final Primitive REDUCE = new Primitive(Polish.class, "reduce", Type.ANY);
+
+    /** Binds {@code $1} and the rest to the items of a list, without any {@link Expr.Store}. */
+    public static final Primitive BIND_ARGUMENTS = new Primitive(Polish.class, "bindArguments", Type.OTHER);
+
+    /** Takes an automaton and the array of tapes, and gives the decision. */
+    public static final Primitive RUN_BASE = new Primitive(Automaton.class, "runBase", Type.EXACT | Type.UNBOXED);
+
+    public static final Primitive MAKE_CELL = new Primitive(Cell.class, "make", Type.OTHER);
+    public static final Primitive LOAD_CELL = new Primitive(Cell.class, "load", Type.KINDS | Type.UNBOXED);
+    public static final Primitive STORE_CELL = new Primitive(Cell.class, "store", Type.OTHER);
+
+    private Primitives() {}
+
+    private static Primitive wide(String name, String method, int result, Intrinsic intrinsic) {
+        return new Primitive(name, Wide.class, method, result, intrinsic);
+    }
+
+    private static Primitive core(String method, int result, Intrinsic intrinsic) {
+        return new Primitive(method, Core.class, method, result, intrinsic);
+    }
+}

@@ -1,0 +1,101 @@
+package org.theorylisp.compiler.ir;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A body of code with parameters. It becomes one class. Passes change routines in place. */
+public final class Routine {
+    /** What a routine was made from. */
+    public enum Kind {
+        PROCEDURE,
+        /** A procedure so slight that its author would expect no call. */
+        SHORTHAND,
+        /** Its one parameter is the array of tapes, and it gives a decision. */
+        AUTOMATON,
+        /** A top level, or a piece cut out of another routine. */
+        PART
+    }
+
+    private final String name;
+    private final Kind kind;
+    private final Site site;
+    private final List<Variable> captures = new ArrayList<>();
+    private final List<Variable> parameters = new ArrayList<>();
+    private Signature signature = Signature.fixed(0);
+    private Expr body = Expr.VOID;
+    private @Nullable Description description;
+
+    /** How a procedure value prints. */
+    public interface Description {
+        String source();
+
+        /** The names of its first captures. */
+        List<String> captureNames();
+    }
+
+    public Routine(String name, Kind kind, Site site) {
+        this.name = name;
+        this.kind = kind;
+        this.site = site;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public Site site() {
+        return site;
+    }
+
+    public boolean isLibrary() {
+        return site.span() == null;
+    }
+
+    public List<Variable> captures() {
+        return captures;
+    }
+
+    public List<Variable> parameters() {
+        return parameters;
+    }
+
+    /** The captures, then the parameters. */
+    public List<Variable> inputs() {
+        List<Variable> inputs = new ArrayList<>(captures);
+        inputs.addAll(parameters);
+        return inputs;
+    }
+
+    public Signature signature() {
+        return signature;
+    }
+
+    public void setSignature(Signature newSignature) {
+        signature = newSignature;
+    }
+
+    public Expr body() {
+        return body;
+    }
+
+    public void setBody(Expr newBody) {
+        body = newBody;
+    }
+
+    public String source() {
+        return description == null ? name : description.source();
+    }
+
+    public List<String> captureNames() {
+        return description == null ? List.of() : description.captureNames();
+    }
+
+    public void describe(Description newDescription) {
+        description = newDescription;
+    }
+}

@@ -1,0 +1,20 @@
+package org.theorylisp.compiler.ir;
+
+import java.util.List;
+
+/**
+ * An edge of a machine.
+ *
+ * @param moves one for each tape, or none at all to leave even a head on cell 0 where it is
+ * @param target a state's number, or a decision
+ */
+public record Transition(Expr test, List<Move> moves, Expr output, int target, Site site) {
+    /** Goes on without touching the tapes. */
+    public static Transition jump(int target) {
+        return new Transition(Expr.TRUE, List.of(), Expr.VOID, target, Site.NONE);
+    }
+
+    public Transition withTarget(int other) {
+        return new Transition(test, moves, output, other, site);
+    }
+}

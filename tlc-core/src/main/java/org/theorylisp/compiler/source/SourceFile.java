@@ -1,0 +1,54 @@
+package org.theorylisp.compiler.source;
+
+import java.util.Arrays;
+import org.theorylisp.runtime.report.Position;
+
+/** The text of a program, under the name that messages show. */
+public final class SourceFile {
+    /** How much of a long line is shown on each side of a place. */
+    private static final int EXCERPT_REACH = 80;
+
+    private final String name;
+    private final String text;
+    private final int[] lineStarts;
+
+    public SourceFile(String name, String text) {
+        this.name = name;
+        this.text = text;
+        int[] starts = new int[16];
+        int count = 1;
+        for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+            if (count == starts.length) {
+                starts = Arrays.copyOf(starts, 2 * count);
+            }
+            starts[count++] = end + 1;
+        }
+        this.lineStarts = Arrays.copyOf(starts, count);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    int line(int offset) {
+        int found = Arrays.binarySearch(lineStarts, offset);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    Position position(int offset, String macro) {
+        int line = line(offset);
+        int start = lineStarts[line - 1];
+        int end = line < lineStarts.length ? lineStarts[line] - 1 : text.length();
+        int from = wholeCharacter(Math.max(start, offset - EXCERPT_REACH));
+        int to = wholeCharacter(Math.min(end, offset + EXCERPT_REACH));
+        return new Position(name, line, text.codePointCount(start, offset) + 1, text.substring(from, to), text.codePointCount(from, offset), macro);
+    }
+
+    private int wholeCharacter(int offset) {
+        return offset > 0 && offset < text.length() && Character.isLowSurrogate(text.charAt(offset)) ? offset - 1 : offset;
+    }
+}

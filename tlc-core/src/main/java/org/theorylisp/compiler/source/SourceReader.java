@@ -1,0 +1,56 @@
+package org.theorylisp.compiler.source;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Reads source files as editors save them: in UTF-8, UTF-16 or Windows-1252, with any kind of line end. */
+public final class SourceReader {
+    /** Far above any real program, and low enough to refuse a stray data file at once. */
+    private static final long LARGEST_FILE = 64L << 20;
+
+    private SourceReader() {}
+
+    public static SourceFile read(Path path, String name) {
+        if (Files.isDirectory(path)) {
+            throw new UnreadableFile(name, "it is a folder");
+        }
+        byte[] bytes;
+        try (InputStream stream = new java.io.FileInputStream(path.toFile())) {
+            bytes = stream.readNBytes((int) LARGEST_FILE + 1);
+        } catch (IOException e) {
+            throw new UnreadableFile(name, !Files.exists(path) ? "there is no such file" : Files.isReadable(path) ? String.valueOf(e.getMessage()) : "permission denied");
+        }
+        if (bytes.length > LARGEST_FILE) {
+            throw new UnreadableFile(name, "it is over the limit of " + (LARGEST_FILE >> 20) + " MB for a source file");
+        }
+        String text = decode(bytes);
+        if (text.indexOf('\0') >= 0) {
+            throw new UnreadableFile(name, "it is a binary file, not text");
+        }
+        return new SourceFile(name, text.substring(text.startsWith("\uFEFF") ? 1 : 0).replace("\r\n", "\n").replace('\r', '\n'));
+    }
+
+    private static String decode(byte[] bytes) {
+        if (bytes.length >= 2 && bytes.length % 2 == 0) {
+            int first = bytes[0] & 0xff;
+            int second = bytes[1] & 0xff;
+            if ((first == 0xff && second == 0xfe) || (first != 0 && second == 0)) {
+                return new String(bytes, StandardCharsets.UTF_16LE);
+            }
+            if ((first == 0xfe && second == 0xff) || (first == 0 && second != 0)) {
+                return new String(bytes, StandardCharsets.UTF_16BE);
+            }
+        }
+        try {
+            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException notUtf8) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+}

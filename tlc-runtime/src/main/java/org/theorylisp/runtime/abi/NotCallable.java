@@ -1,0 +1,37 @@
+package org.theorylisp.runtime.abi;
+
+import org.theorylisp.runtime.value.Failure;
+import org.theorylisp.runtime.value.Printer;
+
+/** Stands in for a value that is called although it is no procedure. */
+final class NotCallable extends Procedure {
+    private final Object value;
+
+    private NotCallable(Object value) {
+        this.value = value;
+    }
+
+    public static Procedure of(Object value) {
+        return new NotCallable(value);
+    }
+
+    @Override
+    public int prefixArity() {
+        return 0;
+    }
+
+    @Override
+    protected String expectation() {
+        return "only a procedure can be called";
+    }
+
+    @Override
+    public String source() {
+        return Printer.brief(value);
+    }
+
+    @Override
+    protected Object callMany(Context context, int depth, Object[] arguments) {
+        throw new Failure(expectation() + ", not " + source());
+    }
+}
