@@ -1,6 +1,7 @@
 package org.theorylisp.compiler.ir;
 
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -84,12 +85,12 @@ public final class Primitive {
         return this == Primitives.APPLY || this == Primitives.REDUCE;
     }
 
-    /** Of several methods with the name, the one with the fewest parameters. */
+    /** The owner's one public static method of that name. */
     public Method method() {
         Method found = method;
         if (found == null) {
             for (Method candidate : owner.getDeclaredMethods()) {
-                if (candidate.getName().equals(methodName) && (found == null || candidate.getParameterCount() < found.getParameterCount())) {
+                if (candidate.getName().equals(methodName) && candidate.getModifiers() == (Modifier.PUBLIC | Modifier.STATIC)) {
                     found = candidate;
                 }
             }

@@ -49,6 +49,11 @@ public final class Polish {
         return top == items.length - 1 ? items[top] : multipleValues();
     }
 
+    /** The list of a procedure's operands, once those that are missing have been taken from the arguments. */
+    public static Object insert(Object procedure, Object given, Object arguments) {
+        return Pair.list(operands((Procedure) procedure, Pair.items(given, "PN expression"), 0, arguments));
+    }
+
     private static Object[] operands(Procedure procedure, Object[] stack, int top, Object arguments) {
         int missing = Math.max(0, procedure.prefixArity() - (stack.length - top));
         if (missing > Pair.length(arguments, "PN expression")) {

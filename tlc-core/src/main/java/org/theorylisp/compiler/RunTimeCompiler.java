@@ -1,0 +1,31 @@
+package org.theorylisp.compiler;
+
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.theory.stage.TheoryProgram;
+import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Evaluator;
+
+/** The service through which a running program finds the compiler. Each instance has one of its own. */
+public final class RunTimeCompiler implements Evaluator {
+    private @Nullable Evaluator evaluator;
+
+    /** For the service loader. */
+    public RunTimeCompiler() {}
+
+    @Override
+    public Object eval(Context context, String code, boolean inFrame) {
+        return evaluator(context).eval(context, code, inFrame);
+    }
+
+    @Override
+    public void load(Context context, String file, boolean inFrame) {
+        evaluator(context).load(context, file, inFrame);
+    }
+
+    private Evaluator evaluator(Context context) {
+        if (evaluator == null) {
+            evaluator = TheoryProgram.evaluator(context, new PieceLoader(true));
+        }
+        return evaluator;
+    }
+}

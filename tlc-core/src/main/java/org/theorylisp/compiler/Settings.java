@@ -1,0 +1,13 @@
+package org.theorylisp.compiler;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.theorylisp.compiler.theory.scope.Form;
+
+/**
+ * What to compile, and how.
+ *
+ * @param files one or more, which run in this order
+ * @param optimize off, the plainest code is made; the results are the same
+ */
+public record Settings(List<Path> files, List<Path> includePath, Form.Report report, boolean optimize) {}

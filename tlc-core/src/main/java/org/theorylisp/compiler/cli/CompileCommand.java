@@ -1,0 +1,78 @@
+package org.theorylisp.compiler.cli;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.Compilation;
+import org.theorylisp.runtime.host.Host;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code tlc compile}. */
+@Command(name = "compile", mixinStandardHelpOptions = true, versionProvider = TlcCommand.Version.class, description = "Compile a program to a runnable jar, or to classes.",
+        footer = {"", "Examples:", "  tlc compile dfa.tl -o dfa.jar && java -jar dfa.jar", "  tlc compile dfa.tl -d classes && java -cp classes Dfa"})
+final class CompileCommand implements Callable<Integer> {
+    private final Host host;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The program's files, which run in this order.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "-o", paramLabel = "JAR", description = "Write a jar that needs nothing else to run.")
+    private @Nullable Path jar;
+
+    @Option(names = "-d", paramLabel = "DIR", description = "Write the jar's contents to this folder instead.")
+    private @Nullable Path folder;
+
+    @Mixin
+    private SourceOptions source = new SourceOptions();
+
+    @Mixin
+    private CodeOptions code = new CodeOptions();
+
+    CompileCommand(Host host) {
+        this.host = host;
+    }
+
+    @Override
+    public Integer call() {
+        Path target = jar != null ? jar : folder;
+        if (target == null || (jar != null && folder != null)) {
+            return Job.refuse(host, "give either -o JAR or -d DIR\n  hint: see `tlc compile --help`");
+        }
+        if (jar != null && (Files.isDirectory(jar) || jar.toString().toLowerCase(Locale.ROOT).endsWith(".tl"))) {
+            return Job.refuse(host, "cannot write " + jar + ": it names a " + (Files.isDirectory(jar) ? "folder" : "source file"));
+        }
+        return new Job(source.settings(files, code), source.adjust(host)) {
+            @Override
+            int perform(Compilation compilation) {
+                try {
+                    if (jar != null) {
+                        compilation.writeJar(target);
+                    } else {
+                        compilation.writeClasses(target);
+                    }
+                    return DONE;
+                } catch (IOException e) {
+                    return refuse(host, "cannot write " + target + ": " + reason(e));
+                }
+            }
+        }.runToEnd();
+    }
+
+    private static String reason(IOException e) {
+        if (e instanceof FileSystemException refused) {
+            return Objects.requireNonNullElse(refused.getReason(), e instanceof AccessDeniedException ? "permission denied" : "its folder cannot be used");
+        }
+        return String.valueOf(e.getMessage());
+    }
+}

@@ -1,0 +1,99 @@
+package org.theorylisp.compiler.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.source.NearName;
+import org.theorylisp.runtime.host.Host;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+
+/** The command itself, which also takes the original interpreter's {@code FILE -x}. */
+@Command(
+        name = "tlc",
+        mixinStandardHelpOptions = true,
+        versionProvider = TlcCommand.Version.class,
+        customSynopsis = {"tlc COMMAND [OPTION...] FILE...", "       tlc FILE -x [-q] [-v]"},
+        description = "Compiles Theory Lisp to JVM bytecode.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  tlc run dfa.tl                   Compile and run, printing top-level values",
+            "  tlc run -q sort.tl -- 3 1 2      Run quietly, with arguments",
+            "  tlc compile dfa.tl -o dfa.jar    Make a jar for java -jar",
+            "  tlc expand macros.tl             Show the program after macros",
+            "",
+            "Exit status: 0 done, 1 run-time error, 2 wrong usage or unreadable file,",
+            "4 compile-time error."
+        })
+final class TlcCommand implements Callable<Integer> {
+    private final Host host;
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "With -x: the program to run.")
+    private @Nullable Path file;
+
+    @Option(names = "-x", description = "Run FILE and exit, as the original interpreter does.")
+    private boolean exits;
+
+    @Mixin
+    private SourceOptions source = new SourceOptions();
+
+    @Mixin
+    private CodeOptions code = new CodeOptions();
+
+    /** Reads the version from the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"tlc " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")};
+        }
+    }
+
+    private TlcCommand(Host host) {
+        this.host = host;
+    }
+
+    static int execute(Host processHost, String[] all) {
+        List<String> words = Arrays.asList(all);
+        int end = words.contains("--") ? words.indexOf("--") : all.length;
+        Host host = processHost.withArguments(words.subList(Math.min(end + 1, all.length), all.length));
+        StringWriter help = new StringWriter();
+        CommandLine line = new CommandLine(new TlcCommand(host))
+                .addSubcommand(new RunCommand(host))
+                .addSubcommand(new CompileCommand(host))
+                .addSubcommand(new ExpandCommand(host))
+                .setExpandAtFiles(false)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+                .setOut(new PrintWriter(help))
+                .setParameterExceptionHandler((error, given) -> refuse(host, error, given));
+        int status = line.execute(Arrays.copyOf(all, end));
+        if (!help.toString().isEmpty()) {
+            host.output().write(help.toString());
+            host.output().flush();
+        }
+        return status;
+    }
+
+    private static int refuse(Host host, ParameterException error, String[] given) {
+        String near = given.length == 0 ? null : NearName.hint(given[0], error.getCommandLine().getSubcommands().keySet());
+        String command = error.getCommandLine().getCommandSpec().qualifiedName();
+        return Job.refuse(host, error.getMessage() + "\n  hint: " + (near != null ? near : "see `" + command + " --help`"));
+    }
+
+    @Override
+    public Integer call() {
+        if (file == null || !exits) {
+            String example = file == null ? "FILE" : file.toString();
+            return Job.refuse(host, "no command was given\n  hint: `tlc run " + example + "` runs a program; see `tlc --help`");
+        }
+        return Job.runProgram(source.settings(List.of(file), code), source.adjust(host));
+    }
+}

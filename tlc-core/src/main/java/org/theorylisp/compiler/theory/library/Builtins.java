@@ -1,0 +1,184 @@
+package org.theorylisp.compiler.theory.library;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Primitive.Intrinsic;
+import org.theorylisp.compiler.ir.Primitives;
+import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Core;
+import org.theorylisp.runtime.abi.HigherOrder;
+import org.theorylisp.runtime.abi.Io;
+import org.theorylisp.runtime.abi.Lists;
+import org.theorylisp.runtime.abi.Reals;
+import org.theorylisp.runtime.abi.Reflection;
+import org.theorylisp.runtime.abi.Strings;
+import org.theorylisp.runtime.abi.Variadic;
+
+/** The table of {@link Builtin}s. */
+final class Builtins {
+    private static final int MANY = 2048;
+    private static final int INTEGER = Type.EXACT | Type.UNBOXED;
+    private static final int DOUBLE = Type.REAL | Type.UNBOXED;
+    private static final int BOXED_NUMBER = Type.NUMBER | Type.BOXED;
+
+    private final Map<String, Builtin> table = new LinkedHashMap<>();
+    private String file = Library.BUILTIN;
+
+    private Builtins() {}
+
+    static Map<String, Builtin> table() {
+        Builtins builtins = new Builtins();
+        builtins.core();
+        builtins.numbers();
+        builtins.textAndHost();
+        builtins.library();
+        builtins.additions();
+        return builtins.table;
+    }
+
+    private void core() {
+        variadic("begin", 2, Variadic.class, "last", Type.OBJECT);
+        variadic("begin0", 2, Variadic.class, "first", Type.OBJECT);
+        add("void", 1, true, null);
+        add("list", MANY, true, null);
+        variadic("=", 2, Variadic.class, "allEqual", Type.BOOLEAN);
+        variadic("!=", 2, Variadic.class, "notAllEqual", Type.BOOLEAN);
+        variadic("&", 2, Variadic.class, "all", Type.BOOLEAN);
+        variadic("|", 2, Variadic.class, "any", Type.BOOLEAN);
+        variadic("xor", 2, Variadic.class, "odd", Type.BOOLEAN);
+        for (String name : List.of("not", "null?", "void?")) {
+            add(name, 1, false, null);
+        }
+        test("boolean?", "isBoolean");
+        test("integer?", "isInteger");
+        test("real?", "isReal");
+        test("rational?", "isRational");
+        test("number?", "isNumber");
+        test("string?", "isString");
+        test("pair?", "isPair");
+        add("procedure?", 1, false, Primitives.IS_PROCEDURE);
+        add("cons", 2, false, Primitives.CONS);
+        add("car", 1, false, Primitives.CAR);
+        add("cdr", 1, false, Primitives.CDR);
+        fixed("error", 1, Core.class, "error", Type.NEVER);
+        variadic("exit", 0, Variadic.class, "exit", Type.NEVER);
+        fixed("eval", 1, Reflection.class, "eval", Type.OBJECT);
+        fixed("load", 1, Reflection.class, "load", Type.OTHER);
+        fixed("defined?", 1, Reflection.class, "isDefined", Type.BOOLEAN);
+        fixed("peek-tkn", 1, Reflection.class, "peekToken", Type.OTHER);
+        fixed("pop-tkn", 1, Reflection.class, "popToken", Type.OTHER);
+        fixed("prev-tkn", 1, Reflection.class, "previousToken", Type.OTHER);
+        fixed("parse", 1, Reflection.class, "parse", Type.OTHER);
+    }
+
+    private void numbers() {
+        variadic("+", 2, Variadic.class, "sum", BOXED_NUMBER);
+        variadic("-", 2, Variadic.class, "difference", BOXED_NUMBER);
+        variadic("*", 2, Variadic.class, "product", BOXED_NUMBER);
+        variadic("/", 2, Variadic.class, "ratio", BOXED_NUMBER);
+        for (Primitive binary : List.of(Primitives.MODULO, Primitives.LESS, Primitives.LESS_OR_EQUAL, Primitives.GREATER, Primitives.GREATER_OR_EQUAL)) {
+            add(binary.name(), 2, false, binary);
+        }
+        for (String name : List.of("cos", "sin", "tan", "acos", "asin", "atan", "cosh", "sinh", "tanh", "exp", "log", "log10", "sqrt", "cbrt", "ceil", "floor")) {
+            fixed(name, 1, Math.class, name, DOUBLE);
+        }
+        for (String name : List.of("atan2", "pow", "hypot")) {
+            fixed(name, 2, Math.class, name, DOUBLE);
+        }
+        for (String name : List.of("acosh", "asinh", "atanh", "erf", "erfc", "tgamma", "lgamma", "trunc", "round")) {
+            fixed(name, 1, Reals.class, name, DOUBLE);
+        }
+        fixed("isfinite", 1, Double.class, "isFinite", Type.BOOLEAN);
+        fixed("isinf", 1, Double.class, "isInfinite", Type.BOOLEAN);
+        fixed("isnan", 1, Double.class, "isNaN", Type.BOOLEAN);
+        fixed("isnormal", 1, Reals.class, "isNormal", Type.BOOLEAN);
+        fixed("random", 0, Context.class, "random", DOUBLE);
+    }
+
+    private void textAndHost() {
+        fixed("strlen", 1, Strings.class, "length", INTEGER);
+        variadic("strcat", 2, Strings.class, "joinAll", Type.OTHER);
+        fixed("charat", 2, Strings.class, "charAt", Type.OTHER);
+        fixed("substr", 3, Strings.class, "substring", Type.OTHER);
+        fixed("strcar", 1, Strings.class, "first", Type.OTHER);
+        fixed("strcdr", 1, Strings.class, "rest", Type.OTHER);
+        variadic("i2s", MANY, Strings.class, "fromCodes", Type.OTHER);
+        fixed("s2i", 1, Strings.class, "toCodes", Type.OTHER);
+        for (String name : List.of("newline", "tab", "backspace", "quotation-mark")) {
+            add(name, 0, false, null);
+        }
+        variadic("display", 1, Io.class, "displayAll", Type.OTHER);
+        variadic("putchar", 1, Io.class, "putCharacters", Type.OTHER);
+        fixed("getchar", 0, Io.class, "readCharacter", Type.EXACT | Type.OTHER | Type.BOXED);
+        fixed("current-seconds", 0, Io.class, "currentSeconds", INTEGER);
+        fixed("system", 1, Io.class, "system", INTEGER);
+    }
+
+    private void library() {
+        file = "macro.tl";
+        variadic("and", 2, Variadic.class, "all", Type.BOOLEAN);
+        variadic("or", 2, Variadic.class, "any", Type.BOOLEAN);
+        file = "util.tl";
+        variadic("println", 1, Io.class, "printLine", Type.OTHER);
+        fixed("rep", 3, HigherOrder.class, "repeat", Type.OBJECT);
+        file = "collection.tl";
+        fixed("list?", 1, Core.class, "isList", Type.BOOLEAN);
+        fixed("last", 1, Lists.class, "last", Type.OBJECT);
+        fixed("length", 1, Lists.class, "length", INTEGER);
+        variadic("append", 0, Lists.class, "append", Type.OTHER);
+        fixed("times", 2, Lists.class, "times", Type.OTHER);
+        fixed("indexof", 2, Lists.class, "indexOf", INTEGER);
+        fixed("at", 2, Lists.class, "at", Type.OBJECT);
+        fixed("list-contains", 2, Lists.class, "contains", Type.BOOLEAN);
+        fixed("map", 2, HigherOrder.class, "map", Type.OTHER);
+        fixed("reduce", 2, HigherOrder.class, "reduce", Type.OBJECT);
+        fixed("min", 1, Lists.class, "min", Type.OBJECT);
+        fixed("max", 1, Lists.class, "max", Type.OBJECT);
+        fixed("dict-get", 2, Lists.class, "dictGet", Type.OBJECT);
+        fixed("set-put", 2, Lists.class, "setPut", Type.OTHER);
+        variadic("set-putall", 1, Lists.class, "setPutAll", Type.OBJECT);
+        file = "automata.tl";
+        fixed("tape-tostring", 1, Strings.class, "ofTape", Type.OTHER);
+    }
+
+    private void additions() {
+        file = Library.ALWAYS;
+        add("quotient", 2, false, Primitives.QUOTIENT);
+        add("abs", 1, false, new Primitive("abs", Reals.class, "abs", Type.NUMBER | Type.UNBOXED, Intrinsic.SIGN));
+        fixed("to-integer", 1, Reals.class, "toInteger", INTEGER);
+        fixed("reverse", 1, Lists.class, "reverse", Type.OTHER);
+        fixed("range", 2, Lists.class, "range", Type.OTHER);
+        fixed("filter", 2, HigherOrder.class, "filter", Type.OTHER);
+        fixed("fold", 3, HigherOrder.class, "fold", Type.OBJECT);
+        fixed("sort", 2, HigherOrder.class, "sort", Type.OTHER);
+        fixed("string->list", 1, Strings.class, "toLetters", Type.OTHER);
+        fixed("read-line", 0, Io.class, "readLine", Type.OTHER);
+        fixed("command-line", 0, Io.class, "commandLine", Type.OTHER);
+        variadic(">>", 1, Io.class, "perform", Type.OBJECT);
+        file = Library.PRIVATE;
+        fixed("dict-put", 3, Lists.class, "dictPut", Type.OTHER);
+        fixed("start-clock", 0, Io.class, "startClock", INTEGER);
+        fixed("stop-clock", 2, Io.class, "stopClock", Type.OBJECT);
+        fixed("transcribe", 2, Reflection.class, "transcribe", Type.OTHER);
+    }
+
+    private void test(String name, String method) {
+        add(name, 1, false, new Primitive(name, Core.class, method, Type.BOOLEAN, Intrinsic.PURE));
+    }
+
+    private void fixed(String name, int arity, Class<?> owner, String method, int result) {
+        add(name, arity, false, new Primitive(name, owner, method, result, Intrinsic.NONE));
+    }
+
+    private void variadic(String name, int prefixArity, Class<?> owner, String method, int result) {
+        add(name, prefixArity, true, new Primitive(owner, method, result));
+    }
+
+    private void add(String name, int prefixArity, boolean variadic, @Nullable Primitive primitive) {
+        table.put(name, new Builtin(name, file, prefixArity, variadic, primitive));
+    }
+}

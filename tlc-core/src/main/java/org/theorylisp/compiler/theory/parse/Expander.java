@@ -1,0 +1,96 @@
+package org.theorylisp.compiler.theory.parse;
+
+import java.util.List;
+import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.theory.syntax.Lexer;
+import org.theorylisp.compiler.theory.syntax.Node;
+import org.theorylisp.compiler.theory.syntax.Token;
+import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.report.Step;
+import org.theorylisp.runtime.report.Trace;
+import org.theorylisp.runtime.value.Failure;
+import org.theorylisp.runtime.value.Printer;
+import org.theorylisp.runtime.value.Text;
+
+/** Runs the macros that a program has defined, and the other code that runs during parsing. */
+final class Expander {
+    private static final int DEEPEST_EXPANSION = 10_000;
+
+    /** For all the output of one call in the source, nested calls included. */
+    private static final long MOST_TOKENS = 50_000_000;
+
+    private final Parser parser;
+    private final Stage stage;
+    private int depth;
+    private long tokensLeft;
+
+    Expander(Parser parser, Stage stage) {
+        this.parser = parser;
+        this.stage = stage;
+    }
+
+    /** The cursor stands just after the macro's name. */
+    Node expand(Macro macro, Cursor cursor, Token opener, Token name) {
+        Span start = opener.span();
+        if (depth == 0) {
+            tokensLeft = MOST_TOKENS;
+        }
+        if (++depth > DEEPEST_EXPANSION) {
+            throw new CompileError(start, "the macro `" + name.text() + "` is nested past the limit of " + DEEPEST_EXPANSION + " expansions", "it may be calling itself for ever");
+        }
+        List<Token> output = macro instanceof Macro.ByRules rules
+                ? Datums.tokens(RuleReader.expand(rules, cursor, name, start))
+                : Lexer.tokens(call(((Macro.Procedural) macro).procedure(), cursor, name, start), start.outputOf(name.text()));
+        if (!cursor.skip(")")) {
+            throw cursor.unexpected("the macro `" + name.text() + "` to stop at its closing `)`");
+        }
+        tokensLeft -= output.size();
+        if (tokensLeft < 0) {
+            throw new CompileError(start, "the output of the macro `" + name.text() + "` is past the limit of " + MOST_TOKENS + " tokens");
+        }
+        Node node = parser.only(output);
+        depth--;
+        return node;
+    }
+
+    private String call(Procedure macro, Cursor cursor, Token name, Span start) {
+        String subject = "the macro `" + name.text() + "`";
+        Object result;
+        try {
+            result = stage.callMacro(macro, new MacroStream(parser, cursor, name, start));
+        } catch (Failure failure) {
+            throw failed(subject, failure, start);
+        } catch (StackOverflowError overflow) {
+            throw failed(subject, Failure.tooDeep(Trace.NONE), start);
+        }
+        if (!(result instanceof Text)) {
+            throw new CompileError(start, subject + " must give a string, not " + Printer.brief(result));
+        }
+        return result.toString();
+    }
+
+    Object evaluate(Node expression, String form, Span start) {
+        try {
+            return stage.evaluate(expression);
+        } catch (Failure failure) {
+            throw failed("`" + form + "`", failure, start);
+        } catch (StackOverflowError overflow) {
+            throw failed("`" + form + "`", Failure.tooDeep(Trace.NONE), start);
+        }
+    }
+
+    Node constant(Node expression, Span start) {
+        Object value = evaluate(expression, "constexpr", start);
+        Span output = start.outputOf("constexpr");
+        return value instanceof Text ? parser.only(Lexer.tokens(value.toString(), output)) : stage.quote(value, output);
+    }
+
+    private static CompileError failed(String subject, Failure failure, Span start) {
+        List<Step> steps = failure.trace().steps();
+        String message = subject + " failed" + (steps.isEmpty() ? "" : " at " + steps.get(0).position()) + ": " + failure.getMessage();
+        String name = failure.unboundName();
+        boolean tooEarly = name != null && failure.hint() == null;
+        return new CompileError(start, message, tooEarly ? "macros run before the program does; `define-constexpr` makes `" + name + "` known to them" : failure.hint());
+    }
+}

@@ -1,0 +1,18 @@
+package org.theorylisp.compiler.theory.parse;
+
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.theory.syntax.Node;
+import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.abi.TokenStream;
+
+/** Where the code that runs during parsing runs. */
+public interface Stage {
+    Object evaluate(Node expression);
+
+    Object callMacro(Procedure macro, TokenStream tokens);
+
+    void include(String file, Span place);
+
+    /** An expression that gives the value again. */
+    Node quote(Object value, Span place);
+}

@@ -1,0 +1,156 @@
+package org.theorylisp.compiler.theory.scope;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Routine;
+import org.theorylisp.compiler.ir.Site;
+import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.theory.library.BuiltinCalls;
+import org.theorylisp.compiler.theory.syntax.Node;
+import org.theorylisp.compiler.theory.syntax.Nodes;
+import org.theorylisp.compiler.theory.syntax.Unparser;
+import org.theorylisp.runtime.abi.Io;
+import org.theorylisp.runtime.value.Atom;
+
+/** Lowers top-level forms to a unit. */
+public final class UnitBuilder {
+    private static final Primitive ECHO = new Primitive(Io.class, "echo", Type.OTHER);
+    private static final Primitive DISPLAY = new Primitive(Io.class, "display", Type.OTHER);
+    private static final Primitive PRINT_RESULT = new Primitive(Io.class, "printResult", Type.OTHER);
+
+    private final Facts facts;
+    private final NameLowering names;
+    private final Binder binder;
+    private int formNumber;
+
+    private UnitBuilder(Span origin, Set<String> includedFiles, boolean inFrame, boolean wholeProgram) {
+        facts = new Facts(new Routine("", Routine.Kind.PART, new Site(origin, "", null)), includedFiles);
+        BuiltinCalls builtins = new BuiltinCalls(includedFiles);
+        names = new NameLowering(facts, builtins, inFrame, new Hints(facts, wholeProgram));
+        binder = new Binder(facts, names, builtins);
+    }
+
+    /** Without {@code analyse}, every variable that a call could see is dynamic. */
+    public static Unit program(List<Form> forms, Reach reach, Span origin, Set<String> includedFiles, boolean analyse) {
+        UnitBuilder builder = new UnitBuilder(origin, includedFiles, false, true);
+        boolean closed = analyse && !reach.isOpen();
+        List<Term> terms = new ArrayList<>();
+        for (Form form : forms) {
+            boolean unused = closed && reach.isUnused(form.node());
+            if (unused) {
+                builder.facts.otherNames.add(Objects.requireNonNull(Nodes.written(form.node())));
+            }
+            terms.add(builder.report(form, unused ? () -> Expr.VOID : builder.topLevel(form.node())));
+        }
+        return builder.finish(terms, closed);
+    }
+
+    /** Code that joins a running program, and gives the value of its last form. */
+    public static Unit piece(List<Node> forms, Span origin, Set<String> includedFiles, boolean inFrame) {
+        UnitBuilder builder = new UnitBuilder(origin, includedFiles, inFrame, false);
+        List<Term> terms = new ArrayList<>();
+        for (Node form : forms) {
+            terms.add(builder.topLevel(form));
+        }
+        return builder.finish(terms, false);
+    }
+
+    /** A definition here is sure to have run before any later form does. */
+    private Term topLevel(Node node) {
+        if (node instanceof Node.Apply call && call.isCallOf("begin") && !call.splices()) {
+            List<Term> steps = new ArrayList<>();
+            for (Node step : call.arguments()) {
+                steps.add(topLevel(step));
+            }
+            return () -> Exprs.sequence(Term.lowerAll(steps));
+        }
+        int number = formNumber++;
+        String written = Nodes.written(node);
+        if (written != null && (node instanceof Node.Define || !names.isInFrame(scope(number)))) {
+            Global global = binder.global(written);
+            global.definedIn = Math.min(global.definedIn, number);
+            if (node instanceof Node.Define define && Nodes.isSelfContained(define.value()) && global.definitions == 0) {
+                global.definitions++;
+                Meaning meaning = binder.meaning(define.value(), written, scope(number + 1));
+                global.defined = meaning;
+                return () -> names.defineConstant(global, meaning);
+            }
+        }
+        return binder.bind(node, scope(number));
+    }
+
+    private Scope scope(int form) {
+        return new Scope(facts.root, null, null, null, form);
+    }
+
+    private Term report(Form form, Term term) {
+        if (form.report() == Form.Report.VERBOSE) {
+            Expr before = DISPLAY.on(Site.NONE, Exprs.text("Expression: " + Unparser.text(form.node()) + "\n"));
+            return () -> Exprs.then(before, PRINT_RESULT.on(Site.NONE, Exprs.text("Result: "), term.lower()));
+        }
+        boolean silent = form.report() == Form.Report.NOTHING || form.node() instanceof Node.Define || Nodes.constant(form.node()) == Atom.VOID;
+        return silent ? term : () -> ECHO.on(Site.NONE, term.lower());
+    }
+
+    private Unit finish(List<Term> terms, boolean closed) {
+        if (closed) {
+            ClosedScopes.resolve(facts);
+        } else {
+            OpenScopes.resolve(facts);
+        }
+        for (Global global : facts.globals.values()) {
+            findNewBindings(global);
+        }
+        for (Activation procedure : facts.procedures) {
+            if (procedure.isLive()) {
+                procedure.routine().setBody(Objects.requireNonNull(procedure.body).lower());
+            }
+        }
+        facts.root.routine().setBody(Exprs.sequence(Term.lowerAll(terms)));
+        return new Unit(facts.root.routine(), closed, argumentNames(closed));
+    }
+
+    /** Deals with the variables that no {@link Binding} stands for: those that {@code set!} makes, and {@code $n}. */
+    private void findNewBindings(Global global) {
+        int number = Reference.argumentNumber(global.name);
+        boolean creatable = false;
+        for (Reference reference : global.references) {
+            Activation activation = reference.scope.activation();
+            if (reference.own != null) {
+                continue;
+            }
+            boolean reads = reference.role == Reference.Role.READ || reference.role == Reference.Role.CALL;
+            activation.bindsArguments |= number > 0 && activation.isPolish() && (!reads || number > ProcedureBinder.MOST_DIRECT_ARGUMENTS);
+            if (reference.role == Reference.Role.WRITE && activation.isLive() && names.mayCreate(reference)) {
+                creatable = true;
+                if (reference.scope.extent() != null) {
+                    reference.scope.extent().needsFrame = true;
+                }
+            }
+        }
+        for (Reference reference : creatable ? global.references : List.<Reference>of()) {
+            reference.dynamic |= reference.mayBeGlobal;
+        }
+    }
+
+    /** A PN expression binds only the arguments that have a slot, so they need theirs before it runs. */
+    private List<String> argumentNames(boolean closed) {
+        List<String> reserved = new ArrayList<>();
+        for (int i = 1; !closed && i <= ProcedureBinder.MOST_DIRECT_ARGUMENTS; i++) {
+            reserved.add("$" + i);
+        }
+        for (String name : facts.globals.keySet()) {
+            if (Reference.argumentNumber(name) > 0 || name.equals("nargs")) {
+                reserved.add(name);
+            }
+        }
+        return reserved;
+    }
+}

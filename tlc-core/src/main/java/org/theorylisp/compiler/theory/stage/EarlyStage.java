@@ -1,0 +1,173 @@
+package org.theorylisp.compiler.theory.stage;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.theory.library.Library;
+import org.theorylisp.compiler.theory.parse.Stage;
+import org.theorylisp.compiler.theory.syntax.Node;
+import org.theorylisp.compiler.theory.syntax.Nodes;
+import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Instance;
+import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.abi.TokenStream;
+import org.theorylisp.runtime.host.Host;
+
+/**
+ * The stage of a program that is being compiled. What is included, and what macros leave in globals, goes into a
+ * prelude that the program runs first; so a program without procedural macros runs nothing at compile time.
+ */
+final class EarlyStage implements Stage {
+    private final Reading reading;
+    private final Host host;
+    private final boolean runsAtOnce;
+    private final Context context;
+    private final LiveStage live;
+    private final List<Node> prelude = new ArrayList<>();
+
+    /** Included forms that have not been run here. */
+    private final List<Node> queued = new ArrayList<>();
+
+    private final NameUse queuedUse = new NameUse();
+    private final NameUse earlyUse = new NameUse();
+
+    /** The globals as the prelude leaves them. */
+    private final Map<String, Object> recorded = new HashMap<>();
+
+    /** Where compile-time code last ran, which is where recorded values are said to come from. */
+    private @Nullable Span lastRun;
+
+    /** The names that some code reads and writes. */
+    private static final class NameUse {
+        final Set<String> mentioned = new HashSet<>(Library.SHARED);
+        final Set<String> written = new HashSet<>();
+
+        void add(Node code) {
+            for (Node node : Nodes.all(code)) {
+                String name = node instanceof Node.Name variable ? variable.text() : Nodes.written(node) != null ? Nodes.written(node) : Nodes.probed(node);
+                if (name != null) {
+                    mentioned.add(name);
+                    if (Nodes.written(node) != null) {
+                        written.add(name);
+                    }
+                }
+            }
+        }
+
+        boolean mayRead(NameUse other) {
+            boolean readsAnything = mentioned.contains("eval") || mentioned.contains("load") || mentioned.contains("defined?");
+            return readsAnything || other.mentioned.contains("load") || !Collections.disjoint(mentioned, other.written);
+        }
+    }
+
+    /** With {@code runsAtOnce} the program follows in this process, so an included file that has run need not again. */
+    EarlyStage(Reading reading, Loader loader, Host host, boolean runsAtOnce) {
+        this.reading = reading;
+        this.host = host;
+        this.runsAtOnce = runsAtOnce;
+        this.context = new Context(new Instance(host));
+        this.live = new LiveStage(reading, loader, context, true);
+        context.instance().setEvaluator(live);
+    }
+
+    Context context() {
+        return context;
+    }
+
+    /** Call it when parsing is over. */
+    List<Node> prelude() {
+        record();
+        if (runsAtOnce) {
+            prelude.addAll(queued);
+        }
+        return prelude;
+    }
+
+    @Override
+    public Object evaluate(Node expression) {
+        earlyUse.add(expression);
+        catchUp();
+        lastRun = expression.span();
+        return live.evaluate(expression);
+    }
+
+    @Override
+    public Object callMacro(Procedure macro, TokenStream tokens) {
+        catchUp();
+        
+        return live.callMacro(macro, tokens);
+    }
+
+    
+
+    @Override
+    public void include(String file, Span place) {
+        List<Node> forms = reading.include(file, place, this);
+        record();
+        queued.addAll(forms);
+        for (Node form : forms) {
+            queuedUse.add(form);
+        }
+        if (!runsAtOnce) {
+            prelude.addAll(forms);
+        }
+    }
+
+    @Override
+    public Node quote(Object value, Span place) {
+        return live.quote(value, place);
+    }
+
+    /** Runs the queued forms, before code that may depend on them. */
+    private void catchUp() {
+        if (queued.isEmpty() || !(runsAtOnce || earlyUse.mayRead(queuedUse) || queuedUse.mayRead(earlyUse))) {
+            return;
+        }
+        List<Node> forms = List.copyOf(queued);
+        queued.clear();
+        if (runsAtOnce) {
+            lastRun = forms.get(0).span();
+            live.run(forms, false);
+            return;
+        }
+        record();
+        for (Node form : forms) {
+            earlyUse.add(form);
+        }
+        context.instance().setHost(Host.silent());
+        try {
+            live.run(forms, false);
+        } finally {
+            context.instance().setHost(host);
+        }
+        changedGlobals();
+    }
+
+    /** Adds to the prelude what compile-time code has done to the globals. */
+    private void record() {
+        Span place = lastRun;
+        if (place != null) {
+            for (Map.Entry<String, Object> global : changedGlobals().entrySet()) {
+                prelude.add(new Node.Define(new Node.Name(global.getKey(), place), quote(global.getValue(), place), place));
+            }
+        }
+    }
+
+    private Map<String, Object> changedGlobals() {
+        Map<String, Object> changed = new LinkedHashMap<>();
+        for (String name : context.instance().names()) {
+            Object value = context.instance().global(name);
+            if (value != null && !value.equals(recorded.put(name, value))) {
+                changed.put(name, value);
+            }
+        }
+        return changed;
+    }
+}

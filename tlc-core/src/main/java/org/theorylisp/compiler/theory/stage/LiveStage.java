@@ -1,0 +1,89 @@
+package org.theorylisp.compiler.theory.stage;
+
+import java.util.List;
+import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.theory.parse.Parser;
+import org.theorylisp.compiler.theory.parse.Stage;
+import org.theorylisp.compiler.theory.scope.UnitBuilder;
+import org.theorylisp.compiler.theory.syntax.Lexer;
+import org.theorylisp.compiler.theory.syntax.Node;
+import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Evaluator;
+import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.abi.TokenStream;
+import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Failure;
+
+/** Compiles code and runs it at once, in an instance that is already there. It is also what {@code eval} calls. */
+final class LiveStage implements Stage, Evaluator {
+    private final Reading reading;
+    private final Loader loader;
+    private final Quoter quoter = new Quoter(this);
+    private final boolean remembersProcedures;
+    private Context context;
+    
+
+    /** With {@code atCompileTime}, the values made here may have to cross to the program. */
+    LiveStage(Reading reading, Loader loader, Context context, boolean atCompileTime) {
+        this.reading = reading;
+        this.loader = loader;
+        this.context = context;
+        this.remembersProcedures = atCompileTime;
+    }
+
+    Object run(List<Node> forms, boolean inFrame) {
+        if (forms.isEmpty()) {
+            return Atom.VOID;
+        }
+        for (Node form : remembersProcedures ? forms : List.<Node>of()) {
+            quoter.remember(form);
+        }
+        Unit unit = UnitBuilder.piece(forms, forms.get(0).span(), reading.finder.taken(), inFrame);
+        return context.run(loader.load(unit, context.instance()));
+    }
+
+    @Override
+    public Object evaluate(Node expression) {
+        return run(List.of(expression), false);
+    }
+
+    @Override
+    public Object callMacro(Procedure macro, TokenStream tokens) {
+        return macro.invoke(context, new Object[] {tokens});
+    }
+
+    @Override
+    public void include(String file, Span place) {
+        run(reading.include(file, place, this), false);
+    }
+
+    @Override
+    public Node quote(Object value, Span place) {
+        return quoter.quote(value, place);
+    }
+
+    @Override
+    public Object eval(Context caller, String code, boolean inFrame) {
+        context = caller;
+        try {
+            return run(List.of(new Parser(Lexer.tokens(new SourceFile("(eval)", code)), reading.macros, this).only()), inFrame);
+        } catch (CompileError error) {
+            throw new Failure("`eval` cannot compile its text: " + error.getMessage());
+        }
+    }
+
+    @Override
+    public void load(Context caller, String file, boolean inFrame) {
+        context = caller;
+        
+        Span place = new Span(new SourceFile(file, ""), 0, "");
+        try {
+            run(reading.include(file, place, this), inFrame);
+        } catch (CompileError error) {
+            throw new Failure(error.span() == place ? error.getMessage() : "`load` cannot compile " + error.span().position() + ": " + error.getMessage());
+        }
+    }
+}

@@ -1,0 +1,10 @@
+package org.theorylisp.compiler.theory.stage;
+
+import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.runtime.abi.Instance;
+import org.theorylisp.runtime.abi.Program;
+
+/** Compiles a unit to join an instance, and loads it. */
+public interface Loader {
+    Program load(Unit unit, Instance instance);
+}

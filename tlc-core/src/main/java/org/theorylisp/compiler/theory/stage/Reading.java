@@ -1,0 +1,75 @@
+package org.theorylisp.compiler.theory.stage;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.NearName;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.source.UnreadableFile;
+import org.theorylisp.compiler.theory.library.Library;
+import org.theorylisp.compiler.theory.parse.MacroTable;
+import org.theorylisp.compiler.theory.parse.Parser;
+import org.theorylisp.compiler.theory.parse.Stage;
+import org.theorylisp.compiler.theory.syntax.Literals;
+import org.theorylisp.compiler.theory.syntax.Node;
+import org.theorylisp.compiler.theory.syntax.Token;
+
+/** The state of reading one program, which lasts across its files and its calls of {@code eval}. */
+final class Reading {
+    final MacroTable macros = new MacroTable();
+    final SourceFinder finder;
+    /** In a jar: the names of the files that were included when it was compiled. */
+    final Set<String> builtIn = new HashSet<>();
+
+    private final Set<Path> scanned = new HashSet<>();
+
+    Reading(List<Path> includePath) {
+        this.finder = new SourceFinder(includePath);
+    }
+
+    /** A library macro gives way to a definition anywhere in the program, so the files are looked through first. */
+    void scanAhead(Path file) {
+        if (!scanned.add(Path.of(SourceFinder.canonical(file)))) {
+            return;
+        }
+        for (Token included : macros.scanAhead(finder.tokens(file))) {
+            Path found = finder.find(Literals.value(included).toString(), included.span().file());
+            try {
+                if (found != null) {
+                    scanAhead(found);
+                }
+            } catch (UnreadableFile reportedLater) {
+                // The parser comes to the include in its turn, and knows its position.
+            }
+        }
+    }
+
+    List<Node> parse(Path file, Stage stage) {
+        scanAhead(file);
+        return new Parser(finder.tokens(file), macros, stage).forms();
+    }
+
+    /** The file's forms; none if it is the library's, or has been included before. */
+    List<Node> include(String name, Span place, Stage stage) {
+        if (builtIn.contains(name)) {
+            return List.of();
+        }
+        Path found = finder.find(name, place.file());
+        if (found == null && Library.filesOf(name).isEmpty()) {
+            String near = NearName.hint(name, Library.fileNames());
+            throw new CompileError(place, "cannot find the file \"" + name + "\"", near != null ? near : "tlc looks beside the including file, in the current folder, and in each folder given with -I");
+        }
+        if (found == null) {
+            finder.taken().addAll(Library.filesOf(name));
+            return List.of();
+        }
+        finder.requested().add(name);
+        try {
+            return finder.take(found) ? parse(found, stage) : List.of();
+        } catch (UnreadableFile unreadable) {
+            throw new CompileError(place, unreadable.getMessage());
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.theorylisp.compiler.theory.stage;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.SourceReader;
+import org.theorylisp.compiler.theory.syntax.Lexer;
+import org.theorylisp.compiler.theory.syntax.Token;
+
+/** Finds the files that a program includes or loads, and remembers which it has had. */
+final class SourceFinder {
+    private final List<Path> includePath;
+    private final Map<SourceFile, Path> folders = new HashMap<>();
+    private final Map<Path, List<Token>> read = new HashMap<>();
+
+    /** Canonical paths, and the names of library files. */
+    private final Set<String> taken = new TreeSet<>();
+
+    /** The names under which files were asked for. */
+    private final Set<String> requested = new TreeSet<>();
+
+    SourceFinder(List<Path> includePath) {
+        this.includePath = new ArrayList<>(includePath);
+    }
+
+    List<Path> includePath() {
+        return includePath;
+    }
+
+    Set<String> taken() {
+        return taken;
+    }
+
+    Set<String> requested() {
+        return requested;
+    }
+
+    /** Gives false if the file has been taken before. */
+    boolean take(Path file) {
+        return taken.add(canonical(file));
+    }
+
+    static String canonical(Path file) {
+        try {
+            return file.toRealPath().toString();
+        } catch (IOException unresolvable) {
+            return file.toAbsolutePath().normalize().toString();
+        }
+    }
+
+    List<Token> tokens(Path file) {
+        List<Token> tokens = read.get(file);
+        if (tokens == null) {
+            SourceFile source = SourceReader.read(file, shownName(file));
+            folders.put(source, file.resolveSibling(""));
+            tokens = Lexer.tokens(source);
+            read.put(file, tokens);
+        }
+        return tokens;
+    }
+
+    /** Names end up in jars, so they never hold the folders above the current one. */
+    private static String shownName(Path file) {
+        Path here = Path.of("").toAbsolutePath();
+        Path whole = file.toAbsolutePath().normalize();
+        Path shown = whole.startsWith(here) && !whole.equals(here) ? here.relativize(whole) : file.isAbsolute() && Files.isRegularFile(file) ? whole.getFileName() : file;
+        return String.valueOf(shown).replace(File.separatorChar, '/');
+    }
+
+    /** Null if it is not among the user's files. */
+    @Nullable
+    Path find(String name, @Nullable SourceFile from) {
+        List<Path> places = new ArrayList<>();
+        if (folders.containsKey(from)) {
+            places.add(folders.get(from));
+        }
+        places.add(Path.of(""));
+        places.addAll(includePath);
+        try {
+            for (Path place : places) {
+                if (Files.isRegularFile(place.resolve(name))) {
+                    return place.resolve(name).normalize();
+                }
+            }
+        } catch (InvalidPathException noSuchName) {
+            // Then there is no such file either.
+        }
+        return null;
+    }
+}

@@ -1,0 +1,113 @@
+package org.theorylisp.compiler.theory.stage;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.theory.library.Library;
+import org.theorylisp.compiler.theory.scope.Form;
+import org.theorylisp.compiler.theory.scope.Reach;
+import org.theorylisp.compiler.theory.scope.UnitBuilder;
+import org.theorylisp.compiler.theory.syntax.Node;
+import org.theorylisp.compiler.theory.syntax.Unparser;
+import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Evaluator;
+import org.theorylisp.runtime.host.Host;
+import org.theorylisp.runtime.value.Atom;
+
+/** A Theory Lisp program that has been read: the front end's face to the rest of the compiler. */
+public final class TheoryProgram {
+    private final Reading reading;
+    private final EarlyStage stage;
+    private final List<Path> runTimeFolders = new ArrayList<>();
+    private final List<Node> forms = new ArrayList<>();
+    private final List<Node> prelude;
+    private final Span origin;
+    private boolean needsCompiler;
+
+    /**
+     * Parses the files, running whatever they ask to have run at compile time.
+     *
+     * @param runsAtOnce whether the program is to run in this process, and not from a jar
+     */
+    public TheoryProgram(List<Path> files, List<Path> includePath, Loader loader, Host host, boolean runsAtOnce) {
+        reading = new Reading(includePath);
+        stage = new EarlyStage(reading, loader, host, runsAtOnce);
+        origin = new Span(reading.finder.tokens(files.get(0)).get(0).span().file(), 0, "");
+        for (Path file : files) {
+            reading.scanAhead(file);
+        }
+        for (Path file : files) {
+            reading.finder.take(file);
+            forms.addAll(reading.parse(file, stage));
+        }
+        prelude = stage.prelude();
+        if (runsAtOnce) {
+            for (Path file : files) {
+                runTimeFolders.add(file.toAbsolutePath().resolveSibling(""));
+            }
+            runTimeFolders.addAll(includePath);
+        }
+    }
+
+    /** What compiles the text that a running program gives to {@code eval} or {@code load}. */
+    public static Evaluator evaluator(Context context, Loader loader) {
+        return new LiveStage(Heritage.restore(context.instance()), loader, context, false);
+    }
+
+    /** The program after macros, a form to a line: what was included or computed early, then its own forms. */
+    public List<String> expansion() {
+        List<String> lines = new ArrayList<>();
+        for (String file : reading.finder.taken()) {
+            if (Library.fileNames().contains(file)) {
+                lines.add("(include \"" + file + "\")");
+            }
+        }
+        for (List<Node> part : List.of(prelude, forms)) {
+            for (Node form : part) {
+                if (!(form instanceof Node.Literal literal && literal.value() == Atom.VOID)) {
+                    lines.add(Unparser.text(form));
+                }
+            }
+        }
+        return lines;
+    }
+
+    public Unit lower(Form.Report report, boolean analyse) {
+        List<Form> all = new ArrayList<>();
+        for (Node form : prelude) {
+            all.add(new Form(form, Form.Report.NOTHING));
+        }
+        for (Node form : forms) {
+            all.add(new Form(form, report));
+        }
+        Reach reach = new Reach(all);
+        needsCompiler = reach.needsCompiler();
+        if (needsCompiler) {
+            List<Form> first = new ArrayList<>();
+            for (Node definition : Heritage.definitions(reading, stage, runTimeFolders, origin)) {
+                first.add(new Form(definition, Form.Report.NOTHING));
+            }
+            all.addAll(0, first);
+        }
+        return UnitBuilder.program(all, reach, origin, reading.finder.taken(), analyse);
+    }
+
+    /** After {@link #lower}: whether the program can reach {@code eval} or {@code load}. */
+    public boolean needsCompiler() {
+        return needsCompiler;
+    }
+
+    /** Where compile-time code has run. */
+    public Context earlyContext() {
+        return stage.context();
+    }
+
+    /** The canonical paths of the files that were read. */
+    public Set<String> sources() {
+        return Collections.unmodifiableSet(reading.finder.taken());
+    }
+}
