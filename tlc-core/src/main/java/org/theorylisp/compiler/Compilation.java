@@ -68,7 +68,8 @@ public final class Compilation {
     }
 
     private TheoryProgram read(boolean runsAtOnce) {
-        return new TheoryProgram(settings.files(), settings.includePath(), new PieceLoader(settings.optimize()), host, runsAtOnce);
+        return new TheoryProgram(
+                settings.files(), settings.includePath(), new PieceLoader(settings.optimize()), host, runsAtOnce);
     }
 
     private ClassFiles emit(TheoryProgram program, Instance instance) {
@@ -91,7 +92,10 @@ public final class Compilation {
         String file = String.valueOf(settings.files().get(0).getFileName());
         StringBuilder name = new StringBuilder();
         boolean startsWord = true;
-        for (int i = 0; i < (file.lastIndexOf('.') > 0 ? file.lastIndexOf('.') : file.length()) && name.length() < LONGEST_CLASS_NAME; i++) {
+        for (int i = 0;
+                i < (file.lastIndexOf('.') > 0 ? file.lastIndexOf('.') : file.length())
+                        && name.length() < LONGEST_CLASS_NAME;
+                i++) {
             char c = file.charAt(i);
             boolean kept = c < 128 && Character.isLetterOrDigit(c);
             if (kept) {

@@ -52,7 +52,11 @@ final class CodeSize {
         }
         if (node instanceof Operation operation) {
             Primitive primitive = operation.primitive();
-            return primitive.isArithmetic() ? ARITHMETIC : primitive.isComparison() ? CALL + OPERAND : OPERAND * operation.operands().size();
+            return primitive.isArithmetic()
+                    ? ARITHMETIC
+                    : primitive.isComparison()
+                            ? CALL + OPERAND
+                            : OPERAND * operation.operands().size();
         }
         if (node instanceof Machine machine) {
             int size = STATE * (1 + machine.symbols().size());

@@ -61,7 +61,9 @@ final class Contifier extends Rewriter {
         }
         FreeVariables free = new FreeVariables(routines);
         for (Routine routine : routines) {
-            if (uses.getOrDefault(routine, 0) == 1 && !free.of(routine).isEmpty() && CodeSize.of(routine.body()) < CodeSize.METHOD / 2) {
+            if (uses.getOrDefault(routine, 0) == 1
+                    && !free.of(routine).isEmpty()
+                    && CodeSize.of(routine.body()) < CodeSize.METHOD / 2) {
                 movable.add(routine);
             }
         }

@@ -30,7 +30,9 @@ final class Folder {
             boolean known = !Type.may(type, Type.PROCEDURE) || Type.only(type, Type.PROCEDURE);
             return known ? Exprs.then(operands.get(0), Exprs.truth(Type.may(type, Type.PROCEDURE))) : operation;
         }
-        if (operands.size() == 2 && operands.get(0) instanceof Constant left && operands.get(1) instanceof Constant right) {
+        if (operands.size() == 2
+                && operands.get(0) instanceof Constant left
+                && operands.get(1) instanceof Constant right) {
             Object value = apply(primitive, left.value(), right.value());
             return value == null ? operation : new Constant(value);
         }

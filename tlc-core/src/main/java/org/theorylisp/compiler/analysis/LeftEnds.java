@@ -23,12 +23,14 @@ public final class LeftEnds {
             Set<Integer> found = new HashSet<>();
             byTape.add(found);
             for (State state : machine.states()) {
-                boolean mayStart = !(machine.start() instanceof Constant) || Exprs.is(machine.start(), (long) state.number());
+                boolean mayStart =
+                        !(machine.start() instanceof Constant) || Exprs.is(machine.start(), (long) state.number());
                 if (mayStart || state.base() != null) {
                     spread(state.number(), found);
                 }
                 for (Transition transition : state.transitions()) {
-                    if (!transition.moves().isEmpty() && transition.moves().get(tape).kind() == Move.Kind.LEFT) {
+                    if (!transition.moves().isEmpty()
+                            && transition.moves().get(tape).kind() == Move.Kind.LEFT) {
                         spread(transition.target(), found);
                     }
                 }

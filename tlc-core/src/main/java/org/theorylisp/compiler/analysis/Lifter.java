@@ -70,11 +70,13 @@ final class Lifter extends Rewriter {
         }
         if (expr instanceof Assign assign && cells.containsKey(assign.variable())) {
             Variable value = new Variable("value");
-            Expr store = Primitives.STORE_CELL.on(Site.NONE, use(assign.variable()).read(), value.read());
+            Expr store =
+                    Primitives.STORE_CELL.on(Site.NONE, use(assign.variable()).read(), value.read());
             return new Let(value, rewrite(assign.value()), Exprs.then(store, value.read()));
         }
         if (expr instanceof Let let && cells.containsKey(let.variable())) {
-            return new Let(use(let.variable()), Primitives.MAKE_CELL.on(Site.NONE, rewrite(let.value())), rewrite(let.body()));
+            return new Let(
+                    use(let.variable()), Primitives.MAKE_CELL.on(Site.NONE, rewrite(let.value())), rewrite(let.body()));
         }
         if (expr instanceof DirectCall call) {
             return new DirectCall(call.routine(), extend(call.routine(), call.operands()), call.site());

@@ -48,7 +48,9 @@ final class MachineSplicer {
         if (expr instanceof Let let) {
             return core(let.body());
         }
-        return expr instanceof Sequence sequence ? core(sequence.steps().get(sequence.steps().size() - 1)) : expr;
+        return expr instanceof Sequence sequence
+                ? core(sequence.steps().get(sequence.steps().size() - 1))
+                : expr;
     }
 
     private void splice(State state, Expr whole, Machine base) {
@@ -71,7 +73,13 @@ final class MachineSplicer {
             for (Transition transition : inner.transitions()) {
                 transitions.add(transition.withTarget(numbers.getOrDefault(transition.target(), transition.target())));
             }
-            states.add(new State(numbers.getOrDefault(inner.number(), 0), inner.name(), inner.base(), inner.output(), transitions, inner.site()));
+            states.add(new State(
+                    numbers.getOrDefault(inner.number(), 0),
+                    inner.name(),
+                    inner.base(),
+                    inner.output(),
+                    transitions,
+                    inner.site()));
         }
         states.add(new State(afterwards, state.name(), null, state.output(), state.transitions(), state.site()));
     }

@@ -69,13 +69,21 @@ final class MachineSplitter extends Rewriter {
         List<List<State>> groups = group(coded);
         Expr step = stuck;
         if (!groups.isEmpty()) {
-            // A group that lacks the state gives it back, as it does any target that is not its own. Its own states it never gives.
+            // A group that lacks the state gives it back, as it does any target that is not its own. Its own states it
+            // never gives.
             Expr unmoved = Primitives.EQUAL.on(Site.NONE, next.read(), state.read());
-            step = new Let(next, dispatch(machine, groups, state), new If(unmoved, stuck, new Recur(head, List.of(next.read())), Site.NONE));
+            step = new Let(
+                    next,
+                    dispatch(machine, groups, state),
+                    new If(unmoved, stuck, new Recur(head, List.of(next.read())), Site.NONE));
         }
-        return new Loop(head, List.of(machine.start()), new Let(state,
-                table == null ? entered : RUN_TABLE.on(Site.NONE, table, machine.tapes(), entered),
-                new If(isBelow(state, State.FIRST), state.read(), step, Site.NONE)));
+        return new Loop(
+                head,
+                List.of(machine.start()),
+                new Let(
+                        state,
+                        table == null ? entered : RUN_TABLE.on(Site.NONE, table, machine.tapes(), entered),
+                        new If(isBelow(state, State.FIRST), state.read(), step, Site.NONE)));
     }
 
     private static List<List<State>> group(List<State> states) {
@@ -99,9 +107,11 @@ final class MachineSplitter extends Rewriter {
             return Outliner.outline(owner, new Copier(Site.NONE).rewrite(group));
         }
         int middle = groups.size() / 2;
-        return new If(isBelow(state, groups.get(middle).get(0).number()),
+        return new If(
+                isBelow(state, groups.get(middle).get(0).number()),
                 dispatch(machine, groups.subList(0, middle), state),
-                dispatch(machine, groups.subList(middle, groups.size()), state), Site.NONE);
+                dispatch(machine, groups.subList(middle, groups.size()), state),
+                Site.NONE);
     }
 
     private static Expr isBelow(Variable state, int number) {

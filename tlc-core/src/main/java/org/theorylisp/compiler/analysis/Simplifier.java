@@ -115,7 +115,8 @@ final class Simplifier extends Rewriter {
             return new Let(inner.variable(), inner.value(), let(variable, inner.body(), body));
         }
         if (!variable.isAssigned()) {
-            if (Exprs.isTrivial(value) || (value instanceof Closure closure && closure.captured().isEmpty())) {
+            if (Exprs.isTrivial(value)
+                    || (value instanceof Closure closure && closure.captured().isEmpty())) {
                 substitutes.put(variable, value);
                 return rewrite(body);
             }
@@ -147,7 +148,8 @@ final class Simplifier extends Rewriter {
         }
         Expr then = rewrite(choice.then());
         Expr otherwise = rewrite(choice.otherwise());
-        boolean same = Exprs.is(then, true) && Exprs.is(otherwise, false) && Type.only(Folder.evidentType(test), Type.BOOLEAN);
+        boolean same =
+                Exprs.is(then, true) && Exprs.is(otherwise, false) && Type.only(Folder.evidentType(test), Type.BOOLEAN);
         return same ? test : new If(test, then, otherwise, choice.site());
     }
 
@@ -173,13 +175,12 @@ final class Simplifier extends Rewriter {
         return Folder.fold(operation);
     }
 
-    
     private Expr runBase(Expr base, Operation original) {
         if (base instanceof Let let) {
             return new Let(let.variable(), let.value(), runBase(let.body(), original));
         }
         Expr tapes = original.operands().get(1);
-        
+
         if (closureOf(base) instanceof Closure closure
                 && closure.routine().kind() == Routine.Kind.AUTOMATON
                 && closure.routine().signature().prefixArity() == tapeCount
@@ -193,8 +194,11 @@ final class Simplifier extends Rewriter {
 
     private Expr call(DirectCall call) {
         Routine routine = call.routine();
-        boolean slight = routine.kind() == Routine.Kind.SHORTHAND || (routine.isLibrary() && routine.kind() != Routine.Kind.PART);
-        boolean worthIt = tapeCount >= 0 ? fits(routine, makesMachine(routine) ? BASE_MACHINE_SIZE : SIZE_IN_MACHINE) : slight && fits(routine, SMALL_SIZE);
+        boolean slight = routine.kind() == Routine.Kind.SHORTHAND
+                || (routine.isLibrary() && routine.kind() != Routine.Kind.PART);
+        boolean worthIt = tapeCount >= 0
+                ? fits(routine, makesMachine(routine) ? BASE_MACHINE_SIZE : SIZE_IN_MACHINE)
+                : slight && fits(routine, SMALL_SIZE);
         return worthIt ? inline(routine, call.operands(), call.site()) : call;
     }
 
@@ -236,7 +240,9 @@ final class Simplifier extends Rewriter {
         Expr result = rewrite(copier.rewrite(routine.body()));
         depth--;
         for (int i = held.size() - 1; i >= 0; i--) {
-            result = used.contains(held.get(i)) ? new Let(held.get(i), heldValues.get(i), result) : Exprs.then(heldValues.get(i), result);
+            result = used.contains(held.get(i))
+                    ? new Let(held.get(i), heldValues.get(i), result)
+                    : Exprs.then(heldValues.get(i), result);
         }
         return result;
     }

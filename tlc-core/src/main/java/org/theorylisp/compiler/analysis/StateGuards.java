@@ -78,7 +78,9 @@ public record StateGuards(List<Guard> guards, Set<Variable> plainVariables, bool
                 return value == null ? null : read(let.body());
             }
             if (test instanceof Sequence sequence && sequence.steps().size() == 2) {
-                return read(sequence.steps().get(0)) == null ? null : read(sequence.steps().get(1));
+                return read(sequence.steps().get(0)) == null
+                        ? null
+                        : read(sequence.steps().get(1));
             }
             if (test instanceof If choice) {
                 return choose(choice);

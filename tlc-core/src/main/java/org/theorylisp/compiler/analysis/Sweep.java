@@ -37,7 +37,9 @@ public record Sweep(boolean rightwards, @Nullable Expr written) {
             if (next == state && direction != null) {
                 return new Sweep(direction == Move.Kind.RIGHT, written);
             }
-            if (next == null || !isQuiet(next) || !Exprs.is(next.transitions().get(0).test(), true)) {
+            if (next == null
+                    || !isQuiet(next)
+                    || !Exprs.is(next.transitions().get(0).test(), true)) {
                 return null;
             }
             transition = next.transitions().get(0);

@@ -69,7 +69,10 @@ public final class SymbolCodes {
     }
 
     private void add(Expr symbol) {
-        if (symbol instanceof Constant constant && Alphabet.canName(constant.value()) && of(symbol) == NONE && codes.size() < Alphabet.NAMED_LIMIT) {
+        if (symbol instanceof Constant constant
+                && Alphabet.canName(constant.value())
+                && of(symbol) == NONE
+                && codes.size() < Alphabet.NAMED_LIMIT) {
             codes.put(constant.value(), Alphabet.FIRST_NAMED + codes.size());
         }
     }

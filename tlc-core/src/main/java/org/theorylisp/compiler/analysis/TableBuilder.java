@@ -16,7 +16,7 @@ import org.theorylisp.runtime.abi.TransitionTable;
 
 /** Puts the plain states of a one-tape machine in a table: those that only compare, write constants and move. */
 final class TableBuilder {
-    
+
     private final SymbolCodes symbols;
     private final Map<Integer, State> states = new HashMap<>();
     private final Map<Integer, StateGuards> plain = new HashMap<>();
@@ -24,12 +24,14 @@ final class TableBuilder {
     private int rows;
 
     TableBuilder(Machine machine, SymbolCodes symbols) {
-        
+
         this.symbols = symbols;
         for (State state : machine.states()) {
             states.put(state.number(), state);
             rows = Math.max(rows, state.number() + 2);
-            StateGuards guards = machine.symbols().size() == 1 && Sweep.isQuiet(state) ? StateGuards.of(state, machine.symbols()) : null;
+            StateGuards guards = machine.symbols().size() == 1 && Sweep.isQuiet(state)
+                    ? StateGuards.of(state, machine.symbols())
+                    : null;
             if (guards != null && guards.plainVariables().isEmpty() && isPlain(state, guards)) {
                 plain.put(state.number(), guards);
             }

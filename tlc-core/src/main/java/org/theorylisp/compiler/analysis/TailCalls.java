@@ -71,7 +71,9 @@ public final class TailCalls {
         for (Expr tail : Tails.of(routine.body())) {
             if (tail instanceof DirectCall call) {
                 found.add(call.routine());
-            } else if (tail instanceof Call || (tail instanceof Operation operation && operation.primitive().isTailCalling())) {
+            } else if (tail instanceof Call
+                    || (tail instanceof Operation operation
+                            && operation.primitive().isTailCalling())) {
                 found.add(unknown);
             }
         }

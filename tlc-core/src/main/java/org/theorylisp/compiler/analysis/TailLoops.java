@@ -31,7 +31,9 @@ final class TailLoops {
 
         @Override
         protected Expr replace(Expr tail) {
-            return tail instanceof DirectCall call && call.routine() == routine ? new Recur(head, call.operands()) : tail;
+            return tail instanceof DirectCall call && call.routine() == routine
+                    ? new Recur(head, call.operands())
+                    : tail;
         }
     }
 
@@ -49,7 +51,9 @@ final class TailLoops {
 
         @Override
         protected Expr replace(Expr tail) {
-            if (tail instanceof DirectCall call && call.routine() != routine && cycles.onOneCycle(routine, call.routine())) {
+            if (tail instanceof DirectCall call
+                    && call.routine() != routine
+                    && cycles.onOneCycle(routine, call.routine())) {
                 room -= CodeSize.of(call.routine().body());
                 if (room > 0) {
                     return Copier.inline(call.routine(), call.operands(), call.site());

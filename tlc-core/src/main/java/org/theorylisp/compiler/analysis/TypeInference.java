@@ -151,7 +151,8 @@ final class TypeInference {
         }
         if (expr instanceof If choice) {
             int test = visit(choice.test()) | (followsTests ? 0 : Type.BOOLEAN);
-            return (Type.may(test, Type.TRUE) ? visit(choice.then()) : 0) | (Type.may(test, Type.FALSE) ? visit(choice.otherwise()) : 0);
+            return (Type.may(test, Type.TRUE) ? visit(choice.then()) : 0)
+                    | (Type.may(test, Type.FALSE) ? visit(choice.otherwise()) : 0);
         }
         if (expr instanceof Let let) {
             flow(let.variable(), visit(let.value()));
@@ -210,7 +211,8 @@ final class TypeInference {
 
     /** Other units, and {@link Primitives#BIND_ARGUMENTS}, write cells out of sight. */
     private int lookUp(String name) {
-        int kinds = unit.closed() && !unit.reservedNames().contains(name) ? depend(named, name) & Type.KINDS : Type.KINDS;
+        int kinds =
+                unit.closed() && !unit.reservedNames().contains(name) ? depend(named, name) & Type.KINDS : Type.KINDS;
         return kinds | (Type.may(kinds, Type.NUMBER) ? Type.UNBOXED : 0);
     }
 
@@ -226,7 +228,8 @@ final class TypeInference {
             numbers &= Type.may(type, Type.NUMBER);
         }
         if (primitive == Primitives.IS_PROCEDURE) {
-            return (Type.may(any, Type.PROCEDURE) ? Type.TRUE : 0) | (Type.may(any, Type.KINDS & ~Type.PROCEDURE) ? Type.FALSE : 0);
+            return (Type.may(any, Type.PROCEDURE) ? Type.TRUE : 0)
+                    | (Type.may(any, Type.KINDS & ~Type.PROCEDURE) ? Type.FALSE : 0);
         }
         if (primitive.result() == (Type.NUMBER | Type.UNBOXED) && primitive.intrinsic() != Intrinsic.NONE) {
             return numbers ? (all & Type.EXACT) | (any & Type.REAL) | Type.UNBOXED : Type.NEVER;

@@ -45,7 +45,9 @@ public final class Types {
 
     public Representation representation(Variable variable) {
         Representation natural = Representation.of(of(variable));
-        return natural == Representation.WIDE && usedAsObject.contains(variable) && !usedAsNumber.contains(variable) ? Representation.OBJECT : natural;
+        return natural == Representation.WIDE && usedAsObject.contains(variable) && !usedAsNumber.contains(variable)
+                ? Representation.OBJECT
+                : natural;
     }
 
     /** Whether a boxed number is unboxed once, as it is stored, instead of at each use. */

@@ -5,10 +5,14 @@ import picocli.CommandLine.Option;
 
 /** The options that shape the compiled code. */
 final class CodeOptions {
-    @Option(names = {"-q", "--quiet"}, description = "Do not print the value of each top-level form.")
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Do not print the value of each top-level form.")
     private boolean quiet;
 
-    @Option(names = {"-v", "--verbose"}, description = "Print each form's expansion before it runs, and its value after.")
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "Print each form's expansion before it runs, and its value after.")
     private boolean verbose;
 
     @Option(names = "-O0", description = "Turn the optimisations off. Results stay the same.")

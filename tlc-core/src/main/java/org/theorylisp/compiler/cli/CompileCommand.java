@@ -19,8 +19,17 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code tlc compile}. */
-@Command(name = "compile", mixinStandardHelpOptions = true, versionProvider = TlcCommand.Version.class, description = "Compile a program to a runnable jar, or to classes.",
-        footer = {"", "Examples:", "  tlc compile dfa.tl -o dfa.jar && java -jar dfa.jar", "  tlc compile dfa.tl -d classes && java -cp classes Dfa"})
+@Command(
+        name = "compile",
+        mixinStandardHelpOptions = true,
+        versionProvider = TlcCommand.Version.class,
+        description = "Compile a program to a runnable jar, or to classes.",
+        footer = {
+            "",
+            "Examples:",
+            "  tlc compile dfa.tl -o dfa.jar && java -jar dfa.jar",
+            "  tlc compile dfa.tl -d classes && java -cp classes Dfa"
+        })
 final class CompileCommand implements Callable<Integer> {
     private final Host host;
 
@@ -49,8 +58,12 @@ final class CompileCommand implements Callable<Integer> {
         if (target == null || (jar != null && folder != null)) {
             return Job.refuse(host, "give either -o JAR or -d DIR\n  hint: see `tlc compile --help`");
         }
-        if (jar != null && (Files.isDirectory(jar) || jar.toString().toLowerCase(Locale.ROOT).endsWith(".tl"))) {
-            return Job.refuse(host, "cannot write " + jar + ": it names a " + (Files.isDirectory(jar) ? "folder" : "source file"));
+        if (jar != null
+                && (Files.isDirectory(jar)
+                        || jar.toString().toLowerCase(Locale.ROOT).endsWith(".tl"))) {
+            return Job.refuse(
+                    host,
+                    "cannot write " + jar + ": it names a " + (Files.isDirectory(jar) ? "folder" : "source file"));
         }
         return new Job(source.settings(files, code), source.adjust(host)) {
             @Override
@@ -71,7 +84,9 @@ final class CompileCommand implements Callable<Integer> {
 
     private static String reason(IOException e) {
         if (e instanceof FileSystemException refused) {
-            return Objects.requireNonNullElse(refused.getReason(), e instanceof AccessDeniedException ? "permission denied" : "its folder cannot be used");
+            return Objects.requireNonNullElse(
+                    refused.getReason(),
+                    e instanceof AccessDeniedException ? "permission denied" : "its folder cannot be used");
         }
         return String.valueOf(e.getMessage());
     }

@@ -11,7 +11,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code tlc expand}. */
-@Command(name = "expand", mixinStandardHelpOptions = true, versionProvider = TlcCommand.Version.class, description = "Print a program with its macros expanded.",
+@Command(
+        name = "expand",
+        mixinStandardHelpOptions = true,
+        versionProvider = TlcCommand.Version.class,
+        description = "Print a program with its macros expanded.",
         footer = {"", "Example: tlc expand macros.tl"})
 final class ExpandCommand implements Callable<Integer> {
     private final Host host;

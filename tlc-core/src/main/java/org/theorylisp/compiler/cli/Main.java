@@ -28,12 +28,16 @@ public final class Main {
     private static @Nullable Settings plainRun(String[] arguments) {
         List<String> words = new ArrayList<>(Arrays.asList(arguments));
         boolean quiet = words.remove("-q");
-        boolean runs = words.size() == 2 && (words.get(0).equals("run") ? words.remove("run") : words.get(0).endsWith(".tl") && words.remove("-x"));
+        boolean runs = words.size() == 2
+                && (words.get(0).equals("run")
+                        ? words.remove("run")
+                        : words.get(0).endsWith(".tl") && words.remove("-x"));
         if (!runs || words.get(0).startsWith("-")) {
             return null;
         }
         try {
-            return new Settings(List.of(Path.of(words.get(0))), List.of(), quiet ? Form.Report.NOTHING : Form.Report.ECHO, true);
+            return new Settings(
+                    List.of(Path.of(words.get(0))), List.of(), quiet ? Form.Report.NOTHING : Form.Report.ECHO, true);
         } catch (InvalidPathException reportedByPicocli) {
             return null;
         }

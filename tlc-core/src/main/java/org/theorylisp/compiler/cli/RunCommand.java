@@ -10,8 +10,17 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code tlc run}. */
-@Command(name = "run", mixinStandardHelpOptions = true, versionProvider = TlcCommand.Version.class, description = "Compile a program and run it.",
-        footer = {"", "What follows `--` is the program's (command-line).", "", "Example: tlc run -q --seed 7 weather.tl -- 1000"})
+@Command(
+        name = "run",
+        mixinStandardHelpOptions = true,
+        versionProvider = TlcCommand.Version.class,
+        description = "Compile a program and run it.",
+        footer = {
+            "",
+            "What follows `--` is the program's (command-line).",
+            "",
+            "Example: tlc run -q --seed 7 weather.tl -- 1000"
+        })
 final class RunCommand implements Callable<Integer> {
     private final Host host;
 

@@ -53,7 +53,9 @@ final class TlcCommand implements Callable<Integer> {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"tlc " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")};
+            return new String[] {
+                "tlc " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
         }
     }
 
@@ -83,16 +85,21 @@ final class TlcCommand implements Callable<Integer> {
     }
 
     private static int refuse(Host host, ParameterException error, String[] given) {
-        String near = given.length == 0 ? null : NearName.hint(given[0], error.getCommandLine().getSubcommands().keySet());
+        String near = given.length == 0
+                ? null
+                : NearName.hint(
+                        given[0], error.getCommandLine().getSubcommands().keySet());
         String command = error.getCommandLine().getCommandSpec().qualifiedName();
-        return Job.refuse(host, error.getMessage() + "\n  hint: " + (near != null ? near : "see `" + command + " --help`"));
+        return Job.refuse(
+                host, error.getMessage() + "\n  hint: " + (near != null ? near : "see `" + command + " --help`"));
     }
 
     @Override
     public Integer call() {
         if (file == null || !exits) {
             String example = file == null ? "FILE" : file.toString();
-            return Job.refuse(host, "no command was given\n  hint: `tlc run " + example + "` runs a program; see `tlc --help`");
+            return Job.refuse(
+                    host, "no command was given\n  hint: `tlc run " + example + "` runs a program; see `tlc --help`");
         }
         return Job.runProgram(source.settings(List.of(file), code), source.adjust(host));
     }

@@ -56,12 +56,13 @@ final class ArithmeticEmitter {
         }
         if (hasRealOperand() && intrinsic != Intrinsic.MODULO && intrinsic != Intrinsic.QUOTIENT) {
             pushDoubles();
-            code.op(switch (intrinsic) {
-                case ADD -> DADD;
-                case SUBTRACT -> DSUB;
-                case MULTIPLY -> DMUL;
-                default -> DDIV;
-            });
+            code.op(
+                    switch (intrinsic) {
+                        case ADD -> DADD;
+                        case SUBTRACT -> DSUB;
+                        case MULTIPLY -> DMUL;
+                        default -> DDIV;
+                    });
             body.deliver(Representation.DOUBLE, Type.REAL | Type.UNBOXED, destination);
             return true;
         }
@@ -109,13 +110,14 @@ final class ArithmeticEmitter {
         if (intrinsic == Intrinsic.MODULO && right.constant() == null) {
             code.invokeStatic(Abi.WIDE, "remainder", "(JJ)J");
         } else {
-            code.op(switch (intrinsic) {
-                case ADD -> LADD;
-                case SUBTRACT -> LSUB;
-                case MULTIPLY -> LMUL;
-                case MODULO -> LREM;
-                default -> LDIV;
-            });
+            code.op(
+                    switch (intrinsic) {
+                        case ADD -> LADD;
+                        case SUBTRACT -> LSUB;
+                        case MULTIPLY -> LMUL;
+                        case MODULO -> LREM;
+                        default -> LDIV;
+                    });
         }
         body.deliver(Representation.LONG, Type.EXACT | Type.UNBOXED, destination);
         code.jump(end);
@@ -140,7 +142,9 @@ final class ArithmeticEmitter {
         } else {
             left.pushLong();
             right.pushLong();
-            String check = intrinsic == Intrinsic.ADD ? "sumFits" : intrinsic == Intrinsic.SUBTRACT ? "differenceFits" : "productFits";
+            String check = intrinsic == Intrinsic.ADD
+                    ? "sumFits"
+                    : intrinsic == Intrinsic.SUBTRACT ? "differenceFits" : "productFits";
             code.invokeStatic(Abi.WIDE, check, "(JJ)Z");
             code.jump(IFEQ, slow);
         }
@@ -159,7 +163,9 @@ final class ArithmeticEmitter {
         if (unique < 0 && !real && !mayBeSmall()) {
             return false;
         }
-        Destination.Branch branch = destination instanceof Destination.Branch given ? given : new Destination.Branch(new Label(), new Label(), Site.NONE);
+        Destination.Branch branch = destination instanceof Destination.Branch given
+                ? given
+                : new Destination.Branch(new Label(), new Label(), Site.NONE);
         if (unique >= 0) {
             compareWithUnique(operand(1 - unique), ((Constant) operand(unique)).value(), branch);
         } else if (real) {
@@ -177,7 +183,8 @@ final class ArithmeticEmitter {
 
     /** Whether only the very same object is equal to it. */
     private static boolean isUnique(Expr expr) {
-        return expr instanceof Constant constant && (constant.value() instanceof Atom || constant.value() instanceof Boolean);
+        return expr instanceof Constant constant
+                && (constant.value() instanceof Atom || constant.value() instanceof Boolean);
     }
 
     private void compareWithUnique(Expr other, Object value, Destination.Branch branch) {

@@ -151,10 +151,14 @@ final class BodyEmitter {
         } else if (value instanceof Boolean truth && wanted == Representation.BOOLEAN) {
             code.push(truth ? 1 : 0);
             deliver(Representation.BOOLEAN, type, destination);
-        } else if (value instanceof Long integer && wanted != Representation.OBJECT && wanted != Representation.NOTHING) {
+        } else if (value instanceof Long integer
+                && wanted != Representation.OBJECT
+                && wanted != Representation.NOTHING) {
             code.push(integer.longValue());
             deliver(Representation.LONG, type, destination);
-        } else if (value instanceof Double real && wanted != Representation.OBJECT && wanted != Representation.NOTHING) {
+        } else if (value instanceof Double real
+                && wanted != Representation.OBJECT
+                && wanted != Representation.NOTHING) {
             code.push(real.doubleValue());
             deliver(Representation.DOUBLE, type, destination);
         } else if (wanted != Representation.NOTHING) {
@@ -193,7 +197,9 @@ final class BodyEmitter {
             Conversions.toDouble(code, from, type, coerce.operation());
             return;
         }
-        if (destination instanceof Destination.Into into && into.slot().representation() == Representation.WIDE && Slot.size(from) == 2) {
+        if (destination instanceof Destination.Into into
+                && into.slot().representation() == Representation.WIDE
+                && Slot.size(from) == 2) {
             Conversions.pushTag(code, from);
             code.local(ASTORE, into.slot().index());
             code.local(LSTORE, into.slot().bits());
@@ -234,7 +240,9 @@ final class BodyEmitter {
 
     private void loop(Loop loop, Destination destination) {
         for (int i = 0; i < loop.initial().size(); i++) {
-            emit(loop.initial().get(i), new Destination.Into(declare(loop.head().variables().get(i))));
+            emit(
+                    loop.initial().get(i),
+                    new Destination.Into(declare(loop.head().variables().get(i))));
         }
         Label start = new Label();
         loops.put(loop.head(), start);

@@ -65,7 +65,8 @@ final class CallEmitter {
 
     private void direct(DirectCall call, Destination destination) {
         Routine callee = call.routine();
-        boolean chained = destination instanceof Destination.Return && linkage.plan().tailCalls().onOneCycle(body.routine, callee);
+        boolean chained = destination instanceof Destination.Return
+                && linkage.plan().tailCalls().onOneCycle(body.routine, callee);
         List<Expr> operands = body.prepare(call.operands(), chained);
         if (chained) {
             Label shallow = unlessTooDeep();
@@ -104,7 +105,8 @@ final class CallEmitter {
         if (arguments.size() > Procedure.DIRECT_ARGUMENTS) {
             pushArray(arguments);
             code.blame(call.site());
-            code.invokeVirtual(Abi.PROCEDURE, "apply", "(" + Abi.CONTEXT_TYPE + "I" + Abi.ARRAY_TYPE + ")" + Abi.OBJECT_TYPE);
+            code.invokeVirtual(
+                    Abi.PROCEDURE, "apply", "(" + Abi.CONTEXT_TYPE + "I" + Abi.ARRAY_TYPE + ")" + Abi.OBJECT_TYPE);
         } else {
             for (Expr argument : arguments) {
                 body.push(argument, Representation.WIDE);
@@ -117,7 +119,8 @@ final class CallEmitter {
 
     /** Whether a call of a procedure value is a link in a chain of tail calls that may have no end. */
     boolean isChained(Destination destination) {
-        return destination instanceof Destination.Return && linkage.plan().tailCalls().onCycleWithValues(body.routine);
+        return destination instanceof Destination.Return
+                && linkage.plan().tailCalls().onCycleWithValues(body.routine);
     }
 
     void pushDepth(boolean chained) {
@@ -146,7 +149,8 @@ final class CallEmitter {
             if (mark >= 0) {
                 code.pushContext();
                 code.local(ILOAD, mark);
-                code.invokeStatic(Abi.CONTEXT, "leave", "(" + Abi.OBJECT_TYPE + Abi.CONTEXT_TYPE + "I)" + Abi.OBJECT_TYPE);
+                code.invokeStatic(
+                        Abi.CONTEXT, "leave", "(" + Abi.OBJECT_TYPE + Abi.CONTEXT_TYPE + "I)" + Abi.OBJECT_TYPE);
             }
             code.op(ARETURN);
         } else {

@@ -57,7 +57,8 @@ final class ClassBuilder {
 
     /** The first free local is the one after the parameters. */
     Code method(int access, String method, String descriptor) {
-        int parameters = (org.objectweb.asm.Type.getArgumentsAndReturnSizes(descriptor) >> 2) - ((access & ACC_STATIC) != 0 ? 1 : 0);
+        int parameters = (org.objectweb.asm.Type.getArgumentsAndReturnSizes(descriptor) >> 2)
+                - ((access & ACC_STATIC) != 0 ? 1 : 0);
         int context = (access & ACC_STATIC) != 0 ? 0 : 1;
         return new Code(writer.visitMethod(access, method, descriptor, null, null), method, sites, context, parameters);
     }

@@ -38,6 +38,7 @@ final class Code {
     private boolean reachable = true;
     /** A {@code goto} is held back until code follows it, in case its target comes next. */
     private @Nullable Label pendingJump;
+
     private @Nullable Site site;
     private int nextLocal;
 
@@ -67,8 +68,6 @@ final class Code {
     boolean isReachable() {
         return reachable;
     }
-
-    
 
     void place(Label label) {
         if (pendingJump != null && !targets.contains(label)) {

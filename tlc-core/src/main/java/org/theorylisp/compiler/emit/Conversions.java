@@ -71,7 +71,8 @@ final class Conversions {
             case RESULT -> {
                 if (numeric) {
                     code.pushContext();
-                    code.invokeStatic(Abi.WIDE, "boxResult", "(" + Abi.OBJECT_TYPE + Abi.CONTEXT_TYPE + ")" + Abi.OBJECT_TYPE);
+                    code.invokeStatic(
+                            Abi.WIDE, "boxResult", "(" + Abi.OBJECT_TYPE + Abi.CONTEXT_TYPE + ")" + Abi.OBJECT_TYPE);
                 }
             }
             case DOUBLE -> code.invokeStatic("java/lang/Double", "valueOf", "(D)Ljava/lang/Double;");

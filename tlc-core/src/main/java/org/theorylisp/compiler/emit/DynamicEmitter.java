@@ -139,7 +139,9 @@ final class DynamicEmitter {
 
     /** A place for the value to wait in, with no check and no jump, while the context is put back. */
     private Destination intermediate(Expr expr, Destination destination) {
-        return destination == Destination.EFFECT ? destination : new Destination.Into(Slot.allocate(code, Representation.of(body.types.of(expr)), false));
+        return destination == Destination.EFFECT
+                ? destination
+                : new Destination.Into(Slot.allocate(code, Representation.of(body.types.of(expr)), false));
     }
 
     private void passOn(Expr expr, Destination inner, Destination destination) {
@@ -168,7 +170,8 @@ final class DynamicEmitter {
         code.pushContext();
         code.local(ILOAD, mark);
         code.local(ILOAD, handlers);
-        code.invokeStatic(Abi.CONTEXT, "recover", "(Ljava/lang/Throwable;" + Abi.CONTEXT_TYPE + "II)" + Abi.OBJECT_TYPE);
+        code.invokeStatic(
+                Abi.CONTEXT, "recover", "(Ljava/lang/Throwable;" + Abi.CONTEXT_TYPE + "II)" + Abi.OBJECT_TYPE);
         body.deliver(Representation.OBJECT, Type.OTHER, new Destination.Into(body.declare(attempt.message())));
         body.emit(attempt.handler(), destination);
         code.place(end);

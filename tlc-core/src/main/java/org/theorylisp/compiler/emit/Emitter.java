@@ -47,7 +47,10 @@ public final class Emitter {
 
     private void routine(Routine routine) {
         boolean value = linkage.isValue(routine);
-        ClassBuilder builder = new ClassBuilder(linkage.className(routine), value ? ValueEmitter.superclass(routine) : Abi.OBJECT, routine.site().span());
+        ClassBuilder builder = new ClassBuilder(
+                linkage.className(routine),
+                value ? ValueEmitter.superclass(routine) : Abi.OBJECT,
+                routine.site().span());
         BodyEmitter.emitBody(routine, linkage, builder);
         if (value) {
             ValueEmitter.emitValue(routine, linkage, builder);

@@ -141,7 +141,8 @@ final class GuardEmitter {
     }
 
     boolean canSweep(Sweep sweep, StateGuards state) {
-        return state.guards().get(0) != Guard.TRUE && (sweep.written() == null || keys.fixedCode(sweep.written()) != SymbolCodes.NONE);
+        return state.guards().get(0) != Guard.TRUE
+                && (sweep.written() == null || keys.fixedCode(sweep.written()) != SymbolCodes.NONE);
     }
 
     /** Falls through to the single step until a streak is long; then scans, and enters the state anew. */

@@ -115,7 +115,8 @@ final class Linkage {
     }
 
     String bodyDescriptor(Routine routine) {
-        return "(" + Abi.CONTEXT_TYPE + (mayBounce(routine) ? "I" : "") + descriptors(routine.inputs()) + ")" + Abi.descriptor(result(routine));
+        return "(" + Abi.CONTEXT_TYPE + (mayBounce(routine) ? "I" : "") + descriptors(routine.inputs()) + ")"
+                + Abi.descriptor(result(routine));
     }
 
     String constructorDescriptor(Routine routine) {

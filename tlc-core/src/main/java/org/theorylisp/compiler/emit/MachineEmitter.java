@@ -164,7 +164,10 @@ final class MachineEmitter {
         readSymbolsFor(tests);
         for (int i = 0; i < tests.size(); i++) {
             Label next = new Label();
-            body.emit(tests.get(i), new Destination.Branch(labels.get(i), next, state.transitions().get(i).site()));
+            body.emit(
+                    tests.get(i),
+                    new Destination.Branch(
+                            labels.get(i), next, state.transitions().get(i).site()));
             code.place(next);
         }
         stuck(state);
@@ -211,13 +214,19 @@ final class MachineEmitter {
             tapes.get(i).pushSymbol();
             code.op(AASTORE);
         }
-        code.invokeStatic(Abi.AUTOMATON, "stuck", "(" + Abi.STRING_TYPE + Abi.ARRAY_TYPE + ")Ljava/lang/RuntimeException;");
+        code.invokeStatic(
+                Abi.AUTOMATON, "stuck", "(" + Abi.STRING_TYPE + Abi.ARRAY_TYPE + ")Ljava/lang/RuntimeException;");
         code.op(ATHROW);
     }
 
     private void transitions(State state, List<Label> labels, @Nullable StateGuards known) {
         Map<Integer, Sweep> sweeps = new HashMap<>();
-        for (int i = 0; known != null && tapes.size() == 1 && !body.isCold() && i < known.guards().size(); i++) {
+        for (int i = 0;
+                known != null
+                        && tapes.size() == 1
+                        && !body.isCold()
+                        && i < known.guards().size();
+                i++) {
             Sweep sweep = Sweep.of(state, state.transitions().get(i), states);
             if (sweep != null && guardEmitter.canSweep(sweep, known)) {
                 sweeps.put(i, sweep);

@@ -25,7 +25,8 @@ final class OperationEmitter {
 
     void emit(Operation operation, Destination destination) {
         Primitive primitive = operation.primitive();
-        if (primitive == Primitives.REQUIRE_BOOLEAN && Type.only(body.types.of(operation.operands().get(0)), Type.BOOLEAN)) {
+        if (primitive == Primitives.REQUIRE_BOOLEAN
+                && Type.only(body.types.of(operation.operands().get(0)), Type.BOOLEAN)) {
             body.emit(operation.operands().get(0), destination);
         } else if (body.isCold() || !new ArithmeticEmitter(body, operation).emit(destination)) {
             invoke(operation, destination);
@@ -70,7 +71,10 @@ final class OperationEmitter {
     static void invoke(Code code, Operation operation) {
         Method method = operation.primitive().method();
         code.blame(operation.site());
-        code.invokeStatic(org.objectweb.asm.Type.getInternalName(method.getDeclaringClass()), method.getName(), org.objectweb.asm.Type.getMethodDescriptor(method));
+        code.invokeStatic(
+                org.objectweb.asm.Type.getInternalName(method.getDeclaringClass()),
+                method.getName(),
+                org.objectweb.asm.Type.getMethodDescriptor(method));
     }
 
     private static Representation result(Primitive primitive) {
@@ -81,6 +85,8 @@ final class OperationEmitter {
         if (type == boolean.class) {
             return Representation.BOOLEAN;
         }
-        return type == long.class ? Representation.LONG : type == double.class ? Representation.DOUBLE : Representation.NOTHING;
+        return type == long.class
+                ? Representation.LONG
+                : type == double.class ? Representation.DOUBLE : Representation.NOTHING;
     }
 }

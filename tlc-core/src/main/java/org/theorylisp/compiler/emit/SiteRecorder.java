@@ -62,8 +62,14 @@ final class SiteRecorder {
         }
         int outer = index(site.inlinedAt());
         Position position = site.span().position();
-        sites.number(index(site.procedure())).number(index(position.file())).number(position.line()).number(position.column());
-        sites.number(index(position.excerpt())).number(position.caret()).number(index(position.macro())).number(outer);
+        sites.number(index(site.procedure()))
+                .number(index(position.file()))
+                .number(position.line())
+                .number(position.column());
+        sites.number(index(position.excerpt()))
+                .number(position.caret())
+                .number(index(position.macro()))
+                .number(outer);
         indices.put(site, indices.size());
         return indices.size() - 1;
     }

@@ -106,7 +106,11 @@ final class ValueEmitter {
     private void pushCapture(Code code, int index) {
         Representation held = held(captures.get(index));
         code.local(ALOAD, 0);
-        code.field(GETFIELD, owner.name(), "c" + index, held == Representation.WIDE ? Abi.OBJECT_TYPE : Abi.descriptor(held));
+        code.field(
+                GETFIELD,
+                owner.name(),
+                "c" + index,
+                held == Representation.WIDE ? Abi.OBJECT_TYPE : Abi.descriptor(held));
         if (held == Representation.WIDE) {
             code.local(ALOAD, 0);
             code.field(GETFIELD, owner.name(), "b" + index, "J");
@@ -118,7 +122,10 @@ final class ValueEmitter {
         arity.push(signature.prefixArity());
         arity.end(IRETURN);
         String noun = routine.kind() == Routine.Kind.AUTOMATON ? " tape" : " argument";
-        String count = (signature.rest() ? "at least " : "") + signature.required() + noun + (signature.required() == 1 ? "" : "s");
+        String count = (signature.rest() ? "at least " : "")
+                + signature.required()
+                + noun
+                + (signature.required() == 1 ? "" : "s");
         text("expectation", "`" + routine.name() + "` takes " + count);
         text("source", routine.source());
         List<String> names = routine.captureNames();

@@ -101,17 +101,22 @@ public final class Exprs {
 
     /** A call, which is direct if the callee is a closure made on the spot that takes these arguments. */
     public static Expr call(Expr callee, List<Expr> arguments, Site site) {
-        if (callee instanceof Closure closure && closure.routine().kind() != Routine.Kind.AUTOMATON && closure.routine().signature().accepts(arguments.size())) {
+        if (callee instanceof Closure closure
+                && closure.routine().kind() != Routine.Kind.AUTOMATON
+                && closure.routine().signature().accepts(arguments.size())) {
             List<Expr> operands = new ArrayList<>(closure.captured());
             operands.addAll(closure.routine().signature().adapt(arguments));
             return new DirectCall(closure.routine(), operands, site);
         }
-        return arguments.size() > MOST_OPERANDS ? Primitives.APPLY.on(site, callee, list(arguments, Expr.NULL)) : new Call(callee, arguments, site);
+        return arguments.size() > MOST_OPERANDS
+                ? Primitives.APPLY.on(site, callee, list(arguments, Expr.NULL))
+                : new Call(callee, arguments, site);
     }
 
     /** Whether it gives the same value wherever it is evaluated, at no cost. */
     public static boolean isTrivial(Expr expr) {
-        return expr instanceof Constant || (expr instanceof Local local && !local.variable().isAssigned());
+        return expr instanceof Constant
+                || (expr instanceof Local local && !local.variable().isAssigned());
     }
 
     /** Whether leaving it out can make no difference. */
@@ -119,7 +124,9 @@ public final class Exprs {
         if (expr instanceof Constant || expr instanceof Local) {
             return true;
         }
-        boolean harmless = expr instanceof Closure || expr instanceof Lookup || (expr instanceof Operation operation && operation.primitive().isPure());
+        boolean harmless = expr instanceof Closure
+                || expr instanceof Lookup
+                || (expr instanceof Operation operation && operation.primitive().isPure());
         if (harmless) {
             for (Expr child : Walk.children(expr)) {
                 if (!isPure(child)) {

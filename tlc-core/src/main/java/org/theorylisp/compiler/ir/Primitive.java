@@ -90,7 +90,8 @@ public final class Primitive {
         Method found = method;
         if (found == null) {
             for (Method candidate : owner.getDeclaredMethods()) {
-                if (candidate.getName().equals(methodName) && candidate.getModifiers() == (Modifier.PUBLIC | Modifier.STATIC)) {
+                if (candidate.getName().equals(methodName)
+                        && candidate.getModifiers() == (Modifier.PUBLIC | Modifier.STATIC)) {
                     found = candidate;
                 }
             }

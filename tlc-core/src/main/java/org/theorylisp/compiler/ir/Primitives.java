@@ -17,11 +17,13 @@ public final class Primitives {
     public static final Primitive DIVIDE = wide("/", "divide", WIDE_NUMBER, Intrinsic.DIVIDE);
     public static final Primitive NEGATE = wide("-", "negate", WIDE_NUMBER, Intrinsic.SIGN);
     public static final Primitive MODULO = wide("modulo", "modulo", Type.EXACT | Type.UNBOXED, Intrinsic.MODULO);
-    public static final Primitive QUOTIENT = wide("quotient", "quotient", Type.EXACT | Type.UNBOXED, Intrinsic.QUOTIENT);
+    public static final Primitive QUOTIENT =
+            wide("quotient", "quotient", Type.EXACT | Type.UNBOXED, Intrinsic.QUOTIENT);
     public static final Primitive LESS = wide("<", "less", Type.BOOLEAN, Intrinsic.LESS);
     public static final Primitive LESS_OR_EQUAL = wide("<=", "lessOrEqual", Type.BOOLEAN, Intrinsic.LESS_OR_EQUAL);
     public static final Primitive GREATER = wide(">", "greater", Type.BOOLEAN, Intrinsic.GREATER);
-    public static final Primitive GREATER_OR_EQUAL = wide(">=", "greaterOrEqual", Type.BOOLEAN, Intrinsic.GREATER_OR_EQUAL);
+    public static final Primitive GREATER_OR_EQUAL =
+            wide(">=", "greaterOrEqual", Type.BOOLEAN, Intrinsic.GREATER_OR_EQUAL);
     public static final Primitive EQUAL = wide("=", "equal", Type.BOOLEAN, Intrinsic.EQUAL);
 
     public static final Primitive CONS = core("cons", Type.OTHER, Intrinsic.PURE);

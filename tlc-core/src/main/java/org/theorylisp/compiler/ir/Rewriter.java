@@ -76,7 +76,8 @@ public class Rewriter {
             return new Operation(operation.primitive(), rewriteAll(operation.operands()), site(operation.site()));
         }
         if (expr instanceof If choice) {
-            return new If(rewrite(choice.test()), rewrite(choice.then()), rewrite(choice.otherwise()), site(choice.site()));
+            return new If(
+                    rewrite(choice.test()), rewrite(choice.then()), rewrite(choice.otherwise()), site(choice.site()));
         }
         if (expr instanceof Let let) {
             Expr value = rewrite(let.value());
@@ -105,7 +106,9 @@ public class Rewriter {
             return new Store(store.name(), store.place(), rewrite(store.value()));
         }
         if (expr instanceof Lookup lookup) {
-            return lookup.fallback() == null ? expr : new Lookup(lookup.name(), lookup.place(), rewrite(lookup.fallback()));
+            return lookup.fallback() == null
+                    ? expr
+                    : new Lookup(lookup.name(), lookup.place(), rewrite(lookup.fallback()));
         }
         if (expr instanceof Frame frame) {
             return new Frame(rewrite(frame.body()));
@@ -141,7 +144,8 @@ public class Rewriter {
             for (Move move : transition.moves()) {
                 moves.add(new Move(move.kind(), rewrite(move.symbol())));
             }
-            transitions.add(new Transition(test, moves, rewrite(transition.output()), transition.target(), site(transition.site())));
+            transitions.add(new Transition(
+                    test, moves, rewrite(transition.output()), transition.target(), site(transition.site())));
         }
         return new State(state.number(), state.name(), base, output, transitions, site(state.site()));
     }

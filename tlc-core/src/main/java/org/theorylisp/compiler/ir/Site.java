@@ -10,7 +10,8 @@ import org.theorylisp.compiler.source.Span;
  * @param procedure the source name of the procedure that holds the place; empty at top level
  * @param inlinedAt the call that this code has replaced
  */
-public record Site(@Nullable Span span, String procedure, @Nullable Site inlinedAt) {
+public record Site(
+        @Nullable Span span, String procedure, @Nullable Site inlinedAt) {
     public static final Site NONE = new Site(null, "", null);
 
     /** This place, once its routine's body has replaced the call. */

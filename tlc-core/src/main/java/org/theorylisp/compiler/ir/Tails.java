@@ -32,7 +32,11 @@ public final class Tails {
     }
 
     private static boolean passesOn(Expr expr) {
-        return expr instanceof Let || expr instanceof Sequence || expr instanceof Frame || expr instanceof Loop || expr instanceof Try;
+        return expr instanceof Let
+                || expr instanceof Sequence
+                || expr instanceof Frame
+                || expr instanceof Loop
+                || expr instanceof Try;
     }
 
     /**

@@ -54,8 +54,6 @@ public final class Bundle {
         }
     }
 
-    
-
     private void followTypesIn(String descriptor) {
         for (int start = descriptor.indexOf('L'); start >= 0; ) {
             int end = descriptor.indexOf(';', start);

@@ -27,14 +27,20 @@ public final class Outputs {
     public static void writeJar(Bundle bundle, String mainClass, Path jar) throws IOException {
         Path target = jar.toAbsolutePath();
         FileUtils.createParentDirectories(target.toFile());
-        Path partial = target.resolveSibling("." + target.getFileName() + "." + ProcessHandle.current().pid() + ".partial");
+        Path partial = target.resolveSibling(
+                "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".partial");
         long size = 0;
         for (byte[] bytes : bundle.files().values()) {
             size += bytes.length;
         }
         try {
             try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(partial)))) {
-                add(zip, "META-INF/MANIFEST.MF", ("Manifest-Version: 1.0\r\nMain-Class: " + mainClass + "\r\n\r\n").getBytes(StandardCharsets.UTF_8), true);
+                add(
+                        zip,
+                        "META-INF/MANIFEST.MF",
+                        ("Manifest-Version: 1.0\r\nMain-Class: " + mainClass + "\r\n\r\n")
+                                .getBytes(StandardCharsets.UTF_8),
+                        true);
                 for (Map.Entry<String, byte[]> file : bundle.files().entrySet()) {
                     add(zip, file.getKey(), file.getValue(), size <= MOST_STORED);
                 }

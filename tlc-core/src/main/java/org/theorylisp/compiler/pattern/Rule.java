@@ -26,11 +26,18 @@ public final class Rule {
     /** Null if the call does not match. What comes from the template is placed at {@code output}. */
     public @Nullable Datum apply(Datum.Group call, Span output) {
         Map<String, Capture> captures = new HashMap<>();
-        return match(pattern, withoutName(call), captures) ? new Transcriber(dialect, call.span(), output).fill(template, captures) : null;
+        return match(pattern, withoutName(call), captures)
+                ? new Transcriber(dialect, call.span(), output).fill(template, captures)
+                : null;
     }
 
     private static Datum.Group withoutName(Datum.Group group) {
-        return new Datum.Group("(", group.items().subList(Math.min(1, group.items().size()), group.items().size()), group.span());
+        return new Datum.Group(
+                "(",
+                group.items()
+                        .subList(
+                                Math.min(1, group.items().size()), group.items().size()),
+                group.span());
     }
 
     private boolean isVariable(Datum.Leaf leaf) {
@@ -39,7 +46,9 @@ public final class Rule {
 
     private boolean match(Datum expected, Datum actual, Map<String, Capture> captures) {
         if (expected instanceof Datum.Group group) {
-            return actual instanceof Datum.Group other && group.opener().equals(other.opener()) && matchItems(group, 0, other.items(), captures);
+            return actual instanceof Datum.Group other
+                    && group.opener().equals(other.opener())
+                    && matchItems(group, 0, other.items(), captures);
         }
         Datum.Leaf leaf = (Datum.Leaf) expected;
         if (isVariable(leaf)) {

@@ -29,7 +29,10 @@ final class Transcriber {
                 return new Datum.Leaf(leaf.text(), leaf.isName(), output);
             }
             if (capture.datum() == null) {
-                throw new CompileError(call, "insufficient ellipsis depth for `" + leaf.text() + "` in the template at " + leaf.span().position());
+                throw new CompileError(
+                        call,
+                        "insufficient ellipsis depth for `" + leaf.text() + "` in the template at "
+                                + leaf.span().position());
             }
             return capture.datum();
         }
@@ -63,7 +66,10 @@ final class Transcriber {
         preferDeepEnough(item, repeating, captures);
         if (repeating.isEmpty()) {
             if (dialect == Dialect.BY_EXAMPLE) {
-                throw new CompileError(call, "the ellipsis in the template at " + item.span().position() + " follows no pattern variable that repeats");
+                throw new CompileError(
+                        call,
+                        "the ellipsis in the template at " + item.span().position()
+                                + " follows no pattern variable that repeats");
             }
             into.add(fill(item, captures));
             return;
@@ -86,7 +92,8 @@ final class Transcriber {
         Map<String, Integer> nesting = variables(item, captures);
         List<String> shallow = new ArrayList<>();
         for (Map.Entry<String, Capture> variable : repeating.entrySet()) {
-            if (variable.getValue().depth() <= nesting.getOrDefault(variable.getKey(), 0) && !hasDeeperNeighbour(item, variable.getKey(), captures)) {
+            if (variable.getValue().depth() <= nesting.getOrDefault(variable.getKey(), 0)
+                    && !hasDeeperNeighbour(item, variable.getKey(), captures)) {
                 shallow.add(variable.getKey());
             }
         }
@@ -134,7 +141,10 @@ final class Transcriber {
         for (Map.Entry<String, Capture> other : repeating.entrySet()) {
             int otherLength = other.getValue().repeats().size();
             if (otherLength != length) {
-                throw new CompileError(call, "`" + first.getKey() + "` and `" + other.getKey() + "` repeat together but differ in length: " + length + " and " + otherLength);
+                throw new CompileError(
+                        call,
+                        "`" + first.getKey() + "` and `" + other.getKey() + "` repeat together but differ in length: "
+                                + length + " and " + otherLength);
             }
         }
         return length;

@@ -45,10 +45,18 @@ public final class SourceFile {
         int end = line < lineStarts.length ? lineStarts[line] - 1 : text.length();
         int from = wholeCharacter(Math.max(start, offset - EXCERPT_REACH));
         int to = wholeCharacter(Math.min(end, offset + EXCERPT_REACH));
-        return new Position(name, line, text.codePointCount(start, offset) + 1, text.substring(from, to), text.codePointCount(from, offset), macro);
+        return new Position(
+                name,
+                line,
+                text.codePointCount(start, offset) + 1,
+                text.substring(from, to),
+                text.codePointCount(from, offset),
+                macro);
     }
 
     private int wholeCharacter(int offset) {
-        return offset > 0 && offset < text.length() && Character.isLowSurrogate(text.charAt(offset)) ? offset - 1 : offset;
+        return offset > 0 && offset < text.length() && Character.isLowSurrogate(text.charAt(offset))
+                ? offset - 1
+                : offset;
     }
 }

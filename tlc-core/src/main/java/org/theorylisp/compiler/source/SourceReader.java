@@ -24,7 +24,11 @@ public final class SourceReader {
         try (InputStream stream = new java.io.FileInputStream(path.toFile())) {
             bytes = stream.readNBytes((int) LARGEST_FILE + 1);
         } catch (IOException e) {
-            throw new UnreadableFile(name, !Files.exists(path) ? "there is no such file" : Files.isReadable(path) ? String.valueOf(e.getMessage()) : "permission denied");
+            throw new UnreadableFile(
+                    name,
+                    !Files.exists(path)
+                            ? "there is no such file"
+                            : Files.isReadable(path) ? String.valueOf(e.getMessage()) : "permission denied");
         }
         if (bytes.length > LARGEST_FILE) {
             throw new UnreadableFile(name, "it is over the limit of " + (LARGEST_FILE >> 20) + " MB for a source file");
@@ -33,7 +37,11 @@ public final class SourceReader {
         if (text.indexOf('\0') >= 0) {
             throw new UnreadableFile(name, "it is a binary file, not text");
         }
-        return new SourceFile(name, text.substring(text.startsWith("\uFEFF") ? 1 : 0).replace("\r\n", "\n").replace('\r', '\n'));
+        return new SourceFile(
+                name,
+                text.substring(text.startsWith("\uFEFF") ? 1 : 0)
+                        .replace("\r\n", "\n")
+                        .replace('\r', '\n'));
     }
 
     private static String decode(byte[] bytes) {
@@ -48,7 +56,10 @@ public final class SourceReader {
             }
         }
         try {
-            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException notUtf8) {
             return new String(bytes, Charset.forName("windows-1252"));
         }

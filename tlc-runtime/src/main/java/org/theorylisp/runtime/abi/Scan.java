@@ -11,6 +11,7 @@ import org.theorylisp.runtime.tape.Alphabet;
 public final class Scan {
     /** After this many turns of a loop, a scan is likely to pay. */
     public static final int STREAK = 8;
+
     private static final long ONES = 0x0101010101010101L;
     private static final long LOW_BITS = 0x7f7f7f7f7f7f7f7fL;
     private static final long HIGH_BITS = ~LOW_BITS;
@@ -122,7 +123,9 @@ public final class Scan {
     }
 
     private static long matches(long word, int first, int second) {
-        return zeroBytes(word ^ (first * ONES)) | zeroBytes(word ^ (second * ONES)) | zeroBytes(word ^ (Alphabet.UNCODED * ONES));
+        return zeroBytes(word ^ (first * ONES))
+                | zeroBytes(word ^ (second * ONES))
+                | zeroBytes(word ^ (Alphabet.UNCODED * ONES));
     }
 
     /** The high bit of each byte that is zero, and no other. */

@@ -111,7 +111,8 @@ public final class TransitionTable {
     /** For a state that has no code, when {@link #run} has stopped in it. */
     public static Object stuck(Object table, Object tapes, Object state) {
         Tape tape = ((Tape[]) tapes)[0];
-        throw Automaton.stuck(((TransitionTable) table).names[((Long) state).intValue() + 1], new Object[] {tape.read(tape.head)});
+        throw Automaton.stuck(
+                ((TransitionTable) table).names[((Long) state).intValue() + 1], new Object[] {tape.read(tape.head)});
     }
 
     private int singleStep(Tape tape, int row) {

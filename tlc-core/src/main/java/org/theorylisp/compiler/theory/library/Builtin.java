@@ -11,7 +11,12 @@ import org.theorylisp.compiler.ir.Type;
  * @param variadic if so, the primitive takes the list of all arguments; else there are as many as the prefix arity
  * @param primitive null if {@link BuiltinCalls} needs none
  */
-public record Builtin(String name, String file, int prefixArity, boolean variadic, @Nullable Primitive primitive) {
+public record Builtin(
+        String name,
+        String file,
+        int prefixArity,
+        boolean variadic,
+        @Nullable Primitive primitive) {
     /** Whether its name means it in call position, even where a variable hides it. */
     public boolean isReserved() {
         return file.equals(Library.BUILTIN);

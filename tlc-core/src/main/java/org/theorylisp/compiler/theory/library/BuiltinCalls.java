@@ -40,7 +40,11 @@ public final class BuiltinCalls {
     public static Expr allArguments(List<Variable> parameters) {
         int leading = parameters.size() - 2;
         Expr first = Exprs.list(Exprs.reads(parameters.subList(0, leading)), Expr.NULL);
-        return ARGUMENTS.on(Site.NONE, parameters.get(leading).read(), first, parameters.get(leading + 1).read());
+        return ARGUMENTS.on(
+                Site.NONE,
+                parameters.get(leading).read(),
+                first,
+                parameters.get(leading + 1).read());
     }
 
     /** The builtin as a value. */
@@ -55,7 +59,9 @@ public final class BuiltinCalls {
 
     private Routine wrap(Builtin builtin) {
         Routine routine = new Routine(builtin.name(), Routine.Kind.PROCEDURE, Site.NONE);
-        Signature signature = builtin.variadic() ? new Signature(0, 2, true, builtin.prefixArity()) : Signature.fixed(builtin.prefixArity());
+        Signature signature = builtin.variadic()
+                ? new Signature(0, 2, true, builtin.prefixArity())
+                : Signature.fixed(builtin.prefixArity());
         routine.setSignature(signature);
         List<Variable> parameters = routine.parameters();
         while (parameters.size() < signature.leading() + (builtin.variadic() ? 2 : 0)) {
@@ -95,12 +101,15 @@ public final class BuiltinCalls {
             case "defined?" -> operands.add(predefinedAmong(arguments.get(0)));
             default -> {}
         }
-        return builtin.primitive() != null ? new Operation(builtin.primitive(), operands, site) : inline(builtin.name(), operands, site);
+        return builtin.primitive() != null
+                ? new Operation(builtin.primitive(), operands, site)
+                : inline(builtin.name(), operands, site);
     }
 
     private Expr predefinedAmong(Expr name) {
         List<Expr> names = new ArrayList<>();
-        for (String candidate : name instanceof Constant known ? List.of(known.value().toString()) : Library.names()) {
+        for (String candidate :
+                name instanceof Constant known ? List.of(known.value().toString()) : Library.names()) {
             if (Library.isPredefined(candidate, includedFiles)) {
                 names.add(Exprs.text(candidate));
             }
@@ -126,7 +135,8 @@ public final class BuiltinCalls {
         if (name.equals("begin") || name.equals("void")) {
             return name.equals("begin") ? Exprs.sequence(arguments) : Exprs.then(Exprs.sequence(arguments), Expr.VOID);
         }
-        if (arguments.size() == 2 && pairwise(name, arguments.get(0), arguments.get(1), site) instanceof Operation simple) {
+        if (arguments.size() == 2
+                && pairwise(name, arguments.get(0), arguments.get(1), site) instanceof Operation simple) {
             return simple;
         }
         // All arguments are evaluated before anything is done with them.
@@ -134,8 +144,12 @@ public final class BuiltinCalls {
         while (held.size() < arguments.size()) {
             held.add(new Variable("argument"));
         }
-        Expr result = arguments.isEmpty() || arguments.size() > Exprs.MOST_OPERANDS ? null : spelledOut(name, Exprs.reads(held), site);
-        return result == null ? apply(builtin, Exprs.list(arguments, Expr.NULL), site) : Exprs.let(held, arguments, result);
+        Expr result = arguments.isEmpty() || arguments.size() > Exprs.MOST_OPERANDS
+                ? null
+                : spelledOut(name, Exprs.reads(held), site);
+        return result == null
+                ? apply(builtin, Exprs.list(arguments, Expr.NULL), site)
+                : Exprs.let(held, arguments, result);
     }
 
     /** Null where the list of the values is as good. */
@@ -145,7 +159,9 @@ public final class BuiltinCalls {
             for (Expr value : values) {
                 steps.add(DISPLAY.on(site, value));
             }
-            return name.equals("display") ? Exprs.sequence(steps) : Exprs.then(Exprs.sequence(steps), DISPLAY.on(site, Exprs.text("\n")));
+            return name.equals("display")
+                    ? Exprs.sequence(steps)
+                    : Exprs.then(Exprs.sequence(steps), DISPLAY.on(site, Exprs.text("\n")));
         }
         if (name.equals("begin0")) {
             return values.get(0);
@@ -176,7 +192,8 @@ public final class BuiltinCalls {
             case "/" -> Primitives.DIVIDE.on(site, left, right);
             case "=" -> Primitives.EQUAL.on(site, left, right);
             case "strcat" -> JOIN.on(site, left, right);
-            case "&", "and", "|", "or", "xor" -> logic(name, requireBoolean(left, name, site), requireBoolean(right, name, site));
+            case "&", "and", "|", "or", "xor" ->
+                logic(name, requireBoolean(left, name, site), requireBoolean(right, name, site));
             default -> null;
         };
     }

@@ -80,10 +80,17 @@ final class Builtins {
         variadic("-", 2, Variadic.class, "difference", BOXED_NUMBER);
         variadic("*", 2, Variadic.class, "product", BOXED_NUMBER);
         variadic("/", 2, Variadic.class, "ratio", BOXED_NUMBER);
-        for (Primitive binary : List.of(Primitives.MODULO, Primitives.LESS, Primitives.LESS_OR_EQUAL, Primitives.GREATER, Primitives.GREATER_OR_EQUAL)) {
+        for (Primitive binary : List.of(
+                Primitives.MODULO,
+                Primitives.LESS,
+                Primitives.LESS_OR_EQUAL,
+                Primitives.GREATER,
+                Primitives.GREATER_OR_EQUAL)) {
             add(binary.name(), 2, false, binary);
         }
-        for (String name : List.of("cos", "sin", "tan", "acos", "asin", "atan", "cosh", "sinh", "tanh", "exp", "log", "log10", "sqrt", "cbrt", "ceil", "floor")) {
+        for (String name : List.of(
+                "cos", "sin", "tan", "acos", "asin", "atan", "cosh", "sinh", "tanh", "exp", "log", "log10", "sqrt",
+                "cbrt", "ceil", "floor")) {
             fixed(name, 1, Math.class, name, DOUBLE);
         }
         for (String name : List.of("atan2", "pow", "hypot")) {

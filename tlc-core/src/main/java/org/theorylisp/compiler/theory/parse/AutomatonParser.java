@@ -28,7 +28,10 @@ final class AutomatonParser {
         ProcedureParser head = new ProcedureParser(parser);
         int tapes = head.arity();
         if (tapes == ProcedureParser.NO_ARITY) {
-            throw new CompileError(opener.span(), "an automaton needs its number of tapes as its arity", "the form is (automaton\\1 state ...)");
+            throw new CompileError(
+                    opener.span(),
+                    "an automaton needs its number of tapes as its arity",
+                    "the form is (automaton\\1 state ...)");
         }
         List<Node.Name> captures = head.captures();
         List<StateNode> states = new ArrayList<>();
@@ -67,10 +70,15 @@ final class AutomatonParser {
         }
         Node last = parts.isEmpty() ? null : parts.remove(parts.size() - 1);
         if (!(last instanceof Node.Name target) || TransitionNode.isMovement(target)) {
-            throw new CompileError(opener.span(), "a transition must end with the name of its target", "the form is (condition operation ... target)");
+            throw new CompileError(
+                    opener.span(),
+                    "a transition must end with the name of its target",
+                    "the form is (condition operation ... target)");
         }
         if (parts.size() != tapes) {
-            throw new CompileError(opener.span(), "a transition needs one head operation for each tape: " + tapes + ", not " + parts.size());
+            throw new CompileError(
+                    opener.span(),
+                    "a transition needs one head operation for each tape: " + tapes + ", not " + parts.size());
         }
         return new TransitionNode(condition, parts, target, output());
     }
@@ -88,7 +96,10 @@ final class AutomatonParser {
                 Node.Name target = transition.target();
                 int count = counts.getOrDefault(target.text(), 0);
                 if (count == 0) {
-                    throw new CompileError(target.span(), "there is no state `" + target.text() + "`", NearName.hint(target.text(), counts.keySet()));
+                    throw new CompileError(
+                            target.span(),
+                            "there is no state `" + target.text() + "`",
+                            NearName.hint(target.text(), counts.keySet()));
                 }
                 if (count > 1) {
                     throw new CompileError(target.span(), count + " states are called `" + target.text() + "`");

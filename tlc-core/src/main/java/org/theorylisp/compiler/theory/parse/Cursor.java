@@ -83,9 +83,18 @@ final class Cursor {
         Token unclosed = firstUnclosed();
         if (atEnd() || (unclosed != null && !found.closes())) {
             Token culprit = atEnd() || unclosed == null ? opener : unclosed;
-            throw new CompileError(culprit.span(), "this `" + culprit.text() + "` is never closed", atEnd() ? null : "a `" + closer + "` was expected at " + found.span().position());
+            throw new CompileError(
+                    culprit.span(),
+                    "this `" + culprit.text() + "` is never closed",
+                    atEnd()
+                            ? null
+                            : "a `" + closer + "` was expected at "
+                                    + found.span().position());
         }
-        String hint = form.isEmpty() || found.closes() ? "it would close the `" + opener.text() + "` at " + opener.span().position() : "the form is " + form;
+        String hint = form.isEmpty() || found.closes()
+                ? "it would close the `" + opener.text() + "` at "
+                        + opener.span().position()
+                : "the form is " + form;
         throw new CompileError(found.span(), "expected `" + closer + "`, but found " + found.describe(), hint);
     }
 

@@ -37,17 +37,23 @@ final class Expander {
             tokensLeft = MOST_TOKENS;
         }
         if (++depth > DEEPEST_EXPANSION) {
-            throw new CompileError(start, "the macro `" + name.text() + "` is nested past the limit of " + DEEPEST_EXPANSION + " expansions", "it may be calling itself for ever");
+            throw new CompileError(
+                    start,
+                    "the macro `" + name.text() + "` is nested past the limit of " + DEEPEST_EXPANSION + " expansions",
+                    "it may be calling itself for ever");
         }
         List<Token> output = macro instanceof Macro.ByRules rules
                 ? Datums.tokens(RuleReader.expand(rules, cursor, name, start))
-                : Lexer.tokens(call(((Macro.Procedural) macro).procedure(), cursor, name, start), start.outputOf(name.text()));
+                : Lexer.tokens(
+                        call(((Macro.Procedural) macro).procedure(), cursor, name, start), start.outputOf(name.text()));
         if (!cursor.skip(")")) {
             throw cursor.unexpected("the macro `" + name.text() + "` to stop at its closing `)`");
         }
         tokensLeft -= output.size();
         if (tokensLeft < 0) {
-            throw new CompileError(start, "the output of the macro `" + name.text() + "` is past the limit of " + MOST_TOKENS + " tokens");
+            throw new CompileError(
+                    start,
+                    "the output of the macro `" + name.text() + "` is past the limit of " + MOST_TOKENS + " tokens");
         }
         Node node = parser.only(output);
         depth--;
@@ -88,9 +94,15 @@ final class Expander {
 
     private static CompileError failed(String subject, Failure failure, Span start) {
         List<Step> steps = failure.trace().steps();
-        String message = subject + " failed" + (steps.isEmpty() ? "" : " at " + steps.get(0).position()) + ": " + failure.getMessage();
+        String message = subject + " failed"
+                + (steps.isEmpty() ? "" : " at " + steps.get(0).position()) + ": " + failure.getMessage();
         String name = failure.unboundName();
         boolean tooEarly = name != null && failure.hint() == null;
-        return new CompileError(start, message, tooEarly ? "macros run before the program does; `define-constexpr` makes `" + name + "` known to them" : failure.hint());
+        return new CompileError(
+                start,
+                message,
+                tooEarly
+                        ? "macros run before the program does; `define-constexpr` makes `" + name + "` known to them"
+                        : failure.hint());
     }
 }

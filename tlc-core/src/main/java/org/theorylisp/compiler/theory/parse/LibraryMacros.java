@@ -13,8 +13,30 @@ import org.theorylisp.runtime.value.Text;
 
 /** Expands one call of a macro of the library. These build trees and not text, so source positions survive them. */
 final class LibraryMacros {
-    static final Set<String> NAMES = Set.of("constexpr", "define-constexpr", "assert", "while", "do", "when", "and", "or", "inc!", "dec!", "strcat!", "defun",
-            "push!", "pop!", "dict-put", "dict-putall", "dict-put!", "dict-putall!", "set-put!", "set-putall!", "time", RuleReader.SYNTAX_RULES, RuleReader.DEFINE_RULE);
+    static final Set<String> NAMES = Set.of(
+            "constexpr",
+            "define-constexpr",
+            "assert",
+            "while",
+            "do",
+            "when",
+            "and",
+            "or",
+            "inc!",
+            "dec!",
+            "strcat!",
+            "defun",
+            "push!",
+            "pop!",
+            "dict-put",
+            "dict-putall",
+            "dict-put!",
+            "dict-putall!",
+            "set-put!",
+            "set-putall!",
+            "time",
+            RuleReader.SYNTAX_RULES,
+            RuleReader.DEFINE_RULE);
 
     private final Parser parser;
     private final Cursor cursor;
@@ -52,7 +74,8 @@ final class LibraryMacros {
 
     private Node update(Node.Name variable) {
         Node value = switch (name.text()) {
-            case "inc!", "dec!" -> parser.closed(call(name.is("inc!") ? "+" : "-", variable, literal(1L)), opener, form("variable"));
+            case "inc!", "dec!" ->
+                parser.closed(call(name.is("inc!") ? "+" : "-", variable, literal(1L)), opener, form("variable"));
             case "strcat!" -> callWithRest("strcat", variable);
             case "push!" -> call("cons", last("variable item"), variable);
             case "pop!" -> parser.closed(call("cdr", variable), opener, form("variable"));
@@ -72,7 +95,11 @@ final class LibraryMacros {
     }
 
     private Node check(Node test) {
-        return new Node.Branch(test, literal(Atom.VOID), call("error", literal(Text.of("Assertion failure: " + Unparser.text(test)))), span);
+        return new Node.Branch(
+                test,
+                literal(Atom.VOID),
+                call("error", literal(Text.of("Assertion failure: " + Unparser.text(test)))),
+                span);
     }
 
     private Node repeatAtLeastOnce() {
@@ -91,7 +118,8 @@ final class LibraryMacros {
         }
         Node result = literal(needsAll);
         for (int i = operands.size() - 1; i >= 0; i--) {
-            result = new Node.Branch(operands.get(i), needsAll ? result : literal(true), needsAll ? literal(false) : result, span);
+            result = new Node.Branch(
+                    operands.get(i), needsAll ? result : literal(true), needsAll ? literal(false) : result, span);
         }
         return result;
     }
@@ -105,7 +133,8 @@ final class LibraryMacros {
 
     private Node dictPut(Node dictionary) {
         Token entry = cursor.expect("(", "before the key and the value");
-        Node put = library("dict-put", dictionary, parser.expression(), parser.closed(parser.expression(), entry, "(key value)"));
+        Node put = library(
+                "dict-put", dictionary, parser.expression(), parser.closed(parser.expression(), entry, "(key value)"));
         return parser.closed(put, opener, form("dictionary (key value)"));
     }
 
@@ -119,7 +148,13 @@ final class LibraryMacros {
             return literal(Atom.VOID);
         }
         Node.Name stream = new Node.Name(Node.PRIVATE + "tokens", span);
-        return new Node.Lambda(1, List.of(), List.of(stream), false, library("transcribe", literal(Text.of(macro.source())), stream), span);
+        return new Node.Lambda(
+                1,
+                List.of(),
+                List.of(stream),
+                false,
+                library("transcribe", literal(Text.of(macro.source())), stream),
+                span);
     }
 
     private Node last(String operands) {
@@ -135,7 +170,9 @@ final class LibraryMacros {
     }
 
     private Node begin(List<Node> steps) {
-        return steps.size() == 1 && !(steps.get(0) instanceof Node.Splice) ? steps.get(0) : new Node.Apply(new Node.Name("begin", span), steps, span);
+        return steps.size() == 1 && !(steps.get(0) instanceof Node.Splice)
+                ? steps.get(0)
+                : new Node.Apply(new Node.Name("begin", span), steps, span);
     }
 
     private Node literal(Object value) {

@@ -32,7 +32,8 @@ public final class MacroTable {
             if (token.opens() && depth++ == 0) {
                 Token head = tokens.get(i + 1);
                 Token name = tokens.get(head.is("defun") ? i + 3 : i + 2);
-                if ((head.is("define") || head.is("define-constexpr") || head.is("defun")) && LibraryMacros.NAMES.contains(name.text())) {
+                if ((head.is("define") || head.is("define-constexpr") || head.is("defun"))
+                        && LibraryMacros.NAMES.contains(name.text())) {
                     givenWay.add(name.text());
                 } else if (head.is("include") && name.isString()) {
                     included.add(name);

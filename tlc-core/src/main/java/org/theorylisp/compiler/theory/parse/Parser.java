@@ -40,7 +40,8 @@ public final class Parser {
         List<Node> forms = new ArrayList<>();
         while (!cursor.atEnd()) {
             if (cursor.peek().closes()) {
-                throw new CompileError(cursor.peek().span(), "this " + cursor.peek().describe() + " closes nothing");
+                throw new CompileError(
+                        cursor.peek().span(), "this " + cursor.peek().describe() + " closes nothing");
             }
             forms.add(expression());
         }
@@ -82,7 +83,9 @@ public final class Parser {
             return cursor.name("a name");
         }
         if (token.kind() == Token.Kind.LITERAL || token.is("null")) {
-            return new Node.Literal(token.is("null") ? Atom.NULL : Literals.value(token), cursor.next().span());
+            return new Node.Literal(
+                    token.is("null") ? Atom.NULL : Literals.value(token),
+                    cursor.next().span());
         }
         if (!token.is("(") && !token.is("{")) {
             throw cursor.unexpected("an expression");
@@ -121,7 +124,10 @@ public final class Parser {
 
     private boolean isLibraryMacro(Token name) {
         String text = name.text();
-        return LibraryMacros.NAMES.contains(text) && !macros.own().containsKey(text) && !macros.givenWay().contains(text) && bound.getOrDefault(text, 0) == 0;
+        return LibraryMacros.NAMES.contains(text)
+                && !macros.own().containsKey(text)
+                && !macros.givenWay().contains(text)
+                && bound.getOrDefault(text, 0) == 0;
     }
 
     private Node compound(Token opener) {
@@ -145,8 +151,10 @@ public final class Parser {
         return switch (keyword.text()) {
             case ")" -> new Node.Literal(Atom.NULL, span);
             case "define" -> closed(new Node.Define(definedName(), expression(), span), opener, "(define name value)");
-            case "set!" -> closed(new Node.Update(cursor.name("a name to set"), expression(), span), opener, "(set! name value)");
-            case "if" -> closed(new Node.Branch(expression(), expression(), otherwise(), span), opener, "(if test then else)");
+            case "set!" ->
+                closed(new Node.Update(cursor.name("a name to set"), expression(), span), opener, "(set! name value)");
+            case "if" ->
+                closed(new Node.Branch(expression(), expression(), otherwise(), span), opener, "(if test then else)");
             case "let" -> let(opener);
             case "cond" -> cond(opener);
             case "try" -> attempt(opener);
@@ -165,7 +173,10 @@ public final class Parser {
 
     private Node.Name definedName() {
         if (cursor.peek().is("(")) {
-            throw new CompileError(cursor.peek().span(), "expected a name to define, but found `(`", "(defun (name parameter ...) body) defines a procedure");
+            throw new CompileError(
+                    cursor.peek().span(),
+                    "expected a name to define, but found `(`",
+                    "(defun (name parameter ...) body) defines a procedure");
         }
         return cursor.name("a name to define");
     }
@@ -192,7 +203,10 @@ public final class Parser {
         }
         Node body = expression();
         bind(names, -1);
-        return closed(new Node.Bind(names, values, body, opener.span()), opener, "(let ((name value) ...) body); `begin` makes one body of several");
+        return closed(
+                new Node.Bind(names, values, body, opener.span()),
+                opener,
+                "(let ((name value) ...) body); `begin` makes one body of several");
     }
 
     private Node cond(Token opener) {

@@ -25,7 +25,10 @@ final class ProcedureParser {
         if (!cursor.skip("\\")) {
             return NO_ARITY;
         }
-        if (cursor.peek().kind() != Token.Kind.LITERAL || !(Literals.value(cursor.peek()) instanceof Long arity) || arity < 0 || arity > LARGEST_ARITY) {
+        if (cursor.peek().kind() != Token.Kind.LITERAL
+                || !(Literals.value(cursor.peek()) instanceof Long arity)
+                || arity < 0
+                || arity > LARGEST_ARITY) {
             throw cursor.unexpected("an arity from 0 to " + LARGEST_ARITY + " after `\\`");
         }
         cursor.next();
@@ -64,10 +67,14 @@ final class ProcedureParser {
             }
         }
         if (arity != NO_ARITY && (variadic ? arity < parameters.size() : arity != parameters.size())) {
-            throw new CompileError(opener.span(), "the prefix arity must be " + (variadic ? "at least " : "") + parameters.size() + ", the number of parameters, not " + arity);
+            throw new CompileError(
+                    opener.span(),
+                    "the prefix arity must be " + (variadic ? "at least " : "") + parameters.size()
+                            + ", the number of parameters, not " + arity);
         }
         parser.bind(parameters, 1);
-        Node body = parser.closed(parser.expression(), opener, "one body after the parameters; `begin` makes one of several");
+        Node body = parser.closed(
+                parser.expression(), opener, "one body after the parameters; `begin` makes one of several");
         parser.bind(parameters, -1);
         parser.bind(captures, -1);
         return new Node.Lambda(Math.max(arity, parameters.size()), captures, parameters, variadic, body, opener.span());

@@ -35,16 +35,26 @@ final class RuleReader {
                 literals.add(token.text());
             }
             for (Datum item : items.subList(2, items.size())) {
-                rules.add(rule(item instanceof Datum.Group pair ? pair.items() : List.of(), item.span(), literals, Dialect.LENIENT));
+                rules.add(rule(
+                        item instanceof Datum.Group pair ? pair.items() : List.of(),
+                        item.span(),
+                        literals,
+                        Dialect.LENIENT));
             }
         } else {
-            throw new CompileError(call.span(), "`syntax-rules` needs a list of literals first", "the form is (syntax-rules (literal ...) (pattern template) ...)");
+            throw new CompileError(
+                    call.span(),
+                    "`syntax-rules` needs a list of literals first",
+                    "the form is (syntax-rules (literal ...) (pattern template) ...)");
         }
         return new Macro.ByRules(rules, Datums.text(call));
     }
 
     private static Rule rule(List<Datum> parts, Span place, Set<String> literals, Dialect dialect) {
-        if (parts.size() != 2 || !(parts.get(0) instanceof Datum.Group pattern) || pattern.items().isEmpty() || !(pattern.items().get(0) instanceof Datum.Leaf)) {
+        if (parts.size() != 2
+                || !(parts.get(0) instanceof Datum.Group pattern)
+                || pattern.items().isEmpty()
+                || !(pattern.items().get(0) instanceof Datum.Leaf)) {
             throw new CompileError(place, "a rule needs a pattern such as (name argument ...), then one template");
         }
         return new Rule(pattern, parts.get(1), literals, dialect);

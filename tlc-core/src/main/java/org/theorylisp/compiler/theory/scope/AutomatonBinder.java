@@ -50,7 +50,9 @@ final class AutomatonBinder implements Term {
         for (Supplier<State> state : states) {
             lowered.add(state.get());
         }
-        return lowered.isEmpty() ? Exprs.integer(State.HALT) : new Machine(tapes(), Exprs.integer(State.FIRST), symbols, lowered);
+        return lowered.isEmpty()
+                ? Exprs.integer(State.HALT)
+                : new Machine(tapes(), Exprs.integer(State.FIRST), symbols, lowered);
     }
 
     private Expr tapes() {
@@ -72,7 +74,13 @@ final class AutomatonBinder implements Term {
                 lowered.add(transition.get());
             }
             Expr decision = base == null ? null : Primitives.RUN_BASE.on(site, base.lower(), tapes());
-            return new State(number, state.name().text(), decision, output.lower(), lowered.isEmpty() ? List.of(Transition.jump(target("next", number))) : lowered, site);
+            return new State(
+                    number,
+                    state.name().text(),
+                    decision,
+                    output.lower(),
+                    lowered.isEmpty() ? List.of(Transition.jump(target("next", number))) : lowered,
+                    site);
         };
     }
 
@@ -89,7 +97,12 @@ final class AutomatonBinder implements Term {
             for (Node operation : transition.operations()) {
                 moves.add(new Move(kind(operation), written.get(moves.size()).lower()));
             }
-            return new Transition(test.lower(), moves, output.lower(), target(transition.target().text(), from), site);
+            return new Transition(
+                    test.lower(),
+                    moves,
+                    output.lower(),
+                    target(transition.target().text(), from),
+                    site);
         };
     }
 
@@ -98,7 +111,7 @@ final class AutomatonBinder implements Term {
             return () -> Expr.VOID;
         }
         Callee callee = new CallBinder(binder, scope).callee(procedure, symbols.size(), null);
-        
+
         Site site = scope.site(procedure.span());
         return () -> callee.call(Exprs.reads(symbols), site);
     }

@@ -44,14 +44,17 @@ final class Binder {
     }
 
     Reference refer(String name, Scope scope, Reference.Role role, Span span) {
-        Reference reference = new Reference(Library.holds(span) ? ProcedureBinder.hidden(name) : name, scope, role, span);
+        Reference reference =
+                new Reference(Library.holds(span) ? ProcedureBinder.hidden(name) : name, scope, role, span);
         Global global = global(reference.name);
         global.references.add(reference);
         if (reference.own == null) {
-            scope.activation().highestArgument = Math.max(scope.activation().highestArgument, Reference.argumentNumber(name));
+            scope.activation().highestArgument =
+                    Math.max(scope.activation().highestArgument, Reference.argumentNumber(name));
             Node definition = global.provided == null ? Library.definition(name) : null;
             if (definition != null) {
-                global.provided = meaning(definition, Library.publicName(name), new Scope(facts.root, null, null, null, -1));
+                global.provided =
+                        meaning(definition, Library.publicName(name), new Scope(facts.root, null, null, null, -1));
             }
         }
         return reference;
@@ -60,7 +63,9 @@ final class Binder {
     /** The node must be self-contained. */
     Meaning meaning(Node node, String name, Scope scope) {
         Object value = Nodes.constant(node);
-        return value != null ? new Meaning.Data(value) : new Meaning.Known(new ProcedureBinder(this).bind((Node.Maker) node, name, scope), List.of());
+        return value != null
+                ? new Meaning.Data(value)
+                : new Meaning.Known(new ProcedureBinder(this).bind((Node.Maker) node, name, scope), List.of());
     }
 
     Binding declare(String name, Scope scope) {
@@ -139,7 +144,11 @@ final class Binder {
         return () -> {
             Expr expr = last.lower();
             for (int i = tests.size() - 1; i >= 0; i--) {
-                expr = new If(tests.get(i).lower(), results.get(i).lower(), expr, scope.site(testNodes.get(i).span()));
+                expr = new If(
+                        tests.get(i).lower(),
+                        results.get(i).lower(),
+                        expr,
+                        scope.site(testNodes.get(i).span()));
             }
             return expr;
         };
@@ -150,7 +159,8 @@ final class Binder {
         Reference reference = refer(name, scope, Reference.Role.WRITE, update.span());
         if (update.value() instanceof Node.Apply call) {
             for (Node argument : call.arguments()) {
-                reference.readsFirst |= argument instanceof Node.Name read && read.text().equals(name);
+                reference.readsFirst |=
+                        argument instanceof Node.Name read && read.text().equals(name);
             }
         }
         if (reference.own != null) {

@@ -63,7 +63,9 @@ final class CallBinder {
         }
         Callee callee = callee(call.operator(), splices ? CallSite.ANY_COUNT : nodes.size(), null);
         List<Term> arguments = arguments(nodes, splices ? null : callee.call());
-        return splices ? () -> callee.apply(list(nodes, arguments), site) : () -> callee.call(Term.lowerAll(arguments), site);
+        return splices
+                ? () -> callee.apply(list(nodes, arguments), site)
+                : () -> callee.call(Term.lowerAll(arguments), site);
     }
 
     private Term builtinCall(Builtin builtin, Node.Apply call, boolean splices) {
@@ -105,7 +107,9 @@ final class CallBinder {
         for (int i = end - 1; i >= 0; i--) {
             if (nodes.get(i) instanceof Node.Splice splice) {
                 Site site = scope.site(splice.span());
-                list = i == nodes.size() - 1 ? REQUIRE_LIST.on(site, values.get(i)) : SPLICE.on(site, values.get(i), Exprs.list(values.subList(i + 1, end), list));
+                list = i == nodes.size() - 1
+                        ? REQUIRE_LIST.on(site, values.get(i))
+                        : SPLICE.on(site, values.get(i), Exprs.list(values.subList(i + 1, end), list));
                 end = i;
             }
         }

@@ -38,7 +38,7 @@ final class CallGraph {
             hubs.add(new Activation(null, 0));
         }
         hubs.addAll(List.of(anyCountHub, itemHub));
-        
+
         for (Activation procedure : facts.loose) {
             escape(procedure);
         }
@@ -76,16 +76,28 @@ final class CallGraph {
                 escape(callee);
             }
         } else if (callee != null) {
-            link(site, callee, site.count == CallSite.PREFIX_ARITY ? callee.routine().signature().prefixArity() : site.count);
+            link(
+                    site,
+                    callee,
+                    site.count == CallSite.PREFIX_ARITY
+                            ? callee.routine().signature().prefixArity()
+                            : site.count);
         } else if (meaning == null) {
             link(site, hub(site.count), site.count);
-        } else if (meaning instanceof Meaning.Provided provided && provided.builtin().callback() >= 0 && !site.showsCallback) {
-            link(site, hub(provided.builtin().callbackArity()), provided.builtin().callbackArity());
+        } else if (meaning instanceof Meaning.Provided provided
+                && provided.builtin().callback() >= 0
+                && !site.showsCallback) {
+            link(
+                    site,
+                    hub(provided.builtin().callbackArity()),
+                    provided.builtin().callbackArity());
         }
     }
 
     private Activation hub(int count) {
-        return count == CallSite.PREFIX_ARITY ? itemHub : count < 0 || count >= COUNTED_HUBS ? anyCountHub : hubs.get(count);
+        return count == CallSite.PREFIX_ARITY
+                ? itemHub
+                : count < 0 || count >= COUNTED_HUBS ? anyCountHub : hubs.get(count);
     }
 
     private void findEscapes(Global global) {
@@ -108,7 +120,8 @@ final class CallGraph {
     private void escape(@Nullable Meaning meaning) {
         if (meaning instanceof Meaning.Known known) {
             escape(known.activation());
-        } else if (meaning instanceof Meaning.Provided provided && provided.builtin().callback() >= 0) {
+        } else if (meaning instanceof Meaning.Provided provided
+                && provided.builtin().callback() >= 0) {
             int count = provided.builtin().callbackArity();
             for (Activation hub : List.of(hub(provided.builtin().prefixArity()), anyCountHub, itemHub)) {
                 link(fromHub(hub), hub(count), count);

@@ -36,6 +36,8 @@ record Callee(Term value, CallSite call, NameLowering names) implements Term {
     }
 
     Expr apply(Expr list, Site site) {
-        return meaning() instanceof Meaning.Provided provided ? names.builtins().apply(provided.builtin(), list, site) : Primitives.APPLY.on(site, lower(), list);
+        return meaning() instanceof Meaning.Provided provided
+                ? names.builtins().apply(provided.builtin(), list, site)
+                : Primitives.APPLY.on(site, lower(), list);
     }
 }

@@ -55,7 +55,8 @@ final class ClosedScopes {
     }
 
     private void resolve(Global global, List<Reference> free) {
-        Map<Activation, NameFlow.Entry> entries = global.bindings.isEmpty() ? Map.of() : new NameFlow(facts.root, global.name, free).entries();
+        Map<Activation, NameFlow.Entry> entries =
+                global.bindings.isEmpty() ? Map.of() : new NameFlow(facts.root, global.name, free).entries();
         List<Reference> dynamic = new ArrayList<>();
         List<Reference> dynamicWrites = new ArrayList<>();
         for (Reference reference : free) {
@@ -107,13 +108,17 @@ final class ClosedScopes {
 
     private boolean assumptionHolds(Global global, Reference reference) {
         if (facts.assume(reference) == null) {
-            return !(reference.mayBeGlobal && global.constant() != null) && (reference.single == null || reference.single.procedure == null);
+            return !(reference.mayBeGlobal && global.constant() != null)
+                    && (reference.single == null || reference.single.procedure == null);
         }
         if (reference.guess != null) {
             return reference.single == reference.guess;
         }
         boolean mayBeEarly = global.definitions > 0 && !global.isDefinedBefore(reference);
         global.observed |= mayBeEarly || reference.role == Reference.Role.PROBE;
-        return !reference.dynamic && reference.single == null && reference.role != Reference.Role.WRITE && !(mayBeEarly && global.provided != null);
+        return !reference.dynamic
+                && reference.single == null
+                && reference.role != Reference.Role.WRITE
+                && !(mayBeEarly && global.provided != null);
     }
 }

@@ -26,7 +26,6 @@ final class Facts {
     Facts(Routine entry, Set<String> includedFiles) {
         this.root = new Activation(entry, 0);
         this.includedFiles = includedFiles;
-        
     }
 
     Global global(String name) {
@@ -41,7 +40,9 @@ final class Facts {
         if (binding == null) {
             return global.constant();
         }
-        return binding.procedure == null || global.demoted ? null : new Meaning.Known(binding.procedure, binding.captured);
+        return binding.procedure == null || global.demoted
+                ? null
+                : new Meaning.Known(binding.procedure, binding.captured);
     }
 
     /** Whether a procedure that is passed through the reference is only called there. */

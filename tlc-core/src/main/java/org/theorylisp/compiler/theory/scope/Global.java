@@ -28,8 +28,6 @@ final class Global {
     /** Set once it turns out that nothing may be assumed about what the name means. */
     boolean demoted;
 
-    
-
     /** Whether anything looks at the cell of a constant. */
     boolean observed;
 

@@ -29,7 +29,10 @@ final class Hints {
             return "a procedure that outlives the call that made it sees only what it captures: add [" + name + "]";
         }
         Global global = facts.global(name);
-        if (!wholeProgram || global.definitions > 0 || !global.bindings.isEmpty() || Reference.argumentNumber(name) > 0) {
+        if (!wholeProgram
+                || global.definitions > 0
+                || !global.bindings.isEmpty()
+                || Reference.argumentNumber(name) > 0) {
             return null;
         }
         if (!nearNames.containsKey(name) && nearNames.size() < MOST_SEARCHES) {

@@ -95,7 +95,11 @@ final class NameFlow {
     private void passOn(Activation caller) {
         Entry from = want(caller);
         for (Activation callee : from.callees) {
-            if (want(callee).absorb(from.unbound, from.several || (caller.routine == null && from.single != null), from.single)) {
+            if (want(callee)
+                    .absorb(
+                            from.unbound,
+                            from.several || (caller.routine == null && from.single != null),
+                            from.single)) {
                 passOn(callee);
             }
         }

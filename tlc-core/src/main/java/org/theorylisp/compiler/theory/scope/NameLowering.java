@@ -54,14 +54,19 @@ final class NameLowering {
 
     private boolean mayComeTooEarly(Reference reference) {
         Global global = facts.global(reference.name);
-        return reference.own == null && reference.guess == null && global.definitions > 0 && !global.isDefinedBefore(reference);
+        return reference.own == null
+                && reference.guess == null
+                && global.definitions > 0
+                && !global.isDefinedBefore(reference);
     }
 
     Expr read(Reference reference) {
         Meaning meaning = assumed(reference);
         if (meaning != null) {
             Expr value = value(meaning);
-            return mayComeTooEarly(reference) ? Exprs.then(new Lookup(reference.name, Place.GLOBAL, unbound(reference)), value) : value;
+            return mayComeTooEarly(reference)
+                    ? Exprs.then(new Lookup(reference.name, Place.GLOBAL, unbound(reference)), value)
+                    : value;
         }
         Binding binding = reference.own != null ? reference.own : reference.single;
         if (binding != null) {
@@ -71,7 +76,11 @@ final class NameLowering {
         Activation activation = reference.scope.activation();
         int number = Reference.argumentNumber(reference.name);
         if (number > 0 && activation.isPolish() && !activation.bindsArguments) {
-            return new If(PolishBinder.hasArguments(activation, number), activation.routine().parameters().get(number - 1).read(), found, Site.NONE);
+            return new If(
+                    PolishBinder.hasArguments(activation, number),
+                    activation.routine().parameters().get(number - 1).read(),
+                    found,
+                    Site.NONE);
         }
         return found;
     }
@@ -105,7 +114,10 @@ final class NameLowering {
 
     /** Whether a free {@code set!} may find no variable, and so make one in its frame. */
     boolean mayCreate(Reference write) {
-        boolean exists = !write.mayBeGlobal || write.name.equals(Library.DRAW) || facts.global(write.name).isDefinedBefore(write) || Library.isPredefined(write.name, facts.includedFiles);
+        boolean exists = !write.mayBeGlobal
+                || write.name.equals(Library.DRAW)
+                || facts.global(write.name).isDefinedBefore(write)
+                || Library.isPredefined(write.name, facts.includedFiles);
         boolean failsFirst = write.readsFirst && facts.global(write.name).provided == null;
         return !exists && !failsFirst && isInFrame(write.scope);
     }
@@ -126,11 +138,16 @@ final class NameLowering {
         if (meaning instanceof Meaning.Known known) {
             return new Closure(known.activation().routine(), Exprs.reads(known.captured()));
         }
-        return meaning instanceof Meaning.Provided provided ? builtins.value(provided.builtin()) : new Constant(((Meaning.Data) meaning).value());
+        return meaning instanceof Meaning.Provided provided
+                ? builtins.value(provided.builtin())
+                : new Constant(((Meaning.Data) meaning).value());
     }
 
     private Expr unbound(Reference reference) {
         String hint = hints.forUnbound(reference);
-        return UNBOUND.on(reference.scope.site(reference.span), Exprs.text(reference.name), hint == null ? Expr.VOID : Exprs.text(hint));
+        return UNBOUND.on(
+                reference.scope.site(reference.span),
+                Exprs.text(reference.name),
+                hint == null ? Expr.VOID : Exprs.text(hint));
     }
 }

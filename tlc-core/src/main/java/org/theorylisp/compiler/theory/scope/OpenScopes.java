@@ -12,7 +12,8 @@ final class OpenScopes {
             procedure.firstRun = procedure.born;
         }
         for (Global global : facts.globals.values()) {
-            global.demoted = !global.name.startsWith(Node.PRIVATE) || !global.bindings.isEmpty() || global.definitions > 0;
+            global.demoted =
+                    !global.name.startsWith(Node.PRIVATE) || !global.bindings.isEmpty() || global.definitions > 0;
             for (Reference reference : global.references) {
                 reference.dynamic = true;
                 reference.mayBeGlobal = true;

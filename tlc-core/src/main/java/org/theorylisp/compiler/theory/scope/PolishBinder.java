@@ -41,7 +41,10 @@ final class PolishBinder implements Term {
         this.activation = scope.activation();
         this.site = scope.site(prefix.span());
         for (Node item : prefix.items()) {
-            items.add(isPlain(item) ? binder.bind(item, scope) : new CallBinder(binder, scope).callee(item, CallSite.PREFIX_ARITY, null));
+            items.add(
+                    isPlain(item)
+                            ? binder.bind(item, scope)
+                            : new CallBinder(binder, scope).callee(item, CallSite.PREFIX_ARITY, null));
             itemSites.add(scope.site(item.span()));
             values.add(new Variable("item"));
         }
@@ -61,19 +64,25 @@ final class PolishBinder implements Term {
         if (item instanceof Node.Apply call) {
             Builtin builtin = CallBinder.reserved(call);
             boolean sequence = call.isCallOf("begin") && !call.arguments().isEmpty();
-            return sequence ? isPlain(call.arguments().get(call.arguments().size() - 1)) : builtin != null && !builtin.mayGiveProcedure();
+            return sequence
+                    ? isPlain(call.arguments().get(call.arguments().size() - 1))
+                    : builtin != null && !builtin.mayGiveProcedure();
         }
         return item instanceof Node.Literal || item instanceof Node.Define || item instanceof Node.Repeat;
     }
 
     static Expr bindArguments(Activation polish) {
-        return Primitives.BIND_ARGUMENTS.on(Site.NONE, BuiltinCalls.allArguments(polish.routine().parameters()));
+        return Primitives.BIND_ARGUMENTS.on(
+                Site.NONE, BuiltinCalls.allArguments(polish.routine().parameters()));
     }
 
     /** Whether the PN expression was given this many arguments. */
     static Expr hasArguments(Activation polish, int count) {
         Routine routine = polish.routine();
-        return Primitives.GREATER_OR_EQUAL.on(Site.NONE, routine.parameters().get(routine.signature().leading()).read(), Exprs.integer(count));
+        return Primitives.GREATER_OR_EQUAL.on(
+                Site.NONE,
+                routine.parameters().get(routine.signature().leading()).read(),
+                Exprs.integer(count));
     }
 
     @Override
@@ -82,7 +91,11 @@ final class PolishBinder implements Term {
         Expr anyProcedure = Expr.FALSE;
         for (int i = items.size() - 1; i >= 0; i--) {
             if (arity(i) == UNKNOWN) {
-                anyProcedure = new If(Primitives.IS_PROCEDURE.on(Site.NONE, values.get(i).read()), Expr.TRUE, anyProcedure, Site.NONE);
+                anyProcedure = new If(
+                        Primitives.IS_PROCEDURE.on(Site.NONE, values.get(i).read()),
+                        Expr.TRUE,
+                        anyProcedure,
+                        Site.NONE);
             }
         }
         if (anyProcedure != Expr.FALSE) {
@@ -132,7 +145,9 @@ final class PolishBinder implements Term {
             operands.add(stack.pop());
         }
         Site blamed = itemSites.get(index);
-        Expr result = needsEvaluating(index) ? Exprs.call(values.get(index).read(), operands, blamed) : ((Callee) items.get(index)).call(operands, blamed);
+        Expr result = needsEvaluating(index)
+                ? Exprs.call(values.get(index).read(), operands, blamed)
+                : ((Callee) items.get(index)).call(operands, blamed);
         if (index > 0 || !stack.isEmpty()) {
             Variable value = new Variable("result");
             stack.push(value.read());
@@ -161,7 +176,9 @@ final class PolishBinder implements Term {
     }
 
     private Expr item(int index) {
-        return needsEvaluating(index) ? values.get(index).read() : items.get(index).lower();
+        return needsEvaluating(index)
+                ? values.get(index).read()
+                : items.get(index).lower();
     }
 
     private Expr arguments() {

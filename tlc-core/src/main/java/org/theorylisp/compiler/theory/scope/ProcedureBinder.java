@@ -56,7 +56,9 @@ final class ProcedureBinder {
 
     Activation bind(Node.Maker maker, String name, Scope outer) {
         boolean inLibrary = Library.holds(maker.span());
-        Routine.Kind kind = maker instanceof Node.Lambda ? Routine.Kind.PROCEDURE : maker instanceof Node.Prefix ? Routine.Kind.SHORTHAND : Routine.Kind.AUTOMATON;
+        Routine.Kind kind = maker instanceof Node.Lambda
+                ? Routine.Kind.PROCEDURE
+                : maker instanceof Node.Prefix ? Routine.Kind.SHORTHAND : Routine.Kind.AUTOMATON;
         Routine routine = new Routine(name, kind, inLibrary ? Site.NONE : new Site(maker.span(), name, null));
         routine.describe(new Description(maker, name, inLibrary && outer.activation() == binder.facts.root));
         Activation activation = new Activation(routine, outer.form());
@@ -71,7 +73,9 @@ final class ProcedureBinder {
             for (Node.Name parameter : lambda.parameters()) {
                 scope = input(parameter.text(), routine.parameters(), scope);
             }
-            body = binder.bind(lambda.body(), lambda.variadic() ? input(inLibrary ? hidden(REST) : REST, routine.parameters(), scope) : scope);
+            body = binder.bind(
+                    lambda.body(),
+                    lambda.variadic() ? input(inLibrary ? hidden(REST) : REST, routine.parameters(), scope) : scope);
         } else if (maker instanceof Node.Prefix prefix) {
             body = polish(prefix, scope);
         } else {

@@ -40,8 +40,6 @@ public final class Reach {
         }
     }
 
-    
-
     /** Whether it can reach {@code eval} or {@code load}. */
     public boolean needsCompiler() {
         return mentions("eval") || mentions("load");
@@ -54,7 +52,9 @@ public final class Reach {
 
     /** In a program that is not open: whether the form can be left out. */
     boolean isUnused(Node form) {
-        return form instanceof Node.Define define && Nodes.isSelfContained(define.value()) && !mentioned.contains(define.name().text());
+        return form instanceof Node.Define define
+                && Nodes.isSelfContained(define.value())
+                && !mentioned.contains(define.name().text());
     }
 
     private boolean mentions(String builtin) {

@@ -14,7 +14,12 @@ import org.theorylisp.compiler.theory.library.Library;
  * @param outer where the procedure that this lies in was written
  * @param form the number of the top-level form
  */
-record Scope(Activation activation, @Nullable Binding innermost, @Nullable Extent extent, @Nullable Scope outer, int form) {
+record Scope(
+        Activation activation,
+        @Nullable Binding innermost,
+        @Nullable Extent extent,
+        @Nullable Scope outer,
+        int form) {
     Scope with(Binding binding) {
         return new Scope(activation, binding, extent, outer, form);
     }
@@ -46,10 +51,14 @@ record Scope(Activation activation, @Nullable Binding innermost, @Nullable Exten
 
     /** The first top-level form during which code here may run. */
     int firstRun() {
-        return activation.routine != null && activation.routine.kind() == Routine.Kind.PART ? form : activation.firstRun;
+        return activation.routine != null && activation.routine.kind() == Routine.Kind.PART
+                ? form
+                : activation.firstRun;
     }
 
     Site site(Span span) {
-        return Library.holds(span) ? Site.NONE : new Site(span, activation.routine().name(), null);
+        return Library.holds(span)
+                ? Site.NONE
+                : new Site(span, activation.routine().name(), null);
     }
 }

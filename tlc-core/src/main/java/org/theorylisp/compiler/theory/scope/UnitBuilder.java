@@ -76,7 +76,9 @@ public final class UnitBuilder {
         if (written != null && (node instanceof Node.Define || !names.isInFrame(scope(number)))) {
             Global global = binder.global(written);
             global.definedIn = Math.min(global.definedIn, number);
-            if (node instanceof Node.Define define && Nodes.isSelfContained(define.value()) && global.definitions == 0) {
+            if (node instanceof Node.Define define
+                    && Nodes.isSelfContained(define.value())
+                    && global.definitions == 0) {
                 global.definitions++;
                 Meaning meaning = binder.meaning(define.value(), written, scope(number + 1));
                 global.defined = meaning;
@@ -95,7 +97,9 @@ public final class UnitBuilder {
             Expr before = DISPLAY.on(Site.NONE, Exprs.text("Expression: " + Unparser.text(form.node()) + "\n"));
             return () -> Exprs.then(before, PRINT_RESULT.on(Site.NONE, Exprs.text("Result: "), term.lower()));
         }
-        boolean silent = form.report() == Form.Report.NOTHING || form.node() instanceof Node.Define || Nodes.constant(form.node()) == Atom.VOID;
+        boolean silent = form.report() == Form.Report.NOTHING
+                || form.node() instanceof Node.Define
+                || Nodes.constant(form.node()) == Atom.VOID;
         return silent ? term : () -> ECHO.on(Site.NONE, term.lower());
     }
 
@@ -110,7 +114,9 @@ public final class UnitBuilder {
         }
         for (Activation procedure : facts.procedures) {
             if (procedure.isLive()) {
-                procedure.routine().setBody(Objects.requireNonNull(procedure.body).lower());
+                procedure
+                        .routine()
+                        .setBody(Objects.requireNonNull(procedure.body).lower());
             }
         }
         facts.root.routine().setBody(Exprs.sequence(Term.lowerAll(terms)));
@@ -127,7 +133,8 @@ public final class UnitBuilder {
                 continue;
             }
             boolean reads = reference.role == Reference.Role.READ || reference.role == Reference.Role.CALL;
-            activation.bindsArguments |= number > 0 && activation.isPolish() && (!reads || number > ProcedureBinder.MOST_DIRECT_ARGUMENTS);
+            activation.bindsArguments |=
+                    number > 0 && activation.isPolish() && (!reads || number > ProcedureBinder.MOST_DIRECT_ARGUMENTS);
             if (reference.role == Reference.Role.WRITE && activation.isLive() && names.mayCreate(reference)) {
                 creatable = true;
                 if (reference.scope.extent() != null) {

@@ -51,7 +51,9 @@ final class EarlyStage implements Stage {
 
         void add(Node code) {
             for (Node node : Nodes.all(code)) {
-                String name = node instanceof Node.Name variable ? variable.text() : Nodes.written(node) != null ? Nodes.written(node) : Nodes.probed(node);
+                String name = node instanceof Node.Name variable
+                        ? variable.text()
+                        : Nodes.written(node) != null ? Nodes.written(node) : Nodes.probed(node);
                 if (name != null) {
                     mentioned.add(name);
                     if (Nodes.written(node) != null) {
@@ -62,7 +64,8 @@ final class EarlyStage implements Stage {
         }
 
         boolean mayRead(NameUse other) {
-            boolean readsAnything = mentioned.contains("eval") || mentioned.contains("load") || mentioned.contains("defined?");
+            boolean readsAnything =
+                    mentioned.contains("eval") || mentioned.contains("load") || mentioned.contains("defined?");
             return readsAnything || other.mentioned.contains("load") || !Collections.disjoint(mentioned, other.written);
         }
     }
@@ -101,11 +104,9 @@ final class EarlyStage implements Stage {
     @Override
     public Object callMacro(Procedure macro, TokenStream tokens) {
         catchUp();
-        
+
         return live.callMacro(macro, tokens);
     }
-
-    
 
     @Override
     public void include(String file, Span place) {
@@ -155,7 +156,8 @@ final class EarlyStage implements Stage {
         Span place = lastRun;
         if (place != null) {
             for (Map.Entry<String, Object> global : changedGlobals().entrySet()) {
-                prelude.add(new Node.Define(new Node.Name(global.getKey(), place), quote(global.getValue(), place), place));
+                prelude.add(
+                        new Node.Define(new Node.Name(global.getKey(), place), quote(global.getValue(), place), place));
             }
         }
     }

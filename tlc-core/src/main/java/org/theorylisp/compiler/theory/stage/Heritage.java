@@ -35,7 +35,9 @@ final class Heritage {
     static List<Node> definitions(Reading reading, Stage stage, List<Path> folders, Span place) {
         List<Node> definitions = new ArrayList<>();
         for (Map.Entry<String, Macro> entry : reading.macros.own().entrySet()) {
-            Object value = entry.getValue() instanceof Macro.ByRules rules ? Text.of(rules.source()) : ((Macro.Procedural) entry.getValue()).procedure();
+            Object value = entry.getValue() instanceof Macro.ByRules rules
+                    ? Text.of(rules.source())
+                    : ((Macro.Procedural) entry.getValue()).procedure();
             definitions.add(define(MACRO + entry.getKey(), stage.quote(value, place)));
         }
         Set<String> taken = new TreeSet<>(reading.finder.taken());

@@ -24,7 +24,6 @@ final class LiveStage implements Stage, Evaluator {
     private final Quoter quoter = new Quoter(this);
     private final boolean remembersProcedures;
     private Context context;
-    
 
     /** With {@code atCompileTime}, the values made here may have to cross to the program. */
     LiveStage(Reading reading, Loader loader, Context context, boolean atCompileTime) {
@@ -69,7 +68,9 @@ final class LiveStage implements Stage, Evaluator {
     public Object eval(Context caller, String code, boolean inFrame) {
         context = caller;
         try {
-            return run(List.of(new Parser(Lexer.tokens(new SourceFile("(eval)", code)), reading.macros, this).only()), inFrame);
+            return run(
+                    List.of(new Parser(Lexer.tokens(new SourceFile("(eval)", code)), reading.macros, this).only()),
+                    inFrame);
         } catch (CompileError error) {
             throw new Failure("`eval` cannot compile its text: " + error.getMessage());
         }
@@ -78,12 +79,15 @@ final class LiveStage implements Stage, Evaluator {
     @Override
     public void load(Context caller, String file, boolean inFrame) {
         context = caller;
-        
+
         Span place = new Span(new SourceFile(file, ""), 0, "");
         try {
             run(reading.include(file, place, this), inFrame);
         } catch (CompileError error) {
-            throw new Failure(error.span() == place ? error.getMessage() : "`load` cannot compile " + error.span().position() + ": " + error.getMessage());
+            throw new Failure(
+                    error.span() == place
+                            ? error.getMessage()
+                            : "`load` cannot compile " + error.span().position() + ": " + error.getMessage());
         }
     }
 }

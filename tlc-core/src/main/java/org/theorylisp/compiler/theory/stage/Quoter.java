@@ -78,7 +78,9 @@ final class Quoter {
         Node maker = procedures.get(source);
         if (maker == null) {
             boolean written = source.startsWith("(") || source.startsWith("{");
-            maker = written ? new Parser(Lexer.tokens(source, place), new MacroTable(), stage).only() : new Node.Name(Node.PRIVATE + source, place);
+            maker = written
+                    ? new Parser(Lexer.tokens(source, place), new MacroTable(), stage).only()
+                    : new Node.Name(Node.PRIVATE + source, place);
         }
         Object[] captures = procedure.captures();
         List<Node.Name> names = new ArrayList<>();

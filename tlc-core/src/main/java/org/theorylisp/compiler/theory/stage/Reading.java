@@ -35,7 +35,8 @@ final class Reading {
             return;
         }
         for (Token included : macros.scanAhead(finder.tokens(file))) {
-            Path found = finder.find(Literals.value(included).toString(), included.span().file());
+            Path found = finder.find(
+                    Literals.value(included).toString(), included.span().file());
             try {
                 if (found != null) {
                     scanAhead(found);
@@ -59,7 +60,12 @@ final class Reading {
         Path found = finder.find(name, place.file());
         if (found == null && Library.filesOf(name).isEmpty()) {
             String near = NearName.hint(name, Library.fileNames());
-            throw new CompileError(place, "cannot find the file \"" + name + "\"", near != null ? near : "tlc looks beside the including file, in the current folder, and in each folder given with -I");
+            throw new CompileError(
+                    place,
+                    "cannot find the file \"" + name + "\"",
+                    near != null
+                            ? near
+                            : "tlc looks beside the including file, in the current folder, and in each folder given with -I");
         }
         if (found == null) {
             finder.taken().addAll(Library.filesOf(name));

@@ -73,7 +73,9 @@ final class SourceFinder {
     private static String shownName(Path file) {
         Path here = Path.of("").toAbsolutePath();
         Path whole = file.toAbsolutePath().normalize();
-        Path shown = whole.startsWith(here) && !whole.equals(here) ? here.relativize(whole) : file.isAbsolute() && Files.isRegularFile(file) ? whole.getFileName() : file;
+        Path shown = whole.startsWith(here) && !whole.equals(here)
+                ? here.relativize(whole)
+                : file.isAbsolute() && Files.isRegularFile(file) ? whole.getFileName() : file;
         return String.valueOf(shown).replace(File.separatorChar, '/');
     }
 

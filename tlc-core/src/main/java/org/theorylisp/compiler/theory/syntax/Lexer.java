@@ -11,7 +11,22 @@ import org.theorylisp.compiler.source.Span;
 /** Cuts text into tokens. The last is always an end token. */
 public final class Lexer {
     private static final String PUNCTUATION = "()[]{}%\\:";
-    private static final Set<String> KEYWORDS = Set.of("let", "lambda", "if", "define", "cond", "null", "set!", "automaton", "define-syntax", "include", "try", "catch", "<-", "->", ".");
+    private static final Set<String> KEYWORDS = Set.of(
+            "let",
+            "lambda",
+            "if",
+            "define",
+            "cond",
+            "null",
+            "set!",
+            "automaton",
+            "define-syntax",
+            "include",
+            "try",
+            "catch",
+            "<-",
+            "->",
+            ".");
 
     private final SourceFile file;
     private final String text;
@@ -78,7 +93,10 @@ public final class Lexer {
             return add(Token.Kind.LITERAL, start, start + numeral);
         }
         boolean truth = word.equals("#t") || word.equals("#f");
-        return add(truth ? Token.Kind.LITERAL : KEYWORDS.contains(word) ? Token.Kind.RESERVED : Token.Kind.NAME, start, end);
+        return add(
+                truth ? Token.Kind.LITERAL : KEYWORDS.contains(word) ? Token.Kind.RESERVED : Token.Kind.NAME,
+                start,
+                end);
     }
 
     private static boolean endsWord(char c) {

@@ -33,7 +33,8 @@ public final class Literals {
             return 0;
         }
         int exponent = afterSign(word, end + 1);
-        boolean scaled = (word.startsWith("e", end) || word.startsWith("E", end)) && digits(word, exponent, DECIMAL) > exponent;
+        boolean scaled =
+                (word.startsWith("e", end) || word.startsWith("E", end)) && digits(word, exponent, DECIMAL) > exponent;
         return scaled ? digits(word, exponent, DECIMAL) : end;
     }
 
@@ -58,11 +59,14 @@ public final class Literals {
             return Rational.of(new BigInteger(text.substring(0, slash)), denominator);
         }
         int radix = text.startsWith("0", start) ? OCTAL : DECIMAL;
-        return digits(text, start, radix) == text.length() ? Numbers.integer(new BigInteger(text, radix)) : (Object) Double.parseDouble(text);
+        return digits(text, start, radix) == text.length()
+                ? Numbers.integer(new BigInteger(text, radix))
+                : (Object) Double.parseDouble(text);
     }
 
     private static boolean isHexadecimal(String word, int start) {
-        return (word.startsWith("0x", start) || word.startsWith("0X", start)) && digits(word, start + 2, HEXADECIMAL) > start + 2;
+        return (word.startsWith("0x", start) || word.startsWith("0X", start))
+                && digits(word, start + 2, HEXADECIMAL) > start + 2;
     }
 
     private static int afterSign(String word, int at) {

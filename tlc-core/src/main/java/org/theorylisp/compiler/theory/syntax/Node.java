@@ -65,7 +65,8 @@ public sealed interface Node {
     }
 
     /** {@code lambda}. */
-    record Lambda(int prefixArity, List<Name> captures, List<Name> parameters, boolean variadic, Node body, Span span) implements Maker {}
+    record Lambda(int prefixArity, List<Name> captures, List<Name> parameters, boolean variadic, Node body, Span span)
+            implements Maker {}
 
     /** A PN expression. */
     record Prefix(int prefixArity, List<Name> captures, List<Node> items, Span span) implements Maker {}

@@ -31,15 +31,20 @@ public final class Nodes {
 
     /** The name that this very node asks about, if it is a call of {@code defined?} on a string literal. */
     public static @Nullable String probed(Node node) {
-        return node instanceof Node.Apply call && call.isCallOf("defined?") && call.arguments().size() == 1
-                        && call.arguments().get(0) instanceof Node.Literal literal && literal.value() instanceof Text name
+        return node instanceof Node.Apply call
+                        && call.isCallOf("defined?")
+                        && call.arguments().size() == 1
+                        && call.arguments().get(0) instanceof Node.Literal literal
+                        && literal.value() instanceof Text name
                 ? name.toString()
                 : null;
     }
 
     /** The value, if the node is a literal or {@code (void)}. */
     public static @Nullable Object constant(Node node) {
-        if (node instanceof Node.Apply call && call.isCallOf("void") && call.arguments().isEmpty()) {
+        if (node instanceof Node.Apply call
+                && call.isCallOf("void")
+                && call.arguments().isEmpty()) {
             return Atom.VOID;
         }
         return node instanceof Node.Literal literal ? literal.value() : null;
@@ -47,7 +52,8 @@ public final class Nodes {
 
     /** Whether evaluating it can neither fail nor depend on anything. */
     public static boolean isSelfContained(Node node) {
-        return constant(node) != null || (node instanceof Node.Maker maker && maker.captures().isEmpty());
+        return constant(node) != null
+                || (node instanceof Node.Maker maker && maker.captures().isEmpty());
     }
 
     private static void addChildren(Node node, List<Node> into) {

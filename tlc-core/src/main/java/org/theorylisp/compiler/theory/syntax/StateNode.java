@@ -4,4 +4,5 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A state of an automaton, as written. */
-public record StateNode(Node.Name name, @Nullable Node base, @Nullable Node output, List<TransitionNode> transitions) {}
+public record StateNode(
+        Node.Name name, @Nullable Node base, @Nullable Node output, List<TransitionNode> transitions) {}

@@ -8,8 +8,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param operations each is an expression to write, or a name whose text is an arrow or a dot
  */
-public record TransitionNode(Node condition, List<Node> operations, Node.Name target, @Nullable Node output) {
+public record TransitionNode(
+        Node condition,
+        List<Node> operations,
+        Node.Name target,
+        @Nullable Node output) {
     public static boolean isMovement(Node operation) {
-        return operation instanceof Node.Name name && (name.text().equals("->") || name.text().equals("<-") || name.text().equals("."));
+        return operation instanceof Node.Name name
+                && (name.text().equals("->")
+                        || name.text().equals("<-")
+                        || name.text().equals("."));
     }
 }

@@ -41,16 +41,30 @@ public final class Unparser {
             return put("(set!").spaced(List.of(update.name(), update.value())).put(")");
         }
         if (node instanceof Node.Branch branch) {
-            return put("(if").spaced(List.of(branch.test(), branch.then(), branch.otherwise())).put(")");
+            return put("(if")
+                    .spaced(List.of(branch.test(), branch.then(), branch.otherwise()))
+                    .put(")");
         }
         if (node instanceof Node.Bind let) {
-            return put("(let (").pairs(let.names(), let.values()).put(") ").put(let.body()).put(")");
+            return put("(let (")
+                    .pairs(let.names(), let.values())
+                    .put(") ")
+                    .put(let.body())
+                    .put(")");
         }
         if (node instanceof Node.Cond cond) {
-            return put(cond.tests().isEmpty() ? "(cond" : "(cond ").pairs(cond.tests(), cond.results()).put(")");
+            return put(cond.tests().isEmpty() ? "(cond" : "(cond ")
+                    .pairs(cond.tests(), cond.results())
+                    .put(")");
         }
         if (node instanceof Node.Attempt attempt) {
-            return put("(try ").put(attempt.body()).put(" (catch (").put(attempt.message()).put(") ").put(attempt.handler()).put("))");
+            return put("(try ")
+                    .put(attempt.body())
+                    .put(" (catch (")
+                    .put(attempt.message())
+                    .put(") ")
+                    .put(attempt.handler())
+                    .put("))");
         }
         if (node instanceof Node.Repeat repeat) {
             return repeat(repeat);
@@ -74,19 +88,30 @@ public final class Unparser {
     private Unparser lambda(Node.Lambda lambda) {
         put(lambda.prefixArity() == lambda.parameters().size() ? "(lambda " : "(lambda\\" + lambda.prefixArity() + " ");
         captures(lambda, " ").put("(").joined(lambda.parameters());
-        return put(!lambda.variadic() ? ") " : lambda.parameters().isEmpty() ? "...) " : " ...) ").put(lambda.body()).put(")");
+        return put(!lambda.variadic() ? ") " : lambda.parameters().isEmpty() ? "...) " : " ...) ")
+                .put(lambda.body())
+                .put(")");
     }
 
     private Unparser prefix(Node.Prefix prefix) {
-        return put(prefix.prefixArity() == 0 ? "{" : "{\\" + prefix.prefixArity() + " ").captures(prefix, " ").joined(prefix.items()).put("}");
+        return put(prefix.prefixArity() == 0 ? "{" : "{\\" + prefix.prefixArity() + " ")
+                .captures(prefix, " ")
+                .joined(prefix.items())
+                .put("}");
     }
 
     private Unparser automaton(Node.Diagram diagram) {
-        put("(automaton\\" + diagram.prefixArity() + (diagram.captures().isEmpty() ? "" : " ")).captures(diagram, "");
+        put("(automaton\\" + diagram.prefixArity() + (diagram.captures().isEmpty() ? "" : " "))
+                .captures(diagram, "");
         for (StateNode state : diagram.states()) {
             put(" (").put(state.name()).optional(":", state.base()).optional(" ", state.output());
             for (TransitionNode transition : state.transitions()) {
-                put(" (").put(transition.condition()).spaced(transition.operations()).put(" ").put(transition.target()).put(")");
+                put(" (")
+                        .put(transition.condition())
+                        .spaced(transition.operations())
+                        .put(" ")
+                        .put(transition.target())
+                        .put(")");
                 optional(" ", transition.output());
             }
             put(")");
@@ -99,7 +124,9 @@ public final class Unparser {
     }
 
     private Unparser captures(Node.Maker maker, String after) {
-        return maker.captures().isEmpty() ? this : put("[").joined(maker.captures()).put("]" + after);
+        return maker.captures().isEmpty()
+                ? this
+                : put("[").joined(maker.captures()).put("]" + after);
     }
 
     private Unparser joined(List<? extends Node> nodes) {
@@ -115,7 +142,11 @@ public final class Unparser {
 
     private Unparser pairs(List<? extends Node> firsts, List<Node> seconds) {
         for (int i = 0; i < firsts.size(); i++) {
-            put(i == 0 ? "(" : " (").put(firsts.get(i)).put(" ").put(seconds.get(i)).put(")");
+            put(i == 0 ? "(" : " (")
+                    .put(firsts.get(i))
+                    .put(" ")
+                    .put(seconds.get(i))
+                    .put(")");
         }
         return this;
     }
