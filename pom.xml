@@ -96,7 +96,8 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- ReferenceEquality is off: IR nodes, variables and marker values are compared by identity. -->
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.theorylisp -Xep:ReferenceEquality:OFF</arg>
+                    <!-- DoNotCallSuggester is off: compiled code calls methods whose whole job is to throw. -->
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.theorylisp -Xep:ReferenceEquality:OFF -Xep:DoNotCallSuggester:OFF</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -56,7 +56,7 @@ final class Folder {
             return new Pair(a, b);
         }
         if (primitive == Primitives.EQUAL) {
-            return a instanceof Pair && b instanceof Pair ? null : Equality.equal(a, b);
+            return (a instanceof Pair && b instanceof Pair) ? null : Equality.equal(a, b);
         }
         if (!Type.may(Type.of(a), Type.UNBOXED) || !Type.may(Type.of(b), Type.UNBOXED)) {
             return null;

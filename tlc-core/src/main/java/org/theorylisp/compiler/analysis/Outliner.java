@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.DirectCall;
@@ -23,7 +22,7 @@ final class Outliner extends Rewriter {
     private static final int SMALLEST_PIECE = 150;
 
     private final Routine owner;
-    private final Map<Expr, Integer> sizes = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, Integer> sizes = new IdentityHashMap<>();
 
     private Outliner(Routine owner) {
         this.owner = owner;
@@ -89,7 +88,7 @@ final class Outliner extends Rewriter {
     private Expr shed(Expr node) {
         List<Expr> children = Walk.children(node);
         children.sort((a, b) -> size(b) - size(a));
-        Map<Expr, Expr> calls = new IdentityHashMap<>();
+        IdentityHashMap<Expr, Expr> calls = new IdentityHashMap<>();
         int size = size(node);
         for (Expr child : children) {
             if (size > CodeSize.METHOD && size(child) > SMALLEST_PIECE && !jumpsOut(child)) {

@@ -16,7 +16,7 @@ import org.theorylisp.compiler.ir.Variable;
 public final class Types {
     final Map<Variable, Integer> variables = new HashMap<>();
     final Map<Routine, Integer> results = new HashMap<>();
-    final Map<Expr, Integer> expressions = new IdentityHashMap<>();
+    final IdentityHashMap<Expr, Integer> expressions = new IdentityHashMap<>();
     final Set<Variable> usedAsNumber = new HashSet<>();
     final Set<Variable> usedAsObject = new HashSet<>();
 

@@ -52,7 +52,7 @@ final class BodyEmitter {
 
     private final Map<Variable, Slot> slots = new HashMap<>();
     private final Map<LoopHead, Label> loops = new HashMap<>();
-    private final Map<Expr, Boolean> flat = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, Boolean> flat = new IdentityHashMap<>();
     private int loopDepth;
 
     /** The local with the start of the innermost frame, and how many loops were open when it began. */

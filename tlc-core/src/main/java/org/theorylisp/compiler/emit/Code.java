@@ -100,10 +100,10 @@ final class Code {
         }
     }
 
-    /** Goes one way or the other, falling through to {@code whenFalse} if that is placed next. */
-    void branch(int opcode, Label whenTrue, Label whenFalse) {
-        jump(opcode, whenTrue);
-        jump(whenFalse);
+    /** Goes one way or the other, falling through to {@code otherwise} if that is placed next. */
+    void branch(int opcode, Label taken, Label otherwise) {
+        jump(opcode, taken);
+        jump(otherwise);
     }
 
     void select(SortedMap<Integer, Label> cases, Label otherwise) {

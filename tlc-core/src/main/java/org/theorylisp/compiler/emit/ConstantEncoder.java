@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.theorylisp.compiler.analysis.PackedTable;
 import org.theorylisp.compiler.analysis.Packer;
 import org.theorylisp.compiler.analysis.Representation;
@@ -19,7 +18,7 @@ final class ConstantEncoder {
     private static final String DECODER = "(" + Abi.STRING_TYPE + ")" + Abi.OBJECT_TYPE;
 
     private final Packer data = new Packer();
-    private final Map<Pair, Integer> pairs = new IdentityHashMap<>();
+    private final IdentityHashMap<Pair, Integer> pairs = new IdentityHashMap<>();
 
     private ConstantEncoder() {}
 

@@ -29,7 +29,6 @@ final class GuardEmitter {
     private static final int KEYS_FOR_SWITCH = 4;
     private static final int MOST_STOPS = 2;
 
-    private final BodyEmitter body;
     private final Code code;
     private final List<TapeRegisters> tapes;
     private final SymbolKeys keys;
@@ -41,7 +40,6 @@ final class GuardEmitter {
     private final int streak;
 
     GuardEmitter(BodyEmitter body, List<TapeRegisters> tapes, SymbolKeys keys, Collection<StateGuards> all) {
-        this.body = body;
         this.code = body.code;
         this.tapes = tapes;
         this.keys = keys;

@@ -13,7 +13,7 @@ import org.theorylisp.runtime.report.Position;
 final class SiteRecorder {
     private final @Nullable SourceFile file;
     private final Map<String, Integer> strings = new LinkedHashMap<>();
-    private final Map<Site, Integer> indices = new IdentityHashMap<>();
+    private final IdentityHashMap<Site, Integer> indices = new IdentityHashMap<>();
     private final Packer sites = new Packer();
     private final Packer entries = new Packer();
 

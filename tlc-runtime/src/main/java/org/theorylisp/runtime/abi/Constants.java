@@ -45,8 +45,8 @@ public final class Constants {
         return switch (tag) {
             case 'n' -> Atom.NULL;
             case 'v' -> Atom.VOID;
-            case 't' -> Boolean.TRUE;
-            case 'f' -> Boolean.FALSE;
+            case 't' -> true;
+            case 'f' -> false;
             case 'i' -> packed.wideNumber();
             case 'd' -> Double.longBitsToDouble(packed.wideNumber());
             case 'b' -> new BigInteger(packed.string());

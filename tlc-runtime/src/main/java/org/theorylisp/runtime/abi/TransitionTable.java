@@ -92,7 +92,7 @@ public final class TransitionTable {
             row = self.runFused(tape, row);
             int entry = self.singleStep(tape, row);
             if (entry == NO_STEP) {
-                return row / self.codes.length - 1;
+                return row / self.codes.length - 1L;
             }
             if (tape.head == 0 || (entry & RIGHT) != 0) {
                 tape.head++;

@@ -145,19 +145,19 @@ public final class Wide {
     }
 
     public static boolean less(@Nullable Object a, long x, @Nullable Object b, long y) {
-        return isReal(a) || isReal(b) ? toReal(a, x, "<") < toReal(b, y, "<") : compare(a, x, b, y, "<") < 0;
+        return (isReal(a) || isReal(b)) ? toReal(a, x, "<") < toReal(b, y, "<") : compare(a, x, b, y, "<") < 0;
     }
 
     public static boolean lessOrEqual(@Nullable Object a, long x, @Nullable Object b, long y) {
-        return isReal(a) || isReal(b) ? toReal(a, x, "<=") <= toReal(b, y, "<=") : compare(a, x, b, y, "<=") <= 0;
+        return (isReal(a) || isReal(b)) ? toReal(a, x, "<=") <= toReal(b, y, "<=") : compare(a, x, b, y, "<=") <= 0;
     }
 
     public static boolean greater(@Nullable Object a, long x, @Nullable Object b, long y) {
-        return isReal(a) || isReal(b) ? toReal(a, x, ">") > toReal(b, y, ">") : compare(a, x, b, y, ">") > 0;
+        return (isReal(a) || isReal(b)) ? toReal(a, x, ">") > toReal(b, y, ">") : compare(a, x, b, y, ">") > 0;
     }
 
     public static boolean greaterOrEqual(@Nullable Object a, long x, @Nullable Object b, long y) {
-        return isReal(a) || isReal(b) ? toReal(a, x, ">=") >= toReal(b, y, ">=") : compare(a, x, b, y, ">=") >= 0;
+        return (isReal(a) || isReal(b)) ? toReal(a, x, ">=") >= toReal(b, y, ">=") : compare(a, x, b, y, ">=") >= 0;
     }
 
     public static boolean equal(@Nullable Object a, long x, @Nullable Object b, long y) {

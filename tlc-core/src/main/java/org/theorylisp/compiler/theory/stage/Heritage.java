@@ -56,7 +56,7 @@ final class Heritage {
         for (String folder : strings(instance, PATH)) {
             folders.add(Path.of(folder));
         }
-        Reading reading = new Reading(folders);
+        Reading reading = new Reading(new SourceFinder(folders, false));
         reading.finder.taken().addAll(strings(instance, TAKEN));
         reading.builtIn.addAll(strings(instance, REQUESTED));
         reading.macros.givenWay().addAll(strings(instance, GIVEN_WAY));

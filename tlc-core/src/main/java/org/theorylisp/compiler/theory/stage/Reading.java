@@ -25,8 +25,8 @@ final class Reading {
 
     private final Set<Path> scanned = new HashSet<>();
 
-    Reading(List<Path> includePath) {
-        this.finder = new SourceFinder(includePath);
+    Reading(SourceFinder finder) {
+        this.finder = finder;
     }
 
     /** A library macro gives way to a definition anywhere in the program, so the files are looked through first. */

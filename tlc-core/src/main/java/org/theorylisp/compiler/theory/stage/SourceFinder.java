@@ -20,6 +20,7 @@ import org.theorylisp.compiler.theory.syntax.Token;
 /** Finds the files that a program includes or loads, and remembers which it has had. */
 final class SourceFinder {
     private final List<Path> includePath;
+    private final boolean forJar;
     private final Map<SourceFile, Path> folders = new HashMap<>();
     private final Map<Path, List<Token>> read = new HashMap<>();
 
@@ -29,12 +30,10 @@ final class SourceFinder {
     /** The names under which files were asked for. */
     private final Set<String> requested = new TreeSet<>();
 
-    SourceFinder(List<Path> includePath) {
+    /** With {@code forJar}, the names of source files leave out the folders above the current one. */
+    SourceFinder(List<Path> includePath, boolean forJar) {
+        this.forJar = forJar;
         this.includePath = new ArrayList<>(includePath);
-    }
-
-    List<Path> includePath() {
-        return includePath;
     }
 
     Set<String> taken() {
@@ -61,7 +60,7 @@ final class SourceFinder {
     List<Token> tokens(Path file) {
         List<Token> tokens = read.get(file);
         if (tokens == null) {
-            SourceFile source = SourceReader.read(file, shownName(file));
+            SourceFile source = SourceReader.read(file, forJar ? portableName(file) : file.toString());
             folders.put(source, file.resolveSibling(""));
             tokens = Lexer.tokens(source);
             read.put(file, tokens);
@@ -69,8 +68,7 @@ final class SourceFinder {
         return tokens;
     }
 
-    /** Names end up in jars, so they never hold the folders above the current one. */
-    private static String shownName(Path file) {
+    private static String portableName(Path file) {
         Path here = Path.of("").toAbsolutePath();
         Path whole = file.toAbsolutePath().normalize();
         Path shown = whole.startsWith(here) && !whole.equals(here)

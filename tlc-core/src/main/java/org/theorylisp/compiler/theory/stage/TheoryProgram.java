@@ -34,7 +34,7 @@ public final class TheoryProgram {
      * @param runsAtOnce whether the program is to run in this process, and not from a jar
      */
     public TheoryProgram(List<Path> files, List<Path> includePath, Loader loader, Host host, boolean runsAtOnce) {
-        reading = new Reading(includePath);
+        reading = new Reading(new SourceFinder(includePath, !runsAtOnce));
         stage = new EarlyStage(reading, loader, host, runsAtOnce);
         origin = new Span(reading.finder.tokens(files.get(0)).get(0).span().file(), 0, "");
         for (Path file : files) {
