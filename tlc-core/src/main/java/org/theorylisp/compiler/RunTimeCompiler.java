@@ -18,8 +18,8 @@ public final class RunTimeCompiler implements Evaluator {
     }
 
     @Override
-    public void load(Context context, String file, boolean inFrame) {
-        evaluator(context).load(context, file, inFrame);
+    public void load(Context context, String file, boolean inFrame, String callingFile) {
+        evaluator(context).load(context, file, inFrame, callingFile);
     }
 
     private Evaluator evaluator(Context context) {

@@ -2,7 +2,7 @@ package org.theorylisp.compiler;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.theorylisp.compiler.theory.scope.Form;
+import org.theorylisp.compiler.source.Report;
 
 /**
  * What to compile, and how.
@@ -10,4 +10,4 @@ import org.theorylisp.compiler.theory.scope.Form;
  * @param files one or more, which run in this order
  * @param optimize off, the plainest code is made; the results are the same
  */
-public record Settings(List<Path> files, List<Path> includePath, Form.Report report, boolean optimize) {}
+public record Settings(List<Path> files, List<Path> includePath, Report report, boolean optimize) {}

@@ -11,6 +11,7 @@ import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.DirectCall;
 import org.theorylisp.compiler.ir.Expr.Loop;
 import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.FreeVariables;
 import org.theorylisp.compiler.ir.LoopHead;
 import org.theorylisp.compiler.ir.Rewriter;
 import org.theorylisp.compiler.ir.Routine;

@@ -10,6 +10,7 @@ import org.theorylisp.compiler.ir.Expr.DirectCall;
 import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Local;
 import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.FreeVariables;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Rewriter;
 import org.theorylisp.compiler.ir.Routine;

@@ -26,6 +26,7 @@ public final class Optimizer {
         Outliner.run(unit);
         Lifter.run(unit);
         List<Routine> routines = unit.routines();
+        InputPacker.run(routines);
         return new Plan(unit, routines, TypeInference.infer(unit, false), TailCalls.of(routines), symbols, optimize);
     }
 }

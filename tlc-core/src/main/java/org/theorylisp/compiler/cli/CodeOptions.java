@@ -1,6 +1,6 @@
 package org.theorylisp.compiler.cli;
 
-import org.theorylisp.compiler.theory.scope.Form;
+import org.theorylisp.compiler.source.Report;
 import picocli.CommandLine.Option;
 
 /** The options that shape the compiled code. */
@@ -18,8 +18,8 @@ final class CodeOptions {
     @Option(names = "-O0", description = "Turn the optimisations off. Results stay the same.")
     private boolean plain;
 
-    Form.Report report() {
-        return verbose ? Form.Report.VERBOSE : quiet ? Form.Report.NOTHING : Form.Report.ECHO;
+    Report report() {
+        return verbose ? Report.VERBOSE : quiet ? Report.NOTHING : Report.ECHO;
     }
 
     boolean optimize() {

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.Compilation;
+import org.theorylisp.runtime.host.Exit;
 import org.theorylisp.runtime.host.Host;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,6 +76,10 @@ final class CompileCommand implements Callable<Integer> {
                         compilation.writeClasses(target);
                     }
                     return DONE;
+                } catch (Exit exit) {
+                    host.complain("tlc: error: code that ran at compile time called `exit`, so " + target
+                            + " was not written\n");
+                    return exit.status() == DONE ? BAD_PROGRAM : exit.status();
                 } catch (IOException e) {
                     return refuse(host, "cannot write " + target + ": " + reason(e));
                 }

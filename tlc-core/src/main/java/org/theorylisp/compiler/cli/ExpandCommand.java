@@ -32,12 +32,14 @@ final class ExpandCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return new Job(source.settings(files, new CodeOptions()), source.adjust(host)) {
+        return new Job(
+                source.settings(files, new CodeOptions()), source.adjust(host).withOutputAsErrors()) {
             @Override
             int perform(Compilation compilation) {
                 for (String line : compilation.expand()) {
                     host.output().write(line + "\n");
                 }
+                host.output().flush();
                 return DONE;
             }
         }.runToEnd();

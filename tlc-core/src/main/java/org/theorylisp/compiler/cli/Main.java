@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.Settings;
-import org.theorylisp.compiler.theory.scope.Form;
+import org.theorylisp.compiler.source.Report;
 import org.theorylisp.runtime.host.Host;
 
 /** Where {@code tlc} starts. */
@@ -36,8 +36,7 @@ public final class Main {
             return null;
         }
         try {
-            return new Settings(
-                    List.of(Path.of(words.get(0))), List.of(), quiet ? Form.Report.NOTHING : Form.Report.ECHO, true);
+            return new Settings(List.of(Path.of(words.get(0))), List.of(), quiet ? Report.NOTHING : Report.ECHO, true);
         } catch (InvalidPathException reportedByPicocli) {
             return null;
         }

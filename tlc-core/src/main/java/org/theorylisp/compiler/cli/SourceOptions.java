@@ -13,7 +13,10 @@ final class SourceOptions {
     @Option(names = "-I", paramLabel = "DIR", description = "Also look here for included files. May be repeated.")
     private List<Path> includePath = new ArrayList<>();
 
-    @Option(names = "--seed", paramLabel = "N", description = "Make `random` repeat from run to run.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Make `random` repeat from run to run of tlc. A jar draws afresh.")
     private @Nullable Long seed;
 
     Host adjust(Host host) {

@@ -72,6 +72,7 @@ final class TlcCommand implements Callable<Integer> {
                 .addSubcommand(new RunCommand(host))
                 .addSubcommand(new CompileCommand(host))
                 .addSubcommand(new ExpandCommand(host))
+                .addSubcommand(new CommandLine.HelpCommand())
                 .setExpandAtFiles(false)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setOut(new PrintWriter(help))

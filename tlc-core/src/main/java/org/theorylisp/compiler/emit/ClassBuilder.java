@@ -24,6 +24,7 @@ import org.theorylisp.runtime.value.Atom;
 /** One class under construction, with its constants and its table of source positions. */
 final class ClassBuilder {
     private final String name;
+    private final @Nullable Span origin;
     private final ClassWriter writer = new FrameComputer();
     private final Map<Object, String> constants = new LinkedHashMap<>();
     private final SiteRecorder sites;
@@ -43,12 +44,18 @@ final class ClassBuilder {
 
     ClassBuilder(String name, String superclass, @Nullable Span origin) {
         this.name = name;
+        this.origin = origin;
         this.sites = new SiteRecorder(origin == null ? null : origin.file());
         writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, name, null, superclass, null);
         if (origin != null) {
             String file = origin.file().name();
             writer.visitSource(file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1), null);
         }
+    }
+
+    @Nullable
+    Span origin() {
+        return origin;
     }
 
     String name() {

@@ -12,6 +12,7 @@ import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.RETURN;
@@ -41,6 +42,7 @@ final class Code {
 
     private @Nullable Site site;
     private int nextLocal;
+    private int openTries;
 
     Code(MethodVisitor out, String method, SiteRecorder sites, int context, int firstLocal) {
         this.out = out;
@@ -131,6 +133,16 @@ final class Code {
         reachable = false;
     }
 
+    Label beginTry() {
+        openTries++;
+        return here();
+    }
+
+    Label endTry() {
+        openTries--;
+        return here();
+    }
+
     /** Must come after the range is written, so that inner ranges are listed first. */
     void catching(Label start, Label end, Label handler, String exception) {
         out.visitTryCatchBlock(start, end, handler, exception);
@@ -138,7 +150,7 @@ final class Code {
     }
 
     /** Places a label that only marks an offset. */
-    Label here() {
+    private Label here() {
         if (pendingJump != null) {
             out.visitJumpInsn(GOTO, pendingJump);
             pendingJump = null;
@@ -171,6 +183,10 @@ final class Code {
     void local(int opcode, int index) {
         if (reachable) {
             out.visitVarInsn(opcode, index);
+            if (openTries > 0 && opcode >= ISTORE) {
+                // A handler's frame is merged from whole blocks. ASM ends a block here only if it knows of a handler.
+                here();
+            }
         }
     }
 

@@ -154,10 +154,10 @@ final class DynamicEmitter {
         int mark = save("top");
         int handlers = save("handlers");
         Destination inner = intermediate(attempt.body(), destination);
-        Label start = code.here();
+        Label start = code.beginTry();
         setHandlers(handlers, 1);
         body.emit(attempt.body(), inner);
-        Label stop = code.here();
+        Label stop = code.endTry();
         setHandlers(handlers, 0);
         passOn(attempt.body(), inner, destination);
         Label handler = new Label();

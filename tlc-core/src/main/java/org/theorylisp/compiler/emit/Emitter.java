@@ -7,11 +7,16 @@ import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.RETURN;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import org.objectweb.asm.ClassTooLargeException;
+import org.objectweb.asm.MethodTooLargeException;
 import org.theorylisp.compiler.analysis.Plan;
 import org.theorylisp.compiler.analysis.Representation;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Program;
 
@@ -42,7 +47,17 @@ public final class Emitter {
     }
 
     private void add(ClassBuilder builder) {
-        classes.put(builder.name(), builder.finish());
+        try {
+            classes.put(builder.name(), builder.finish());
+        } catch (MethodTooLargeException | ClassTooLargeException e) {
+            Span place = builder.origin() != null
+                    ? builder.origin()
+                    : plan.unit().entry().site().span();
+            throw new CompileError(
+                    Objects.requireNonNull(place),
+                    "this is too large for a JVM class",
+                    "some thousands of variables in use at once, or of transitions in one state, are the limit");
+        }
     }
 
     private void routine(Routine routine) {

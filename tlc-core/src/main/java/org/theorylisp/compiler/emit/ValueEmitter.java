@@ -1,10 +1,12 @@
 package org.theorylisp.compiler.emit;
 
+import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.AASTORE;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.ARRAYLENGTH;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IF_ICMPLT;
@@ -40,6 +42,7 @@ final class ValueEmitter {
 
     private final List<Variable> parameters;
     private final Signature signature;
+    private final boolean takesArray;
 
     private ValueEmitter(Routine routine, Linkage linkage, ClassBuilder owner, boolean pending) {
         this.routine = routine;
@@ -48,6 +51,7 @@ final class ValueEmitter {
         this.captures = pending ? List.of() : routine.captures();
         this.parameters = pending ? routine.inputs() : routine.parameters();
         this.signature = pending ? Signature.fixed(parameters.size()) : routine.signature();
+        this.takesArray = !pending && routine.packing().parameters();
     }
 
     static String superclass(Routine routine) {
@@ -137,11 +141,22 @@ final class ValueEmitter {
                 code.push(names.get(i));
                 code.op(AASTORE);
                 code.beginItem(2 * i + 1);
-                pushCapture(code, i);
-                Conversions.convert(code, held(captures.get(i)), Representation.OBJECT, Type.ANY);
+                pushCapturedObject(code, i);
                 code.op(AASTORE);
             }
             code.end(ARETURN);
+        }
+    }
+
+    private void pushCapturedObject(Code code, int index) {
+        if (routine.packing().captures()) {
+            pushCapture(code, 0);
+            code.typed(CHECKCAST, Abi.ARRAY_TYPE);
+            code.push(index);
+            code.op(AALOAD);
+        } else {
+            pushCapture(code, index);
+            Conversions.convert(code, held(captures.get(index)), Representation.OBJECT, Type.ANY);
         }
     }
 
@@ -211,7 +226,11 @@ final class ValueEmitter {
         code.push(signature.required());
         code.jump(signature.rest() ? IF_ICMPLT : IF_ICMPNE, refused);
         beginCall(code);
-        for (int i = 0; i < signature.leading(); i++) {
+        if (takesArray) {
+            code.local(ALOAD, FIRST_ARGUMENT);
+            pass(code, 0);
+        }
+        for (int i = 0; i < signature.leading() && !takesArray; i++) {
             fromArray(code, "optional", i);
             pass(code, i);
         }

@@ -109,8 +109,28 @@ public final class Exprs {
             return new DirectCall(closure.routine(), operands, site);
         }
         return arguments.size() > MOST_OPERANDS
-                ? Primitives.APPLY.on(site, callee, list(arguments, Expr.NULL))
+                ? apply(callee, list(arguments, Expr.NULL), site)
                 : new Call(callee, arguments, site);
+    }
+
+    /** A call with the items of a list. A known variadic procedure takes the list's tail as it is. */
+    public static Expr apply(Expr callee, Expr list, Site site) {
+        if (callee instanceof Closure closure
+                && closure.routine().signature().rest()
+                && !closure.routine().signature().isCounted()) {
+            List<Expr> operands = new ArrayList<>(closure.captured());
+            int missing = closure.routine().signature().required();
+            Expr rest = list;
+            for (; missing > 0 && rest instanceof Operation pair && pair.primitive() == Primitives.CONS; missing--) {
+                operands.add(pair.operands().get(0));
+                rest = pair.operands().get(1);
+            }
+            if (missing == 0) {
+                operands.add(rest);
+                return new DirectCall(closure.routine(), operands, site);
+            }
+        }
+        return Primitives.APPLY.on(site, callee, list);
     }
 
     /** Whether it gives the same value wherever it is evaluated, at no cost. */

@@ -25,6 +25,10 @@ public final class Routine {
     private Signature signature = Signature.fixed(0);
     private Expr body = Expr.VOID;
     private @Nullable Description description;
+    private Packing packing = new Packing(false, false);
+
+    /** Whether one array stands for all the captures, and whether one does for the required parameters. */
+    public record Packing(boolean captures, boolean parameters) {}
 
     /** How a procedure value prints. */
     public interface Description {
@@ -77,6 +81,14 @@ public final class Routine {
 
     public void setSignature(Signature newSignature) {
         signature = newSignature;
+    }
+
+    public Packing packing() {
+        return packing;
+    }
+
+    public void setPacking(Packing newPacking) {
+        packing = newPacking;
     }
 
     public Expr body() {

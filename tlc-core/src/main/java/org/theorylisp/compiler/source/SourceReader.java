@@ -1,5 +1,7 @@
 package org.theorylisp.compiler.source;
 
+import java.io.BufferedInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -21,7 +23,7 @@ public final class SourceReader {
             throw new UnreadableFile(name, "it is a folder");
         }
         byte[] bytes;
-        try (InputStream stream = new java.io.FileInputStream(path.toFile())) {
+        try (InputStream stream = new BufferedInputStream(new FileInputStream(path.toFile()))) {
             bytes = stream.readNBytes((int) LARGEST_FILE + 1);
         } catch (IOException e) {
             throw new UnreadableFile(

@@ -108,7 +108,10 @@ public final class Context {
     /** The cell that {@code set!} writes: the name's, else a new binding. */
     public Cell lookUpOrBind(int slot) {
         Cell cell = lookUp(slot);
-        return cell.ref != Cell.UNBOUND ? cell : bind(slot);
+        return cell.ref != Cell.UNBOUND
+                        || instance.isPredefined(instance.names().get(slot))
+                ? cell
+                : bind(slot);
     }
 
     private void growTrail() {

@@ -46,6 +46,14 @@ public final class Core {
         return list;
     }
 
+    public static Object array(Object[] items) {
+        return items;
+    }
+
+    public static Object item(Object array, @Nullable Object indexRef, long index) {
+        return ((Object[]) array)[(int) Wide.unboxedBits(indexRef, index)];
+    }
+
     /** One list's items in front of another. */
     public static Object splice(Object list, Object rest) {
         return Pair.chain(Pair.items(list, "%"), 0, rest);
@@ -59,11 +67,7 @@ public final class Core {
     }
 
     public static boolean isList(Object value) {
-        Object rest = value;
-        while (rest instanceof Pair pair) {
-            rest = pair.cdr;
-        }
-        return rest == Atom.NULL;
+        return Pair.isList(value);
     }
 
     public static boolean isPair(Object value) {

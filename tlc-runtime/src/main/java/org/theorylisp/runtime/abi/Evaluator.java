@@ -7,5 +7,5 @@ package org.theorylisp.runtime.abi;
 public interface Evaluator {
     Object eval(Context context, String code, boolean inFrame);
 
-    void load(Context context, String file, boolean inFrame);
+    void load(Context context, String file, boolean inFrame, String callingFile);
 }

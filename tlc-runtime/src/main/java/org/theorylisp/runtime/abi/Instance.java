@@ -3,10 +3,12 @@ package org.theorylisp.runtime.abi;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.host.Host;
 import org.theorylisp.runtime.report.Packed;
@@ -18,6 +20,7 @@ public final class Instance {
     private final Map<String, Integer> slots = new HashMap<>();
     private final List<String> names = new ArrayList<>();
     private int[] argumentSlots = {};
+    private final Set<String> predefined = new HashSet<>();
     private Host host;
     private @Nullable Evaluator evaluator;
 
@@ -82,6 +85,15 @@ public final class Instance {
         if (slot >= 0) {
             globals[slot].set(value, 0);
         }
+    }
+
+    /** Makes a name count as a global although its cell is unbound, as a library's names do once it is loaded. */
+    public void predefine(String name) {
+        predefined.add(name);
+    }
+
+    boolean isPredefined(String name) {
+        return predefined.contains(name);
     }
 
     public Host host() {

@@ -112,6 +112,11 @@ public final class Reals {
         return Math.sin(Math.PI * (x % 2));
     }
 
+    /** Java gives nan where C gives 1. */
+    public static double pow(double base, double exponent) {
+        return base == 1 || (base == -1 && Double.isInfinite(exponent)) ? 1 : Math.pow(base, exponent);
+    }
+
     public static double trunc(double x) {
         return x < 0 ? Math.ceil(x) : Math.floor(x);
     }

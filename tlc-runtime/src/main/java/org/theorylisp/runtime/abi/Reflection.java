@@ -13,14 +13,18 @@ public final class Reflection {
                 .eval(context, Strings.text(code, "eval").toString(), (Boolean) inFrame);
     }
 
-    public static void load(Context context, Object file, Object inFrame) {
-        context.instance().evaluator().load(context, Strings.text(file, "load").toString(), (Boolean) inFrame);
+    public static void load(Context context, Object file, Object inFrame, Object callingFile) {
+        context.instance()
+                .evaluator()
+                .load(context, Strings.text(file, "load").toString(), (Boolean) inFrame, callingFile.toString());
     }
 
     /** The list holds the names that count as defined although they have no cell. */
     public static boolean isDefined(Context context, Object name, Object predefined) {
         int slot = context.instance().slot(Strings.text(name, "defined?").toString());
-        return (slot >= 0 && context.lookUp(slot).ref != Cell.UNBOUND) || Lists.contains(predefined, name);
+        return (slot >= 0 && context.lookUp(slot).ref != Cell.UNBOUND)
+                || Lists.contains(predefined, name)
+                || context.instance().isPredefined(name.toString());
     }
 
     public static Object peekToken(Object stream) {

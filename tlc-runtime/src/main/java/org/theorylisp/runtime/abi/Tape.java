@@ -39,7 +39,7 @@ public final class Tape {
     }
 
     static Tape of(Object list, Alphabet alphabet) {
-        if (!(list instanceof Pair pair) || !Core.isList(list) || !Numbers.isNumber(pair.car)) {
+        if (!(list instanceof Pair pair) || !Pair.isList(list) || !Numbers.isNumber(pair.car)) {
             throw new Failure("a tape must be a list of a head position and cells, not " + Printer.brief(list));
         }
         Tape tape = new Tape(Pair.length(pair.cdr, "tape"), alphabet);

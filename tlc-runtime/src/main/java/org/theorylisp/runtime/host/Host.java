@@ -64,6 +64,11 @@ public final class Host {
         return new Host(inputBytes, output, errors, arguments, newSeed, ownsProcessStreams);
     }
 
+    /** For when standard output is kept for something else. */
+    public Host withOutputAsErrors() {
+        return new Host(inputBytes, new Output(errors, true), errors, arguments, seed, false);
+    }
+
     private static long freshSeed() {
         return System.nanoTime() ^ (System.currentTimeMillis() << 24);
     }

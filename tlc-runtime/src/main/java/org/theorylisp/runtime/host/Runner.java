@@ -54,7 +54,8 @@ public abstract class Runner implements Runnable {
         } catch (OutOfMemoryError exhausted) {
             fail("error: the program ran out of memory\n");
         } catch (RuntimeException | LinkageError bug) {
-            fail(Trace.of(bug, programLoader()).report("tlc failed inside: " + bug, null));
+            fail(Trace.of(bug, programLoader())
+                    .report("tlc failed inside: " + bug.toString().split("\n", 2)[0], null));
         }
     }
 

@@ -5,9 +5,25 @@ public final class Pair {
     public final Object car;
     public final Object cdr;
 
+    /** Set once the pair is found to start a list. It fits in padding, and a race can only lose the shortcut. */
+    private boolean startsList;
+
     public Pair(Object car, Object cdr) {
         this.car = car;
         this.cdr = cdr;
+    }
+
+    /** Takes constant time for a list that was checked before, with a few pairs added or taken at its front. */
+    public static boolean isList(Object value) {
+        Object rest = value;
+        while (rest instanceof Pair pair && !pair.startsList) {
+            rest = pair.cdr;
+        }
+        boolean ends = rest == Atom.NULL || rest instanceof Pair;
+        for (Object checked = value; ends && checked != rest; checked = ((Pair) checked).cdr) {
+            ((Pair) checked).startsList = true;
+        }
+        return ends;
     }
 
     /** The items from index {@code from} on, in front of {@code tail}. */

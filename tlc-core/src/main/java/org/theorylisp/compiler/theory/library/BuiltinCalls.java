@@ -1,6 +1,7 @@
 package org.theorylisp.compiler.theory.library;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,7 +98,12 @@ public final class BuiltinCalls {
         }
         List<Expr> operands = new ArrayList<>(arguments);
         switch (builtin.name()) {
-            case "eval", "load" -> operands.add(Exprs.truth(inFrame));
+            case "eval" -> operands.add(Exprs.truth(inFrame));
+            case "load" ->
+                Collections.addAll(
+                        operands,
+                        Exprs.truth(inFrame),
+                        Exprs.text(site.span() == null ? "" : site.span().file().name()));
             case "defined?" -> operands.add(predefinedAmong(arguments.get(0)));
             default -> {}
         }

@@ -93,9 +93,10 @@ final class Builtins {
                 "cbrt", "ceil", "floor")) {
             fixed(name, 1, Math.class, name, DOUBLE);
         }
-        for (String name : List.of("atan2", "pow", "hypot")) {
+        for (String name : List.of("atan2", "hypot")) {
             fixed(name, 2, Math.class, name, DOUBLE);
         }
+        fixed("pow", 2, Reals.class, "pow", DOUBLE);
         for (String name : List.of("acosh", "asinh", "atanh", "erf", "erfc", "tgamma", "lgamma", "trunc", "round")) {
             fixed(name, 1, Reals.class, name, DOUBLE);
         }

@@ -23,6 +23,14 @@ final class Cursor {
         return tokens.get(Math.min(index + ahead, tokens.size() - 1));
     }
 
+    int position() {
+        return index;
+    }
+
+    List<Token> since(int position) {
+        return tokens.subList(Math.min(position, index), index);
+    }
+
     boolean atEnd() {
         return peek().kind() == Token.Kind.END;
     }
@@ -58,7 +66,8 @@ final class Cursor {
 
     Node.Name name(String what) {
         if (peek().kind() != Token.Kind.NAME) {
-            throw unexpected(what);
+            boolean digit = !atEnd() && Character.isDigit(peek().text().charAt(0));
+            throw unexpected(digit ? what + " (a name cannot start with a digit)" : what);
         }
         Token token = next();
         return new Node.Name(token.text(), token.span());

@@ -47,11 +47,7 @@ final class Datums {
     }
 
     static String text(Datum datum) {
-        StringBuilder text = new StringBuilder();
-        for (Token token : tokens(datum)) {
-            text.append(token.text()).append(' ');
-        }
-        return text.toString();
+        return Token.text(tokens(datum));
     }
 
     private static void flatten(Datum datum, List<Token> into) {

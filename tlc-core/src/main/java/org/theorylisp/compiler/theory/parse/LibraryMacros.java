@@ -7,7 +7,6 @@ import org.theorylisp.compiler.pattern.Datum;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.theory.syntax.Node;
 import org.theorylisp.compiler.theory.syntax.Token;
-import org.theorylisp.compiler.theory.syntax.Unparser;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Text;
 
@@ -59,7 +58,7 @@ final class LibraryMacros {
         return switch (name.text()) {
             case "constexpr" -> parser.expander().constant(last("e"), span);
             case "define-constexpr" -> defineConstant();
-            case "assert" -> check(last("test"));
+            case "assert" -> check();
             case "while" -> new Node.Repeat(parser.expression(), body(), true, span);
             case "do" -> repeatAtLeastOnce();
             case "when" -> new Node.Branch(parser.expression(), body(), literal(Atom.VOID), span);
@@ -94,12 +93,17 @@ final class LibraryMacros {
         return literal(Atom.VOID);
     }
 
-    private Node check(Node test) {
-        return new Node.Branch(
-                test,
-                literal(Atom.VOID),
-                call("error", literal(Text.of("Assertion failure: " + Unparser.text(test)))),
-                span);
+    private Node check() {
+        int start = cursor.position();
+        Node test = parser.expression();
+        Node message = literal(Text.of("Assertion failure: " + Token.text(cursor.since(start))));
+        return parser.closed(
+                new Node.Branch(test, literal(Atom.VOID), call("error", message), span), opener, form("test"));
+    }
+
+    /** The output may be printed and parsed again, when a macro of the program must not catch it. */
+    private Node.Name operator(String procedure) {
+        return new Node.Name(parser.macros().own().containsKey(procedure) ? Node.PRIVATE + procedure : procedure, span);
     }
 
     private Node repeatAtLeastOnce() {
@@ -172,7 +176,7 @@ final class LibraryMacros {
     private Node begin(List<Node> steps) {
         return steps.size() == 1 && !(steps.get(0) instanceof Node.Splice)
                 ? steps.get(0)
-                : new Node.Apply(new Node.Name("begin", span), steps, span);
+                : new Node.Apply(operator("begin"), steps, span);
     }
 
     private Node literal(Object value) {
@@ -180,7 +184,7 @@ final class LibraryMacros {
     }
 
     private Node call(String procedure, Node... arguments) {
-        return new Node.Apply(new Node.Name(procedure, span), List.of(arguments), span);
+        return new Node.Apply(operator(procedure), List.of(arguments), span);
     }
 
     private Node library(String procedure, Node... arguments) {
@@ -190,6 +194,6 @@ final class LibraryMacros {
     private Node callWithRest(String procedure, Node first) {
         List<Node> arguments = parser.arguments(opener);
         arguments.add(0, first);
-        return new Node.Apply(new Node.Name(procedure, span), arguments, span);
+        return new Node.Apply(operator(procedure), arguments, span);
     }
 }

@@ -23,26 +23,32 @@ public final class MacroTable {
         return givenWay;
     }
 
-    /** Notes the names that the top level defines, and gives the files that it includes. */
+    /** The names of the library's macros. */
+    public static Set<String> libraryNames() {
+        return LibraryMacros.NAMES;
+    }
+
+    /** Notes the names that the tokens define, and gives the files that they include. */
     public List<Token> scanAhead(List<Token> tokens) {
         List<Token> included = new ArrayList<>();
-        int depth = 0;
         for (int i = 0; i + 3 < tokens.size(); i++) {
-            Token token = tokens.get(i);
-            if (token.opens() && depth++ == 0) {
+            if (tokens.get(i).is("(")) {
                 Token head = tokens.get(i + 1);
                 Token name = tokens.get(head.is("defun") ? i + 3 : i + 2);
-                if ((head.is("define") || head.is("define-constexpr") || head.is("defun"))
-                        && LibraryMacros.NAMES.contains(name.text())) {
-                    givenWay.add(name.text());
+                if (head.is("define") || head.is("define-constexpr") || head.is("defun")) {
+                    noteDefinition(name.text());
                 } else if (head.is("include") && name.isString()) {
                     included.add(name);
                 }
-            } else if (token.closes()) {
-                depth = Math.max(0, depth - 1);
             }
         }
         return included;
+    }
+
+    void noteDefinition(String name) {
+        if (LibraryMacros.NAMES.contains(name)) {
+            givenWay.add(name);
+        }
     }
 
     /** Takes back what {@link Macro.ByRules#source} gave. */

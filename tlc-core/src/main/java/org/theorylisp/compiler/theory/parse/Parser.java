@@ -113,6 +113,11 @@ public final class Parser {
         return arguments;
     }
 
+    /** Says that a variable hides the library's macro of this name. */
+    public void hide(String name) {
+        bound.put(name, 1);
+    }
+
     /** Adds to the count of the enclosing forms that bind the names. */
     void bind(List<Node.Name> names, int change) {
         for (Node.Name name : names) {
@@ -178,6 +183,7 @@ public final class Parser {
                     "expected a name to define, but found `(`",
                     "(defun (name parameter ...) body) defines a procedure");
         }
+        macros.noteDefinition(cursor.peek().text());
         return cursor.name("a name to define");
     }
 

@@ -32,6 +32,9 @@ final class Activation {
     /** Whether the procedures that it finds among its items at run time may see them. */
     boolean bindsArgumentsForItems;
 
+    /** Whether it is used as a value, which may be called from anywhere. */
+    boolean escapes;
+
     /** The first top-level form during which it may be called. */
     int firstRun = NEVER;
 

@@ -75,7 +75,7 @@ final class CallBinder {
             return () -> Expr.TRUE;
         }
         if (probed == null && Reach.REFLECTIVE.contains(Library.publicName(builtin.name()))) {
-            binder.facts.sites.add(new CallSite(scope, CallSite.ANY_COUNT));
+            binder.facts.reflections.add(new CallSite(scope, CallSite.ANY_COUNT));
         }
         List<Term> arguments = arguments(call.arguments(), null);
         if (splices) {

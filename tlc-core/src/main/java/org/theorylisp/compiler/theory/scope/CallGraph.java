@@ -1,9 +1,7 @@
 package org.theorylisp.compiler.theory.scope;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Signature;
 
@@ -16,7 +14,6 @@ final class CallGraph {
     private final List<Activation> hubs = new ArrayList<>();
     private final Activation anyCountHub = new Activation(null, 0);
     private final Activation itemHub = new Activation(null, 0);
-    private final Set<Activation> escaped = new HashSet<>();
 
     private CallGraph(Facts facts) {
         this.facts = facts;
@@ -25,6 +22,7 @@ final class CallGraph {
     /** Sets the edges and the first run of every activation. */
     static void build(Facts facts) {
         for (Activation activation : facts.procedures) {
+            activation.escapes = false;
             activation.incoming.clear();
             activation.outgoing.clear();
             activation.firstRun = Activation.NEVER;
@@ -49,13 +47,25 @@ final class CallGraph {
             findEscapes(global);
         }
         for (Activation hub : hubs) {
-            // A procedure value may be called after all bindings have ended; no form is sure to do so.
-            link(new CallSite(new Scope(facts.root, null, null, null, Activation.NEVER - 1), 0), hub, 0);
+            link(afterAllForms(), hub, 0);
         }
         facts.root.firstRun = 0;
         for (Activation.Edge edge : facts.root.outgoing) {
             run(edge.callee(), edge.site().scope.form());
         }
+        for (Global global : facts.reflections.isEmpty() ? List.<Global>of() : facts.globals.values()) {
+            // What no form calls, an eval still may.
+            if (global.defined instanceof Meaning.Known known
+                    && !known.activation().isLive()) {
+                link(afterAllForms(), known.activation(), 0);
+                run(known.activation(), Activation.NEVER - 1);
+            }
+        }
+    }
+
+    /** A call that may come when all bindings have ended, but that no form is sure to make. */
+    private CallSite afterAllForms() {
+        return new CallSite(new Scope(facts.root, null, null, null, Activation.NEVER - 1), 0);
     }
 
     private static void run(Activation activation, int form) {
@@ -130,9 +140,10 @@ final class CallGraph {
     }
 
     private void escape(Activation procedure) {
-        if (!escaped.add(procedure)) {
+        if (procedure.escapes) {
             return;
         }
+        procedure.escapes = true;
         Signature signature = procedure.routine().signature();
         for (int count = 0; count < COUNTED_HUBS; count++) {
             if (signature.accepts(count)) {

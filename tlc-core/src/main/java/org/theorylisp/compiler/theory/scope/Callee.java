@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Sequence;
 import org.theorylisp.compiler.ir.Exprs;
-import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Site;
 
 /** An expression whose value is to be called. */
@@ -38,6 +37,6 @@ record Callee(Term value, CallSite call, NameLowering names) implements Term {
     Expr apply(Expr list, Site site) {
         return meaning() instanceof Meaning.Provided provided
                 ? names.builtins().apply(provided.builtin(), list, site)
-                : Primitives.APPLY.on(site, lower(), list);
+                : Exprs.apply(lower(), list, site);
     }
 }

@@ -20,7 +20,7 @@ final class ClosedScopes {
     static void resolve(Facts facts) {
         ClosedScopes scopes = new ClosedScopes(facts);
         for (Global global : facts.globals.values()) {
-            global.demoted = isAlwaysDynamic(global);
+            global.demoted = isAlwaysDynamic(global) || (!facts.reflections.isEmpty() && isSetFreely(global));
         }
         for (boolean settled = false; !settled; ) {
             CallGraph.build(facts);
@@ -42,6 +42,16 @@ final class ClosedScopes {
     /** These are bound or stored in ways that have no {@link Binding}. */
     private static boolean isAlwaysDynamic(Global global) {
         return Reference.argumentNumber(global.name) > 0 || global.name.equals(Library.DRAW);
+    }
+
+    /** Called from an {@code eval}, such a {@code set!} could find any variable of the name. */
+    private static boolean isSetFreely(Global global) {
+        for (Reference reference : global.references) {
+            if (reference.own == null && reference.role == Reference.Role.WRITE) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static List<Reference> freeReferences(Global global) {

@@ -15,6 +15,9 @@ final class Facts {
     final Set<String> includedFiles;
     final List<Activation> procedures = new ArrayList<>();
     final List<CallSite> sites = new ArrayList<>();
+    /** The calls of {@code eval} and {@code load}, and those of {@code defined?} that may ask about any name. */
+    final List<CallSite> reflections = new ArrayList<>();
+
     final Map<String, Global> globals = new LinkedHashMap<>();
 
     /** The procedures written where their value is used, so that they may be called from anywhere. */

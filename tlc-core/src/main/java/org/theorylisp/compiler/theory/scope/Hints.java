@@ -6,6 +6,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.source.NearName;
 import org.theorylisp.compiler.theory.library.Library;
+import org.theorylisp.compiler.theory.parse.MacroTable;
+import org.theorylisp.compiler.theory.syntax.Lexer;
 
 /** What to suggest if a name turns out to be unbound. */
 final class Hints {
@@ -28,16 +30,24 @@ final class Hints {
         if (reference.guess != null) {
             return "a procedure that outlives the call that made it sees only what it captures: add [" + name + "]";
         }
+        if (Reference.argumentNumber(name) > 0) {
+            return "inside another PN expression, one is given as many arguments as its prefix arity, which `{\\2 ...}` sets to 2";
+        }
+        if (MacroTable.libraryNames().contains(name)) {
+            return "`" + name + "` is a macro, and so can stand only after `(`";
+        }
+        if (name.startsWith("'") || name.equals("quote")) {
+            return "Theory Lisp has no symbols and no quote; use strings and `list`";
+        }
         Global global = facts.global(name);
-        if (!wholeProgram
-                || global.definitions > 0
-                || !global.bindings.isEmpty()
-                || Reference.argumentNumber(name) > 0) {
+        if (!wholeProgram || global.definitions > 0 || !global.bindings.isEmpty()) {
             return null;
         }
         if (!nearNames.containsKey(name) && nearNames.size() < MOST_SEARCHES) {
             List<String> candidates = Library.names();
             candidates.addAll(facts.otherNames);
+            candidates.addAll(Lexer.KEYWORDS);
+            candidates.addAll(MacroTable.libraryNames());
             for (Global other : facts.globals.values()) {
                 if (other.definitions > 0 || !other.bindings.isEmpty()) {
                     candidates.add(other.name);

@@ -1,5 +1,7 @@
 package org.theorylisp.compiler.theory.scope;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.theorylisp.compiler.theory.syntax.Node;
 
 /** Resolves names for code that other code may join: any call might look at any variable, or change any global. */
@@ -19,7 +21,9 @@ final class OpenScopes {
                 reference.mayBeGlobal = true;
             }
         }
-        for (CallSite site : facts.sites) {
+        List<CallSite> sites = new ArrayList<>(facts.sites);
+        sites.addAll(facts.reflections);
+        for (CallSite site : sites) {
             Scope scope = site.scope;
             scope.activation().bindsArguments |= scope.activation().isPolish();
             if (scope.extent() != null) {

@@ -1,9 +1,12 @@
 package org.theorylisp.compiler.theory.scope;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Primitive;
@@ -11,6 +14,7 @@ import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.source.Report;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.theory.library.BuiltinCalls;
 import org.theorylisp.compiler.theory.syntax.Node;
@@ -28,7 +32,12 @@ public final class UnitBuilder {
     private final Facts facts;
     private final NameLowering names;
     private final Binder binder;
+    /** The top-level forms by number, except the definitions of constants. */
+    private final Map<Integer, Term> steps = new HashMap<>();
+
     private int formNumber;
+    private @Nullable Speculation speculation;
+    private Map<Integer, Term> fastSteps = Map.of();
 
     private UnitBuilder(Span origin, Set<String> includedFiles, boolean inFrame, boolean wholeProgram) {
         facts = new Facts(new Routine("", Routine.Kind.PART, new Site(origin, "", null)), includedFiles);
@@ -49,7 +58,23 @@ public final class UnitBuilder {
             }
             terms.add(builder.report(form, unused ? () -> Expr.VOID : builder.topLevel(form.node())));
         }
+        builder.lowerProcedures(closed);
+        if (analyse && !closed && Speculation.isPossible(builder.facts)) {
+            terms.add(0, builder.speculate(forms, new UnitBuilder(origin, includedFiles, false, true)));
+        }
         return builder.finish(terms, closed);
+    }
+
+    private Term speculate(List<Form> forms, UnitBuilder fast) {
+        for (Form form : forms) {
+            fast.topLevel(form.node());
+        }
+        fast.lowerProcedures(true);
+        Speculation made = new Speculation(fast.facts, facts);
+        made.guardProcedures();
+        speculation = made;
+        fastSteps = fast.steps;
+        return made::start;
     }
 
     /** Code that joins a running program, and gives the value of its last form. */
@@ -59,17 +84,18 @@ public final class UnitBuilder {
         for (Node form : forms) {
             terms.add(builder.topLevel(form));
         }
+        builder.lowerProcedures(false);
         return builder.finish(terms, false);
     }
 
     /** A definition here is sure to have run before any later form does. */
     private Term topLevel(Node node) {
         if (node instanceof Node.Apply call && call.isCallOf("begin") && !call.splices()) {
-            List<Term> steps = new ArrayList<>();
-            for (Node step : call.arguments()) {
-                steps.add(topLevel(step));
+            List<Term> parts = new ArrayList<>();
+            for (Node part : call.arguments()) {
+                parts.add(topLevel(part));
             }
-            return () -> Exprs.sequence(Term.lowerAll(steps));
+            return () -> Exprs.sequence(Term.lowerAll(parts));
         }
         int number = formNumber++;
         String written = Nodes.written(node);
@@ -85,7 +111,11 @@ public final class UnitBuilder {
                 return () -> names.defineConstant(global, meaning);
             }
         }
-        return binder.bind(node, scope(number));
+        Term step = binder.bind(node, scope(number));
+        steps.put(number, step);
+        return () -> speculation == null
+                ? step.lower()
+                : speculation.guardForm(number, Objects.requireNonNull(fastSteps.get(number)), step.lower());
     }
 
     private Scope scope(int form) {
@@ -93,17 +123,17 @@ public final class UnitBuilder {
     }
 
     private Term report(Form form, Term term) {
-        if (form.report() == Form.Report.VERBOSE) {
+        if (form.report() == Report.VERBOSE) {
             Expr before = DISPLAY.on(Site.NONE, Exprs.text("Expression: " + Unparser.text(form.node()) + "\n"));
             return () -> Exprs.then(before, PRINT_RESULT.on(Site.NONE, Exprs.text("Result: "), term.lower()));
         }
-        boolean silent = form.report() == Form.Report.NOTHING
+        boolean silent = form.report() == Report.NOTHING
                 || form.node() instanceof Node.Define
                 || Nodes.constant(form.node()) == Atom.VOID;
         return silent ? term : () -> ECHO.on(Site.NONE, term.lower());
     }
 
-    private Unit finish(List<Term> terms, boolean closed) {
+    private void lowerProcedures(boolean closed) {
         if (closed) {
             ClosedScopes.resolve(facts);
         } else {
@@ -119,6 +149,9 @@ public final class UnitBuilder {
                         .setBody(Objects.requireNonNull(procedure.body).lower());
             }
         }
+    }
+
+    private Unit finish(List<Term> terms, boolean closed) {
         facts.root.routine().setBody(Exprs.sequence(Term.lowerAll(terms)));
         return new Unit(facts.root.routine(), closed, argumentNames(closed));
     }
@@ -126,7 +159,8 @@ public final class UnitBuilder {
     /** Deals with the variables that no {@link Binding} stands for: those that {@code set!} makes, and {@code $n}. */
     private void findNewBindings(Global global) {
         int number = Reference.argumentNumber(global.name);
-        boolean creatable = false;
+        boolean creatable = !facts.reflections.isEmpty()
+                && global.definedIn > facts.reflections.get(0).scope.form();
         for (Reference reference : global.references) {
             Activation activation = reference.scope.activation();
             if (reference.own != null) {

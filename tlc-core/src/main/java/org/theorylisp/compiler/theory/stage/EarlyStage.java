@@ -19,6 +19,7 @@ import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.abi.TokenStream;
 import org.theorylisp.runtime.host.Host;
+import org.theorylisp.runtime.value.Failure;
 
 /**
  * The stage of a program that is being compiled. What is included, and what macros leave in globals, goes into a
@@ -43,6 +44,18 @@ final class EarlyStage implements Stage {
 
     /** Where compile-time code last ran, which is where recorded values are said to come from. */
     private @Nullable Span lastRun;
+
+    /** Carries a run-time error of an included file past the macro that happened to make it run. */
+    static final class IncludeFailure extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        final Failure failure;
+
+        IncludeFailure(Failure failure) {
+            super(null, null, false, false);
+            this.failure = failure;
+        }
+    }
 
     /** The names that some code reads and writes. */
     private static final class NameUse {
@@ -98,6 +111,9 @@ final class EarlyStage implements Stage {
         earlyUse.add(expression);
         catchUp();
         lastRun = expression.span();
+        // A jar's included files may leave another value than they did here, so a sure write counts even if it changes
+        // nothing.
+        recorded.remove(Nodes.written(expression));
         return live.evaluate(expression);
     }
 
@@ -135,7 +151,11 @@ final class EarlyStage implements Stage {
         queued.clear();
         if (runsAtOnce) {
             lastRun = forms.get(0).span();
-            live.run(forms, false);
+            try {
+                live.run(forms, false);
+            } catch (Failure failure) {
+                throw new IncludeFailure(failure);
+            }
             return;
         }
         record();

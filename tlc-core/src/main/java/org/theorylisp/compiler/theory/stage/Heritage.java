@@ -13,6 +13,7 @@ import org.theorylisp.compiler.theory.library.Library;
 import org.theorylisp.compiler.theory.parse.Macro;
 import org.theorylisp.compiler.theory.parse.Stage;
 import org.theorylisp.compiler.theory.syntax.Node;
+import org.theorylisp.compiler.theory.syntax.Unparser;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.value.Pair;
@@ -51,6 +52,21 @@ final class Heritage {
         return definitions;
     }
 
+    /** The program's macros as source text. */
+    static List<String> macroDefinitions(Reading reading, Stage stage, Span place) {
+        List<String> lines = new ArrayList<>();
+        for (Map.Entry<String, Macro> entry : reading.macros.own().entrySet()) {
+            String value = entry.getValue() instanceof Macro.ByRules rules
+                    ? rules.source()
+                    : Unparser.text(stage.quote(((Macro.Procedural) entry.getValue()).procedure(), place));
+            lines.add(
+                    value.startsWith("(define-syntax-rule ")
+                            ? value
+                            : "(define-syntax " + entry.getKey() + " " + value + ")");
+        }
+        return lines;
+    }
+
     static Reading restore(Instance instance) {
         List<Path> folders = new ArrayList<>();
         for (String folder : strings(instance, PATH)) {
@@ -84,7 +100,7 @@ final class Heritage {
         return new Node.Literal(Pair.list(texts.toArray()), place);
     }
 
-    private static List<String> strings(Instance instance, String name) {
+    static List<String> strings(Instance instance, String name) {
         List<String> strings = new ArrayList<>();
         for (Object rest = instance.global(name); rest instanceof Pair pair; rest = pair.cdr) {
             strings.add(pair.car.toString());

@@ -5,6 +5,8 @@ import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.theory.library.Library;
+import org.theorylisp.compiler.theory.parse.MacroTable;
 import org.theorylisp.compiler.theory.parse.Parser;
 import org.theorylisp.compiler.theory.parse.Stage;
 import org.theorylisp.compiler.theory.scope.UnitBuilder;
@@ -13,9 +15,11 @@ import org.theorylisp.compiler.theory.syntax.Node;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Evaluator;
 import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.abi.Reflection;
 import org.theorylisp.runtime.abi.TokenStream;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
+import org.theorylisp.runtime.value.Text;
 
 /** Compiles code and runs it at once, in an instance that is already there. It is also what {@code eval} calls. */
 final class LiveStage implements Stage, Evaluator {
@@ -23,6 +27,7 @@ final class LiveStage implements Stage, Evaluator {
     private final Loader loader;
     private final Quoter quoter = new Quoter(this);
     private final boolean remembersProcedures;
+    private final Assumptions assumptions;
     private Context context;
 
     /** With {@code atCompileTime}, the values made here may have to cross to the program. */
@@ -31,6 +36,7 @@ final class LiveStage implements Stage, Evaluator {
         this.loader = loader;
         this.context = context;
         this.remembersProcedures = atCompileTime;
+        this.assumptions = new Assumptions(context.instance());
     }
 
     Object run(List<Node> forms, boolean inFrame) {
@@ -40,6 +46,7 @@ final class LiveStage implements Stage, Evaluator {
         for (Node form : remembersProcedures ? forms : List.<Node>of()) {
             quoter.remember(form);
         }
+        assumptions.check(forms);
         Unit unit = UnitBuilder.piece(forms, forms.get(0).span(), reading.finder.taken(), inFrame);
         return context.run(loader.load(unit, context.instance()));
     }
@@ -56,7 +63,18 @@ final class LiveStage implements Stage, Evaluator {
 
     @Override
     public void include(String file, Span place) {
-        run(reading.include(file, place, this), false);
+        include(file, place, false);
+    }
+
+    private void include(String file, Span place, boolean inFrame) {
+        List<Node> forms = reading.include(file, place, this);
+        for (String name : Library.filesOf(file).isEmpty() ? List.<String>of() : Library.names()) {
+            if (Library.isPredefined(name, reading.finder.taken())
+                    && !MacroTable.libraryNames().contains(name)) {
+                context.instance().predefine(name);
+            }
+        }
+        run(forms, inFrame);
     }
 
     @Override
@@ -67,27 +85,37 @@ final class LiveStage implements Stage, Evaluator {
     @Override
     public Object eval(Context caller, String code, boolean inFrame) {
         context = caller;
+        assumptions.suspend();
         try {
-            return run(
-                    List.of(new Parser(Lexer.tokens(new SourceFile("(eval)", code)), reading.macros, this).only()),
-                    inFrame);
+            Parser parser = new Parser(Lexer.tokens(new SourceFile("(eval)", code)), reading.macros, this);
+            for (String name : MacroTable.libraryNames()) {
+                if (Reflection.isDefined(caller, Text.of(name), Atom.NULL)) {
+                    parser.hide(name);
+                }
+            }
+            return run(List.of(parser.only()), inFrame);
         } catch (CompileError error) {
             throw new Failure("`eval` cannot compile its text: " + error.getMessage());
+        } finally {
+            assumptions.resume();
         }
     }
 
     @Override
-    public void load(Context caller, String file, boolean inFrame) {
+    public void load(Context caller, String file, boolean inFrame, String callingFile) {
         context = caller;
+        assumptions.suspend();
 
-        Span place = new Span(new SourceFile(file, ""), 0, "");
+        Span place = new Span(new SourceFile(callingFile, ""), 0, "");
         try {
-            run(reading.include(file, place, this), inFrame);
+            include(file, place, inFrame);
         } catch (CompileError error) {
             throw new Failure(
                     error.span() == place
                             ? error.getMessage()
                             : "`load` cannot compile " + error.span().position() + ": " + error.getMessage());
+        } finally {
+            assumptions.resume();
         }
     }
 }

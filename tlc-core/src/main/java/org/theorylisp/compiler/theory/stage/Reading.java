@@ -74,6 +74,10 @@ final class Reading {
         finder.requested().add(name);
         try {
             return finder.take(found) ? parse(found, stage) : List.of();
+        } catch (CompileError error) {
+            finder.taken().remove(SourceFinder.canonical(found));
+            finder.forget(found);
+            throw error;
         } catch (UnreadableFile unreadable) {
             throw new CompileError(place, unreadable.getMessage());
         }

@@ -49,6 +49,11 @@ final class SourceFinder {
         return taken.add(canonical(file));
     }
 
+    /** The file is read anew if it is asked for again. */
+    void forget(Path file) {
+        read.remove(file);
+    }
+
     static String canonical(Path file) {
         try {
             return file.toRealPath().toString();
@@ -79,14 +84,11 @@ final class SourceFinder {
 
     /** Null if it is not among the user's files. */
     @Nullable
-    Path find(String name, @Nullable SourceFile from) {
-        List<Path> places = new ArrayList<>();
-        if (folders.containsKey(from)) {
-            places.add(folders.get(from));
-        }
-        places.add(Path.of(""));
-        places.addAll(includePath);
+    Path find(String name, SourceFile from) {
         try {
+            List<Path> places = new ArrayList<>(
+                    List.of(folders.getOrDefault(from, Path.of(from.name()).resolveSibling("")), Path.of("")));
+            places.addAll(includePath);
             for (Path place : places) {
                 if (Files.isRegularFile(place.resolve(name))) {
                     return place.resolve(name).normalize();

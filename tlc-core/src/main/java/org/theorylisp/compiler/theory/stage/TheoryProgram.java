@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.source.Report;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.theory.library.Library;
 import org.theorylisp.compiler.theory.scope.Form;
@@ -42,7 +43,11 @@ public final class TheoryProgram {
         }
         for (Path file : files) {
             reading.finder.take(file);
-            forms.addAll(reading.parse(file, stage));
+            try {
+                forms.addAll(reading.parse(file, stage));
+            } catch (EarlyStage.IncludeFailure included) {
+                throw included.failure;
+            }
         }
         prelude = stage.prelude();
         if (runsAtOnce) {
@@ -66,30 +71,39 @@ public final class TheoryProgram {
                 lines.add("(include \"" + file + "\")");
             }
         }
-        for (List<Node> part : List.of(prelude, forms)) {
-            for (Node form : part) {
-                if (!(form instanceof Node.Literal literal && literal.value() == Atom.VOID)) {
-                    lines.add(Unparser.text(form));
-                }
+        for (Node form : prelude) {
+            lines.add(form instanceof Node.Define ? Unparser.text(form) : "(void " + Unparser.text(form) + ")");
+        }
+        for (Node form : forms) {
+            if (!(form instanceof Node.Literal literal && literal.value() == Atom.VOID)) {
+                lines.add(Unparser.text(form));
             }
+        }
+        if (new Reach(allForms(Report.NOTHING)).needsCompiler()) {
+            lines.addAll(Heritage.macroDefinitions(reading, stage, origin));
         }
         return lines;
     }
 
-    public Unit lower(Form.Report report, boolean analyse) {
+    private List<Form> allForms(Report report) {
         List<Form> all = new ArrayList<>();
         for (Node form : prelude) {
-            all.add(new Form(form, Form.Report.NOTHING));
+            all.add(new Form(form, Report.NOTHING));
         }
         for (Node form : forms) {
             all.add(new Form(form, report));
         }
+        return all;
+    }
+
+    public Unit lower(Report report, boolean analyse) {
+        List<Form> all = allForms(report);
         Reach reach = new Reach(all);
         needsCompiler = reach.needsCompiler();
         if (needsCompiler) {
             List<Form> first = new ArrayList<>();
             for (Node definition : Heritage.definitions(reading, stage, runTimeFolders, origin)) {
-                first.add(new Form(definition, Form.Report.NOTHING));
+                first.add(new Form(definition, Report.NOTHING));
             }
             all.addAll(0, first);
         }

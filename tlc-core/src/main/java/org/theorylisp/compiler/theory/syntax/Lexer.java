@@ -11,7 +11,7 @@ import org.theorylisp.compiler.source.Span;
 /** Cuts text into tokens. The last is always an end token. */
 public final class Lexer {
     private static final String PUNCTUATION = "()[]{}%\\:";
-    private static final Set<String> KEYWORDS = Set.of(
+    public static final Set<String> KEYWORDS = Set.of(
             "let",
             "lambda",
             "if",
@@ -65,7 +65,10 @@ public final class Lexer {
             } else if (c == '"') {
                 int close = text.indexOf('"', at + 1);
                 if (close < 0) {
-                    throw new CompileError(span(at), "this string has no closing quote");
+                    throw new CompileError(
+                            span(at),
+                            "this string has no closing quote",
+                            text.contains("\\\"") ? "strings have no escapes; (quotation-mark) gives a quote" : null);
                 }
                 at = add(Token.Kind.LITERAL, at, close + 1);
             } else if (c == '\u201c' || c == '\u201d') {

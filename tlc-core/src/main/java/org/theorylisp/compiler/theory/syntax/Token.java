@@ -1,5 +1,6 @@
 package org.theorylisp.compiler.theory.syntax;
 
+import java.util.List;
 import org.theorylisp.compiler.source.Span;
 
 /** A token, with its source text; a string's includes the quotes. */
@@ -32,6 +33,19 @@ public record Token(Kind kind, String text, Span span) {
 
     public static String partner(String opener) {
         return opener.equals("(") ? ")" : opener.equals("[") ? "]" : "}";
+    }
+
+    /** The tokens on one line, spaced as people write them. */
+    public static String text(List<Token> tokens) {
+        StringBuilder text = new StringBuilder();
+        boolean joins = true;
+        for (Token token : tokens) {
+            boolean tight = token.is("\\") || token.is(":");
+            text.append(joins || tight || token.closes() || token.kind == Kind.END ? "" : " ")
+                    .append(token.text);
+            joins = tight || token.opens() || token.is("%");
+        }
+        return text.toString();
     }
 
     /** As a message names it. */

@@ -2,6 +2,7 @@ package org.theorylisp.compiler.theory.syntax;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Printer;
 
 /** Prints a syntax tree on one line, as text that parses back to an equivalent one. */
@@ -26,7 +27,7 @@ public final class Unparser {
             return put(name.text());
         }
         if (node instanceof Node.Literal literal) {
-            return put(Printer.source(literal.value()));
+            return data(literal.value());
         }
         if (node instanceof Node.Apply call) {
             return put("(").put(call.operator()).spaced(call.arguments()).put(")");
@@ -73,6 +74,18 @@ public final class Unparser {
             return lambda(lambda);
         }
         return node instanceof Node.Prefix prefix ? prefix(prefix) : automaton((Node.Diagram) node);
+    }
+
+    /** A long list as nested calls of {@code cons} would pass the limit on nesting. */
+    private Unparser data(Object value) {
+        if (!(value instanceof Pair) || !Pair.isList(value)) {
+            return put(Printer.source(value));
+        }
+        put("(list");
+        for (Object rest = value; rest instanceof Pair pair; rest = pair.cdr) {
+            put(" ").data(pair.car);
+        }
+        return put(")");
     }
 
     private Unparser repeat(Node.Repeat repeat) {

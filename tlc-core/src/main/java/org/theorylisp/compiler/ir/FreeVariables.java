@@ -1,22 +1,18 @@
-package org.theorylisp.compiler.analysis;
+package org.theorylisp.compiler.ir;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.theorylisp.compiler.ir.Expr;
-import org.theorylisp.compiler.ir.Routine;
-import org.theorylisp.compiler.ir.Variable;
-import org.theorylisp.compiler.ir.Walk;
 
 /** The variables of other routines that each routine needs, itself or for those that it mentions. */
-final class FreeVariables {
+public final class FreeVariables {
     private final Map<Routine, Set<Variable>> free = new HashMap<>();
     private final Map<Variable, Routine> owners = new HashMap<>();
     private final Map<Routine, Set<Routine>> users = new HashMap<>();
 
-    FreeVariables(List<Routine> routines) {
+    public FreeVariables(List<Routine> routines) {
         for (Routine routine : routines) {
             free.put(routine, scan(routine));
         }
@@ -27,7 +23,7 @@ final class FreeVariables {
         }
     }
 
-    Set<Variable> of(Routine routine) {
+    public Set<Variable> of(Routine routine) {
         return free.getOrDefault(routine, Set.of());
     }
 

@@ -1,0 +1,175 @@
+package org.theorylisp.compiler;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** The commands, their options and what they write. */
+class CommandLineTest {
+    @TempDir
+    Path folder;
+
+    private String file(String name, String text) throws IOException {
+        Files.createDirectories(folder.resolve(name).getParent());
+        return Files.writeString(folder.resolve(name), text).toString();
+    }
+
+    private Path compile(String source, String jarName) {
+        Path jar = folder.resolve(jarName);
+        assertEquals(new Outcome("", "", 0), Outcome.of("", "compile", source, "-o", jar.toString()));
+        return jar;
+    }
+
+    private static boolean carriesCompiler(Path jar) throws IOException {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            return zip.stream().anyMatch(entry -> entry.getName().startsWith("org/theorylisp/compiler"));
+        }
+    }
+
+    @Test
+    void severalFilesRunInOrderAndShareMacros() throws IOException {
+        Outcome outcome = Outcome.of(
+                "", "run", file("a.tl", "(define-syntax-rule (twice e) (* 2 e)) 1"), file("b.tl", "(twice 4)"));
+        assertEquals(new Outcome("1\n8\n", "", 0), outcome);
+    }
+
+    @Test
+    void includePathIsSearched() throws IOException {
+        file("lib/answer.tl", "(define answer 42)");
+        String main = file("main.tl", "(include \"answer.tl\") answer");
+        assertEquals(
+                "42\n",
+                Outcome.of("", "run", main, "-I", folder.resolve("lib").toString())
+                        .output());
+        assertEquals(4, Outcome.of("", "run", main).status());
+    }
+
+    @Test
+    void seedRepeatsRandomNumbers() throws IOException {
+        String draw = file("draw.tl", "(random)");
+        assertEquals(Outcome.of("", "run", "--seed", "1", draw), Outcome.of("", "run", "--seed", "1", draw));
+        assertNotEquals(Outcome.of("", "run", "--seed", "1", draw), Outcome.of("", "run", "--seed", "2", draw));
+    }
+
+    @Test
+    void expansionHasNoMacrosAndRunsAlike() throws IOException {
+        String expansion = Outcome.of("", "expand", "../samples/macros.tl").output();
+        assertFalse(expansion.contains("(pipe") || expansion.contains("(while"), expansion);
+        assertEquals(
+                Files.readString(Path.of("../samples/macros.out")),
+                Outcome.of("", "run", file("expanded.tl", expansion)).output());
+    }
+
+    @Test
+    void wrongUsageGivesStatusTwo() throws IOException {
+        String source = file("a.tl", "1");
+        for (List<String> words : List.of(
+                List.of("run"),
+                List.of("rnu", source),
+                List.of("compile", source),
+                List.of("run", "--seed", "x", source),
+                List.of("run", folder.toString()),
+                List.of("compile", source, "-o", source))) {
+            Outcome outcome = Outcome.of("", words.toArray(String[]::new));
+            assertEquals(2, outcome.status(), words.toString());
+            assertTrue(outcome.errors().startsWith("tlc: error: "), outcome.errors());
+        }
+        assertEquals("1", Files.readString(Path.of(source)));
+    }
+
+    @Test
+    void helpHasExamples() {
+        Outcome help = Outcome.of("", "--help");
+        assertEquals(0, help.status());
+        assertTrue(help.output().contains("tlc compile dfa.tl -o dfa.jar"), help.output());
+    }
+
+    @Test
+    void filesAreReadAsEditorsSaveThem() throws IOException {
+        for (String encoding : List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252")) {
+            String text = (encoding.equals("UTF-8") ? "\uFEFF" : "")
+                    + "#!/usr/bin/env tlc\r\n(display\u00a0\"é\r\nb\")\r; end";
+            Path source = Files.write(folder.resolve("saved.tl"), text.getBytes(Charset.forName(encoding)));
+            assertEquals(new Outcome("é\nb", "", 0), Outcome.of("", "run", source.toString()), encoding);
+        }
+    }
+
+    @Test
+    void jarIsSmallUnlessEvalCanBeReached() throws IOException {
+        String unused =
+                "(defun (calculate text) (eval text)) (define-syntax m (lambda (t) (strcat (eval (parse t))))) (m (+ 1 2))";
+        Path small = compile(file("small.tl", unused), "small.jar");
+        assertFalse(carriesCompiler(small));
+        assertTrue(Files.size(small) < 300_000);
+        assertTrue(carriesCompiler(compile(file("large.tl", unused + "(calculate \"1\")"), "large.jar")));
+    }
+
+    @Test
+    void jarIsTheSameFromAnyFolder() throws IOException {
+        String program = "(defun (f x) (car x)) (f (eval \"(list 1)\"))";
+        assertArrayEquals(
+                Files.readAllBytes(compile(file("one/app.tl", program), "1.jar")),
+                Files.readAllBytes(compile(file("two/app.tl", program), "2.jar")));
+    }
+
+    @Test
+    void failedCompileKeepsTheEarlierJar() throws IOException {
+        Path jar = compile(file("app.tl", "1"), "app.jar");
+        byte[] before = Files.readAllBytes(jar);
+        assertEquals(
+                4,
+                Outcome.of("", "compile", file("app.tl", "(oops"), "-o", jar.toString())
+                        .status());
+        assertArrayEquals(before, Files.readAllBytes(jar));
+    }
+
+    @Test
+    void classesRunAndCarrySourceNamesAndLines() throws IOException, InterruptedException {
+        String source = file("word-count.tl", "\n(defun (count-up n)\n  (+ n (length (command-line))))\n(count-up 1)");
+        assertEquals(
+                0,
+                Outcome.of("", "compile", source, "-d", folder.resolve("out").toString())
+                        .status());
+        assertEquals(
+                "3\n", Jvm.run(folder, "", "-cp", "out", "WordCount", "a", "b").output());
+        List<Object> seen = new ArrayList<>();
+        new ClassReader(Files.readAllBytes(folder.resolve("out/WordCount$count_up.class")))
+                .accept(
+                        new ClassVisitor(Opcodes.ASM9) {
+                            @Override
+                            public void visitSource(String file, String debug) {
+                                seen.add(file);
+                            }
+
+                            @Override
+                            public MethodVisitor visitMethod(
+                                    int access, String name, String descriptor, String signature, String[] thrown) {
+                                return new MethodVisitor(Opcodes.ASM9) {
+                                    @Override
+                                    public void visitLineNumber(int line, Label start) {
+                                        seen.add(line);
+                                    }
+                                };
+                            }
+                        },
+                        0);
+        assertEquals(List.of("word-count.tl", 2, 3), seen.stream().distinct().toList());
+    }
+}

@@ -1,0 +1,29 @@
+package org.theorylisp.compiler;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs compiled programs in a process of their own. */
+final class Jvm {
+    private Jvm() {}
+
+    static Outcome run(Path folder, String input, String... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(List.of(arguments));
+        Path output = folder.resolve("stdout.txt");
+        Path errors = folder.resolve("stderr.txt");
+        int status = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectInput(
+                        Files.writeString(folder.resolve("stdin.txt"), input).toFile())
+                .redirectOutput(output.toFile())
+                .redirectError(errors.toFile())
+                .start()
+                .waitFor();
+        return new Outcome(Files.readString(output), Files.readString(errors), status);
+    }
+}

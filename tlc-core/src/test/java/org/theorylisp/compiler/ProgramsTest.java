@@ -1,0 +1,73 @@
+package org.theorylisp.compiler;
+
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the programs in src/test/resources/programs, and the samples, in each way that a user can. */
+class ProgramsTest {
+    @TempDir
+    Path scratch;
+
+    @TestFactory
+    Stream<DynamicTest> optimised() throws IOException {
+        return cases().map(example -> dynamicTest(example.name(), () -> run(example, List.of())));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> plain() throws IOException {
+        return cases().map(example -> dynamicTest(example.name(), () -> run(example, List.of("-O0"))));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> fromJarWithSourcesGone() throws IOException {
+        return cases().filter(Case::suitsJar).map(example -> dynamicTest(example.name(), () -> runJar(example)));
+    }
+
+    private void run(Case example, List<String> options) throws IOException {
+        List<String> words = example.layOut(Files.createTempDirectory(scratch, "run"));
+        words.addAll(1, options);
+        example.check(Outcome.of(example.input(), words.toArray(String[]::new)));
+    }
+
+    private void runJar(Case example) throws IOException, InterruptedException {
+        Path sources = Files.createTempDirectory(scratch, "sources");
+        Path elsewhere = Files.createTempDirectory(scratch, "jar");
+        String file = example.layOut(sources).get(1);
+        Outcome compiled = Outcome.of(
+                "", "compile", file, "-o", elsewhere.resolve("app.jar").toString());
+        FileUtils.deleteDirectory(sources.toFile());
+        example.check(compiled.status() != 0 ? compiled : Jvm.run(elsewhere, example.input(), "-jar", "app.jar"));
+    }
+
+    private static Stream<Case> cases() throws IOException {
+        List<Case> cases = new ArrayList<>();
+        for (Path file : list(Path.of("src/test/resources/programs"), ".cases")) {
+            cases.addAll(Case.readAll(file));
+        }
+        for (Path sample : list(Path.of("../samples"), ".tl")) {
+            String name = sample.getFileName().toString();
+            String expected = Files.readString(sample.resolveSibling(name.replace(".tl", ".out")));
+            cases.add(new Case(name, Map.of("file " + name, Files.readString(sample), "stdout", expected)));
+        }
+        return cases.stream();
+    }
+
+    private static List<Path> list(Path folder, String ending) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(ending))
+                    .sorted()
+                    .toList();
+        }
+    }
+}
