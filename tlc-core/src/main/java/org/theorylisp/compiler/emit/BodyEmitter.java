@@ -4,6 +4,7 @@ import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.LSTORE;
 
 import java.util.ArrayList;
@@ -60,6 +61,9 @@ final class BodyEmitter {
 
     @Nullable
     OpenFrame frame;
+
+    /** For each {@code try} that is open inside that frame, the local that says how far an error unwinds. */
+    List<Integer> tryMarks = new ArrayList<>();
 
     private BodyEmitter(Routine routine, Linkage linkage, ClassBuilder owner) {
         this.routine = routine;
@@ -181,6 +185,14 @@ final class BodyEmitter {
             return Representation.BOOLEAN;
         }
         return destination instanceof Destination.Coerce ? Representation.DOUBLE : Representation.NOTHING;
+    }
+
+    /** To follow whatever may have made a variable in the current frame, which outlasts any error caught there. */
+    void keepNewBindings() {
+        for (int mark : tryMarks) {
+            code.pushContextField("top", "I");
+            code.local(ISTORE, mark);
+        }
     }
 
     void deliver(Slot slot, int type, Destination destination) {

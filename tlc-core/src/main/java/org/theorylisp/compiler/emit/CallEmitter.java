@@ -81,6 +81,9 @@ final class CallEmitter {
         pushAll(operands, callee.inputs());
         code.blame(call.site());
         code.invokeStatic(linkage.className(callee), Linkage.BODY, linkage.bodyDescriptor(callee));
+        if (callee.kind() == Routine.Kind.PART) {
+            body.keepNewBindings();
+        }
         if (linkage.mayBounce(callee)) {
             conclude(chained, body.types.of(call), destination);
         } else {

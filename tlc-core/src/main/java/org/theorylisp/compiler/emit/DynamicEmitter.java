@@ -13,6 +13,7 @@ import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Label;
 import org.theorylisp.compiler.analysis.Representation;
@@ -83,6 +84,9 @@ final class DynamicEmitter {
         body.push(value, Representation.WIDE);
         boolean boxed = Type.may(body.types.of(value), Type.BOXED);
         code.invokeVirtual(Abi.CELL, boxed ? "set" : "setUnboxed", "(" + Abi.WIDE_TYPE + ")V");
+        if (store.place() == Place.NEWEST_OR_NEW) {
+            body.keepNewBindings();
+        }
         body.emit(value, destination);
     }
 
@@ -116,6 +120,8 @@ final class DynamicEmitter {
 
     private void frame(Frame frame, Destination destination) {
         BodyEmitter.OpenFrame outer = body.frame;
+        List<Integer> outerTries = body.tryMarks;
+        body.tryMarks = new ArrayList<>();
         int mark = save("top");
         body.frame = new BodyEmitter.OpenFrame(mark, body.loopDepth());
         if (destination instanceof Destination.Return exit) {
@@ -127,6 +133,7 @@ final class DynamicEmitter {
             passOn(frame, inner, destination);
         }
         body.frame = outer;
+        body.tryMarks = outerTries;
     }
 
     static void unwind(Code code, int mark) {
@@ -156,7 +163,9 @@ final class DynamicEmitter {
         Destination inner = intermediate(attempt.body(), destination);
         Label start = code.beginTry();
         setHandlers(handlers, 1);
+        body.tryMarks.add(mark);
         body.emit(attempt.body(), inner);
+        body.tryMarks.remove(body.tryMarks.size() - 1);
         Label stop = code.endTry();
         setHandlers(handlers, 0);
         passOn(attempt.body(), inner, destination);

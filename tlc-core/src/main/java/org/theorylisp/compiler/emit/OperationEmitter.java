@@ -12,6 +12,7 @@ import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Reflection;
 
 /** Writes an operation as a call of its primitive's method, unless there is a quicker way. */
 final class OperationEmitter {
@@ -57,6 +58,9 @@ final class OperationEmitter {
             }
         }
         invoke(code, operation);
+        if (method.getDeclaringClass() == Reflection.class) {
+            body.keepNewBindings();
+        }
         if (primitive.isTailCalling()) {
             calls.conclude(chained, Type.ANY, destination);
         } else if (primitive.result() == Type.NEVER) {

@@ -110,7 +110,11 @@ public final class Scan {
 
     /** Writes the code on the cells that a scan has crossed, in either direction, and gives where it stopped. */
     public static int fill(int stop, byte[] cells, int start, int code) {
-        Arrays.fill(cells, Math.min(start, stop + 1), Math.max(start + 1, stop), (byte) code);
+        if (stop < start) {
+            Arrays.fill(cells, stop + 1, start + 1, (byte) code);
+        } else {
+            Arrays.fill(cells, start, stop, (byte) code);
+        }
         return stop;
     }
 

@@ -11,7 +11,7 @@ public final class Variadic {
     private Variadic() {}
 
     public static Object sum(Object values) {
-        Object sum = 0L;
+        Object sum = values instanceof Pair first && first.car instanceof Double ? (Object) (-0.0) : (Object) 0L;
         for (Object rest = values; rest instanceof Pair pair; rest = pair.cdr) {
             sum = sum instanceof Long x && pair.car instanceof Long y && Wide.sumFits(x, y)
                     ? (Object) (x + y)
