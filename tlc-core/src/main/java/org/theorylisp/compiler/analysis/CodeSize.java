@@ -25,7 +25,7 @@ final class CodeSize {
     private static final int ARITHMETIC = 64;
     private static final int CALL = 28;
     private static final int STATE = 50;
-    private static final int MOVE = 45;
+    private static final int MOVE = 55;
 
     private CodeSize() {}
 

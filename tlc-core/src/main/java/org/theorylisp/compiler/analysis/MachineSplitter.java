@@ -26,7 +26,7 @@ import org.theorylisp.runtime.abi.TransitionTable;
 /** Turns a machine too big for one method into a loop over a table of its plain states and groups of the others. */
 final class MachineSplitter extends Rewriter {
     private static final int GROUP_SIZE = CodeSize.METHOD * 3 / 4;
-    private static final Primitive RUN_TABLE = new Primitive(TransitionTable.class, "run", Type.EXACT | Type.UNBOXED);
+    private static final Primitive RUN_TABLE = new Primitive(TransitionTable.class, "run", Type.SMALL | Type.UNBOXED);
     private static final Primitive STUCK = new Primitive(TransitionTable.class, "stuck", Type.NEVER);
 
     private final Routine owner;

@@ -20,6 +20,7 @@ public final class Optimizer {
             if (GuardPruner.run(unit)) {
                 Simplifier.run(unit);
             }
+            SmallIntegers.run(unit);
         }
         SymbolCodes symbols = new SymbolCodes(unit, optimize);
         MachineSplitter.run(unit, symbols);

@@ -10,7 +10,7 @@ public enum Representation {
     WIDE,
     DOUBLE,
     BOOLEAN,
-    /** A {@code long}, fresh from an operation. No variable is held so. */
+    
     LONG,
     /** Wide, as a method returns it: the {@code long} is in the context. */
     RESULT,
@@ -24,6 +24,6 @@ public enum Representation {
         if (!Type.may(type, Type.UNBOXED)) {
             return OBJECT;
         }
-        return Type.only(type, Type.REAL) ? DOUBLE : WIDE;
+        return Type.only(type, Type.REAL) ? DOUBLE : Type.only(type, Type.SMALL) ? LONG : WIDE;
     }
 }

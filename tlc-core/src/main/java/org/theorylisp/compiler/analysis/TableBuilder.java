@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Move;
@@ -15,7 +16,7 @@ import org.theorylisp.compiler.ir.Transition;
 import org.theorylisp.runtime.abi.TransitionTable;
 
 /** Puts the plain states of a one-tape machine in a table: those that only compare, write constants and move. */
-final class TableBuilder {
+public final class TableBuilder {
 
     private final SymbolCodes symbols;
     private final Map<Integer, State> states = new HashMap<>();
@@ -41,6 +42,19 @@ final class TableBuilder {
                 plain.remove(state.number());
             }
         }
+    }
+
+    /** The table of a whole machine that can move both ways, if all its states are plain. */
+    public static @Nullable PackedTable forLeaps(Machine machine, SymbolCodes symbols) {
+        TableBuilder builder = new TableBuilder(machine, symbols);
+        boolean movesLeft = false;
+        for (State state : machine.states()) {
+            for (Transition transition : state.transitions()) {
+                movesLeft |= !transition.moves().isEmpty() && transition.moves().get(0).kind() == Move.Kind.LEFT;
+            }
+        }
+        boolean whole = machine.start() instanceof Constant && builder.plain.size() == machine.states().size();
+        return whole && movesLeft && builder.isWorthwhile() ? builder.pack() : null;
     }
 
     boolean isWorthwhile() {

@@ -204,7 +204,7 @@ final class TypeInference {
             all |= last;
         }
         if (expr instanceof Machine) {
-            return Type.EXACT | Type.UNBOXED;
+            return Type.SMALL | Type.UNBOXED;
         }
         return expr instanceof Call ? Type.ANY : expr instanceof Try ? all : last;
     }
@@ -218,12 +218,12 @@ final class TypeInference {
 
     private int operate(Operation operation) {
         Primitive primitive = operation.primitive();
-        int all = Type.ANY;
+        boolean exact = true;
         int any = Type.NEVER;
         boolean numbers = true;
         for (Expr operand : operation.operands()) {
             int type = visit(operand);
-            all &= type;
+            exact &= Type.may(type, Type.EXACT);
             any |= type;
             numbers &= Type.may(type, Type.NUMBER);
         }
@@ -232,7 +232,7 @@ final class TypeInference {
                     | (Type.may(any, Type.KINDS & ~Type.PROCEDURE) ? Type.FALSE : 0);
         }
         if (primitive.result() == (Type.NUMBER | Type.UNBOXED) && primitive.intrinsic() != Intrinsic.NONE) {
-            return numbers ? (all & Type.EXACT) | (any & Type.REAL) | Type.UNBOXED : Type.NEVER;
+            return numbers ? (exact ? Type.EXACT : 0) | (any & Type.REAL) | Type.UNBOXED : Type.NEVER;
         }
         return primitive.result();
     }

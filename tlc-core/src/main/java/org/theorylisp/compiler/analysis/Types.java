@@ -50,6 +50,10 @@ public final class Types {
                 : natural;
     }
 
+    boolean isUsedAsNumber(Variable variable) {
+        return usedAsNumber.contains(variable);
+    }
+
     /** Whether a boxed number is unboxed once, as it is stored, instead of at each use. */
     public boolean unboxesOnStore(Variable variable) {
         return usedAsNumber.contains(variable) && representation(variable) == Representation.WIDE;
@@ -62,6 +66,6 @@ public final class Types {
         if (held == Representation.OBJECT) {
             return (type & Type.KINDS) | (Type.may(type, Type.NUMBER) ? Type.BOXED : 0);
         }
-        return held == Representation.DOUBLE || unboxesOnStore(variable) ? type & ~Type.BOXED : type;
+        return held != Representation.WIDE || unboxesOnStore(variable) ? type & ~Type.BOXED : type;
     }
 }

@@ -20,6 +20,7 @@ final class Abi {
     static final String PROCEDURE = PACKAGE + "Procedure";
     static final String PROGRAM = PACKAGE + "Program";
     static final String SCAN = PACKAGE + "Scan";
+    static final String SMALL = PACKAGE + "Small";
     static final String TABLE = PACKAGE + "TransitionTable";
     static final String TAPE = PACKAGE + "Tape";
     static final String WIDE = PACKAGE + "Wide";

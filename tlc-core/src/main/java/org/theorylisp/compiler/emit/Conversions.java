@@ -16,7 +16,7 @@ import org.theorylisp.compiler.ir.Type;
 final class Conversions {
     private Conversions() {}
 
-    /** The value must fit {@code to}, except that asking for a boolean checks it. */
+    /** The value must fit {@code to}, except that asking for a boolean or a {@code long} checks it. */
     static void convert(Code code, Representation from, Representation to, int type) {
         if (from == to) {
             return;
@@ -28,7 +28,7 @@ final class Conversions {
             case DOUBLE -> toDouble(code, from, type, "");
             case LONG -> {
                 toWide(code, from, type);
-                code.invokeStatic(Abi.WIDE, "unboxedBits", "(" + Abi.WIDE_TYPE + ")J");
+                code.invokeStatic(Abi.SMALL, "of", "(" + Abi.WIDE_TYPE + ")J");
             }
             case BOOLEAN -> {
                 toObject(code, from, type);

@@ -11,6 +11,7 @@ import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.NEW;
+import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ import org.theorylisp.compiler.ir.Expr.Store;
 import org.theorylisp.compiler.ir.Expr.Try;
 import org.theorylisp.compiler.ir.Place;
 import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.compiler.ir.Variable;
 
 /** Writes what touches the context's state: named cells, frames and handlers. */
 final class DynamicEmitter {
@@ -44,8 +46,10 @@ final class DynamicEmitter {
             store(store, destination);
         } else if (expr instanceof Frame frame) {
             frame(frame, destination);
+        } else if (expr instanceof Try attempt && attempt.message() != null) {
+            attempt(attempt, attempt.message(), destination);
         } else {
-            attempt((Try) expr, destination);
+            bet((Try) expr, destination);
         }
     }
 
@@ -157,7 +161,22 @@ final class DynamicEmitter {
         }
     }
 
-    private void attempt(Try attempt, Destination destination) {
+    /** The body has no effects, so there is nothing to put back. */
+    private void bet(Try attempt, Destination destination) {
+        Label start = code.beginTry();
+        body.emit(attempt.body(), destination);
+        Label stop = code.endTry();
+        Label handler = new Label();
+        Label end = new Label();
+        code.jump(end);
+        code.catching(start, stop, handler, "java/lang/ArithmeticException");
+        code.place(handler);
+        code.op(POP);
+        body.emit(attempt.handler(), destination);
+        code.place(end);
+    }
+
+    private void attempt(Try attempt, Variable message, Destination destination) {
         int mark = save("top");
         int handlers = save("handlers");
         Destination inner = intermediate(attempt.body(), destination);
@@ -181,7 +200,7 @@ final class DynamicEmitter {
         code.local(ILOAD, handlers);
         code.invokeStatic(
                 Abi.CONTEXT, "recover", "(Ljava/lang/Throwable;" + Abi.CONTEXT_TYPE + "II)" + Abi.OBJECT_TYPE);
-        body.deliver(Representation.OBJECT, Type.OTHER, new Destination.Into(body.declare(attempt.message())));
+        body.deliver(Representation.OBJECT, Type.OTHER, new Destination.Into(body.declare(message)));
         body.emit(attempt.handler(), destination);
         code.place(end);
     }

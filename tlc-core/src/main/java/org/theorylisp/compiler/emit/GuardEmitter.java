@@ -163,9 +163,9 @@ final class GuardEmitter {
             code.invokeStatic("java/lang/Math", "max", "(II)I");
         }
         if (sweep.written() != null) {
-            tape.pushCellsAndHead();
+            tape.pushTapeAndHead();
             keys.pushWriting(sweep.written());
-            code.invokeStatic(Abi.SCAN, "fill", "(I[BII)I");
+            code.invokeStatic(Abi.SCAN, "fill", "(I" + Abi.TAPE_TYPE + "II)I");
         }
         code.local(ISTORE, tape.head);
         code.jump(again);
@@ -175,10 +175,9 @@ final class GuardEmitter {
     private void scan(String direction, StateGuards state, int index) {
         tapes.get(0).pushTapeAndHead();
         if (state.guards().get(index) == Guard.TRUE && state.isChain() && index <= MOST_STOPS) {
-            for (Guard stop : state.guards().subList(0, index)) {
-                keys.pushMatching(((Guard.Is) stop).key());
-            }
-            code.invokeStatic(Abi.SCAN, direction + "Until", "(" + Abi.TAPE_TYPE + "I" + "I".repeat(index) + ")I");
+            keys.pushMatching(((Guard.Is) state.guards().get(0)).key());
+            keys.pushMatching(((Guard.Is) state.guards().get(index - 1)).key());
+            code.invokeStatic(Abi.SCAN, direction + "Until", "(" + Abi.TAPE_TYPE + "III)I");
         } else {
             code.local(ILOAD, tapes.get(0).symbolCode);
             code.invokeStatic(Abi.SCAN, direction + "While", "(" + Abi.TAPE_TYPE + "II)I");

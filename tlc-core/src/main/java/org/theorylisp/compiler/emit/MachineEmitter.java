@@ -2,11 +2,13 @@ package org.theorylisp.compiler.emit;
 
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.AASTORE;
+import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.BASTORE;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.I2L;
+import static org.objectweb.asm.Opcodes.IFGT;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
 import static org.objectweb.asm.Opcodes.ILOAD;
@@ -26,10 +28,12 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.theorylisp.compiler.analysis.LeftEnds;
+import org.theorylisp.compiler.analysis.PackedTable;
 import org.theorylisp.compiler.analysis.Representation;
 import org.theorylisp.compiler.analysis.StateGuards;
 import org.theorylisp.compiler.analysis.Sweep;
 import org.theorylisp.compiler.analysis.SymbolCodes;
+import org.theorylisp.compiler.analysis.TableBuilder;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.Local;
@@ -41,6 +45,7 @@ import org.theorylisp.compiler.ir.Transition;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.ir.Walk;
+import org.theorylisp.runtime.abi.TransitionTable;
 import org.theorylisp.runtime.tape.Alphabet;
 
 /** Writes a machine: a switch enters it, and from there each transition jumps straight to its target. */
@@ -58,6 +63,11 @@ final class MachineEmitter {
     private final GuardEmitter guardEmitter;
     private final int result;
     private final Label end = new Label();
+
+    /** With a table, a long run tries {@link TransitionTable#leap} each time that this local has counted down. */
+    private final int countdown;
+
+    private final @Nullable PackedTable table;
 
     /** Writes what comes before the first state. */
     MachineEmitter(BodyEmitter body, Machine machine) {
@@ -89,6 +99,10 @@ final class MachineEmitter {
                 }
             }
         }
+        this.table = body.isCold() ? null : TableBuilder.forLeaps(machine, body.linkage.plan().symbols());
+        this.countdown = code.newLocal(1);
+        code.push(TransitionTable.FIRST_LEAP);
+        code.local(ISTORE, countdown);
         this.leftEnds = new LeftEnds(machine, states);
         this.guardEmitter = new GuardEmitter(body, tapes, keys, guards.values());
     }
@@ -246,8 +260,36 @@ final class MachineEmitter {
                 move(transition.moves().get(tape), tapes.get(tape), leftEnds.mayBeOnLeftEnd(state, tape));
             }
             body.emit(transition.output(), Destination.EFFECT);
+            if (table != null && goesOnToTheRight(state, transition)) {
+                leap(table, transition.target());
+            }
             code.jump(label(transition.target()));
         }
+    }
+
+    /** Any loop that turns round has such a transition, unless a sweep is its only way to the right. */
+    private boolean goesOnToTheRight(State state, Transition transition) {
+        return transition.target() != state.number() && states.containsKey(transition.target()) && !transition.moves().isEmpty() && transition.moves().get(0).kind() == Move.Kind.RIGHT;
+    }
+
+    private void leap(PackedTable whole, int target) {
+        TapeRegisters tape = tapes.get(0);
+        code.increment(countdown, -1);
+        code.local(ILOAD, countdown);
+        code.jump(IFGT, label(target));
+        tape.save();
+        code.local(ALOAD, tape.tape);
+        code.push(whole.data());
+        code.push(target);
+        code.invokeStatic(Abi.TABLE, "leap", "(" + Abi.TAPE_TYPE + Abi.STRING_TYPE + "I)I");
+        code.local(ISTORE, countdown);
+        tape.load();
+        code.local(ILOAD, countdown);
+        code.jump(IFGT, label(target));
+        code.local(ILOAD, countdown);
+        code.local(ISTORE, result);
+        code.increment(result, 1);
+        code.jump(end);
     }
 
     private void move(Move move, TapeRegisters tape, boolean mayBeOnLeftEnd) {
@@ -275,6 +317,7 @@ final class MachineEmitter {
             tape.pushCellsAndHead();
             keys.pushWriting(symbol);
             code.op(BASTORE);
+            tape.forgetScans();
             code.jump(done);
             code.place(uncoded);
         }

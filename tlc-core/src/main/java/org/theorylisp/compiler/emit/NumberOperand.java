@@ -35,12 +35,13 @@ final class NumberOperand {
         }
         if (expr instanceof Local local && !(mayChange && local.variable().isAssigned())) {
             Slot own = body.slot(local.variable());
-            if (own.representation() == Representation.OBJECT || own.unboxes()) {
+            if (own.representation() == Representation.OBJECT || own.representation() == Representation.LONG || own.unboxes()) {
                 return new NumberOperand(body.code, own, 0);
             }
         }
-        boolean wide = Type.may(body.types.of(expr), Type.UNBOXED);
-        Slot slot = Slot.allocate(body.code, wide ? Representation.WIDE : Representation.OBJECT, wide);
+        Representation natural = Representation.of(body.types.of(expr));
+        Representation held = natural == Representation.LONG || natural == Representation.WIDE ? natural : Representation.OBJECT;
+        Slot slot = Slot.allocate(body.code, held, held == Representation.WIDE);
         body.emit(expr, new Destination.Into(slot));
         return new NumberOperand(body.code, slot, 0);
     }
@@ -51,7 +52,7 @@ final class NumberOperand {
     }
 
     void unlessSmall(Label slow) {
-        if (slot != null) {
+        if (slot != null && slot.representation() != Representation.LONG) {
             code.local(ALOAD, slot.index());
             if (slot.representation() == Representation.WIDE) {
                 code.jump(IFNONNULL, slow);
@@ -67,6 +68,8 @@ final class NumberOperand {
             code.push(constant);
         } else if (slot.representation() == Representation.WIDE) {
             code.local(LLOAD, slot.bits());
+        } else if (slot.representation() == Representation.LONG) {
+            slot.load(code);
         } else {
             slot.load(code);
             code.typed(CHECKCAST, "java/lang/Long");

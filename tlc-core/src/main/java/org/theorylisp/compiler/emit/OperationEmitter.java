@@ -50,6 +50,8 @@ final class OperationEmitter {
                 calls.pushDepth(chained);
             } else if (parameters[i] == double.class) {
                 body.emit(operands.get(next++), new Destination.Coerce(primitive.name(), operation.site()));
+            } else if (parameters[i] == long.class && (i == 0 || parameters[i - 1] != Object.class)) {
+                body.push(operands.get(next++), Representation.LONG);
             } else if (parameters[i] == Object[].class) {
                 calls.pushArray(operands.subList(next, operands.size()));
             } else if (parameters[i] == Object.class) {

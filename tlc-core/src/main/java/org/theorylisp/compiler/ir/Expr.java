@@ -50,8 +50,11 @@ public sealed interface Expr {
     /** Applies a primitive. */
     record Operation(Primitive primitive, List<Expr> operands, Site site) implements Expr {}
 
-    /** Runs the handler, with the message bound, if the body fails. */
-    record Try(Expr body, Variable message, Expr handler) implements Expr {}
+    /**
+     * Runs the handler, with the message bound, if the body fails. With no variable for a message it catches no error
+     * of the program, but a lost bet on small integers.
+     */
+    record Try(Expr body, @Nullable Variable message, Expr handler) implements Expr {}
 
     /** Declares the head's variables; a {@link Recur} in the body's tail position starts the body again. */
     record Loop(LoopHead head, List<Expr> initial, Expr body) implements Expr {}

@@ -10,7 +10,7 @@ import org.theorylisp.compiler.ir.Expr.Operation;
 /**
  * An operation that a static Java method performs. The method's own parameters say how operands are passed: a {@code
  * Context} is supplied, with the tail-call depth if an {@code int} follows it; {@code Object, long} is one wide
- * operand; a {@code double} is any number; an {@code Object[]} takes all that are left.
+ * operand; a {@code double} is any number, and any other {@code long} a small integer; an {@code Object[]} takes all that are left.
  */
 public final class Primitive {
     /** The primitives that passes know by heart. */
@@ -58,6 +58,14 @@ public final class Primitive {
     /** What error messages call it. */
     public String name() {
         return name;
+    }
+
+    public Class<?> owner() {
+        return owner;
+    }
+
+    public String methodName() {
+        return methodName;
     }
 
     public int result() {

@@ -48,7 +48,7 @@ public final class Primitives {
     public static final Primitive BIND_ARGUMENTS = new Primitive(Polish.class, "bindArguments", Type.OTHER);
 
     /** Takes an automaton and the array of tapes, and gives the decision. */
-    public static final Primitive RUN_BASE = new Primitive(Automaton.class, "runBase", Type.EXACT | Type.UNBOXED);
+    public static final Primitive RUN_BASE = new Primitive(Automaton.class, "runBase", Type.SMALL | Type.UNBOXED);
 
     public static final Primitive MAKE_CELL = new Primitive(Cell.class, "make", Type.OTHER);
     public static final Primitive LOAD_CELL = new Primitive(Cell.class, "load", Type.KINDS | Type.UNBOXED);

@@ -114,7 +114,8 @@ public class Rewriter {
             return new Frame(rewrite(frame.body()));
         }
         if (expr instanceof Try attempt) {
-            return new Try(rewrite(attempt.body()), declare(attempt.message()), rewrite(attempt.handler()));
+            Variable message = attempt.message();
+            return new Try(rewrite(attempt.body()), message == null ? null : declare(message), rewrite(attempt.handler()));
         }
         if (expr instanceof Loop loop) {
             List<Expr> initial = rewriteAll(loop.initial());

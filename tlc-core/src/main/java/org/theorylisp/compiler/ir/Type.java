@@ -7,7 +7,11 @@ public final class Type {
     /** No value ever arrives. */
     public static final int NEVER = 0;
 
-    public static final int EXACT = 1;
+    /** An integer that fits in a {@code long}. */
+    public static final int SMALL = 1;
+
+    /** A larger integer, or a rational. */
+    public static final int LARGE = 1 << 8;
     public static final int REAL = 1 << 1;
     public static final int TRUE = 1 << 2;
     public static final int FALSE = 1 << 3;
@@ -20,6 +24,7 @@ public final class Type {
     /** A form: small integers or reals may arrive in a box. */
     public static final int BOXED = 1 << 7;
 
+    public static final int EXACT = SMALL | LARGE;
     public static final int NUMBER = EXACT | REAL;
     public static final int BOOLEAN = TRUE | FALSE;
     public static final int KINDS = NUMBER | BOOLEAN | PROCEDURE | OTHER;
@@ -36,9 +41,9 @@ public final class Type {
             return truth ? TRUE : FALSE;
         }
         if (value instanceof Long || value instanceof Double) {
-            return (value instanceof Long ? EXACT : REAL) | UNBOXED;
+            return (value instanceof Long ? SMALL : REAL) | UNBOXED;
         }
-        return Numbers.isNumber(value) ? EXACT : OTHER;
+        return Numbers.isNumber(value) ? LARGE : OTHER;
     }
 
     public static boolean may(int type, int bits) {

@@ -135,7 +135,7 @@ public final class Walk {
         if (expr instanceof Loop loop) {
             return loop.head().variables();
         }
-        if (expr instanceof Try attempt) {
+        if (expr instanceof Try attempt && attempt.message() != null) {
             return List.of(attempt.message());
         }
         return expr instanceof Machine machine ? machine.symbols() : List.of();

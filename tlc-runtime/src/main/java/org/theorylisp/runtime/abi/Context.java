@@ -48,11 +48,13 @@ public final class Context {
     private int pendingMark;
 
     private long randomState;
+    private double nextRandom;
     private @Nullable Alphabet alphabet;
 
     public Context(Instance instance) {
         this.instance = instance;
         this.randomState = instance.host().seed();
+        drawAhead();
     }
 
     public Instance instance() {
@@ -188,18 +190,26 @@ public final class Context {
         return Text.of((error instanceof Failure failure ? failure : Failure.tooDeep(Trace.NONE)).getMessage());
     }
 
-    /** Uniform in [0, 1), from the SplitMix64 generator. */
+    /** Uniform in [0, 1). It was drawn one call ahead, so that a branch on it need not wait for the arithmetic. */
     public static double random(Context context) {
-        context.randomState += 0x9e3779b97f4a7c15L;
-        long z = context.randomState;
+        double drawn = context.nextRandom;
+        context.drawAhead();
+        return drawn;
+    }
+
+    /** The SplitMix64 generator. */
+    private void drawAhead() {
+        randomState += 0x9e3779b97f4a7c15L;
+        long z = randomState;
         z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
         z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
-        return (double) ((z ^ (z >>> 31)) >>> 11) * 0x1p-53;
+        nextRandom = (double) ((z ^ (z >>> 31)) >>> 11) * 0x1p-53;
     }
 
     /** Goes on with the random numbers where another context has stopped. */
     public void continueRandom(Context earlier) {
         randomState = earlier.randomState;
+        nextRandom = earlier.nextRandom;
     }
 
     /** For a new run of a machine. Runs share one alphabet while it has room, which makes short ones cheap. */

@@ -7,6 +7,9 @@ import org.theorylisp.runtime.tape.Alphabet;
 /**
  * Crosses runs of cells for a state that loops on itself. Each method starts at a cell and gives the first one at which
  * the loop might end; it never passes either end of the tape, so the machine's own code handles both.
+ *
+ * <p>A scan reads eight cells at a time, and notes in {@link Tape#crossed} each block in which it found no reason to
+ * stop. The next scan of its kind skips the block, unless it has been written since.
  */
 public final class Scan {
     /** After this many turns of a loop, a scan is likely to pay. */
@@ -14,122 +17,104 @@ public final class Scan {
 
     private static final long ONES = 0x0101010101010101L;
     private static final long LOW_BITS = 0x7f7f7f7f7f7f7f7fL;
-    private static final long HIGH_BITS = ~LOW_BITS;
     private static final int WORD = Long.BYTES;
-    private static final int BLOCK = 4 * WORD;
-    private static final int LONGEST_CHUNK = 512;
+    private static final int BLOCK = 1 << Tape.BLOCK_SHIFT;
+
+    /** A kind of scan is two codes, the second in the higher byte, and these flags. */
+    private static final int WHILE = 1 << 16;
+
+    private static final int SEVERAL_STOPS = 1 << 17;
 
     private Scan() {}
 
     public static int rightWhile(Tape tape, int from, int code) {
-        byte[] cells = tape.cells;
-        int last = tape.length - 1;
-        if (cells[from] != (byte) code) {
-            return from;
-        }
-        int differing = Arrays.mismatch(cells, from, last, cells, from + 1, last + 1);
-        return differing < 0 ? last : from + differing + 1;
+        return right(tape, from, WHILE | code);
     }
 
     public static int leftWhile(Tape tape, int from, int code) {
-        byte[] cells = tape.cells;
-        int at = from;
-        if (cells[at] != (byte) code) {
-            return at;
-        }
-        // The JDK's vectorised comparison only runs forwards, so it takes chunks: growing, then shrinking.
-        int chunk = 2 * BLOCK;
-        while (at >= chunk && Arrays.equals(cells, at - chunk, at, cells, at - chunk + 1, at + 1)) {
-            at -= chunk;
-            chunk = Math.min(2 * chunk, LONGEST_CHUNK);
-        }
-        ByteBuffer words = tape.words();
-        for (long pattern = code * ONES; at >= WORD; at -= WORD) {
-            long differences = words.getLong(at - WORD + 1) ^ pattern;
-            if (differences != 0) {
-                return at - Long.numberOfLeadingZeros(differences) / Byte.SIZE;
-            }
-        }
-        while (at > 0 && cells[at] == (byte) code) {
-            at--;
-        }
-        return at;
+        return left(tape, from, WHILE | code);
     }
 
-    /** Stops at the code, or at an uncoded cell. */
-    public static int rightUntil(Tape tape, int from, int code) {
-        if (tape.mayHoldUncoded()) {
-            return rightUntil(tape, from, code, code);
-        }
-        ByteBuffer words = tape.words();
-        long pattern = code * ONES;
-        int at = from;
-        for (int end = tape.length - BLOCK; at < end && !blockHolds(words, at, pattern); ) {
-            at += BLOCK;
-        }
-        return rightUntil(tape, at, code, code);
-    }
-
-    public static int leftUntil(Tape tape, int from, int code) {
-        if (tape.mayHoldUncoded()) {
-            return leftUntil(tape, from, code, code);
-        }
-        ByteBuffer words = tape.words();
-        long pattern = code * ONES;
-        int at = from;
-        while (at >= BLOCK && !blockHolds(words, at - BLOCK + 1, pattern)) {
-            at -= BLOCK;
-        }
-        return leftUntil(tape, at, code, code);
-    }
-
-    /** Stops at either code, at an uncoded cell, or within a word of the tape's end. */
+    /** Stops at either code, or at an uncoded cell. A negative code is that of no cell. */
     public static int rightUntil(Tape tape, int from, int first, int second) {
-        ByteBuffer words = tape.words();
-        int at = from;
-        for (int end = tape.length - WORD; at < end; at += WORD) {
-            long found = matches(words.getLong(at), first, second);
-            if (found != 0) {
-                return at + Long.numberOfTrailingZeros(found) / Byte.SIZE;
-            }
-        }
-        return at;
+        return right(tape, from, until(tape, first, second));
     }
 
     public static int leftUntil(Tape tape, int from, int first, int second) {
-        ByteBuffer words = tape.words();
-        int at = from;
-        for (; at >= WORD; at -= WORD) {
-            long found = matches(words.getLong(at - WORD + 1), first, second);
-            if (found != 0) {
-                return at - Long.numberOfLeadingZeros(found) / Byte.SIZE;
-            }
-        }
-        return at;
+        return left(tape, from, until(tape, first, second));
     }
 
     /** Writes the code on the cells that a scan has crossed, in either direction, and gives where it stopped. */
-    public static int fill(int stop, byte[] cells, int start, int code) {
-        if (stop < start) {
-            Arrays.fill(cells, stop + 1, start + 1, (byte) code);
-        } else {
-            Arrays.fill(cells, start, stop, (byte) code);
-        }
+    public static int fill(int stop, Tape tape, int start, int code) {
+        int from = stop < start ? stop + 1 : start;
+        int to = stop < start ? start + 1 : stop;
+        Arrays.fill(tape.cells, from, to, (byte) code);
+        Arrays.fill(tape.crossed, from / BLOCK, Math.max(from, to - 1) / BLOCK + 1, (byte) 0);
         return stop;
     }
 
-    private static boolean blockHolds(ByteBuffer words, int at, long pattern) {
-        long a = words.getLong(at) ^ pattern;
-        long b = words.getLong(at + WORD) ^ pattern;
-        long c = words.getLong(at + 2 * WORD) ^ pattern;
-        long d = words.getLong(at + 3 * WORD) ^ pattern;
-        return ((((a - ONES) & ~a) | ((b - ONES) & ~b) | ((c - ONES) & ~c) | ((d - ONES) & ~d)) & HIGH_BITS) != 0;
+    private static int until(Tape tape, int first, int second) {
+        return (first & 0xff) | ((second & 0xff) << Byte.SIZE) | (first != second || tape.mayHoldUncoded() ? SEVERAL_STOPS : 0);
     }
 
-    private static long matches(long word, int first, int second) {
-        return zeroBytes(word ^ (first * ONES))
-                | zeroBytes(word ^ (second * ONES))
-                | zeroBytes(word ^ (Alphabet.UNCODED * ONES));
+    private static int right(Tape tape, int from, int kind) {
+        ByteBuffer words = tape.words();
+        byte[] crossed = tape.crossed;
+        int bit = tape.bitFor(kind);
+        int last = tape.length - 1;
+        long wanted = -1L << (from % WORD * Byte.SIZE);
+        for (int at = from & -WORD; at <= last; ) {
+            long found = stops(words.getLong(at), kind) & wanted;
+            if (found != 0) {
+                return Math.min(last, at + Long.numberOfTrailingZeros(found) / Byte.SIZE);
+            }
+            wanted = -1L;
+            at += WORD;
+            if ((at & (BLOCK - 1)) == 0) {
+                int block = at >> Tape.BLOCK_SHIFT;
+                crossed[block - 1] |= (byte) (at - BLOCK >= from ? bit : 0);
+                while (block < crossed.length && (crossed[block] & bit) != 0) {
+                    block++;
+                }
+                at = block << Tape.BLOCK_SHIFT;
+            }
+        }
+        return last;
+    }
+
+    private static int left(Tape tape, int from, int kind) {
+        ByteBuffer words = tape.words();
+        byte[] crossed = tape.crossed;
+        int bit = tape.bitFor(kind);
+        long wanted = -1L >>> ((WORD - 1 - from % WORD) * Byte.SIZE);
+        for (int at = from & -WORD; at >= 0; at -= WORD) {
+            long found = stops(words.getLong(at), kind) & wanted;
+            if (found != 0) {
+                return at + WORD - 1 - Long.numberOfLeadingZeros(found) / Byte.SIZE;
+            }
+            wanted = -1L;
+            if ((at & (BLOCK - 1)) == 0) {
+                int block = at >> Tape.BLOCK_SHIFT;
+                crossed[block] |= (byte) (at + BLOCK - 1 <= from ? bit : 0);
+                while (block > 0 && (crossed[block - 1] & bit) != 0) {
+                    block--;
+                }
+                at = block << Tape.BLOCK_SHIFT;
+            }
+        }
+        return 0;
+    }
+
+    /** Nonzero in just those bytes of the word at which the scan stops. */
+    private static long stops(long word, int kind) {
+        long differences = word ^ ((kind & 0xff) * ONES);
+        if ((kind & WHILE) != 0) {
+            return differences;
+        }
+        if ((kind & SEVERAL_STOPS) == 0) {
+            return zeroBytes(differences);
+        }
+        return zeroBytes(differences) | zeroBytes(word ^ (((kind >> Byte.SIZE) & 0xff) * ONES)) | zeroBytes(word ^ (Alphabet.UNCODED * ONES));
     }
 
     /** The high bit of each byte that is zero, and no other. */

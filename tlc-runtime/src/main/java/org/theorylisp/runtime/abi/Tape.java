@@ -16,14 +16,24 @@ import org.theorylisp.runtime.value.Printer;
  * stores them back before anything else may look at the tape. Past {@link #length} the array holds only nulls' codes.
  */
 public final class Tape {
-    private static final int LONGEST = Integer.MAX_VALUE - 16;
-    private static final int MARGIN = 16;
+    /** Shifting a cell's index right by this gives its block. */
+    public static final int BLOCK_SHIFT = 6;
+
+    private static final int BLOCK = 1 << BLOCK_SHIFT;
+    private static final int LONGEST = -2 * BLOCK & Integer.MAX_VALUE;
 
     public byte[] cells;
+    /** For each block, a bit for each kind of {@link Scan} that can skip it. Whatever writes a cell clears them. */
+    public byte[] crossed;
+
     public int head;
 
     /** How many cells were given or have been visited. */
     public int length;
+
+    /** For the machine that last tried one on this tape. */
+    @Nullable
+    WindowCache cache;
 
     private final Alphabet alphabet;
 
@@ -32,17 +42,26 @@ public final class Tape {
 
     private @Nullable ByteBuffer words;
 
+    /** The kinds of scan that have a bit, in the order of their bits. */
+    private int[] scanKinds = {};
+
     private Tape(int length, Alphabet alphabet) {
-        this.cells = new byte[length + MARGIN];
+        this.cells = new byte[(length + BLOCK) & -BLOCK];
+        this.crossed = new byte[cells.length / BLOCK];
         this.length = length;
         this.alphabet = alphabet;
     }
 
     static Tape of(Object list, Alphabet alphabet) {
-        if (!(list instanceof Pair pair) || !Pair.isList(list) || !Numbers.isNumber(pair.car)) {
+        int length = -1;
+        Object end = list;
+        for (; end instanceof Pair cell; end = cell.cdr) {
+            length++;
+        }
+        if (!(list instanceof Pair pair) || end != Atom.NULL || !Numbers.isNumber(pair.car)) {
             throw new Failure("a tape must be a list of a head position and cells, not " + Printer.brief(list));
         }
-        Tape tape = new Tape(Pair.length(pair.cdr, "tape"), alphabet);
+        Tape tape = new Tape(length, alphabet);
         long head = Numbers.toCount(pair.car, "the head of a tape");
         if (head < 0 || head > tape.length) {
             throw new Failure("the head is at " + pair.car + ", outside its tape of " + tape.length + " cells");
@@ -71,13 +90,33 @@ public final class Tape {
 
     public void write(int index, Object symbol) {
         int code = alphabet.code(symbol);
-        cells[index] = (byte) code;
+        store(index, code);
         if (code == Alphabet.UNCODED) {
             if (index >= uncoded.length) {
                 uncoded = Arrays.copyOf(uncoded, cells.length);
             }
             uncoded[index] = symbol;
         }
+    }
+
+    void store(int index, int code) {
+        cells[index] = (byte) code;
+        crossed[index >> BLOCK_SHIFT] = 0;
+    }
+
+    /** Zero once the bits have run out. */
+    int bitFor(int kind) {
+        for (int i = 0; i < scanKinds.length; i++) {
+            if (scanKinds[i] == kind) {
+                return 1 << i;
+            }
+        }
+        if (scanKinds.length == Byte.SIZE) {
+            return 0;
+        }
+        scanKinds = Arrays.copyOf(scanKinds, scanKinds.length + 1);
+        scanKinds[scanKinds.length - 1] = kind;
+        return 1 << (scanKinds.length - 1);
     }
 
     /** The code of the cells that are {@code =} to the symbol, leaving aside uncoded ones; negative if none can be. */
@@ -96,7 +135,8 @@ public final class Tape {
             if (length == LONGEST) {
                 throw new OutOfMemoryError();
             }
-            cells = Arrays.copyOf(cells, (int) Math.min(LONGEST, length + (long) length / 2));
+            cells = Arrays.copyOf(cells, (int) Math.min(LONGEST, (length + (long) length / 2 + BLOCK) & -BLOCK));
+            crossed = Arrays.copyOf(crossed, cells.length / BLOCK);
             words = null;
         }
         length++;

@@ -1,7 +1,6 @@
 package org.theorylisp.runtime.abi;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.report.Packed;
 import org.theorylisp.runtime.tape.Alphabet;
 
@@ -34,10 +33,14 @@ public final class TransitionTable {
     /** The first column that stands for one code. */
     public static final int FIRST_CODE = 2;
 
+    /** How many moves to the right compiled code makes before it first calls {@link #leap}. */
+    public static final int FIRST_LEAP = WindowCache.FIRST_WAIT;
+
     private static final int OTHERS = 1;
     private static final int WRITE = KEEP | 0xff;
     private static final int MOST_FUSED = 8;
 
+    private final String data;
     private final int[] codes;
     private final int[] columns = new int[256];
     private final String[] names;
@@ -50,6 +53,7 @@ public final class TransitionTable {
 
     /** The data is {@link Packed}: the width, the columns' codes, the number of rows, and each row's name and entries. */
     public TransitionTable(String data) {
+        this.data = data;
         Packed packed = new Packed(data);
         codes = new int[packed.number()];
         Arrays.fill(columns, 0, Alphabet.UNCODED, OTHERS);
@@ -84,35 +88,94 @@ public final class TransitionTable {
     }
 
     /** Takes plain steps from a state for as long as there are any, and gives the state or decision reached. */
-    public static long run(Object table, Object tapes, @Nullable Object stateRef, long state) {
+    public static long run(Object table, Object tapes, long state) {
         TransitionTable self = (TransitionTable) table;
-        Tape tape = ((Tape[]) tapes)[0];
-        int row = (int) (Wide.unboxedBits(stateRef, state) + 1) * self.codes.length;
-        while (true) {
-            row = self.runFused(tape, row);
-            int entry = self.singleStep(tape, row);
-            if (entry == NO_STEP) {
-                return row / self.codes.length - 1L;
+        return (long) self.stateOf(self.runTo(((Tape[]) tapes)[0], self.rowOf((int) state), NO_STEP));
+    }
+
+    /**
+     * For compiled code that has been running for a while, in a machine whose states are all in the table. Goes on
+     * through the {@link WindowCache} while that pays, and then until the machine is in the same state again.
+     *
+     * @return if positive, how many moves to make before calling again; else the machine's decision less one
+     */
+    public static int leap(Tape tape, String data, int state) {
+        if (tape.mayHoldUncoded()) {
+            return Integer.MAX_VALUE;
+        }
+        WindowCache cache = tape.cache != null && tape.cache.table.data.equals(data) ? tape.cache : new WindowCache(new TransitionTable(data));
+        tape.cache = cache;
+        TransitionTable table = cache.table;
+        int first = table.rowOf(state);
+        int row = table.runTo(tape, cache.run(tape, first), first);
+        if (row == first && tape.head > 0) {
+            return cache.nextWait();
+        }
+        if (table.stateOf(row) > 1) {
+            throw table.stuck(tape, table.stateOf(row));
+        }
+        return table.stateOf(row) - 1;
+    }
+
+    int size() {
+        return steps.length;
+    }
+
+    int fusedEntry(int row, int code) {
+        return fused[row + columns[code]];
+    }
+
+    private int rowOf(int state) {
+        return (state + 1) * codes.length;
+    }
+
+    private int stateOf(int row) {
+        return row / codes.length - 1;
+    }
+
+    /** Stops when there is no plain step, or in the last row with the head off cell 0. */
+    private int runTo(Tape tape, int firstRow, int lastRow) {
+        int row = firstRow;
+        int wait = WindowCache.FIRST_WAIT;
+        while (row != lastRow || tape.head == 0) {
+            row = runFused(tape, row, lastRow, wait);
+            int entry = singleStep(tape, row);
+            if (entry == NO_STEP || (row == lastRow && tape.head > 0)) {
+                break;
             }
-            if (tape.head == 0 || (entry & RIGHT) != 0) {
-                tape.head++;
-            } else if ((entry & LEFT) != 0) {
-                tape.head--;
-            } else if ((entry & KEEP) == 0) {
-                tape.cells[tape.head] = (byte) entry;
+            if (tape.head > 0 && fusedEntry(row, tape.cells[tape.head] & 0xff) != NO_STEP) {
+                WindowCache cache = tape.cache != null && tape.cache.table == this ? tape.cache : new WindowCache(this);
+                tape.cache = cache;
+                row = cache.run(tape, row);
+                wait = cache.nextWait();
+            } else {
+                step(tape, entry);
+                row = entry >> ROW_SHIFT;
             }
-            if (tape.head == tape.length) {
-                tape.extend();
-            }
-            row = entry >> ROW_SHIFT;
+        }
+        return row;
+    }
+
+    private static void step(Tape tape, int entry) {
+        if (tape.head == 0 || (entry & RIGHT) != 0) {
+            tape.head++;
+        } else if ((entry & LEFT) != 0) {
+            tape.head--;
+        } else if ((entry & KEEP) == 0) {
+            tape.store(tape.head, entry);
+        }
+        if (tape.head == tape.length) {
+            tape.extend();
         }
     }
 
     /** For a state that has no code, when {@link #run} has stopped in it. */
     public static Object stuck(Object table, Object tapes, Object state) {
-        Tape tape = ((Tape[]) tapes)[0];
-        throw Automaton.stuck(
-                ((TransitionTable) table).names[((Long) state).intValue() + 1], new Object[] {tape.read(tape.head)});
+        throw ((TransitionTable) table).stuck(((Tape[]) tapes)[0], ((Long) state).intValue());
+    }
+
+    private RuntimeException stuck(Tape tape, int state) {
+        return Automaton.stuck(names[state + 1], new Object[] {tape.read(tape.head)});
     }
 
     private int singleStep(Tape tape, int row) {
@@ -128,7 +191,7 @@ public final class TransitionTable {
         return steps[row + (equal < 0 ? OTHERS : columns[equal])];
     }
 
-    private int runFused(Tape tape, int firstRow) {
+    private int runFused(Tape tape, int firstRow, int lastRow, int mostSteps) {
         int[] table = fused;
         int[] columnOf = columns;
         byte[] cells = tape.cells;
@@ -137,7 +200,7 @@ public final class TransitionTable {
         int row = firstRow;
         int previous = NO_STEP;
         int streak = 0;
-        while (head > 0) {
+        for (int left = mostSteps; left > 0 && head > 0 && row != lastRow; left--) {
             int code = cells[head] & 0xff;
             int entry = table[row + columnOf[code]];
             if (entry == NO_STEP) {
@@ -151,7 +214,7 @@ public final class TransitionTable {
                 continue;
             }
             if ((entry & KEEP) == 0) {
-                cells[head] = (byte) entry;
+                tape.store(head, entry);
             }
             row = entry >> ROW_SHIFT;
             if ((entry & LEFT) != 0) {
@@ -182,11 +245,9 @@ public final class TransitionTable {
         if (fused[row + OTHERS] != entry || stops > 2) {
             int code = tape.cells[head] & 0xff;
             stop = right ? Scan.rightWhile(tape, head, code) : Scan.leftWhile(tape, head, code);
-        } else if (stops < 2) {
-            stop = right ? Scan.rightUntil(tape, head, first) : Scan.leftUntil(tape, head, first);
         } else {
             stop = right ? Scan.rightUntil(tape, head, first, second) : Scan.leftUntil(tape, head, first, second);
         }
-        return (entry & KEEP) != 0 ? stop : Scan.fill(stop, tape.cells, head, entry & 0xff);
+        return (entry & KEEP) != 0 ? stop : Scan.fill(stop, tape, head, entry & 0xff);
     }
 }

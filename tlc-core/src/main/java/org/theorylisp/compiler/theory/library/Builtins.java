@@ -21,7 +21,7 @@ import org.theorylisp.runtime.abi.Variadic;
 /** The table of {@link Builtin}s. */
 final class Builtins {
     private static final int MANY = 2048;
-    private static final int INTEGER = Type.EXACT | Type.UNBOXED;
+    private static final int INTEGER = Type.SMALL | Type.UNBOXED;
     private static final int DOUBLE = Type.REAL | Type.UNBOXED;
     private static final int BOXED_NUMBER = Type.NUMBER | Type.BOXED;
 
@@ -157,7 +157,7 @@ final class Builtins {
         file = Library.ALWAYS;
         add("quotient", 2, false, Primitives.QUOTIENT);
         add("abs", 1, false, new Primitive("abs", Reals.class, "abs", Type.NUMBER | Type.UNBOXED, Intrinsic.SIGN));
-        fixed("to-integer", 1, Reals.class, "toInteger", INTEGER);
+        fixed("to-integer", 1, Reals.class, "toInteger", Type.EXACT | Type.UNBOXED);
         fixed("reverse", 1, Lists.class, "reverse", Type.OTHER);
         fixed("range", 2, Lists.class, "range", Type.OTHER);
         fixed("filter", 2, HigherOrder.class, "filter", Type.OTHER);
