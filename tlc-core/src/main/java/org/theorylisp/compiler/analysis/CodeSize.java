@@ -1,5 +1,6 @@
 package org.theorylisp.compiler.analysis;
 
+import java.util.List;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Call;
 import org.theorylisp.compiler.ir.Expr.Constant;
@@ -11,7 +12,9 @@ import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Expr.Store;
 import org.theorylisp.compiler.ir.Expr.Try;
 import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.Place;
 import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Transition;
 import org.theorylisp.compiler.ir.Walk;
@@ -29,9 +32,17 @@ final class CodeSize {
 
     private CodeSize() {}
 
+    static int of(Routine routine) {
+        return sum(routine.nodes());
+    }
+
     static int of(Expr expr) {
+        return expr instanceof Constant ? ofNode(expr) : sum(Walk.all(expr));
+    }
+
+    private static int sum(List<Expr> nodes) {
         int size = 0;
-        for (Expr node : Walk.all(expr)) {
+        for (Expr node : nodes) {
             size += ofNode(node);
         }
         return size;
@@ -65,10 +76,13 @@ final class CodeSize {
             }
             return size;
         }
-        if (node instanceof Call || node instanceof DirectCall || node instanceof Try) {
+        if (node instanceof Call || node instanceof DirectCall || node instanceof Try || node instanceof Frame) {
             return 2 * CALL;
         }
-        return node instanceof Lookup || node instanceof Store || node instanceof Frame ? CALL : OPERAND;
+        if (node instanceof Store store && store.place() == Place.NEW) {
+            return 3 * CALL;
+        }
+        return node instanceof Lookup || node instanceof Store ? CALL : OPERAND;
     }
 
     private static int ofSteps(State state) {

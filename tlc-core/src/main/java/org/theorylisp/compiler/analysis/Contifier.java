@@ -1,5 +1,6 @@
 package org.theorylisp.compiler.analysis;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -32,26 +33,31 @@ final class Contifier extends Rewriter {
 
     private Contifier() {}
 
-    static void run(Unit unit) {
-        for (int round = 0; round < ROUNDS; round++) {
+    /** Gives the free variables that are left. */
+    static FreeVariables run(Unit unit) {
+        for (int round = 0; ; round++) {
             List<Routine> routines = unit.routines();
+            FreeVariables free = new FreeVariables(routines);
             Contifier contifier = new Contifier();
-            contifier.choose(routines);
+            if (round < ROUNDS && !free.isEmpty()) {
+                contifier.choose(routines, free);
+            }
             if (contifier.movable.isEmpty()) {
-                return;
+                return free;
             }
             for (Routine routine : routines) {
-                if (!contifier.movable.contains(routine)) {
+                if (!contifier.movable.contains(routine)
+                        && !Collections.disjoint(contifier.movable, routine.mentioned())) {
                     routine.setBody(contifier.rewrite(routine.body()));
                 }
             }
         }
     }
 
-    private void choose(List<Routine> routines) {
+    private void choose(List<Routine> routines, FreeVariables free) {
         Map<Routine, Integer> uses = new HashMap<>();
         for (Routine routine : routines) {
-            for (Expr node : Walk.all(routine.body())) {
+            for (Expr node : routine.nodes()) {
                 Routine mentioned = Walk.routineOf(node);
                 if (mentioned != null) {
                     boolean rulesOut = node instanceof Closure || mentioned == routine;
@@ -60,11 +66,10 @@ final class Contifier extends Rewriter {
             }
             uses.put(routine, uses.getOrDefault(routine, 0) - 2 * TailLoops.tailCalls(routine.body(), routine));
         }
-        FreeVariables free = new FreeVariables(routines);
         for (Routine routine : routines) {
             if (uses.getOrDefault(routine, 0) == 1
                     && !free.of(routine).isEmpty()
-                    && CodeSize.of(routine.body()) < CodeSize.METHOD / 2) {
+                    && CodeSize.of(routine) < CodeSize.METHOD / 2) {
                 movable.add(routine);
             }
         }

@@ -28,6 +28,12 @@ class Copier extends Rewriter {
         return Exprs.let(inputs, operands, copier.rewrite(routine.body()));
     }
 
+    void copy(Routine original, Routine empty) {
+        empty.captures().addAll(declareAll(original.captures()));
+        empty.parameters().addAll(declareAll(original.parameters()));
+        empty.setBody(rewrite(original.body()));
+    }
+
     void rename(Variable variable, Variable replacement) {
         variables.put(variable, replacement);
     }

@@ -10,7 +10,6 @@ import org.theorylisp.compiler.ir.Rewriter;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Unit;
-import org.theorylisp.compiler.ir.Walk;
 
 /** Answers the tests for a procedure whose operand can never be one. PN expressions are full of them. */
 final class GuardPruner extends Rewriter {
@@ -25,7 +24,7 @@ final class GuardPruner extends Rewriter {
     static boolean run(Unit unit) {
         List<Routine> guarded = new ArrayList<>();
         for (Routine routine : unit.routines()) {
-            for (Expr node : Walk.all(routine.body())) {
+            for (Expr node : routine.nodes()) {
                 if (isGuard(node)) {
                     guarded.add(routine);
                     break;

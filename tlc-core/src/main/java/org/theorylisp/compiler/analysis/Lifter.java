@@ -30,23 +30,34 @@ final class Lifter extends Rewriter {
     }
 
     static void run(Unit unit) {
-        List<Routine> routines = unit.routines();
-        Lifter lifter = new Lifter(new FreeVariables(routines));
-        boolean needed = false;
+        run(unit, new FreeVariables(unit.routines()));
+    }
+
+    static void run(Unit unit, FreeVariables free) {
+        List<Routine> routines = free.isEmpty() ? List.of() : unit.routines();
+        Lifter lifter = new Lifter(free);
         for (Routine routine : routines) {
             lifter.ownCaptures.put(routine, routine.captures().size());
-            for (Variable variable : lifter.free.of(routine)) {
-                needed = true;
+            for (Variable variable : free.of(routine)) {
                 if (variable.isAssigned()) {
                     lifter.cells.putIfAbsent(variable, new Variable(variable.name()));
                 }
             }
         }
-        if (needed) {
-            for (Routine routine : routines) {
+        for (Routine routine : routines) {
+            if (lifter.concerns(routine)) {
                 lifter.lift(routine);
             }
         }
+    }
+
+    private boolean concerns(Routine routine) {
+        for (Routine mentioned : routine.mentioned()) {
+            if (!free.of(mentioned).isEmpty()) {
+                return true;
+            }
+        }
+        return !free.of(routine).isEmpty();
     }
 
     private void lift(Routine routine) {

@@ -39,7 +39,7 @@ final class MachineSplitter extends Rewriter {
 
     static void run(Unit unit, SymbolCodes symbols) {
         for (Routine routine : unit.routines()) {
-            if (routine.kind() == Routine.Kind.AUTOMATON && CodeSize.of(routine.body()) > CodeSize.METHOD) {
+            if (routine.kind() == Routine.Kind.AUTOMATON && CodeSize.of(routine) > CodeSize.METHOD) {
                 routine.setBody(new MachineSplitter(routine, symbols).rewrite(routine.body()));
             }
         }
@@ -82,7 +82,7 @@ final class MachineSplitter extends Rewriter {
                 List.of(machine.start()),
                 new Let(
                         state,
-                        table == null ? entered : RUN_TABLE.on(Site.NONE, table, machine.tapes(), entered),
+                        table == null ? entered : RUN_TABLE.on(Site.NONE, entered, table, machine.tapes()),
                         new If(isBelow(state, State.FIRST), state.read(), step, Site.NONE)));
     }
 

@@ -11,10 +11,7 @@ public final class Optimizer {
     /** Without {@code optimize}, only what the JVM's limits call for is done. */
     public static Plan plan(Unit unit, boolean optimize) {
         if (optimize) {
-            Contifier.run(unit);
-        }
-        Lifter.run(unit);
-        if (optimize) {
+            Lifter.run(unit, Contifier.run(unit));
             Simplifier.run(unit);
             TailLoops.run(unit);
             if (GuardPruner.run(unit)) {

@@ -30,7 +30,7 @@ final class Outliner extends Rewriter {
 
     static void run(Unit unit) {
         for (Routine routine : unit.routines()) {
-            if (CodeSize.of(routine.body()) > CodeSize.METHOD) {
+            if (CodeSize.of(routine) > CodeSize.METHOD) {
                 routine.setBody(new Outliner(routine).rewrite(routine.body()));
             }
         }

@@ -10,7 +10,7 @@ public enum Representation {
     WIDE,
     DOUBLE,
     BOOLEAN,
-    
+
     LONG,
     /** Wide, as a method returns it: the {@code long} is in the context. */
     RESULT,

@@ -65,8 +65,8 @@ final class Simplifier extends Rewriter {
 
     private static int simplify(Routine routine, Map<Routine, Integer> sizes) {
         if (sizes.putIfAbsent(routine, -1) == null) {
-            routine.setBody(new Simplifier(sizes, GROWTH + 8 * CodeSize.of(routine.body())).rewrite(routine.body()));
-            sizes.put(routine, CodeSize.of(routine.body()));
+            routine.setBody(new Simplifier(sizes, GROWTH + 8 * CodeSize.of(routine)).rewrite(routine.body()));
+            sizes.put(routine, CodeSize.of(routine));
         }
         return sizes.getOrDefault(routine, -1);
     }
@@ -102,6 +102,9 @@ final class Simplifier extends Rewriter {
         Expr rebuilt = rebuild(expr);
         if (rebuilt instanceof Operation operation) {
             return operate(operation);
+        }
+        if (rebuilt instanceof Closure closure && closure.routine().kind() == Routine.Kind.AUTOMATON && tapeCount < 0) {
+            return specialise(closure);
         }
         if (rebuilt instanceof Call call) {
             rebuilt = Exprs.call(closureOf(call.callee()), call.arguments(), call.site());
@@ -192,17 +195,47 @@ final class Simplifier extends Rewriter {
         return Primitives.RUN_BASE.on(original.site(), base, tapes);
     }
 
+    /** A machine that captures constants gets a routine of its own, in which they are symbols like any other. */
+    private Expr specialise(Closure closure) {
+        Routine general = closure.routine();
+        Set<Variable> read = new HashSet<>();
+        for (Expr node : closure.captured().isEmpty() ? List.<Expr>of() : general.nodes()) {
+            read.add(Walk.variableOf(node));
+        }
+        Routine special = general.withoutCode();
+        Copier copier = new Copier(Site.NONE);
+        special.parameters().addAll(copier.declareAll(general.parameters()));
+        List<Variable> inner = copier.declareAll(general.captures());
+        List<Expr> values = new ArrayList<>();
+        boolean gains = false;
+        for (Expr captured : closure.captured()) {
+            Variable capture = general.captures().get(values.size());
+            boolean known = captured instanceof Constant
+                    || (captured instanceof Closure other && other.captured().isEmpty());
+            gains |= known && read.contains(capture);
+            special.captures().add(capture.copy());
+            values.add(known ? captured : special.captures().get(values.size()).read());
+        }
+        if (!gains || !fits(general, GROWTH)) {
+            return closure;
+        }
+        special.setBody(Exprs.let(inner, values, copier.rewrite(general.body())));
+        simplify(special, sizes);
+        return new Closure(special, closure.captured());
+    }
+
     private Expr call(DirectCall call) {
         Routine routine = call.routine();
         boolean slight = routine.kind() == Routine.Kind.SHORTHAND
                 || (routine.isLibrary() && routine.kind() != Routine.Kind.PART);
         boolean worthIt = tapeCount >= 0
-                ? fits(routine, makesMachine(routine) ? BASE_MACHINE_SIZE : SIZE_IN_MACHINE)
-                : slight && fits(routine, SMALL_SIZE);
+                ? fits(routine, SIZE_IN_MACHINE)
+                : (slight || makesMachine(routine)) && fits(routine, SMALL_SIZE);
         return worthIt ? inline(routine, call.operands(), call.site()) : call;
     }
 
-    private static boolean makesMachine(Routine routine) {
+    private boolean makesMachine(Routine routine) {
+        simplify(routine, sizes);
         return routine.body() instanceof Closure closure && closure.routine().kind() == Routine.Kind.AUTOMATON;
     }
 
@@ -211,10 +244,8 @@ final class Simplifier extends Rewriter {
         if (size < 0 || size > Math.min(limit, room) || depth == DEEPEST_INLINING) {
             return false;
         }
-        for (Expr node : Walk.all(routine.body())) {
-            if (Walk.routineOf(node) == routine) {
-                return false;
-            }
+        if (routine.mentioned().contains(routine)) {
+            return false;
         }
         room -= size;
         return true;

@@ -28,7 +28,6 @@ import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.ir.Variable;
-import org.theorylisp.compiler.ir.Walk;
 import org.theorylisp.runtime.abi.Core;
 import org.theorylisp.runtime.abi.Lists;
 import org.theorylisp.runtime.abi.Reals;
@@ -48,7 +47,8 @@ final class SmallIntegers {
 
     private static final int SMALL = Type.SMALL | Type.UNBOXED;
     private static final Primitive NARROW = new Primitive(Small.class, "of", SMALL);
-    private static final Set<Class<?>> EFFECT_FREE = Set.of(Wide.class, Core.class, Lists.class, Strings.class, Reals.class, Variadic.class, Math.class, Double.class);
+    private static final Set<Class<?>> EFFECT_FREE = Set.of(
+            Wide.class, Core.class, Lists.class, Strings.class, Reals.class, Variadic.class, Math.class, Double.class);
 
     private final Map<Routine, List<Routine>> callees = new HashMap<>();
     private final Map<Routine, List<Routine>> callers = new HashMap<>();
@@ -74,7 +74,10 @@ final class SmallIntegers {
             pass.twin(entries.get(count), types);
         }
         for (int i = 0; i < count; i++) {
-            pass.enter(entries.get(i), "#small integers " + i + " of " + entries.get(i).name(), types);
+            pass.enter(
+                    entries.get(i),
+                    "#small integers " + i + " of " + entries.get(i).name(),
+                    types);
         }
     }
 
@@ -84,15 +87,17 @@ final class SmallIntegers {
         List<Routine> withEffects = new ArrayList<>(List.of(unit.entry()));
         List<Routine> withArithmetic = new ArrayList<>();
         for (Routine routine : routines) {
-            for (Expr node : Walk.all(routine.body())) {
+            for (Expr node : routine.nodes()) {
                 if (node instanceof DirectCall call) {
                     callees.computeIfAbsent(routine, key -> new ArrayList<>()).add(call.routine());
-                    callers.computeIfAbsent(call.routine(), key -> new ArrayList<>()).add(routine);
+                    callers.computeIfAbsent(call.routine(), key -> new ArrayList<>())
+                            .add(routine);
                 } else if (node instanceof Closure closure) {
                     values.add(closure.routine());
                 } else if (hasEffect(node)) {
                     withEffects.add(routine);
-                } else if (node instanceof Operation operation && operation.primitive().isArithmetic()) {
+                } else if (node instanceof Operation operation
+                        && operation.primitive().isArithmetic()) {
                     withArithmetic.add(routine);
                 }
             }
@@ -101,7 +106,8 @@ final class SmallIntegers {
         markWithCallers(withArithmetic, calculating);
         List<Routine> entries = new ArrayList<>();
         for (Routine routine : routines) {
-            boolean entered = values.contains(routine) || !Collections.disjoint(effectful, callers.getOrDefault(routine, List.of()));
+            boolean entered = values.contains(routine)
+                    || !Collections.disjoint(effectful, callers.getOrDefault(routine, List.of()));
             if (entered && !effectful.contains(routine) && calculating.contains(routine) && leadsToRecursion(routine)) {
                 entries.add(routine);
             }
@@ -112,9 +118,14 @@ final class SmallIntegers {
     private static boolean hasEffect(Expr node) {
         if (node instanceof Operation operation) {
             Primitive primitive = operation.primitive();
-            return primitive.isTailCalling() || !(EFFECT_FREE.contains(primitive.owner()) || primitive == Primitives.LOAD_CELL);
+            return primitive.isTailCalling()
+                    || !(EFFECT_FREE.contains(primitive.owner()) || primitive == Primitives.LOAD_CELL);
         }
-        return node instanceof Call || node instanceof Store || node instanceof Frame || node instanceof Try || node instanceof Machine;
+        return node instanceof Call
+                || node instanceof Store
+                || node instanceof Frame
+                || node instanceof Try
+                || node instanceof Machine;
     }
 
     private void markWithCallers(List<Routine> routines, Set<Routine> marked) {
@@ -142,14 +153,10 @@ final class SmallIntegers {
     private Routine twin(Routine routine, Types types) {
         Routine twin = twins.get(routine);
         if (twin == null) {
-            twin = new Routine(routine.name(), routine.kind(), routine.site());
+            twin = routine.withoutCode();
             twins.put(routine, twin);
-            room -= CodeSize.of(routine.body());
-            Copier copier = new Narrower(types);
-            twin.setSignature(routine.signature());
-            twin.captures().addAll(copier.declareAll(routine.captures()));
-            twin.parameters().addAll(copier.declareAll(routine.parameters()));
-            twin.setBody(copier.rewrite(routine.body()));
+            room -= CodeSize.of(routine);
+            new Narrower(types).copy(routine, twin);
         }
         return twin;
     }
@@ -158,17 +165,16 @@ final class SmallIntegers {
     private void enter(Routine routine, String flag, Types types) {
         List<Expr> operands = new ArrayList<>();
         for (Variable input : routine.inputs()) {
-            boolean integer = Type.only(types.of(input), Type.EXACT) || (types.isUsedAsNumber(input) && Type.may(types.of(input), Type.SMALL));
+            boolean integer = Type.only(types.of(input), Type.EXACT)
+                    || (types.isUsedAsNumber(input) && Type.may(types.of(input), Type.SMALL));
             operands.add(integer ? NARROW.on(Site.NONE, input.read()) : input.read());
         }
-        Routine general = new Routine(routine.name(), routine.kind(), routine.site());
-        Copier copier = new Copier(Site.NONE);
-        general.setSignature(routine.signature());
-        general.captures().addAll(copier.declareAll(routine.captures()));
-        general.parameters().addAll(copier.declareAll(routine.parameters()));
-        general.setBody(copier.rewrite(routine.body()));
+        Routine general = routine.withoutCode();
+        new Copier(Site.NONE).copy(routine, general);
         Expr safely = new DirectCall(general, Exprs.reads(routine.inputs()), Site.NONE);
-        Expr giveUp = Exprs.then(new Store(flag, Place.GLOBAL, Expr.FALSE), new DirectCall(general, Exprs.reads(routine.inputs()), Site.NONE));
+        Expr giveUp = Exprs.then(
+                new Store(flag, Place.GLOBAL, Expr.FALSE),
+                new DirectCall(general, Exprs.reads(routine.inputs()), Site.NONE));
         Expr bet = new Try(new DirectCall(twin(routine, types), operands, Site.NONE), null, giveUp);
         routine.setBody(new If(new Lookup(flag, Place.GLOBAL, Expr.TRUE), bet, safely, Site.NONE));
     }
@@ -190,7 +196,8 @@ final class SmallIntegers {
             if (!(expr instanceof Operation operation) || !hasSmallForm(operation)) {
                 return rebuild(expr);
             }
-            Primitive small = primitives.computeIfAbsent(operation.primitive().methodName(), name -> new Primitive(Small.class, name, SMALL));
+            Primitive small = primitives.computeIfAbsent(
+                    operation.primitive().methodName(), name -> new Primitive(Small.class, name, SMALL));
             return new Operation(small, rewriteAll(operation.operands()), operation.site());
         }
 
@@ -201,7 +208,8 @@ final class SmallIntegers {
                     return false;
                 }
             }
-            return primitive.intrinsic() == Intrinsic.SIGN || (primitive.isArithmetic() && primitive != Primitives.DIVIDE);
+            return primitive.intrinsic() == Intrinsic.SIGN
+                    || (primitive.isArithmetic() && primitive != Primitives.DIVIDE);
         }
     }
 }

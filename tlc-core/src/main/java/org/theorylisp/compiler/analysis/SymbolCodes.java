@@ -24,11 +24,10 @@ public final class SymbolCodes {
 
     private final Map<Object, Integer> codes = new LinkedHashMap<>();
 
-    /** Only a closed unit has the alphabet to itself. */
     SymbolCodes(Unit unit, boolean wanted) {
-        if (wanted && unit.closed()) {
+        if (wanted && unit.first()) {
             for (Routine routine : unit.routines()) {
-                for (Expr node : Walk.all(routine.body())) {
+                for (Expr node : routine.nodes()) {
                     if (node instanceof Machine machine) {
                         addSymbolsOf(machine);
                     }

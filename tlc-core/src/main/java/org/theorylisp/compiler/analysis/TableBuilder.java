@@ -50,10 +50,12 @@ public final class TableBuilder {
         boolean movesLeft = false;
         for (State state : machine.states()) {
             for (Transition transition : state.transitions()) {
-                movesLeft |= !transition.moves().isEmpty() && transition.moves().get(0).kind() == Move.Kind.LEFT;
+                movesLeft |= !transition.moves().isEmpty()
+                        && transition.moves().get(0).kind() == Move.Kind.LEFT;
             }
         }
-        boolean whole = machine.start() instanceof Constant && builder.plain.size() == machine.states().size();
+        boolean whole = machine.start() instanceof Constant
+                && builder.plain.size() == machine.states().size();
         return whole && movesLeft && builder.isWorthwhile() ? builder.pack() : null;
     }
 
@@ -67,11 +69,11 @@ public final class TableBuilder {
     }
 
     PackedTable pack() {
-        Packer data = new Packer().number(width());
+        Packer data = new Packer().number(rows).number(width());
         for (int code : codes) {
             data.number(code);
         }
-        data.number(rows);
+
         for (int number = State.REJECT; number < rows - 1; number++) {
             State state = states.get(number);
             State acting = state == null ? null : acting(state);
@@ -146,7 +148,7 @@ public final class TableBuilder {
                     case STAY -> TransitionTable.KEEP;
                     case WRITE -> symbols.of(move.symbol());
                 };
-                return action | (((transition.target() + 1) * width()) << TransitionTable.ROW_SHIFT);
+                return action | ((transition.target() + 1) << TransitionTable.ROW_SHIFT);
             }
         }
         return TransitionTable.NO_STEP;

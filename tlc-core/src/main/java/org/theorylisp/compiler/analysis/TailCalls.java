@@ -16,7 +16,6 @@ import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Tails;
-import org.theorylisp.compiler.ir.Walk;
 
 /** Finds the tail calls that could go on for ever: those on a cycle. Any other can be a plain call. */
 public final class TailCalls {
@@ -34,7 +33,7 @@ public final class TailCalls {
         callees.put(unknown, values);
         for (Routine routine : routines) {
             callees.put(routine, tailCallees(routine));
-            for (Expr node : withValues ? Walk.all(routine.body()) : List.<Expr>of()) {
+            for (Expr node : withValues ? routine.nodes() : List.<Expr>of()) {
                 if (node instanceof Closure closure && closure.routine().kind() != Routine.Kind.AUTOMATON) {
                     values.add(closure.routine());
                 }

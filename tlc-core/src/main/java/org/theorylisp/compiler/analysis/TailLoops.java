@@ -46,7 +46,7 @@ final class TailLoops {
         Detours(Routine routine, TailCalls cycles) {
             this.routine = routine;
             this.cycles = cycles;
-            this.room = DETOUR_SIZE - CodeSize.of(routine.body());
+            this.room = DETOUR_SIZE - CodeSize.of(routine);
         }
 
         @Override
@@ -54,7 +54,7 @@ final class TailLoops {
             if (tail instanceof DirectCall call
                     && call.routine() != routine
                     && cycles.onOneCycle(routine, call.routine())) {
-                room -= CodeSize.of(call.routine().body());
+                room -= CodeSize.of(call.routine());
                 if (room > 0) {
                     return Copier.inline(call.routine(), call.operands(), call.site());
                 }
@@ -90,7 +90,7 @@ final class TailLoops {
 
     /** A body too big for one method keeps its calls, since a jump cannot leave a method. */
     private static void makeLoop(Routine routine) {
-        if (tailCalls(routine.body(), routine) > 0 && CodeSize.of(routine.body()) < CodeSize.METHOD) {
+        if (tailCalls(routine.body(), routine) > 0 && CodeSize.of(routine) < CodeSize.METHOD) {
             Copier copier = new Copier(Site.NONE);
             LoopHead head = new LoopHead(copier.declareAll(routine.inputs()));
             Jumps jumps = new Jumps(routine, head);

@@ -66,7 +66,7 @@ final class TypeInference {
     private void reach(Routine routine) {
         if (reached.add(routine)) {
             stale.add(routine);
-            for (Expr node : Walk.all(routine.body())) {
+            for (Expr node : routine.nodes()) {
                 noteUses(node);
             }
         }

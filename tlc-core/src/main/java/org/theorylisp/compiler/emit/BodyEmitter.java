@@ -24,6 +24,7 @@ import org.theorylisp.compiler.ir.Expr.Call;
 import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.DirectCall;
+import org.theorylisp.compiler.ir.Expr.Frame;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Local;
@@ -56,11 +57,7 @@ final class BodyEmitter {
     private final IdentityHashMap<Expr, Boolean> flat = new IdentityHashMap<>();
     private int loopDepth;
 
-    /** The local with the start of the innermost frame, and how many loops were open when it began. */
-    record OpenFrame(int mark, int loopDepth) {}
-
-    @Nullable
-    OpenFrame frame;
+    FrameEmitter.@Nullable Open frame;
 
     /** For each {@code try} that is open inside that frame, the local that says how far an error unwinds. */
     List<Integer> tryMarks = new ArrayList<>();
@@ -187,6 +184,19 @@ final class BodyEmitter {
         return destination instanceof Destination.Coerce ? Representation.DOUBLE : Representation.NOTHING;
     }
 
+    /** A place for the value to wait in, with no check and no jump, while the context is put back. */
+    Destination waitingPlace(Expr expr, Destination destination) {
+        return destination == Destination.EFFECT
+                ? destination
+                : new Destination.Into(Slot.allocate(code, Representation.of(types.of(expr)), false));
+    }
+
+    void passOn(Expr expr, Destination waiting, Destination destination) {
+        if (waiting instanceof Destination.Into into) {
+            deliver(into.slot(), types.of(expr), destination);
+        }
+    }
+
     /** To follow whatever may have made a variable in the current frame, which outlasts any error caught there. */
     void keepNewBindings() {
         for (int mark : tryMarks) {
@@ -227,7 +237,7 @@ final class BodyEmitter {
         } else if (destination instanceof Destination.Branch branch) {
             code.branch(IFEQ, branch.whenFalse(), branch.whenTrue());
         } else if (destination instanceof Destination.Return exit) {
-            DynamicEmitter.unwind(code, exit.mark());
+            FrameEmitter.unwind(code, exit.mark());
             code.op(IRETURN + Slot.opcodeOffset(to));
         }
     }
@@ -327,7 +337,7 @@ final class BodyEmitter {
         }
         Boolean known = flat.get(expr);
         if (known == null) {
-            known = !(expr instanceof Try || expr instanceof Loop || expr instanceof Machine);
+            known = !(expr instanceof Try || expr instanceof Frame || expr instanceof Loop || expr instanceof Machine);
             for (Expr child : Walk.children(expr)) {
                 known = known && isFlat(child);
             }

@@ -253,6 +253,14 @@ final class Code {
         field(GETFIELD, Abi.CONTEXT, name, descriptor);
     }
 
+    /** Gives a new local that holds the {@code int} field's value. */
+    int saveContextField(String name) {
+        int local = newLocal(1);
+        pushContextField(name, "I");
+        local(ISTORE, local);
+        return local;
+    }
+
     /** Pushes an array of objects, to be filled between {@link #beginItem} and {@code AASTORE}. */
     void newArray(int length) {
         push(length);

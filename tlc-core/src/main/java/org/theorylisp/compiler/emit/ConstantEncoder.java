@@ -68,7 +68,9 @@ final class ConstantEncoder {
         } else if (value instanceof Double real) {
             data.tag('d').number(Double.doubleToRawLongBits(real));
         } else if (value instanceof Rational ratio) {
-            data.tag('r').string(ratio.numerator.toString()).string(ratio.denominator.toString());
+            data.tag('r')
+                    .string(ratio.numerator().toString())
+                    .string(ratio.denominator().toString());
         } else {
             data.tag(value instanceof BigInteger ? 'b' : 's').string(value.toString());
         }

@@ -9,12 +9,10 @@ import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.ILOAD;
-import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Label;
 import org.theorylisp.compiler.analysis.Representation;
@@ -45,7 +43,7 @@ final class DynamicEmitter {
         } else if (expr instanceof Store store) {
             store(store, destination);
         } else if (expr instanceof Frame frame) {
-            frame(frame, destination);
+            new FrameEmitter(body).emit(frame, destination);
         } else if (expr instanceof Try attempt && attempt.message() != null) {
             attempt(attempt, attempt.message(), destination);
         } else {
@@ -60,13 +58,13 @@ final class DynamicEmitter {
         pushCell(lookup.name(), lookup.place());
         code.local(ASTORE, cell);
         if (lookup.fallback() != null) {
-            pushField(cell, "ref", Abi.OBJECT_TYPE);
+            code.local(ALOAD, cell);
+            code.field(GETFIELD, Abi.CELL, "ref", Abi.OBJECT_TYPE);
             code.field(GETSTATIC, Abi.CELL, "UNBOUND", Abi.OBJECT_TYPE);
             code.jump(IF_ACMPEQ, unbound);
         }
         if (destination != Destination.EFFECT) {
-            pushField(cell, "ref", Abi.OBJECT_TYPE);
-            pushField(cell, "bits", "J");
+            pushValue(code, cell);
             body.deliver(Representation.WIDE, body.types.of(lookup), destination);
         }
         if (lookup.fallback() != null) {
@@ -77,9 +75,11 @@ final class DynamicEmitter {
         }
     }
 
-    private void pushField(int cell, String name, String descriptor) {
+    static void pushValue(Code code, int cell) {
         code.local(ALOAD, cell);
-        code.field(GETFIELD, Abi.CELL, name, descriptor);
+        code.field(GETFIELD, Abi.CELL, "ref", Abi.OBJECT_TYPE);
+        code.local(ALOAD, cell);
+        code.field(GETFIELD, Abi.CELL, "bits", "J");
     }
 
     private void store(Store store, Destination destination) {
@@ -95,12 +95,18 @@ final class DynamicEmitter {
     }
 
     private void pushCell(String name, Place place) {
+        FrameEmitter.Open frame = body.frame;
+        Integer held = frame == null ? null : frame.cells().get(name);
+        if (held != null && (place == Place.NEW || place == Place.BINDING)) {
+            code.local(ALOAD, held);
+            return;
+        }
         code.pushContext();
         if (place == Place.GLOBAL) {
             code.field(GETFIELD, Abi.CONTEXT, "globals", "[" + Abi.CELL_TYPE);
         }
         code.push(body.linkage.slot(name));
-        BodyEmitter.OpenFrame frame = body.frame;
+
         if (place == Place.NEW && frame != null && frame.loopDepth() < body.loopDepth()) {
             code.local(ILOAD, frame.mark());
             code.invokeVirtual(Abi.CONTEXT, "rebind", "(II)" + Abi.CELL_TYPE);
@@ -112,52 +118,6 @@ final class DynamicEmitter {
             case NEWEST_OR_NEW -> code.invokeVirtual(Abi.CONTEXT, "lookUpOrBind", CELL_OF_SLOT);
             case NEW -> code.invokeVirtual(Abi.CONTEXT, "bind", CELL_OF_SLOT);
             case BINDING -> code.invokeVirtual(Abi.CONTEXT, "binding", CELL_OF_SLOT);
-        }
-    }
-
-    private int save(String field) {
-        int local = code.newLocal(1);
-        code.pushContextField(field, "I");
-        code.local(ISTORE, local);
-        return local;
-    }
-
-    private void frame(Frame frame, Destination destination) {
-        BodyEmitter.OpenFrame outer = body.frame;
-        List<Integer> outerTries = body.tryMarks;
-        body.tryMarks = new ArrayList<>();
-        int mark = save("top");
-        body.frame = new BodyEmitter.OpenFrame(mark, body.loopDepth());
-        if (destination instanceof Destination.Return exit) {
-            body.emit(frame.body(), exit.mark() >= 0 ? exit : new Destination.Return(mark));
-        } else {
-            Destination inner = intermediate(frame, destination);
-            body.emit(frame.body(), inner);
-            unwind(code, mark);
-            passOn(frame, inner, destination);
-        }
-        body.frame = outer;
-        body.tryMarks = outerTries;
-    }
-
-    static void unwind(Code code, int mark) {
-        if (mark >= 0) {
-            code.pushContext();
-            code.local(ILOAD, mark);
-            code.invokeVirtual(Abi.CONTEXT, "unwind", "(I)V");
-        }
-    }
-
-    /** A place for the value to wait in, with no check and no jump, while the context is put back. */
-    private Destination intermediate(Expr expr, Destination destination) {
-        return destination == Destination.EFFECT
-                ? destination
-                : new Destination.Into(Slot.allocate(code, Representation.of(body.types.of(expr)), false));
-    }
-
-    private void passOn(Expr expr, Destination inner, Destination destination) {
-        if (inner instanceof Destination.Into into) {
-            body.deliver(into.slot(), body.types.of(expr), destination);
         }
     }
 
@@ -177,9 +137,9 @@ final class DynamicEmitter {
     }
 
     private void attempt(Try attempt, Variable message, Destination destination) {
-        int mark = save("top");
-        int handlers = save("handlers");
-        Destination inner = intermediate(attempt.body(), destination);
+        int mark = code.saveContextField("top");
+        int handlers = code.saveContextField("handlers");
+        Destination inner = body.waitingPlace(attempt.body(), destination);
         Label start = code.beginTry();
         setHandlers(handlers, 1);
         body.tryMarks.add(mark);
@@ -187,7 +147,7 @@ final class DynamicEmitter {
         body.tryMarks.remove(body.tryMarks.size() - 1);
         Label stop = code.endTry();
         setHandlers(handlers, 0);
-        passOn(attempt.body(), inner, destination);
+        body.passOn(attempt.body(), inner, destination);
         Label handler = new Label();
         Label end = new Label();
         code.jump(end);

@@ -15,7 +15,6 @@ import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Variable;
-import org.theorylisp.compiler.ir.Walk;
 import org.theorylisp.runtime.abi.Instance;
 
 /** What the classes of one unit have to agree on: their names and signatures, and the slots of named cells. */
@@ -40,7 +39,7 @@ final class Linkage {
         this.joined = joined;
         for (Routine routine : plan.routines()) {
             classNames.put(routine, routine == plan.unit().entry() ? mainClass : freshName(routine));
-            for (Expr node : Walk.all(routine.body())) {
+            for (Expr node : routine.nodes()) {
                 if (node instanceof Closure closure) {
                     values.add(closure.routine());
                 }

@@ -99,7 +99,9 @@ final class MachineEmitter {
                 }
             }
         }
-        this.table = body.isCold() ? null : TableBuilder.forLeaps(machine, body.linkage.plan().symbols());
+        this.table = body.isCold()
+                ? null
+                : TableBuilder.forLeaps(machine, body.linkage.plan().symbols());
         this.countdown = code.newLocal(1);
         code.push(TransitionTable.FIRST_LEAP);
         code.local(ISTORE, countdown);
@@ -269,7 +271,10 @@ final class MachineEmitter {
 
     /** Any loop that turns round has such a transition, unless a sweep is its only way to the right. */
     private boolean goesOnToTheRight(State state, Transition transition) {
-        return transition.target() != state.number() && states.containsKey(transition.target()) && !transition.moves().isEmpty() && transition.moves().get(0).kind() == Move.Kind.RIGHT;
+        return transition.target() != state.number()
+                && states.containsKey(transition.target())
+                && !transition.moves().isEmpty()
+                && transition.moves().get(0).kind() == Move.Kind.RIGHT;
     }
 
     private void leap(PackedTable whole, int target) {

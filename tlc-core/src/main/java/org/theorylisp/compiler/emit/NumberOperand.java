@@ -35,12 +35,15 @@ final class NumberOperand {
         }
         if (expr instanceof Local local && !(mayChange && local.variable().isAssigned())) {
             Slot own = body.slot(local.variable());
-            if (own.representation() == Representation.OBJECT || own.representation() == Representation.LONG || own.unboxes()) {
+            if (own.representation() == Representation.OBJECT
+                    || own.representation() == Representation.LONG
+                    || own.unboxes()) {
                 return new NumberOperand(body.code, own, 0);
             }
         }
         Representation natural = Representation.of(body.types.of(expr));
-        Representation held = natural == Representation.LONG || natural == Representation.WIDE ? natural : Representation.OBJECT;
+        Representation held =
+                natural == Representation.LONG || natural == Representation.WIDE ? natural : Representation.OBJECT;
         Slot slot = Slot.allocate(body.code, held, held == Representation.WIDE);
         body.emit(expr, new Destination.Into(slot));
         return new NumberOperand(body.code, slot, 0);

@@ -1,6 +1,7 @@
 package org.theorylisp.compiler.ir;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,12 +10,17 @@ import java.util.Set;
 /** The variables of other routines that each routine needs, itself or for those that it mentions. */
 public final class FreeVariables {
     private final Map<Routine, Set<Variable>> free = new HashMap<>();
-    private final Map<Variable, Routine> owners = new HashMap<>();
+    private final Map<Routine, Set<Variable>> own = new HashMap<>();
     private final Map<Routine, Set<Routine>> users = new HashMap<>();
 
     public FreeVariables(List<Routine> routines) {
         for (Routine routine : routines) {
-            free.put(routine, scan(routine));
+            scan(routine);
+        }
+        for (Routine routine : isEmpty() ? List.<Routine>of() : routines) {
+            for (Routine mentioned : routine.mentioned()) {
+                users.computeIfAbsent(mentioned, key -> new LinkedHashSet<>()).add(routine);
+            }
         }
         for (Routine routine : routines) {
             for (Variable variable : List.copyOf(of(routine))) {
@@ -27,30 +33,30 @@ public final class FreeVariables {
         return free.getOrDefault(routine, Set.of());
     }
 
-    private Set<Variable> scan(Routine routine) {
-        for (Variable input : routine.inputs()) {
-            owners.put(input, routine);
-        }
-        Set<Variable> needed = new LinkedHashSet<>();
-        for (Expr node : Walk.all(routine.body())) {
-            for (Variable declared : Walk.declaredBy(node)) {
-                owners.put(declared, routine);
-            }
+    public boolean isEmpty() {
+        return free.isEmpty();
+    }
+
+    private void scan(Routine routine) {
+        Set<Variable> declared = new HashSet<>(routine.inputs());
+        for (Expr node : routine.nodes()) {
             Variable variable = Walk.variableOf(node);
-            if (variable != null && owners.get(variable) != routine) {
-                needed.add(variable);
-            }
-            Routine mentioned = Walk.routineOf(node);
-            if (mentioned != null) {
-                users.computeIfAbsent(mentioned, key -> new LinkedHashSet<>()).add(routine);
+            if (variable == null) {
+                declared.addAll(Walk.declaredBy(node));
+            } else if (!declared.contains(variable)) {
+                add(routine, variable);
             }
         }
-        return needed;
+        own.put(routine, declared);
+    }
+
+    private boolean add(Routine routine, Variable variable) {
+        return free.computeIfAbsent(routine, key -> new LinkedHashSet<>()).add(variable);
     }
 
     private void handToUsers(Routine routine, Variable variable) {
         for (Routine user : users.getOrDefault(routine, Set.of())) {
-            if (owners.get(variable) != user && of(user).add(variable)) {
+            if (!own.getOrDefault(user, Set.of()).contains(variable) && add(user, variable)) {
                 handToUsers(user, variable);
             }
         }

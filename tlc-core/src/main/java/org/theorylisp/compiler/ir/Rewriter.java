@@ -115,7 +115,8 @@ public class Rewriter {
         }
         if (expr instanceof Try attempt) {
             Variable message = attempt.message();
-            return new Try(rewrite(attempt.body()), message == null ? null : declare(message), rewrite(attempt.handler()));
+            return new Try(
+                    rewrite(attempt.body()), message == null ? null : declare(message), rewrite(attempt.handler()));
         }
         if (expr instanceof Loop loop) {
             List<Expr> initial = rewriteAll(loop.initial());

@@ -24,6 +24,8 @@ public final class Routine {
     private final List<Variable> parameters = new ArrayList<>();
     private Signature signature = Signature.fixed(0);
     private Expr body = Expr.VOID;
+    private @Nullable List<Expr> nodes;
+    private @Nullable List<Routine> mentioned;
     private @Nullable Description description;
     private Packing packing = new Packing(false, false);
 
@@ -42,6 +44,14 @@ public final class Routine {
         this.name = name;
         this.kind = kind;
         this.site = site;
+    }
+
+    /** A routine that is called and printed like this one, but has no variables or body yet. */
+    public Routine withoutCode() {
+        Routine like = new Routine(name, kind, site);
+        like.signature = signature;
+        like.description = description;
+        return like;
     }
 
     public String name() {
@@ -97,6 +107,30 @@ public final class Routine {
 
     public void setBody(Expr newBody) {
         body = newBody;
+        nodes = null;
+        mentioned = null;
+    }
+
+    /** The body and all that is in it, outermost first. Many passes go through these. */
+    public List<Expr> nodes() {
+        if (nodes == null) {
+            nodes = Walk.all(body);
+        }
+        return nodes;
+    }
+
+    /** The routines that the body calls or makes closures of, with repeats. */
+    public List<Routine> mentioned() {
+        if (mentioned == null) {
+            mentioned = new ArrayList<>();
+            for (Expr node : nodes()) {
+                Routine routine = Walk.routineOf(node);
+                if (routine != null) {
+                    mentioned.add(routine);
+                }
+            }
+        }
+        return mentioned;
     }
 
     public String source() {

@@ -12,6 +12,7 @@ public final class Type {
 
     /** A larger integer, or a rational. */
     public static final int LARGE = 1 << 8;
+
     public static final int REAL = 1 << 1;
     public static final int TRUE = 1 << 2;
     public static final int FALSE = 1 << 3;

@@ -30,7 +30,10 @@ public final class Walk {
         List<Expr> nodes = new ArrayList<>();
         nodes.add(root);
         for (int i = 0; i < nodes.size(); i++) {
-            addChildren(nodes.get(i), nodes);
+            Expr node = nodes.get(i);
+            if (!(node instanceof Constant || node instanceof Local)) {
+                addChildren(node, nodes);
+            }
         }
         return nodes;
     }
@@ -42,9 +45,7 @@ public final class Walk {
     }
 
     private static void addChildren(Expr expr, List<Expr> into) {
-        if (expr instanceof Constant || expr instanceof Local) {
-            return;
-        }
+
         if (expr instanceof Operation operation) {
             addAll(operation.operands(), into);
         } else if (expr instanceof If choice) {

@@ -194,7 +194,7 @@ final class Natives {
 
     private static Object bounded(Object number) {
         int bits = number instanceof Rational rational
-                ? rational.numerator.bitLength() + rational.denominator.bitLength()
+                ? rational.numerator().bitLength() + rational.denominator().bitLength()
                 : number instanceof BigInteger big ? big.bitLength() : 0;
         if (bits > WIDEST_NUMBER_BITS) {
             throw new Undecided("a number grows too wide");

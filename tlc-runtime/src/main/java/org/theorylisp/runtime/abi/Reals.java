@@ -141,7 +141,7 @@ public final class Reals {
 
     public static @Nullable Object toInteger(Context context, @Nullable Object ref, long bits) {
         if (ref instanceof Rational rational) {
-            return Numbers.integer(rational.numerator.divide(rational.denominator));
+            return Numbers.integer(rational.numerator().divide(rational.denominator()));
         }
         if (Core.isInteger(ref, bits)) {
             return Wide.result(ref, bits, context);

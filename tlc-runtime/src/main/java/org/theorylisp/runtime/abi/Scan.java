@@ -54,7 +54,9 @@ public final class Scan {
     }
 
     private static int until(Tape tape, int first, int second) {
-        return (first & 0xff) | ((second & 0xff) << Byte.SIZE) | (first != second || tape.mayHoldUncoded() ? SEVERAL_STOPS : 0);
+        return (first & 0xff)
+                | ((second & 0xff) << Byte.SIZE)
+                | (first != second || tape.mayHoldUncoded() ? SEVERAL_STOPS : 0);
     }
 
     private static int right(Tape tape, int from, int kind) {
@@ -114,7 +116,9 @@ public final class Scan {
         if ((kind & SEVERAL_STOPS) == 0) {
             return zeroBytes(differences);
         }
-        return zeroBytes(differences) | zeroBytes(word ^ (((kind >> Byte.SIZE) & 0xff) * ONES)) | zeroBytes(word ^ (Alphabet.UNCODED * ONES));
+        return zeroBytes(differences)
+                | zeroBytes(word ^ (((kind >> Byte.SIZE) & 0xff) * ONES))
+                | zeroBytes(word ^ (Alphabet.UNCODED * ONES));
     }
 
     /** The high bit of each byte that is zero, and no other. */

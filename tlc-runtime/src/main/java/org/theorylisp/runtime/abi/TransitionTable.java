@@ -8,7 +8,7 @@ import org.theorylisp.runtime.tape.Alphabet;
  * The plain steps of a large one-tape machine. Thousands of states as code would miss the processor's caches and
  * predictors at every step, and wait long for the JIT; as a table they cost one load.
  *
- * <p>A row stands for a state or a decision, whose number is the row's less one. Column 0 is for uncoded cells, column
+ * <p>A row stands for a state or a decision, whose number is the row's less one. Columns are stored one after another, so that those of symbols that seldom come stay out of the cache. Column 0 is for uncoded cells, column
  * 1 for the symbols that no state tests for or writes, and the others for one code each.
  */
 public final class TransitionTable {
@@ -24,7 +24,7 @@ public final class TransitionTable {
     /** In an entry: the head moves right. */
     public static final int RIGHT = 1 << 10;
 
-    /** In an entry: where the index of the next state's row starts. */
+    /** In an entry: where the next state's row starts. */
     public static final int ROW_SHIFT = 11;
 
     /** The most entries that a table can have. */
@@ -36,13 +36,15 @@ public final class TransitionTable {
     /** How many moves to the right compiled code makes before it first calls {@link #leap}. */
     public static final int FIRST_LEAP = WindowCache.FIRST_WAIT;
 
-    private static final int OTHERS = 1;
     private static final int WRITE = KEEP | 0xff;
     private static final int MOST_FUSED = 8;
 
     private final String data;
     private final int[] codes;
+    /** Where each code's column starts. */
     private final int[] columns = new int[256];
+
+    private final int others;
     private final String[] names;
 
     /** Single steps. In column 0, anything but {@link #NO_STEP} says that a procedure is a symbol like any other. */
@@ -51,27 +53,29 @@ public final class TransitionTable {
     /** Steps up to the next move of the head. They hold only away from cell 0. */
     private final int[] fused;
 
-    /** The data is {@link Packed}: the width, the columns' codes, the number of rows, and each row's name and entries. */
+    /** The data is {@link Packed}: the numbers of rows and columns, the columns' codes, and each row's name and entries. */
     public TransitionTable(String data) {
         this.data = data;
         Packed packed = new Packed(data);
+        names = new String[packed.number()];
         codes = new int[packed.number()];
-        Arrays.fill(columns, 0, Alphabet.UNCODED, OTHERS);
+        int rows = names.length;
+        others = rows;
+        Arrays.fill(columns, 0, Alphabet.UNCODED, others);
         for (int column = FIRST_CODE; column < codes.length; column++) {
             codes[column] = packed.number();
-            columns[codes[column]] = column;
+            columns[codes[column]] = column * rows;
         }
-        names = new String[packed.number()];
-        steps = new int[names.length * codes.length];
-        for (int i = 0; i < steps.length; i++) {
-            if (i % codes.length == 0) {
-                names[i / codes.length] = packed.string();
+        steps = new int[rows * codes.length];
+        for (int row = 0; row < rows; row++) {
+            names[row] = packed.string();
+            for (int i = row; i < steps.length; i += rows) {
+                steps[i] = packed.number();
             }
-            steps[i] = packed.number();
         }
         fused = new int[steps.length];
         for (int i = 0; i < steps.length; i++) {
-            fused[i] = i % codes.length == 0 ? NO_STEP : fuse(steps[i], i % codes.length);
+            fused[i] = i < rows ? NO_STEP : fuse(steps[i], i - i % rows);
         }
     }
 
@@ -88,9 +92,9 @@ public final class TransitionTable {
     }
 
     /** Takes plain steps from a state for as long as there are any, and gives the state or decision reached. */
-    public static long run(Object table, Object tapes, long state) {
+    public static long run(long state, Object table, Object tapes) {
         TransitionTable self = (TransitionTable) table;
-        return (long) self.stateOf(self.runTo(((Tape[]) tapes)[0], self.rowOf((int) state), NO_STEP));
+        return (long) stateOf(self.runTo(((Tape[]) tapes)[0], rowOf((int) state), NO_STEP));
     }
 
     /**
@@ -103,18 +107,20 @@ public final class TransitionTable {
         if (tape.mayHoldUncoded()) {
             return Integer.MAX_VALUE;
         }
-        WindowCache cache = tape.cache != null && tape.cache.table.data.equals(data) ? tape.cache : new WindowCache(new TransitionTable(data));
+        WindowCache cache = tape.cache != null && tape.cache.table.data.equals(data)
+                ? tape.cache
+                : new WindowCache(new TransitionTable(data));
         tape.cache = cache;
         TransitionTable table = cache.table;
-        int first = table.rowOf(state);
+        int first = rowOf(state);
         int row = table.runTo(tape, cache.run(tape, first), first);
         if (row == first && tape.head > 0) {
             return cache.nextWait();
         }
-        if (table.stateOf(row) > 1) {
-            throw table.stuck(tape, table.stateOf(row));
+        if (stateOf(row) > 1) {
+            throw table.stuck(tape, stateOf(row));
         }
-        return table.stateOf(row) - 1;
+        return stateOf(row) - 1;
     }
 
     int size() {
@@ -125,12 +131,12 @@ public final class TransitionTable {
         return fused[row + columns[code]];
     }
 
-    private int rowOf(int state) {
-        return (state + 1) * codes.length;
+    private static int rowOf(int state) {
+        return state + 1;
     }
 
-    private int stateOf(int row) {
-        return row / codes.length - 1;
+    private static int stateOf(int row) {
+        return row - 1;
     }
 
     /** Stops when there is no plain step, or in the last row with the head off cell 0. */
@@ -188,7 +194,7 @@ public final class TransitionTable {
             return NO_STEP;
         }
         int equal = tape.match(symbol);
-        return steps[row + (equal < 0 ? OTHERS : columns[equal])];
+        return steps[row + (equal < 0 ? others : columns[equal])];
     }
 
     private int runFused(Tape tape, int firstRow, int lastRow, int mostSteps) {
@@ -235,14 +241,14 @@ public final class TransitionTable {
         int first = Alphabet.UNCODED;
         int second = Alphabet.UNCODED;
         for (int column = FIRST_CODE; column < codes.length; column++) {
-            if (fused[row + column] != entry) {
+            if (fusedEntry(row, codes[column]) != entry) {
                 second = codes[column];
                 first = stops++ == 0 ? second : first;
             }
         }
         boolean right = (entry & RIGHT) != 0;
         int stop;
-        if (fused[row + OTHERS] != entry || stops > 2) {
+        if (fused[row + others] != entry || stops > 2) {
             int code = tape.cells[head] & 0xff;
             stop = right ? Scan.rightWhile(tape, head, code) : Scan.leftWhile(tape, head, code);
         } else {

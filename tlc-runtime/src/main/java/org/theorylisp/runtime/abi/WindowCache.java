@@ -56,7 +56,8 @@ final class WindowCache {
             int start = Math.max(1, Math.min(head - WINDOW / 2, tape.length - WINDOW));
             long cells = words.getLong(start);
             int situation = (row << PLACE_BITS) | (head - start + 1);
-            int slot = SLOT * (int) (((cells + situation) * MIXER + situation * (MIXER << 7)) >>> (Long.SIZE - slotBits));
+            int slot =
+                    SLOT * (int) (((cells + situation) * MIXER + situation * (MIXER << 7)) >>> (Long.SIZE - slotBits));
             if (slots[slot] != cells || (int) slots[slot + 2] != situation) {
                 learn(slot, cells, situation);
                 credit -= MISS_COST * slots[slot + 3];

@@ -54,6 +54,9 @@ public final class Numbers {
     }
 
     public static Object modulo(Object a, Object b) {
+        if (a instanceof Rational whole && whole.narrowed() instanceof Long x && b instanceof Long y && y != 0) {
+            return x % y;
+        }
         return integer(toInteger(a, "modulo").remainder(divisor(b, "modulo")));
     }
 
@@ -104,7 +107,7 @@ public final class Numbers {
             return big;
         }
         if (value instanceof Rational rational && rational.isWhole()) {
-            return rational.numerator;
+            return rational.numerator();
         }
         throw Failure.expected(operation, "an integer", value);
     }
@@ -119,7 +122,7 @@ public final class Numbers {
     }
 
     private static Rational toRational(Object exact) {
-        return exact instanceof Rational rational ? rational : Rational.whole(toInteger(exact, "/"));
+        return exact instanceof Rational rational ? rational : Rational.whole(exact);
     }
 
     private static int level(Object a, Object b, String operation) {

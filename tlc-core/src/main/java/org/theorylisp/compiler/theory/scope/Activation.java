@@ -57,6 +57,15 @@ final class Activation {
         return argumentExtent != null;
     }
 
+    /** How many arguments every call gives it; none is known where there is no call graph. */
+    int fewestArguments() {
+        int fewest = incoming.isEmpty() ? 0 : Integer.MAX_VALUE;
+        for (Edge edge : incoming) {
+            fewest = Math.min(fewest, edge.count());
+        }
+        return fewest;
+    }
+
     boolean isLive() {
         return firstRun != NEVER;
     }

@@ -17,16 +17,21 @@ import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Transition;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.theory.syntax.Node;
+import org.theorylisp.compiler.theory.syntax.Nodes;
 import org.theorylisp.compiler.theory.syntax.StateNode;
 import org.theorylisp.compiler.theory.syntax.TransitionNode;
+import org.theorylisp.compiler.theory.syntax.Unparser;
 
 /** Lowers an automaton to a machine whose conditions and outputs are calls. */
 final class AutomatonBinder implements Term {
+    private static final int MANY_STATES = 500;
+
     private final Binder binder;
     private final Node.Diagram diagram;
     private final Scope scope;
     private final List<Variable> symbols = new ArrayList<>();
     private final Map<String, Integer> numbers = new HashMap<>();
+    private final Map<String, Callee> conditions = new HashMap<>();
     private final List<Supplier<State>> states = new ArrayList<>();
 
     AutomatonBinder(Binder binder, Node.Diagram diagram, Scope scope) {
@@ -85,7 +90,7 @@ final class AutomatonBinder implements Term {
     }
 
     private Supplier<Transition> transition(TransitionNode transition, int from) {
-        Term test = call(transition.condition());
+        Term test = condition(transition.condition());
         List<Term> written = new ArrayList<>();
         for (Node operation : transition.operations()) {
             written.add(TransitionNode.isMovement(operation) ? () -> Expr.VOID : binder.bind(operation, scope));
@@ -104,6 +109,19 @@ final class AutomatonBinder implements Term {
                     target(transition.target().text(), from),
                     site);
         };
+    }
+
+    /** A machine this large was generated, and has the same few conditions over and over: each is bound once. */
+    private Term condition(Node condition) {
+        if (diagram.states().size() < MANY_STATES
+                || !(condition instanceof Node.Prefix prefix)
+                || Nodes.all(prefix).size() > prefix.items().size() + 1) {
+            return call(condition);
+        }
+        Callee callee = conditions.computeIfAbsent(
+                Unparser.text(condition),
+                text -> new CallBinder(binder, scope).callee(condition, symbols.size(), null));
+        return () -> callee.call(Exprs.reads(symbols), scope.site(condition.span()));
     }
 
     private Term call(@Nullable Node procedure) {

@@ -76,11 +76,9 @@ final class NameLowering {
         Activation activation = reference.scope.activation();
         int number = Reference.argumentNumber(reference.name);
         if (number > 0 && activation.isPolish() && !activation.bindsArguments) {
-            return new If(
-                    PolishBinder.hasArguments(activation, number),
-                    activation.routine().parameters().get(number - 1).read(),
-                    found,
-                    Site.NONE);
+            Expr given = PolishBinder.hasArguments(activation, number);
+            Expr argument = activation.routine().parameters().get(number - 1).read();
+            return given == Expr.TRUE ? argument : new If(given, argument, found, Site.NONE);
         }
         return found;
     }

@@ -78,6 +78,9 @@ final class PolishBinder implements Term {
 
     /** Whether the PN expression was given this many arguments. */
     static Expr hasArguments(Activation polish, int count) {
+        if (polish.fewestArguments() >= count) {
+            return Expr.TRUE;
+        }
         Routine routine = polish.routine();
         return Primitives.GREATER_OR_EQUAL.on(
                 Site.NONE,
@@ -153,7 +156,8 @@ final class PolishBinder implements Term {
             stack.push(value.read());
             result = new Let(value, result, reduce(index - 1, stack));
         }
-        return missing == 0 ? result : new If(hasArguments(activation, missing), result, TOO_FEW.on(blamed), Site.NONE);
+        Expr enough = missing == 0 ? Expr.TRUE : hasArguments(activation, missing);
+        return enough == Expr.TRUE ? result : new If(enough, result, TOO_FEW.on(blamed), Site.NONE);
     }
 
     /** For a procedure that takes more implicit arguments than have parameters. It uses up the whole stack. */

@@ -32,6 +32,7 @@ public final class UnitBuilder {
     private final Facts facts;
     private final NameLowering names;
     private final Binder binder;
+    private final boolean wholeProgram;
     /** The top-level forms by number, except the definitions of constants. */
     private final Map<Integer, Term> steps = new HashMap<>();
 
@@ -44,6 +45,7 @@ public final class UnitBuilder {
         BuiltinCalls builtins = new BuiltinCalls(includedFiles);
         names = new NameLowering(facts, builtins, inFrame, new Hints(facts, wholeProgram));
         binder = new Binder(facts, names, builtins);
+        this.wholeProgram = wholeProgram;
     }
 
     /** Without {@code analyse}, every variable that a call could see is dynamic. */
@@ -153,7 +155,7 @@ public final class UnitBuilder {
 
     private Unit finish(List<Term> terms, boolean closed) {
         facts.root.routine().setBody(Exprs.sequence(Term.lowerAll(terms)));
-        return new Unit(facts.root.routine(), closed, argumentNames(closed));
+        return new Unit(facts.root.routine(), wholeProgram, closed, argumentNames(closed));
     }
 
     /** Deals with the variables that no {@link Binding} stands for: those that {@code set!} makes, and {@code $n}. */
@@ -187,7 +189,11 @@ public final class UnitBuilder {
         for (int i = 1; !closed && i <= ProcedureBinder.MOST_DIRECT_ARGUMENTS; i++) {
             reserved.add("$" + i);
         }
-        for (String name : facts.globals.keySet()) {
+        boolean anyBound = !closed;
+        for (Activation procedure : facts.procedures) {
+            anyBound |= procedure.bindsArguments || procedure.bindsArgumentsForItems;
+        }
+        for (String name : anyBound ? facts.globals.keySet() : Set.<String>of()) {
             if (Reference.argumentNumber(name) > 0 || name.equals("nargs")) {
                 reserved.add(name);
             }

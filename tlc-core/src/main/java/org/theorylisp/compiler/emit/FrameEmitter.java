@@ -1,0 +1,166 @@
+package org.theorylisp.compiler.emit;
+
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.ATHROW;
+import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.LLOAD;
+import static org.objectweb.asm.Opcodes.NOP;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.objectweb.asm.Label;
+import org.theorylisp.compiler.analysis.Representation;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.DirectCall;
+import org.theorylisp.compiler.ir.Expr.Frame;
+import org.theorylisp.compiler.ir.Expr.Operation;
+import org.theorylisp.compiler.ir.Expr.Store;
+import org.theorylisp.compiler.ir.Place;
+import org.theorylisp.compiler.ir.Primitives;
+import org.theorylisp.compiler.ir.Routine;
+import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.compiler.ir.Walk;
+import org.theorylisp.runtime.abi.Reflection;
+
+/**
+ * Writes a frame. Where all its bindings are in sight, what they hide waits in JVM locals. Otherwise, or if a pending
+ * tail call may have to keep the frame alive, it goes on the context's trail.
+ */
+final class FrameEmitter {
+    private static final int MOST_IN_LOCALS = 4;
+
+    private final BodyEmitter body;
+    private final Code code;
+    private final Set<String> names = new LinkedHashSet<>();
+
+    /**
+     * The frame that the code being written is in.
+     *
+     * @param mark the local with the trail's height at its start
+     * @param loopDepth how many loops were open then
+     * @param cells the local with each name's cell, if it keeps hidden values in locals; the value follows it
+     */
+    record Open(int mark, int loopDepth, Map<String, Integer> cells) {}
+
+    FrameEmitter(BodyEmitter body) {
+        this.body = body;
+        this.code = body.code;
+    }
+
+    void emit(Frame frame, Destination destination) {
+        Open outer = body.frame;
+        List<Integer> outerTries = body.tryMarks;
+        body.tryMarks = new ArrayList<>();
+        Open open = new Open(code.saveContextField("top"), body.loopDepth(), new LinkedHashMap<>());
+        body.frame = open;
+        boolean mayOutliveMethod = destination instanceof Destination.Return && body.linkage.mayBounce(body.routine);
+        if (!mayOutliveMethod && !body.isCold() && collectNames(frame.body()) && names.size() <= MOST_IN_LOCALS) {
+            inLocals(frame, open, destination);
+        } else if (destination instanceof Destination.Return exit) {
+            body.emit(frame.body(), exit.mark() >= 0 ? exit : new Destination.Return(open.mark()));
+        } else {
+            Destination inner = body.waitingPlace(frame, destination);
+            body.emit(frame.body(), inner);
+            unwind(code, open.mark());
+            body.passOn(frame, inner, destination);
+        }
+        body.frame = outer;
+        body.tryMarks = outerTries;
+    }
+
+    static void unwind(Code code, int mark) {
+        if (mark >= 0) {
+            code.pushContext();
+            code.local(ILOAD, mark);
+            code.invokeVirtual(Abi.CONTEXT, "unwind", "(I)V");
+        }
+    }
+
+    /** Gives false if something may bind a name in this frame that cannot be told from here. */
+    private boolean collectNames(Expr expr) {
+        if (expr instanceof Frame) {
+            return true;
+        }
+        if (expr instanceof Store store && store.place() == Place.NEW) {
+            names.add(store.name());
+        } else if (mayBindUnseen(expr)) {
+            return false;
+        }
+        for (Expr child : Walk.children(expr)) {
+            if (!collectNames(child)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean mayBindUnseen(Expr expr) {
+        if (expr instanceof Operation operation) {
+            return operation.primitive() == Primitives.BIND_ARGUMENTS
+                    || operation.primitive().owner() == Reflection.class;
+        }
+        return (expr instanceof Store store && store.place() == Place.NEWEST_OR_NEW)
+                || (expr instanceof DirectCall call && call.routine().kind() == Routine.Kind.PART);
+    }
+
+    private void inLocals(Frame frame, Open open, Destination destination) {
+        for (String name : names) {
+            int cell = code.newLocal(1 + Slot.size(Representation.WIDE));
+            open.cells().put(name, cell);
+            code.pushContext();
+            code.push(body.linkage.slot(name));
+            code.invokeVirtual(Abi.CONTEXT, "binding", "(I)" + Abi.CELL_TYPE);
+            code.local(ASTORE, cell);
+            DynamicEmitter.pushValue(code, cell);
+            hidden(cell).store(code, Type.NEVER);
+        }
+        Destination inner = body.waitingPlace(frame, destination);
+        Label start = code.beginTry();
+        code.op(NOP);
+        body.emit(frame.body(), inner);
+        Label stop = code.endTry();
+        Label handler = new Label();
+        Label end = new Label();
+        for (int cell : open.cells().values()) {
+            code.local(ALOAD, cell);
+            hidden(cell).load(code);
+            code.invokeVirtual(Abi.CELL, "setUnboxed", "(" + Abi.WIDE_TYPE + ")V");
+        }
+        body.passOn(frame, inner, destination);
+        code.jump(end);
+        code.catching(start, stop, handler, "java/lang/Throwable");
+        code.place(handler);
+        restoreAfterError(open);
+        code.op(ATHROW);
+        code.place(end);
+    }
+
+    /** Inner frames on the trail end first. As little as possible is called, since the stack may have run out. */
+    private void restoreAfterError(Open open) {
+        Label unwound = new Label();
+        code.pushContextField("top", "I");
+        code.local(ILOAD, open.mark());
+        code.jump(IF_ICMPEQ, unwound);
+        unwind(code, open.mark());
+        code.place(unwound);
+        for (int cell : open.cells().values()) {
+            code.local(ALOAD, cell);
+            code.local(ALOAD, hidden(cell).index());
+            code.field(PUTFIELD, Abi.CELL, "ref", Abi.OBJECT_TYPE);
+            code.local(ALOAD, cell);
+            code.local(LLOAD, hidden(cell).bits());
+            code.field(PUTFIELD, Abi.CELL, "bits", "J");
+        }
+    }
+
+    private static Slot hidden(int cell) {
+        return new Slot(Representation.WIDE, cell + 1, false);
+    }
+}
