@@ -1,0 +1,3 @@
+(defun (small? n) (< n 2))
+(defun (fib n) (if (small? n) n (+ (fib (- n 1)) (fib (- n 2)))))
+(println (small? 0) " " (fib 40))
