@@ -52,6 +52,9 @@ final class BodyEmitter {
     final ClassBuilder owner;
     final Code code;
 
+    /** The locals that hold named cells, by place and name. */
+    final Map<String, Integer> heldCells = new HashMap<>();
+
     private final Map<Variable, Slot> slots = new HashMap<>();
     private final Map<LoopHead, Label> loops = new HashMap<>();
     private final IdentityHashMap<Expr, Boolean> flat = new IdentityHashMap<>();
@@ -76,6 +79,9 @@ final class BodyEmitter {
         emitter.code.blame(routine.site());
         for (Variable input : routine.inputs()) {
             emitter.declare(input).unbox(emitter.code, emitter.types.of(input));
+        }
+        if (linkage.plan().optimized()) {
+            new DynamicEmitter(emitter).holdCells();
         }
         emitter.emit(routine.body(), new Destination.Return(-1));
         emitter.code.end();

@@ -13,21 +13,27 @@ import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Label;
 import org.theorylisp.compiler.analysis.Representation;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Frame;
 import org.theorylisp.compiler.ir.Expr.Lookup;
+import org.theorylisp.compiler.ir.Expr.Loop;
+import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.Expr.Store;
 import org.theorylisp.compiler.ir.Expr.Try;
 import org.theorylisp.compiler.ir.Place;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
+import org.theorylisp.compiler.ir.Walk;
 
 /** Writes what touches the context's state: named cells, frames and handlers. */
 final class DynamicEmitter {
     private static final String CELL_OF_SLOT = "(I)" + Abi.CELL_TYPE;
+
+    private static final int MOST_HELD = 6;
 
     private final BodyEmitter body;
     private final Code code;
@@ -94,10 +100,42 @@ final class DynamicEmitter {
         body.emit(value, destination);
     }
 
+    /** A name's cells never change, so a body that loops fetches the first few that it uses once, at its start. */
+    void holdCells() {
+        List<Expr> inLoops = new ArrayList<>();
+        for (Expr node : body.routine.nodes()) {
+            if (inLoops.isEmpty() && (node instanceof Loop || node instanceof Machine)) {
+                inLoops = Walk.all(node);
+            }
+        }
+        for (Expr node : inLoops) {
+            if (node instanceof Lookup lookup) {
+                hold(lookup.name(), lookup.place());
+            } else if (node instanceof Store store) {
+                hold(store.name(), store.place());
+            }
+        }
+    }
+
+    private void hold(String name, Place place) {
+        String key = place + " " + name;
+        if ((place == Place.GLOBAL || place == Place.BINDING)
+                && body.heldCells.size() < MOST_HELD
+                && !body.heldCells.containsKey(key)) {
+            int local = code.newLocal(1);
+            pushCell(name, place);
+            code.local(ASTORE, local);
+            body.heldCells.put(key, local);
+        }
+    }
+
     private void pushCell(String name, Place place) {
         FrameEmitter.Open frame = body.frame;
-        Integer held = frame == null ? null : frame.cells().get(name);
-        if (held != null && (place == Place.NEW || place == Place.BINDING)) {
+        boolean isBinding = place == Place.NEW || place == Place.BINDING;
+        Integer held = frame != null && isBinding && frame.cells().containsKey(name)
+                ? frame.cells().get(name)
+                : body.heldCells.get(place + " " + name);
+        if (held != null) {
             code.local(ALOAD, held);
             return;
         }

@@ -1,5 +1,6 @@
 package org.theorylisp.compiler.emit;
 
+import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
@@ -39,12 +40,18 @@ final class GuardEmitter {
     /** How many times in a row the current state has swept on. */
     private final int streak;
 
+    /** What a streak starts from. After a long scan it is high, since the next run is likely to be long too. */
+    private final int headStart;
+
     GuardEmitter(BodyEmitter body, List<TapeRegisters> tapes, SymbolKeys keys, Collection<StateGuards> all) {
         this.code = body.code;
         this.tapes = tapes;
         this.keys = keys;
         this.unusual = code.newLocal(1);
         this.streak = code.newLocal(1);
+        this.headStart = code.newLocal(1);
+        code.push(0);
+        code.local(ISTORE, headStart);
         Set<Variable> plain = new LinkedHashSet<>();
         for (StateGuards guards : all) {
             plain.addAll(guards.plainVariables());
@@ -134,7 +141,7 @@ final class GuardEmitter {
     }
 
     void endStreak() {
-        code.push(0);
+        code.local(ILOAD, headStart);
         code.local(ISTORE, streak);
     }
 
@@ -151,7 +158,8 @@ final class GuardEmitter {
         code.local(ILOAD, streak);
         code.push(Scan.STREAK);
         code.jump(IF_ICMPLT, single);
-        endStreak();
+        code.push(0);
+        code.local(ISTORE, streak);
         ifUnusual(state, single);
         tape.ifUncoded(single);
         code.local(ILOAD, tape.head);
@@ -167,6 +175,10 @@ final class GuardEmitter {
             keys.pushWriting(sweep.written());
             code.invokeStatic(Abi.SCAN, "fill", "(I" + Abi.TAPE_TYPE + "II)I");
         }
+        code.op(DUP);
+        code.local(ILOAD, tape.head);
+        code.invokeStatic(Abi.SCAN, "headStart", "(II)I");
+        code.local(ISTORE, headStart);
         code.local(ISTORE, tape.head);
         code.jump(again);
         code.place(single);

@@ -53,6 +53,11 @@ public final class Scan {
         return stop;
     }
 
+    /** How much of its streak the next loop is spared, after a scan between these cells. */
+    public static int headStart(int stop, int start) {
+        return Math.abs(stop - start) >= 2 * STREAK ? STREAK : 0;
+    }
+
     private static int until(Tape tape, int first, int second) {
         return (first & 0xff)
                 | ((second & 0xff) << Byte.SIZE)
@@ -61,7 +66,6 @@ public final class Scan {
 
     private static int right(Tape tape, int from, int kind) {
         ByteBuffer words = tape.words();
-        byte[] crossed = tape.crossed;
         int bit = tape.bitFor(kind);
         int last = tape.length - 1;
         long wanted = -1L << (from % WORD * Byte.SIZE);
@@ -74,11 +78,8 @@ public final class Scan {
             at += WORD;
             if ((at & (BLOCK - 1)) == 0) {
                 int block = at >> Tape.BLOCK_SHIFT;
-                crossed[block - 1] |= (byte) (at - BLOCK >= from ? bit : 0);
-                while (block < crossed.length && (crossed[block] & bit) != 0) {
-                    block++;
-                }
-                at = block << Tape.BLOCK_SHIFT;
+                tape.crossed[block - 1] |= (byte) (at - BLOCK >= from ? bit : 0);
+                at = skipRight(tape.crossedWords(), block, bit) << Tape.BLOCK_SHIFT;
             }
         }
         return last;
@@ -86,7 +87,6 @@ public final class Scan {
 
     private static int left(Tape tape, int from, int kind) {
         ByteBuffer words = tape.words();
-        byte[] crossed = tape.crossed;
         int bit = tape.bitFor(kind);
         long wanted = -1L >>> ((WORD - 1 - from % WORD) * Byte.SIZE);
         for (int at = from & -WORD; at >= 0; at -= WORD) {
@@ -97,14 +97,36 @@ public final class Scan {
             wanted = -1L;
             if ((at & (BLOCK - 1)) == 0) {
                 int block = at >> Tape.BLOCK_SHIFT;
-                crossed[block] |= (byte) (at + BLOCK - 1 <= from ? bit : 0);
-                while (block > 0 && (crossed[block - 1] & bit) != 0) {
-                    block--;
-                }
-                at = block << Tape.BLOCK_SHIFT;
+                tape.crossed[block] |= (byte) (at + BLOCK - 1 <= from ? bit : 0);
+                at = skipLeft(tape.crossedWords(), block, bit) << Tape.BLOCK_SHIFT;
             }
         }
         return 0;
+    }
+
+    /** The first block from this one on that has to be read. The spare bytes after the last have no bits. */
+    private static int skipRight(ByteBuffer crossed, int first, int bit) {
+        for (int block = first; ; block += WORD) {
+            long unknown = bit == 0 ? 1 : ~crossed.getLong(block) & (bit * ONES);
+            if (unknown != 0) {
+                return block + Long.numberOfTrailingZeros(unknown) / Byte.SIZE;
+            }
+        }
+    }
+
+    /** The block after the last one before {@code end} that has to be read. */
+    private static int skipLeft(ByteBuffer crossed, int end, int bit) {
+        int block = end;
+        for (; block >= WORD && bit != 0; block -= WORD) {
+            long unknown = ~crossed.getLong(block - WORD) & (bit * ONES);
+            if (unknown != 0) {
+                return block - Long.numberOfLeadingZeros(unknown) / Byte.SIZE;
+            }
+        }
+        while (block > 0 && (crossed.get(block - 1) & bit) != 0) {
+            block--;
+        }
+        return block;
     }
 
     /** Nonzero in just those bytes of the word at which the scan stops. */

@@ -41,13 +41,14 @@ public final class Tape {
     private Object[] uncoded = {};
 
     private @Nullable ByteBuffer words;
+    private @Nullable ByteBuffer crossedWords;
 
     /** The kinds of scan that have a bit, in the order of their bits. */
     private int[] scanKinds = {};
 
     private Tape(int length, Alphabet alphabet) {
         this.cells = new byte[(length + BLOCK) & -BLOCK];
-        this.crossed = new byte[cells.length / BLOCK];
+        this.crossed = new byte[cells.length / BLOCK + Long.BYTES];
         this.length = length;
         this.alphabet = alphabet;
     }
@@ -136,7 +137,8 @@ public final class Tape {
                 throw new OutOfMemoryError();
             }
             cells = Arrays.copyOf(cells, (int) Math.min(LONGEST, (length + (long) length / 2 + BLOCK) & -BLOCK));
-            crossed = Arrays.copyOf(crossed, cells.length / BLOCK);
+            crossed = Arrays.copyOf(crossed, cells.length / BLOCK + Long.BYTES);
+            crossedWords = null;
             words = null;
         }
         length++;
@@ -158,5 +160,12 @@ public final class Tape {
             words = ByteBuffer.wrap(cells).order(ByteOrder.LITTLE_ENDIAN);
         }
         return words;
+    }
+
+    ByteBuffer crossedWords() {
+        if (crossedWords == null) {
+            crossedWords = ByteBuffer.wrap(crossed).order(ByteOrder.LITTLE_ENDIAN);
+        }
+        return crossedWords;
     }
 }
