@@ -1,5 +1,6 @@
 package org.theorylisp.compiler;
 
+import org.theorylisp.compiler.analysis.Goal;
 import org.theorylisp.compiler.analysis.Optimizer;
 import org.theorylisp.compiler.emit.Emitter;
 import org.theorylisp.compiler.ir.Unit;
@@ -9,15 +10,9 @@ import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Program;
 
 /** Compiles the code that joins a running instance: macros, and what {@code eval} is given. */
-final class PieceLoader implements Loader {
-    private final boolean optimize;
-
-    PieceLoader(boolean optimize) {
-        this.optimize = optimize;
-    }
-
+record PieceLoader(Goal goal) implements Loader {
     @Override
     public Program load(Unit unit, Instance instance) {
-        return new MemoryLoader(Emitter.emit(Optimizer.plan(unit, optimize), "Eval", instance)).program();
+        return new MemoryLoader(Emitter.emit(Optimizer.plan(unit, goal), "Eval" + instance.programCount(), instance)).program();
     }
 }

@@ -1,6 +1,7 @@
 package org.theorylisp.compiler;
 
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.analysis.Goal;
 import org.theorylisp.compiler.theory.stage.TheoryProgram;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Evaluator;
@@ -24,7 +25,7 @@ public final class RunTimeCompiler implements Evaluator {
 
     private Evaluator evaluator(Context context) {
         if (evaluator == null) {
-            evaluator = TheoryProgram.evaluator(context, new PieceLoader(true));
+            evaluator = TheoryProgram.evaluator(context, new PieceLoader(new Goal(true, true, context.instance().checksLimits())));
         }
         return evaluator;
     }

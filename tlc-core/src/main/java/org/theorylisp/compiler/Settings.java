@@ -5,7 +5,7 @@ import java.util.List;
 import org.theorylisp.compiler.source.Report;
 
 /**
- * What to compile, and how.
+ * What the command line compiles, and how.
  *
  * @param files one or more, which run in this order
  * @param optimize off, the plainest code is made; the results are the same

@@ -51,7 +51,7 @@ class ArchitectureTest {
                 .whereLayer("emit")
                 .mayOnlyAccessLayers("source", "ir", "analysis")
                 .whereLayer("link")
-                .mayOnlyAccessLayers("emit")
+                .mayOnlyAccessLayers("source", "emit")
                 .whereLayer("cli")
                 .mayOnlyAccessLayers("source", "driver")
                 .check(CLASSES);

@@ -1,6 +1,7 @@
 package org.theorylisp.compiler.analysis;
 
 import java.util.List;
+import java.util.Map;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Unit;
 
@@ -8,8 +9,8 @@ import org.theorylisp.compiler.ir.Unit;
 public final class Optimizer {
     private Optimizer() {}
 
-    /** Without {@code optimize}, only what the JVM's limits call for is done. */
-    public static Plan plan(Unit unit, boolean optimize) {
+    public static Plan plan(Unit unit, Goal goal) {
+        boolean optimize = goal.optimize();
         if (optimize) {
             Lifter.run(unit, Contifier.run(unit));
             Simplifier.run(unit);
@@ -20,11 +21,15 @@ public final class Optimizer {
             SmallIntegers.run(unit);
         }
         SymbolCodes symbols = new SymbolCodes(unit, optimize);
+        Map<Routine, String> traits = goal.embedded() ? MachineTraits.of(unit, symbols) : Map.of();
+        if (goal.limits()) {
+            StepCounter.run(unit);
+        }
         MachineSplitter.run(unit, symbols);
         Outliner.run(unit);
         Lifter.run(unit);
         List<Routine> routines = unit.routines();
         InputPacker.run(routines);
-        return new Plan(unit, routines, TypeInference.infer(unit, false), TailCalls.of(routines), symbols, optimize);
+        return new Plan(unit, goal, routines, TypeInference.infer(unit, false), TailCalls.of(routines), symbols, traits);
     }
 }

@@ -1,6 +1,8 @@
 package org.theorylisp.compiler.analysis;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Constant;
@@ -57,14 +59,28 @@ public final class SymbolCodes {
                 for (Move move : transition.moves()) {
                     add(move.symbol());
                 }
+                }
+        }
+        for (Object symbol : comparedIn(machine)) {
+            add(new Constant(symbol));
+        }
+    }
+
+    /** The constants that the machine's tests compare something with. */
+    static List<Object> comparedIn(Machine machine) {
+        List<Object> found = new ArrayList<>();
+        for (State state : machine.states()) {
+            for (Transition transition : state.transitions()) {
                 for (Expr node : Walk.all(transition.test())) {
-                    if (node instanceof Operation operation && operation.primitive() == Primitives.EQUAL) {
-                        add(operation.operands().get(0));
-                        add(operation.operands().get(1));
+                    for (Expr operand : node instanceof Operation test && test.primitive() == Primitives.EQUAL ? test.operands() : List.<Expr>of()) {
+                        if (operand instanceof Constant constant) {
+                            found.add(constant.value());
+                        }
                     }
                 }
             }
         }
+        return found;
     }
 
     private void add(Expr symbol) {

@@ -46,17 +46,28 @@ public final class TableBuilder {
 
     /** The table of a whole machine that can move both ways, if all its states are plain. */
     public static @Nullable PackedTable forLeaps(Machine machine, SymbolCodes symbols) {
+        return uses(machine, Move.Kind.LEFT) ? whole(machine, symbols) : null;
+    }
+
+    /** The table of a whole machine that only reads and moves right, if all its states are plain. */
+    static @Nullable PackedTable forReading(Machine machine, SymbolCodes symbols) {
+        return uses(machine, Move.Kind.LEFT) || uses(machine, Move.Kind.WRITE) ? null : whole(machine, symbols);
+    }
+
+    private static @Nullable PackedTable whole(Machine machine, SymbolCodes symbols) {
         TableBuilder builder = new TableBuilder(machine, symbols);
-        boolean movesLeft = false;
+        return machine.start() instanceof Constant && builder.plain.size() == machine.states().size() && builder.isWorthwhile() ? builder.pack() : null;
+    }
+
+    private static boolean uses(Machine machine, Move.Kind kind) {
         for (State state : machine.states()) {
             for (Transition transition : state.transitions()) {
-                movesLeft |= !transition.moves().isEmpty()
-                        && transition.moves().get(0).kind() == Move.Kind.LEFT;
+                if (!transition.moves().isEmpty() && transition.moves().get(0).kind() == kind) {
+                    return true;
+                }
             }
         }
-        boolean whole = machine.start() instanceof Constant
-                && builder.plain.size() == machine.states().size();
-        return whole && movesLeft && builder.isWorthwhile() ? builder.pack() : null;
+        return false;
     }
 
     boolean isWorthwhile() {

@@ -11,7 +11,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.ClassCompiler;
 import org.theorylisp.compiler.Compilation;
+import org.theorylisp.compiler.Packaging;
 import org.theorylisp.runtime.host.Exit;
 import org.theorylisp.runtime.host.Host;
 import picocli.CommandLine.Command;
@@ -29,7 +31,7 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  tlc compile dfa.tl -o dfa.jar && java -jar dfa.jar",
-            "  tlc compile dfa.tl -d classes && java -cp classes Dfa"
+            "  tlc compile dfa.tl -d classes && java -cp classes Dfa", "  tlc compile words.tl --class com.acme.Words -o words.jar"
         })
 final class CompileCommand implements Callable<Integer> {
     private final Host host;
@@ -42,6 +44,15 @@ final class CompileCommand implements Callable<Integer> {
 
     @Option(names = "-d", paramLabel = "DIR", description = "Write the jar's contents to this folder instead.")
     private @Nullable Path folder;
+
+    @Option(names = "--class", paramLabel = "NAME", description = "Make a class for Java to use, such as com.acme.Words, and not a program to run.")
+    private @Nullable String className;
+
+    @Option(names = "--no-runtime", description = "Leave out the runtime, so that tlc-runtime has to be on the class path.")
+    private boolean withoutRuntime;
+
+    @Option(names = "--limits", description = "Compile in the checks that step limits, time limits and interrupts need.")
+    private boolean limits;
 
     @Mixin
     private SourceOptions source = new SourceOptions();
@@ -66,15 +77,14 @@ final class CompileCommand implements Callable<Integer> {
                     host,
                     "cannot write " + jar + ": it names a " + (Files.isDirectory(jar) ? "folder" : "source file"));
         }
+        if (className != null && !ClassCompiler.isClassName(className)) {
+            return Job.refuse(host, "`" + className + "` cannot be the name of a class");
+        }
         return new Job(source.settings(files, code), source.adjust(host)) {
             @Override
             int perform(Compilation compilation) {
                 try {
-                    if (jar != null) {
-                        compilation.writeJar(target);
-                    } else {
-                        compilation.writeClasses(target);
-                    }
+                    compilation.write(new Packaging(className, !withoutRuntime, limits), target, jar != null);
                     return DONE;
                 } catch (Exit exit) {
                     host.complain("tlc: error: code that ran at compile time called `exit`, so " + target

@@ -53,7 +53,7 @@ abstract class Job extends Runner {
     }
 
     @Override
-    protected final @Nullable ClassLoader programLoader() {
-        return compilation.programLoader();
+    public final @Nullable Class<?> named(String name) {
+        return compilation.instance().classNamed(name);
     }
 }

@@ -4,21 +4,32 @@ import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.RETURN;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
+import org.theorylisp.compiler.analysis.Packer;
 import org.theorylisp.compiler.analysis.Plan;
 import org.theorylisp.compiler.analysis.Representation;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Lookup;
+import org.theorylisp.compiler.ir.Expr.Operation;
+import org.theorylisp.compiler.ir.Expr.Store;
+import org.theorylisp.compiler.ir.Place;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Program;
+import org.theorylisp.runtime.abi.Reflection;
 
 /** Writes one class for each routine of a plan. The entry's class is the program. */
 public final class Emitter {
@@ -73,6 +84,33 @@ public final class Emitter {
         add(builder);
     }
 
+    /** As the runtime's {@link Program#uses} describes it. */
+    private String uses(int prefixLength) {
+        Packer uses = new Packer();
+        for (Routine routine : plan.routines()) {
+            Set<String> names = new TreeSet<>();
+            for (Expr node : routine.nodes()) {
+                if (node instanceof Lookup lookup) {
+                    names.add(lookup.name());
+                } else if (node instanceof Store store && store.place() == Place.NEWEST_OR_NEW) {
+                    names.add(store.name());
+                } else if (node instanceof Operation operation && operation.primitive().owner() == Reflection.class) {
+                    names.add(Program.ANY_NAME);
+                }
+            }
+            Set<String> classes = new TreeSet<>();
+            for (Routine mentioned : routine.mentioned()) {
+                classes.add(linkage.className(mentioned).substring(prefixLength));
+            }
+            uses.string(linkage.className(routine).substring(prefixLength));
+            for (Set<String> strings : List.of(names, classes)) {
+                uses.number(strings.size());
+                strings.forEach(uses::string);
+            }
+        }
+        return uses.toString();
+    }
+
     /** Comes last, when all names have their slots. */
     private void program(Routine entry) {
         String name = linkage.className(entry);
@@ -92,6 +130,17 @@ public final class Emitter {
         run.invokeStatic(name, Linkage.BODY, linkage.bodyDescriptor(entry));
         Conversions.convert(run, linkage.result(entry), Representation.OBJECT, Type.ANY);
         run.end(ARETURN);
+
+        if (plan.goal().limits()) {
+            Code checks = builder.method(ACC_PUBLIC, "checksLimits", "()Z");
+            checks.push(1);
+            checks.end(IRETURN);
+        }
+        if (plan.goal().embedded() && plan.unit().first()) {
+            Code uses = builder.method(ACC_PUBLIC, "uses", "()" + Abi.STRING_TYPE);
+            uses.push(uses(name.length()));
+            uses.end(ARETURN);
+        }
 
         String takesArguments = "([" + Abi.STRING_TYPE + ")V";
         Code main = builder.method(ACC_PUBLIC | ACC_STATIC, "main", takesArguments);

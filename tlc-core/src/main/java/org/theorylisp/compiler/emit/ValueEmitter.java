@@ -64,6 +64,10 @@ final class ValueEmitter {
         emitter.description();
         if (routine.kind() == Routine.Kind.AUTOMATON) {
             emitter.run();
+            String traits = linkage.plan().traits().get(routine);
+            if (traits != null) {
+                emitter.text("traits", traits);
+            }
         } else {
             emitter.entries();
         }

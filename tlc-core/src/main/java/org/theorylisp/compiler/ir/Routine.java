@@ -38,6 +38,12 @@ public final class Routine {
 
         /** The names of its first captures. */
         List<String> captureNames();
+
+        /** Of an automaton: whether its start state has a base machine. */
+        boolean startsWithBase();
+
+        /** Of an automaton: the literals in its conditions. */
+        List<Object> namedSymbols();
     }
 
     public Routine(String name, Kind kind, Site site) {
@@ -139,6 +145,10 @@ public final class Routine {
 
     public List<String> captureNames() {
         return description == null ? List.of() : description.captureNames();
+    }
+
+    public @Nullable Description description() {
+        return description;
     }
 
     public void describe(Description newDescription) {

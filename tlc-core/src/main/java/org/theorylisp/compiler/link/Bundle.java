@@ -18,9 +18,13 @@ public final class Bundle {
 
     private final SortedMap<String, byte[]> files = new TreeMap<>();
 
-    public Bundle(ClassFiles program) {
-        for (Map.Entry<String, byte[]> entry : program.classes().entrySet()) {
-            addClass(entry.getKey(), entry.getValue());
+    /** {@code more} holds further classes by their internal names. Without {@code carries} none of tlc's are added. */
+    public Bundle(ClassFiles program, Map<String, byte[]> more, boolean carries) {
+        Map<String, byte[]> own = new TreeMap<>(program.classes());
+        own.putAll(more);
+        own.forEach((name, bytes) -> files.put(name + ".class", bytes));
+        if (carries) {
+            own.forEach(this::addClass);
         }
     }
 

@@ -14,7 +14,7 @@ public final class MemoryLoader extends ClassLoader {
 
     public Program program() {
         try {
-            return (Program) loadClass(files.mainClass()).getConstructor().newInstance();
+            return (Program) loadClass(files.mainClass().replace('/', '.')).getConstructor().newInstance();
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(String.valueOf(e.getCause()), e);
         }
@@ -23,7 +23,7 @@ public final class MemoryLoader extends ClassLoader {
     /** The unit's own classes come first, which spares a search of the class path for each. */
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-        byte[] bytes = files.classes().get(name);
+        byte[] bytes = files.classes().get(name.replace('.', '/'));
         if (bytes == null) {
             return super.loadClass(name, resolve);
         }

@@ -12,6 +12,7 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a bundle to disk. The same bundle always gives the same bytes. */
 public final class Outputs {
@@ -24,7 +25,7 @@ public final class Outputs {
     private Outputs() {}
 
     /** The jar appears whole or not at all. */
-    public static void writeJar(Bundle bundle, String mainClass, Path jar) throws IOException {
+    public static void writeJar(Bundle bundle, @Nullable String mainClass, Path jar) throws IOException {
         Path target = jar.toAbsolutePath();
         FileUtils.createParentDirectories(target.toFile());
         Path partial = target.resolveSibling(
@@ -38,7 +39,7 @@ public final class Outputs {
                 add(
                         zip,
                         "META-INF/MANIFEST.MF",
-                        ("Manifest-Version: 1.0\r\nMain-Class: " + mainClass + "\r\n\r\n")
+                        ("Manifest-Version: 1.0\r\n" + (mainClass == null ? "" : "Main-Class: " + mainClass + "\r\n") + "\r\n")
                                 .getBytes(StandardCharsets.UTF_8),
                         true);
                 for (Map.Entry<String, byte[]> file : bundle.files().entrySet()) {

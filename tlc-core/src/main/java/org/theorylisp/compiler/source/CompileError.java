@@ -26,6 +26,10 @@ public final class CompileError extends RuntimeException {
         return text;
     }
 
+    public @Nullable String hint() {
+        return hint;
+    }
+
     public Span span() {
         return span;
     }

@@ -1,6 +1,8 @@
 package org.theorylisp.compiler.source;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.report.Position;
 
 /** The text of a program, under the name that messages show. */
@@ -10,9 +12,16 @@ public final class SourceFile {
 
     private final String name;
     private final String text;
+    private final @Nullable Path path;
     private final int[] lineStarts;
 
+    /** For a text that is in no file. */
     public SourceFile(String name, String text) {
+        this(name, text, null);
+    }
+
+    public SourceFile(String name, String text, @Nullable Path path) {
+        this.path = path;
         this.name = name;
         this.text = text;
         int[] starts = new int[16];
@@ -28,6 +37,10 @@ public final class SourceFile {
 
     public String name() {
         return name;
+    }
+
+    public @Nullable Path path() {
+        return path;
     }
 
     public String text() {

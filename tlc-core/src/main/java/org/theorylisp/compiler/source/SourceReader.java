@@ -39,11 +39,16 @@ public final class SourceReader {
         if (text.indexOf('\0') >= 0) {
             throw new UnreadableFile(name, "it is a binary file, not text");
         }
-        return new SourceFile(
-                name,
-                text.substring(text.startsWith("\uFEFF") ? 1 : 0)
-                        .replace("\r\n", "\n")
-                        .replace('\r', '\n'));
+        return new SourceFile(name, normalise(text), path);
+    }
+
+    /** For a text that a host gives. */
+    public static SourceFile of(String name, String text) {
+        return new SourceFile(name, normalise(text));
+    }
+
+    private static String normalise(String text) {
+        return text.substring(text.startsWith("\uFEFF") ? 1 : 0).replace("\r\n", "\n").replace('\r', '\n');
     }
 
     private static String decode(byte[] bytes) {

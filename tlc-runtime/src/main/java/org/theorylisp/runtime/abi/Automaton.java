@@ -6,9 +6,12 @@ import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Printer;
+import org.theorylisp.runtime.value.Text;
 
 /** A machine as a value. Its prefix arity is its number of tapes. */
 public abstract class Automaton extends Procedure {
+    protected Automaton() {}
+
     /** Runs on a {@code Tape[]}, and gives the decision: 1, -1 or 0. */
     protected abstract long run(Context context, Object tapes);
 
@@ -17,17 +20,51 @@ public abstract class Automaton extends Procedure {
         if (arguments.length != prefixArity()) {
             return super.callMany(context, depth, arguments);
         }
-        Alphabet alphabet = context.alphabet();
-        Tape[] tapes = new Tape[arguments.length];
-        for (int i = 0; i < tapes.length; i++) {
-            tapes[i] = Tape.of(arguments[i], alphabet);
-        }
+        Tape[] tapes = tapes(context, arguments);
         long decision = run(context, tapes);
         Object results = Atom.NULL;
         for (int i = tapes.length - 1; i >= 0; i--) {
             results = new Pair(tapes[i].toList(), results);
         }
         return new Pair(decision, results);
+    }
+
+    private static Tape[] tapes(Context context, Object[] lists) {
+        Alphabet alphabet = context.alphabet();
+        Tape[] tapes = new Tape[lists.length];
+        for (int i = 0; i < tapes.length; i++) {
+            tapes[i] = Tape.of(lists[i], alphabet);
+        }
+        return tapes;
+    }
+
+    /** Takes one list for each tape. It is false if no transition fits. */
+    public final boolean accepts(Context context, Object[] lists) {
+        try {
+            return run(context, tapes(context, lists)) > 0;
+        } catch (Failure failure) {
+            if (failure.isStuck()) {
+                return false;
+            }
+            throw failure;
+        }
+    }
+
+    /**
+     * What Java needs in order to give it text, {@link Packed}: whether the start state has a base machine; the digits
+     * that its conditions name as integers, and as strings; its table, if it only reads and moves right.
+     */
+    public String traits() {
+        return "0,0,0,0,";
+    }
+
+    /** The digit's bit, if the symbol is a digit as an integer. */
+    public static int integerDigit(Object symbol) {
+        return symbol instanceof Long digit && digit >= 0 && digit <= 9 ? 1 << digit.intValue() : 0;
+    }
+
+    public static int stringDigit(Object symbol) {
+        return symbol instanceof Text text && text.length() == 1 ? integerDigit((long) text.pointAt(0) - '0') : 0;
     }
 
     public static long runBase(Context context, Object base, Object tapeArray) {
@@ -47,6 +84,6 @@ public abstract class Automaton extends Procedure {
         for (int i = 0; i < symbols.length; i++) {
             message.append(i == 0 ? " " : ", ").append(Printer.brief(symbols[i]));
         }
-        return new Failure(message.toString());
+        return Failure.stuck(message.toString());
     }
 }

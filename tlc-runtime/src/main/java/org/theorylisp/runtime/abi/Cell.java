@@ -11,6 +11,8 @@ public final class Cell {
     public @Nullable Object ref = UNBOUND;
     public long bits;
 
+    private Cell() {}
+
     static Cell[] extend(Cell[] cells, int length) {
         Cell[] more = Arrays.copyOf(cells, length);
         for (int i = cells.length; i < length; i++) {

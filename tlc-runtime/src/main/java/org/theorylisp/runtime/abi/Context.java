@@ -2,6 +2,8 @@ package org.theorylisp.runtime.abi;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.host.Host;
+import org.theorylisp.runtime.host.Policy;
 import org.theorylisp.runtime.report.Trace;
 import org.theorylisp.runtime.tape.Alphabet;
 import org.theorylisp.runtime.value.Atom;
@@ -37,7 +39,12 @@ public final class Context {
     /** How many {@code try} bodies are running. */
     public int handlers;
 
+    int stepsUntilCheck;
+    long stepsGranted;
+    long startTime;
+
     private final Instance instance;
+    private Host host;
     private Cell[] bindings = new Cell[0];
     private int[] trailSlots = new int[FIRST_TRAIL_SIZE];
     private @Nullable Object[] trailRefs = new Object[FIRST_TRAIL_SIZE];
@@ -51,9 +58,11 @@ public final class Context {
     private double nextRandom;
     private @Nullable Alphabet alphabet;
 
-    public Context(Instance instance) {
+    public Context(Instance instance, Host host) {
         this.instance = instance;
-        this.randomState = instance.host().seed();
+        this.host = host;
+        this.startTime = System.nanoTime();
+        this.randomState = host.seed();
         drawAhead();
     }
 
@@ -61,14 +70,43 @@ public final class Context {
         return instance;
     }
 
+    public Host host() {
+        return host;
+    }
+
+    public void setHost(Host newHost) {
+        host = newHost;
+    }
+
     /** Adds the program's names to the instance, then runs it. */
     public Object run(Program program) {
         instance.link(program);
+        seeAllNames();
+        return program.run(this);
+    }
+
+    /** To follow anything that may have added names to the instance. */
+    public void seeAllNames() {
         globals = instance.globals;
         if (bindings.length < globals.length) {
             bindings = Cell.extend(bindings, globals.length);
         }
-        return program.run(this);
+    }
+
+    /** Starts the limits afresh, for a call from Java. */
+    public void beginCall() {
+        seeAllNames();
+        stepsUntilCheck = 0;
+        stepsGranted = 0;
+        if (host.policy().nanoseconds() != Policy.ENDLESS) {
+            startTime = System.nanoTime();
+        }
+    }
+
+    /** Ends whatever a call that failed has left open. */
+    public void endCall() {
+        unwind(0);
+        handlers = 0;
     }
 
     /** The name's newest binding, else its global, which may be unbound. */

@@ -2,6 +2,8 @@ package org.theorylisp.runtime.abi;
 
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.host.Exit;
+import org.theorylisp.runtime.host.Policy;
+import org.theorylisp.runtime.report.Trace;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Numbers;
@@ -121,8 +123,10 @@ public final class Core {
         throw Failure.unbound(name.toString(), hint instanceof Text ? hint.toString() : null);
     }
 
-    public static Object exit(Object status) {
-        throw new Exit((int) (Numbers.toCount(status, "exit") & 0xff));
+    static Object exit(Context context, Object status) {
+        // Walking the stack is slow to start, and the command line has no use for the place.
+        Trace trace = context.host().policy() == Policy.OPEN ? Trace.NONE : Trace.here();
+        throw new Exit((int) (Numbers.toCount(status, "exit") & 0xff), trace);
     }
 
     /** Calls with the items of a list, as a tail call. */

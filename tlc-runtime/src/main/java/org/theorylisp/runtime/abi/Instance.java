@@ -9,29 +9,40 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.runtime.host.Host;
 import org.theorylisp.runtime.report.Packed;
 import org.theorylisp.runtime.value.Failure;
 
-/** The state of one run of a program: its globals, in numbered slots, and its host. */
+/** The state of one run of a program: its globals, in numbered slots, and its compiler. */
 public final class Instance {
     private static final int QUICK_ARGUMENTS = 5;
     private final Map<String, Integer> slots = new HashMap<>();
     private final List<String> names = new ArrayList<>();
     private int[] argumentSlots = {};
     private final Set<String> predefined = new HashSet<>();
-    private Host host;
+
+    private @Nullable Program first;
+    private int programCount;
+
+    private final Map<ClassLoader, Boolean> loaders = new WeakHashMap<>();
     private @Nullable Evaluator evaluator;
 
     Cell[] globals = new Cell[0];
     Object[] symbols = new Object[0];
 
-    public Instance(Host host) {
-        this.host = host;
-    }
+    /** An instance with no names yet. */
+    public Instance() {}
 
-    void link(Program program) {
+    /** Gives the program's names their slots, unless that has been done. */
+    public void link(Program program) {
+        if (program.linked) {
+            return;
+        }
+        program.linked = true;
+        programCount++;
+        first = first == null ? program : first;
+        loaders.put(program.getClass().getClassLoader(), true);
         Packed added = new Packed(program.names);
         while (added.hasMore()) {
             add(added.string());
@@ -96,12 +107,39 @@ public final class Instance {
         return predefined.contains(name);
     }
 
-    public Host host() {
-        return host;
+    /** Sets a global, which code compiled later may mention. */
+    public void define(String name, Object value) {
+        if (slot(name) < 0) {
+            add(name);
+        }
+        update(name, value);
     }
 
-    public void setHost(Host newHost) {
-        host = newHost;
+    /** The tape symbols whose codes are compiled in, by code. */
+    public List<Object> symbols() {
+        return List.of(symbols);
+    }
+
+    /** How many programs have joined it. */
+    public int programCount() {
+        return programCount;
+    }
+
+    /** Whether code that joins it has to check limits, as its first program does. */
+    public boolean checksLimits() {
+        return first != null && first.checksLimits();
+    }
+
+    /** A class of some program that has joined it. */
+    public @Nullable Class<?> classNamed(String name) {
+        for (ClassLoader loader : loaders.keySet()) {
+            try {
+                return Class.forName(name, false, loader);
+            } catch (ClassNotFoundException foreign) {
+                // It may be another program's.
+            }
+        }
+        return null;
     }
 
     public void setEvaluator(Evaluator newEvaluator) {

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import org.theorylisp.runtime.host.Host;
 import org.theorylisp.runtime.host.Output;
 import org.theorylisp.runtime.value.Atom;
-import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Printer;
 import org.theorylisp.runtime.value.Text;
@@ -85,10 +84,14 @@ public final class Io {
         return Pair.list(arguments);
     }
 
-    /** The first of the values names the action. The command line offers none. */
-    public static Object perform(Object values) {
-        Text action = Strings.text(Variadic.atLeastOne(values, ">>").car, ">>");
-        throw new Failure("the host has no action `" + action + "`");
+    /** The first of the values names the action. */
+    public static Object perform(Context context, Object values) {
+        Pair first = Variadic.atLeastOne(values, ">>");
+        output(context).flush();
+        return host(context)
+                .policy()
+                .actions()
+                .perform(Strings.text(first.car, ">>").toString(), Pair.items(first.cdr, ">>"));
     }
 
     public static long currentSeconds() {
@@ -106,7 +109,7 @@ public final class Io {
     }
 
     private static Host host(Context context) {
-        return context.instance().host();
+        return context.host();
     }
 
     private static Output output(Context context) {

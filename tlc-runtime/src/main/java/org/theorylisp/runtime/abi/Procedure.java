@@ -14,6 +14,8 @@ public abstract class Procedure implements Described {
     /** The most arguments that can be passed without an array. */
     public static final int DIRECT_ARGUMENTS = 4;
 
+    protected Procedure() {}
+
     /** Any other value gives a procedure that fails, so that the arguments are evaluated before the error. */
     public static Procedure of(Object callee) {
         return callee instanceof Procedure procedure ? procedure : NotCallable.of(callee);

@@ -12,8 +12,14 @@ public abstract class Program {
     /** Raised when compiled code starts to use something that earlier runtimes lack. */
     public static final int VERSION = 1;
 
+    /** In {@link #uses}: any name at all. */
+    public static final String ANY_NAME = "";
+
     final String names;
     final Object[] symbols;
+
+    /** An object of this class joins one instance. */
+    boolean linked;
 
     /**
      * @param names the names that take the instance's next slots, as {@link Packed} strings
@@ -30,19 +36,33 @@ public abstract class Program {
     /** Gives the value of the last form. */
     protected abstract Object run(Context context);
 
+    /** Whether it was compiled with {@link Limits}. */
+    public boolean checksLimits() {
+        return false;
+    }
+
+    /**
+     * For serializing, {@link Packed}: for each class, what its name adds to this one's; the count and the names of the
+     * cells that it uses; and the count and the like suffixes of the classes that it mentions.
+     */
+    public String uses() {
+        return "";
+    }
+
     /** The body of a compiled program's {@code main}. */
     public final void launch(String[] arguments) {
         Host host = Host.ofProcess().withArguments(Arrays.asList(arguments));
+        Instance instance = new Instance();
         int status = new Runner(host) {
             @Override
             protected int work() {
-                new Context(new Instance(host)).run(Program.this);
+                new Context(instance, host).run(Program.this);
                 return 0;
             }
 
             @Override
-            protected @Nullable ClassLoader programLoader() {
-                return Program.this.getClass().getClassLoader();
+            public @Nullable Class<?> named(String name) {
+                return instance.classNamed(name);
             }
         }.runToEnd();
         if (status != 0) {

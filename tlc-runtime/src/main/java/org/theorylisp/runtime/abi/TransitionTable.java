@@ -30,6 +30,9 @@ public final class TransitionTable {
     /** The most entries that a table can have. */
     public static final int CAPACITY = 1 << (Integer.SIZE - 1 - ROW_SHIFT);
 
+    /** The number of the start state. Those below it are decisions. */
+    public static final int FIRST_STATE = 2;
+
     /** The first column that stands for one code. */
     public static final int FIRST_CODE = 2;
 
@@ -127,11 +130,20 @@ public final class TransitionTable {
         return steps.length;
     }
 
-    int fusedEntry(int row, int code) {
+    public int rows() {
+        return names.length;
+    }
+
+    /** Whether some state tests for the code, or writes it. */
+    public boolean mentions(int code) {
+        return columns[code] != others;
+    }
+
+    public int fusedEntry(int row, int code) {
         return fused[row + columns[code]];
     }
 
-    private static int rowOf(int state) {
+    public static int rowOf(int state) {
         return state + 1;
     }
 

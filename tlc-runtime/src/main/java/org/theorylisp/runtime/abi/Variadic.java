@@ -95,11 +95,11 @@ public final class Variadic {
         return values == Atom.NULL ? Atom.VOID : Lists.last(values);
     }
 
-    public static Object exit(Object values) {
+    public static Object exit(Context context, Object values) {
         if (Pair.length(values, "exit") > 1) {
             throw new Failure("`exit` takes at most 1 argument");
         }
-        return Core.exit(values instanceof Pair pair ? pair.car : 0L);
+        return Core.exit(context, values instanceof Pair pair ? pair.car : 0L);
     }
 
     static Pair atLeastOne(Object values, String operation) {

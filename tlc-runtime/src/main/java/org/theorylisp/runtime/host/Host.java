@@ -1,72 +1,87 @@
 package org.theorylisp.runtime.host;
 
-import java.io.BufferedReader;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.value.Failure;
 
 /** The surroundings of one run of a program. */
 public final class Host {
-    private final InputStream inputBytes;
+    private final Input input;
     private final Output output;
     private final OutputStream errors;
     private final List<String> arguments;
     private final long seed;
     private final boolean ownsProcessStreams;
-    private @Nullable Reader input;
+    private final Policy policy;
 
     private Host(
-            InputStream input,
+            Input input,
             Output output,
             OutputStream errors,
             List<String> arguments,
             long seed,
-            boolean ownsProcessStreams) {
-        this.inputBytes = input;
+            boolean ownsProcessStreams,
+            Policy policy) {
+        this.input = input;
         this.output = output;
         this.errors = errors;
         this.arguments = arguments;
         this.seed = seed;
         this.ownsProcessStreams = ownsProcessStreams;
+        this.policy = policy;
     }
 
     public static Host of(InputStream input, OutputStream output, OutputStream errors) {
-        return new Host(input, new Output(output, false), errors, List.of(), freshSeed(), false);
+        return new Host(
+                new Input(input), new Output(output, false), errors, List.of(), freshSeed(), false, Policy.OPEN);
     }
 
     /** The standard streams of this process. Output is flushed even if the process is interrupted. */
     public static Host ofProcess() {
         Output output = new Output(new FileOutputStream(FileDescriptor.out), outputIsTerminal());
         Runtime.getRuntime().addShutdownHook(new Thread(new LastFlush(output)));
-        return new Host(System.in, output, System.err, List.of(), freshSeed(), true);
+        return new Host(new Input(System.in), output, System.err, List.of(), freshSeed(), true, Policy.OPEN);
     }
 
-    /** No input, and output goes nowhere. */
-    public static Host silent() {
-        return of(InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
+    /** With the same permissions and limits, but an input that is empty and output that goes nowhere. */
+    public Host silenced() {
+        Policy same = new Policy(
+                policy.system(), policy.files(), true, policy.steps(), policy.nanoseconds(), policy.actions());
+        return of(InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream())
+                .withPolicy(same);
     }
 
     public Host withArguments(List<String> newArguments) {
-        return new Host(inputBytes, output, errors, newArguments, seed, ownsProcessStreams);
+        return new Host(input, output, errors, newArguments, seed, ownsProcessStreams, policy);
     }
 
     public Host withSeed(long newSeed) {
-        return new Host(inputBytes, output, errors, arguments, newSeed, ownsProcessStreams);
+        return new Host(input, output, errors, arguments, newSeed, ownsProcessStreams, policy);
+    }
+
+    public Host withPolicy(Policy newPolicy) {
+        return new Host(input, output, errors, arguments, seed, ownsProcessStreams, newPolicy);
     }
 
     /** For when standard output is kept for something else. */
     public Host withOutputAsErrors() {
-        return new Host(inputBytes, new Output(errors, true), errors, arguments, seed, false);
+        return new Host(input, new Output(errors, true), errors, arguments, seed, false, policy);
+    }
+
+    /** With an output buffer and random numbers of its own. */
+    public Host forThread(long ownSeed) {
+        return new Host(input, output.another(), errors, arguments, ownSeed, ownsProcessStreams, policy);
+    }
+
+    public Policy policy() {
+        return policy;
     }
 
     private static long freshSeed() {
@@ -101,18 +116,11 @@ public final class Host {
 
     /** The next code point of the input, or -1 at its end. */
     public int read() {
+        if (!policy.input()) {
+            throw new Failure("the host gives this program no input");
+        }
         output.flush();
-        if (input == null) {
-            input = new BufferedReader(new InputStreamReader(inputBytes, StandardCharsets.UTF_8));
-        }
-        try {
-            int unit = input.read();
-            return unit >= 0 && Character.isHighSurrogate((char) unit)
-                    ? Character.toCodePoint((char) unit, (char) input.read())
-                    : unit;
-        } catch (IOException e) {
-            throw new Failure("cannot read the input: " + e.getMessage());
-        }
+        return input.read();
     }
 
     /** Writes to standard error, after all that the program has printed. */
@@ -129,6 +137,9 @@ public final class Host {
 
     /** Runs a shell command, and gives its exit status. */
     public int system(String command) {
+        if (!policy.system()) {
+            throw new Failure("the host does not allow `system`");
+        }
         output.flush();
         ProcessBuilder shell = File.separatorChar == '\\'
                 ? new ProcessBuilder("cmd", "/c", command)

@@ -3,6 +3,7 @@ package org.theorylisp.runtime.host;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Text;
 
@@ -15,13 +16,20 @@ public final class Output {
 
     private final OutputStream sink;
     private final boolean flushesLines;
-    private final byte[] buffer = new byte[BUFFER_SIZE];
+    /** Grows to its full size only if it is used. */
+    private byte[] buffer = new byte[Long.SIZE];
+
     private int used;
     private boolean closed;
 
     public Output(OutputStream sink, boolean flushesLines) {
         this.sink = sink;
         this.flushesLines = flushesLines;
+    }
+
+    /** Another buffer for the same sink. */
+    Output another() {
+        return new Output(sink, flushesLines);
     }
 
     public void write(Text text) {
@@ -39,8 +47,8 @@ public final class Output {
     }
 
     public void write(int point) {
-        if (used > BUFFER_SIZE - 4) {
-            flush();
+        if (used > buffer.length - 4) {
+            makeRoom();
         }
         if (point < 0x80) {
             buffer[used++] = (byte) point;
@@ -54,12 +62,22 @@ public final class Output {
         }
     }
 
+    private synchronized void makeRoom() {
+        if (buffer.length < BUFFER_SIZE) {
+            buffer = Arrays.copyOf(buffer, BUFFER_SIZE);
+        } else {
+            flush();
+        }
+    }
+
     /** Ends the program if the output can take no more: quietly for a closed pipe, else with an error. */
     public synchronized void flush() {
         try {
             if (!closed && used > 0) {
-                sink.write(buffer, 0, used);
-                sink.flush();
+                synchronized (sink) {
+                    sink.write(buffer, 0, used);
+                    sink.flush();
+                }
             }
         } catch (IOException refused) {
             closed = true;

@@ -1,16 +1,15 @@
 package org.theorylisp.runtime.host;
 
-import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.report.Trace;
 import org.theorylisp.runtime.value.Failure;
 
 /** Runs a program to its end on a stack deep enough for it, and turns whatever ends it into an exit status. */
-public abstract class Runner implements Runnable {
+public abstract class Runner implements Runnable, Trace.Classes {
     /** The status after a run-time error. */
     public static final int FAILED = 1;
 
     /** Room for a million calls even before the JIT has shrunk their frames. Only what is used is committed. */
-    private static final long STACK_BYTES = 512L << 20;
+    public static final long STACK_BYTES = 512L << 20;
 
     private final Host host;
     private int status = FAILED;
@@ -21,9 +20,6 @@ public abstract class Runner implements Runnable {
 
     /** Does the work, and gives the exit status. */
     protected abstract int work();
-
-    /** Finds the classes of the program. */
-    protected abstract @Nullable ClassLoader programLoader();
 
     public final int runToEnd() {
         Thread thread = new Thread(null, this, "program", STACK_BYTES);
@@ -49,12 +45,14 @@ public abstract class Runner implements Runnable {
             status = closedPipe.status();
         } catch (Failure failure) {
             fail(failure);
+        } catch (Stop stop) {
+            fail(stop.trace().report(stop.getMessage(), null));
         } catch (StackOverflowError overflow) {
-            fail(Failure.tooDeep(Trace.of(overflow, programLoader())));
+            fail(Failure.tooDeep(Trace.of(overflow, this)));
         } catch (OutOfMemoryError exhausted) {
             fail("error: the program ran out of memory\n");
         } catch (RuntimeException | LinkageError bug) {
-            fail(Trace.of(bug, programLoader())
+            fail(Trace.of(bug, this)
                     .report("tlc failed inside: " + bug.toString().split("\n", 2)[0], null));
         }
     }

@@ -30,12 +30,19 @@ public final class Trace {
                 List.of());
     }
 
-    /** For an error that the JVM raised in classes that {@code loader} can find. */
-    public static Trace of(Throwable error, @Nullable ClassLoader loader) {
+    /** Finds the compiled classes of a program. */
+    public interface Classes {
+        @Nullable
+        Class<?> named(String name);
+    }
+
+    /** For an error that the JVM raised. */
+    public static Trace of(Throwable error, Classes classes) {
         List<Step> steps = new ArrayList<>();
         StackTraceElement[] elements = error.getStackTrace();
         for (int i = 0; i < Math.min(elements.length, FRAME_LIMIT); i++) {
-            SiteTable table = tableNamed(elements[i].getClassName(), loader);
+            Class<?> type = classes.named(elements[i].getClassName());
+            SiteTable table = type == null ? null : SiteTable.of(type);
             if (table != null) {
                 table.addStepsAtLine(elements[i].getMethodName(), elements[i].getLineNumber(), steps);
             }
@@ -43,12 +50,9 @@ public final class Trace {
         return new Trace(List.of(), steps);
     }
 
-    private static @Nullable SiteTable tableNamed(String className, @Nullable ClassLoader loader) {
-        try {
-            return SiteTable.of(Class.forName(className, false, loader));
-        } catch (ClassNotFoundException foreign) {
-            return null;
-        }
+    public @Nullable Position innermost() {
+        List<Step> steps = steps();
+        return steps.isEmpty() ? null : steps.get(0).position();
     }
 
     /** Innermost first. */

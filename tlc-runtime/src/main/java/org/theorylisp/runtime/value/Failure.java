@@ -11,13 +11,19 @@ public final class Failure extends RuntimeException {
     private final @Nullable String hint;
     private final @Nullable String unboundName;
     private final transient Trace trace;
+    private boolean stuck;
 
     public Failure(String message) {
-        this(message, null, null, Trace.here());
+        this(message, null, null, Trace.here(), null);
     }
 
-    private Failure(String message, @Nullable String hint, @Nullable String unboundName, Trace trace) {
-        super(message, null, false, false);
+    private Failure(
+            String message,
+            @Nullable String hint,
+            @Nullable String unboundName,
+            Trace trace,
+            @Nullable Throwable cause) {
+        super(message, cause, false, false);
         this.text = message;
         this.hint = hint;
         this.unboundName = unboundName;
@@ -26,11 +32,27 @@ public final class Failure extends RuntimeException {
 
     /** For an error that is sure to be caught, which saves walking the stack. */
     public static Failure untraced(String message) {
-        return new Failure(message, null, null, Trace.NONE);
+        return new Failure(message, null, null, Trace.NONE, null);
+    }
+
+    /** For an exception in the host's code. */
+    public static Failure causedBy(String message, Throwable cause) {
+        return new Failure(message, null, null, Trace.here(), cause);
+    }
+
+    /** For a machine that has no transition to take. */
+    public static Failure stuck(String message) {
+        Failure failure = new Failure(message);
+        failure.stuck = true;
+        return failure;
+    }
+
+    public boolean isStuck() {
+        return stuck;
     }
 
     public static Failure unbound(String name, @Nullable String hint) {
-        return new Failure("`" + name + "` is not defined", hint, name, Trace.here());
+        return new Failure("`" + name + "` is not defined", hint, name, Trace.here(), null);
     }
 
     public static Failure expected(String operation, String kind, Object found) {
@@ -38,7 +60,7 @@ public final class Failure extends RuntimeException {
     }
 
     public static Failure tooDeep(Trace trace) {
-        return new Failure("the recursion is too deep", null, null, trace);
+        return new Failure("the recursion is too deep", null, null, trace, null);
     }
 
     @Override

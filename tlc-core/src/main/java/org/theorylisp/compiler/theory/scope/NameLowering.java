@@ -125,8 +125,8 @@ final class NameLowering {
     }
 
     /** A constant's uses do not read its cell; at most they ask whether it is bound yet. */
-    Expr defineConstant(Global global, Meaning meaning) {
-        if (global.constant() == null) {
+    Expr defineConstant(Global global, Meaning meaning, boolean exported) {
+        if (exported || global.constant() == null) {
             return define(global.name, value(meaning));
         }
         return global.observed ? define(global.name, Expr.VOID) : Expr.VOID;

@@ -11,6 +11,9 @@ import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.theory.library.Library;
 import org.theorylisp.compiler.theory.syntax.Node;
+import org.theorylisp.compiler.theory.syntax.Nodes;
+import org.theorylisp.compiler.theory.syntax.StateNode;
+import org.theorylisp.compiler.theory.syntax.TransitionNode;
 import org.theorylisp.compiler.theory.syntax.Unparser;
 
 /** Binds what lambdas, PN expressions and automata have in common: captures, parameters and a frame. */
@@ -38,6 +41,26 @@ final class ProcedureBinder {
                 names.add(capture.text());
             }
             return names;
+        }
+
+        @Override
+        public boolean startsWithBase() {
+            return maker instanceof Node.Diagram diagram && !diagram.states().isEmpty() && diagram.states().get(0).base() != null;
+        }
+
+        @Override
+        public List<Object> namedSymbols() {
+            List<Object> literals = new ArrayList<>();
+            for (StateNode state : maker instanceof Node.Diagram diagram ? diagram.states() : List.<StateNode>of()) {
+                for (TransitionNode transition : state.transitions()) {
+                    for (Node node : Nodes.all(transition.condition())) {
+                        if (node instanceof Node.Literal literal) {
+                            literals.add(literal.value());
+                        }
+                    }
+                }
+            }
+            return literals;
         }
     }
 

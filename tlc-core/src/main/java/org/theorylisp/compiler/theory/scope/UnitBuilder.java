@@ -37,6 +37,7 @@ public final class UnitBuilder {
     private final Map<Integer, Term> steps = new HashMap<>();
 
     private int formNumber;
+    private boolean exports;
     private @Nullable Speculation speculation;
     private Map<Integer, Term> fastSteps = Map.of();
 
@@ -48,9 +49,13 @@ public final class UnitBuilder {
         this.wholeProgram = wholeProgram;
     }
 
-    /** Without {@code analyse}, every variable that a call could see is dynamic. */
-    public static Unit program(List<Form> forms, Reach reach, Span origin, Set<String> includedFiles, boolean analyse) {
+    /**
+     * Without {@code analyse}, every variable that a call could see is dynamic. With {@code exports}, each global's cell
+     * holds its value even if no code needs to look there.
+     */
+    public static Unit program(List<Form> forms, Reach reach, Span origin, Set<String> includedFiles, boolean analyse, boolean exports) {
         UnitBuilder builder = new UnitBuilder(origin, includedFiles, false, true);
+        builder.exports = exports;
         boolean closed = analyse && !reach.isOpen();
         List<Term> terms = new ArrayList<>();
         for (Form form : forms) {
@@ -110,7 +115,7 @@ public final class UnitBuilder {
                 global.definitions++;
                 Meaning meaning = binder.meaning(define.value(), written, scope(number + 1));
                 global.defined = meaning;
-                return () -> names.defineConstant(global, meaning);
+                return () -> names.defineConstant(global, meaning, exports);
             }
         }
         Term step = binder.bind(node, scope(number));

@@ -88,7 +88,7 @@ final class EarlyStage implements Stage {
         this.reading = reading;
         this.host = host;
         this.runsAtOnce = runsAtOnce;
-        this.context = new Context(new Instance(host));
+        this.context = new Context(new Instance(), host);
         this.live = new LiveStage(reading, loader, context, true);
         context.instance().setEvaluator(live);
     }
@@ -162,11 +162,11 @@ final class EarlyStage implements Stage {
         for (Node form : forms) {
             earlyUse.add(form);
         }
-        context.instance().setHost(Host.silent());
+        context.setHost(host.silenced());
         try {
             live.run(forms, false);
         } finally {
-            context.instance().setHost(host);
+            context.setHost(host);
         }
         changedGlobals();
     }

@@ -67,12 +67,12 @@ final class Heritage {
         return lines;
     }
 
-    static Reading restore(Instance instance) {
+    static Reading restore(Instance instance, boolean mayRead) {
         List<Path> folders = new ArrayList<>();
         for (String folder : strings(instance, PATH)) {
             folders.add(Path.of(folder));
         }
-        Reading reading = new Reading(new SourceFinder(folders, false));
+        Reading reading = new Reading(new SourceFinder(folders, false, mayRead));
         reading.finder.taken().addAll(strings(instance, TAKEN));
         reading.builtIn.addAll(strings(instance, REQUESTED));
         reading.macros.givenWay().addAll(strings(instance, GIVEN_WAY));

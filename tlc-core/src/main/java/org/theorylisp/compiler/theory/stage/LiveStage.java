@@ -15,6 +15,7 @@ import org.theorylisp.compiler.theory.syntax.Node;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Evaluator;
 import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.abi.Program;
 import org.theorylisp.runtime.abi.Reflection;
 import org.theorylisp.runtime.abi.TokenStream;
 import org.theorylisp.runtime.value.Atom;
@@ -49,6 +50,14 @@ final class LiveStage implements Stage, Evaluator {
         assumptions.check(forms);
         Unit unit = UnitBuilder.piece(forms, forms.get(0).span(), reading.finder.taken(), inFrame);
         return context.run(loader.load(unit, context.instance()));
+    }
+
+    Program compile(Context caller, SourceFile text) {
+        context = caller;
+        List<Node> forms = reading.parse(text, this);
+        Program program = loader.load(UnitBuilder.piece(forms, new Span(text, 0, ""), reading.finder.taken(), false), context.instance());
+        context.instance().link(program);
+        return program;
     }
 
     @Override

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Set;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.NearName;
+import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.source.UnreadableFile;
 import org.theorylisp.compiler.theory.library.Library;
 import org.theorylisp.compiler.theory.parse.MacroTable;
 import org.theorylisp.compiler.theory.parse.Parser;
 import org.theorylisp.compiler.theory.parse.Stage;
+import org.theorylisp.compiler.theory.syntax.Lexer;
 import org.theorylisp.compiler.theory.syntax.Literals;
 import org.theorylisp.compiler.theory.syntax.Node;
 import org.theorylisp.compiler.theory.syntax.Token;
@@ -31,10 +33,19 @@ final class Reading {
 
     /** A library macro gives way to a definition anywhere in the program, so the files are looked through first. */
     void scanAhead(Path file) {
-        if (!scanned.add(Path.of(SourceFinder.canonical(file)))) {
-            return;
+        if (scanned.add(Path.of(SourceFinder.canonical(file)))) {
+            scanAhead(finder.tokens(file));
         }
-        for (Token included : macros.scanAhead(finder.tokens(file))) {
+    }
+
+    List<Node> parse(SourceFile text, Stage stage) {
+        List<Token> tokens = Lexer.tokens(text);
+        scanAhead(tokens);
+        return new Parser(tokens, macros, stage).forms();
+    }
+
+    private void scanAhead(List<Token> tokens) {
+        for (Token included : macros.scanAhead(tokens)) {
             Path found = finder.find(
                     Literals.value(included).toString(), included.span().file());
             try {
@@ -59,6 +70,9 @@ final class Reading {
         }
         Path found = finder.find(name, place.file());
         if (found == null && Library.filesOf(name).isEmpty()) {
+            if (!finder.mayRead()) {
+                throw new CompileError(place, "the host does not allow reading files such as \"" + name + "\"");
+            }
             String near = NearName.hint(name, Library.fileNames());
             throw new CompileError(
                     place,

@@ -21,7 +21,7 @@ import org.theorylisp.compiler.theory.syntax.Token;
 final class SourceFinder {
     private final List<Path> includePath;
     private final boolean forJar;
-    private final Map<SourceFile, Path> folders = new HashMap<>();
+    private final boolean mayRead;
     private final Map<Path, List<Token>> read = new HashMap<>();
 
     /** Canonical paths, and the names of library files. */
@@ -31,9 +31,15 @@ final class SourceFinder {
     private final Set<String> requested = new TreeSet<>();
 
     /** With {@code forJar}, the names of source files leave out the folders above the current one. */
-    SourceFinder(List<Path> includePath, boolean forJar) {
+    SourceFinder(List<Path> includePath, boolean forJar, boolean mayRead) {
         this.forJar = forJar;
+        this.mayRead = mayRead;
         this.includePath = new ArrayList<>(includePath);
+    }
+
+    /** Whether the host lets the program include and load files. */
+    boolean mayRead() {
+        return mayRead;
     }
 
     Set<String> taken() {
@@ -66,7 +72,7 @@ final class SourceFinder {
         List<Token> tokens = read.get(file);
         if (tokens == null) {
             SourceFile source = SourceReader.read(file, forJar ? portableName(file) : file.toString());
-            folders.put(source, file.resolveSibling(""));
+            
             tokens = Lexer.tokens(source);
             read.put(file, tokens);
         }
@@ -85,9 +91,12 @@ final class SourceFinder {
     /** Null if it is not among the user's files. */
     @Nullable
     Path find(String name, SourceFile from) {
+        if (!mayRead) {
+            return null;
+        }
         try {
-            List<Path> places = new ArrayList<>(
-                    List.of(folders.getOrDefault(from, Path.of(from.name()).resolveSibling("")), Path.of("")));
+            Path beside = from.path() != null ? from.path() : Path.of(from.name());
+            List<Path> places = new ArrayList<>(List.of(beside.resolveSibling(""), Path.of("")));
             places.addAll(includePath);
             for (Path place : places) {
                 if (Files.isRegularFile(place.resolve(name))) {

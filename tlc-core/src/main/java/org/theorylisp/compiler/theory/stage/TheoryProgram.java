@@ -2,11 +2,13 @@ package org.theorylisp.compiler.theory.stage;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.source.Definition;
 import org.theorylisp.compiler.source.Report;
+import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.theory.library.Library;
 import org.theorylisp.compiler.theory.scope.Form;
@@ -34,10 +36,16 @@ public final class TheoryProgram {
      *
      * @param runsAtOnce whether the program is to run in this process, and not from a jar
      */
-    public TheoryProgram(List<Path> files, List<Path> includePath, Loader loader, Host host, boolean runsAtOnce) {
-        reading = new Reading(new SourceFinder(includePath, !runsAtOnce));
+    public TheoryProgram(Sources sources, Loader loader, Host host, boolean runsAtOnce) {
+        List<Path> files = sources.files();
+        List<Path> includePath = sources.includePath();
+        SourceFile text = sources.text();
+        reading = new Reading(new SourceFinder(includePath, !runsAtOnce, host.policy().files()));
         stage = new EarlyStage(reading, loader, host, runsAtOnce);
-        origin = new Span(reading.finder.tokens(files.get(0)).get(0).span().file(), 0, "");
+        origin = new Span(text != null ? text : reading.finder.tokens(files.get(0)).get(0).span().file(), 0, "");
+        if (text != null) {
+            forms.addAll(reading.parse(text, stage));
+        }
         for (Path file : files) {
             reading.scanAhead(file);
         }
@@ -60,7 +68,7 @@ public final class TheoryProgram {
 
     /** What compiles the text that a running program gives to {@code eval} or {@code load}. */
     public static Evaluator evaluator(Context context, Loader loader) {
-        return new LiveStage(Heritage.restore(context.instance()), loader, context, false);
+        return new LiveStage(Heritage.restore(context.instance(), context.host().policy().files()), loader, context, false);
     }
 
     /** The program after macros, a form to a line: what was included or computed early, then its own forms. */
@@ -96,8 +104,24 @@ public final class TheoryProgram {
         return all;
     }
 
+    public List<Definition> definitions() {
+        return Definitions.in(allForms(Report.NOTHING));
+    }
+
+    /** Java may read each definition when the top level has run, and do anything with its value. */
+    public Unit lowerForJava(boolean analyse) {
+        List<Form> all = allForms(Report.NOTHING);
+        for (Definition definition : definitions()) {
+            all.add(new Form(new Node.Name(definition.name(), origin), Report.NOTHING));
+        }
+        return lower(all, analyse, true);
+    }
+
     public Unit lower(Report report, boolean analyse) {
-        List<Form> all = allForms(report);
+        return lower(allForms(report), analyse, false);
+    }
+
+    private Unit lower(List<Form> all, boolean analyse, boolean exports) {
         Reach reach = new Reach(all);
         needsCompiler = reach.needsCompiler();
         if (needsCompiler) {
@@ -107,7 +131,7 @@ public final class TheoryProgram {
             }
             all.addAll(0, first);
         }
-        return UnitBuilder.program(all, reach, origin, reading.finder.taken(), analyse);
+        return UnitBuilder.program(all, reach, origin, reading.finder.taken(), analyse, exports);
     }
 
     /** After {@link #lower}: whether the program can reach {@code eval} or {@code load}. */
@@ -121,7 +145,13 @@ public final class TheoryProgram {
     }
 
     /** The canonical paths of the files that were read. */
-    public Set<String> sources() {
-        return Collections.unmodifiableSet(reading.finder.taken());
+    public Set<Path> sources() {
+        Set<Path> paths = new TreeSet<>();
+        for (String file : reading.finder.taken()) {
+            if (!Library.fileNames().contains(file)) {
+                paths.add(Path.of(file));
+            }
+        }
+        return paths;
     }
 }

@@ -1,0 +1,56 @@
+package org.theorylisp.compiler;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.theorylisp.compiler.analysis.Goal;
+import org.theorylisp.compiler.link.FacadeSource;
+import org.theorylisp.compiler.link.JavaNames;
+import org.theorylisp.compiler.source.UnreadableFile;
+import org.theorylisp.compiler.theory.stage.Sources;
+import org.theorylisp.runtime.Bridge;
+import org.theorylisp.runtime.Environment;
+import org.theorylisp.runtime.host.Host;
+
+/** Compiles a file to a class for Java applications, as a build tool needs it. It is thread-safe. */
+public final class ClassCompiler {
+    private ClassCompiler() {}
+
+    /** {@code com/acme/price-list.tl} gives {@code com.acme.PriceList}. The result is always a valid name. */
+    public static String classNameFor(Path relativeSource) {
+        return JavaNames.className(relativeSource);
+    }
+
+    public static boolean isClassName(String name) {
+        return JavaNames.isClassName(name);
+    }
+
+    /**
+     * Macros may read files, but have no input and cannot use {@code system}.
+     *
+     * @param limits whether the code is to check step limits, time limits and interrupts
+     */
+    public static CompiledClass compile(Path source, String className, List<Path> includePath, boolean limits) {
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        Host host = Bridge.compileTimeHost(Environment.standard().allowingFiles().withOutput(printed).withErrorOutput(printed));
+        Attempt<Embeddable> attempt = Attempt.of(source.toAbsolutePath().normalize().toString(), () -> {
+            if (!isClassName(className)) {
+                throw new UnreadableFile(source.toString(), "`" + className + "` cannot be the name of its class");
+            }
+            return Embeddable.compile(new Sources(List.of(source), null, includePath), className, host, new Goal(true, true, limits));
+        });
+        host.output().flush();
+        String output = printed.toString(StandardCharsets.UTF_8);
+        Embeddable made = attempt.result();
+        if (made == null) {
+            return new CompiledClass(attempt.diagnostics(), "", Map.of(), Set.of(source.toAbsolutePath()), false, output);
+        }
+        Map<String, byte[]> files = new TreeMap<>();
+        made.classes().classes().forEach((name, bytes) -> files.put(name + ".class", bytes));
+        return new CompiledClass(List.of(), FacadeSource.of(made.facade()), files, made.program().sources(), made.program().needsCompiler(), output);
+    }
+}

@@ -1,0 +1,96 @@
+package org.theorylisp.compiler;
+
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.script.Bindings;
+import javax.script.ScriptContext;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.analysis.Goal;
+import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.theory.stage.Session;
+import org.theorylisp.runtime.Bridge;
+import org.theorylisp.runtime.Environment;
+import org.theorylisp.runtime.TheoryException;
+import org.theorylisp.runtime.abi.Program;
+
+/** The globals and macros behind one set of a script engine's bindings, which it keeps in step with them. */
+final class EngineScope {
+    final Bridge bridge;
+    private final Session session;
+
+    /** What each binding held, and its global, when the two last agreed. */
+    private final Map<String, @Nullable Object> javaValues = new HashMap<>();
+
+    private final Map<String, Object> ownValues = new HashMap<>();
+    private Appendable writer = new StringBuilder();
+
+    /** Passes output on to the writer of whichever script context is in use. */
+    private final class CurrentWriter extends Writer {
+        @Override
+        public void write(char[] text, int from, int length) throws IOException {
+            writer.append(new String(text, from, length));
+        }
+
+        @Override
+        public void flush() throws IOException {
+            if (writer instanceof Flushable flushable) {
+                flushable.flush();
+            }
+        }
+
+        @Override
+        public void close() throws IOException {
+            flush();
+        }
+    }
+
+    EngineScope(Environment environment) {
+        bridge = new Bridge(environment.withTextOutput(new CurrentWriter()));
+        session = bridge.enter(context -> new Session(context, new PieceLoader(new Goal(true, true, true))));
+    }
+
+    Program compile(SourceFile text) {
+        return bridge.enter(context -> session.compile(context, text));
+    }
+
+    /** Bindings that Theory Lisp has no value for are left out, since hosts put their own objects there. */
+    void importFrom(ScriptContext context) {
+        writer = Objects.requireNonNullElse(context.getWriter(), Writer.nullWriter());
+        Map<String, @Nullable Object> visible = new HashMap<>();
+        for (int scope : List.of(ScriptContext.GLOBAL_SCOPE, ScriptContext.ENGINE_SCOPE)) {
+            Bindings bindings = context.getBindings(scope);
+            visible.putAll(bindings == null ? Map.of() : bindings);
+        }
+        visible.forEach((name, value) -> {
+            if (!javaValues.containsKey(name) || javaValues.get(name) != value) {
+                javaValues.put(name, value);
+                define(name, value);
+            }
+        });
+    }
+
+    private void define(String name, @Nullable Object value) {
+        try {
+            Object own = bridge.fromJava(value);
+            bridge.instance().define(name, own);
+            ownValues.put(name, own);
+        } catch (TheoryException foreign) {
+            ownValues.remove(name);
+        }
+    }
+
+    void exportTo(Bindings bindings) {
+        for (String name : bridge.instance().names()) {
+            Object own = bridge.instance().global(name);
+            if (own != null && !own.equals(ownValues.put(name, own))) {
+                javaValues.put(name, bridge.toJava(own));
+                bindings.put(name, javaValues.get(name));
+            }
+        }
+    }
+}

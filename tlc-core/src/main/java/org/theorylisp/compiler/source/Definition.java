@@ -1,0 +1,19 @@
+package org.theorylisp.compiler.source;
+
+import java.util.List;
+
+/**
+ * A top-level definition, as far as a caller from Java needs to know it.
+ *
+ * @param parameters those that a procedure requires
+ * @param comment the comment lines just above it, without their markers
+ */
+public record Definition(String name, Kind kind, List<String> parameters, List<String> comment) {
+    /** What its source shows it to be. */
+    public enum Kind {
+        PROCEDURE,
+        VARIADIC_PROCEDURE,
+        AUTOMATON,
+        VALUE
+    }
+}

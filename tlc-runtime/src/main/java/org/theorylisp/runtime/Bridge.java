@@ -1,0 +1,132 @@
+package org.theorylisp.runtime;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Instance;
+import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.abi.Program;
+import org.theorylisp.runtime.host.Exit;
+import org.theorylisp.runtime.host.Host;
+import org.theorylisp.runtime.host.Policy;
+import org.theorylisp.runtime.host.Stop;
+import org.theorylisp.runtime.report.Trace;
+import org.theorylisp.runtime.value.Failure;
+
+/** The way from Java into one instance of a program. It is public for tlc-core's sake, and is no part of the API. */
+public final class Bridge {
+    private static final int SPARE_CONTEXTS = 16;
+
+    /** Odd, and far from the generator's own increment, so that threads' random numbers do not overlap soon. */
+    private static final long SEED_STEP = 0xd1342543de82ef95L;
+
+    private final Instance instance = new Instance();
+    private final Values values = new Values(this);
+    private final Host host;
+    private final boolean wantsLimits;
+    private final AtomicLong contextsMade = new AtomicLong();
+
+    /** A {@code ThreadLocal} would keep a dropped program's classes alive for as long as the thread. */
+    private final AtomicReferenceArray<@Nullable Context> spare = new AtomicReferenceArray<>(SPARE_CONTEXTS);
+
+    private @Nullable Program program;
+
+    public Bridge(Environment environment) {
+        wantsLimits = environment.hasLimit();
+        host = environment.host(new Policy.Actions() {
+            @Override
+            public Object perform(String name, Object[] arguments) {
+                TheoryFunction action = environment.actions.get(name);
+                return action == null ? super.perform(name, arguments) : values.callJava(action, arguments);
+            }
+        });
+    }
+
+    /** For compile-time code, which has no actions. */
+    public static Host compileTimeHost(Environment environment) {
+        return environment.host(new Policy.Actions());
+    }
+
+    /** Runs the program's top level. */
+    public static Script start(Program program, Environment environment) {
+        return new Script(program, environment);
+    }
+
+    public Instance instance() {
+        return instance;
+    }
+
+    public @Nullable Object toJava(Object value) {
+        return values.toJava(value);
+    }
+
+    public Object fromJava(@Nullable Object value) {
+        return values.fromJava(value);
+    }
+
+    /** Null if the instance is made of pieces alone. */
+    @Nullable
+    Program program() {
+        return program;
+    }
+
+    void link(Program whole) {
+        if (wantsLimits && !whole.checksLimits()) {
+            throw TheoryException.misuse("a step or time limit needs code that was compiled with limits");
+        }
+        program = whole;
+        instance.link(whole);
+    }
+
+    /** The global's value; a procedure or a machine keeps working however the global changes. */
+    public Object global(String name) {
+        Object value = instance.global(name);
+        if (value == null) {
+            throw TheoryException.misuse("`" + name + "` is not defined");
+        }
+        return value;
+    }
+
+    public @Nullable Object call(Object procedure, @Nullable Object[] arguments) {
+        Object[] given = new Object[arguments.length];
+        for (int i = 0; i < given.length; i++) {
+            given[i] = fromJava(arguments[i]);
+        }
+        return toJava(enter(context -> Procedure.of(procedure).invoke(context, given)));
+    }
+
+    /** Does the work with no dynamic bindings and fresh limits, and turns whatever stops it into one kind of exception. */
+    public <T> T enter(Function<Context, T> work) {
+        int index = Thread.currentThread().hashCode() & (SPARE_CONTEXTS - 1);
+        Context idle = spare.getAndSet(index, null);
+        Context context = idle != null
+                ? idle
+                : new Context(instance, host.forThread(host.seed() + contextsMade.getAndIncrement() * SEED_STEP));
+        context.beginCall();
+        try {
+            try {
+                return work.apply(context);
+            } finally {
+                context.endCall();
+                context.host().output().flush();
+                spare.lazySet(index, context);
+            }
+        } catch (Failure failure) {
+            throw TheoryException.of(failure);
+        } catch (Exit exit) {
+            throw TheoryException.of(exit);
+        } catch (Stop stop) {
+            throw TheoryException.of(
+                    stop.isInterrupt() ? TheoryException.Kind.INTERRUPTED : TheoryException.Kind.LIMIT,
+                    stop.getMessage(),
+                    stop.trace());
+        } catch (StackOverflowError overflow) {
+            spare.set(index, null);
+            throw TheoryException.of(Failure.tooDeep(Trace.of(overflow, instance::classNamed)));
+        } catch (OutOfMemoryError exhausted) {
+            throw TheoryException.of(TheoryException.Kind.LIMIT, "the program ran out of memory", Trace.NONE);
+        }
+    }
+}

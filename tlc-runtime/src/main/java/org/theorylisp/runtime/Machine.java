@@ -1,0 +1,164 @@
+package org.theorylisp.runtime;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.ObjectStreamException;
+import java.io.Reader;
+import java.io.Serializable;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.abi.Automaton;
+import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Pair;
+import org.theorylisp.runtime.value.Printer;
+
+/**
+ * An automaton of a {@link Script}.
+ *
+ * <p>Text is laid on the first tape a code point to a cell, as strings of one character. A digit is laid as an integer
+ * if the machine's conditions name that integer and not that string. Bytes are taken as UTF-8. Any other tapes start
+ * empty. A machine that only compares symbols and moves right runs straight over the text, with no tape.
+ *
+ * <p>A machine is serialized with its captures and the globals that it can reach. It is read back into an instance of
+ * its own, in the {@linkplain Environment#standard standard environment}, from the same compiled classes.
+ */
+public final class Machine implements Predicate<CharSequence>, Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final transient Bridge bridge;
+    private final transient Automaton automaton;
+    private final transient TextLayout layout;
+    private final transient @Nullable Recognizer recognizer;
+
+    /** How a run ended. */
+    public enum Decision {
+        /** By {@code accept}. */
+        ACCEPT,
+        /** By {@code reject}. */
+        REJECT,
+        /** By {@code halt}, or past the last state. */
+        HALT
+    }
+
+    /**
+     * The end of a run.
+     *
+     * @param tapes in the order in which they were given
+     */
+    public record Result(Decision decision, List<Tape> tapes) {}
+
+    Machine(Bridge bridge, Automaton automaton) {
+        this(bridge, automaton, TextLayout.of(automaton));
+    }
+
+    Machine(Bridge bridge, Automaton automaton, TextLayout layout) {
+        this.bridge = bridge;
+        this.automaton = automaton;
+        this.layout = layout;
+        this.recognizer = layout.table().isEmpty() ? null : new Recognizer(layout, bridge.instance());
+    }
+
+    Automaton automatonIn(Bridge user) {
+        if (user != bridge) {
+            throw TheoryException.misuse("a machine can be passed only to the script that it came from");
+        }
+        return automaton;
+    }
+
+    /** {@return how many tapes it takes} */
+    public int tapeCount() {
+        return automaton.prefixArity();
+    }
+
+    /**
+     * {@return the same machine, for which text does or does not start after a blank} Otherwise it does if the start
+     * state has a base machine.
+     */
+    public Machine withLeadingBlank(boolean blank) {
+        return new Machine(bridge, automaton, layout.withLeadingBlank(blank));
+    }
+
+    /** {@return the tape on which this machine would be given the text} */
+    public Tape tapeOf(CharSequence text) {
+        return Tape.laidOut(
+                (List<?>) Objects.requireNonNull(bridge.toJava(layout.symbols(text))), layout.leadingBlank());
+    }
+
+    /** {@return the result of running it} It is an error if no transition fits. */
+    public Result run(Tape... tapes) {
+        Object[] given = new Object[tapes.length];
+        for (int i = 0; i < given.length; i++) {
+            given[i] = tapes[i].toValue(bridge);
+        }
+        Pair result = (Pair) bridge.enter(context -> automaton.invoke(context, given));
+        List<Tape> left = new ArrayList<>();
+        for (Object tape : Pair.items(result.cdr, "run")) {
+            left.add(Tape.fromValue((Pair) tape, bridge));
+        }
+        long decision = (Long) result.car;
+        return new Result(
+                decision > 0 ? Decision.ACCEPT : decision < 0 ? Decision.REJECT : Decision.HALT, List.copyOf(left));
+    }
+
+    /** {@return whether the run on this text ends in {@code accept}} It is false if no transition fits. */
+    public boolean accepts(CharSequence text) {
+        return recognizer != null ? recognizer.accepts(text) : acceptsOnTape(text);
+    }
+
+    /** {@return as {@link #accepts(CharSequence)}, for UTF-8} */
+    public boolean accepts(byte[] text) {
+        return recognizer != null ? recognizer.accepts(text) : acceptsOnTape(new String(text, StandardCharsets.UTF_8));
+    }
+
+    /** {@return as {@link #accepts(CharSequence)}} It may stop reading once the answer is known, and does not close. */
+    public boolean accepts(Reader text) throws IOException {
+        if (recognizer != null) {
+            return recognizer.accepts(text);
+        }
+        StringWriter all = new StringWriter();
+        text.transferTo(all);
+        return acceptsOnTape(all.getBuffer());
+    }
+
+    /** {@return as {@link #accepts(Reader)}, for UTF-8} */
+    public boolean accepts(InputStream text) throws IOException {
+        return recognizer != null ? recognizer.accepts(text) : accepts(text.readAllBytes());
+    }
+
+    /** {@return what {@link #accepts(CharSequence)} does} */
+    @Override
+    public boolean test(CharSequence text) {
+        return accepts(text);
+    }
+
+    private boolean acceptsOnTape(CharSequence text) {
+        if (tapeCount() == 0) {
+            throw TheoryException.misuse("a machine with no tapes cannot be given a text");
+        }
+        Object[] tapes = new Object[tapeCount()];
+        for (int i = 0; i < tapes.length; i++) {
+            tapes[i] = Tape.margin(i == 0 ? layout.symbols(text) : Atom.NULL, layout.leadingBlank(), bridge.instance());
+        }
+        return bridge.enter(context -> automaton.accepts(context, tapes));
+    }
+
+    @Override
+    public String toString() {
+        return Printer.quoted(automaton);
+    }
+
+    private Object writeReplace() throws ObjectStreamException {
+        return Shipment.of(bridge, automaton, layout.leadingBlank());
+    }
+
+    private void readObject(ObjectInputStream unused) throws InvalidObjectException {
+        throw new InvalidObjectException("a machine travels as a shipment");
+    }
+}

@@ -1,0 +1,64 @@
+package org.theorylisp.runtime;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.NotSerializableException;
+import java.io.ObjectStreamException;
+import java.io.Serializable;
+import java.util.Objects;
+import org.theorylisp.runtime.abi.Automaton;
+import org.theorylisp.runtime.abi.Program;
+
+/**
+ * The serialized form of a {@link Machine}.
+ *
+ * @param data the program's fingerprint, the automaton, then names and values of globals up to an empty name
+ */
+@SuppressWarnings("ArrayRecordComponent") // It is only ever written and read.
+record Shipment(Class<?> program, byte[] data, boolean leadingBlank) implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    static Shipment of(Bridge bridge, Automaton automaton, boolean leadingBlank) throws ObjectStreamException {
+        Program program = bridge.program();
+        if (program == null) {
+            throw new NotSerializableException("a machine that a script engine has made");
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (DataOutputStream out = new DataOutputStream(bytes)) {
+            out.writeInt(program.uses().hashCode());
+            ValueWriter writer = new ValueWriter(out, program, bridge.instance());
+            writer.write(automaton);
+            writer.writeGlobals();
+        } catch (ObjectStreamException refused) {
+            throw refused;
+        } catch (IOException | ReflectiveOperationException | RuntimeException e) {
+            throw new NotSerializableException(e.toString());
+        }
+        return new Shipment(program.getClass(), bytes.toByteArray(), leadingBlank);
+    }
+
+    private Object readResolve() throws ObjectStreamException {
+        try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(data))) {
+            Program compiled =
+                    program.asSubclass(Program.class).getConstructor().newInstance();
+            if (in.readInt() != compiled.uses().hashCode()) {
+                throw new InvalidObjectException(
+                        program.getName() + " is not the class that this machine was compiled to");
+            }
+            Bridge bridge = new Bridge(Environment.standard());
+            bridge.link(compiled);
+            ValueReader reader = new ValueReader(in, compiled);
+            Automaton automaton = (Automaton) Objects.requireNonNull(reader.read());
+            reader.readGlobals(bridge.instance());
+            return new Machine(bridge, automaton, TextLayout.of(automaton).withLeadingBlank(leadingBlank));
+        } catch (ObjectStreamException refused) {
+            throw refused;
+        } catch (IOException | ReflectiveOperationException | RuntimeException e) {
+            throw new InvalidObjectException("this is no machine of " + program.getName() + ": " + e);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.theorylisp.runtime;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.abi.Instance;
+import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Pair;
+
+/** A tape, for a {@link Machine} to start from or as it has left one. It is immutable. Cell 0 is the left end. */
+public final class Tape {
+    /** The library's blank, and what a cell holds that was never written: the empty list. */
+    public static final Object BLANK = List.of();
+
+    private final int head;
+    private final List<@Nullable Object> cells;
+
+    /** How many cells at the start are to be the program's own {@code left-end} and {@code blank}. */
+    private final int margin;
+
+    private Tape(int head, List<@Nullable Object> cells, int margin) {
+        this.head = head;
+        this.cells = cells;
+        this.margin = margin;
+    }
+
+    /** {@return a tape as {@code make-tape} lays it out: the left end, a blank under the head, then the symbols} */
+    public static Tape withBlank(@Nullable Object... symbols) {
+        return laidOut(Arrays.asList(symbols), true);
+    }
+
+    /** {@return a tape as {@code make-tape-noblank} lays it out, with the head on the first symbol} */
+    public static Tape withoutBlank(@Nullable Object... symbols) {
+        return laidOut(Arrays.asList(symbols), false);
+    }
+
+    /** {@return a tape with just these cells, the left end among them} */
+    public static Tape of(int head, List<?> cells) {
+        return new Tape(head, Collections.unmodifiableList(new ArrayList<>(cells)), 0);
+    }
+
+    static Tape laidOut(List<?> symbols, boolean blank) {
+        List<@Nullable Object> cells = new ArrayList<>(symbols.size() + 2);
+        cells.add(null);
+        if (blank) {
+            cells.add(BLANK);
+        }
+        cells.addAll(symbols);
+        return new Tape(1, Collections.unmodifiableList(cells), blank ? 2 : 1);
+    }
+
+    @SuppressWarnings("unchecked") // A list always comes out as a List of objects.
+    static Tape fromValue(Pair tape, Bridge bridge) {
+        return new Tape(
+                ((Long) tape.car).intValue(),
+                (List<@Nullable Object>) Objects.requireNonNull(bridge.toJava(tape.cdr)),
+                0);
+    }
+
+    static Object margin(Object symbols, boolean blank, Instance instance) {
+        Object rest =
+                blank ? new Pair(Objects.requireNonNullElse(instance.global("blank"), Atom.NULL), symbols) : symbols;
+        return new Pair(1L, new Pair(Objects.requireNonNullElse(instance.global("left-end"), Atom.VOID), rest));
+    }
+
+    Object toValue(Bridge bridge) {
+        return margin == 0
+                ? new Pair((long) head, bridge.fromJava(cells))
+                : margin(bridge.fromJava(cells.subList(margin, cells.size())), margin == 2, bridge.instance());
+    }
+
+    /** {@return the number of the cell under the head} */
+    public int head() {
+        return head;
+    }
+
+    /** {@return all cells that were given or visited; the library's left end is null} */
+    public List<@Nullable Object> cells() {
+        return cells;
+    }
+
+    /** {@return the symbols after the left end joined together, with a space for each {@link #BLANK} between others} */
+    public String text() {
+        StringBuilder text = new StringBuilder();
+        int blanks = 0;
+        for (Object cell : cells.subList(Math.min(1, cells.size()), cells.size())) {
+            if (BLANK.equals(cell)) {
+                blanks++;
+            } else {
+                text.append(text.length() == 0 ? "" : " ".repeat(blanks)).append(cell);
+                blanks = 0;
+            }
+        }
+        return text.toString();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Tape tape && head == tape.head && cells.equals(tape.cells);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * head + cells.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return cells + " at " + head;
+    }
+}

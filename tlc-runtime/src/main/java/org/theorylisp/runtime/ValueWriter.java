@@ -1,0 +1,164 @@
+package org.theorylisp.runtime;
+
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.NotSerializableException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.abi.Instance;
+import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.abi.Program;
+import org.theorylisp.runtime.report.Packed;
+import org.theorylisp.runtime.value.Pair;
+import org.theorylisp.runtime.value.Printer;
+import org.theorylisp.runtime.value.Rational;
+import org.theorylisp.runtime.value.Text;
+
+/** Writes values, and the globals that the procedures among them can reach, for a {@link ValueReader}. */
+final class ValueWriter {
+    private final DataOutputStream out;
+    private final Program program;
+    private final Instance instance;
+    private final IdentityHashMap<Object, Integer> written = new IdentityHashMap<>();
+
+    /** For each class of the program: the names that it uses, then the classes that it mentions. */
+    private final Map<String, List<List<String>>> uses = new HashMap<>();
+
+    private final Set<String> seenNames = new HashSet<>(List.of("blank", "left-end"));
+    private final Deque<String> waitingNames = new ArrayDeque<>(seenNames);
+    private final Set<String> seenClasses = new HashSet<>();
+    private int count;
+
+    ValueWriter(DataOutputStream out, Program program, Instance instance) {
+        this.out = out;
+        this.program = program;
+        this.instance = instance;
+        for (Packed packed = new Packed(program.uses()); packed.hasMore(); ) {
+            uses.put(program.getClass().getName() + packed.string(), List.of(strings(packed), strings(packed)));
+        }
+    }
+
+    private static List<String> strings(Packed packed) {
+        List<String> strings = new ArrayList<>();
+        for (int left = packed.number(); left > 0; left--) {
+            strings.add(packed.string());
+        }
+        return strings;
+    }
+
+    /** A procedure's fields, in the order of its constructor's parameters: each capture, then its bits if it is wide. */
+    private static List<Field> captures(Class<?> type) {
+        List<Field> fields = new ArrayList<>(List.of(type.getDeclaredFields()));
+        fields.removeIf(field -> Modifier.isStatic(field.getModifiers()));
+        fields.sort(Comparator.comparingInt(
+                field -> 2 * Integer.parseInt(field.getName().substring(1))
+                        + (field.getName().startsWith("b") ? 1 : 0)));
+        return fields;
+    }
+
+    void writeGlobals() throws IOException, ReflectiveOperationException {
+        while (!waitingNames.isEmpty()) {
+            String name = waitingNames.pop();
+            Object value = instance.global(name);
+            if (value != null) {
+                string(name);
+                write(value);
+            }
+        }
+        string("");
+    }
+
+    void write(@Nullable Object value) throws IOException, ReflectiveOperationException {
+        Integer earlier = written.get(value);
+        if (earlier != null) {
+            out.writeByte('@');
+            out.writeInt(earlier);
+        } else if (value instanceof Pair first) {
+            list(first);
+        } else if (value instanceof Procedure procedure) {
+            procedure(procedure);
+        } else if (value instanceof Object[] array) {
+            out.writeByte('[');
+            write(Pair.list(array));
+        } else if (value instanceof Long integer) {
+            out.writeByte('i');
+            out.writeLong(integer);
+        } else if (value instanceof Double real) {
+            out.writeByte('d');
+            out.writeDouble(real);
+        } else if (value instanceof Text || value instanceof BigInteger || value instanceof Rational) {
+            out.writeByte(value instanceof Text ? 's' : value instanceof BigInteger ? 'b' : 'r');
+            string(value instanceof Rational ratio ? ratio.numerator() + "/" + ratio.denominator() : value.toString());
+        } else {
+            out.writeByte('#');
+            out.writeByte(ValueReader.UNIQUE.indexOf(value));
+        }
+    }
+
+    private void list(Pair first) throws IOException, ReflectiveOperationException {
+        Deque<Pair> spine = new ArrayDeque<>();
+        Object rest = first;
+        for (; rest instanceof Pair pair && !written.containsKey(pair); rest = pair.cdr) {
+            spine.push(pair);
+        }
+        out.writeByte('(');
+        out.writeInt(spine.size());
+        write(rest);
+        for (Pair pair : spine) {
+            write(pair.car);
+            written.put(pair, count++);
+        }
+    }
+
+    private void procedure(Procedure procedure) throws IOException, ReflectiveOperationException {
+        Class<?> type = procedure.getClass();
+        if (!uses.containsKey(type.getName())
+                || type.getClassLoader() != program.getClass().getClassLoader()) {
+            throw new NotSerializableException("a procedure that Java or `eval` has made: " + Printer.brief(procedure));
+        }
+        reach(type.getName());
+        out.writeByte('p');
+        string(type.getName().substring(program.getClass().getName().length()));
+        for (Field field : captures(type)) {
+            field.setAccessible(true);
+            write(field.get(procedure));
+        }
+        written.put(procedure, count++);
+    }
+
+    private void reach(String first) {
+        Deque<String> waiting = new ArrayDeque<>(List.of(first));
+        while (!waiting.isEmpty()) {
+            String type = waiting.pop();
+            if (seenClasses.add(type)) {
+                List<List<String>> used = Objects.requireNonNull(uses.get(type));
+                for (String name : used.get(0).contains(Program.ANY_NAME) ? instance.names() : used.get(0)) {
+                    if (seenNames.add(name)) {
+                        waitingNames.add(name);
+                    }
+                }
+                for (String suffix : used.get(1)) {
+                    waiting.add(program.getClass().getName() + suffix);
+                }
+            }
+        }
+    }
+
+    private void string(String string) throws IOException {
+        out.writeInt(string.length());
+        out.writeChars(string);
+    }
+}

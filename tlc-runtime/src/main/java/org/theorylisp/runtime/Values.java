@@ -1,0 +1,245 @@
+package org.theorylisp.runtime;
+
+import java.math.BigInteger;
+import java.util.AbstractList;
+import java.util.AbstractMap;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.abi.Automaton;
+import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Failure;
+import org.theorylisp.runtime.value.Numbers;
+import org.theorylisp.runtime.value.Pair;
+import org.theorylisp.runtime.value.Printer;
+import org.theorylisp.runtime.value.Rational;
+import org.theorylisp.runtime.value.Text;
+
+/** Converts between the values of one instance and Java's. */
+final class Values {
+    private final Bridge bridge;
+
+    Values(Bridge bridge) {
+        this.bridge = bridge;
+    }
+
+    /** Items are converted as they are asked for, so that depth costs no stack. */
+    private final class ListView extends AbstractList<@Nullable Object> implements RandomAccess {
+        private final Object list;
+        private final Object[] items;
+
+        ListView(Object list) {
+            this.list = list;
+            this.items = Pair.items(list, "a list");
+        }
+
+        @Override
+        public @Nullable Object get(int index) {
+            return toJava(items[index]);
+        }
+
+        @Override
+        public int size() {
+            return items.length;
+        }
+
+        Values owner() {
+            return Values.this;
+        }
+    }
+
+    private record ProcedureView(Bridge bridge, Procedure procedure) implements TheoryFunction {
+        @Override
+        public @Nullable Object call(@Nullable Object... arguments) {
+            return bridge.call(procedure, arguments);
+        }
+
+        @Override
+        public String toString() {
+            return Printer.quoted(procedure);
+        }
+    }
+
+    private final class JavaProcedure extends Procedure {
+        private final Object original;
+        private final TheoryFunction function;
+
+        /** Negative for any number. */
+        private final int arity;
+
+        JavaProcedure(Object original, int arity, TheoryFunction function) {
+            this.original = original;
+            this.arity = arity;
+            this.function = function;
+        }
+
+        @Override
+        public int prefixArity() {
+            return Math.max(0, arity);
+        }
+
+        @Override
+        protected String expectation() {
+            return "this Java function takes " + arity + (arity == 1 ? " argument" : " arguments");
+        }
+
+        @Override
+        public String source() {
+            return "(Java function)";
+        }
+
+        @Override
+        protected @Nullable Object callMany(Context context, int depth, Object[] arguments) {
+            context.host().output().flush();
+            return arity < 0 || arguments.length == arity
+                    ? callJava(function, arguments)
+                    : super.callMany(context, depth, arguments);
+        }
+    }
+
+    @Nullable
+    Object toJava(Object value) {
+        if (value instanceof Text) {
+            return value.toString();
+        }
+        if (value instanceof Rational ratio) {
+            return new Fraction(ratio.numerator(), ratio.denominator());
+        }
+        if (Pair.isList(value)) {
+            return new ListView(value);
+        }
+        if (value instanceof Pair pair) {
+            return new AbstractMap.SimpleImmutableEntry<>(toJava(pair.car), toJava(pair.cdr));
+        }
+        if (value instanceof Automaton automaton) {
+            return new Machine(bridge, automaton);
+        }
+        if (value instanceof Procedure procedure) {
+            return procedure instanceof JavaProcedure wrapped ? wrapped.original : new ProcedureView(bridge, procedure);
+        }
+        return value == Atom.VOID ? null : value;
+    }
+
+    Object fromJava(@Nullable Object value) {
+        if (value == null) {
+            return Atom.VOID;
+        }
+        if (value instanceof Boolean truth) {
+            return truth.booleanValue();
+        }
+        if (value instanceof Long || value instanceof Integer || value instanceof Short || value instanceof Byte) {
+            return ((Number) value).longValue();
+        }
+        if (value instanceof Double || value instanceof Float) {
+            return ((Number) value).doubleValue();
+        }
+        if (value instanceof CharSequence || value instanceof Character) {
+            return Text.of(value.toString());
+        }
+        if (value instanceof BigInteger big) {
+            return Numbers.integer(big);
+        }
+        if (value instanceof Fraction ratio && ratio.denominator().signum() != 0) {
+            return Rational.of(ratio.numerator(), ratio.denominator());
+        }
+        return structure(value);
+    }
+
+    private Object structure(Object value) {
+        if (value instanceof ListView view && view.owner() == this) {
+            return view.list;
+        }
+        if (value instanceof Collection<?> || value instanceof Map<?, ?> || value instanceof Object[]) {
+            Object[] items = value instanceof Map<?, ?> map
+                    ? map.entrySet().toArray()
+                    : value instanceof Collection<?> all ? all.toArray() : (Object[]) value;
+            Object list = Atom.NULL;
+            for (int i = items.length - 1; i >= 0; i--) {
+                list = new Pair(fromJava(items[i]), list);
+            }
+            return list;
+        }
+        if (value instanceof Map.Entry<?, ?> entry) {
+            return new Pair(fromJava(entry.getKey()), fromJava(entry.getValue()));
+        }
+        if (value instanceof Tape tape) {
+            return tape.toValue(bridge);
+        }
+        if (value instanceof Machine machine) {
+            return machine.automatonIn(bridge);
+        }
+        return value instanceof ProcedureView view && view.bridge == bridge ? view.procedure : function(value);
+    }
+
+    @SuppressWarnings(
+            "unchecked") // A function that takes something narrower fails when it is called, as an error of the
+    // program.
+    private Procedure function(Object value) {
+        if (value instanceof TheoryFunction function) {
+            return new JavaProcedure(value, -1, function);
+        }
+        if (value instanceof Function<?, ?>) {
+            return new JavaProcedure(value, 1, given -> ((Function<@Nullable Object, ?>) value).apply(given[0]));
+        }
+        if (value instanceof BiFunction<?, ?, ?>) {
+            return new JavaProcedure(
+                    value,
+                    2,
+                    given -> ((BiFunction<@Nullable Object, @Nullable Object, ?>) value).apply(given[0], given[1]));
+        }
+        if (value instanceof Predicate<?>) {
+            return new JavaProcedure(value, 1, given -> ((Predicate<@Nullable Object>) value).test(given[0]));
+        }
+        if (value instanceof BiPredicate<?, ?>) {
+            return new JavaProcedure(
+                    value,
+                    2,
+                    given -> ((BiPredicate<@Nullable Object, @Nullable Object>) value).test(given[0], given[1]));
+        }
+        if (value instanceof Supplier<?> supplier) {
+            return new JavaProcedure(value, 0, given -> supplier.get());
+        }
+        if (value instanceof Consumer<?>) {
+            return new JavaProcedure(value, 1, given -> {
+                ((Consumer<@Nullable Object>) value).accept(given[0]);
+                return null;
+            });
+        }
+        if (value instanceof Runnable action) {
+            return new JavaProcedure(value, 0, given -> {
+                action.run();
+                return null;
+            });
+        }
+        throw TheoryException.misuse(
+                "Theory Lisp has no value for this " + value.getClass().getName());
+    }
+
+    /** What the function throws becomes an error that the program can catch, unless it is a limit or an exit. */
+    Object callJava(TheoryFunction function, Object[] arguments) {
+        @Nullable Object[] given = new Object[arguments.length];
+        for (int i = 0; i < given.length; i++) {
+            given[i] = toJava(arguments[i]);
+        }
+        try {
+            return fromJava(function.call(given));
+        } catch (TheoryException nested) {
+            throw nested.kind() == TheoryException.Kind.ERROR ? Failure.causedBy(nested.reason(), nested) : nested;
+        } catch (RuntimeException thrown) {
+            throw Failure.causedBy(
+                    Objects.requireNonNullElse(
+                            thrown.getMessage(), thrown.getClass().getSimpleName()),
+                    thrown);
+        }
+    }
+}

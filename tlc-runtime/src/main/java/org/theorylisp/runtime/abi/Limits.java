@@ -1,0 +1,35 @@
+package org.theorylisp.runtime.abi;
+
+import org.theorylisp.runtime.host.Policy;
+import org.theorylisp.runtime.host.Stop;
+
+/** The checks in code that was compiled with limits. */
+public final class Limits {
+    /** How many steps go by between looks at the clock and the thread. */
+    private static final int STRIDE = 4096;
+
+    private Limits() {}
+
+    /** Counts one step: a call, a turn of a loop, or a state. */
+    public static void step(Context context) {
+        if (--context.stepsUntilCheck < 0) {
+            check(context);
+        }
+    }
+
+    private static void check(Context context) {
+        Policy policy = context.host().policy();
+        if (Thread.currentThread().isInterrupted()) {
+            throw new Stop("the thread was interrupted", true);
+        }
+        if (policy.nanoseconds() != Policy.ENDLESS && System.nanoTime() - context.startTime > policy.nanoseconds()) {
+            throw new Stop("the time limit of " + policy.nanoseconds() / 1_000_000 + " ms was reached", false);
+        }
+        int granted = (int) Math.min(STRIDE, policy.steps() - context.stepsGranted);
+        if (granted == 0) {
+            throw new Stop("the limit of " + policy.steps() + " steps was reached", false);
+        }
+        context.stepsGranted += granted;
+        context.stepsUntilCheck = granted - 1;
+    }
+}
