@@ -36,21 +36,35 @@ public final class ClassCompiler {
      */
     public static CompiledClass compile(Path source, String className, List<Path> includePath, boolean limits) {
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
-        Host host = Bridge.compileTimeHost(Environment.standard().allowingFiles().withOutput(printed).withErrorOutput(printed));
-        Attempt<Embeddable> attempt = Attempt.of(source.toAbsolutePath().normalize().toString(), () -> {
-            if (!isClassName(className)) {
-                throw new UnreadableFile(source.toString(), "`" + className + "` cannot be the name of its class");
-            }
-            return Embeddable.compile(new Sources(List.of(source), null, includePath), className, host, new Goal(true, true, limits));
-        });
+        Host host = Bridge.compileTimeHost(
+                Environment.standard().allowingFiles().withOutput(printed).withErrorOutput(printed));
+        Attempt<Embeddable> attempt =
+                Attempt.of(source.toAbsolutePath().normalize().toString(), () -> {
+                    if (!isClassName(className)) {
+                        throw new UnreadableFile(
+                                source.toString(), "`" + className + "` cannot be the name of its class");
+                    }
+                    return Embeddable.compile(
+                            new Sources(List.of(source), null, includePath),
+                            className,
+                            host,
+                            new Goal(true, true, limits));
+                });
         host.output().flush();
         String output = printed.toString(StandardCharsets.UTF_8);
         Embeddable made = attempt.result();
         if (made == null) {
-            return new CompiledClass(attempt.diagnostics(), "", Map.of(), Set.of(source.toAbsolutePath()), false, output);
+            return new CompiledClass(
+                    attempt.diagnostics(), "", Map.of(), Set.of(source.toAbsolutePath()), false, output);
         }
         Map<String, byte[]> files = new TreeMap<>();
         made.classes().classes().forEach((name, bytes) -> files.put(name + ".class", bytes));
-        return new CompiledClass(List.of(), FacadeSource.of(made.facade()), files, made.program().sources(), made.program().needsCompiler(), output);
+        return new CompiledClass(
+                List.of(),
+                FacadeSource.of(made.facade()),
+                files,
+                made.program().sources(),
+                made.program().needsCompiler(),
+                output);
     }
 }

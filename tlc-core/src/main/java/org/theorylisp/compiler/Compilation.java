@@ -68,10 +68,15 @@ public final class Compilation {
             program = read(false);
             bundle = new Bundle(emit(program, packaging.limits()), Map.of(), packaging.runtime());
         } else {
-            Host restricted = host.withPolicy(new Policy(false, true, false, Policy.ENDLESS, Policy.ENDLESS, new Policy.Actions()));
-            Embeddable made = Embeddable.compile(sources(), className, restricted, new Goal(settings.optimize(), true, packaging.limits()));
+            Host restricted = host.withPolicy(
+                    new Policy(false, true, false, Policy.ENDLESS, Policy.ENDLESS, new Policy.Actions()));
+            Embeddable made = Embeddable.compile(
+                    sources(), className, restricted, new Goal(settings.optimize(), true, packaging.limits()));
             program = made.program();
-            bundle = new Bundle(made.classes(), Map.of(className.replace('.', '/'), FacadeClass.of(made.facade())), packaging.runtime());
+            bundle = new Bundle(
+                    made.classes(),
+                    Map.of(className.replace('.', '/'), FacadeClass.of(made.facade())),
+                    packaging.runtime());
         }
         if (program.needsCompiler() && packaging.runtime()) {
             bundle.carry(RunTimeCompiler.class.getName().replace('.', '/'));
@@ -93,7 +98,8 @@ public final class Compilation {
     }
 
     private TheoryProgram read(boolean runsAtOnce) {
-        return new TheoryProgram(sources(), new PieceLoader(new Goal(settings.optimize(), false, false)), host, runsAtOnce);
+        return new TheoryProgram(
+                sources(), new PieceLoader(new Goal(settings.optimize(), false, false)), host, runsAtOnce);
     }
 
     private ClassFiles emit(TheoryProgram program, boolean limits) {
@@ -102,6 +108,7 @@ public final class Compilation {
     }
 
     private String mainClass() {
-        return JavaNames.className(Objects.requireNonNull(settings.files().get(0).getFileName()));
+        return JavaNames.className(
+                Objects.requireNonNull(settings.files().get(0).getFileName()));
     }
 }

@@ -14,4 +14,10 @@ import java.util.Set;
  * @param needsCompiler whether the program can reach {@code eval} or {@code load}, and so needs tlc-core when it runs
  * @param output what its macros printed
  */
-public record CompiledClass(List<Diagnostic> diagnostics, String javaSource, Map<String, byte[]> classFiles, Set<Path> sources, boolean needsCompiler, String output) {}
+public record CompiledClass(
+        List<Diagnostic> diagnostics,
+        String javaSource,
+        Map<String, byte[]> classFiles,
+        Set<Path> sources,
+        boolean needsCompiler,
+        String output) {}

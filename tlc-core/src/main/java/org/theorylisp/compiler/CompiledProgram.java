@@ -32,7 +32,8 @@ public final class CompiledProgram {
     /** Throws {@link IllegalStateException} if there are diagnostics. */
     public Script start(Environment surroundings) {
         if (loader == null) {
-            throw new IllegalStateException("the program did not compile:\n" + diagnostics.get(0).report());
+            throw new IllegalStateException(
+                    "the program did not compile:\n" + diagnostics.get(0).report());
         }
         return Bridge.start(loader.program(), surroundings);
     }

@@ -19,14 +19,28 @@ public record Diagnostic(String file, int line, int column, String message, Stri
     static Diagnostic of(CompileError error) {
         Position position = error.span().position();
         Path path = error.span().file().path();
-        String file = path == null ? position.file() : path.toAbsolutePath().normalize().toString();
-        return new Diagnostic(file, position.line(), position.column(), error.getMessage(), Objects.requireNonNullElse(error.hint(), ""), error.report());
+        String file = path == null
+                ? position.file()
+                : path.toAbsolutePath().normalize().toString();
+        return new Diagnostic(
+                file,
+                position.line(),
+                position.column(),
+                error.getMessage(),
+                Objects.requireNonNullElse(error.hint(), ""),
+                error.report());
     }
 
     static Diagnostic of(String file, String message, Trace trace) {
         Position position = trace.innermost();
         return position == null
                 ? new Diagnostic(file, 0, 0, message, "", file + ": error: " + message + "\n")
-                : new Diagnostic(file.endsWith(position.file()) ? file : position.file(), position.line(), position.column(), message, "", trace.report(message, null));
+                : new Diagnostic(
+                        file.endsWith(position.file()) ? file : position.file(),
+                        position.line(),
+                        position.column(),
+                        message,
+                        "",
+                        trace.report(message, null));
     }
 }

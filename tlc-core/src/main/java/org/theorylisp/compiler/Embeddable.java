@@ -15,10 +15,13 @@ import org.theorylisp.runtime.host.Host;
 /** A program compiled for Java to call. */
 record Embeddable(TheoryProgram program, ClassFiles classes, Facade facade) {
     static Embeddable compile(Sources sources, String className, Host host, Goal goal) {
-        TheoryProgram program = new TheoryProgram(sources, new PieceLoader(new Goal(goal.optimize(), false, goal.limits())), host, false);
+        TheoryProgram program = new TheoryProgram(
+                sources, new PieceLoader(new Goal(goal.optimize(), false, goal.limits())), host, false);
         Plan plan = Optimizer.plan(program.lowerForJava(goal.optimize()), goal);
         ClassFiles classes = Emitter.emit(plan, className.replace('.', '/') + Script.PROGRAM_SUFFIX, new Instance());
-        String sourceName = sources.files().isEmpty() ? className : String.valueOf(sources.files().get(0).getFileName());
+        String sourceName = sources.files().isEmpty()
+                ? className
+                : String.valueOf(sources.files().get(0).getFileName());
         return new Embeddable(program, classes, Facade.of(className, sourceName, program.definitions()));
     }
 }

@@ -13,6 +13,7 @@ import org.theorylisp.runtime.abi.Program;
 record PieceLoader(Goal goal) implements Loader {
     @Override
     public Program load(Unit unit, Instance instance) {
-        return new MemoryLoader(Emitter.emit(Optimizer.plan(unit, goal), "Eval" + instance.programCount(), instance)).program();
+        return new MemoryLoader(Emitter.emit(Optimizer.plan(unit, goal), "Eval" + instance.programCount(), instance))
+                .program();
     }
 }

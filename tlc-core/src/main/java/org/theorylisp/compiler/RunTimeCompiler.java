@@ -25,7 +25,9 @@ public final class RunTimeCompiler implements Evaluator {
 
     private Evaluator evaluator(Context context) {
         if (evaluator == null) {
-            evaluator = TheoryProgram.evaluator(context, new PieceLoader(new Goal(true, true, context.instance().checksLimits())));
+            evaluator = TheoryProgram.evaluator(
+                    context,
+                    new PieceLoader(new Goal(true, true, context.instance().checksLimits())));
         }
         return evaluator;
     }

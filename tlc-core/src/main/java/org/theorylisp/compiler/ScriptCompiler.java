@@ -53,13 +53,21 @@ public final class ScriptCompiler {
         Host host = Bridge.compileTimeHost(environment);
         Attempt<ClassFiles> attempt = Attempt.of(name, () -> {
             try {
-                TheoryProgram program = new TheoryProgram(new Sources(List.of(), SourceReader.of(name, text), includePath), new PieceLoader(new Goal(true, false, true)), host, false);
-                return Emitter.emit(Optimizer.plan(program.lowerForJava(true), new Goal(true, true, limits)), "Script" + Script.PROGRAM_SUFFIX, new Instance());
+                TheoryProgram program = new TheoryProgram(
+                        new Sources(List.of(), SourceReader.of(name, text), includePath),
+                        new PieceLoader(new Goal(true, false, true)),
+                        host,
+                        false);
+                return Emitter.emit(
+                        Optimizer.plan(program.lowerForJava(true), new Goal(true, true, limits)),
+                        "Script" + Script.PROGRAM_SUFFIX,
+                        new Instance());
             } finally {
                 host.output().flush();
             }
         });
         ClassFiles classes = attempt.result();
-        return new CompiledProgram(attempt.diagnostics(), classes == null ? null : new MemoryLoader(classes), environment);
+        return new CompiledProgram(
+                attempt.diagnostics(), classes == null ? null : new MemoryLoader(classes), environment);
     }
 }

@@ -99,7 +99,9 @@ final class TheoryScriptEngine extends AbstractScriptEngine implements Compilabl
             Position place = error.span().position();
             throw new ScriptException(error.getMessage(), place.file(), place.line(), place.column());
         } catch (TheoryException failure) {
-            ScriptException thrown = failure.line() > 0 ? new ScriptException(failure.reason(), failure.file(), failure.line(), failure.column()) : new ScriptException(failure.reason());
+            ScriptException thrown = failure.line() > 0
+                    ? new ScriptException(failure.reason(), failure.file(), failure.line(), failure.column())
+                    : new ScriptException(failure.reason());
             thrown.initCause(failure);
             throw thrown;
         } finally {
@@ -108,7 +110,8 @@ final class TheoryScriptEngine extends AbstractScriptEngine implements Compilabl
     }
 
     private Compiled compile(String text, ScriptContext used) throws ScriptException {
-        return new Compiled(SourceReader.of(used.getAttribute(FILENAME) instanceof String name ? name : "(script)", text), used);
+        return new Compiled(
+                SourceReader.of(used.getAttribute(FILENAME) instanceof String name ? name : "(script)", text), used);
     }
 
     private static String read(Reader reader) throws ScriptException {
@@ -142,18 +145,21 @@ final class TheoryScriptEngine extends AbstractScriptEngine implements Compilabl
     }
 
     @Override
-    public @Nullable Object invokeFunction(String name, Object... arguments) throws ScriptException, NoSuchMethodException {
+    public @Nullable Object invokeFunction(String name, Object... arguments)
+            throws ScriptException, NoSuchMethodException {
         EngineScope scope = scopeOf(context);
         scope.importFrom(context);
         if (!(scope.bridge.instance().global(name) instanceof Procedure procedure)) {
             throw new NoSuchMethodException(name);
         }
-        return within(context, used -> Collections.singletonList(used.bridge.call(procedure, arguments))).get(0);
+        return within(context, used -> Collections.singletonList(used.bridge.call(procedure, arguments)))
+                .get(0);
     }
 
     /** There are no objects, so the receiver is the procedure's first argument. */
     @Override
-    public @Nullable Object invokeMethod(Object receiver, String name, Object... arguments) throws ScriptException, NoSuchMethodException {
+    public @Nullable Object invokeMethod(Object receiver, String name, Object... arguments)
+            throws ScriptException, NoSuchMethodException {
         List<Object> all = new ArrayList<>(Arrays.asList(arguments));
         all.add(0, receiver);
         return invokeFunction(name, all.toArray());
@@ -178,7 +184,8 @@ final class TheoryScriptEngine extends AbstractScriptEngine implements Compilabl
         Instance instance = scopeOf(context).bridge.instance();
         for (String name : instance.names()) {
             if (instance.global(name) instanceof Procedure) {
-                procedures.putIfAbsent(JavaNames.method(new Definition(name, Definition.Kind.PROCEDURE, List.of(), List.of())), name);
+                procedures.putIfAbsent(
+                        JavaNames.method(new Definition(name, Definition.Kind.PROCEDURE, List.of(), List.of())), name);
                 procedures.put(name, name);
             }
         }
@@ -192,22 +199,29 @@ final class TheoryScriptEngine extends AbstractScriptEngine implements Compilabl
             List<Object> arguments = new ArrayList<>(receiver);
             arguments.addAll(given == null ? List.of() : Arrays.asList(given));
             if (method.getDeclaringClass() == Object.class) {
-                return method.getName().equals("equals") ? (Object) (arguments.get(arguments.size() - 1) == proxy) : method.invoke(identity);
+                return method.getName().equals("equals")
+                        ? (Object) (arguments.get(arguments.size() - 1) == proxy)
+                        : method.invoke(identity);
             }
             String name = procedures.get(method.getName());
-            return name == null ? InvocationHandler.invokeDefault(proxy, method, given) : invokeFor(method, name, arguments);
+            return name == null
+                    ? InvocationHandler.invokeDefault(proxy, method, given)
+                    : invokeFor(method, name, arguments);
         };
         return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
     }
 
-    private @Nullable Object invokeFor(Method method, String name, List<Object> arguments) throws NoSuchMethodException {
+    private @Nullable Object invokeFor(Method method, String name, List<Object> arguments)
+            throws NoSuchMethodException {
         try {
             Object result = invokeFunction(name, arguments.toArray());
             Class<?> wanted = method.getReturnType();
             if (result instanceof Long integer && (wanted == int.class || wanted == Integer.class)) {
                 return Math.toIntExact(integer);
             }
-            return result instanceof Number number && (wanted == double.class || wanted == Double.class) ? (Object) number.doubleValue() : result;
+            return result instanceof Number number && (wanted == double.class || wanted == Double.class)
+                    ? (Object) number.doubleValue()
+                    : result;
         } catch (ScriptException e) {
             throw e.getCause() instanceof TheoryException failure ? failure : new IllegalStateException(e);
         }

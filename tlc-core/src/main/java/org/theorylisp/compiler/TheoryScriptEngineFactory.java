@@ -32,7 +32,8 @@ public final class TheoryScriptEngineFactory implements ScriptEngineFactory {
 
     @Override
     public String getEngineVersion() {
-        return Objects.requireNonNullElse(TheoryScriptEngineFactory.class.getPackage().getImplementationVersion(), "unknown");
+        return Objects.requireNonNullElse(
+                TheoryScriptEngineFactory.class.getPackage().getImplementationVersion(), "unknown");
     }
 
     @Override

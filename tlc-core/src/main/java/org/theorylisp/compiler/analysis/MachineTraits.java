@@ -31,8 +31,16 @@ final class MachineTraits {
                     integers |= Automaton.integerDigit(symbol);
                     strings |= Automaton.stringDigit(symbol);
                 }
-                PackedTable table = routine.body() instanceof Machine machine ? TableBuilder.forReading(machine, symbols) : null;
-                traits.put(routine, new Packer().number(description.startsWithBase() ? 1 : 0).number(integers).number(strings).string(table == null ? "" : table.data()).toString());
+                PackedTable table =
+                        routine.body() instanceof Machine machine ? TableBuilder.forReading(machine, symbols) : null;
+                traits.put(
+                        routine,
+                        new Packer()
+                                .number(description.startsWithBase() ? 1 : 0)
+                                .number(integers)
+                                .number(strings)
+                                .string(table == null ? "" : table.data())
+                                .toString());
             }
         }
         return traits;

@@ -30,6 +30,7 @@ public final class Optimizer {
         Lifter.run(unit);
         List<Routine> routines = unit.routines();
         InputPacker.run(routines);
-        return new Plan(unit, goal, routines, TypeInference.infer(unit, false), TailCalls.of(routines), symbols, traits);
+        return new Plan(
+                unit, goal, routines, TypeInference.infer(unit, false), TailCalls.of(routines), symbols, traits);
     }
 }

@@ -10,7 +10,14 @@ import org.theorylisp.compiler.ir.Unit;
  *
  * @param traits what {@link MachineTraits} found, for embedded code
  */
-public record Plan(Unit unit, Goal goal, List<Routine> routines, Types types, TailCalls tailCalls, SymbolCodes symbols, Map<Routine, String> traits) {
+public record Plan(
+        Unit unit,
+        Goal goal,
+        List<Routine> routines,
+        Types types,
+        TailCalls tailCalls,
+        SymbolCodes symbols,
+        Map<Routine, String> traits) {
     public boolean optimized() {
         return goal.optimize();
     }

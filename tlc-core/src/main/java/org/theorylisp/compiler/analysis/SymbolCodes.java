@@ -59,7 +59,7 @@ public final class SymbolCodes {
                 for (Move move : transition.moves()) {
                     add(move.symbol());
                 }
-                }
+            }
         }
         for (Object symbol : comparedIn(machine)) {
             add(new Constant(symbol));
@@ -72,7 +72,9 @@ public final class SymbolCodes {
         for (State state : machine.states()) {
             for (Transition transition : state.transitions()) {
                 for (Expr node : Walk.all(transition.test())) {
-                    for (Expr operand : node instanceof Operation test && test.primitive() == Primitives.EQUAL ? test.operands() : List.<Expr>of()) {
+                    for (Expr operand : node instanceof Operation test && test.primitive() == Primitives.EQUAL
+                            ? test.operands()
+                            : List.<Expr>of()) {
                         if (operand instanceof Constant constant) {
                             found.add(constant.value());
                         }

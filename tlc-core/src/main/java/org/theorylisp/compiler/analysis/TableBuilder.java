@@ -56,7 +56,11 @@ public final class TableBuilder {
 
     private static @Nullable PackedTable whole(Machine machine, SymbolCodes symbols) {
         TableBuilder builder = new TableBuilder(machine, symbols);
-        return machine.start() instanceof Constant && builder.plain.size() == machine.states().size() && builder.isWorthwhile() ? builder.pack() : null;
+        return machine.start() instanceof Constant
+                        && builder.plain.size() == machine.states().size()
+                        && builder.isWorthwhile()
+                ? builder.pack()
+                : null;
     }
 
     private static boolean uses(Machine machine, Move.Kind kind) {

@@ -31,7 +31,8 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  tlc compile dfa.tl -o dfa.jar && java -jar dfa.jar",
-            "  tlc compile dfa.tl -d classes && java -cp classes Dfa", "  tlc compile words.tl --class com.acme.Words -o words.jar"
+            "  tlc compile dfa.tl -d classes && java -cp classes Dfa",
+            "  tlc compile words.tl --class com.acme.Words -o words.jar"
         })
 final class CompileCommand implements Callable<Integer> {
     private final Host host;
@@ -45,13 +46,20 @@ final class CompileCommand implements Callable<Integer> {
     @Option(names = "-d", paramLabel = "DIR", description = "Write the jar's contents to this folder instead.")
     private @Nullable Path folder;
 
-    @Option(names = "--class", paramLabel = "NAME", description = "Make a class for Java to use, such as com.acme.Words, and not a program to run.")
+    @Option(
+            names = "--class",
+            paramLabel = "NAME",
+            description = "Make a class for Java to use, such as com.acme.Words, and not a program to run.")
     private @Nullable String className;
 
-    @Option(names = "--no-runtime", description = "Leave out the runtime, so that tlc-runtime has to be on the class path.")
+    @Option(
+            names = "--no-runtime",
+            description = "Leave out the runtime, so that tlc-runtime has to be on the class path.")
     private boolean withoutRuntime;
 
-    @Option(names = "--limits", description = "Compile in the checks that step limits, time limits and interrupts need.")
+    @Option(
+            names = "--limits",
+            description = "Compile in the checks that step limits, time limits and interrupts need.")
     private boolean limits;
 
     @Mixin

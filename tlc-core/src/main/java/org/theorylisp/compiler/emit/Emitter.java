@@ -94,7 +94,8 @@ public final class Emitter {
                     names.add(lookup.name());
                 } else if (node instanceof Store store && store.place() == Place.NEWEST_OR_NEW) {
                     names.add(store.name());
-                } else if (node instanceof Operation operation && operation.primitive().owner() == Reflection.class) {
+                } else if (node instanceof Operation operation
+                        && operation.primitive().owner() == Reflection.class) {
                     names.add(Program.ANY_NAME);
                 }
             }

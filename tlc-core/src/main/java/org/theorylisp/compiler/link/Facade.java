@@ -22,7 +22,15 @@ public record Facade(String className, String sourceName, Map<String, Definition
             String method = JavaNames.method(definition);
             if (method != null) {
                 boolean tooMany = definition.parameters().size() > MOST_PARAMETERS;
-                methods.putIfAbsent(method, tooMany ? new Definition(definition.name(), Definition.Kind.VARIADIC_PROCEDURE, List.of(), definition.comment()) : definition);
+                methods.putIfAbsent(
+                        method,
+                        tooMany
+                                ? new Definition(
+                                        definition.name(),
+                                        Definition.Kind.VARIADIC_PROCEDURE,
+                                        List.of(),
+                                        definition.comment())
+                                : definition);
             }
         }
         return new Facade(className, sourceName, methods);

@@ -21,7 +21,8 @@ public final class FacadeClass {
     public static byte[] of(Facade facade) {
         FacadeClass made = new FacadeClass();
         String name = facade.className().replace('.', '/');
-        made.writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, name, null, SCRIPT, null);
+        made.writer.visit(
+                Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, name, null, SCRIPT, null);
         made.constructor(false);
         made.constructor(true);
         facade.methods().forEach(made::method);
@@ -29,7 +30,8 @@ public final class FacadeClass {
     }
 
     private void constructor(boolean takesEnvironment) {
-        MethodVisitor code = writer.visitMethod(Opcodes.ACC_PUBLIC, "<init>", takesEnvironment ? "(L" + ENVIRONMENT + ";)V" : "()V", null, null);
+        MethodVisitor code = writer.visitMethod(
+                Opcodes.ACC_PUBLIC, "<init>", takesEnvironment ? "(L" + ENVIRONMENT + ";)V" : "()V", null, null);
         code.visitVarInsn(Opcodes.ALOAD, 0);
         code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/invoke/MethodHandles", "lookup", "()" + LOOKUP, false);
         if (takesEnvironment) {
@@ -47,7 +49,12 @@ public final class FacadeClass {
         boolean variadic = definition.kind() == Definition.Kind.VARIADIC_PROCEDURE;
         String result = definition.kind() == Definition.Kind.AUTOMATON ? MACHINE : OBJECT;
         String rest = variadic ? "[" + OBJECT : "";
-        MethodVisitor code = writer.visitMethod(Opcodes.ACC_PUBLIC | (variadic ? Opcodes.ACC_VARARGS : 0), name, "(" + OBJECT.repeat(fixed) + rest + ")" + result, null, null);
+        MethodVisitor code = writer.visitMethod(
+                Opcodes.ACC_PUBLIC | (variadic ? Opcodes.ACC_VARARGS : 0),
+                name,
+                "(" + OBJECT.repeat(fixed) + rest + ")" + result,
+                null,
+                null);
         for (String parameter : Facade.parameters(definition)) {
             code.visitParameter(parameter, 0);
         }
@@ -61,7 +68,12 @@ public final class FacadeClass {
             code.visitVarInsn(Opcodes.ALOAD, fixed + 1);
         }
         String inherited = variadic ? "callWithRest" : calls ? "call" : result.equals(MACHINE) ? "machine" : "get";
-        code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, SCRIPT, inherited, "(Ljava/lang/String;" + (calls ? "[" + OBJECT : "") + rest + ")" + result, false);
+        code.visitMethodInsn(
+                Opcodes.INVOKEVIRTUAL,
+                SCRIPT,
+                inherited,
+                "(Ljava/lang/String;" + (calls ? "[" + OBJECT : "") + rest + ")" + result,
+                false);
         code.visitInsn(Opcodes.ARETURN);
         code.visitMaxs(0, 0);
     }

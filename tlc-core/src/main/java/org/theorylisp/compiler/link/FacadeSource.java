@@ -20,7 +20,10 @@ public final class FacadeSource {
         FacadeSource source = new FacadeSource();
         source.write(facade);
         StringBuilder ascii = new StringBuilder();
-        source.out.chars().forEach(c -> ascii.append(c < 127 ? String.valueOf((char) c) : String.format(Locale.ROOT, "\\u%04x", c)));
+        source.out
+                .chars()
+                .forEach(c ->
+                        ascii.append(c < 127 ? String.valueOf((char) c) : String.format(Locale.ROOT, "\\u%04x", c)));
         return ascii.toString();
     }
 
@@ -55,34 +58,53 @@ public final class FacadeSource {
         for (String line : definition.comment()) {
             out.append("     * ").append(line.isBlank() ? "<p>" : html(line)).append('\n');
         }
-        out.append(definition.comment().isEmpty() ? "     * " : "     *\n     * <p>").append("In the source: <code>").append(html(definition.name())).append("</code>.\n     */\n");
+        out.append(definition.comment().isEmpty() ? "     * " : "     *\n     * <p>")
+                .append("In the source: <code>")
+                .append(html(definition.name()))
+                .append("</code>.\n     */\n");
         List<String> names = Facade.parameters(definition);
         List<String> declared = new ArrayList<>();
         for (String name : names) {
             declared.add(OBJECT + (declared.size() == definition.parameters().size() ? "... " : " ") + name);
         }
         String name = literal(definition.name());
-        String fixed = "new " + OBJECT + "[] {" + String.join(", ", names.subList(0, definition.parameters().size())) + "}";
+        String fixed = "new " + OBJECT + "[] {"
+                + String.join(", ", names.subList(0, definition.parameters().size())) + "}";
         String result = switch (definition.kind()) {
             case VALUE -> "get(" + name + ")";
             case AUTOMATON -> "machine(" + name + ")";
             case PROCEDURE -> "call(" + name + ", " + fixed + ")";
             case VARIADIC_PROCEDURE -> "callWithRest(" + name + ", " + fixed + ", " + names.get(names.size() - 1) + ")";
         };
-        out.append("    public ").append(definition.kind() == Definition.Kind.AUTOMATON ? RUNTIME + "Machine" : OBJECT).append(' ').append(method);
-        out.append('(').append(String.join(", ", declared)).append(") {\n        return ").append(result).append(";\n    }\n");
+        out.append("    public ")
+                .append(definition.kind() == Definition.Kind.AUTOMATON ? RUNTIME + "Machine" : OBJECT)
+                .append(' ')
+                .append(method);
+        out.append('(')
+                .append(String.join(", ", declared))
+                .append(") {\n        return ")
+                .append(result)
+                .append(";\n    }\n");
     }
 
     /** A user's text must not end the comment, or be read as a tag, markup or a Unicode escape. */
     private static String html(String text) {
         StringBuilder safe = new StringBuilder();
-        text.codePoints().forEach(point -> safe.append(point < ' ' ? " " : "<>&@*\\{}".indexOf(point) >= 0 ? "&#" + point + ";" : Character.toString(point)));
+        text.codePoints()
+                .forEach(point -> safe.append(
+                        point < ' '
+                                ? " "
+                                : "<>&@*\\{}".indexOf(point) >= 0 ? "&#" + point + ";" : Character.toString(point)));
         return safe.toString();
     }
 
     private static String literal(String text) {
         StringBuilder literal = new StringBuilder("\"");
-        text.chars().forEach(c -> literal.append(c < ' ' || c == '"' || c == '\\' ? String.format(Locale.ROOT, "\\%03o", c) : String.valueOf((char) c)));
+        text.chars()
+                .forEach(c -> literal.append(
+                        c < ' ' || c == '"' || c == '\\'
+                                ? String.format(Locale.ROOT, "\\%03o", c)
+                                : String.valueOf((char) c)));
         return literal.append('"').toString();
     }
 }

@@ -12,12 +12,27 @@ import org.theorylisp.compiler.source.Definition;
 public final class JavaNames {
     private static final int LONGEST = 100;
 
-    private static final Set<String> KEYWORDS = Set.of(("abstract assert boolean break byte case catch char class const continue default do double else enum"
-            + " extends false final finally float for goto if implements import instanceof int interface long native new null package private protected public"
-            + " return short static strictfp super switch synchronized this throw throws transient true try void volatile while yield").split(" "));
+    private static final Set<String> KEYWORDS = Set.of(
+            ("abstract assert boolean break byte case catch char class const continue default do double else enum"
+                            + " extends false final finally float for goto if implements import instanceof int interface long native new null package private protected public"
+                            + " return short static strictfp super switch synchronized this throw throws transient true try void volatile while yield")
+                    .split(" "));
 
     /** The methods that a generated class inherits. */
-    private static final Set<String> INHERITED = Set.of("get", "call", "machine", "callWithRest", "clone", "equals", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait");
+    private static final Set<String> INHERITED = Set.of(
+            "get",
+            "call",
+            "machine",
+            "callWithRest",
+            "clone",
+            "equals",
+            "finalize",
+            "getClass",
+            "hashCode",
+            "notify",
+            "notifyAll",
+            "toString",
+            "wait");
 
     private JavaNames() {}
 
@@ -26,10 +41,15 @@ public final class JavaNames {
         StringBuilder name = new StringBuilder();
         for (int i = 0; i < relativeSource.getNameCount() - 1; i++) {
             String folder = relativeSource.getName(i).toString().replaceAll("[^A-Za-z0-9_]", "_");
-            name.append(isIdentifier(folder) ? folder : Character.isDigit(folder.charAt(0)) ? "_" + folder : folder + "_").append('.');
+            name.append(
+                            isIdentifier(folder)
+                                    ? folder
+                                    : Character.isDigit(folder.charAt(0)) ? "_" + folder : folder + "_")
+                    .append('.');
         }
         String file = String.valueOf(relativeSource.getFileName());
-        String simple = capitalised(words(file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file, true), false);
+        String simple = capitalised(
+                words(file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file, true), false);
         return name.append(isIdentifier(simple) ? simple : "Program" + simple).toString();
     }
 
@@ -48,7 +68,8 @@ public final class JavaNames {
         if (words.isEmpty()) {
             return null;
         }
-        if (definition.kind() == Definition.Kind.VALUE || (definition.name().endsWith("?") && !words.get(0).equals("is"))) {
+        if (definition.kind() == Definition.Kind.VALUE
+                || (definition.name().endsWith("?") && !words.get(0).equals("is"))) {
             words.add(0, definition.name().endsWith("?") ? "is" : "get");
         }
         String name = camel(words);
@@ -72,7 +93,8 @@ public final class JavaNames {
         StringBuilder name = new StringBuilder();
         for (String word : words) {
             String spelt = calmed && word.equals(word.toUpperCase(Locale.ROOT)) ? word.toLowerCase(Locale.ROOT) : word;
-            name.appendCodePoint(Character.toUpperCase(spelt.codePointAt(0))).append(spelt, spelt.offsetByCodePoints(0, 1), spelt.length());
+            name.appendCodePoint(Character.toUpperCase(spelt.codePointAt(0)))
+                    .append(spelt, spelt.offsetByCodePoints(0, 1), spelt.length());
         }
         return name.toString();
     }
@@ -94,7 +116,10 @@ public final class JavaNames {
     }
 
     private static boolean isIdentifier(String word) {
-        boolean valid = !word.isEmpty() && !word.equals("_") && !KEYWORDS.contains(word) && Character.isJavaIdentifierStart(word.charAt(0));
+        boolean valid = !word.isEmpty()
+                && !word.equals("_")
+                && !KEYWORDS.contains(word)
+                && Character.isJavaIdentifierStart(word.charAt(0));
         for (int i = 1; i < word.length(); i++) {
             valid &= Character.isJavaIdentifierPart(word.charAt(i)) && !Character.isIdentifierIgnorable(word.charAt(i));
         }

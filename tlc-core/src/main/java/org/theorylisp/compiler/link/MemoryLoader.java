@@ -14,7 +14,9 @@ public final class MemoryLoader extends ClassLoader {
 
     public Program program() {
         try {
-            return (Program) loadClass(files.mainClass().replace('/', '.')).getConstructor().newInstance();
+            return (Program) loadClass(files.mainClass().replace('/', '.'))
+                    .getConstructor()
+                    .newInstance();
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(String.valueOf(e.getCause()), e);
         }

@@ -39,7 +39,8 @@ public final class Outputs {
                 add(
                         zip,
                         "META-INF/MANIFEST.MF",
-                        ("Manifest-Version: 1.0\r\n" + (mainClass == null ? "" : "Main-Class: " + mainClass + "\r\n") + "\r\n")
+                        ("Manifest-Version: 1.0\r\n" + (mainClass == null ? "" : "Main-Class: " + mainClass + "\r\n")
+                                        + "\r\n")
                                 .getBytes(StandardCharsets.UTF_8),
                         true);
                 for (Map.Entry<String, byte[]> file : bundle.files().entrySet()) {

@@ -48,7 +48,9 @@ public final class SourceReader {
     }
 
     private static String normalise(String text) {
-        return text.substring(text.startsWith("\uFEFF") ? 1 : 0).replace("\r\n", "\n").replace('\r', '\n');
+        return text.substring(text.startsWith("\uFEFF") ? 1 : 0)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
     }
 
     private static String decode(byte[] bytes) {

@@ -51,7 +51,7 @@ public abstract class Automaton extends Procedure {
     }
 
     /**
-     * What Java needs in order to give it text, {@link Packed}: whether the start state has a base machine; the digits
+     * What Java needs in order to give it text, {@code Packed}: whether the start state has a base machine; the digits
      * that its conditions name as integers, and as strings; its table, if it only reads and moves right.
      */
     public String traits() {

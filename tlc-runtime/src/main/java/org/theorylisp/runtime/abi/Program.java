@@ -22,7 +22,7 @@ public abstract class Program {
     boolean linked;
 
     /**
-     * @param names the names that take the instance's next slots, as {@link Packed} strings
+     * @param names the names that take the instance's next slots, as {@code Packed} strings
      * @param symbols the list of tape symbols whose codes are compiled in
      */
     protected Program(int version, String names, Object symbols) {
@@ -42,7 +42,7 @@ public abstract class Program {
     }
 
     /**
-     * For serializing, {@link Packed}: for each class, what its name adds to this one's; the count and the names of the
+     * For serializing, {@code Packed}: for each class, what its name adds to this one's; the count and the names of the
      * cells that it uses; and the count and the like suffixes of the classes that it mentions.
      */
     public String uses() {

@@ -45,7 +45,9 @@ final class ProcedureBinder {
 
         @Override
         public boolean startsWithBase() {
-            return maker instanceof Node.Diagram diagram && !diagram.states().isEmpty() && diagram.states().get(0).base() != null;
+            return maker instanceof Node.Diagram diagram
+                    && !diagram.states().isEmpty()
+                    && diagram.states().get(0).base() != null;
         }
 
         @Override

@@ -53,7 +53,8 @@ public final class UnitBuilder {
      * Without {@code analyse}, every variable that a call could see is dynamic. With {@code exports}, each global's cell
      * holds its value even if no code needs to look there.
      */
-    public static Unit program(List<Form> forms, Reach reach, Span origin, Set<String> includedFiles, boolean analyse, boolean exports) {
+    public static Unit program(
+            List<Form> forms, Reach reach, Span origin, Set<String> includedFiles, boolean analyse, boolean exports) {
         UnitBuilder builder = new UnitBuilder(origin, includedFiles, false, true);
         builder.exports = exports;
         boolean closed = analyse && !reach.isOpen();

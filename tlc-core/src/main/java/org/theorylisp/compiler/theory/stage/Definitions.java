@@ -32,16 +32,21 @@ final class Definitions {
             for (Node step : call.arguments()) {
                 add(step);
             }
-        } else if (node instanceof Node.Define define && !define.name().text().startsWith(Node.PRIVATE) && !define.name().text().equals(Library.DRAW)) {
+        } else if (node instanceof Node.Define define
+                && !define.name().text().startsWith(Node.PRIVATE)
+                && !define.name().text().equals(Library.DRAW)) {
             Node value = define.value();
             while (value instanceof Node.Bind let) {
                 value = let.body();
             }
             List<String> parameters = new ArrayList<>();
-            for (Node.Name parameter : value instanceof Node.Lambda lambda ? lambda.parameters() : List.<Node.Name>of()) {
+            for (Node.Name parameter :
+                    value instanceof Node.Lambda lambda ? lambda.parameters() : List.<Node.Name>of()) {
                 parameters.add(parameter.text());
             }
-            found.put(define.name().text(), new Definition(define.name().text(), kind(value), parameters, commentAbove(define.span())));
+            found.put(
+                    define.name().text(),
+                    new Definition(define.name().text(), kind(value), parameters, commentAbove(define.span())));
         }
     }
 
@@ -49,7 +54,9 @@ final class Definitions {
         if (value instanceof Node.Lambda lambda) {
             return lambda.variadic() ? Definition.Kind.VARIADIC_PROCEDURE : Definition.Kind.PROCEDURE;
         }
-        return value instanceof Node.Prefix ? Definition.Kind.VARIADIC_PROCEDURE : value instanceof Node.Diagram ? Definition.Kind.AUTOMATON : Definition.Kind.VALUE;
+        return value instanceof Node.Prefix
+                ? Definition.Kind.VARIADIC_PROCEDURE
+                : value instanceof Node.Diagram ? Definition.Kind.AUTOMATON : Definition.Kind.VALUE;
     }
 
     private static List<String> commentAbove(Span span) {

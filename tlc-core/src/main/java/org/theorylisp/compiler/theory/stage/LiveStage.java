@@ -55,7 +55,8 @@ final class LiveStage implements Stage, Evaluator {
     Program compile(Context caller, SourceFile text) {
         context = caller;
         List<Node> forms = reading.parse(text, this);
-        Program program = loader.load(UnitBuilder.piece(forms, new Span(text, 0, ""), reading.finder.taken(), false), context.instance());
+        Program program = loader.load(
+                UnitBuilder.piece(forms, new Span(text, 0, ""), reading.finder.taken(), false), context.instance());
         context.instance().link(program);
         return program;
     }

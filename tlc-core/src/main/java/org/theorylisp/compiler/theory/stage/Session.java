@@ -10,7 +10,12 @@ public final class Session {
     private final LiveStage stage;
 
     public Session(Context context, Loader loader) {
-        stage = new LiveStage(new Reading(new SourceFinder(List.of(), false, context.host().policy().files())), loader, context, false);
+        stage = new LiveStage(
+                new Reading(new SourceFinder(
+                        List.of(), false, context.host().policy().files())),
+                loader,
+                context,
+                false);
         context.instance().setEvaluator(stage);
     }
 

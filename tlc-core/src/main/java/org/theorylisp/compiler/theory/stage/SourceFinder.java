@@ -72,7 +72,7 @@ final class SourceFinder {
         List<Token> tokens = read.get(file);
         if (tokens == null) {
             SourceFile source = SourceReader.read(file, forJar ? portableName(file) : file.toString());
-            
+
             tokens = Lexer.tokens(source);
             read.put(file, tokens);
         }

@@ -40,9 +40,15 @@ public final class TheoryProgram {
         List<Path> files = sources.files();
         List<Path> includePath = sources.includePath();
         SourceFile text = sources.text();
-        reading = new Reading(new SourceFinder(includePath, !runsAtOnce, host.policy().files()));
+        reading = new Reading(
+                new SourceFinder(includePath, !runsAtOnce, host.policy().files()));
         stage = new EarlyStage(reading, loader, host, runsAtOnce);
-        origin = new Span(text != null ? text : reading.finder.tokens(files.get(0)).get(0).span().file(), 0, "");
+        origin = new Span(
+                text != null
+                        ? text
+                        : reading.finder.tokens(files.get(0)).get(0).span().file(),
+                0,
+                "");
         if (text != null) {
             forms.addAll(reading.parse(text, stage));
         }
@@ -68,7 +74,8 @@ public final class TheoryProgram {
 
     /** What compiles the text that a running program gives to {@code eval} or {@code load}. */
     public static Evaluator evaluator(Context context, Loader loader) {
-        return new LiveStage(Heritage.restore(context.instance(), context.host().policy().files()), loader, context, false);
+        return new LiveStage(
+                Heritage.restore(context.instance(), context.host().policy().files()), loader, context, false);
     }
 
     /** The program after macros, a form to a line: what was included or computed early, then its own forms. */
