@@ -322,7 +322,7 @@ final class MachineEmitter {
             tape.pushCellsAndHead();
             keys.pushWriting(symbol);
             code.op(BASTORE);
-            tape.forgetScans();
+            tape.noteWrite();
             code.jump(done);
             code.place(uncoded);
         }

@@ -3,19 +3,16 @@ package org.theorylisp.compiler.emit;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.BALOAD;
-import static org.objectweb.asm.Opcodes.BASTORE;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
 import static org.objectweb.asm.Opcodes.IF_ICMPLT;
 import static org.objectweb.asm.Opcodes.ILOAD;
-import static org.objectweb.asm.Opcodes.ISHR;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
 import org.objectweb.asm.Label;
-import org.theorylisp.runtime.abi.Tape;
 import org.theorylisp.runtime.tape.Alphabet;
 
 /** One tape of a running machine, with its fields held in locals. */
@@ -70,14 +67,9 @@ final class TapeRegisters {
     }
 
     /** Must follow each write to the cell under the head. */
-    void forgetScans() {
-        code.local(ALOAD, tape);
-        code.field(GETFIELD, Abi.TAPE, "crossed", "[B");
-        code.local(ILOAD, head);
-        code.push(Tape.BLOCK_SHIFT);
-        code.op(ISHR);
-        code.push(0);
-        code.op(BASTORE);
+    void noteWrite() {
+        pushTapeAndHead();
+        code.invokeVirtual(Abi.TAPE, "noteWrite", "(I)V");
     }
 
     void readCode() {

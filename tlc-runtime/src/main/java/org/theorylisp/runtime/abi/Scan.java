@@ -8,8 +8,7 @@ import org.theorylisp.runtime.tape.Alphabet;
  * Crosses runs of cells for a state that loops on itself. Each method starts at a cell and gives the first one at which
  * the loop might end; it never passes either end of the tape, so the machine's own code handles both.
  *
- * <p>A scan reads eight cells at a time, and notes in {@link Tape#crossed} each block in which it found no reason to
- * stop. The next scan of its kind skips the block, unless it has been written since.
+ * <p>A scan jumps over the {@link KnownRuns}, and reads what lies between them eight cells at a time.
  */
 public final class Scan {
     /** After this many turns of a loop, a scan is likely to pay. */
@@ -18,7 +17,9 @@ public final class Scan {
     private static final long ONES = 0x0101010101010101L;
     private static final long LOW_BITS = 0x7f7f7f7f7f7f7f7fL;
     private static final int WORD = Long.BYTES;
-    private static final int BLOCK = 1 << Tape.BLOCK_SHIFT;
+
+    /** Up to this many cells are read one at a time. */
+    private static final int NEAR = 2 * WORD;
 
     /** A kind of scan is two codes, the second in the higher byte, and these flags. */
     private static final int WHILE = 1 << 16;
@@ -49,7 +50,10 @@ public final class Scan {
         int from = stop < start ? stop + 1 : start;
         int to = stop < start ? start + 1 : stop;
         Arrays.fill(tape.cells, from, to, (byte) code);
-        Arrays.fill(tape.crossed, from / BLOCK, Math.max(from, to - 1) / BLOCK + 1, (byte) 0);
+        if (from < to) {
+            tape.noteWrite(from);
+            tape.noteWrite(to - 1);
+        }
         return stop;
     }
 
@@ -65,68 +69,97 @@ public final class Scan {
     }
 
     private static int right(Tape tape, int from, int kind) {
-        ByteBuffer words = tape.words();
-        int bit = tape.bitFor(kind);
+        KnownRuns known = tape.knownRuns();
         int last = tape.length - 1;
-        long wanted = -1L << (from % WORD * Byte.SIZE);
-        for (int at = from & -WORD; at <= last; ) {
-            long found = stops(words.getLong(at), kind) & wanted;
-            if (found != 0) {
-                return Math.min(last, at + Long.numberOfTrailingZeros(found) / Byte.SIZE);
+        int at = from;
+        while (at < last) {
+            int run = known.after(at, kind);
+            int limit = run < 0 ? last : Math.min(last, known.start(run));
+            at = readRight(tape, at, limit, kind);
+            if (at < limit || at >= last) {
+                break;
             }
-            wanted = -1L;
-            at += WORD;
-            if ((at & (BLOCK - 1)) == 0) {
-                int block = at >> Tape.BLOCK_SHIFT;
-                tape.crossed[block - 1] |= (byte) (at - BLOCK >= from ? bit : 0);
-                at = skipRight(tape.crossedWords(), block, bit) << Tape.BLOCK_SHIFT;
+            at = Math.min(last, known.end(run));
+            if (stopsAt(tape.cells[at], kind)) {
+                break;
             }
         }
-        return last;
+        if (at - from >= 2 * STREAK) {
+            known.add(kind, from, at);
+        }
+        return at;
     }
 
     private static int left(Tape tape, int from, int kind) {
-        ByteBuffer words = tape.words();
-        int bit = tape.bitFor(kind);
-        long wanted = -1L >>> ((WORD - 1 - from % WORD) * Byte.SIZE);
-        for (int at = from & -WORD; at >= 0; at -= WORD) {
-            long found = stops(words.getLong(at), kind) & wanted;
+        KnownRuns known = tape.knownRuns();
+        int at = from;
+        while (at > 0) {
+            int run = known.before(at, kind);
+            int limit = run < 0 ? 0 : known.end(run) - 1;
+            at = readLeft(tape, at, limit, kind);
+            if (at > limit || at == 0) {
+                break;
+            }
+            at = Math.max(0, known.start(run) - 1);
+            if (stopsAt(tape.cells[at], kind)) {
+                break;
+            }
+        }
+        if (from - at >= 2 * STREAK) {
+            known.add(kind, at + 1, from + 1);
+        }
+        return at;
+    }
+
+    /** The first cell before the limit at which the scan stops; if there is none, the limit or the start if later. */
+    private static int readRight(Tape tape, int from, int limit, int kind) {
+        int at = limit - from > NEAR && !stopsAt(tape.cells[from], kind)
+                ? wordsRight(tape.words(), from, limit, kind)
+                : from;
+        while (at < limit && !stopsAt(tape.cells[at], kind)) {
+            at++;
+        }
+        return at;
+    }
+
+    private static int readLeft(Tape tape, int from, int limit, int kind) {
+        int at = from - limit > NEAR && !stopsAt(tape.cells[from], kind)
+                ? wordsLeft(tape.words(), from, limit, kind)
+                : from;
+        while (at > limit && !stopsAt(tape.cells[at], kind)) {
+            at--;
+        }
+        return at;
+    }
+
+    /** Goes as far as the first stop, or to within a word of the limit. */
+    private static int wordsRight(ByteBuffer words, int from, int limit, int kind) {
+        int at = from;
+        for (; at <= limit - WORD; at += WORD) {
+            long found = stops(words.getLong(at), kind);
             if (found != 0) {
-                return at + WORD - 1 - Long.numberOfLeadingZeros(found) / Byte.SIZE;
-            }
-            wanted = -1L;
-            if ((at & (BLOCK - 1)) == 0) {
-                int block = at >> Tape.BLOCK_SHIFT;
-                tape.crossed[block] |= (byte) (at + BLOCK - 1 <= from ? bit : 0);
-                at = skipLeft(tape.crossedWords(), block, bit) << Tape.BLOCK_SHIFT;
+                return at + Long.numberOfTrailingZeros(found) / Byte.SIZE;
             }
         }
-        return 0;
+        return at;
     }
 
-    /** The first block from this one on that has to be read. The spare bytes after the last have no bits. */
-    private static int skipRight(ByteBuffer crossed, int first, int bit) {
-        for (int block = first; ; block += WORD) {
-            long unknown = bit == 0 ? 1 : ~crossed.getLong(block) & (bit * ONES);
-            if (unknown != 0) {
-                return block + Long.numberOfTrailingZeros(unknown) / Byte.SIZE;
+    private static int wordsLeft(ByteBuffer words, int from, int limit, int kind) {
+        int at = from;
+        for (; at >= limit + WORD; at -= WORD) {
+            long found = stops(words.getLong(at - WORD + 1), kind);
+            if (found != 0) {
+                return at - Long.numberOfLeadingZeros(found) / Byte.SIZE;
             }
         }
+        return at;
     }
 
-    /** The block after the last one before {@code end} that has to be read. */
-    private static int skipLeft(ByteBuffer crossed, int end, int bit) {
-        int block = end;
-        for (; block >= WORD && bit != 0; block -= WORD) {
-            long unknown = ~crossed.getLong(block - WORD) & (bit * ONES);
-            if (unknown != 0) {
-                return block - Long.numberOfLeadingZeros(unknown) / Byte.SIZE;
-            }
+    private static boolean stopsAt(byte cell, int kind) {
+        if ((kind & WHILE) != 0) {
+            return cell != (byte) kind;
         }
-        while (block > 0 && (crossed.get(block - 1) & bit) != 0) {
-            block--;
-        }
-        return block;
+        return cell == (byte) kind || cell == (byte) (kind >> Byte.SIZE) || cell == (byte) Alphabet.UNCODED;
     }
 
     /** Nonzero in just those bytes of the word at which the scan stops. */

@@ -16,15 +16,13 @@ import org.theorylisp.runtime.value.Printer;
  * stores them back before anything else may look at the tape. Past {@link #length} the array holds only nulls' codes.
  */
 public final class Tape {
-    /** Shifting a cell's index right by this gives its block. */
-    public static final int BLOCK_SHIFT = 6;
+    private static final int LONGEST = Integer.MAX_VALUE - 16;
+    private static final int MARGIN = 16;
 
-    private static final int BLOCK = 1 << BLOCK_SHIFT;
-    private static final int LONGEST = -2 * BLOCK & Integer.MAX_VALUE;
+    /** How many cells are copied from or to a list in one call. */
+    private static final int BLOCK = 64;
 
     public byte[] cells;
-    /** For each block, a bit for each kind of {@link Scan} that can skip it. Whatever writes a cell clears them. */
-    public byte[] crossed;
 
     public int head;
 
@@ -41,14 +39,15 @@ public final class Tape {
     private Object[] uncoded = {};
 
     private @Nullable ByteBuffer words;
-    private @Nullable ByteBuffer crossedWords;
+    private @Nullable KnownRuns knownRuns;
 
-    /** The kinds of scan that have a bit, in the order of their bits. */
-    private int[] scanKinds = {};
+    /** Around the cells that have been written since the last scan. */
+    private int firstWritten = Integer.MAX_VALUE;
+
+    private int lastWritten = -1;
 
     private Tape(int length, Alphabet alphabet) {
-        this.cells = new byte[(length + BLOCK) & -BLOCK];
-        this.crossed = new byte[cells.length / BLOCK + Long.BYTES];
+        this.cells = new byte[length + MARGIN];
         this.length = length;
         this.alphabet = alphabet;
     }
@@ -56,6 +55,10 @@ public final class Tape {
     static Tape of(Object list, Alphabet alphabet) {
         int length = -1;
         Object end = list;
+        for (Object further = blockAfter(end); further instanceof Pair; further = blockAfter(end)) {
+            end = further;
+            length += BLOCK;
+        }
         for (; end instanceof Pair cell; end = cell.cdr) {
             length++;
         }
@@ -67,21 +70,57 @@ public final class Tape {
         if (head < 0 || head > tape.length) {
             throw new Failure("the head is at " + pair.car + ", outside its tape of " + tape.length + " cells");
         }
-        int index = 0;
-        for (Object rest = pair.cdr; rest instanceof Pair cell; rest = cell.cdr) {
-            tape.write(index++, cell.car);
+        Object rest = pair.cdr;
+        for (int from = 0; from < length; from += BLOCK) {
+            rest = tape.take(rest, from);
         }
         tape.head = (int) head;
         tape.length = Math.max(tape.length, tape.head + 1);
         return tape;
     }
 
+    private static Object blockAfter(Object list) {
+        Object rest = list;
+        for (int i = 0; i < BLOCK && rest instanceof Pair pair; i++) {
+            rest = pair.cdr;
+        }
+        return rest;
+    }
+
+    /**
+     * Copies one block from a list, and gives the rest. Going a block to a call has the JIT at work within a few
+     * thousand cells, where one long loop would be interpreted for sixty thousand.
+     */
+    private Object take(Object list, int from) {
+        Object rest = list;
+        Object previous = Atom.NULL;
+        int code = Alphabet.NULL;
+        for (int i = from; i < from + BLOCK && rest instanceof Pair cell; i++) {
+            if (cell.car != previous || code == Alphabet.UNCODED) {
+                write(i, cell.car);
+                previous = cell.car;
+                code = cells[i] & 0xff;
+            }
+            cells[i] = (byte) code;
+            rest = cell.cdr;
+        }
+        return rest;
+    }
+
     Object toList() {
         Object list = Atom.NULL;
-        for (int i = length - 1; i >= 0; i--) {
-            list = new Pair(read(i), list);
+        for (int end = length; end > 0; end -= BLOCK) {
+            list = prepend(Math.max(0, end - BLOCK), end, list);
         }
         return new Pair((long) head, list);
+    }
+
+    private Object prepend(int from, int end, Object rest) {
+        Object list = rest;
+        for (int i = end - 1; i >= from; i--) {
+            list = new Pair(read(i), list);
+        }
+        return list;
     }
 
     public Object read(int index) {
@@ -102,22 +141,25 @@ public final class Tape {
 
     void store(int index, int code) {
         cells[index] = (byte) code;
-        crossed[index >> BLOCK_SHIFT] = 0;
+        noteWrite(index);
     }
 
-    /** Zero once the bits have run out. */
-    int bitFor(int kind) {
-        for (int i = 0; i < scanKinds.length; i++) {
-            if (scanKinds[i] == kind) {
-                return 1 << i;
-            }
+    /** Must follow every write to {@link #cells}. */
+    public void noteWrite(int index) {
+        firstWritten = Math.min(firstWritten, index);
+        lastWritten = Math.max(lastWritten, index);
+    }
+
+    KnownRuns knownRuns() {
+        if (knownRuns == null) {
+            knownRuns = new KnownRuns();
         }
-        if (scanKinds.length == Byte.SIZE) {
-            return 0;
+        if (lastWritten >= 0) {
+            knownRuns.forget(firstWritten, lastWritten);
+            firstWritten = Integer.MAX_VALUE;
+            lastWritten = -1;
         }
-        scanKinds = Arrays.copyOf(scanKinds, scanKinds.length + 1);
-        scanKinds[scanKinds.length - 1] = kind;
-        return 1 << (scanKinds.length - 1);
+        return knownRuns;
     }
 
     /** The code of the cells that are {@code =} to the symbol, leaving aside uncoded ones; negative if none can be. */
@@ -136,9 +178,7 @@ public final class Tape {
             if (length == LONGEST) {
                 throw new OutOfMemoryError();
             }
-            cells = Arrays.copyOf(cells, (int) Math.min(LONGEST, (length + (long) length / 2 + BLOCK) & -BLOCK));
-            crossed = Arrays.copyOf(crossed, cells.length / BLOCK + Long.BYTES);
-            crossedWords = null;
+            cells = Arrays.copyOf(cells, (int) Math.min(LONGEST, length + (long) length / 2));
             words = null;
         }
         length++;
@@ -160,12 +200,5 @@ public final class Tape {
             words = ByteBuffer.wrap(cells).order(ByteOrder.LITTLE_ENDIAN);
         }
         return words;
-    }
-
-    ByteBuffer crossedWords() {
-        if (crossedWords == null) {
-            crossedWords = ByteBuffer.wrap(crossed).order(ByteOrder.LITTLE_ENDIAN);
-        }
-        return crossedWords;
     }
 }

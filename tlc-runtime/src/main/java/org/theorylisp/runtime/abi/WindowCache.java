@@ -66,8 +66,8 @@ final class WindowCache {
                 break;
             }
             words.putLong(start, slots[slot + 1]);
-            tape.crossed[start >> Tape.BLOCK_SHIFT] = 0;
-            tape.crossed[(start + WINDOW - 1) >> Tape.BLOCK_SHIFT] = 0;
+            tape.noteWrite(start);
+            tape.noteWrite(start + WINDOW - 1);
             int after = (int) (slots[slot + 2] >>> Integer.SIZE);
             row = after >>> PLACE_BITS;
             head = start + (after & ((1 << PLACE_BITS) - 1)) - 1;

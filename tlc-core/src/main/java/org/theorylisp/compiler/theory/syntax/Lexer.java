@@ -10,6 +10,7 @@ import org.theorylisp.compiler.source.Span;
 
 /** Cuts text into tokens. The last is always an end token. */
 public final class Lexer {
+    private static final char ESCAPE = 0x1b;
     private static final String PUNCTUATION = "()[]{}%\\:";
     public static final Set<String> KEYWORDS = Set.of(
             "let",
@@ -58,7 +59,12 @@ public final class Lexer {
         int at = text.startsWith("#!") ? endOfLine(0) : 0;
         while (at < text.length()) {
             char c = text.charAt(at);
-            if (isSpace(c)) {
+            if (c == ESCAPE) {
+                throw new CompileError(
+                        span(at),
+                        "this is a terminal's colour code",
+                        "the text may have been copied from a terminal; remove such codes");
+            } else if (isSpace(c)) {
                 at++;
             } else if (c == ';') {
                 at = endOfLine(at);

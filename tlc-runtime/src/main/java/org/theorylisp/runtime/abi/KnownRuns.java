@@ -1,0 +1,88 @@
+package org.theorylisp.runtime.abi;
+
+/**
+ * The stretches of a tape that scans have crossed, and that have not been written since. A later scan of the same kind
+ * jumps over them, so a machine that shuttles across a long word pays only for the cells that it has changed.
+ */
+final class KnownRuns {
+    private static final int MOST_RUNS = 8;
+
+    /** A run takes this many entries: its kind of scan, its first cell, and the cell after its last. */
+    private static final int RUN = 3;
+
+    private final int[] runs = new int[MOST_RUNS * RUN];
+    private int used;
+
+    /** Cuts the written cells out; of a run that they divide, the longer part is kept. */
+    void forget(int firstWritten, int lastWritten) {
+        for (int i = 0; i < used; i += RUN) {
+            if (runs[i + 1] <= lastWritten && firstWritten < runs[i + 2]) {
+                if (firstWritten - runs[i + 1] > runs[i + 2] - lastWritten - 1) {
+                    runs[i + 2] = Math.max(firstWritten, runs[i + 1]);
+                } else {
+                    runs[i + 1] = Math.min(lastWritten + 1, runs[i + 2]);
+                }
+            }
+        }
+    }
+
+    /** The nearest run of the kind that has a cell at or after this one; negative if there is none. */
+    int after(int cell, int kind) {
+        int nearest = -1;
+        for (int i = 0; i < used; i += RUN) {
+            if (runs[i] == kind
+                    && runs[i + 2] > cell
+                    && runs[i + 1] < runs[i + 2]
+                    && (nearest < 0 || runs[i + 1] < runs[nearest + 1])) {
+                nearest = i;
+            }
+        }
+        return nearest;
+    }
+
+    /** The nearest run of the kind that has a cell at or before this one; negative if there is none. */
+    int before(int cell, int kind) {
+        int nearest = -1;
+        for (int i = 0; i < used; i += RUN) {
+            if (runs[i] == kind
+                    && runs[i + 1] <= cell
+                    && runs[i + 1] < runs[i + 2]
+                    && (nearest < 0 || runs[i + 2] > runs[nearest + 2])) {
+                nearest = i;
+            }
+        }
+        return nearest;
+    }
+
+    int start(int run) {
+        return runs[run + 1];
+    }
+
+    int end(int run) {
+        return runs[run + 2];
+    }
+
+    /** Notes cells that a scan has crossed. They take in the runs that they touch, or else replace the shortest. */
+    void add(int kind, int first, int end) {
+        int start = first;
+        int stop = end;
+        int place = -1;
+        for (int i = 0; i < used; i += RUN) {
+            if (runs[i] == kind && runs[i + 1] <= end && first <= runs[i + 2]) {
+                start = Math.min(start, runs[i + 1]);
+                stop = Math.max(stop, runs[i + 2]);
+                runs[i + 2] = runs[i + 1];
+            }
+            if (place < 0 || runs[i + 2] - runs[i + 1] < runs[place + 2] - runs[place + 1]) {
+                place = i;
+            }
+        }
+        if (place < 0 || (runs[place + 2] - runs[place + 1] >= 2 * Scan.STREAK && used < runs.length)) {
+            place = used;
+            used += RUN;
+        }
+        runs[place] = kind;
+        runs[place + 1] = start;
+        runs[place + 2] = stop;
+    }
+}
