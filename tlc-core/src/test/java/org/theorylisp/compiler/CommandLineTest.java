@@ -83,6 +83,7 @@ class CommandLineTest {
         for (List<String> words : List.of(
                 List.of("run"),
                 List.of("rnu", source),
+                List.of("-v", "run", source),
                 List.of("compile", source),
                 List.of("run", "--seed", "x", source),
                 List.of("run", folder.toString()),

@@ -76,6 +76,7 @@ final class TlcCommand implements Callable<Integer> {
                 .setExpandAtFiles(false)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setOut(new PrintWriter(help))
+                .setExecutionStrategy(TlcCommand::start)
                 .setParameterExceptionHandler((error, given) -> refuse(host, error, given));
         int status = line.execute(Arrays.copyOf(all, end));
         if (!help.toString().isEmpty()) {
@@ -83,6 +84,15 @@ final class TlcCommand implements Callable<Integer> {
             host.output().flush();
         }
         return status;
+    }
+
+    /** What comes before a command would be taken as this one's own options, and have no effect. */
+    private static int start(CommandLine.ParseResult parsed) {
+        if (parsed.hasSubcommand() && !parsed.matchedArgs().isEmpty() && !parsed.isUsageHelpRequested()) {
+            throw new ParameterException(
+                    parsed.commandSpec().commandLine(), "the command has to come first, before options and files");
+        }
+        return new CommandLine.RunLast().execute(parsed);
     }
 
     private static int refuse(Host host, ParameterException error, String[] given) {
