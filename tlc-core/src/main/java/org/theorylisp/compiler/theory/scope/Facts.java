@@ -26,6 +26,9 @@ final class Facts {
     /** Names that the program defines in forms that were left out. */
     final List<String> otherNames = new ArrayList<>();
 
+    /** Whether PN expressions are to be quick although no name's meaning is known. */
+    boolean wantsShortcuts;
+
     Facts(Routine entry, Set<String> includedFiles) {
         this.root = new Activation(entry, 0);
         this.includedFiles = includedFiles;

@@ -2,6 +2,7 @@ package org.theorylisp.compiler.theory.scope;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Frame;
 import org.theorylisp.compiler.ir.Exprs;
@@ -27,6 +28,7 @@ final class ProcedureBinder {
     private final Extent extent = new Extent();
     private final List<Binding> bindings = new ArrayList<>();
     private final List<Variable> inputs = new ArrayList<>();
+    private @Nullable PolishShortcut shortcut;
 
     private record Description(Node.Maker maker, String name, boolean showsName) implements Routine.Description {
         @Override
@@ -108,7 +110,10 @@ final class ProcedureBinder {
             routine.parameters().add(new Variable("tapes"));
             body = new AutomatonBinder(binder, (Node.Diagram) maker, scope);
         }
-        activation.body = () -> lower(activation, body.lower());
+        activation.body = () -> {
+            Expr whole = lower(activation, body.lower());
+            return shortcut != null && binder.facts.wantsShortcuts ? shortcut.before(whole) : whole;
+        };
         return activation;
     }
 
@@ -116,7 +121,9 @@ final class ProcedureBinder {
         Activation activation = scope.activation();
         activation.argumentExtent = extent;
         List<Variable> count = new ArrayList<>();
-        Term body = new PolishBinder(binder, prefix, input("nargs", count, scope));
+        Scope inside = input("nargs", count, scope);
+        Term body = new PolishBinder(binder, prefix, inside);
+        shortcut = new PolishShortcut(binder, prefix, inside);
         int direct = Math.min(Math.max(2, activation.highestArgument), MOST_DIRECT_ARGUMENTS);
         Routine routine = activation.routine();
         routine.setSignature(new Signature(0, direct, true, prefix.prefixArity()));

@@ -66,6 +66,7 @@ public final class UnitBuilder {
             }
             terms.add(builder.report(form, unused ? () -> Expr.VOID : builder.topLevel(form.node())));
         }
+        builder.facts.wantsShortcuts = analyse && !closed;
         builder.lowerProcedures(closed);
         if (analyse && !closed && Speculation.isPossible(builder.facts)) {
             terms.add(0, builder.speculate(forms, new UnitBuilder(origin, includedFiles, false, true)));
@@ -92,6 +93,7 @@ public final class UnitBuilder {
         for (Node form : forms) {
             terms.add(builder.topLevel(form));
         }
+        builder.facts.wantsShortcuts = true;
         builder.lowerProcedures(false);
         return builder.finish(terms, false);
     }
