@@ -3,6 +3,7 @@ package org.theorylisp.compiler;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,12 +67,33 @@ final class EngineScope {
             Bindings bindings = context.getBindings(scope);
             visible.putAll(bindings == null ? Map.of() : bindings);
         }
+        for (String name : List.copyOf(javaValues.keySet())) {
+            if (!visible.containsKey(name)) {
+                javaValues.remove(name);
+                withdraw(name);
+            }
+        }
         visible.forEach((name, value) -> {
-            if (!javaValues.containsKey(name) || javaValues.get(name) != value) {
+            if (!javaValues.containsKey(name) || javaValues.get(name) != value || mayHaveChanged(name, value)) {
                 javaValues.put(name, value);
                 define(name, value);
             }
         });
+    }
+
+    /** Java may have changed a container in place; but a script that is still running may have set the global since. */
+    private boolean mayHaveChanged(String name, @Nullable Object value) {
+        boolean container = value instanceof Collection<?>
+                || value instanceof Map<?, ?>
+                || (value != null && value.getClass().isArray());
+        return container && bridge.instance().global(name) == ownValues.get(name);
+    }
+
+    /** Compiled code may count on a global staying bound, so it becomes void. */
+    private void withdraw(String name) {
+        if (ownValues.containsKey(name)) {
+            define(name, null);
+        }
     }
 
     private void define(String name, @Nullable Object value) {
@@ -80,7 +102,7 @@ final class EngineScope {
             bridge.instance().define(name, own);
             ownValues.put(name, own);
         } catch (TheoryException foreign) {
-            ownValues.remove(name);
+            withdraw(name);
         }
     }
 

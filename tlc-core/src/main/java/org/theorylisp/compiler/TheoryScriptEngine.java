@@ -160,7 +160,7 @@ final class TheoryScriptEngine extends AbstractScriptEngine implements Compilabl
     @Override
     public @Nullable Object invokeMethod(Object receiver, String name, Object... arguments)
             throws ScriptException, NoSuchMethodException {
-        List<Object> all = new ArrayList<>(Arrays.asList(arguments));
+        List<Object> all = new ArrayList<>(Arrays.asList(arguments == null ? new Object[1] : arguments));
         all.add(0, receiver);
         return invokeFunction(name, all.toArray());
     }
@@ -172,16 +172,21 @@ final class TheoryScriptEngine extends AbstractScriptEngine implements Compilabl
 
     @Override
     public <T> @Nullable T getInterface(Object receiver, Class<T> type) {
+        if (receiver == null) {
+            throw new IllegalArgumentException("the receiver is null");
+        }
         return implement(List.of(receiver), type);
     }
 
     /** Null unless there is a procedure for each abstract method. */
     private <T> @Nullable T implement(List<Object> receiver, Class<T> type) {
-        if (!type.isInterface()) {
+        if (type == null || !type.isInterface()) {
             throw new IllegalArgumentException(type + " is not an interface");
         }
         Map<String, String> procedures = new HashMap<>();
-        Instance instance = scopeOf(context).bridge.instance();
+        EngineScope scope = scopeOf(context);
+        scope.importFrom(context);
+        Instance instance = scope.bridge.instance();
         for (String name : instance.names()) {
             if (instance.global(name) instanceof Procedure) {
                 procedures.putIfAbsent(
@@ -190,7 +195,9 @@ final class TheoryScriptEngine extends AbstractScriptEngine implements Compilabl
             }
         }
         for (Method method : type.getMethods()) {
-            if (Modifier.isAbstract(method.getModifiers()) && !procedures.containsKey(method.getName())) {
+            if (Modifier.isAbstract(method.getModifiers())
+                    && !procedures.containsKey(method.getName())
+                    && !isOfObject(method)) {
                 return null;
             }
         }
@@ -209,6 +216,13 @@ final class TheoryScriptEngine extends AbstractScriptEngine implements Compilabl
                     : invokeFor(method, name, arguments);
         };
         return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
+    }
+
+    /** An interface may declare such a method again, as {@code Comparator} does {@code equals}. */
+    private static boolean isOfObject(Method method) {
+        return Arrays.stream(Object.class.getMethods())
+                .anyMatch(own -> own.getName().equals(method.getName())
+                        && Arrays.equals(own.getParameterTypes(), method.getParameterTypes()));
     }
 
     private @Nullable Object invokeFor(Method method, String name, List<Object> arguments)

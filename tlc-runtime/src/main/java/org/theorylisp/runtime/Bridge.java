@@ -19,6 +19,9 @@ import org.theorylisp.runtime.value.Failure;
 public final class Bridge {
     private static final int SPARE_CONTEXTS = 16;
 
+    /** With a seed, calls that do not overlap use this spare context, and so its random numbers, in any thread. */
+    private static final int SEEDED = SPARE_CONTEXTS;
+
     /** Odd, and far from the generator's own increment, so that threads' random numbers do not overlap soon. */
     private static final long SEED_STEP = 0xd1342543de82ef95L;
 
@@ -26,15 +29,17 @@ public final class Bridge {
     private final Values values = new Values(this);
     private final Host host;
     private final boolean wantsLimits;
+
     private final AtomicLong contextsMade = new AtomicLong();
 
     /** A {@code ThreadLocal} would keep a dropped program's classes alive for as long as the thread. */
-    private final AtomicReferenceArray<@Nullable Context> spare = new AtomicReferenceArray<>(SPARE_CONTEXTS);
+    private final AtomicReferenceArray<@Nullable Context> spare = new AtomicReferenceArray<>(SEEDED + 1);
 
     private @Nullable Program program;
 
     public Bridge(Environment environment) {
         wantsLimits = environment.hasLimit();
+
         host = environment.host(new Policy.Actions() {
             @Override
             public Object perform(String name, Object[] arguments) {
@@ -42,6 +47,13 @@ public final class Bridge {
                 return action == null ? super.perform(name, arguments) : values.callJava(action, arguments);
             }
         });
+        if (environment.seed != null) {
+            spare.set(SEEDED, newContext());
+        }
+    }
+
+    private Context newContext() {
+        return new Context(instance, host.forThread(host.seed() + contextsMade.getAndIncrement() * SEED_STEP));
     }
 
     /** For compile-time code, which has no actions. */
@@ -51,7 +63,7 @@ public final class Bridge {
 
     /** Runs the program's top level. */
     public static Script start(Program program, Environment environment) {
-        return new Script(program, environment);
+        return new Script(program, environment, false);
     }
 
     public Instance instance() {
@@ -63,20 +75,29 @@ public final class Bridge {
     }
 
     public Object fromJava(@Nullable Object value) {
-        return values.fromJava(value);
+        try {
+            return values.fromJava(value);
+        } catch (StackOverflowError overflow) {
+            throw TheoryException.misuse("this Java value is nested too deeply, or contains itself");
+        }
     }
 
-    /** Null if the instance is made of pieces alone. */
+    /** Java passes a lone {@code null} for varargs as no array at all. */
+    static @Nullable Object[] varargs(@Nullable Object @Nullable [] given) {
+        return given == null ? new Object[1] : given;
+    }
+
+    /** Null unless it is a generated class's, which another JVM can have too. */
     @Nullable
     Program program() {
         return program;
     }
 
-    void link(Program whole) {
+    void link(Program whole, boolean generated) {
         if (wantsLimits && !whole.checksLimits()) {
             throw TheoryException.misuse("a step or time limit needs code that was compiled with limits");
         }
-        program = whole;
+        program = generated ? whole : null;
         instance.link(whole);
     }
 
@@ -90,28 +111,32 @@ public final class Bridge {
     }
 
     public @Nullable Object call(Object procedure, @Nullable Object[] arguments) {
-        Object[] given = new Object[arguments.length];
+        @Nullable Object[] all = varargs(arguments);
+        Object[] given = new Object[all.length];
         for (int i = 0; i < given.length; i++) {
-            given[i] = fromJava(arguments[i]);
+            given[i] = fromJava(all[i]);
         }
         return toJava(enter(context -> Procedure.of(procedure).invoke(context, given)));
     }
 
     /** Does the work with no dynamic bindings and fresh limits, and turns whatever stops it into one kind of exception. */
     public <T> T enter(Function<Context, T> work) {
-        int index = Thread.currentThread().hashCode() & (SPARE_CONTEXTS - 1);
-        Context idle = spare.getAndSet(index, null);
-        Context context = idle != null
-                ? idle
-                : new Context(instance, host.forThread(host.seed() + contextsMade.getAndIncrement() * SEED_STEP));
+
+        Context idle = spare.get(SEEDED) == null ? null : spare.getAndSet(SEEDED, null);
+        int index = idle != null ? SEEDED : Thread.currentThread().hashCode() & (SPARE_CONTEXTS - 1);
+        idle = idle != null ? idle : spare.getAndSet(index, null);
+        Context context = idle != null ? idle : newContext();
         context.beginCall();
         try {
             try {
                 return work.apply(context);
             } finally {
                 context.endCall();
-                context.host().output().flush();
-                spare.lazySet(index, context);
+                try {
+                    context.host().output().flush();
+                } finally {
+                    spare.lazySet(index, context);
+                }
             }
         } catch (Failure failure) {
             throw TheoryException.of(failure);
@@ -123,7 +148,7 @@ public final class Bridge {
                     stop.getMessage(),
                     stop.trace());
         } catch (StackOverflowError overflow) {
-            spare.set(index, null);
+            spare.set(index, index == SEEDED ? newContext() : null);
             throw TheoryException.of(Failure.tooDeep(Trace.of(overflow, instance::classNamed)));
         } catch (OutOfMemoryError exhausted) {
             throw TheoryException.of(TheoryException.Kind.LIMIT, "the program ran out of memory", Trace.NONE);

@@ -70,7 +70,7 @@ public final class Environment {
         return copy;
     }
 
-    /** Makes {@code random} repeat, as long as calls are made from one thread. */
+    /** Makes {@code random} repeat, as long as calls do not overlap. */
     public Environment withSeed(long randomSeed) {
         Environment copy = copy();
         copy.seed = randomSeed;
@@ -134,7 +134,7 @@ public final class Environment {
     Host host(Policy.Actions available) {
         Host host = Host.of(
                         input != null ? input : InputStream.nullInputStream(),
-                        output != null ? output : System.out,
+                        new HostSink(output != null ? output : System.out),
                         errors != null ? errors : System.err)
                 .withArguments(arguments)
                 .withPolicy(new Policy(system, files, input != null, steps, nanoseconds, available));

@@ -26,7 +26,7 @@ import org.theorylisp.runtime.value.Printer;
  * if the machine's conditions name that integer and not that string. Bytes are taken as UTF-8. Any other tapes start
  * empty. A machine that only compares symbols and moves right runs straight over the text, with no tape.
  *
- * <p>A machine is serialized with its captures and the globals that it can reach. It is read back into an instance of
+ * <p>A machine of a generated class is serialized with its captures and the globals that it can reach. It is read back into an instance of
  * its own, in the {@linkplain Environment#standard standard environment}, from the same compiled classes.
  */
 public final class Machine implements Predicate<CharSequence>, Serializable {
@@ -36,6 +36,9 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
     private final transient Automaton automaton;
     private final transient TextLayout layout;
     private final transient @Nullable Recognizer recognizer;
+
+    /** The program's own {@code blank} when the recognizer was made. */
+    private final transient @Nullable Object ownBlank;
 
     /** How a run ended. */
     public enum Decision {
@@ -62,7 +65,16 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
         this.bridge = bridge;
         this.automaton = automaton;
         this.layout = layout;
+        this.ownBlank = bridge.instance().global("blank");
         this.recognizer = layout.table().isEmpty() ? null : new Recognizer(layout, bridge.instance());
+    }
+
+    /** Null if the text needs a tape. */
+    private @Nullable Recognizer direct() {
+        return !layout.leadingBlank()
+                        || Objects.equals(ownBlank, bridge.instance().global("blank"))
+                ? recognizer
+                : null;
     }
 
     Automaton automatonIn(Bridge user) {
@@ -109,18 +121,21 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
 
     /** {@return whether the run on this text ends in {@code accept}} It is false if no transition fits. */
     public boolean accepts(CharSequence text) {
-        return recognizer != null ? recognizer.accepts(text) : acceptsOnTape(text);
+        Recognizer direct = direct();
+        return direct != null ? direct.accepts(text) : acceptsOnTape(text);
     }
 
     /** {@return as {@link #accepts(CharSequence)}, for UTF-8} */
     public boolean accepts(byte[] text) {
-        return recognizer != null ? recognizer.accepts(text) : acceptsOnTape(new String(text, StandardCharsets.UTF_8));
+        Recognizer direct = direct();
+        return direct != null ? direct.accepts(text) : acceptsOnTape(new String(text, StandardCharsets.UTF_8));
     }
 
     /** {@return as {@link #accepts(CharSequence)}} It may stop reading once the answer is known, and does not close. */
     public boolean accepts(Reader text) throws IOException {
-        if (recognizer != null) {
-            return recognizer.accepts(text);
+        Recognizer direct = direct();
+        if (direct != null) {
+            return direct.accepts(text);
         }
         StringWriter all = new StringWriter();
         text.transferTo(all);
@@ -129,7 +144,8 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
 
     /** {@return as {@link #accepts(Reader)}, for UTF-8} */
     public boolean accepts(InputStream text) throws IOException {
-        return recognizer != null ? recognizer.accepts(text) : accepts(text.readAllBytes());
+        Recognizer direct = direct();
+        return direct != null ? direct.accepts(text) : accepts(text.readAllBytes());
     }
 
     /** {@return what {@link #accepts(CharSequence)} does} */

@@ -25,11 +25,11 @@ import org.theorylisp.runtime.value.Printer;
  *   <tr><td>string<td>{@code String}<td>{@code CharSequence}, {@code Character}
  *   <tr><td>boolean<td>{@code Boolean}<td>
  *   <tr><td>void<td>{@code null}<td>
- *   <tr><td>list<td>an unmodifiable {@code List}<td>{@code Collection}, {@code Object[]}, {@code Map}, {@link Tape}
+ *   <tr><td>list<td>an unmodifiable {@code List}<td>{@code Collection}, any array, {@code Map}, {@link Tape}
  *   <tr><td>other pair<td>{@code Map.Entry}<td>
  *   <tr><td>automaton<td>{@link Machine}<td>
- *   <tr><td>other procedure<td>{@link TheoryFunction}<td>{@code Function}, {@code BiFunction}, {@code Predicate},
- *       {@code BiPredicate}, {@code Supplier}, {@code Consumer}, {@code Runnable}
+ *   <tr><td>other procedure<td>{@link TheoryFunction}<td>any lambda; a {@code Runnable}, {@code Callable} or
+ *       {@code Comparator}; anything of {@code java.util.function}
  * </table>
  */
 public class Script {
@@ -41,12 +41,12 @@ public class Script {
 
     /** For a generated class, which passes its own lookup. */
     protected Script(MethodHandles.Lookup generated, Environment environment) {
-        this(programOf(generated), environment);
+        this(programOf(generated), environment, true);
     }
 
-    Script(Program program, Environment environment) {
+    Script(Program program, Environment environment, boolean generated) {
         bridge = new Bridge(environment);
-        bridge.link(program);
+        bridge.link(program, generated);
         bridge.enter(context -> context.run(program));
     }
 
@@ -89,8 +89,9 @@ public class Script {
 
     /** For a generated method of a variadic procedure. */
     protected final @Nullable Object callWithRest(String name, @Nullable Object[] first, @Nullable Object[] rest) {
-        @Nullable Object[] all = Arrays.copyOf(first, first.length + rest.length);
-        System.arraycopy(rest, 0, all, first.length, rest.length);
+        @Nullable Object[] more = Bridge.varargs(rest);
+        @Nullable Object[] all = Arrays.copyOf(first, first.length + more.length);
+        System.arraycopy(more, 0, all, first.length, more.length);
         return call(name, all);
     }
 }

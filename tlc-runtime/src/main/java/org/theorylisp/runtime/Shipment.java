@@ -25,7 +25,7 @@ record Shipment(Class<?> program, byte[] data, boolean leadingBlank) implements 
     static Shipment of(Bridge bridge, Automaton automaton, boolean leadingBlank) throws ObjectStreamException {
         Program program = bridge.program();
         if (program == null) {
-            throw new NotSerializableException("a machine that a script engine has made");
+            throw new NotSerializableException("a machine that was compiled at run time");
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataOutputStream out = new DataOutputStream(bytes)) {
@@ -50,7 +50,7 @@ record Shipment(Class<?> program, byte[] data, boolean leadingBlank) implements 
                         program.getName() + " is not the class that this machine was compiled to");
             }
             Bridge bridge = new Bridge(Environment.standard());
-            bridge.link(compiled);
+            bridge.link(compiled, true);
             ValueReader reader = new ValueReader(in, compiled);
             Automaton automaton = (Automaton) Objects.requireNonNull(reader.read());
             reader.readGlobals(bridge.instance());

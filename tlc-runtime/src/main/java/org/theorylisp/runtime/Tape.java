@@ -29,17 +29,30 @@ public final class Tape {
 
     /** {@return a tape as {@code make-tape} lays it out: the left end, a blank under the head, then the symbols} */
     public static Tape withBlank(@Nullable Object... symbols) {
-        return laidOut(Arrays.asList(symbols), true);
+        return laidOut(Arrays.asList(Bridge.varargs(symbols)), true);
     }
 
     /** {@return a tape as {@code make-tape-noblank} lays it out, with the head on the first symbol} */
     public static Tape withoutBlank(@Nullable Object... symbols) {
-        return laidOut(Arrays.asList(symbols), false);
+        return laidOut(Arrays.asList(Bridge.varargs(symbols)), false);
     }
 
     /** {@return a tape with just these cells, the left end among them} */
     public static Tape of(int head, List<?> cells) {
-        return new Tape(head, Collections.unmodifiableList(new ArrayList<>(cells)), 0);
+        return new Tape(head, asTheyComeOut(cells), 0);
+    }
+
+    /** So that a tape written in Java equals the one that a machine leaves. */
+    private static List<@Nullable Object> asTheyComeOut(List<?> symbols) {
+        List<@Nullable Object> cells = new ArrayList<>(symbols.size());
+        for (Object symbol : symbols) {
+            if (symbol instanceof Integer || symbol instanceof Short || symbol instanceof Byte) {
+                cells.add(((Number) symbol).longValue());
+            } else {
+                cells.add(symbol instanceof Character || symbol instanceof CharSequence ? symbol.toString() : symbol);
+            }
+        }
+        return Collections.unmodifiableList(cells);
     }
 
     static Tape laidOut(List<?> symbols, boolean blank) {
@@ -49,7 +62,7 @@ public final class Tape {
             cells.add(BLANK);
         }
         cells.addAll(symbols);
-        return new Tape(1, Collections.unmodifiableList(cells), blank ? 2 : 1);
+        return new Tape(1, asTheyComeOut(cells), blank ? 2 : 1);
     }
 
     @SuppressWarnings("unchecked") // A list always comes out as a List of objects.

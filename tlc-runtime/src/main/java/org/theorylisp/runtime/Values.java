@@ -1,22 +1,17 @@
 package org.theorylisp.runtime;
 
+import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.util.AbstractList;
-import java.util.AbstractMap;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
-import java.util.function.BiFunction;
-import java.util.function.BiPredicate;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.host.Stop;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Numbers;
@@ -55,6 +50,41 @@ final class Values {
 
         Values owner() {
             return Values.this;
+        }
+    }
+
+    /** Lazy, as a {@link ListView} is. */
+    private record PairView(Values owner, Pair pair) implements Map.Entry<@Nullable Object, @Nullable Object> {
+        @Override
+        public @Nullable Object getKey() {
+            return owner.toJava(pair.car);
+        }
+
+        @Override
+        public @Nullable Object getValue() {
+            return pair.cdr instanceof Pair rest ? new PairView(owner, rest) : owner.toJava(pair.cdr);
+        }
+
+        @Override
+        public Object setValue(@Nullable Object value) {
+            throw new UnsupportedOperationException("a pair is immutable");
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Map.Entry<?, ?> entry
+                    && Objects.equals(getKey(), entry.getKey())
+                    && Objects.equals(getValue(), entry.getValue());
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hashCode(getKey()) ^ Objects.hashCode(getValue());
+        }
+
+        @Override
+        public String toString() {
+            return getKey() + "=" + getValue();
         }
     }
 
@@ -113,13 +143,13 @@ final class Values {
             return value.toString();
         }
         if (value instanceof Rational ratio) {
-            return new Fraction(ratio.numerator(), ratio.denominator());
+            return new Fraction(ratio);
         }
         if (Pair.isList(value)) {
             return new ListView(value);
         }
         if (value instanceof Pair pair) {
-            return new AbstractMap.SimpleImmutableEntry<>(toJava(pair.car), toJava(pair.cdr));
+            return new PairView(this, pair);
         }
         if (value instanceof Automaton automaton) {
             return new Machine(bridge, automaton);
@@ -149,8 +179,8 @@ final class Values {
         if (value instanceof BigInteger big) {
             return Numbers.integer(big);
         }
-        if (value instanceof Fraction ratio && ratio.denominator().signum() != 0) {
-            return Rational.of(ratio.numerator(), ratio.denominator());
+        if (value instanceof Fraction ratio) {
+            return ratio.toValue();
         }
         return structure(value);
     }
@@ -159,13 +189,18 @@ final class Values {
         if (value instanceof ListView view && view.owner() == this) {
             return view.list;
         }
-        if (value instanceof Collection<?> || value instanceof Map<?, ?> || value instanceof Object[]) {
-            Object[] items = value instanceof Map<?, ?> map
+        if (value instanceof PairView view && view.owner == this) {
+            return view.pair;
+        }
+        if (value instanceof Collection<?>
+                || value instanceof Map<?, ?>
+                || value.getClass().isArray()) {
+            Object items = value instanceof Map<?, ?> map
                     ? map.entrySet().toArray()
-                    : value instanceof Collection<?> all ? all.toArray() : (Object[]) value;
+                    : value instanceof Collection<?> all ? all.toArray() : value;
             Object list = Atom.NULL;
-            for (int i = items.length - 1; i >= 0; i--) {
-                list = new Pair(fromJava(items[i]), list);
+            for (int i = Array.getLength(items) - 1; i >= 0; i--) {
+                list = new Pair(fromJava(Array.get(items, i)), list);
             }
             return list;
         }
@@ -181,45 +216,13 @@ final class Values {
         return value instanceof ProcedureView view && view.bridge == bridge ? view.procedure : function(value);
     }
 
-    @SuppressWarnings(
-            "unchecked") // A function that takes something narrower fails when it is called, as an error of the
-    // program.
     private Procedure function(Object value) {
         if (value instanceof TheoryFunction function) {
             return new JavaProcedure(value, -1, function);
         }
-        if (value instanceof Function<?, ?>) {
-            return new JavaProcedure(value, 1, given -> ((Function<@Nullable Object, ?>) value).apply(given[0]));
-        }
-        if (value instanceof BiFunction<?, ?, ?>) {
-            return new JavaProcedure(
-                    value,
-                    2,
-                    given -> ((BiFunction<@Nullable Object, @Nullable Object, ?>) value).apply(given[0], given[1]));
-        }
-        if (value instanceof Predicate<?>) {
-            return new JavaProcedure(value, 1, given -> ((Predicate<@Nullable Object>) value).test(given[0]));
-        }
-        if (value instanceof BiPredicate<?, ?>) {
-            return new JavaProcedure(
-                    value,
-                    2,
-                    given -> ((BiPredicate<@Nullable Object, @Nullable Object>) value).test(given[0], given[1]));
-        }
-        if (value instanceof Supplier<?> supplier) {
-            return new JavaProcedure(value, 0, given -> supplier.get());
-        }
-        if (value instanceof Consumer<?>) {
-            return new JavaProcedure(value, 1, given -> {
-                ((Consumer<@Nullable Object>) value).accept(given[0]);
-                return null;
-            });
-        }
-        if (value instanceof Runnable action) {
-            return new JavaProcedure(value, 0, given -> {
-                action.run();
-                return null;
-            });
+        JavaFunction function = JavaFunction.of(value);
+        if (function != null) {
+            return new JavaProcedure(value, function.method().getParameterCount(), function);
         }
         throw TheoryException.misuse(
                 "Theory Lisp has no value for this " + value.getClass().getName());
@@ -235,11 +238,10 @@ final class Values {
             return fromJava(function.call(given));
         } catch (TheoryException nested) {
             throw nested.kind() == TheoryException.Kind.ERROR ? Failure.causedBy(nested.reason(), nested) : nested;
+        } catch (Failure | Stop own) {
+            throw own;
         } catch (RuntimeException thrown) {
-            throw Failure.causedBy(
-                    Objects.requireNonNullElse(
-                            thrown.getMessage(), thrown.getClass().getSimpleName()),
-                    thrown);
+            throw JavaFunction.failure(thrown);
         }
     }
 }

@@ -54,15 +54,8 @@ public final class FacadeSource {
     }
 
     private void method(String method, Definition definition) {
-        out.append("\n    /**\n");
-        for (String line : definition.comment()) {
-            out.append("     * ").append(line.isBlank() ? "<p>" : html(line)).append('\n');
-        }
-        out.append(definition.comment().isEmpty() ? "     * " : "     *\n     * <p>")
-                .append("In the source: <code>")
-                .append(html(definition.name()))
-                .append("</code>.\n     */\n");
         List<String> names = Facade.parameters(definition);
+        javadoc(definition, names);
         List<String> declared = new ArrayList<>();
         for (String name : names) {
             declared.add(OBJECT + (declared.size() == definition.parameters().size() ? "... " : " ") + name);
@@ -85,6 +78,36 @@ public final class FacadeSource {
                 .append(") {\n        return ")
                 .append(result)
                 .append(";\n    }\n");
+    }
+
+    private void javadoc(Definition definition, List<String> parameters) {
+        out.append("\n    /**\n");
+        boolean begun = false;
+        String prefix = " ";
+        for (String line : definition.comment()) {
+            String text = html(line);
+            if (text.isBlank()) {
+                prefix = begun ? "\n     * <p>" : " ";
+            } else {
+                out.append("     *").append(prefix).append(text).append('\n');
+                prefix = " ";
+                begun = true;
+            }
+        }
+        out.append(begun ? "     *\n     * <p>" : "     * ");
+        out.append("In the source: <code>").append(html(definition.name())).append("</code>.\n     *\n");
+        for (int i = 0; i < parameters.size(); i++) {
+            List<String> written = definition.parameters();
+            out.append("     * @param ").append(parameters.get(i));
+            out.append(
+                    i < written.size() ? " <code>" + html(written.get(i)) + "</code>\n" : " any further arguments\n");
+        }
+        String result = switch (definition.kind()) {
+            case VALUE -> "its present value";
+            case AUTOMATON -> "the machine";
+            case PROCEDURE, VARIADIC_PROCEDURE -> "the result, or null for void";
+        };
+        out.append("     * @return ").append(result).append("\n     */\n");
     }
 
     /** A user's text must not end the comment, or be read as a tag, markup or a Unicode escape. */

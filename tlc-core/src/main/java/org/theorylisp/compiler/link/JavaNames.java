@@ -18,6 +18,9 @@ public final class JavaNames {
                             + " return short static strictfp super switch synchronized this throw throws transient true try void volatile while yield")
                     .split(" "));
 
+    /** Java reserves the first few; the last two would hide packages that a generated class names. */
+    private static final Set<String> NOT_TYPES = Set.of("var", "record", "sealed", "permits", "java", "org");
+
     /** The methods that a generated class inherits. */
     private static final Set<String> INHERITED = Set.of(
             "get",
@@ -50,7 +53,9 @@ public final class JavaNames {
         String file = String.valueOf(relativeSource.getFileName());
         String simple = capitalised(
                 words(file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file, true), false);
-        return name.append(isIdentifier(simple) ? simple : "Program" + simple).toString();
+        String whole =
+                name.append(isIdentifier(simple) ? simple : "Program" + simple).toString();
+        return isClassName(whole) ? whole : whole.replaceFirst("\\.", "_.");
     }
 
     public static boolean isClassName(String name) {
@@ -59,7 +64,9 @@ public final class JavaNames {
                 return false;
             }
         }
-        return !name.startsWith("java.") && !name.startsWith("org.theorylisp.runtime.");
+        return !NOT_TYPES.contains(name.substring(name.lastIndexOf('.') + 1))
+                && !name.startsWith("java.")
+                && !name.startsWith("org.theorylisp.runtime.");
     }
 
     /** Null for a name that has no letters to make one of. */
