@@ -33,6 +33,7 @@ import org.theorylisp.runtime.value.Printer;
  * </table>
  */
 public class Script {
+    // A method added here could clash with one of a class that has been generated already, so this class must not grow.
     /** Added to a generated class's name, this names the class with its top level. */
     public static final String PROGRAM_SUFFIX = "$tl";
 

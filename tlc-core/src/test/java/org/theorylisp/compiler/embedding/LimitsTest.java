@@ -149,6 +149,16 @@ class LimitsTest {
     }
 
     @Test
+    void patternMacrosThatKeepDoublingStop() {
+        StringBuilder source = new StringBuilder("(define-syntax-rule (m0) 1)");
+        for (int i = 1; i <= 40; i++) {
+            source.append("(define-syntax-rule (m%d) (+ (m%d) (m%d)))".formatted(i, i - 1, i - 1));
+        }
+        CompiledProgram program = new ScriptCompiler().withEnvironment(STEPS).compile("m.tl", source + "(m40)");
+        Scripts.assertContains("20000 steps", program.diagnostics().get(0).message());
+    }
+
+    @Test
     void codeWithoutLimitsHasNoChecks() {
         CompiledProgram program = new ScriptCompiler().withoutLimits().compile("test.tl", DEFINITIONS);
         Scripts.error("compiled with limits", () -> program.start(STEPS));

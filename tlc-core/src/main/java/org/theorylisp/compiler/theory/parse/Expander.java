@@ -32,6 +32,7 @@ final class Expander {
 
     /** The cursor stands just after the macro's name. */
     Node expand(Macro macro, Cursor cursor, Token opener, Token name) {
+        stage.step();
         Span start = opener.span();
         if (depth == 0) {
             tokensLeft = MOST_TOKENS;

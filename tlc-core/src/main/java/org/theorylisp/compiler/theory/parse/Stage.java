@@ -11,6 +11,9 @@ public interface Stage {
 
     Object callMacro(Procedure macro, TokenStream tokens);
 
+    /** Counts a step against the host's limits. */
+    default void step() {}
+
     void include(String file, Span place);
 
     /** An expression that gives the value again. */

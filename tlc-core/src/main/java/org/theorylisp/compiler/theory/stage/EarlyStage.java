@@ -16,6 +16,7 @@ import org.theorylisp.compiler.theory.syntax.Node;
 import org.theorylisp.compiler.theory.syntax.Nodes;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Instance;
+import org.theorylisp.runtime.abi.Limits;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.abi.TokenStream;
 import org.theorylisp.runtime.host.Host;
@@ -115,6 +116,11 @@ final class EarlyStage implements Stage {
         // nothing.
         recorded.remove(Nodes.written(expression));
         return live.evaluate(expression);
+    }
+
+    @Override
+    public void step() {
+        Limits.step(context);
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.theorylisp.compiler.theory.syntax.Lexer;
 import org.theorylisp.compiler.theory.syntax.Node;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Evaluator;
+import org.theorylisp.runtime.abi.Limits;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.abi.Program;
 import org.theorylisp.runtime.abi.Reflection;
@@ -64,6 +65,11 @@ final class LiveStage implements Stage, Evaluator {
     @Override
     public Object evaluate(Node expression) {
         return run(List.of(expression), false);
+    }
+
+    @Override
+    public void step() {
+        Limits.step(context);
     }
 
     @Override
