@@ -12,6 +12,8 @@
   <modules>
     <module>tlc-runtime</module>
     <module>tlc-core</module>
+    <module>tlc-maven-plugin</module>
+    <module>tlc-dist</module>
   </modules>
 
   <properties>
@@ -79,6 +81,26 @@
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
         </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.6.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-plugin-plugin</artifactId>
+          <version>3.16.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-invoker-plugin</artifactId>
+          <version>3.10.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.8.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
@@ -108,7 +130,7 @@
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- ReferenceEquality is off: IR nodes, variables and marker values are compared by identity. -->
                     <!-- DoNotCallSuggester is off: compiled code calls methods whose whole job is to throw. -->
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.theorylisp -Xep:ReferenceEquality:OFF -Xep:DoNotCallSuggester:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.theorylisp -Xep:ReferenceEquality:OFF -Xep:DoNotCallSuggester:OFF</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
@@ -150,6 +172,7 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
+              <excludeGeneratedSources>true</excludeGeneratedSources>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <consoleOutput>true</consoleOutput>
             </configuration>

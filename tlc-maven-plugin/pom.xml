@@ -1,0 +1,166 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.theorylisp</groupId>
+    <artifactId>tlc</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>tlc-maven-plugin</artifactId>
+  <packaging>maven-plugin</packaging>
+  <description>Compiles the Theory Lisp sources of a Maven project to classes that Java can call.</description>
+
+  <prerequisites>
+    <maven>${oldest.maven}</maven>
+  </prerequisites>
+
+  <properties>
+    <oldest.maven>3.8.7</oldest.maven>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.theorylisp</groupId>
+      <artifactId>tlc-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-utils</artifactId>
+      <version>3.6.4</version>
+    </dependency>
+    <dependency>
+      <groupId>org.sonatype.plexus</groupId>
+      <artifactId>plexus-build-api</artifactId>
+      <version>0.0.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
+      <version>${oldest.maven}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-plugin-api</artifactId>
+      <version>${oldest.maven}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.plugin-tools</groupId>
+      <artifactId>maven-plugin-annotations</artifactId>
+      <version>3.16.0</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-plugin-plugin</artifactId>
+        <configuration>
+          <goalPrefix>tlc</goalPrefix>
+        </configuration>
+        <executions>
+          <execution>
+            <id>help</id>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+            <configuration>
+              <helpPackageName>org.theorylisp.maven</helpPackageName>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <configuration>
+          <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
+          <settingsFile>src/it/settings.xml</settingsFile>
+          <mergeUserSettings>true</mergeUserSettings>
+          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <streamLogsOnFailures>true</streamLogsOnFailures>
+          <failIfNoProjects>true</failIfNoProjects>
+          <cloneProjectsTo>${project.build.directory}/it projects</cloneProjectsTo>
+        </configuration>
+        <executions>
+          <execution>
+            <id>install</id>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+          <execution>
+            <id>projects</id>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <pomIncludes>
+                <pomInclude>manual</pomInclude>
+                <pomInclude>rebuilds</pomInclude>
+              </pomIncludes>
+              <addTestClassPath>true</addTestClassPath>
+              <scriptVariables>
+                <manualFile>${project.basedir}/../docs/maven-plugin.md</manualFile>
+                <tlcVersion>${project.version}</tlcVersion>
+              </scriptVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>sample</id>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <projectsDirectory>${project.basedir}/../samples</projectsDirectory>
+              <pomIncludes>
+                <pomInclude>maven-app/pom.xml</pomInclude>
+              </pomIncludes>
+              <cloneProjectsTo>${project.build.directory}/it sample</cloneProjectsTo>
+              <goals>
+                <goal>clean</goal>
+                <goal>package</goal>
+              </goals>
+              <properties>
+                <failIfNoTests>true</failIfNoTests>
+              </properties>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- The Invoker plugin heeds neither of the usual ways to skip tests. -->
+    <profile>
+      <id>skip-tests</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <invoker.skip>true</invoker.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>maven-test-skip</id>
+      <activation>
+        <property>
+          <name>maven.test.skip</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <invoker.skip>true</invoker.skip>
+      </properties>
+    </profile>
+  </profiles>
+</project>

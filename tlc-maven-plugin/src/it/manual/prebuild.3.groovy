@@ -1,0 +1,1 @@
+context.manual.copyFiles('Errors', context.project)

@@ -1,0 +1,1 @@
+(constexpr (begin (println "a macro speaks") 1))

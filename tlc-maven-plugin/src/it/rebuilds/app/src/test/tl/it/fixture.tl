@@ -1,0 +1,3 @@
+(include "outer.inc")
+
+(define doubled (* 2 level))

@@ -1,0 +1,2 @@
+assert context.project.outputs() == context.firstOutputs
+assert !(context.project.log() =~ /Compiling \d/)

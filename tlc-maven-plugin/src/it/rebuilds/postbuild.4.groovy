@@ -1,0 +1,5 @@
+assert context.probe.call('spin') == [context.greeting + ' 5', '10', 'stopped']
+
+def outputs = context.project.outputs().keySet()
+assert outputs.contains('app/target/classes/it/NewName.class')
+assert outputs.findAll { it.contains('OldName') || it.startsWith('rules/') }.isEmpty()

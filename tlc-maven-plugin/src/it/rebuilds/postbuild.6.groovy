@@ -1,0 +1,1 @@
+assert context.probe.call() == [context.greeting + ' 5', '10']

@@ -1,0 +1,1 @@
+context.project.write('app/src/main/java/it/Added.java', 'package it; class Added {}')

@@ -1,0 +1,1 @@
+(defun (calculate text) (eval text))

@@ -1,0 +1,41 @@
+package org.theorylisp.maven;
+
+import java.nio.file.Path;
+import java.util.List;
+import javax.inject.Inject;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.sonatype.plexus.build.incremental.BuildContext;
+
+/** Compiles each main Theory Lisp source to a class that Java can call. */
+@Mojo(
+        name = "compile",
+        defaultPhase = LifecyclePhase.GENERATE_SOURCES,
+        requiresDependencyCollection = ResolutionScope.COMPILE_PLUS_RUNTIME,
+        threadSafe = true)
+public final class CompileMojo extends AbstractCompileMojo {
+    /** Patterns for the main sources that become classes. The default is every .tl file. */
+    @Parameter
+    private List<String> includes = List.of();
+
+    /** Patterns for the main sources that do not become classes. Other sources can still include them. */
+    @Parameter
+    private List<String> excludes = List.of();
+
+    @Inject
+    public CompileMojo(BuildContext context) {
+        super(context);
+    }
+
+    @Override
+    public void execute() throws MojoExecutionException, MojoFailureException {
+        Layout layout = layout("generated-sources", project().getBuild().getOutputDirectory());
+        project().addCompileSourceRoot(layout.javaSources().toString());
+        Path root = mainRoot();
+        compile(new SourceSet(root, includes, excludes), List.of(root), layout);
+    }
+}

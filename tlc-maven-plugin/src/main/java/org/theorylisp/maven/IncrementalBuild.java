@@ -1,0 +1,153 @@
+package org.theorylisp.maven;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apache.maven.plugin.logging.Log;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.ClassCompiler;
+import org.theorylisp.compiler.CompiledClass;
+
+/** One run of a goal: it brings the outputs into line with the sources, and compiles only what it must. */
+final class IncrementalBuild {
+    private final String execution;
+    private final Options options;
+    private final Layout layout;
+    private final Log log;
+    private final ReceiptStore store;
+    private final OutputFiles outputs;
+    private final Set<SourceError> errors = new LinkedHashSet<>();
+    private final List<Path> needingCompiler = new ArrayList<>();
+
+    IncrementalBuild(String execution, Options options, Layout layout, Log log) {
+        this.execution = execution;
+        this.options = options;
+        this.layout = layout;
+        this.log = log;
+        this.store = new ReceiptStore(layout.receipts());
+        this.outputs = new OutputFiles(layout);
+    }
+
+    /** {@code claimedNames} has the source of each class that earlier executions built, and gains this one's. */
+    BuildResult run(List<Source> sources, Map<String, Path> claimedNames) throws IOException {
+        Map<String, Receipt> receipts = store.load();
+        removeOrphans(receipts, sources);
+        List<Source> stale = new ArrayList<>();
+        for (Source source : sources) {
+            Path rival = claimedNames.putIfAbsent(source.className(), source.file());
+            Receipt receipt = receipts.get(source.className());
+            if (rival != null && !rival.equals(source.file())) {
+                errors.add(SourceError.sameClassName(source, rival));
+            } else if (receipt != null && isCurrent(source, receipt)) {
+                keep(source, receipt);
+            } else {
+                stale.add(source);
+            }
+        }
+        announce(sources.size(), stale.size());
+        for (Source source : stale) {
+            compile(source, receipts.get(source.className()));
+        }
+        return new BuildResult(files(sources), files(stale), needingCompiler, outputs.changed(), errors);
+    }
+
+    private void removeOrphans(Map<String, Receipt> receipts, List<Source> sources) throws IOException {
+        Set<String> wanted = sources.stream().map(Source::className).collect(Collectors.toSet());
+        for (Map.Entry<String, Receipt> entry : receipts.entrySet()) {
+            String className = entry.getKey();
+            Receipt receipt = entry.getValue();
+            boolean anothers = !receipt.execution().equals(execution) && Files.exists(receipt.source());
+            if (!wanted.contains(className) && !anothers) {
+                for (String output : receipt.outputs().keySet()) {
+                    outputs.delete(output);
+                }
+                // javac wrote this one, but the compiler plugin leaves it when no Java source remains.
+                outputs.delete(Layout.output(className, ".class"));
+                store.delete(className);
+            }
+        }
+    }
+
+    private boolean isCurrent(Source source, Receipt receipt) throws IOException {
+        return receipt.fingerprint().equals(Fingerprint.of(source.file(), receipt.filesRead(), options))
+                && outputs.match(receipt.outputs());
+    }
+
+    private void keep(Source source, Receipt receipt) throws IOException {
+        if (!receipt.execution().equals(execution)) {
+            store.save(source.className(), receipt.takenOverBy(execution));
+        }
+        if (receipt.needsCompiler()) {
+            needingCompiler.add(source.file());
+        }
+    }
+
+    private void announce(int sources, int stale) {
+        if (stale > 0) {
+            log.info("Compiling " + stale + " Theory Lisp source file" + (stale == 1 ? "" : "s") + " to "
+                    + layout.classes());
+        } else if (sources == 0) {
+            log.info("No Theory Lisp sources to compile");
+        } else if (errors.isEmpty()) {
+            log.info("Nothing to compile - all Theory Lisp classes are up to date");
+        }
+    }
+
+    /** A source with errors keeps its last outputs, so that an IDE does not mark every use of its class as well. */
+    private void compile(Source source, @Nullable Receipt previous) throws IOException {
+        long started = System.currentTimeMillis();
+        CompiledClass compiled =
+                ClassCompiler.compile(source.file(), source.className(), options.includePath(), options.limits());
+        compiled.output().lines().forEach(log::info);
+        if (!compiled.diagnostics().isEmpty()) {
+            compiled.diagnostics().forEach(error -> errors.add(SourceError.of(error)));
+            return;
+        }
+        if (compiled.needsCompiler()) {
+            needingCompiler.add(source.file());
+        }
+        Map<String, byte[]> files = new TreeMap<>(compiled.classFiles());
+        files.put(
+                Layout.output(source.className(), ".java"),
+                compiled.javaSource().getBytes(StandardCharsets.UTF_8));
+        if (previous != null) {
+            for (String output : previous.outputs().keySet()) {
+                if (!files.containsKey(output)) {
+                    outputs.delete(output);
+                }
+            }
+        }
+        // The receipt goes first, so that a build that is killed leaves no file that the next one does not know of.
+        store.save(source.className(), receipt(source, compiled, files, started));
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            outputs.write(file.getKey(), file.getValue());
+        }
+    }
+
+    private Receipt receipt(Source source, CompiledClass compiled, Map<String, byte[]> files, long started)
+            throws IOException {
+        Map<String, String> digests = new TreeMap<>();
+        files.forEach(
+                (name, content) -> digests.put(name, new Digest().add(content).finish()));
+        List<Path> read = List.copyOf(compiled.sources());
+        String fingerprint = Fingerprint.of(source.file(), read, options);
+        long finished = System.currentTimeMillis();
+        boolean editedMeanwhile = read.stream()
+                .mapToLong(file -> file.toFile().lastModified())
+                .anyMatch(modified -> modified > started && modified <= finished);
+        return new Receipt(
+                execution, source.file(), read, editedMeanwhile ? "" : fingerprint, digests, compiled.needsCompiler());
+    }
+
+    private static List<Path> files(List<Source> sources) {
+        return sources.stream().map(Source::file).toList();
+    }
+}

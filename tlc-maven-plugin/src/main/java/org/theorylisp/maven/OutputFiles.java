@@ -1,0 +1,66 @@
+package org.theorylisp.maven;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Writes and deletes outputs, touching no file that is already right. */
+final class OutputFiles {
+    private final Layout layout;
+    private final Set<Path> changed = new LinkedHashSet<>();
+
+    OutputFiles(Layout layout) {
+        this.layout = layout;
+    }
+
+    Set<Path> changed() {
+        return changed;
+    }
+
+    boolean match(Map<String, String> digests) throws IOException {
+        for (Map.Entry<String, String> output : digests.entrySet()) {
+            String actual =
+                    new Digest().addContent(layout.resolve(output.getKey())).finish();
+            if (!actual.equals(output.getValue())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void write(String output, byte[] content) throws IOException {
+        Path file = layout.resolve(output);
+        if (!Files.isRegularFile(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
+            Files.createDirectories(file.resolveSibling(""));
+            Files.write(file, content);
+            changed.add(file);
+        }
+    }
+
+    /** Also deletes the package folders that this empties, which would otherwise end up in the jar. */
+    void delete(String output) throws IOException {
+        Path top = layout.folderOf(output);
+        Path file = layout.resolve(output);
+        if (!Files.deleteIfExists(file)) {
+            return;
+        }
+        changed.add(file);
+        Path folder = file.getParent();
+        while (folder != null && !folder.equals(top) && isEmpty(folder)) {
+            Files.delete(folder);
+            changed.add(folder);
+            folder = folder.getParent();
+        }
+    }
+
+    private static boolean isEmpty(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.findAny().isEmpty();
+        }
+    }
+}

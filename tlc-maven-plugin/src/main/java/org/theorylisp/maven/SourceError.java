@@ -1,0 +1,29 @@
+package org.theorylisp.maven;
+
+import java.nio.file.Path;
+import org.theorylisp.compiler.Diagnostic;
+
+/** A fault in a file. The line is 0 if it is the whole file's, and the hint may be empty. */
+record SourceError(String file, int line, int column, String message, String hint) {
+    static SourceError of(Diagnostic error) {
+        return new SourceError(error.file(), error.line(), error.column(), error.message(), error.hint());
+    }
+
+    static SourceError sameClassName(Source source, Path other) {
+        return new SourceError(
+                source.file().toString(),
+                0,
+                0,
+                "duplicate class: " + source.className() + " also comes from " + other,
+                "rename or exclude one of the two files");
+    }
+
+    /** As maven-compiler-plugin prints an error, which IDEs and CI servers know how to read. */
+    String format() {
+        return file + (line > 0 ? ":[" + line + "," + column + "] " : ": ") + text();
+    }
+
+    String text() {
+        return hint.isEmpty() ? message : message + System.lineSeparator() + "  hint: " + hint;
+    }
+}

@@ -1,0 +1,80 @@
+package org.theorylisp.maven;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** A project that the Invoker plugin builds, as the scripts in src/it change and inspect it between builds. */
+public final class InvokedProject {
+    private final Path root;
+    private final Path runtime;
+
+    public InvokedProject(File root, File repository, String version) {
+        this.root = root.toPath();
+        this.runtime = repository
+                .toPath()
+                .resolve("org/theorylisp/tlc-runtime/" + version + "/tlc-runtime-" + version + ".jar");
+    }
+
+    public Path file(String name) {
+        return root.resolve(name);
+    }
+
+    public void write(String name, String text) throws IOException {
+        Files.createDirectories(file(name).getParent());
+        Files.writeString(file(name), text);
+    }
+
+    /** What the latest run of Maven printed. */
+    public String log() throws IOException {
+        String log = new String(Files.readAllBytes(file("build.log")), StandardCharsets.UTF_8);
+        return log.substring(log.lastIndexOf("Scanning for projects")).replace(File.separatorChar, '/');
+    }
+
+    /** When each class and generated source was last written. */
+    public Map<String, FileTime> outputs() throws IOException {
+        Map<String, FileTime> times = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(root)) {
+            for (Path file : files.toList()) {
+                String name = root.relativize(file).toString().replace(File.separatorChar, '/');
+                if (name.matches("(.*/)?target/.*\\.(class|java)")) {
+                    times.put(name, Files.getLastModifiedTime(file));
+                }
+            }
+        }
+        return times;
+    }
+
+    /** Runs a class with nothing but the folders and tlc-runtime on the class path, and gives the lines it prints. */
+    public List<String> run(List<String> folders, String... mainAndArguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                String.join(File.pathSeparator, folders) + File.pathSeparator + runtime));
+        command.addAll(List.of(mainAndArguments));
+        Process process = new ProcessBuilder(command)
+                .directory(root.toFile())
+                .redirectOutput(file("run.out").toFile())
+                .redirectError(file("run.err").toFile())
+                .start();
+        try {
+            assertTrue(process.waitFor(1, TimeUnit.MINUTES), "timed out");
+        } finally {
+            process.destroyForcibly();
+        }
+        assertEquals(0, process.exitValue(), Files.readString(file("run.err")));
+        return Files.readAllLines(file("run.out"));
+    }
+}
