@@ -1,6 +1,7 @@
 package org.theorylisp.compiler.link;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -106,8 +107,9 @@ public final class JavaNames {
         return name.toString();
     }
 
-    /** A class's name is also a file's, so it keeps to ASCII. */
-    private static List<String> words(String name, boolean ascii) {
+    /** A class's name is also a file's, so it keeps to ASCII: accents go, and so do letters that have no such form. */
+    private static List<String> words(String spelt, boolean ascii) {
+        String name = ascii ? withoutAccents(spelt) : spelt;
         List<String> words = new ArrayList<>();
         StringBuilder word = new StringBuilder();
         for (int i = 0; i <= Math.min(name.length(), LONGEST); i++) {
@@ -120,6 +122,16 @@ public final class JavaNames {
             }
         }
         return words;
+    }
+
+    private static String withoutAccents(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) >= 128) {
+                return Normalizer.normalize(name.replace("\u00df", "ss"), Normalizer.Form.NFD)
+                        .replaceAll("\\p{M}", "");
+            }
+        }
+        return name;
     }
 
     private static boolean isIdentifier(String word) {

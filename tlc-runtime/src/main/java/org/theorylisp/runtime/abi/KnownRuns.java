@@ -26,29 +26,16 @@ final class KnownRuns {
         }
     }
 
-    /** The nearest run of the kind that has a cell at or after this one; negative if there is none. */
-    int after(int cell, int kind) {
+    /** The nearest run of the kind that has this cell, or lies beyond it in this direction; negative if there is none. */
+    int nearest(int cell, int step, int kind) {
         int nearest = -1;
+        int distance = Integer.MAX_VALUE;
         for (int i = 0; i < used; i += RUN) {
-            if (runs[i] == kind
-                    && runs[i + 2] > cell
-                    && runs[i + 1] < runs[i + 2]
-                    && (nearest < 0 || runs[i + 1] < runs[nearest + 1])) {
+            int toNearEnd = step > 0 ? runs[i + 1] - cell : cell - runs[i + 2] + 1;
+            int length = runs[i + 2] - runs[i + 1];
+            if (runs[i] == kind && length > 0 && toNearEnd + length > 0 && toNearEnd < distance) {
                 nearest = i;
-            }
-        }
-        return nearest;
-    }
-
-    /** The nearest run of the kind that has a cell at or before this one; negative if there is none. */
-    int before(int cell, int kind) {
-        int nearest = -1;
-        for (int i = 0; i < used; i += RUN) {
-            if (runs[i] == kind
-                    && runs[i + 1] <= cell
-                    && runs[i + 1] < runs[i + 2]
-                    && (nearest < 0 || runs[i + 2] > runs[nearest + 2])) {
-                nearest = i;
+                distance = toNearEnd;
             }
         }
         return nearest;

@@ -19,7 +19,7 @@ public final class Scan {
     private static final int WORD = Long.BYTES;
 
     /** Up to this many cells are read one at a time. */
-    private static final int NEAR = 2 * WORD;
+    private static final int NEAR = WORD;
 
     /** A kind of scan is two codes, the second in the higher byte, and these flags. */
     private static final int WHILE = 1 << 16;
@@ -29,20 +29,20 @@ public final class Scan {
     private Scan() {}
 
     public static int rightWhile(Tape tape, int from, int code) {
-        return right(tape, from, WHILE | code);
+        return cross(tape, from, 1, WHILE | code);
     }
 
     public static int leftWhile(Tape tape, int from, int code) {
-        return left(tape, from, WHILE | code);
+        return cross(tape, from, -1, WHILE | code);
     }
 
     /** Stops at either code, or at an uncoded cell. A negative code is that of no cell. */
     public static int rightUntil(Tape tape, int from, int first, int second) {
-        return right(tape, from, until(tape, first, second));
+        return cross(tape, from, 1, until(tape, first, second));
     }
 
     public static int leftUntil(Tape tape, int from, int first, int second) {
-        return left(tape, from, until(tape, first, second));
+        return cross(tape, from, -1, until(tape, first, second));
     }
 
     /** Writes the code on the cells that a scan has crossed, in either direction, and gives where it stopped. */
@@ -68,66 +68,28 @@ public final class Scan {
                 | (first != second || tape.mayHoldUncoded() ? SEVERAL_STOPS : 0);
     }
 
-    private static int right(Tape tape, int from, int kind) {
+    /** One method serves both directions: it is then hot sooner, and too large for the JIT to copy into each machine. */
+    private static int cross(Tape tape, int from, int step, int kind) {
         KnownRuns known = tape.knownRuns();
-        int last = tape.length - 1;
+        byte[] cells = tape.cells;
+        int edge = step > 0 ? tape.length - 1 : 0;
         int at = from;
-        while (at < last) {
-            int run = known.after(at, kind);
-            int limit = run < 0 ? last : Math.min(last, known.start(run));
-            at = readRight(tape, at, limit, kind);
-            if (at < limit || at >= last) {
-                break;
+        while (at != edge && !stopsAt(cells[at], kind)) {
+            int run = known.nearest(at, step, kind);
+            int near = run < 0 ? edge : step > 0 ? Math.min(edge, known.start(run)) : known.end(run) - 1;
+            for (int read = 0; (near - at) * step > 0 && !stopsAt(cells[at], kind); read++) {
+                if (read == NEAR) {
+                    at = step > 0 ? wordsRight(tape.words(), at, near, kind) : wordsLeft(tape.words(), at, near, kind);
+                } else {
+                    at += step;
+                }
             }
-            at = Math.min(last, known.end(run));
-            if (stopsAt(tape.cells[at], kind)) {
-                break;
-            }
-        }
-        if (at - from >= 2 * STREAK) {
-            known.add(kind, from, at);
-        }
-        return at;
-    }
-
-    private static int left(Tape tape, int from, int kind) {
-        KnownRuns known = tape.knownRuns();
-        int at = from;
-        while (at > 0) {
-            int run = known.before(at, kind);
-            int limit = run < 0 ? 0 : known.end(run) - 1;
-            at = readLeft(tape, at, limit, kind);
-            if (at > limit || at == 0) {
-                break;
-            }
-            at = Math.max(0, known.start(run) - 1);
-            if (stopsAt(tape.cells[at], kind)) {
-                break;
+            if (run >= 0 && (near - at) * step <= 0) {
+                at = step > 0 ? Math.min(edge, known.end(run)) : Math.max(edge, known.start(run) - 1);
             }
         }
-        if (from - at >= 2 * STREAK) {
-            known.add(kind, at + 1, from + 1);
-        }
-        return at;
-    }
-
-    /** The first cell before the limit at which the scan stops; if there is none, the limit or the start if later. */
-    private static int readRight(Tape tape, int from, int limit, int kind) {
-        int at = limit - from > NEAR && !stopsAt(tape.cells[from], kind)
-                ? wordsRight(tape.words(), from, limit, kind)
-                : from;
-        while (at < limit && !stopsAt(tape.cells[at], kind)) {
-            at++;
-        }
-        return at;
-    }
-
-    private static int readLeft(Tape tape, int from, int limit, int kind) {
-        int at = from - limit > NEAR && !stopsAt(tape.cells[from], kind)
-                ? wordsLeft(tape.words(), from, limit, kind)
-                : from;
-        while (at > limit && !stopsAt(tape.cells[at], kind)) {
-            at--;
+        if ((at - from) * step >= 2 * STREAK) {
+            known.add(kind, step > 0 ? from : at + 1, step > 0 ? at : from + 1);
         }
         return at;
     }
