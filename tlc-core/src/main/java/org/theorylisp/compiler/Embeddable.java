@@ -19,9 +19,7 @@ record Embeddable(TheoryProgram program, ClassFiles classes, Facade facade) {
                 sources, new PieceLoader(new Goal(goal.optimize(), false, goal.limits())), host, false);
         Plan plan = Optimizer.plan(program.lowerForJava(goal.optimize()), goal);
         ClassFiles classes = Emitter.emit(plan, className.replace('.', '/') + Script.PROGRAM_SUFFIX, new Instance());
-        String sourceName = sources.files().isEmpty()
-                ? className
-                : String.valueOf(sources.files().get(0).getFileName());
+        String sourceName = String.valueOf(sources.files().get(0).getFileName());
         return new Embeddable(program, classes, Facade.of(className, sourceName, program.definitions()));
     }
 }

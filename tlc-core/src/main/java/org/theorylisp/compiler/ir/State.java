@@ -15,8 +15,4 @@ public record State(
     public static final int HALT = 0;
     public static final int ACCEPT = 1;
     public static final int FIRST = 2;
-
-    public State withTransitions(List<Transition> others) {
-        return new State(number, name, base, output, others, site);
-    }
 }

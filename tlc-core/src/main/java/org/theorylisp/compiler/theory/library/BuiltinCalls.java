@@ -26,7 +26,7 @@ import org.theorylisp.runtime.abi.Strings;
 
 /** Lowers the uses of builtins in one unit. */
 public final class BuiltinCalls {
-    private static final Primitive DISPLAY = new Primitive(Io.class, "display", Type.OTHER);
+    public static final Primitive DISPLAY = new Primitive(Io.class, "display", Type.OTHER);
     private static final Primitive JOIN = new Primitive(Strings.class, "join", Type.OTHER);
     private static final Primitive ARGUMENTS = new Primitive(Polish.class, "arguments", Type.OTHER);
 

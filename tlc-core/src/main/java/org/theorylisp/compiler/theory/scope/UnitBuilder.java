@@ -26,7 +26,7 @@ import org.theorylisp.runtime.value.Atom;
 /** Lowers top-level forms to a unit. */
 public final class UnitBuilder {
     private static final Primitive ECHO = new Primitive(Io.class, "echo", Type.OTHER);
-    private static final Primitive DISPLAY = new Primitive(Io.class, "display", Type.OTHER);
+
     private static final Primitive PRINT_RESULT = new Primitive(Io.class, "printResult", Type.OTHER);
 
     private final Facts facts;
@@ -134,7 +134,8 @@ public final class UnitBuilder {
 
     private Term report(Form form, Term term) {
         if (form.report() == Report.VERBOSE) {
-            Expr before = DISPLAY.on(Site.NONE, Exprs.text("Expression: " + Unparser.text(form.node()) + "\n"));
+            Expr before =
+                    BuiltinCalls.DISPLAY.on(Site.NONE, Exprs.text("Expression: " + Unparser.text(form.node()) + "\n"));
             return () -> Exprs.then(before, PRINT_RESULT.on(Site.NONE, Exprs.text("Result: "), term.lower()));
         }
         boolean silent = form.report() == Report.NOTHING

@@ -65,14 +65,14 @@ final class EarlyStage implements Stage {
 
         void add(Node code) {
             for (Node node : Nodes.all(code)) {
-                String name = node instanceof Node.Name variable
-                        ? variable.text()
-                        : Nodes.written(node) != null ? Nodes.written(node) : Nodes.probed(node);
-                if (name != null) {
-                    mentioned.add(name);
-                    if (Nodes.written(node) != null) {
-                        written.add(name);
-                    }
+                String read = node instanceof Node.Name variable ? variable.text() : Nodes.probed(node);
+                if (read != null) {
+                    mentioned.add(read);
+                }
+                String target = Nodes.written(node);
+                if (target != null) {
+                    mentioned.add(target);
+                    written.add(target);
                 }
             }
         }
