@@ -6,6 +6,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,16 +16,16 @@ import org.junit.jupiter.api.Test;
 import org.theorylisp.runtime.Script;
 
 /**
- * Classes that users have compiled must keep running on later runtimes. linkage.txt lists what they may link against:
+ * Classes that users have compiled must keep running on later runtimes. The files in linkage/ list what they may link against:
  * a line may be added, with a higher {@code Program.VERSION} if generated code uses it, but none changed or removed.
  */
 class StableLinkageTest {
-    private static final Path LISTED = Path.of("src/test/resources/linkage.txt");
+    private static final Path LISTED = Path.of("src/test/resources/linkage");
 
     private static Set<String> linkable() {
         Set<String> members = new TreeSet<>();
         for (JavaClass type : new ClassFileImporter().importPackages("org.theorylisp.runtime")) {
-            boolean linked = type.getPackageName().endsWith(".abi") || type.isEquivalentTo(Script.class);
+            boolean linked = type.getPackageName().contains(".abi") || type.isEquivalentTo(Script.class);
             for (JavaMember member : linked && type.getModifiers().contains(JavaModifier.PUBLIC)
                     ? type.getMembers()
                     : Set.<JavaMember>of()) {
@@ -33,7 +34,7 @@ class StableLinkageTest {
                     String kind = modifiers.contains(JavaModifier.STATIC)
                             ? " static "
                             : modifiers.contains(JavaModifier.ABSTRACT) ? " abstract " : " ";
-                    members.add(type.getSimpleName() + "." + member.getName() + kind
+                    members.add(type.getName().replaceFirst(".*\\.(abi|runtime)\\.", "") + "." + member.getName() + kind
                             + member.getDescriptor().replaceAll("L[\\w/]+/", "L"));
                 }
             }
@@ -44,7 +45,10 @@ class StableLinkageTest {
     @Test
     void whatCompiledClassesLinkAgainstIsAsListed() throws IOException {
         Set<String> present = linkable();
-        Set<String> lost = new TreeSet<>(Files.readAllLines(LISTED));
+        Set<String> lost = new TreeSet<>();
+        for (File list : LISTED.toFile().listFiles()) {
+            lost.addAll(Files.readAllLines(list.toPath()));
+        }
         Set<String> unlisted = new TreeSet<>(present);
         unlisted.removeAll(lost);
         lost.removeAll(present);

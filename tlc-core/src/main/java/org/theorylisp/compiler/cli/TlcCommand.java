@@ -71,8 +71,10 @@ final class TlcCommand implements Callable<Integer> {
         CommandLine line = new CommandLine(new TlcCommand(host))
                 .addSubcommand(new RunCommand(host))
                 .addSubcommand(new CompileCommand(host))
-                .addSubcommand(new ExpandCommand(host))
-                .addSubcommand(new CommandLine.HelpCommand())
+                .addSubcommand(new ExpandCommand(host));
+        MachineCommands.addTo(line, host);
+        InspectionCommands.addTo(line, host);
+        line.addSubcommand(new CommandLine.HelpCommand())
                 .setExpandAtFiles(false)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setOut(new PrintWriter(help))
