@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.theorylisp.compiler.analysis.Goal;
+import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.link.FacadeSource;
 import org.theorylisp.compiler.link.JavaNames;
 import org.theorylisp.compiler.source.UnreadableFile;
-import org.theorylisp.compiler.theory.stage.Sources;
 import org.theorylisp.runtime.Bridge;
 import org.theorylisp.runtime.Environment;
 import org.theorylisp.runtime.host.Host;
@@ -30,7 +30,7 @@ public final class ClassCompiler {
     }
 
     /**
-     * Macros may read files, but have no input and cannot use {@code system}.
+     * The extension chooses the language. Macros may read files, but have no input and cannot use {@code system}.
      *
      * @param limits whether the code is to check step limits, time limits and interrupts
      */
@@ -45,6 +45,7 @@ public final class ClassCompiler {
                                 source.toString(), "`" + className + "` cannot be the name of its class");
                     }
                     return Embeddable.compile(
+                            Language.of(List.of(source)),
                             new Sources(List.of(source), null, includePath),
                             className,
                             host,
@@ -61,7 +62,7 @@ public final class ClassCompiler {
         made.classes().classes().forEach((name, bytes) -> files.put(name + ".class", bytes));
         return new CompiledClass(
                 List.of(),
-                FacadeSource.of(made.facade()),
+                FacadeSource.of(made.facade(className, source)),
                 files,
                 made.program().sources(),
                 made.program().needsCompiler(),

@@ -10,14 +10,15 @@ import org.theorylisp.compiler.analysis.Goal;
 import org.theorylisp.compiler.analysis.Optimizer;
 import org.theorylisp.compiler.emit.ClassFiles;
 import org.theorylisp.compiler.emit.Emitter;
+import org.theorylisp.compiler.frontend.Loader;
+import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.link.Bundle;
 import org.theorylisp.compiler.link.FacadeClass;
 import org.theorylisp.compiler.link.JavaNames;
 import org.theorylisp.compiler.link.MemoryLoader;
 import org.theorylisp.compiler.link.Outputs;
-import org.theorylisp.compiler.theory.stage.Sources;
-import org.theorylisp.compiler.theory.stage.TheoryProgram;
+import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Evaluator;
 import org.theorylisp.runtime.abi.Instance;
@@ -41,11 +42,11 @@ public final class Compilation {
     }
 
     public void run() {
-        TheoryProgram program = read(true);
+        SourceProgram program = read(true);
         instance.setEvaluator(new RunTimeCompiler());
         Program loaded = new MemoryLoader(emit(program, false)).program();
         Context context = new Context(instance, host);
-        context.continueRandom(program.earlyContext());
+        program.handOver(context);
         context.run(loaded);
     }
 
@@ -59,10 +60,15 @@ public final class Compilation {
         return read(false).expansion();
     }
 
+    /** All errors and warnings. */
+    public List<Finding> check() {
+        return settings.language().frontEnd().check(settings.sources(), loader(), host);
+    }
+
     /** Writes a jar, or else a folder of classes. */
     public void write(Packaging packaging, Path target, boolean jar) throws IOException {
         String className = packaging.className();
-        TheoryProgram program;
+        SourceProgram program;
         Bundle bundle;
         if (className == null) {
             program = read(false);
@@ -71,11 +77,18 @@ public final class Compilation {
             Host restricted = host.withPolicy(
                     new Policy(false, true, false, Policy.ENDLESS, Policy.ENDLESS, new Policy.Actions()));
             Embeddable made = Embeddable.compile(
-                    sources(), className, restricted, new Goal(settings.optimize(), true, packaging.limits()));
+                    settings.language(),
+                    settings.sources(),
+                    className,
+                    restricted,
+                    new Goal(settings.optimize(), true, packaging.limits()));
             program = made.program();
             bundle = new Bundle(
                     made.classes(),
-                    Map.of(className.replace('.', '/'), FacadeClass.of(made.facade())),
+                    Map.of(
+                            className.replace('.', '/'),
+                            FacadeClass.of(
+                                    made.facade(className, settings.files().get(0)))),
                     packaging.runtime());
         }
         if (program.needsCompiler() && packaging.runtime()) {
@@ -93,16 +106,15 @@ public final class Compilation {
         }
     }
 
-    private Sources sources() {
-        return new Sources(settings.files(), null, settings.includePath());
+    private SourceProgram read(boolean runsAtOnce) {
+        return settings.language().frontEnd().read(settings.sources(), loader(), host, runsAtOnce);
     }
 
-    private TheoryProgram read(boolean runsAtOnce) {
-        return new TheoryProgram(
-                sources(), new PieceLoader(new Goal(settings.optimize(), false, false)), host, runsAtOnce);
+    private Loader loader() {
+        return new PieceLoader(new Goal(settings.optimize(), false, false));
     }
 
-    private ClassFiles emit(TheoryProgram program, boolean limits) {
+    private ClassFiles emit(SourceProgram program, boolean limits) {
         Unit unit = program.lower(settings.report(), settings.optimize());
         return Emitter.emit(Optimizer.plan(unit, new Goal(settings.optimize(), false, limits)), mainClass(), instance);
     }

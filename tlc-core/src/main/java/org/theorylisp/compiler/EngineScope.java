@@ -13,7 +13,7 @@ import javax.script.ScriptContext;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.analysis.Goal;
 import org.theorylisp.compiler.source.SourceFile;
-import org.theorylisp.compiler.theory.stage.Session;
+import org.theorylisp.compiler.theory.stage.TheorySession;
 import org.theorylisp.runtime.Bridge;
 import org.theorylisp.runtime.Environment;
 import org.theorylisp.runtime.TheoryException;
@@ -22,7 +22,7 @@ import org.theorylisp.runtime.abi.Program;
 /** The globals and macros behind one set of a script engine's bindings, which it keeps in step with them. */
 final class EngineScope {
     final Bridge bridge;
-    private final Session session;
+    private final TheorySession session;
 
     /** What each binding held, and its global, when the two last agreed. */
     private final Map<String, @Nullable Object> javaValues = new HashMap<>();
@@ -52,7 +52,7 @@ final class EngineScope {
 
     EngineScope(Environment environment) {
         bridge = new Bridge(environment.withTextOutput(new CurrentWriter()));
-        session = bridge.enter(context -> new Session(context, new PieceLoader(new Goal(true, true, true))));
+        session = bridge.enter(context -> new TheorySession(context, new PieceLoader(new Goal(true, true, true))));
     }
 
     Program compile(SourceFile text) {

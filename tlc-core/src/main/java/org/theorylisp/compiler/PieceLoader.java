@@ -3,9 +3,9 @@ package org.theorylisp.compiler;
 import org.theorylisp.compiler.analysis.Goal;
 import org.theorylisp.compiler.analysis.Optimizer;
 import org.theorylisp.compiler.emit.Emitter;
+import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.link.MemoryLoader;
-import org.theorylisp.compiler.theory.stage.Loader;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Program;
 

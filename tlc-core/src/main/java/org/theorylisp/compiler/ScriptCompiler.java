@@ -3,49 +3,51 @@ package org.theorylisp.compiler;
 import java.nio.file.Path;
 import java.util.List;
 import org.theorylisp.compiler.analysis.Goal;
-import org.theorylisp.compiler.analysis.Optimizer;
 import org.theorylisp.compiler.emit.ClassFiles;
-import org.theorylisp.compiler.emit.Emitter;
+import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.link.MemoryLoader;
 import org.theorylisp.compiler.source.SourceReader;
-import org.theorylisp.compiler.theory.stage.Sources;
-import org.theorylisp.compiler.theory.stage.TheoryProgram;
 import org.theorylisp.runtime.Bridge;
 import org.theorylisp.runtime.Environment;
-import org.theorylisp.runtime.Script;
-import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.host.Host;
 
 /** Compiles source text while an application runs. It is immutable and thread-safe: each option gives a changed copy. */
 public final class ScriptCompiler {
+    private final Language language;
     private final Environment environment;
     private final List<Path> includePath;
     private final boolean limits;
 
-    /** With the standard environment, and with limits checked. */
+    /** For Theory Lisp, with the standard environment, and with limits checked. */
     public ScriptCompiler() {
-        this(Environment.standard(), List.of(), true);
+        this(Language.THEORY_LISP, Environment.standard(), List.of(), true);
     }
 
-    private ScriptCompiler(Environment environment, List<Path> includePath, boolean limits) {
+    private ScriptCompiler(Language language, Environment environment, List<Path> includePath, boolean limits) {
+        this.language = language;
         this.environment = environment;
         this.includePath = includePath;
         this.limits = limits;
     }
 
+    /** A text in LISP 1.5 is read as a file of its name would be. */
+    public ScriptCompiler withLanguage(Language other) {
+        return new ScriptCompiler(other, environment, includePath, limits);
+    }
+
     /** For macros, and for the program unless it is started in another. Macros have no actions. */
     public ScriptCompiler withEnvironment(Environment other) {
-        return new ScriptCompiler(other, includePath, limits);
+        return new ScriptCompiler(language, other, includePath, limits);
     }
 
     /** Where to look for included files, if the environment allows files. */
     public ScriptCompiler withIncludePath(List<Path> folders) {
-        return new ScriptCompiler(environment, List.copyOf(folders), limits);
+        return new ScriptCompiler(language, environment, List.copyOf(folders), limits);
     }
 
     /** Leaves the checks for limits and interrupts out of the program, which makes it faster. Macros keep theirs. */
     public ScriptCompiler withoutLimits() {
-        return new ScriptCompiler(environment, includePath, false);
+        return new ScriptCompiler(language, environment, includePath, false);
     }
 
     /** {@code name} is what messages call the text. */
@@ -53,15 +55,15 @@ public final class ScriptCompiler {
         Host host = Bridge.compileTimeHost(environment);
         Attempt<ClassFiles> attempt = Attempt.of(name, () -> {
             try {
-                TheoryProgram program = new TheoryProgram(
-                        new Sources(List.of(), SourceReader.of(name, text), includePath),
-                        new PieceLoader(new Goal(true, false, true)),
-                        host,
-                        false);
-                return Emitter.emit(
-                        Optimizer.plan(program.lowerForJava(true), new Goal(true, true, limits)),
-                        "Script" + Script.PROGRAM_SUFFIX,
-                        new Instance());
+                Sources sources = new Sources(List.of(), SourceReader.of(name, text), includePath);
+                return Embeddable.compile(
+                                language,
+                                sources,
+                                "Script",
+                                host,
+                                new Goal(true, false, true),
+                                new Goal(true, true, limits))
+                        .classes();
             } finally {
                 host.output().flush();
             }

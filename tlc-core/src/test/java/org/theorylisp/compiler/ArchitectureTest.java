@@ -4,10 +4,12 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.Map.entry;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Who may use whom. docs/architecture.md gives the reasons. */
@@ -16,45 +18,29 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.theorylisp");
 
+    /** Each package, and the others that it may use. The drivers, in the root package, may use any. */
+    private static final Map<String, String> USES = Map.ofEntries(
+            entry("source", ""),
+            entry("ir", "source"),
+            entry("pattern", "source"),
+            entry("frontend", "source ir"),
+            entry("theory", "source ir pattern frontend"),
+            entry("actinide", "source ir pattern frontend"),
+            entry("lisp15", "source ir frontend"),
+            entry("muon", "source ir frontend"),
+            entry("analysis", "source ir"),
+            entry("emit", "source ir analysis"),
+            entry("link", "source emit"),
+            entry("machine", "source ir frontend theory analysis emit link"),
+            entry("cli", "source machine driver"));
+
     @Test
     void dependenciesFollowThePipeline() {
-        layeredArchitecture()
-                .consideringOnlyDependenciesInLayers()
-                .layer("source")
-                .definedBy("..compiler.source")
-                .layer("ir")
-                .definedBy("..compiler.ir")
-                .layer("pattern")
-                .definedBy("..compiler.pattern")
-                .layer("theory")
-                .definedBy("..compiler.theory..")
-                .layer("analysis")
-                .definedBy("..compiler.analysis")
-                .layer("emit")
-                .definedBy("..compiler.emit")
-                .layer("link")
-                .definedBy("..compiler.link")
-                .layer("driver")
-                .definedBy("org.theorylisp.compiler")
-                .layer("cli")
-                .definedBy("..compiler.cli")
-                .whereLayer("source")
-                .mayNotAccessAnyLayer()
-                .whereLayer("ir")
-                .mayOnlyAccessLayers("source")
-                .whereLayer("pattern")
-                .mayOnlyAccessLayers("source")
-                .whereLayer("theory")
-                .mayOnlyAccessLayers("source", "ir", "pattern")
-                .whereLayer("analysis")
-                .mayOnlyAccessLayers("source", "ir")
-                .whereLayer("emit")
-                .mayOnlyAccessLayers("source", "ir", "analysis")
-                .whereLayer("link")
-                .mayOnlyAccessLayers("source", "emit")
-                .whereLayer("cli")
-                .mayOnlyAccessLayers("source", "driver")
-                .check(CLASSES);
+        var layers = layeredArchitecture().consideringOnlyDependenciesInLayers().withOptionalLayers(true);
+        layers.layer("driver").definedBy("org.theorylisp.compiler");
+        USES.keySet().forEach(name -> layers.layer(name).definedBy("org.theorylisp.compiler." + name + ".."));
+        USES.forEach((name, used) -> layers.whereLayer(name).mayOnlyAccessLayers((name + " " + used).split(" ")));
+        layers.check(CLASSES);
     }
 
     @Test

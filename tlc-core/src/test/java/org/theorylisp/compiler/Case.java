@@ -55,7 +55,10 @@ record Case(String name, Map<String, String> sections) {
         List<String> words = new ArrayList<>();
         for (String word :
                 sections.getOrDefault("args", "run " + name).strip().split(" (?=([^\"]*\"[^\"]*\")*[^\"]*$)")) {
-            words.add(word.endsWith(".tl") ? folder.resolve(word).toString() : word.replace("\"", ""));
+            words.add(
+                    sections.containsKey("file " + word) || Language.ofFileName(word) != null
+                            ? folder.resolve(word).toString()
+                            : word.replace("\"", ""));
         }
         return words;
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -55,10 +56,18 @@ class ProgramsTest {
         for (Path file : list(Path.of("src/test/resources/programs"), ".cases")) {
             cases.addAll(Case.readAll(file));
         }
-        for (Path sample : list(Path.of("../samples"), ".tl")) {
-            String name = sample.getFileName().toString();
-            String expected = Files.readString(sample.resolveSibling(name.replace(".tl", ".out")));
-            cases.add(new Case(name, Map.of("file " + name, Files.readString(sample), "stdout", expected)));
+        for (Path expected : list(Path.of("../samples"), ".out")) {
+            String stem = expected.getFileName().toString().replace(".out", ".");
+            Map<String, String> sections = new HashMap<>(Map.of("stdout", Files.readString(expected)));
+            String program = null;
+            for (Path sample : list(Path.of("../samples"), "")) {
+                String name = sample.getFileName().toString();
+                if (Language.ofFileName(name) != null) {
+                    sections.put("file " + name, Files.readString(sample));
+                    program = name.startsWith(stem) ? name : program;
+                }
+            }
+            cases.add(new Case(program, sections));
         }
         return cases.stream();
     }

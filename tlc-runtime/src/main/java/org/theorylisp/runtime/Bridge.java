@@ -26,7 +26,7 @@ public final class Bridge {
     private static final long SEED_STEP = 0xd1342543de82ef95L;
 
     private final Instance instance = new Instance();
-    private final Values values = new Values(this);
+    private Values values = new Values(this);
     private final Host host;
     private final boolean wantsLimits;
 
@@ -99,6 +99,7 @@ public final class Bridge {
         }
         program = generated ? whole : null;
         instance.link(whole);
+        values = Values.of(this);
     }
 
     /** The global's value; a procedure or a machine keeps working however the global changes. */

@@ -33,7 +33,7 @@ import org.theorylisp.runtime.value.Printer;
  * </table>
  */
 public class Script {
-    // A method added here could clash with one of a class that has been generated already, so this class must not grow.
+    // This class must gain no method that a subclass can see: it could clash with one that was generated earlier.
     /** Added to a generated class's name, this names the class with its top level. */
     public static final String PROGRAM_SUFFIX = "$tl";
 
@@ -49,6 +49,10 @@ public class Script {
         bridge = new Bridge(environment);
         bridge.link(program, generated);
         bridge.enter(context -> context.run(program));
+    }
+
+    Bridge bridge() {
+        return bridge;
     }
 
     private static Program programOf(MethodHandles.Lookup generated) {

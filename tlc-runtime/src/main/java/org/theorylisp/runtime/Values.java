@@ -10,7 +10,9 @@ import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.abi.Program;
 import org.theorylisp.runtime.host.Stop;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
@@ -18,14 +20,27 @@ import org.theorylisp.runtime.value.Numbers;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Printer;
 import org.theorylisp.runtime.value.Rational;
+import org.theorylisp.runtime.value.Symbol;
 import org.theorylisp.runtime.value.Text;
 
-/** Converts between the values of one instance and Java's. */
-final class Values {
-    private final Bridge bridge;
+/** Converts between the values of one instance and Java's. A subclass says where its language is not as Theory Lisp. */
+class Values {
+    final Bridge bridge;
 
     Values(Bridge bridge) {
         this.bridge = bridge;
+    }
+
+    /** For the language whose mark the instance's program has. */
+    static Values of(Bridge bridge) {
+        Instance instance = bridge.instance();
+        if (instance.slot(Program.ACTINIDE) >= 0) {
+            return new ActinideValues(bridge);
+        }
+        if (instance.slot(Program.LISP_1_5) >= 0) {
+            return new Lisp15Values(bridge);
+        }
+        return instance.slot(Program.MUON) >= 0 ? new MuonValues(bridge) : new Values(bridge);
     }
 
     /** Items are converted as they are asked for, so that depth costs no stack. */
@@ -145,6 +160,9 @@ final class Values {
         if (value instanceof Rational ratio) {
             return new Fraction(ratio);
         }
+        if (value instanceof Symbol symbol) {
+            return new TheorySymbol(symbol, null);
+        }
         if (Pair.isList(value)) {
             return new ListView(value);
         }
@@ -182,6 +200,9 @@ final class Values {
         if (value instanceof Fraction ratio) {
             return ratio.toValue();
         }
+        if (value instanceof TheorySymbol named) {
+            return named.symbol;
+        }
         return structure(value);
     }
 
@@ -216,7 +237,13 @@ final class Values {
         return value instanceof ProcedureView view && view.bridge == bridge ? view.procedure : function(value);
     }
 
-    private Procedure function(Object value) {
+    /** For what is neither data nor a function. */
+    Object foreign(Object value) {
+        throw TheoryException.misuse(
+                "the language has no value for this " + value.getClass().getName());
+    }
+
+    private Object function(Object value) {
         if (value instanceof TheoryFunction function) {
             return new JavaProcedure(value, -1, function);
         }
@@ -224,8 +251,7 @@ final class Values {
         if (function != null) {
             return new JavaProcedure(value, function.method().getParameterCount(), function);
         }
-        throw TheoryException.misuse(
-                "Theory Lisp has no value for this " + value.getClass().getName());
+        return foreign(value);
     }
 
     /** What the function throws becomes an error that the program can catch, unless it is a limit or an exit. */

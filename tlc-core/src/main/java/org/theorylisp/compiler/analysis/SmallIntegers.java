@@ -119,7 +119,9 @@ final class SmallIntegers {
         if (node instanceof Operation operation) {
             Primitive primitive = operation.primitive();
             return primitive.isTailCalling()
-                    || !(EFFECT_FREE.contains(primitive.owner()) || primitive == Primitives.LOAD_CELL);
+                    || !(EFFECT_FREE.contains(primitive.owner())
+                            || primitive.isRepeatable()
+                            || primitive == Primitives.LOAD_CELL);
         }
         return node instanceof Call
                 || node instanceof Store

@@ -7,12 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ClassCompiler;
 import org.theorylisp.compiler.Compilation;
+import org.theorylisp.compiler.Language;
 import org.theorylisp.compiler.Packaging;
 import org.theorylisp.runtime.host.Exit;
 import org.theorylisp.runtime.host.Host;
@@ -78,9 +78,7 @@ final class CompileCommand implements Callable<Integer> {
         if (target == null || (jar != null && folder != null)) {
             return Job.refuse(host, "give either -o JAR or -d DIR\n  hint: see `tlc compile --help`");
         }
-        if (jar != null
-                && (Files.isDirectory(jar)
-                        || jar.toString().toLowerCase(Locale.ROOT).endsWith(".tl"))) {
+        if (jar != null && (Files.isDirectory(jar) || Language.ofFileName(jar.toString()) != null)) {
             return Job.refuse(
                     host,
                     "cannot write " + jar + ": it names a " + (Files.isDirectory(jar) ? "folder" : "source file"));

@@ -36,7 +36,8 @@ public final class Main {
             return null;
         }
         try {
-            return new Settings(List.of(Path.of(words.get(0))), List.of(), quiet ? Report.NOTHING : Report.ECHO, true);
+            return new Settings(
+                    List.of(Path.of(words.get(0))), null, List.of(), quiet ? Report.NOTHING : Report.ECHO, true);
         } catch (InvalidPathException reportedByPicocli) {
             return null;
         }

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.Language;
 import org.theorylisp.compiler.Settings;
 import org.theorylisp.runtime.host.Host;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads a program. */
@@ -19,11 +21,32 @@ final class SourceOptions {
             description = "Make `random` repeat from run to run of tlc. A jar draws afresh.")
     private @Nullable Long seed;
 
+    @Option(
+            names = "--lang",
+            paramLabel = "NAME",
+            converter = LanguageName.class,
+            description =
+                    "theory, actinide, lisp15 or muon. Otherwise the extension tells: .tl, .ac, .mx and .lisp, .mu.")
+    private @Nullable Language language;
+
+    /** Takes a language's name or one of its extensions. */
+    static final class LanguageName implements CommandLine.ITypeConverter<Language> {
+        @Override
+        public Language convert(String name) {
+            for (Language known : Language.values()) {
+                if (known.option().equalsIgnoreCase(name) || known == Language.ofFileName("." + name)) {
+                    return known;
+                }
+            }
+            throw new CommandLine.TypeConversionException("`" + name + "` is not theory, actinide, lisp15 or muon");
+        }
+    }
+
     Host adjust(Host host) {
         return seed == null ? host : host.withSeed(seed);
     }
 
     Settings settings(List<Path> files, CodeOptions code) {
-        return new Settings(files, includePath, code.report(), code.optimize());
+        return new Settings(files, language, includePath, code.report(), code.optimize());
     }
 }

@@ -72,6 +72,8 @@ final class TlcCommand implements Callable<Integer> {
                 .addSubcommand(new RunCommand(host))
                 .addSubcommand(new CompileCommand(host))
                 .addSubcommand(new ExpandCommand(host));
+        MuonCommands.addTo(line, host);
+        Lisp15Commands.addTo(line, host);
         MachineCommands.addTo(line, host);
         InspectionCommands.addTo(line, host);
         line.addSubcommand(new CommandLine.HelpCommand())

@@ -9,8 +9,10 @@ import org.theorylisp.compiler.analysis.Packer;
 import org.theorylisp.compiler.analysis.Representation;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Decimal;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Rational;
+import org.theorylisp.runtime.value.Symbol;
 import org.theorylisp.runtime.value.Text;
 
 /** Writes the code and data from which the runtime rebuilds a constant. */
@@ -71,6 +73,8 @@ final class ConstantEncoder {
             data.tag('r')
                     .string(ratio.numerator().toString())
                     .string(ratio.denominator().toString());
+        } else if (value instanceof Symbol || value instanceof Decimal) {
+            data.tag(value instanceof Symbol ? 'y' : 'm').string(value.toString());
         } else {
             data.tag(value instanceof BigInteger ? 'b' : 's').string(value.toString());
         }

@@ -40,6 +40,7 @@ public final class Primitive {
     private final String methodName;
     private final int result;
     private final Intrinsic intrinsic;
+    private boolean repeatable;
     private volatile @Nullable Method method;
 
     /** If the result type is {@link Type#UNBOXED} and the method returns an object, that is a wide result. */
@@ -53,6 +54,16 @@ public final class Primitive {
 
     public Primitive(Class<?> owner, String methodName, int result) {
         this(methodName, owner, methodName, result, Intrinsic.NONE);
+    }
+
+    /** Marks it, as it is made, as one that changes nothing and calls no procedure, although it may fail. */
+    public Primitive repeatable() {
+        repeatable = true;
+        return this;
+    }
+
+    public boolean isRepeatable() {
+        return repeatable;
     }
 
     /** What error messages call it. */

@@ -27,6 +27,9 @@ public final class Primitives {
     public static final Primitive EQUAL = wide("=", "equal", Type.BOOLEAN, Intrinsic.EQUAL);
 
     public static final Primitive CONS = core("cons", Type.OTHER, Intrinsic.PURE);
+    /** As {@link #CONS}, for a language that can tell two equal pairs apart: it never becomes a constant. */
+    public static final Primitive NEW_PAIR = core("cons", Type.OTHER, Intrinsic.PURE);
+
     public static final Primitive CAR = core("car", Type.OBJECT, Intrinsic.SELECT);
     public static final Primitive CDR = core("cdr", Type.OBJECT, Intrinsic.SELECT);
 

@@ -1,6 +1,7 @@
 package org.theorylisp.compiler.source;
 
 import java.io.BufferedInputStream;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,8 +14,6 @@ import java.nio.file.Path;
 
 /** Reads source files as editors save them: in UTF-8, UTF-16 or Windows-1252, with any kind of line end. */
 public final class SourceReader {
-    /** Far above any real program, and low enough to refuse a stray data file at once. */
-    private static final long LARGEST_FILE = 64L << 20;
 
     private SourceReader() {}
 
@@ -24,7 +23,7 @@ public final class SourceReader {
         }
         byte[] bytes;
         try (InputStream stream = new BufferedInputStream(new FileInputStream(path.toFile()))) {
-            bytes = stream.readNBytes((int) LARGEST_FILE + 1);
+            bytes = stream.readNBytes(Bounds.SOURCE_BYTES + 1);
         } catch (IOException e) {
             throw new UnreadableFile(
                     name,
@@ -32,14 +31,38 @@ public final class SourceReader {
                             ? "there is no such file"
                             : Files.isReadable(path) ? String.valueOf(e.getMessage()) : "permission denied");
         }
-        if (bytes.length > LARGEST_FILE) {
-            throw new UnreadableFile(name, "it is over the limit of " + (LARGEST_FILE >> 20) + " MB for a source file");
+        if (bytes.length > Bounds.SOURCE_BYTES) {
+            throw new UnreadableFile(
+                    name, "it is over the limit of " + (Bounds.SOURCE_BYTES >> 20) + " MB for a source file");
         }
         String text = decode(bytes);
         if (text.indexOf('\0') >= 0) {
             throw new UnreadableFile(name, "it is a binary file, not text");
         }
         return new SourceFile(name, normalise(text), path);
+    }
+
+    /** With {@code portable}, for classes that are kept, the name leaves out the folders above the current one. */
+    public static SourceFile read(Path path, boolean portable) {
+        return read(path, portable ? portableName(path) : path.toString());
+    }
+
+    private static String portableName(Path file) {
+        Path here = Path.of("").toAbsolutePath();
+        Path whole = file.toAbsolutePath().normalize();
+        Path shown = whole.startsWith(here) && !whole.equals(here)
+                ? here.relativize(whole)
+                : file.isAbsolute() && Files.isRegularFile(file) ? whole.getFileName() : file;
+        return String.valueOf(shown).replace(File.separatorChar, '/');
+    }
+
+    /** The one path by which a file is known, however it was named. */
+    public static Path canonical(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException unresolvable) {
+            return file.toAbsolutePath().normalize();
+        }
     }
 
     /** For a text that a host gives. */

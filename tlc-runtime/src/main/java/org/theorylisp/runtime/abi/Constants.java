@@ -7,8 +7,10 @@ import java.util.Deque;
 import java.util.List;
 import org.theorylisp.runtime.report.Packed;
 import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Decimal;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Rational;
+import org.theorylisp.runtime.value.Symbol;
 import org.theorylisp.runtime.value.Text;
 
 /** Rebuilds the constants of a compiled class. */
@@ -52,6 +54,8 @@ public final class Constants {
             case 'b' -> new BigInteger(packed.string());
             case 'r' -> Rational.of(new BigInteger(packed.string()), new BigInteger(packed.string()));
             case 's' -> Text.of(packed.string());
+            case 'y' -> Symbol.of(packed.string());
+            case 'm' -> Decimal.parse(packed.string());
             default -> throw new IllegalArgumentException("unknown constant " + tag);
         };
     }

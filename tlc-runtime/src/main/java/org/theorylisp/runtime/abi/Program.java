@@ -15,6 +15,12 @@ public abstract class Program {
     /** In {@link #uses}: any name at all. */
     public static final String ANY_NAME = "";
 
+    /** A program in another language than Theory Lisp has one of these among its names, to say how values cross to Java. */
+    public static final String ACTINIDE = "#language actinide";
+
+    public static final String LISP_1_5 = "#language lisp15";
+    public static final String MUON = "#language muon";
+
     final String names;
     final Object[] symbols;
 

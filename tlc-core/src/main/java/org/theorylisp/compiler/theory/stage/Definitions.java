@@ -1,13 +1,11 @@
 package org.theorylisp.compiler.theory.stage;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.theorylisp.compiler.source.Definition;
-import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.source.Typing;
 import org.theorylisp.compiler.theory.library.Library;
 import org.theorylisp.compiler.theory.scope.Form;
 import org.theorylisp.compiler.theory.syntax.Node;
@@ -46,7 +44,8 @@ final class Definitions {
             }
             found.put(
                     define.name().text(),
-                    new Definition(define.name().text(), kind(value), parameters, commentAbove(define.span())));
+                    new Definition(
+                            define.name().text(), kind(value), parameters, Typing.commentAbove(define.span(), ';')));
         }
     }
 
@@ -57,21 +56,5 @@ final class Definitions {
         return value instanceof Node.Prefix
                 ? Definition.Kind.VARIADIC_PROCEDURE
                 : value instanceof Node.Diagram ? Definition.Kind.AUTOMATON : Definition.Kind.VALUE;
-    }
-
-    private static List<String> commentAbove(Span span) {
-        String text = span.file().text();
-        int end = text.lastIndexOf('\n', span.offset() - 1);
-        Deque<String> lines = new ArrayDeque<>();
-        for (boolean startsLine = text.substring(end + 1, span.offset()).isBlank(); startsLine && end >= 0; ) {
-            int start = text.lastIndexOf('\n', end - 1);
-            String line = text.substring(start + 1, end).strip();
-            if (!line.startsWith(";")) {
-                break;
-            }
-            lines.push(line.replaceFirst("^;+ ?", ""));
-            end = start;
-        }
-        return List.copyOf(lines);
     }
 }

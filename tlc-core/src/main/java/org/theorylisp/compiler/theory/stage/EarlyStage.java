@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.theory.library.Library;
 import org.theorylisp.compiler.theory.parse.Stage;

@@ -1,6 +1,7 @@
 package org.theorylisp.compiler.theory.stage;
 
 import java.util.List;
+import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.SourceFile;

@@ -1,7 +1,5 @@
 package org.theorylisp.compiler.theory.stage;
 
-import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -61,31 +59,16 @@ final class SourceFinder {
     }
 
     static String canonical(Path file) {
-        try {
-            return file.toRealPath().toString();
-        } catch (IOException unresolvable) {
-            return file.toAbsolutePath().normalize().toString();
-        }
+        return SourceReader.canonical(file).toString();
     }
 
     List<Token> tokens(Path file) {
         List<Token> tokens = read.get(file);
         if (tokens == null) {
-            SourceFile source = SourceReader.read(file, forJar ? portableName(file) : file.toString());
-
-            tokens = Lexer.tokens(source);
+            tokens = Lexer.tokens(SourceReader.read(file, forJar));
             read.put(file, tokens);
         }
         return tokens;
-    }
-
-    private static String portableName(Path file) {
-        Path here = Path.of("").toAbsolutePath();
-        Path whole = file.toAbsolutePath().normalize();
-        Path shown = whole.startsWith(here) && !whole.equals(here)
-                ? here.relativize(whole)
-                : file.isAbsolute() && Files.isRegularFile(file) ? whole.getFileName() : file;
-        return String.valueOf(shown).replace(File.separatorChar, '/');
     }
 
     /** Null if it is not among the user's files. */

@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.theorylisp.compiler.frontend.Loader;
+import org.theorylisp.compiler.frontend.SourceProgram;
+import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.source.Definition;
 import org.theorylisp.compiler.source.Report;
@@ -22,7 +25,7 @@ import org.theorylisp.runtime.host.Host;
 import org.theorylisp.runtime.value.Atom;
 
 /** A Theory Lisp program that has been read: the front end's face to the rest of the compiler. */
-public final class TheoryProgram {
+public final class TheoryProgram implements SourceProgram {
     private final Reading reading;
     private final EarlyStage stage;
     private final List<Path> runTimeFolders = new ArrayList<>();
@@ -79,6 +82,7 @@ public final class TheoryProgram {
     }
 
     /** The program after macros, a form to a line: what was included or computed early, then its own forms. */
+    @Override
     public List<String> expansion() {
         List<String> lines = new ArrayList<>();
         for (String file : reading.finder.taken()) {
@@ -111,11 +115,13 @@ public final class TheoryProgram {
         return all;
     }
 
+    @Override
     public List<Definition> definitions() {
         return Definitions.in(allForms(Report.NOTHING));
     }
 
     /** Java may read each definition when the top level has run, and do anything with its value. */
+    @Override
     public Unit lowerForJava(boolean analyse) {
         List<Form> all = allForms(Report.NOTHING);
         for (Definition definition : definitions()) {
@@ -124,6 +130,7 @@ public final class TheoryProgram {
         return lower(all, analyse, true);
     }
 
+    @Override
     public Unit lower(Report report, boolean analyse) {
         return lower(allForms(report), analyse, false);
     }
@@ -142,16 +149,17 @@ public final class TheoryProgram {
     }
 
     /** After {@link #lower}: whether the program can reach {@code eval} or {@code load}. */
+    @Override
     public boolean needsCompiler() {
         return needsCompiler;
     }
 
-    /** Where compile-time code has run. */
-    public Context earlyContext() {
-        return stage.context();
+    @Override
+    public void handOver(Context running) {
+        running.continueRandom(stage.context());
     }
 
-    /** The canonical paths of the files that were read. */
+    @Override
     public Set<Path> sources() {
         Set<Path> paths = new TreeSet<>();
         for (String file : reading.finder.taken()) {

@@ -1,4 +1,4 @@
-package org.theorylisp.compiler.theory.stage;
+package org.theorylisp.compiler.frontend;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.theorylisp.compiler.theory.stage;
+package org.theorylisp.compiler.frontend;
 
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.runtime.abi.Instance;

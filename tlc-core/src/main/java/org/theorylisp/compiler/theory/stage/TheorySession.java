@@ -1,15 +1,16 @@
 package org.theorylisp.compiler.theory.stage;
 
 import java.util.List;
+import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Program;
 
 /** Compiles one text after another into an instance, each seeing the definitions and macros of those before. */
-public final class Session {
+public final class TheorySession {
     private final LiveStage stage;
 
-    public Session(Context context, Loader loader) {
+    public TheorySession(Context context, Loader loader) {
         stage = new LiveStage(
                 new Reading(new SourceFinder(
                         List.of(), false, context.host().policy().files())),

@@ -1,0 +1,10 @@
+package org.theorylisp.compiler.cli;
+
+import org.theorylisp.runtime.host.Host;
+
+/** The commands that only this language has. */
+final class MuonCommands {
+    private MuonCommands() {}
+
+    static void addTo(picocli.CommandLine line, Host host) {}
+}

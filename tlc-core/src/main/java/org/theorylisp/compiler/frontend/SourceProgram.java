@@ -1,0 +1,35 @@
+package org.theorylisp.compiler.frontend;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.source.Definition;
+import org.theorylisp.compiler.source.Report;
+import org.theorylisp.runtime.abi.Context;
+
+/** A program that has been read. It is lowered once. */
+public interface SourceProgram {
+    /** The program after macros, a form to a line. */
+    List<String> expansion();
+
+    /** With {@code analyse} off, the plainest code is made. */
+    Unit lower(Report report, boolean analyse);
+
+    /** Prints nothing. When the top level has run, each of the {@link #definitions} is in the global of its name. */
+    Unit lowerForJava(boolean analyse);
+
+    /** What Java may use. */
+    List<Definition> definitions();
+
+    /** The canonical paths of the files that were read. */
+    Set<Path> sources();
+
+    /** After lowering: whether the program may compile code while it runs. */
+    default boolean needsCompiler() {
+        return false;
+    }
+
+    /** Lets a run in this process go on from where compile-time code stopped. */
+    default void handOver(Context running) {}
+}

@@ -1,0 +1,34 @@
+package org.theorylisp.compiler.source;
+
+/** The limits on programs, in every language. docs/limits.md lists them. */
+public final class Bounds {
+    /** Of one source file. Far above any real program, and low enough to refuse a stray data file at once. */
+    public static final int SOURCE_BYTES = 64 << 20;
+
+    /** How deep forms may lie inside one another, as written and after macros. */
+    public static final int NESTING = 50_000;
+
+    /** How many macro calls may each come from the output of the one before. */
+    public static final int MACRO_DEPTH = 10_000;
+
+    /** How many tokens or list items macros may give for one top-level form. */
+    public static final int EXPANSION = 50_000_000;
+
+    private Bounds() {}
+
+    public static CompileError tooNested(Span place) {
+        return new CompileError(place, "this is nested deeper than the limit of " + NESTING + " levels");
+    }
+
+    public static CompileError macrosTooDeep(Span place, String macro) {
+        return new CompileError(
+                place,
+                "`" + macro + "` goes past the limit of " + MACRO_DEPTH + " macro calls inside one another",
+                "the macro may be expanding for ever");
+    }
+
+    public static CompileError expansionTooLarge(Span place, String macro) {
+        return new CompileError(
+                place, "`" + macro + "` goes past the limit of " + EXPANSION + " items of macro output for one form");
+    }
+}

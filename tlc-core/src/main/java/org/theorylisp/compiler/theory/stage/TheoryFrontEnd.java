@@ -1,0 +1,43 @@
+package org.theorylisp.compiler.theory.stage;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.theorylisp.compiler.frontend.FrontEnd;
+import org.theorylisp.compiler.frontend.Loader;
+import org.theorylisp.compiler.frontend.Session;
+import org.theorylisp.compiler.frontend.SourceProgram;
+import org.theorylisp.compiler.frontend.Sources;
+import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.host.Host;
+
+/** Theory Lisp. */
+public final class TheoryFrontEnd implements FrontEnd {
+    public TheoryFrontEnd() {}
+
+    @Override
+    public SourceProgram read(Sources sources, Loader loader, Host host, boolean runsAtOnce) {
+        return new TheoryProgram(sources, loader, host, runsAtOnce);
+    }
+
+    @Override
+    public List<Finding> check(Sources sources, Loader loader, Host host) {
+        try {
+            read(sources, loader, host, false);
+            return List.of();
+        } catch (CompileError error) {
+            return List.of(Finding.of(error));
+        }
+    }
+
+    @Override
+    public Session session(Context context, Loader loader, List<Path> includePath) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public boolean isUnfinished(String text) {
+        throw new UnsupportedOperationException();
+    }
+}
