@@ -1,0 +1,92 @@
+package org.theorylisp.compiler.machine.importer;
+
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+
+/** Writes a file's text so that it stays text, in code, comments and messages. */
+final class Spelling {
+    private static final int LONGEST_SHOWN = 60;
+    private static final int ESCAPE_LENGTH = 6;
+
+    private Spelling() {}
+
+    /** An expression that gives the string. Theory Lisp's strings have no escapes. */
+    static String string(String text) {
+        List<String> parts = new ArrayList<>();
+        int plain = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c == '"' || isUnprintable(c)) {
+                if (plain < at) {
+                    parts.add('"' + text.substring(plain, at) + '"');
+                }
+                parts.add(c == '"' ? "(quotation-mark)" : "(i2s " + (int) c + ")");
+                plain = at + 1;
+            }
+        }
+        if (plain < text.length() || parts.isEmpty()) {
+            parts.add('"' + text.substring(plain) + '"');
+        }
+        return parts.size() == 1 ? parts.get(0) : "(strcat " + String.join(" ", parts) + ")";
+    }
+
+    /** For a comment, from which {@link #unquoted} reads it back. */
+    static String quoted(String text) {
+        return '"' + escaped(text, true) + '"';
+    }
+
+    static String unquoted(String quoted) {
+        boolean inQuotes = quoted.length() > 1 && quoted.startsWith("\"") && quoted.endsWith("\"");
+        String inner = inQuotes ? quoted.substring(1, quoted.length() - 1) : quoted;
+        StringBuilder text = new StringBuilder();
+        for (int at = 0; at < inner.length(); ) {
+            int end = at + ESCAPE_LENGTH;
+            if (inner.startsWith("\\u", at)
+                    && end <= inner.length()
+                    && inner.substring(at + 2, end).chars().allMatch(HexFormat::isHexDigit)) {
+                text.append((char) HexFormat.fromHexDigits(inner, at + 2, end));
+                at = end;
+            } else {
+                text.append(inner.charAt(at++));
+            }
+        }
+        return text.toString();
+    }
+
+    /** On one line, and short. */
+    static String brief(String text) {
+        return text.codePointCount(0, text.length()) <= LONGEST_SHOWN
+                ? escaped(text, false)
+                : escaped(text.substring(0, text.offsetByCodePoints(0, LONGEST_SHOWN)), false) + "...";
+    }
+
+    /** For a message. */
+    static String shown(String text) {
+        return "`" + brief(text) + "`";
+    }
+
+    static boolean isOneCharacter(String text) {
+        return !text.isEmpty() && text.offsetByCodePoints(0, 1) == text.length();
+    }
+
+    private static String escaped(String text, boolean reversibly) {
+        StringBuilder escaped = new StringBuilder();
+        for (char c : text.toCharArray()) {
+            if (isUnprintable(c) || (reversibly && c == '\\')) {
+                escaped.append("\\u").append(HexFormat.of().toHexDigits(c));
+            } else {
+                escaped.append(c);
+            }
+        }
+        return escaped.toString();
+    }
+
+    private static boolean isUnprintable(char c) {
+        int type = Character.getType(c);
+        return type == Character.CONTROL
+                || type == Character.FORMAT
+                || type == Character.LINE_SEPARATOR
+                || type == Character.PARAGRAPH_SEPARATOR;
+    }
+}
