@@ -7,6 +7,7 @@ module org.theorylisp.runtime {
 
     exports org.theorylisp.runtime;
     exports org.theorylisp.runtime.abi;
+    exports org.theorylisp.runtime.abi.lisp15;
     exports org.theorylisp.runtime.host;
     exports org.theorylisp.runtime.report;
     exports org.theorylisp.runtime.tape;

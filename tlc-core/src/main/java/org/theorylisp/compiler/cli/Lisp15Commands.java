@@ -6,5 +6,7 @@ import org.theorylisp.runtime.host.Host;
 final class Lisp15Commands {
     private Lisp15Commands() {}
 
-    static void addTo(picocli.CommandLine line, Host host) {}
+    static void addTo(picocli.CommandLine line, Host host) {
+        line.addSubcommand(new MexprEnvCommand(host));
+    }
 }

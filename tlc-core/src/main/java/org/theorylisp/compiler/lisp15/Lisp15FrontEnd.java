@@ -7,37 +7,38 @@ import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Session;
 import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.frontend.Sources;
-import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.lisp15.syntax.Faults;
+import org.theorylisp.compiler.lisp15.syntax.FormReader;
 import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.Report;
+import org.theorylisp.compiler.source.SourceReader;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.host.Host;
 
-/** LISP 1.5. */
+/** LISP 1.5. Nothing of a program runs at compile time. */
 public final class Lisp15FrontEnd implements FrontEnd {
     public Lisp15FrontEnd() {}
 
     @Override
     public SourceProgram read(Sources sources, Loader loader, Host host, boolean runsAtOnce) {
-        throw new UnsupportedOperationException();
+        Faults faults = Faults.stopping();
+        return new Lisp15Program(new LoadFollower(sources, !runsAtOnce, host, faults), faults);
     }
 
     @Override
     public List<Finding> check(Sources sources, Loader loader, Host host) {
-        try {
-            read(sources, loader, host, false);
-            return List.of();
-        } catch (CompileError error) {
-            return List.of(Finding.of(error));
-        }
+        Faults faults = Faults.recovering();
+        new Lisp15Program(new LoadFollower(sources, false, host, faults), faults).lower(Report.NOTHING, true);
+        return faults.findings();
     }
 
     @Override
     public Session session(Context context, Loader loader, List<Path> includePath) {
-        throw new UnsupportedOperationException();
+        return new Lisp15Session(loader, includePath);
     }
 
     @Override
     public boolean isUnfinished(String text) {
-        throw new UnsupportedOperationException();
+        return new FormReader(SourceReader.of("", text)).isUnfinished();
     }
 }

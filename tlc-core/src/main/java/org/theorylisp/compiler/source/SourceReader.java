@@ -44,11 +44,16 @@ public final class SourceReader {
 
     /** With {@code portable}, for classes that are kept, the name leaves out the folders above the current one. */
     public static SourceFile read(Path path, boolean portable) {
-        return read(path, portable ? portableName(path) : path.toString());
+        return portable ? readPortably(path, Path.of("")) : read(path, path.toString());
     }
 
-    private static String portableName(Path file) {
-        Path here = Path.of("").toAbsolutePath();
+    /** The name leaves out the folders above {@code home}. */
+    public static SourceFile readPortably(Path path, Path home) {
+        return read(path, portableName(path, home));
+    }
+
+    private static String portableName(Path file, Path home) {
+        Path here = home.toAbsolutePath().normalize();
         Path whole = file.toAbsolutePath().normalize();
         Path shown = whole.startsWith(here) && !whole.equals(here)
                 ? here.relativize(whole)

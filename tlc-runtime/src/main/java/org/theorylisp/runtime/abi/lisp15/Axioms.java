@@ -1,0 +1,67 @@
+package org.theorylisp.runtime.abi.lisp15;
+
+import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Failure;
+import org.theorylisp.runtime.value.Pair;
+import org.theorylisp.runtime.value.Symbol;
+
+/** The elementary functions, and the ways in which a program can fail. */
+public final class Axioms {
+    private static final Symbol F = Symbol.of("F");
+
+    private Axioms() {}
+
+    public static Object car(Object value) {
+        if (value instanceof Pair pair) {
+            return pair.car;
+        }
+        throw notPair("CAR", value);
+    }
+
+    public static Object cdr(Object value) {
+        if (value instanceof Pair pair) {
+            return pair.cdr;
+        }
+        throw notPair("CDR", value);
+    }
+
+    private static Failure notPair(String axiom, Object atom) {
+        return new Failure("`" + axiom + "` needs a pair, not the atom " + SexpPrinter.brief(atom));
+    }
+
+    public static boolean isAtom(Object value) {
+        return !(value instanceof Pair);
+    }
+
+    public static boolean eq(Object a, Object b) {
+        return a == b || (a instanceof Number && a.equals(b));
+    }
+
+    /** As {@link #eq}, where one of the two is known to be no number. */
+    public static boolean same(Object a, Object b) {
+        return a == b;
+    }
+
+    public static boolean isTrue(Object value) {
+        return value != Atom.NULL && value != F;
+    }
+
+    /** Gives the value, if it can be called. */
+    public static Object function(Object value) {
+        if (value instanceof Procedure) {
+            return value;
+        }
+        throw notFunction(value);
+    }
+
+    private static Failure notFunction(Object value) {
+        String kind = value instanceof Pair ? "the list " : "the atom ";
+        return new Failure("only a function can be called, not " + kind + SexpPrinter.brief(value));
+    }
+
+    /** For a {@code LAMBDA} or {@code LABEL} form that is evaluated. */
+    public static Object misplaced(Object keyword) {
+        throw new Failure("a `" + keyword + "` form has no value: it can only be called, or follow `=>`");
+    }
+}
