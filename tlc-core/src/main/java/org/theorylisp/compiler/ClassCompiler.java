@@ -35,6 +35,16 @@ public final class ClassCompiler {
      * @param limits whether the code is to check step limits, time limits and interrupts
      */
     public static CompiledClass compile(Path source, String className, List<Path> includePath, boolean limits) {
+        return compile(source, Language.of(List.of(source)), className, Path.of(""), includePath, limits);
+    }
+
+    /**
+     * As the other {@code compile}, in a way that does not depend on the current folder.
+     *
+     * @param home takes the current folder's place: files are looked for there, and classes name them from there
+     */
+    public static CompiledClass compile(
+            Path source, Language language, String className, Path home, List<Path> includePath, boolean limits) {
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         Host host = Bridge.compileTimeHost(
                 Environment.standard().allowingFiles().withOutput(printed).withErrorOutput(printed));
@@ -45,8 +55,8 @@ public final class ClassCompiler {
                                 source.toString(), "`" + className + "` cannot be the name of its class");
                     }
                     return Embeddable.compile(
-                            Language.of(List.of(source)),
-                            new Sources(List.of(source), null, includePath),
+                            language,
+                            new Sources(List.of(source), null, includePath, home),
                             className,
                             host,
                             new Goal(true, true, limits));
