@@ -23,6 +23,7 @@ import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Evaluator;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Program;
+import org.theorylisp.runtime.abi.actinide.FormEvaluator;
 import org.theorylisp.runtime.host.Host;
 import org.theorylisp.runtime.host.Policy;
 
@@ -48,6 +49,7 @@ public final class Compilation {
         Context context = new Context(instance, host);
         program.handOver(context);
         context.run(loaded);
+        program.afterRun();
     }
 
     /** Where {@link #run} runs the program. */
@@ -92,9 +94,7 @@ public final class Compilation {
                     packaging.runtime());
         }
         if (program.needsCompiler() && packaging.runtime()) {
-            bundle.carry(RunTimeCompiler.class.getName().replace('.', '/'));
-            bundle.carryResource("META-INF/services/" + Evaluator.class.getName());
-            bundle.carryResource("org/theorylisp/compiler/theory/library/library.tl");
+            carryCompiler(bundle);
         }
         if (Files.exists(target) && program.sources().contains(target.toRealPath())) {
             throw new IOException("it is a source file of the program");
@@ -103,6 +103,15 @@ public final class Compilation {
             Outputs.writeJar(bundle, className == null ? mainClass() : null, target);
         } else {
             Outputs.writeFolder(bundle, target);
+        }
+    }
+
+    private void carryCompiler(Bundle bundle) {
+        boolean actinide = settings.language() == Language.ACTINIDE;
+        bundle.carry((actinide ? RunTimeFormCompiler.class : RunTimeCompiler.class).getName().replace('.', '/'));
+        bundle.carryResource("META-INF/services/" + (actinide ? FormEvaluator.class : Evaluator.class).getName());
+        if (!actinide) {
+            bundle.carryResource("org/theorylisp/compiler/theory/library/library.tl");
         }
     }
 

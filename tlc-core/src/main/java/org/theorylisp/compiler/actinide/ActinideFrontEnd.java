@@ -2,12 +2,14 @@ package org.theorylisp.compiler.actinide;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.theorylisp.compiler.actinide.stage.ActinideProgram;
+import org.theorylisp.compiler.actinide.stage.LiveStage;
+import org.theorylisp.compiler.actinide.syntax.SourceForms;
 import org.theorylisp.compiler.frontend.FrontEnd;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Session;
 import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.frontend.Sources;
-import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.host.Host;
@@ -18,26 +20,21 @@ public final class ActinideFrontEnd implements FrontEnd {
 
     @Override
     public SourceProgram read(Sources sources, Loader loader, Host host, boolean runsAtOnce) {
-        throw new UnsupportedOperationException();
+        return ActinideProgram.read(sources, loader, host, runsAtOnce);
     }
 
     @Override
     public List<Finding> check(Sources sources, Loader loader, Host host) {
-        try {
-            read(sources, loader, host, false);
-            return List.of();
-        } catch (CompileError error) {
-            return List.of(Finding.of(error));
-        }
+        return ActinideProgram.check(sources, loader, host);
     }
 
     @Override
     public Session session(Context context, Loader loader, List<Path> includePath) {
-        throw new UnsupportedOperationException();
+        return new LiveStage(context, loader, false);
     }
 
     @Override
     public boolean isUnfinished(String text) {
-        throw new UnsupportedOperationException();
+        return SourceForms.isUnfinished(text);
     }
 }

@@ -39,6 +39,11 @@ public final class DefinitionOrder {
         return places.getOrDefault(name, NONE) != NONE;
     }
 
+    /** Whether the name's only definition stands before the form. */
+    public boolean precedes(String name, int form) {
+        return places.getOrDefault(name, NONE) < form;
+    }
+
     /** Whether the name's only definition has run whenever any code in the form does. */
     public boolean isSettledIn(int form, String name) {
         int place = places.getOrDefault(name, NONE);

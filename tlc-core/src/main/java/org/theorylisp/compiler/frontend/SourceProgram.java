@@ -32,4 +32,7 @@ public interface SourceProgram {
 
     /** Lets a run in this process go on from where compile-time code stopped. */
     default void handOver(Context running) {}
+
+    /** After a run in this process: throws the fault that ended the reading, in a language that first runs up to it. */
+    default void afterRun() {}
 }

@@ -14,7 +14,14 @@ public final class Bounds {
     /** How many tokens or list items macros may give for one top-level form. */
     public static final int EXPANSION = 50_000_000;
 
+    /** How many forms Actinide's macros may lead to in one top-level form. */
+    public static final int EXPANDED_FORMS = 2_000_000;
+
     private Bounds() {}
+
+    public static CompileError tooManyForms(Span place) {
+        return new CompileError(place, "the output of macros goes past the limit of " + EXPANDED_FORMS + " forms for one top-level form");
+    }
 
     public static CompileError tooNested(Span place) {
         return new CompileError(place, "this is nested deeper than the limit of " + NESTING + " levels");

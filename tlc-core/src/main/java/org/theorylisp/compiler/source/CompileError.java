@@ -1,6 +1,8 @@
 package org.theorylisp.compiler.source;
 
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.report.Position;
+import org.theorylisp.runtime.value.Failure;
 
 /** A fault in a program that stops it from being compiled. */
 public final class CompileError extends RuntimeException {
@@ -15,10 +17,21 @@ public final class CompileError extends RuntimeException {
     }
 
     public CompileError(Span span, String message, @Nullable String hint) {
-        super(message, null, false, false);
+        this(span, message, hint, null);
+    }
+
+    private CompileError(Span span, String message, @Nullable String hint, @Nullable Throwable cause) {
+        super(message, cause, false, false);
         this.span = span;
         this.text = message;
         this.hint = hint;
+    }
+
+    /** For code that has failed at compile time. The cause is the host's exception, if one is to blame. */
+    public static CompileError caused(Span span, String subject, Failure failure) {
+        Position place = failure.trace().innermost();
+        String message = subject + " failed" + (place == null ? "" : " at " + place) + ": " + failure.getMessage();
+        return new CompileError(span, message, failure.hint(), failure.getCause());
     }
 
     @Override

@@ -1,0 +1,116 @@
+package org.theorylisp.runtime.abi.actinide;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.actinide.Notation;
+import org.theorylisp.runtime.actinide.Several;
+import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Failure;
+import org.theorylisp.runtime.value.Pair;
+
+/** Calls, and the forms that yield no value or several. */
+public final class Results {
+    private Results() {}
+
+    /** Stands in for a value that is called although it is no procedure, so that the arguments are evaluated first. */
+    private static final class Uncallable extends Procedure {
+        private final Object value;
+
+        Uncallable(Object value) {
+            this.value = value;
+        }
+
+        @Override
+        public int prefixArity() {
+            return 0;
+        }
+
+        @Override
+        protected String expectation() {
+            return "only a procedure can be called";
+        }
+
+        @Override
+        public String source() {
+            return Notation.brief(value);
+        }
+
+        @Override
+        protected Object callMany(Context context, int depth, Object[] arguments) {
+            throw new Failure(expectation() + ", not " + source());
+        }
+    }
+
+    public static Object callable(Object value) {
+        return value instanceof Procedure ? value : new Uncallable(value);
+    }
+
+    public static Object none() {
+        return Several.NONE;
+    }
+
+    public static boolean isSeveral(@Nullable Object ref, long bits) {
+        return ref instanceof Several;
+    }
+
+    /** The values of all the results in a list, as one result. */
+    public static Object values(Object results) {
+        return Several.of(joined(results));
+    }
+
+    /** The values of all the results in a list, as a list. */
+    public static Object splice(Object results) {
+        return Pair.list(joined(results).toArray());
+    }
+
+    /** The first of an application's values. */
+    public static Object operator(Object values) {
+        if (values instanceof Pair first) {
+            return callable(first.car);
+        }
+        throw new Failure("this call has no procedure: its forms yield no value at all");
+    }
+
+    /** An array with a value for each of a lambda's formals, from the list of its operands' results. */
+    public static Object arguments(Object results, Object requiredCount, Object takesRest) {
+        List<Object> values = joined(results);
+        int required = ((Long) requiredCount).intValue();
+        boolean rest = (Boolean) takesRest;
+        if (rest ? values.size() < required : values.size() != required) {
+            throw new Failure("this `lambda` or `let` takes " + (rest ? "at least " : "") + required
+                    + (required == 1 ? " value" : " values") + ", but was given " + values.size());
+        }
+        Object[] all = values.toArray();
+        Object[] bound = Arrays.copyOf(all, required + 1);
+        bound[required] = Pair.chain(all, required, Atom.NULL);
+        return bound;
+    }
+
+    /** Fails, since the result is not one value. */
+    public static Object notSingle(Object result, Object user) {
+        return Several.single(result, user.toString());
+    }
+
+    /** Prints each value of a top-level form on a line, after the label. */
+    public static void show(Context context, Object label, Object result) {
+        for (Object value : Several.in(result)) {
+            context.host().output().write(label + Notation.of(value) + "\n");
+        }
+    }
+
+    private static List<Object> joined(Object results) {
+        List<Object> values = new ArrayList<>();
+        for (Object rest = results; rest instanceof Pair pair; rest = pair.cdr) {
+            if (pair.car instanceof Several) {
+                values.addAll(Several.in(pair.car));
+            } else {
+                values.add(pair.car);
+            }
+        }
+        return values;
+    }
+}

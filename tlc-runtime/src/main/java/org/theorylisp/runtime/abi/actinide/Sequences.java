@@ -1,0 +1,164 @@
+package org.theorylisp.runtime.abi.actinide;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.abi.Wide;
+import org.theorylisp.runtime.actinide.Growable;
+import org.theorylisp.runtime.actinide.Notation;
+import org.theorylisp.runtime.actinide.Several;
+import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Failure;
+import org.theorylisp.runtime.value.Numbers;
+import org.theorylisp.runtime.value.Pair;
+import org.theorylisp.runtime.value.Text;
+
+/** Lists and vectors. */
+public final class Sequences {
+    private Sequences() {}
+
+    public static Object head(Object value) {
+        return pair(value, "head").car;
+    }
+
+    public static Object tail(Object value) {
+        return pair(value, "tail").cdr;
+    }
+
+    public static Object uncons(Object value) {
+        Pair pair = pair(value, "uncons");
+        return Several.of(List.of(pair.car, pair.cdr));
+    }
+
+    public static Object append(Object lists) {
+        Object[] parts = items(lists, "append");
+        Object joined = parts.length == 0 ? Atom.NULL : parts[parts.length - 1];
+        for (int i = parts.length - 2; i >= 0; i--) {
+            joined = Pair.chain(items(parts[i], "append"), 0, joined);
+        }
+        return joined;
+    }
+
+    public static long length(Object value) {
+        if (value instanceof Text text) {
+            return text.length();
+        }
+        if (!Pair.isList(value)) {
+            throw Notation.expected("length", "a list or a string", value);
+        }
+        return Pair.length(value, "length");
+    }
+
+    public static Object map(Context context, Object function, Object list) {
+        Procedure procedure = procedure(function, "map");
+        Object[] items = items(list, "map");
+        for (int i = 0; i < items.length; i++) {
+            items[i] = single(procedure.call1(context, 0, items[i], 0), context, "`map`");
+        }
+        return Pair.list(items);
+    }
+
+    public static Object filter(Context context, Object function, Object list) {
+        Procedure procedure = procedure(function, "filter");
+        Object[] items = items(list, "filter");
+        int kept = 0;
+        for (Object item : items) {
+            if (Kinds.isTrue(single(procedure.call1(context, 0, item, 0), context, "`filter`"), 0)) {
+                items[kept++] = item;
+            }
+        }
+        return Pair.list(Arrays.copyOf(items, kept));
+    }
+
+    public static Object reduce(Context context, Object function, Object list) {
+        Procedure procedure = procedure(function, "reduce");
+        Object[] items = items(list, "reduce");
+        if (items.length == 0) {
+            throw Notation.expected("reduce", "a list with an item in it", list);
+        }
+        Object result = items[0];
+        for (int i = 1; i < items.length; i++) {
+            result = single(procedure.call2(context, 0, result, 0, items[i], 0), context, "`reduce`");
+        }
+        return result;
+    }
+
+    public static Object listToVector(Object list) {
+        return new Growable(new ArrayList<>(Arrays.asList(items(list, "list-to-vector"))));
+    }
+
+    public static Object vectorToList(Object vector) {
+        return Pair.list(contents(vector, "vector-to-list").toArray());
+    }
+
+    public static long vectorLength(Object vector) {
+        return contents(vector, "vector-length").size();
+    }
+
+    public static Object vectorGet(Object vector, @Nullable Object indexRef, long indexBits) {
+        List<Object> items = contents(vector, "vector-get");
+        return items.get(index(items, indexRef, indexBits, "vector-get"));
+    }
+
+    public static Object vectorSet(Object vector, @Nullable Object indexRef, long indexBits, Object value) {
+        List<Object> items = contents(vector, "vector-set");
+        items.set(index(items, indexRef, indexBits, "vector-set"), value);
+        return vector;
+    }
+
+    /** The first of the values is the vector. */
+    public static Object vectorAdd(Object values) {
+        Pair first = (Pair) values;
+        List<Object> items = contents(first.car, "vector-add");
+        for (Object rest = first.cdr; rest instanceof Pair pair; rest = pair.cdr) {
+            items.add(pair.car);
+        }
+        return first.car;
+    }
+
+    private static int index(List<Object> items, @Nullable Object ref, long bits, String operation) {
+        long index = ref == null ? bits : ref instanceof Long boxed ? boxed : -1;
+        if (index >= 0 && index < items.size()) {
+            return (int) index;
+        }
+        Object given = Wide.box(ref, bits);
+        throw Numbers.isInteger(given)
+                ? new Failure("`" + operation + "`: a vector of size " + items.size() + " has no index " + given)
+                : Notation.expected(operation, "an integer", given);
+    }
+
+    private static Object single(@Nullable Object result, Context context, String user) {
+        return Several.single(Wide.boxResult(Context.finish(result, context), context), user);
+    }
+
+    private static Pair pair(Object value, String operation) {
+        if (value instanceof Pair pair) {
+            return pair;
+        }
+        throw Notation.expected(operation, "a pair", value);
+    }
+
+    private static Procedure procedure(Object value, String operation) {
+        if (value instanceof Procedure procedure) {
+            return procedure;
+        }
+        throw Notation.expected(operation, "a procedure", value);
+    }
+
+    private static Object[] items(Object list, String operation) {
+        if (!Pair.isList(list)) {
+            throw Notation.expected(operation, "a list", list);
+        }
+        return Pair.items(list, operation);
+    }
+
+    private static List<Object> contents(Object value, String operation) {
+        if (value instanceof Growable vector) {
+            return vector.items;
+        }
+        throw Notation.expected(operation, "a vector", value);
+    }
+}
