@@ -17,7 +17,33 @@ public record Policy(boolean system, boolean files, boolean input, long steps, l
 
     /** What {@code >>} calls. As it stands it has none. */
     public static class Actions {
+        private static final String[] ARITHMETIC = {"+", "-", "*", "/", "div", "mod", "<", ">", "<=", ">=", "==", "!="};
+
+        private static final int UNKNOWN = 0;
+        private static final int NATIVE = 1;
+        private static final int REPLACED = 2;
+
+        /** A race only repeats the work. */
+        private int arithmetic = UNKNOWN;
+
         public Actions() {}
+
+        /** Whether {@link #perform} answers to the name, in place of any native action of Muon's. It never changes. */
+        public boolean has(String name) {
+            return false;
+        }
+
+        /** Whether Muon's arithmetic has to come here, instead of being done in line. */
+        public final boolean replacesArithmetic() {
+            if (arithmetic == UNKNOWN) {
+                boolean any = false;
+                for (String name : ARITHMETIC) {
+                    any |= has(name);
+                }
+                arithmetic = any ? REPLACED : NATIVE;
+            }
+            return arithmetic == REPLACED;
+        }
 
         public Object perform(String name, Object[] arguments) {
             throw new Failure("the host has no action `" + name + "`");
