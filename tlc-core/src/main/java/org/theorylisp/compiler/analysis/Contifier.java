@@ -28,8 +28,12 @@ import org.theorylisp.compiler.ir.Walk;
 final class Contifier extends Rewriter {
     private static final int ROUNDS = 3;
 
+    /** Each place in the moved code lists the calls that it stands for, up to this many. */
+    private static final int MOST_CALLS_NOTED = 24;
+
     private final Set<Routine> movable = new HashSet<>();
     private @Nullable Site call;
+    private int depth;
 
     private Contifier() {}
 
@@ -37,7 +41,7 @@ final class Contifier extends Rewriter {
     static FreeVariables run(Unit unit) {
         for (int round = 0; ; round++) {
             List<Routine> routines = unit.routines();
-            FreeVariables free = new FreeVariables(routines);
+            FreeVariables free = Lifter.freeVariables(routines);
             Contifier contifier = new Contifier();
             if (round < ROUNDS && !free.isEmpty()) {
                 contifier.choose(routines, free);
@@ -82,7 +86,7 @@ final class Contifier extends Rewriter {
         }
         List<Expr> operands = rewriteAll(direct.operands());
         Site outer = call;
-        call = site(direct.site());
+        call = depth++ < MOST_CALLS_NOTED ? site(direct.site()) : outer;
         Routine routine = direct.routine();
         LoopHead head = new LoopHead(routine.inputs());
         Expr moved;
@@ -96,6 +100,7 @@ final class Contifier extends Rewriter {
             moved = Exprs.let(first, operands, jumps.framed(new Loop(head, Exprs.reads(first), body)));
         }
         call = outer;
+        depth--;
         return moved;
     }
 

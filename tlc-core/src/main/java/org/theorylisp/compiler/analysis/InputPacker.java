@@ -13,41 +13,54 @@ import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Rewriter;
 import org.theorylisp.compiler.ir.Routine;
+import org.theorylisp.compiler.ir.Signature;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
+import org.theorylisp.compiler.ir.Walk;
 import org.theorylisp.runtime.abi.Core;
+import org.theorylisp.runtime.abi.Spilled;
 
 /** Passes a routine's captures, or its required parameters, in one array if a JVM method could not take them all. */
 final class InputPacker extends Rewriter {
     /** A method's parameters have 255 slots, and a wide value takes three. */
-    private static final int MOST_SEPARATE = 36;
+    static final int MOST_SEPARATE = 36;
 
+    private static final int MOST_IN_ONE_NODE = 64;
     private static final Primitive ARRAY = new Primitive(Core.class, "array", Type.OTHER);
+    private static final Primitive JOIN = new Primitive(Spilled.class, "join", Type.OTHER);
     private static final Primitive ITEM = new Primitive(Core.class, "item", Type.OBJECT);
 
-    private final Map<Routine, Integer> captureCounts = new HashMap<>();
+    /** The routines whose inputs change, with the counts that their callers still give. */
+    private final Map<Routine, Counts> changed = new HashMap<>();
+
     private final Map<Variable, Expr> items = new HashMap<>();
+
+    private record Counts(int captures, int required) {}
 
     private InputPacker() {}
 
     static void run(List<Routine> routines) {
         InputPacker packer = new InputPacker();
         for (Routine routine : routines) {
-            packer.captureCounts.put(routine, routine.captures().size());
-            routine.setPacking(new Routine.Packing(
-                    packer.pack(routine.captures()),
-                    packer.pack(routine.parameters().subList(0, required(routine)))));
+            Counts counts = new Counts(routine.captures().size(), required(routine));
+            boolean captures = packer.pack(routine.captures());
+            boolean parameters = packer.pack(routine.parameters().subList(0, counts.required()));
+            if (captures || parameters) {
+                packer.changed.put(routine, counts);
+                routine.setPacking(new Routine.Packing(
+                        captures || routine.packing().captures(), parameters || routine.packing().parameters()));
+            }
         }
-        for (Routine routine : packer.items.isEmpty() ? List.<Routine>of() : routines) {
+        for (Routine routine : packer.changed.isEmpty() ? List.<Routine>of() : routines) {
             routine.setBody(packer.rewrite(routine.body()));
         }
     }
 
+    /** Counted from the end, since only a routine that is used as a value has to have a true signature. */
     private static int required(Routine routine) {
-        return routine.kind() == Routine.Kind.AUTOMATON
-                ? 0
-                : routine.signature().required();
+        Signature signature = routine.signature();
+        return routine.parameters().size() - signature.optional() - (signature.isCounted() ? 1 : 0) - (signature.rest() ? 1 : 0);
     }
 
     private boolean pack(List<Variable> inputs) {
@@ -68,28 +81,39 @@ final class InputPacker extends Rewriter {
         if (expr instanceof Local local) {
             return items.getOrDefault(local.variable(), expr);
         }
-        if (expr instanceof Closure closure) {
-            return new Closure(
-                    closure.routine(),
-                    packed(
-                            rewriteAll(closure.captured()),
-                            closure.routine().packing().captures()));
-        }
-        if (!(expr instanceof DirectCall call)) {
+        Counts counts = changed.get(Walk.routineOf(expr));
+        if (counts == null) {
             return rebuild(expr);
         }
-        Routine routine = call.routine();
+        if (expr instanceof Closure closure) {
+            return new Closure(closure.routine(), packed(rewriteAll(closure.captured())));
+        }
+        DirectCall call = (DirectCall) expr;
         List<Expr> operands = rewriteAll(call.operands());
-        int captures = captureCounts.getOrDefault(routine, 0);
-        int end = captures + required(routine);
-        List<Expr> passed = new ArrayList<>(
-                packed(operands.subList(0, captures), routine.packing().captures()));
-        passed.addAll(packed(operands.subList(captures, end), routine.packing().parameters()));
+        int end = counts.captures() + counts.required();
+        List<Expr> passed = new ArrayList<>(packed(operands.subList(0, counts.captures())));
+        passed.addAll(packed(operands.subList(counts.captures(), end)));
         passed.addAll(operands.subList(end, operands.size()));
-        return new DirectCall(routine, passed, call.site());
+        return new DirectCall(call.routine(), passed, call.site());
     }
 
-    private static List<Expr> packed(List<Expr> operands, boolean packs) {
-        return packs ? List.of(new Operation(ARRAY, operands, Site.NONE)) : operands;
+    private static List<Expr> packed(List<Expr> operands) {
+        if (operands.size() <= MOST_SEPARATE) {
+            return operands;
+        }
+        List<Expr> arrays = inNodes(ARRAY, operands);
+        while (arrays.size() > 1) {
+            arrays = inNodes(JOIN, arrays);
+        }
+        return arrays;
+    }
+
+    private static List<Expr> inNodes(Primitive primitive, List<Expr> operands) {
+        List<Expr> nodes = new ArrayList<>();
+        for (int start = 0; start < operands.size(); start += MOST_IN_ONE_NODE) {
+            int end = Math.min(operands.size(), start + MOST_IN_ONE_NODE);
+            nodes.add(new Operation(primitive, operands.subList(start, end), Site.NONE));
+        }
+        return nodes;
     }
 }

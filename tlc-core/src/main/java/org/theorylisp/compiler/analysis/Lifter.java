@@ -1,14 +1,17 @@
 package org.theorylisp.compiler.analysis;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Assign;
 import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.DirectCall;
 import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Local;
+import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.FreeVariables;
 import org.theorylisp.compiler.ir.Primitives;
@@ -18,7 +21,10 @@ import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.ir.Variable;
 
-/** Hands each routine its free variables as further captures; in a cell, if they are assigned. */
+/**
+ * Hands each routine its free variables as further captures; in a cell, if they are assigned. Where they are very many,
+ * the {@link Spiller} takes all but the first.
+ */
 final class Lifter extends Rewriter {
     private final FreeVariables free;
     private final Map<Routine, Integer> ownCaptures = new HashMap<>();
@@ -29,11 +35,36 @@ final class Lifter extends Rewriter {
         this.free = free;
     }
 
-    static void run(Unit unit) {
-        run(unit, new FreeVariables(unit.routines()));
+    static FreeVariables freeVariables(List<Routine> routines) {
+        return new FreeVariables(routines, InputPacker.MOST_SEPARATE - 1);
     }
 
-    static void run(Unit unit, FreeVariables free) {
+    /** Gives whether any variable was spilled. */
+    static boolean run(Unit unit) {
+        return run(unit, freeVariables(unit.routines()));
+    }
+
+    static boolean run(Unit unit, FreeVariables free) {
+        if (free.surplus().isEmpty()) {
+            lift(unit, free);
+            return false;
+        }
+        List<Routine> routines = unit.routines();
+        Set<Variable> spilled = new HashSet<>(free.surplus());
+        for (Routine routine : routines) {
+            for (Expr node : routine.nodes()) {
+                if (node instanceof Machine machine) {
+                    // These change from state to state, with no place in the code at which to store them.
+                    spilled.removeAll(new HashSet<>(machine.symbols()));
+                }
+            }
+        }
+        Spiller.run(routines, spilled);
+        lift(unit, new FreeVariables(routines));
+        return true;
+    }
+
+    private static void lift(Unit unit, FreeVariables free) {
         List<Routine> routines = free.isEmpty() ? List.of() : unit.routines();
         Lifter lifter = new Lifter(free);
         for (Routine routine : routines) {

@@ -1,16 +1,11 @@
 package org.theorylisp.compiler.analysis;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.DirectCall;
-import org.theorylisp.compiler.ir.Expr.Loop;
-import org.theorylisp.compiler.ir.Expr.Recur;
 import org.theorylisp.compiler.ir.Expr.Sequence;
-import org.theorylisp.compiler.ir.LoopHead;
 import org.theorylisp.compiler.ir.Rewriter;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Site;
@@ -19,21 +14,49 @@ import org.theorylisp.compiler.ir.Walk;
 
 /** Cuts routines into pieces that the JIT will compile. The {@link Lifter} then hands the pieces their variables. */
 final class Outliner extends Rewriter {
-    private static final int SMALLEST_PIECE = 150;
+    /** The size of a piece's call, with some variables to hand over. Nothing smaller is worth cutting out. */
+    static final int CALL_OF_PIECE = 150;
 
     private final Routine owner;
-    private final IdentityHashMap<Expr, Integer> sizes = new IdentityHashMap<>();
+    private final Sizes sizes = new Sizes();
 
     private Outliner(Routine owner) {
         this.owner = owner;
     }
 
+    /** Whatever makes code much larger comes before a cut, so that the sizes are known. */
     static void run(Unit unit) {
+        Lifter.run(unit);
+        List<Routine> large = large(unit);
+        for (Routine routine : large) {
+            LoopBreaker.run(routine);
+        }
+        if (!large.isEmpty()) {
+            Lifter.run(unit);
+        }
+        InputPacker.run(unit.routines());
+        if (cut(unit) && Lifter.run(unit)) {
+            cut(unit);
+        }
+    }
+
+    private static List<Routine> large(Unit unit) {
+        List<Routine> large = new ArrayList<>();
         for (Routine routine : unit.routines()) {
             if (CodeSize.of(routine) > CodeSize.METHOD) {
-                routine.setBody(new Outliner(routine).rewrite(routine.body()));
+                large.add(routine);
             }
         }
+        return large;
+    }
+
+    /** Gives whether there was anything to cut. */
+    private static boolean cut(Unit unit) {
+        List<Routine> large = large(unit);
+        for (Routine routine : large) {
+            routine.setBody(new Outliner(routine).rewrite(routine.body()));
+        }
+        return !large.isEmpty();
     }
 
     /** A call of a new routine with this body. */
@@ -43,29 +66,32 @@ final class Outliner extends Rewriter {
         return new DirectCall(piece, List.of(), Site.NONE);
     }
 
+    private Expr cutOut(Expr body) {
+        Expr call = outline(owner, body);
+        sizes.assume(call, CALL_OF_PIECE);
+        return call;
+    }
+
     @Override
     public Expr rewrite(Expr expr) {
-        Expr result = rebuild(expr);
-        while (result instanceof Sequence sequence && size(result) > CodeSize.METHOD) {
+        Expr result = rebuild(withJumpApart(expr));
+        while (result instanceof Sequence sequence && sizes.of(result) > CodeSize.METHOD) {
             Expr grouped = group(sequence.steps());
-            if (size(grouped) >= size(result)) {
+            if (sizes.of(grouped) >= sizes.of(result)) {
                 break;
             }
             result = grouped;
         }
-        return size(result) > CodeSize.METHOD ? shed(result) : result;
+        return sizes.of(result) > CodeSize.METHOD ? shed(result) : result;
     }
 
-    private int size(Expr expr) {
-        Integer size = sizes.get(expr);
-        if (size == null) {
-            size = CodeSize.ofNode(expr);
-            for (Expr child : Walk.children(expr)) {
-                size += size(child);
-            }
-            sizes.put(expr, size);
+    /** Makes one step of all those before a jump, so that they can be cut out together. */
+    private Expr withJumpApart(Expr expr) {
+        if (expr instanceof Sequence sequence && sequence.steps().size() > 2 && sizes.jumpsOut(expr)) {
+            int last = sequence.steps().size() - 1;
+            return new Sequence(List.of(new Sequence(sequence.steps().subList(0, last)), sequence.steps().get(last)));
         }
-        return size;
+        return expr;
     }
 
     private Expr group(List<Expr> steps) {
@@ -73,46 +99,48 @@ final class Outliner extends Rewriter {
         int start = 0;
         int size = 0;
         for (int i = 0; i < steps.size(); i++) {
-            if (i > start && (size + size(steps.get(i)) > CodeSize.METHOD || i == steps.size() - 1)) {
-                groups.add(outline(owner, new Sequence(steps.subList(start, i))));
+            if (i > start && (size + sizes.of(steps.get(i)) > CodeSize.METHOD || i == steps.size() - 1)) {
+                groups.add(cutOut(new Sequence(steps.subList(start, i))));
                 start = i;
                 size = 0;
             }
-            size += size(steps.get(i));
+            size += sizes.of(steps.get(i));
         }
         groups.add(steps.get(steps.size() - 1));
         return new Sequence(groups);
     }
 
-    /** Outlines the biggest children until the node fits. */
+    /** Cuts out the biggest parts until the node fits. */
     private Expr shed(Expr node) {
-        List<Expr> children = Walk.children(node);
-        children.sort((a, b) -> size(b) - size(a));
+        List<Expr> parts = new ArrayList<>();
+        addMovableParts(node, parts);
+        parts.sort((a, b) -> sizes.of(b) - sizes.of(a));
         IdentityHashMap<Expr, Expr> calls = new IdentityHashMap<>();
-        int size = size(node);
-        for (Expr child : children) {
-            if (size > CodeSize.METHOD && size(child) > SMALLEST_PIECE && !jumpsOut(child)) {
-                calls.put(child, outline(owner, child));
-                size -= size(child) - SMALLEST_PIECE;
+        int size = sizes.of(node);
+        for (Expr part : parts) {
+            if (size > CodeSize.METHOD && sizes.of(part) > CALL_OF_PIECE) {
+                calls.put(part, cutOut(part));
+                size -= sizes.of(part) - CALL_OF_PIECE;
             }
+        }
+        if (calls.isEmpty()) {
+            return node;
         }
         return new Rewriter() {
             @Override
             public Expr rewrite(Expr expr) {
-                return expr == node ? rebuild(expr) : calls.getOrDefault(expr, expr);
+                return expr == node || sizes.jumpsOut(expr) ? rebuild(expr) : calls.getOrDefault(expr, expr);
             }
         }.rewrite(node);
     }
 
-    private static boolean jumpsOut(Expr expr) {
-        Set<LoopHead> inside = new HashSet<>();
-        for (Expr node : Walk.all(expr)) {
-            if (node instanceof Loop loop) {
-                inside.add(loop.head());
-            } else if (node instanceof Recur recur && !inside.contains(recur.head())) {
-                return true;
+    private void addMovableParts(Expr node, List<Expr> parts) {
+        for (Expr child : Walk.children(node)) {
+            if (sizes.jumpsOut(child)) {
+                addMovableParts(child, parts);
+            } else {
+                parts.add(child);
             }
         }
-        return false;
     }
 }

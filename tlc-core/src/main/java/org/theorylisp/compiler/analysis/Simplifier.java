@@ -38,6 +38,7 @@ final class Simplifier extends Rewriter {
     private static final int GROWTH = 20_000;
 
     private static final int DEEPEST_INLINING = 8;
+    private static final int LONGEST_CHAIN = 64;
 
     /** The size of each routine that is done; negative while it is being worked on. */
     private final Map<Routine, Integer> sizes;
@@ -114,7 +115,7 @@ final class Simplifier extends Rewriter {
 
     /** The value has been simplified; the body has not. */
     private Expr let(Variable variable, Expr value, Expr body) {
-        if (value instanceof Let inner) {
+        if (value instanceof Let inner && isShortChain(inner)) { 
             return new Let(inner.variable(), inner.value(), let(variable, inner.body(), body));
         }
         if (!variable.isAssigned()) {
@@ -134,6 +135,15 @@ final class Simplifier extends Rewriter {
             return value;
         }
         return used.contains(variable) ? new Let(variable, value, rest) : Exprs.then(value, rest);
+    }
+
+    /** Taking a chain of any length apart at each level of a deep expression would take quadratic time. */
+    private static boolean isShortChain(Let first) {
+        int length = 0;
+        for (Expr rest = first; rest instanceof Let let && length <= LONGEST_CHAIN; rest = let.body()) {
+            length++;
+        }
+        return length <= LONGEST_CHAIN;
     }
 
     private static boolean areTrivial(List<Expr> exprs) {

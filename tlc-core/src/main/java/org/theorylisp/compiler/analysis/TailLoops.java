@@ -54,7 +54,7 @@ final class TailLoops {
             if (tail instanceof DirectCall call
                     && call.routine() != routine
                     && cycles.onOneCycle(routine, call.routine())) {
-                room -= CodeSize.of(call.routine());
+                room -= call.routine().nodes().size() < room ? CodeSize.of(call.routine()) : DETOUR_SIZE;
                 if (room > 0) {
                     return Copier.inline(call.routine(), call.operands(), call.site());
                 }
@@ -70,7 +70,7 @@ final class TailLoops {
         }
         TailCalls cycles = TailCalls.ofDirectCalls(routines);
         for (Routine routine : routines) {
-            for (int i = 0; i < DETOURS && cycles.mayBounce(routine); i++) {
+            for (int i = 0; i < DETOURS && cycles.mayBounce(routine) && routine.nodes().size() < CodeSize.METHOD; i++) {
                 Detours detours = new Detours(routine, cycles);
                 routine.setBody(detours.framed(detours.apply(routine.body())));
                 makeLoop(routine);

@@ -34,6 +34,11 @@ import org.theorylisp.runtime.value.Numbers;
 
 /** Finds the types of a whole unit, by letting values flow until nothing changes. */
 final class TypeInference {
+    /** A routine with so many nodes is looked at only so often; then its variables are taken to hold anything. */
+    private static final int HUGE = CodeSize.METHOD;
+
+    private static final int MOST_VISITS_IF_HUGE = 12;
+
     private final Types types = new Types();
     private final Unit unit;
     private final boolean followsTests;
@@ -45,6 +50,7 @@ final class TypeInference {
     private final Set<Routine> stale = new LinkedHashSet<>();
     private final Set<Routine> reached = new HashSet<>();
     private final Set<Routine> running = new HashSet<>();
+    private final Map<Routine, Integer> visitsOfHuge = new HashMap<>();
     private Routine current;
 
     private TypeInference(Unit unit, boolean followsTests) {
@@ -100,9 +106,20 @@ final class TypeInference {
         current = routine;
         stale.remove(routine);
         running.add(routine);
+        if (routine.nodes().size() > HUGE) {
+            visitsOfHuge.put(routine, visitsOfHuge.getOrDefault(routine, 0) + 1);
+        }
+        for (Variable input : isGivenUp() ? routine.inputs() : List.<Variable>of()) {
+            flow(input, Type.ANY);
+        }
         grow(types.results, routine, visit(routine.body()));
         running.remove(routine);
         current = caller;
+    }
+
+    /** Types may creep along a chain of assignments or calls by one link for each visit, which is quadratic. */
+    private boolean isGivenUp() {
+        return !visitsOfHuge.isEmpty() && visitsOfHuge.getOrDefault(current, 0) > MOST_VISITS_IF_HUGE;
     }
 
     private <K> void grow(Map<K, Integer> known, K key, int type) {
@@ -114,6 +131,10 @@ final class TypeInference {
     }
 
     private <K> int depend(Map<K, Integer> known, K key) {
+        if (isGivenUp()) {
+            readers.getOrDefault(key, new HashSet<>()).remove(current);
+            return Type.ANY;
+        }
         readers.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(current);
         return known.getOrDefault(key, Type.NEVER);
     }
@@ -155,7 +176,7 @@ final class TypeInference {
                     | (Type.may(test, Type.FALSE) ? visit(choice.otherwise()) : 0);
         }
         if (expr instanceof Let let) {
-            flow(let.variable(), visit(let.value()));
+            flow(let.variable(), visit(let.value()) | (isGivenUp() ? Type.ANY : 0));
             return visit(let.body());
         }
         if (expr instanceof DirectCall call) {
@@ -174,7 +195,7 @@ final class TypeInference {
         }
         if (expr instanceof Loop loop) {
             for (int i = 0; i < loop.initial().size(); i++) {
-                flow(loop.head().variables().get(i), visit(loop.initial().get(i)));
+                flow(loop.head().variables().get(i), visit(loop.initial().get(i)) | (isGivenUp() ? Type.ANY : 0));
             }
             return visit(loop.body());
         }

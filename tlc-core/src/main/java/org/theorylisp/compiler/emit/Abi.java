@@ -21,6 +21,7 @@ final class Abi {
     static final String PROGRAM = PACKAGE + "Program";
     static final String SCAN = PACKAGE + "Scan";
     static final String SMALL = PACKAGE + "Small";
+    static final String SPILLED = PACKAGE + "Spilled";
     static final String TABLE = PACKAGE + "TransitionTable";
     static final String TAPE = PACKAGE + "Tape";
     static final String WIDE = PACKAGE + "Wide";

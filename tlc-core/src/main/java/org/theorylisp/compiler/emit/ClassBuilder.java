@@ -28,6 +28,7 @@ final class ClassBuilder {
     private final ClassWriter writer = new FrameComputer();
     private final Map<Object, String> constants = new LinkedHashMap<>();
     private final SiteRecorder sites;
+    private final SharedConstants shared;
     private boolean singleton;
 
     /** Compiled code never relies on two classes' common superclass, so none need be loaded to find it. */
@@ -42,7 +43,8 @@ final class ClassBuilder {
         }
     }
 
-    ClassBuilder(String name, String superclass, @Nullable Span origin) {
+    ClassBuilder(String name, String superclass, @Nullable Span origin, SharedConstants shared) {
+        this.shared = shared;
         this.name = name;
         this.origin = origin;
         this.sites = new SiteRecorder(origin == null ? null : origin.file());
@@ -74,10 +76,14 @@ final class ClassBuilder {
         writer.visitField(ACC_PRIVATE | ACC_FINAL, field, descriptor, null, null);
     }
 
+    void staticField(String field, String descriptor) {
+        writer.visitField(ACC_STATIC | ACC_FINAL, field, descriptor, null, null);
+    }
+
     /** Gives the class one instance, made with no arguments. */
     void makeSingleton() {
         singleton = true;
-        writer.visitField(ACC_STATIC | ACC_FINAL, Linkage.INSTANCE, Abi.PROCEDURE_TYPE, null, null);
+        staticField(Linkage.INSTANCE, Abi.PROCEDURE_TYPE);
     }
 
     /** Pushes the value as an object. */
@@ -109,7 +115,7 @@ final class ClassBuilder {
         Code code = method(ACC_STATIC, "<clinit>", "()V");
         for (Map.Entry<Object, String> constant : constants.entrySet()) {
             writer.visitField(ACC_PRIVATE | ACC_STATIC | ACC_FINAL, constant.getValue(), Abi.OBJECT_TYPE, null, null);
-            ConstantEncoder.construct(code, constant.getKey());
+            shared.push(code, constant.getKey());
             code.field(PUTSTATIC, name, constant.getValue(), Abi.OBJECT_TYPE);
         }
         if (singleton) {

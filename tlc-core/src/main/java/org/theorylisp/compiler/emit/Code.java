@@ -19,6 +19,7 @@ import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +29,7 @@ import org.theorylisp.compiler.ir.Site;
 
 /** The instructions of one method. Those that control cannot reach are left out. */
 final class Code {
-    /** So many characters always fit in one constant, at three bytes each. */
-    private static final int STRING_CHUNK = 20_000;
+    private static final String BUILDER = "java/lang/StringBuilder";
 
     private final MethodVisitor out;
     private final String method;
@@ -223,11 +223,19 @@ final class Code {
     }
 
     void push(String value) {
-        constant(value.substring(0, Math.min(value.length(), STRING_CHUNK)));
-        for (int from = STRING_CHUNK; from < value.length(); from += STRING_CHUNK) {
-            constant(value.substring(from, Math.min(value.length(), from + STRING_CHUNK)));
-            invokeVirtual("java/lang/String", "concat", "(" + Abi.STRING_TYPE + ")" + Abi.STRING_TYPE);
+        List<String> chunks = StringConstants.chunks(value);
+        if (chunks.size() == 1) {
+            constant(value);
+            return;
         }
+        allocate(BUILDER);
+        push(value.length());
+        construct(BUILDER, "(I)V");
+        for (String chunk : chunks) {
+            constant(chunk);
+            invokeVirtual(BUILDER, "append", "(" + Abi.STRING_TYPE + ")L" + BUILDER + ";");
+        }
+        invokeVirtual(BUILDER, "toString", "()" + Abi.STRING_TYPE);
     }
 
     private void constant(Object value) {

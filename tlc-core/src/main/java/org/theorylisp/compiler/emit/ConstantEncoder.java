@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.List;
 import org.theorylisp.compiler.analysis.PackedTable;
 import org.theorylisp.compiler.analysis.Packer;
 import org.theorylisp.compiler.analysis.Representation;
@@ -19,8 +20,13 @@ import org.theorylisp.runtime.value.Text;
 final class ConstantEncoder {
     private static final String DECODER = "(" + Abi.STRING_TYPE + ")" + Abi.OBJECT_TYPE;
 
+    private static final int LONGEST_REPEATED = 100;
+
     private final Packer data = new Packer();
-    private final IdentityHashMap<Pair, Integer> pairs = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Integer> written = new IdentityHashMap<>();
+
+    /** Stands among the waiting values for a pair whose halves come before it. */
+    private record Joining(Pair pair) {}
 
     private ConstantEncoder() {}
 
@@ -43,25 +49,47 @@ final class ConstantEncoder {
         }
     }
 
+    /** The values keep whatever they share. */
+    static void constructArray(Code code, List<Object> values) {
+        ConstantEncoder encoder = new ConstantEncoder();
+        encoder.encode(Pair.list(values.toArray()));
+        code.push(encoder.data.toString());
+        code.invokeStatic(Abi.CONSTANTS, "decodeAll", "(" + Abi.STRING_TYPE + ")" + Abi.ARRAY_TYPE);
+    }
+
+    /** Whether a copy would differ from the value, or take much room. */
+    static boolean isWrittenOnce(Object value) {
+        return value instanceof Pair
+                || (value instanceof Text text && text.length() > LONGEST_REPEATED)
+                || (value instanceof BigInteger big && big.bitLength() > 4 * LONGEST_REPEATED);
+    }
+
     private void encode(Object value) {
-        Deque<Pair> spine = new ArrayDeque<>();
-        Object rest = value;
-        while (rest instanceof Pair pair && !pairs.containsKey(pair)) {
-            encode(pair.car);
-            spine.push(pair);
-            rest = pair.cdr;
-        }
-        encodeLeaf(rest);
-        for (Pair pair : spine) {
-            data.tag('.');
-            pairs.put(pair, pairs.size());
+        Deque<Object> waiting = new ArrayDeque<>(List.of(value));
+        while (!waiting.isEmpty()) {
+            Object next = waiting.pop();
+            Integer earlier = isWrittenOnce(next) ? written.get(next) : null;
+            if (earlier != null) {
+                data.tag('@').number(earlier);
+            } else if (next instanceof Joining joining) {
+                data.tag('.');
+                written.put(joining.pair(), written.size());
+            } else if (next instanceof Pair pair) {
+                waiting.push(new Joining(pair));
+                waiting.push(pair.cdr);
+                waiting.push(pair.car);
+            } else {
+                encodeAtom(next);
+                if (isWrittenOnce(next)) {
+                    data.tag('!');
+                    written.put(next, written.size());
+                }
+            }
         }
     }
 
-    private void encodeLeaf(Object value) {
-        if (value instanceof Pair pair) {
-            data.tag('@').number(pairs.getOrDefault(pair, 0));
-        } else if (value instanceof Atom) {
+    private void encodeAtom(Object value) {
+        if (value instanceof Atom) {
             data.tag(value == Atom.NULL ? 'n' : 'v');
         } else if (value instanceof Boolean truth) {
             data.tag(truth ? 't' : 'f');

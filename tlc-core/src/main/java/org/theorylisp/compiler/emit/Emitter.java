@@ -35,11 +35,13 @@ import org.theorylisp.runtime.abi.Reflection;
 public final class Emitter {
     private final Plan plan;
     private final Linkage linkage;
+    private final SharedConstants shared;
     private final Map<String, byte[]> classes = new TreeMap<>();
 
     private Emitter(Plan plan, Linkage linkage) {
         this.plan = plan;
         this.linkage = linkage;
+        this.shared = new SharedConstants(plan.routines(), linkage.constantsClass());
     }
 
     /** The code is to run in {@code joined}, or in an instance that has been through the same programs. */
@@ -50,9 +52,12 @@ public final class Emitter {
         }
         emitter.program(plan.unit().entry());
         for (Routine routine : emitter.linkage.pendingRoutines()) {
-            ClassBuilder pending = new ClassBuilder(emitter.linkage.pendingClass(routine), Abi.PROCEDURE, null);
+            ClassBuilder pending = new ClassBuilder(emitter.linkage.pendingClass(routine), Abi.PROCEDURE, null, emitter.shared);
             ValueEmitter.emitPending(routine, emitter.linkage, pending);
             emitter.add(pending);
+        }
+        if (!emitter.shared.isEmpty()) {
+            emitter.add(emitter.shared.write());
         }
         return new ClassFiles(mainClass, emitter.classes);
     }
@@ -67,7 +72,7 @@ public final class Emitter {
             throw new CompileError(
                     Objects.requireNonNull(place),
                     "this is too large for a JVM class",
-                    "some thousands of variables in use at once, or of transitions in one state, are the limit");
+                    "the constants of one procedure can take some hundreds of megabytes");
         }
     }
 
@@ -76,7 +81,7 @@ public final class Emitter {
         ClassBuilder builder = new ClassBuilder(
                 linkage.className(routine),
                 value ? ValueEmitter.superclass(routine) : Abi.OBJECT,
-                routine.site().span());
+                routine.site().span(), shared);
         BodyEmitter.emitBody(routine, linkage, builder);
         if (value) {
             ValueEmitter.emitValue(routine, linkage, builder);
@@ -115,7 +120,7 @@ public final class Emitter {
     /** Comes last, when all names have their slots. */
     private void program(Routine entry) {
         String name = linkage.className(entry);
-        ClassBuilder builder = new ClassBuilder(name, Abi.PROGRAM, entry.site().span());
+        ClassBuilder builder = new ClassBuilder(name, Abi.PROGRAM, entry.site().span(), shared);
         BodyEmitter.emitBody(entry, linkage, builder);
 
         Code constructor = builder.method(ACC_PUBLIC, "<init>", "()V");

@@ -72,6 +72,11 @@ final class Linkage {
         return mainClass + "$" + name + (count == 1 ? "" : "$" + count);
     }
 
+    /** No routine's class has this name, since theirs have no two dollar signs in a row. */
+    String constantsClass() {
+        return mainClass + "$$Constants";
+    }
+
     boolean isValue(Routine routine) {
         return values.contains(routine);
     }

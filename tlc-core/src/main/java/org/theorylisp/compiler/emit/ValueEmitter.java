@@ -1,12 +1,10 @@
 package org.theorylisp.compiler.emit;
 
-import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.AASTORE;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.ARRAYLENGTH;
-import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IF_ICMPLT;
@@ -19,6 +17,7 @@ import static org.objectweb.asm.Opcodes.RETURN;
 
 import java.util.List;
 import org.objectweb.asm.Label;
+import org.theorylisp.compiler.analysis.Packer;
 import org.theorylisp.compiler.analysis.Representation;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Signature;
@@ -137,7 +136,9 @@ final class ValueEmitter {
         text("expectation", "`" + routine.name() + "` takes " + count);
         text("source", routine.source());
         List<String> names = routine.captureNames();
-        if (!names.isEmpty()) {
+        if (!names.isEmpty() && routine.packing().captures()) {
+            namePackedCaptures(names);
+        } else if (!names.isEmpty()) {
             Code code = owner.method(ACC_PUBLIC, "captures", "()" + Abi.ARRAY_TYPE);
             code.newArray(2 * names.size());
             for (int i = 0; i < names.size(); i++) {
@@ -145,23 +146,25 @@ final class ValueEmitter {
                 code.push(names.get(i));
                 code.op(AASTORE);
                 code.beginItem(2 * i + 1);
-                pushCapturedObject(code, i);
+                pushCapture(code, i);
+                Conversions.convert(code, held(captures.get(i)), Representation.OBJECT, Type.ANY);
                 code.op(AASTORE);
             }
             code.end(ARETURN);
         }
     }
 
-    private void pushCapturedObject(Code code, int index) {
-        if (routine.packing().captures()) {
-            pushCapture(code, 0);
-            code.typed(CHECKCAST, Abi.ARRAY_TYPE);
-            code.push(index);
-            code.op(AALOAD);
-        } else {
-            pushCapture(code, index);
-            Conversions.convert(code, held(captures.get(index)), Representation.OBJECT, Type.ANY);
+    private void namePackedCaptures(List<String> names) {
+        Packer packed = new Packer();
+        for (String name : names) {
+            packed.string(name);
         }
+        Code code = owner.method(ACC_PUBLIC, "captures", "()" + Abi.ARRAY_TYPE);
+        code.push(packed.toString());
+        pushCapture(code, 0);
+        Conversions.convert(code, held(captures.get(0)), Representation.OBJECT, Type.OTHER);
+        code.invokeStatic(Abi.SPILLED, "named", "(" + Abi.STRING_TYPE + Abi.OBJECT_TYPE + ")" + Abi.ARRAY_TYPE);
+        code.end(ARETURN);
     }
 
     private void text(String method, String value) {
@@ -234,15 +237,17 @@ final class ValueEmitter {
             code.local(ALOAD, FIRST_ARGUMENT);
             pass(code, 0);
         }
-        for (int i = 0; i < signature.leading() && !takesArray; i++) {
+        int inArray = takesArray ? signature.required() : 0;
+        int saved = takesArray ? inArray - 1 : 0;
+        for (int i = inArray; i < signature.leading(); i++) {
             fromArray(code, "optional", i);
-            pass(code, i);
+            pass(code, i - saved);
         }
         if (signature.isCounted()) {
             code.local(ALOAD, FIRST_ARGUMENT);
             code.op(ARRAYLENGTH);
             code.op(I2L);
-            Conversions.convert(code, Representation.LONG, held(parameters.get(signature.leading())), Type.ANY);
+            Conversions.convert(code, Representation.LONG, held(parameters.get(signature.leading() - saved)), Type.ANY);
         }
         if (signature.rest()) {
             fromArray(code, "rest", signature.leading());

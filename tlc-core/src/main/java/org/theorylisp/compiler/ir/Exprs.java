@@ -22,6 +22,9 @@ public final class Exprs {
 
     private static final int MOST_CONSES = 3;
 
+    /** A longer sequence stays one step of another, so that adding steps one by one takes linear time. */
+    private static final int MOST_FLATTENED = 64;
+
     private Exprs() {}
 
     public static Expr integer(long value) {
@@ -52,7 +55,7 @@ public final class Exprs {
     public static Expr sequence(List<Expr> steps) {
         List<Expr> kept = new ArrayList<>();
         for (Expr step : steps) {
-            for (Expr part : step instanceof Sequence inner ? inner.steps() : List.of(step)) {
+            for (Expr part : step instanceof Sequence inner && inner.steps().size() <= MOST_FLATTENED ? inner.steps() : List.of(step)) {
                 if (!kept.isEmpty() && isPure(kept.get(kept.size() - 1))) {
                     kept.remove(kept.size() - 1);
                 }

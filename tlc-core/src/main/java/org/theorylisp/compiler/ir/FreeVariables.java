@@ -13,7 +13,16 @@ public final class FreeVariables {
     private final Map<Routine, Set<Variable>> own = new HashMap<>();
     private final Map<Routine, Set<Routine>> users = new HashMap<>();
 
+    private final Set<Variable> surplus = new HashSet<>();
+    private final int most;
+
     public FreeVariables(List<Routine> routines) {
+        this(routines, Integer.MAX_VALUE);
+    }
+
+    /** Takes linear time, since it follows a variable no further than to a routine that has {@code most} already. */
+    public FreeVariables(List<Routine> routines, int most) {
+        this.most = most;
         for (Routine routine : routines) {
             scan(routine);
         }
@@ -31,6 +40,11 @@ public final class FreeVariables {
 
     public Set<Variable> of(Routine routine) {
         return free.getOrDefault(routine, Set.of());
+    }
+
+    /** The variables that some routine needs, but had no room for. */
+    public Set<Variable> surplus() {
+        return surplus;
     }
 
     public boolean isEmpty() {
@@ -51,7 +65,14 @@ public final class FreeVariables {
     }
 
     private boolean add(Routine routine, Variable variable) {
-        return free.computeIfAbsent(routine, key -> new LinkedHashSet<>()).add(variable);
+        Set<Variable> variables = free.computeIfAbsent(routine, key -> new LinkedHashSet<>());
+        if (variables.size() < most) {
+            return variables.add(variable);
+        }
+        if (!variables.contains(variable)) {
+            surplus.add(variable);
+        }
+        return false;
     }
 
     private void handToUsers(Routine routine, Variable variable) {

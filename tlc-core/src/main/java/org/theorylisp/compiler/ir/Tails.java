@@ -20,23 +20,25 @@ public final class Tails {
     }
 
     private static void collect(Expr expr, List<Expr> tails) {
-        if (expr instanceof If choice) {
-            collect(choice.then(), tails);
-            collect(choice.otherwise(), tails);
-        } else if (passesOn(expr)) {
-            List<Expr> children = Walk.children(expr);
-            collect(children.get(children.size() - 1), tails);
-        } else {
+        List<Expr> children = children(expr);
+        if (children.isEmpty()) {
             tails.add(expr);
+        }
+        for (Expr child : children) {
+            collect(child, tails);
         }
     }
 
-    private static boolean passesOn(Expr expr) {
-        return expr instanceof Let
-                || expr instanceof Sequence
-                || expr instanceof Frame
-                || expr instanceof Loop
-                || expr instanceof Try;
+    /** The children that are in tail position if the expression is. */
+    public static List<Expr> children(Expr expr) {
+        if (expr instanceof If choice) {
+            return List.of(choice.then(), choice.otherwise());
+        }
+        if (expr instanceof Let || expr instanceof Sequence || expr instanceof Frame || expr instanceof Loop || expr instanceof Try) {
+            List<Expr> children = expr instanceof Sequence sequence ? sequence.steps() : Walk.children(expr);
+            return List.of(children.get(children.size() - 1));
+        }
+        return List.of();
     }
 
     /**

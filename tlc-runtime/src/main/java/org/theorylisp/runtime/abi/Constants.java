@@ -23,24 +23,31 @@ public final class Constants {
 
     /**
      * The data is {@link Packed} postfix code, a tag and perhaps an operand an item. {@code @} repeats an earlier pair,
-     * so that shared structure stays shared.
+     * or an item that {@code !} followed, so that shared structure stays shared.
      */
     public static Object decode(String data) {
         Packed packed = new Packed(data);
         Deque<Object> stack = new ArrayDeque<>();
-        List<Object> pairs = new ArrayList<>();
+        List<Object> repeatable = new ArrayList<>();
         while (packed.hasMore()) {
             char tag = packed.tag();
             if (tag == '.') {
                 Object cdr = stack.pop();
                 Pair pair = new Pair(stack.pop(), cdr);
-                pairs.add(pair);
+                repeatable.add(pair);
                 stack.push(pair);
+            } else if (tag == '!') {
+                repeatable.add(stack.element());
             } else {
-                stack.push(tag == '@' ? pairs.get(packed.number()) : atom(tag, packed));
+                stack.push(tag == '@' ? repeatable.get(packed.number()) : atom(tag, packed));
             }
         }
         return stack.pop();
+    }
+
+    /** The items of the list that {@link #decode} gives. */
+    public static Object[] decodeAll(String data) {
+        return Pair.items(decode(data), "constants");
     }
 
     private static Object atom(char tag, Packed packed) {
