@@ -35,6 +35,8 @@ final class ClassBuilder {
     private static final class FrameComputer extends ClassWriter {
         FrameComputer() {
             super(COMPUTE_FRAMES);
+            // The passes bound the size of a method, and so this work.
+            setComputeLimits(Integer.MAX_VALUE, Long.MAX_VALUE);
         }
 
         @Override
