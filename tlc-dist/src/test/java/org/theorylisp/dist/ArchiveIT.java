@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -64,6 +65,32 @@ class ArchiveIT {
     }
 
     @Test
+    void drawsAYamlMachineWithTheLibrariesBesideTheJar() throws Exception {
+        Files.writeString(work.resolve("m.yaml"), "blank: ' '\nstart state: a\ntable:\n  a:\n    x: R\n");
+        assertEquals(new Outcome(0, ""), run(Map.of(), launcher, "diagram", "m.yaml", "-o", "m.svg"));
+        assertTrue(Files.readString(work.resolve("m.svg")).contains("x, R</text>"));
+    }
+
+    @Test
+    void theManifestNamesJustTheLibrariesThatAreThere() throws IOException {
+        try (JarFile jar = new JarFile(home.resolve("lib/tlc.jar").toFile());
+                Stream<Path> libraries = Files.list(home.resolve("lib/ext"))) {
+            String classPath = jar.getManifest().getMainAttributes().getValue("Class-Path");
+            assertEquals(
+                    libraries.map(file -> "ext/" + file.getFileName()).sorted().toList(),
+                    Stream.of(classPath.split(" ")).sorted().toList());
+        }
+    }
+
+    @Test
+    void runningAProgramLoadsNoneOfThoseLibraries() throws Exception {
+        Files.writeString(work.resolve("one.tl"), "1");
+        String loaded = run(Map.of("TLC_JAVA_OPTS", "-Xlog:class+load"), launcher, "run", "one.tl", "--seed", "1").output();
+        assertTrue(loaded.contains("tlc.jar"));
+        assertFalse(loaded.contains("lib/ext/"));
+    }
+
+    @Test
     void givesTheJvmTheUsersOptions() throws Exception {
         Outcome outcome = run(Map.of("TLC_JAVA_OPTS", "-Xmx300m -XX:+PrintCommandLineFlags"), launcher, "--version");
         assertTrue(outcome.output().contains("-XX:MaxHeapSize=314572800"), outcome.output());
@@ -91,7 +118,7 @@ class ArchiveIT {
     void theTarHoldsTheSameFiles() throws Exception {
         assertEquals(
                 0, run(Map.of(), "tar", "-xzf", archive(".tar.gz").toString()).status());
-        for (String file : List.of("bin/tlc", "bin/tlc.cmd", "lib/tlc.jar")) {
+        for (String file : List.of("bin/tlc", "bin/tlc.cmd", "lib/tlc.jar", "licences/README.txt")) {
             assertEquals(
                     -1, Files.mismatch(home.resolve(file), work.resolve(NAME).resolve(file)), file);
         }
