@@ -6,5 +6,7 @@ import org.theorylisp.runtime.host.Host;
 final class InspectionCommands {
     private InspectionCommands() {}
 
-    static void addTo(picocli.CommandLine line, Host host) {}
+    static void addTo(picocli.CommandLine line, Host host) {
+        line.addSubcommand(new DiagramCommand(host));
+    }
 }

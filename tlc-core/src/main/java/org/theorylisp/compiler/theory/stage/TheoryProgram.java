@@ -104,6 +104,13 @@ public final class TheoryProgram implements SourceProgram {
         return lines;
     }
 
+    /** Its top-level forms, after those of its included files. */
+    public List<Node> syntax() {
+        List<Node> all = new ArrayList<>(prelude);
+        all.addAll(forms);
+        return all;
+    }
+
     private List<Form> allForms(Report report) {
         List<Form> all = new ArrayList<>();
         for (Node form : prelude) {

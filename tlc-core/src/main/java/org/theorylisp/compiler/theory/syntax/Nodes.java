@@ -21,6 +21,13 @@ public final class Nodes {
         return nodes;
     }
 
+    /** The expressions directly in the node. */
+    public static List<Node> children(Node node) {
+        List<Node> children = new ArrayList<>();
+        addChildren(node, children);
+        return children;
+    }
+
     /** The name that this very node defines or sets. */
     public static @Nullable String written(Node node) {
         if (node instanceof Node.Define define) {

@@ -1,0 +1,40 @@
+package org.theorylisp.compiler;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.analysis.Goal;
+import org.theorylisp.compiler.machine.diagram.StateGraph;
+import org.theorylisp.compiler.machine.diagram.WrittenMachines;
+import org.theorylisp.compiler.machine.importer.MachineSource;
+import org.theorylisp.compiler.theory.stage.TheoryProgram;
+import org.theorylisp.runtime.host.Host;
+
+/** Reads a machine's program for the commands that look at it and do not run it. */
+public final class Inspection {
+    private final MachineSource source;
+    private final TheoryProgram program;
+
+    /** Compile-time code has {@code host} as its surroundings. */
+    public Inspection(MachineSource source, List<Path> includePath, Host host) {
+        this.source = source;
+        this.program = new TheoryProgram(
+                source.sources(includePath), new PieceLoader(new Goal(true, false, false)), host, false);
+    }
+
+    /** Without a name, the graph of the program's one machine. */
+    public StateGraph graph(@Nullable String machine) {
+        return new WrittenMachines(source, program.syntax()).graph(machine);
+    }
+
+    /** Every file that was read. */
+    public Set<Path> files() {
+        Set<Path> files = new HashSet<>(program.sources());
+        if (source.file() != null) {
+            files.add(source.file());
+        }
+        return files;
+    }
+}

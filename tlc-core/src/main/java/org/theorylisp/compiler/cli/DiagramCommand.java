@@ -1,0 +1,115 @@
+package org.theorylisp.compiler.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.Compilation;
+import org.theorylisp.compiler.Inspection;
+import org.theorylisp.compiler.Language;
+import org.theorylisp.compiler.Settings;
+import org.theorylisp.compiler.machine.diagram.CannotDraw;
+import org.theorylisp.compiler.machine.diagram.Format;
+import org.theorylisp.compiler.machine.importer.Importer;
+import org.theorylisp.compiler.machine.importer.MachineSource;
+import org.theorylisp.compiler.machine.output.OutputFile;
+import org.theorylisp.runtime.host.Exit;
+import org.theorylisp.runtime.host.Host;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code tlc diagram}. */
+@Command(
+        name = "diagram",
+        mixinStandardHelpOptions = true,
+        versionProvider = TlcCommand.Version.class,
+        description = "Draw a machine's states and transitions.",
+        footer = {
+            "",
+            "Examples:",
+            "  tlc diagram dfa.tl -o dfa.svg",
+            "  tlc diagram machines.tl --machine copy -o copy.dot",
+            "  tlc diagram 1RB1LB_1LA1RZ --format mermaid"
+        })
+final class DiagramCommand implements Callable<Integer> {
+    private final Host host;
+
+    @Parameters(
+            paramLabel = "SOURCE",
+            description = "A .tl file, a JFLAP file, a turingmachine.io YAML file or a bbchallenge string.")
+    private String argument = "";
+
+    @Option(names = "-o", paramLabel = "FILE", description = "Write this file: .svg, .dot, or .mmd for Mermaid.")
+    private @Nullable Path output;
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "svg, dot or mermaid, whatever the file's extension. Without -o, print the diagram.")
+    private @Nullable String formatName;
+
+    @Option(names = "--machine", paramLabel = "NAME", description = "The machine to draw, if there are several.")
+    private @Nullable String machine;
+
+    @Mixin
+    private SourceOptions source = new SourceOptions();
+
+    DiagramCommand(Host host) {
+        this.host = host;
+    }
+
+    @Override
+    public Integer call() {
+        Format format = Format.ofFileName(formatName != null ? "." + formatName : String.valueOf(output))
+                .orElse(null);
+        if (format == null) {
+            return Job.refuse(
+                    host,
+                    formatName != null
+                            ? "`" + formatName + "` is not svg, dot or mermaid"
+                            : "give -o a file that ends in .svg, .dot or .mmd\n  hint: see `tlc diagram --help`");
+        }
+        if (output != null && Language.ofFileName(output.toString()) != null) {
+            return Job.refuse(host, "cannot write " + output + ": it names a source file");
+        }
+        Settings settings = source.settings(List.of(), new CodeOptions());
+        Language language = settings.chosen() != null ? settings.chosen() : Language.ofFileName(argument);
+        if (language != null && language != Language.THEORY_LISP) {
+            return Job.refuse(host, "of the four languages, only Theory Lisp has machines to draw");
+        }
+        Host early = source.adjust(host).withOutputAsErrors();
+        return new Job(settings, early) {
+            @Override
+            int perform(Compilation compilation) {
+                try {
+                    draw(format, settings, early);
+                    return DONE;
+                } catch (Exit exit) {
+                    host.complain("tlc: error: code that ran at compile time called `exit`, so nothing was drawn\n");
+                    return BAD_PROGRAM;
+                } catch (CannotDraw refusal) {
+                    return refuse(host, refusal.getMessage());
+                } catch (IOException e) {
+                    return refuse(host, "cannot write " + output + ": " + e.getMessage());
+                }
+            }
+        }.runToEnd();
+    }
+
+    private void draw(Format format, Settings settings, Host early) throws IOException {
+        MachineSource read = Importer.read(argument);
+        host.complain(read.warningReport());
+        Inspection inspection = new Inspection(read, settings.includePath(), early);
+        String text = format.draw(inspection.graph(machine));
+        if (output == null) {
+            host.output().write(text);
+            host.output().flush();
+        } else {
+            OutputFile.write(output, text.getBytes(StandardCharsets.UTF_8), inspection.files());
+        }
+    }
+}
