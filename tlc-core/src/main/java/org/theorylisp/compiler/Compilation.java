@@ -87,10 +87,7 @@ public final class Compilation {
             program = made.program();
             bundle = new Bundle(
                     made.classes(),
-                    Map.of(
-                            className.replace('.', '/'),
-                            FacadeClass.of(
-                                    made.facade(className, settings.files().get(0)))),
+                    FacadeClass.of(made.facade(className, settings.files().get(0))),
                     packaging.runtime());
         }
         if (program.needsCompiler() && packaging.runtime()) {

@@ -1,5 +1,6 @@
 package org.theorylisp.compiler.analysis;
 
+import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Expr;
@@ -34,7 +35,9 @@ final class Folder {
                 && operands.get(0) instanceof Constant left
                 && operands.get(1) instanceof Constant right) {
             Object value = apply(primitive, left.value(), right.value());
-            return value == null ? operation : new Constant(value);
+            // A language with arithmetic of its own may have no such integers.
+            boolean overflows = value instanceof BigInteger && primitive.owner() != Wide.class;
+            return value == null || overflows ? operation : new Constant(value);
         }
         return operation;
     }

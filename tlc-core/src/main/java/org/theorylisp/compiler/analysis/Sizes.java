@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Set;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Constant;
+import org.theorylisp.compiler.ir.Expr.Frame;
 import org.theorylisp.compiler.ir.Expr.Local;
 import org.theorylisp.compiler.ir.Expr.Loop;
 import org.theorylisp.compiler.ir.Expr.Recur;
+import org.theorylisp.compiler.ir.Expr.Try;
 import org.theorylisp.compiler.ir.LoopHead;
 import org.theorylisp.compiler.ir.Tails;
 import org.theorylisp.compiler.ir.Walk;
@@ -18,7 +20,7 @@ final class Sizes {
     private final IdentityHashMap<Expr, Integer> sizes = new IdentityHashMap<>();
     private final IdentityHashMap<Expr, Set<LoopHead>> targets = new IdentityHashMap<>();
 
-    /** The {@link CodeSize}. */
+    /** The {@link CodeSize}, but more for nested handlers, since the work of verifying them grows with the cube of their depth. */
     int of(Expr expr) {
         if (expr instanceof Constant || expr instanceof Local) {
             return CodeSize.ofNode(expr);
@@ -29,6 +31,7 @@ final class Sizes {
             for (Expr child : Walk.children(expr)) {
                 size += of(child);
             }
+            size += expr instanceof Try || expr instanceof Frame ? Math.min(size, CodeSize.METHOD) / 4 : 0;
             sizes.put(expr, size);
         }
         return size;

@@ -255,6 +255,10 @@ final class TypeInference {
         if (primitive.result() == (Type.NUMBER | Type.UNBOXED) && primitive.intrinsic() != Intrinsic.NONE) {
             return numbers ? (exact ? Type.EXACT : 0) | (any & Type.REAL) | Type.UNBOXED : Type.NEVER;
         }
+        // Arithmetic that also has numbers of a language's own gives one only if it is given one.
+        if ((primitive.isArithmetic() || primitive.intrinsic() == Intrinsic.SIGN) && !Type.may(any, Type.KINDS & ~Type.EXACT)) {
+            return primitive.result() & ~Type.OTHER;
+        }
         return primitive.result();
     }
 }

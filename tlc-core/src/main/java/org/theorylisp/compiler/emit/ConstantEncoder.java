@@ -1,6 +1,7 @@
 package org.theorylisp.compiler.emit;
 
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
@@ -97,6 +98,8 @@ final class ConstantEncoder {
             data.tag('i').number(integer);
         } else if (value instanceof Double real) {
             data.tag('d').number(Double.doubleToRawLongBits(real));
+        } else if (value instanceof BigInteger big) {
+            data.tag('B').string(new String(big.toByteArray(), StandardCharsets.ISO_8859_1));
         } else if (value instanceof Rational ratio) {
             data.tag('r')
                     .string(ratio.numerator().toString())
@@ -104,7 +107,7 @@ final class ConstantEncoder {
         } else if (value instanceof Symbol || value instanceof Decimal) {
             data.tag(value instanceof Symbol ? 'y' : 'm').string(value.toString());
         } else {
-            data.tag(value instanceof BigInteger ? 'b' : 's').string(value.toString());
+            data.tag('s').string(value.toString());
         }
     }
 }

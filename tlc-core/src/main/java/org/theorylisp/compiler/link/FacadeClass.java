@@ -1,8 +1,12 @@
 package org.theorylisp.compiler.link;
 
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.theorylisp.compiler.emit.StringConstants;
 import org.theorylisp.compiler.source.Definition;
 
 /** Writes a {@link Facade} as the class that its {@link FacadeSource} compiles to, for where there is no Java compiler. */
@@ -14,19 +18,46 @@ public final class FacadeClass {
     private static final String OBJECT = "Ljava/lang/Object;";
     private static final String LOOKUP = "Ljava/lang/invoke/MethodHandles$Lookup;";
 
+    private static final String STRING = "Ljava/lang/String;";
+    private static final String INHERITED_CONSTRUCTOR = "(" + LOOKUP + "L" + ENVIRONMENT + ";)V";
+
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
 
-    private FacadeClass() {}
+    private final String superclass;
 
-    public static byte[] of(Facade facade) {
-        FacadeClass made = new FacadeClass();
+    private FacadeClass(String superclass) {
+        this.superclass = superclass;
+    }
+
+    /** The class, and any superclasses that it needs, by their internal names. */
+    public static Map<String, byte[]> of(Facade facade) {
         String name = facade.className().replace('.', '/');
-        made.writer.visit(
-                Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, name, null, SCRIPT, null);
-        made.constructor(false);
-        made.constructor(true);
-        facade.methods().forEach(made::method);
-        return made.writer.toByteArray();
+        List<Map<String, Definition>> layers = facade.layers();
+        Map<String, byte[]> classes = new TreeMap<>();
+        for (int i = 0; i < layers.size(); i++) {
+            FacadeClass made = new FacadeClass(i + 1 < layers.size() ? name + Facade.suffix(i + 1) : SCRIPT);
+            int access = Opcodes.ACC_PUBLIC | Opcodes.ACC_SUPER | (i == 0 ? Opcodes.ACC_FINAL : Opcodes.ACC_ABSTRACT);
+            made.writer.visit(Opcodes.V17, access, name + Facade.suffix(i), null, made.superclass, null);
+            if (i == 0) {
+                made.constructor(false);
+                made.constructor(true);
+            } else {
+                made.layerConstructor();
+            }
+            for (Map.Entry<String, Definition> method : layers.get(i).entrySet()) {
+                made.method(i == 0 ? 0 : Opcodes.ACC_FINAL, method.getKey(), method.getValue());
+            }
+            classes.put(name + Facade.suffix(i), made.writer.toByteArray());
+        }
+        return classes;
+    }
+
+    private void layerConstructor() {
+        MethodVisitor code = writer.visitMethod(0, "<init>", INHERITED_CONSTRUCTOR, null, null);
+        for (int local = 0; local < 3; local++) {
+            code.visitVarInsn(Opcodes.ALOAD, local);
+        }
+        endConstructor(code);
     }
 
     private void constructor(boolean takesEnvironment) {
@@ -39,18 +70,22 @@ public final class FacadeClass {
         } else {
             code.visitMethodInsn(Opcodes.INVOKESTATIC, ENVIRONMENT, "standard", "()L" + ENVIRONMENT + ";", false);
         }
-        code.visitMethodInsn(Opcodes.INVOKESPECIAL, SCRIPT, "<init>", "(" + LOOKUP + "L" + ENVIRONMENT + ";)V", false);
+        endConstructor(code);
+    }
+
+    private void endConstructor(MethodVisitor code) {
+        code.visitMethodInsn(Opcodes.INVOKESPECIAL, superclass, "<init>", INHERITED_CONSTRUCTOR, false);
         code.visitInsn(Opcodes.RETURN);
         code.visitMaxs(0, 0);
     }
 
-    private void method(String name, Definition definition) {
+    private void method(int access, String name, Definition definition) {
         int fixed = definition.parameters().size();
         boolean variadic = definition.kind() == Definition.Kind.VARIADIC_PROCEDURE;
         String result = definition.kind() == Definition.Kind.AUTOMATON ? MACHINE : OBJECT;
         String rest = variadic ? "[" + OBJECT : "";
         MethodVisitor code = writer.visitMethod(
-                Opcodes.ACC_PUBLIC | (variadic ? Opcodes.ACC_VARARGS : 0),
+                access | Opcodes.ACC_PUBLIC | (variadic ? Opcodes.ACC_VARARGS : 0),
                 name,
                 "(" + OBJECT.repeat(fixed) + rest + ")" + result,
                 null,
@@ -59,7 +94,7 @@ public final class FacadeClass {
             code.visitParameter(parameter, 0);
         }
         code.visitVarInsn(Opcodes.ALOAD, 0);
-        code.visitLdcInsn(definition.name());
+        pushString(code, definition.name());
         boolean calls = variadic || definition.kind() == Definition.Kind.PROCEDURE;
         if (calls) {
             pushArray(code, fixed);
@@ -72,10 +107,19 @@ public final class FacadeClass {
                 Opcodes.INVOKEVIRTUAL,
                 SCRIPT,
                 inherited,
-                "(Ljava/lang/String;" + (calls ? "[" + OBJECT : "") + rest + ")" + result,
+                "(" + STRING + (calls ? "[" + OBJECT : "") + rest + ")" + result,
                 false);
         code.visitInsn(Opcodes.ARETURN);
         code.visitMaxs(0, 0);
+    }
+
+    private static void pushString(MethodVisitor code, String string) {
+        List<String> chunks = StringConstants.chunks(string);
+        code.visitLdcInsn(chunks.get(0));
+        for (String chunk : chunks.subList(1, chunks.size())) {
+            code.visitLdcInsn(chunk);
+            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, "java/lang/String", "concat", "(" + STRING + ")" + STRING, false);
+        }
     }
 
     private static void pushArray(MethodVisitor code, int count) {

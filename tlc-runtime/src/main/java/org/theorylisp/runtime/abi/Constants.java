@@ -1,6 +1,7 @@
 package org.theorylisp.runtime.abi;
 
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -59,6 +60,7 @@ public final class Constants {
             case 'i' -> packed.wideNumber();
             case 'd' -> Double.longBitsToDouble(packed.wideNumber());
             case 'b' -> new BigInteger(packed.string());
+            case 'B' -> new BigInteger(packed.string().getBytes(StandardCharsets.ISO_8859_1));
             case 'r' -> Rational.of(new BigInteger(packed.string()), new BigInteger(packed.string()));
             case 's' -> Text.of(packed.string());
             case 'y' -> Symbol.of(packed.string());
