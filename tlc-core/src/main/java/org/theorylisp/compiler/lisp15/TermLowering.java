@@ -113,7 +113,9 @@ final class TermLowering {
     }
 
     private Expr call(Term function, List<Expr> arguments, Span span) {
-        if (function instanceof Term.Lambda lambda && lambda.parameters().size() == arguments.size()) {
+        if (function instanceof Term.Lambda lambda
+                && lambda.parameters().size() == arguments.size()
+                && arguments.size() <= Exprs.MOST_OPERANDS) {
             List<Variable> variables = variables(lambda);
             return Exprs.let(variables, arguments, within(lambda.parameters(), Exprs.reads(variables), lambda.body()));
         }

@@ -163,7 +163,11 @@ final class MexprReader {
         // datum = SYMBOL | NUMBER | "(" ")" | "(" datum+ ["." datum] ")"
         Span span = cursor.span();
         if (isLower(cursor.peek())) {
-            throw cursor.expected(wanted, "a list holds only data, whose symbols are in capitals; a call is f[x;y]");
+            throw cursor.expected(
+                    wanted,
+                    cursor.sees("load ") || cursor.sees("use ")
+                            ? "`load` and `use` go before a line that says `#!m-expr`"
+                            : "a list holds only data, whose symbols are in capitals; a call is f[x;y]");
         }
         if (TextCursor.isWordPart(cursor.peek())) {
             String word = word();
