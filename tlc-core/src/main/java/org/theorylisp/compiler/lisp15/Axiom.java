@@ -22,8 +22,10 @@ enum Axiom {
     ATOM(1),
     EQ(2);
 
-    private static final Primitive FIRST = new Primitive("CAR", Axioms.class, "car", Type.OBJECT, Primitive.Intrinsic.SELECT);
-    private static final Primitive REST = new Primitive("CDR", Axioms.class, "cdr", Type.OBJECT, Primitive.Intrinsic.SELECT);
+    private static final Primitive FIRST =
+            new Primitive("CAR", Axioms.class, "car", Type.OBJECT, Primitive.Intrinsic.SELECT);
+    private static final Primitive REST =
+            new Primitive("CDR", Axioms.class, "cdr", Type.OBJECT, Primitive.Intrinsic.SELECT);
     private static final Primitive IS_ATOM = predicate("isAtom");
     private static final Primitive IS_EQ = predicate("eq");
     private static final Primitive IS_SAME = predicate("same");
@@ -56,14 +58,13 @@ enum Axiom {
 
     /** There are {@link #arity} operands. */
     Expr apply(List<Expr> operands, Site site) {
-        Primitive primitive =
-                switch (this) {
-                    case CAR -> FIRST;
-                    case CDR -> REST;
-                    case CONS -> Primitives.NEW_PAIR;
-                    case ATOM -> IS_ATOM;
-                    case EQ -> isNoNumber(operands.get(0)) || isNoNumber(operands.get(1)) ? IS_SAME : IS_EQ;
-                };
+        Primitive primitive = switch (this) {
+            case CAR -> FIRST;
+            case CDR -> REST;
+            case CONS -> Primitives.NEW_PAIR;
+            case ATOM -> IS_ATOM;
+            case EQ -> isNoNumber(operands.get(0)) || isNoNumber(operands.get(1)) ? IS_SAME : IS_EQ;
+        };
         Expr operation = new Operation(primitive, operands, site);
         return primitive.result() == Type.BOOLEAN ? new If(operation, T, F, site) : operation;
     }

@@ -80,7 +80,8 @@ final class Globals {
         lasting.put(entry, true);
         latest.put(entry.name(), entry);
         arities.putIfAbsent(entry.name(), new BitSet());
-        Objects.requireNonNull(arities.get(entry.name())).set(function.parameters().size());
+        Objects.requireNonNull(arities.get(entry.name()))
+                .set(function.parameters().size());
     }
 
     /** What is left of the allowance after the term; negative unless it is just a few calls by name. */

@@ -74,7 +74,14 @@ final class Lisp15Program implements SourceProgram {
                 }
             }
         }
-        return new ArrayList<>(definitions.values());
+        // Where EVAL and EVAL* both ask for the method eval, the first in this list gets it.
+        List<Definition> plain = new ArrayList<>();
+        List<Definition> starred = new ArrayList<>();
+        for (Definition definition : definitions.values()) {
+            (definition.name().endsWith("*") ? starred : plain).add(definition);
+        }
+        plain.addAll(starred);
+        return plain;
     }
 
     private static List<String> commentOn(TopForm.Entry entry, TopForm.Define define) {
@@ -84,7 +91,9 @@ final class Lisp15Program implements SourceProgram {
             return Typing.commentAbove(name, '#');
         }
         List<String> own = Typing.commentAbove(new Span(name.file(), name.offset() - 1, ""), ';');
-        return own.isEmpty() && define.entries().size() == 1 ? Typing.commentAbove(define.source().span(), ';') : own;
+        return own.isEmpty() && define.entries().size() == 1
+                ? Typing.commentAbove(define.source().span(), ';')
+                : own;
     }
 
     @Override

@@ -101,7 +101,8 @@ final class TermLowering {
             Expr test = lower(clause.test());
             if (clause.calls()) {
                 Variable value = new Variable("value");
-                Expr result = call(clause.result(), List.of(value.read()), clause.result().span());
+                Expr result = call(
+                        clause.result(), List.of(value.read()), clause.result().span());
                 rest = new Let(value, test, new If(Axiom.truthOf(value.read()), result, rest, site));
             } else {
                 Expr truth = Axiom.truthOf(test);
@@ -165,7 +166,10 @@ final class TermLowering {
         if (wanted >= 0 && wanted != arguments.size()) {
             String count = wanted + (wanted == 1 ? " argument" : " arguments");
             faults.warn(
-                    span, "argument-count", "`" + name + "` takes " + count + ", but is given " + arguments.size(), null);
+                    span,
+                    "argument-count",
+                    "`" + name + "` takes " + count + ", but is given " + arguments.size(),
+                    null);
         }
     }
 

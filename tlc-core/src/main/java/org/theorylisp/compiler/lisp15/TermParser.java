@@ -73,7 +73,9 @@ final class TermParser {
         }
         try {
             return switch (form.keyword()) {
-                case "QUOTE" -> new Term.Literal(span, parts(form, 2, "(QUOTE datum)").get(1).value());
+                case "QUOTE" ->
+                    new Term.Literal(
+                            span, parts(form, 2, "(QUOTE datum)").get(1).value());
                 case "COND" -> conditional(form);
                 case "LAMBDA" -> lambda(form);
                 case "LABEL" -> labelled(form);
@@ -119,7 +121,9 @@ final class TermParser {
         String shape = "(LABEL NAME (LAMBDA (X ...) form))";
         List<Sexp> parts = parts(form, 3, shape);
         Sexp function = parts.get(2);
-        if (function.name() == null && !function.keyword().equals("LAMBDA") && !function.keyword().equals("LABEL")) {
+        if (function.name() == null
+                && !function.keyword().equals("LAMBDA")
+                && !function.keyword().equals("LABEL")) {
             throw new CompileError(function.span(), "`LABEL` needs a function here", "write " + shape);
         }
         return new Term.Labelled(form.span(), name(parts.get(1)), term(function));

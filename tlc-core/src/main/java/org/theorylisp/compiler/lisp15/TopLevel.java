@@ -88,7 +88,9 @@ final class TopLevel {
                 }
             }
             if (!form.loaded() && report == Report.VERBOSE) {
-                steps.add(print("Expression: ", Exprs.text(SexpPrinter.text(form.source().value()))));
+                steps.add(print(
+                        "Expression: ",
+                        Exprs.text(SexpPrinter.text(form.source().value()))));
                 steps.add(print("Result: ", values.get(i)));
             } else {
                 steps.add(printed ? print("", values.get(i)) : values.get(i));

@@ -53,8 +53,9 @@ public final class Faults {
     /** File by file and in the order of the text, each once although a file may be loaded twice. */
     public List<Finding> findings() {
         List<Finding> sorted = new ArrayList<>(new LinkedHashSet<>(findings));
-        sorted.sort(Comparator.comparing((Finding finding) -> finding.span().file().name())
-                .thenComparingInt(finding -> finding.span().offset()));
+        sorted.sort(
+                Comparator.comparing((Finding finding) -> finding.span().file().name())
+                        .thenComparingInt(finding -> finding.span().offset()));
         return sorted;
     }
 }

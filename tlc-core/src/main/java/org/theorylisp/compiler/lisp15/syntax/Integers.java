@@ -31,6 +31,8 @@ final class Integers {
             return BigInteger.valueOf(Long.parseLong(word, from, to, 10));
         }
         int middle = (from + to) >>> 1;
-        return digits(word, from, middle).multiply(BigInteger.TEN.pow(to - middle)).add(digits(word, middle, to));
+        return digits(word, from, middle)
+                .multiply(BigInteger.TEN.pow(to - middle))
+                .add(digits(word, middle, to));
     }
 }

@@ -258,16 +258,15 @@ final class MexprReader {
         if (open != null && cursor.peek() == TextCursor.END) {
             return cursor.unclosed(open, open.file().text().startsWith("(", open.offset()) ? "(" : "[");
         }
-        String hint =
-                switch (cursor.peek()) {
-                    case '\'' -> "symbols and lists need no quote in an M-expression";
-                    case ',' -> "arguments have `;` between them, and the items of a list only spaces";
-                    case '*', '_', '?', '!', '-' -> cursor.sees("->") ? null : "a word has only letters and digits";
-                    default ->
-                        open != null && open.line() < cursor.span().line()
-                                ? "the bracket on line " + open.line() + " is still open"
-                                : null;
-                };
+        String hint = switch (cursor.peek()) {
+            case '\'' -> "symbols and lists need no quote in an M-expression";
+            case ',' -> "arguments have `;` between them, and the items of a list only spaces";
+            case '*', '_', '?', '!', '-' -> cursor.sees("->") ? null : "a word has only letters and digits";
+            default ->
+                open != null && open.line() < cursor.span().line()
+                        ? "the bracket on line " + open.line() + " is still open"
+                        : null;
+        };
         return cursor.expected(wanted, hint);
     }
 

@@ -109,12 +109,11 @@ final class SexpReader {
     private Sexp atom(Span span) {
         int first = cursor.peek();
         if (first == '#' || !isConstituent(first)) {
-            String hint =
-                    switch (first) {
-                        case '[' -> "M-expressions go in a .mx file, or after a line that says `#!m-expr`";
-                        case '#' -> "comments start with `;` here, and truth values are 'T and 'F";
-                        default -> null;
-                    };
+            String hint = switch (first) {
+                case '[' -> "M-expressions go in a .mx file, or after a line that says `#!m-expr`";
+                case '#' -> "comments start with `;` here, and truth values are 'T and 'F";
+                default -> null;
+            };
             throw cursor.expected("an S-expression", hint);
         }
         return atom(span, word());

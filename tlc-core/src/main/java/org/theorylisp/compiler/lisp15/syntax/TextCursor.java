@@ -125,7 +125,8 @@ final class TextCursor {
         while (isWordPart(found) && stop < Math.min(end, offset + 40) && isWordPart(text.charAt(stop))) {
             stop++;
         }
-        return "`" + (sees("->") || sees("=>") ? text.substring(offset, offset + 2) : text.substring(offset, stop)) + "`";
+        return "`" + (sees("->") || sees("=>") ? text.substring(offset, offset + 2) : text.substring(offset, stop))
+                + "`";
     }
 
     static boolean isInvisible(int point) {
