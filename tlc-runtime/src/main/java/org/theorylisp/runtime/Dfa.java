@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Instance;
+import org.theorylisp.runtime.abi.TextLayout;
 import org.theorylisp.runtime.abi.TransitionTable;
 import org.theorylisp.runtime.tape.Alphabet;
 import org.theorylisp.runtime.value.Text;

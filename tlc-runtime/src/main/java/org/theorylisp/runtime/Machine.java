@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Automaton;
+import org.theorylisp.runtime.abi.TextLayout;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Printer;
@@ -94,13 +95,20 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
      * state has a base machine.
      */
     public Machine withLeadingBlank(boolean blank) {
-        return new Machine(bridge, automaton, layout.withLeadingBlank(blank));
+        return new Machine(bridge, automaton, layout.with(blank, layout.twoWay()));
+    }
+
+    /** {@return the same machine, which is or is not given text on {@linkplain Tape#twoWay two-way} tapes} */
+    public Machine withTwoWayTapes(boolean twoWay) {
+        return new Machine(bridge, automaton, layout.with(layout.leadingBlank(), twoWay));
     }
 
     /** {@return the tape on which this machine would be given the text} */
     public Tape tapeOf(CharSequence text) {
         return Tape.laidOut(
-                (List<?>) Objects.requireNonNull(bridge.toJava(layout.symbols(text))), layout.leadingBlank());
+                (List<?>) Objects.requireNonNull(bridge.toJava(layout.symbols(text))),
+                layout.leadingBlank(),
+                layout.twoWay());
     }
 
     /** {@return the result of running it} It is an error if no transition fits. */
@@ -160,7 +168,11 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
         }
         Object[] tapes = new Object[tapeCount()];
         for (int i = 0; i < tapes.length; i++) {
-            tapes[i] = Tape.margin(i == 0 ? layout.symbols(text) : Atom.NULL, layout.leadingBlank(), bridge.instance());
+            tapes[i] = TextLayout.tape(
+                    i == 0 ? layout.symbols(text) : Atom.NULL,
+                    layout.leadingBlank(),
+                    layout.twoWay(),
+                    bridge.instance());
         }
         return bridge.enter(context -> automaton.accepts(context, tapes));
     }
@@ -171,7 +183,7 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
     }
 
     private Object writeReplace() throws ObjectStreamException {
-        return Shipment.of(bridge, automaton, layout.leadingBlank());
+        return Shipment.of(bridge, automaton, layout);
     }
 
     private void readObject(ObjectInputStream unused) throws InvalidObjectException {

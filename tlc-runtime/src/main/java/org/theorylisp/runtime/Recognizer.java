@@ -7,6 +7,7 @@ import java.nio.CharBuffer;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Instance;
+import org.theorylisp.runtime.abi.TextLayout;
 
 /**
  * Runs a {@link Dfa} over text. With up to ten states, all that a character can do fits in one {@code long}, six bits

@@ -12,6 +12,7 @@ import java.io.Serializable;
 import java.util.Objects;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Program;
+import org.theorylisp.runtime.abi.TextLayout;
 
 /**
  * The serialized form of a {@link Machine}.
@@ -19,10 +20,10 @@ import org.theorylisp.runtime.abi.Program;
  * @param data the program's fingerprint, the automaton, then names and values of globals up to an empty name
  */
 @SuppressWarnings("ArrayRecordComponent") // It is only ever written and read.
-record Shipment(Class<?> program, byte[] data, boolean leadingBlank) implements Serializable {
+record Shipment(Class<?> program, byte[] data, boolean leadingBlank, boolean twoWay) implements Serializable {
     private static final long serialVersionUID = 1;
 
-    static Shipment of(Bridge bridge, Automaton automaton, boolean leadingBlank) throws ObjectStreamException {
+    static Shipment of(Bridge bridge, Automaton automaton, TextLayout layout) throws ObjectStreamException {
         Program program = bridge.program();
         if (program == null) {
             throw new NotSerializableException("a machine that was compiled at run time");
@@ -38,7 +39,7 @@ record Shipment(Class<?> program, byte[] data, boolean leadingBlank) implements 
         } catch (IOException | ReflectiveOperationException | RuntimeException e) {
             throw new NotSerializableException(e.toString());
         }
-        return new Shipment(program.getClass(), bytes.toByteArray(), leadingBlank);
+        return new Shipment(program.getClass(), bytes.toByteArray(), layout.leadingBlank(), layout.twoWay());
     }
 
     private Object readResolve() throws ObjectStreamException {
@@ -54,7 +55,7 @@ record Shipment(Class<?> program, byte[] data, boolean leadingBlank) implements 
             ValueReader reader = new ValueReader(in, compiled);
             Automaton automaton = (Automaton) Objects.requireNonNull(reader.read());
             reader.readGlobals(bridge.instance());
-            return new Machine(bridge, automaton, TextLayout.of(automaton).withLeadingBlank(leadingBlank));
+            return new Machine(bridge, automaton, TextLayout.of(automaton).with(leadingBlank, twoWay));
         } catch (ObjectStreamException refused) {
             throw refused;
         } catch (IOException | ReflectiveOperationException | RuntimeException e) {

@@ -6,11 +6,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.runtime.abi.Instance;
+import org.theorylisp.runtime.abi.TextLayout;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Pair;
 
-/** A tape, for a {@link Machine} to start from or as it has left one. It is immutable. Cell 0 is the left end. */
+/** A tape, for a {@link Machine} to start from or as it has left one. It is immutable. Cell 0 is the left end, unless
+ * the tape is {@linkplain #twoWay two-way}. */
 public final class Tape {
     /** The library's blank, and what a cell holds that was never written: the empty list. */
     public static final Object BLANK = List.of();
@@ -18,28 +19,41 @@ public final class Tape {
     private final int head;
     private final List<@Nullable Object> cells;
 
+    private final boolean twoWay;
+
     /** How many cells at the start are to be the program's own {@code left-end} and {@code blank}. */
     private final int margin;
 
-    private Tape(int head, List<@Nullable Object> cells, int margin) {
+    private Tape(int head, List<@Nullable Object> cells, boolean twoWay, int margin) {
         this.head = head;
         this.cells = cells;
+        this.twoWay = twoWay;
         this.margin = margin;
     }
 
     /** {@return a tape as {@code make-tape} lays it out: the left end, a blank under the head, then the symbols} */
     public static Tape withBlank(@Nullable Object... symbols) {
-        return laidOut(Arrays.asList(Bridge.varargs(symbols)), true);
+        return laidOut(Arrays.asList(Bridge.varargs(symbols)), true, false);
     }
 
     /** {@return a tape as {@code make-tape-noblank} lays it out, with the head on the first symbol} */
     public static Tape withoutBlank(@Nullable Object... symbols) {
-        return laidOut(Arrays.asList(Bridge.varargs(symbols)), false);
+        return laidOut(Arrays.asList(Bridge.varargs(symbols)), false, false);
+    }
+
+    /** {@return a tape as {@code make-two-way-tape} lays it out: no left end, and the head on the first symbol} */
+    public static Tape twoWay(@Nullable Object... symbols) {
+        return laidOut(Arrays.asList(Bridge.varargs(symbols)), false, true);
+    }
+
+    /** {@return a two-way tape that starts with just these cells} */
+    public static Tape twoWayOf(int head, List<?> cells) {
+        return new Tape(head, asTheyComeOut(cells), true, 0);
     }
 
     /** {@return a tape with just these cells, the left end among them} */
     public static Tape of(int head, List<?> cells) {
-        return new Tape(head, asTheyComeOut(cells), 0);
+        return new Tape(head, asTheyComeOut(cells), false, 0);
     }
 
     /** So that a tape written in Java equals the one that a machine leaves. */
@@ -55,34 +69,43 @@ public final class Tape {
         return Collections.unmodifiableList(cells);
     }
 
-    static Tape laidOut(List<?> symbols, boolean blank) {
+    static Tape laidOut(List<?> symbols, boolean blank, boolean twoWay) {
         List<@Nullable Object> cells = new ArrayList<>(symbols.size() + 2);
-        cells.add(null);
+        if (!twoWay) {
+            cells.add(null);
+        }
         if (blank) {
             cells.add(BLANK);
         }
+        int margin = cells.size();
         cells.addAll(symbols);
-        return new Tape(1, asTheyComeOut(cells), blank ? 2 : 1);
+        return new Tape(twoWay ? 0 : 1, asTheyComeOut(cells), twoWay, margin);
     }
 
     @SuppressWarnings("unchecked") // A list always comes out as a List of objects.
     static Tape fromValue(Pair tape, Bridge bridge) {
         return new Tape(
-                ((Long) tape.car).intValue(),
+                ((Long) (tape.car instanceof Pair position ? position.car : tape.car)).intValue(),
                 (List<@Nullable Object>) Objects.requireNonNull(bridge.toJava(tape.cdr)),
+                tape.car instanceof Pair,
                 0);
     }
 
-    static Object margin(Object symbols, boolean blank, Instance instance) {
-        Object rest =
-                blank ? new Pair(Objects.requireNonNullElse(instance.global("blank"), Atom.NULL), symbols) : symbols;
-        return new Pair(1L, new Pair(Objects.requireNonNullElse(instance.global("left-end"), Atom.VOID), rest));
+    Object toValue(Bridge bridge) {
+        Object symbols = bridge.fromJava(cells.subList(margin, cells.size()));
+        Object position = (long) head;
+        return margin == 0
+                ? new Pair(twoWay ? new Pair(position, Atom.NULL) : position, symbols)
+                : TextLayout.tape(symbols, margin > firstSymbol(), twoWay, bridge.instance());
     }
 
-    Object toValue(Bridge bridge) {
-        return margin == 0
-                ? new Pair((long) head, bridge.fromJava(cells))
-                : margin(bridge.fromJava(cells.subList(margin, cells.size())), margin == 2, bridge.instance());
+    private int firstSymbol() {
+        return twoWay ? 0 : 1;
+    }
+
+    /** {@return whether it grows to the left as well, and so has no left end} */
+    public boolean isTwoWay() {
+        return twoWay;
     }
 
     /** {@return the number of the cell under the head} */
@@ -90,7 +113,10 @@ public final class Tape {
         return head;
     }
 
-    /** {@return all cells that were given or visited; the library's left end is null} */
+    /**
+     * {@return all cells that were given or visited; the library's left end is null} A two-way tape leaves out the
+     * blanks that it has gained at either end, short of the head.
+     */
     public List<@Nullable Object> cells() {
         return cells;
     }
@@ -99,7 +125,7 @@ public final class Tape {
     public String text() {
         StringBuilder text = new StringBuilder();
         int blanks = 0;
-        for (Object cell : cells.subList(Math.min(1, cells.size()), cells.size())) {
+        for (Object cell : cells.subList(Math.min(firstSymbol(), cells.size()), cells.size())) {
             if (BLANK.equals(cell)) {
                 blanks++;
             } else {
@@ -112,7 +138,7 @@ public final class Tape {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Tape tape && head == tape.head && cells.equals(tape.cells);
+        return other instanceof Tape tape && head == tape.head && twoWay == tape.twoWay && cells.equals(tape.cells);
     }
 
     @Override

@@ -19,6 +19,9 @@ import org.theorylisp.compiler.ir.Variable;
 
 /** Makes the states of inlined base machines states of the machine that runs them. */
 final class MachineSplicer {
+    /** Each has a JVM local throughout the machine. Further base machines that need any keep a level of their own. */
+    private static final int MOST_LOCALS = 64;
+
     private final Machine machine;
     private final List<State> states = new ArrayList<>();
     private final List<Variable> locals = new ArrayList<>();
@@ -34,7 +37,9 @@ final class MachineSplicer {
     static Expr splice(Machine machine) {
         MachineSplicer splicer = new MachineSplicer(machine);
         for (State state : machine.states()) {
-            if (state.base() != null && core(state.base()) instanceof Machine base) {
+            if (state.base() != null
+                    && core(state.base()) instanceof Machine base
+                    && (base == state.base() || splicer.locals.size() < MOST_LOCALS)) {
                 splicer.splice(state, state.base(), base);
             } else {
                 splicer.states.add(state);
@@ -62,7 +67,7 @@ final class MachineSplicer {
         }
         int start = Math.toIntExact((Long) ((Constant) base.start()).value());
         List<Transition> entry = List.of(Transition.jump(numbers.getOrDefault(start, start)));
-        states.add(new State(state.number(), state.name(), null, preparation(whole), entry, state.site()));
+        states.add(state.part(state.number(), preparation(whole), entry));
         Copier copier = new Copier(Site.NONE);
         for (int i = 0; i < base.symbols().size(); i++) {
             copier.rename(base.symbols().get(i), machine.symbols().get(i));
@@ -76,12 +81,13 @@ final class MachineSplicer {
             states.add(new State(
                     numbers.getOrDefault(inner.number(), 0),
                     inner.name(),
+                    state.path() + "/" + inner.within(),
                     inner.base(),
                     inner.output(),
                     transitions,
                     inner.site()));
         }
-        states.add(new State(afterwards, state.name(), null, state.output(), state.transitions(), state.site()));
+        states.add(state.part(afterwards, state.output(), state.transitions()));
     }
 
     /** What is evaluated before the base machine runs. Its variables move outside the machine, to outlive a state. */

@@ -18,6 +18,7 @@ import org.theorylisp.compiler.ir.Rewriter;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.State;
+import org.theorylisp.compiler.ir.Transition;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.ir.Variable;
@@ -29,18 +30,25 @@ final class MachineSplitter extends Rewriter {
     private static final Primitive RUN_TABLE = new Primitive(TransitionTable.class, "run", Type.SMALL | Type.UNBOXED);
     private static final Primitive STUCK = new Primitive(TransitionTable.class, "stuck", Type.NEVER);
 
+    /** What a call of the meter adds to a transition, for each tape and once more. */
+    private static final int COUNTING_SIZE = 10;
+
     private final Routine owner;
     private final SymbolCodes symbols;
+    private final Counting counting;
+    private int nextNumber;
 
-    private MachineSplitter(Routine owner, SymbolCodes symbols) {
+    private MachineSplitter(Routine owner, SymbolCodes symbols, Counting counting) {
         this.owner = owner;
         this.symbols = symbols;
+        this.counting = counting;
     }
 
-    static void run(Unit unit, SymbolCodes symbols) {
+    static void run(Unit unit, SymbolCodes symbols, Counting counting) {
         for (Routine routine : unit.routines()) {
-            if (routine.kind() == Routine.Kind.AUTOMATON && CodeSize.of(routine) > CodeSize.METHOD) {
-                routine.setBody(new MachineSplitter(routine, symbols).rewrite(routine.body()));
+            if (routine.kind() == Routine.Kind.AUTOMATON
+                    && (counting != Counting.NONE || CodeSize.of(routine) > CodeSize.METHOD)) {
+                routine.setBody(new MachineSplitter(routine, symbols, counting).rewrite(routine.body()));
             }
         }
     }
@@ -48,16 +56,70 @@ final class MachineSplitter extends Rewriter {
     @Override
     public Expr rewrite(Expr expr) {
         Expr rebuilt = rebuild(expr);
-        return rebuilt instanceof Machine machine && CodeSize.of(machine) > CodeSize.METHOD ? split(machine) : rebuilt;
+        if (!(rebuilt instanceof Machine machine)) {
+            return rebuilt;
+        }
+        int size = CodeSize.of(machine);
+        for (State state : machine.states()) {
+            size += sizeOfCounting(state);
+        }
+        return size > CodeSize.METHOD ? split(machine) : machine;
+    }
+
+    private int size(State state) {
+        return CodeSize.of(state) + sizeOfCounting(state);
+    }
+
+    private int sizeOfCounting(State state) {
+        int size = counting != Counting.NONE && state.base() != null ? 2 * COUNTING_SIZE : 0;
+        for (Transition transition : state.transitions()) {
+            size += counting.counts(state, transition)
+                    ? COUNTING_SIZE * (1 + transition.moves().size())
+                    : 0;
+        }
+        return size;
+    }
+
+    /** Cuts a state that is too big for a group into parts, each of which goes on to the next if no test holds. */
+    private List<State> cut(State state) {
+        if (size(state) <= GROUP_SIZE) {
+            return List.of(state);
+        }
+        List<State> parts = new ArrayList<>();
+        List<Transition> taken = new ArrayList<>();
+        int number = state.number();
+        int room = GROUP_SIZE;
+        for (Transition transition : state.transitions()) {
+            int size = size(state.part(number, Expr.VOID, List.of(Transition.jump(number), transition)));
+            if (size > room && !taken.isEmpty()) {
+                taken.add(Transition.jump(nextNumber));
+                parts.add(parts.isEmpty() ? state.with(state.output(), taken) : state.part(number, Expr.VOID, taken));
+                number = nextNumber++;
+                taken = new ArrayList<>();
+                room = GROUP_SIZE;
+            }
+            taken.add(transition);
+            room -= size;
+        }
+        parts.add(parts.isEmpty() ? state : state.part(number, Expr.VOID, taken));
+        return parts;
     }
 
     private Expr split(Machine machine) {
         TableBuilder builder = new TableBuilder(machine, symbols);
-        Expr table = builder.isWorthwhile() ? new Constant(builder.pack()) : null;
-        List<State> coded = new ArrayList<>();
         for (State state : machine.states()) {
-            if (table == null || builder.needsCode(state)) {
-                coded.add(state);
+            nextNumber = Math.max(nextNumber, state.number() + 1);
+        }
+        List<List<State>> parts = new ArrayList<>();
+        for (State state : machine.states()) {
+            parts.add(cut(state));
+        }
+        builder.reserveBelow(nextNumber);
+        Expr table = builder.isWorthwhile() ? new Constant(builder.pack(counting)) : null;
+        List<State> coded = new ArrayList<>();
+        for (List<State> state : parts) {
+            if (table == null || builder.needsCode(state.get(0))) {
+                coded.addAll(state);
             }
         }
         coded.sort(Comparator.comparingInt(State::number));
@@ -86,11 +148,11 @@ final class MachineSplitter extends Rewriter {
                         new If(isBelow(state, State.FIRST), state.read(), step, Site.NONE)));
     }
 
-    private static List<List<State>> group(List<State> states) {
+    private List<List<State>> group(List<State> states) {
         List<List<State>> groups = new ArrayList<>();
         int room = 0;
         for (State state : states) {
-            int size = CodeSize.of(state);
+            int size = size(state);
             if (size > room) {
                 groups.add(new ArrayList<>());
                 room = GROUP_SIZE;

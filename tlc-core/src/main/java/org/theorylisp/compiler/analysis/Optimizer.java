@@ -25,7 +25,7 @@ public final class Optimizer {
         if (goal.limits()) {
             StepCounter.run(unit);
         }
-        MachineSplitter.run(unit, symbols);
+        MachineSplitter.run(unit, symbols, goal.counting());
         Outliner.run(unit);
         Lifter.run(unit);
         List<Routine> routines = unit.routines();

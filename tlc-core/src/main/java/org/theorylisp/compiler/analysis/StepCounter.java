@@ -44,13 +44,7 @@ final class StepCounter extends Rewriter {
         }
         List<State> states = new ArrayList<>();
         for (State state : machine.states()) {
-            states.add(new State(
-                    state.number(),
-                    state.name(),
-                    state.base(),
-                    Exprs.then(STEP.on(state.site()), state.output()),
-                    state.transitions(),
-                    state.site()));
+            states.add(state.with(Exprs.then(STEP.on(state.site()), state.output()), state.transitions()));
         }
         return new Machine(machine.tapes(), machine.start(), machine.symbols(), states);
     }

@@ -13,12 +13,14 @@ import org.theorylisp.compiler.ir.Transition;
  * write.
  *
  * @param written what it leaves in the cell, if not the symbol that was there
+ * @param steps how many are counted for each cell
  */
-public record Sweep(boolean rightwards, @Nullable Expr written) {
+public record Sweep(boolean rightwards, @Nullable Expr written, int steps) {
     private static final int LONGEST_DETOUR = 8;
 
     /** Follows the transition through states that take no decision. */
-    public static @Nullable Sweep of(State state, Transition first, Map<Integer, State> states) {
+    public static @Nullable Sweep of(State state, Transition first, Map<Integer, State> states, Counting counting) {
+        int steps = counting.counts(state, first) ? 1 : 0;
         Move.Kind direction = null;
         Expr written = null;
         Transition transition = first;
@@ -35,7 +37,7 @@ public record Sweep(boolean rightwards, @Nullable Expr written) {
             }
             State next = states.get(transition.target());
             if (next == state && direction != null) {
-                return new Sweep(direction == Move.Kind.RIGHT, written);
+                return new Sweep(direction == Move.Kind.RIGHT, written, steps);
             }
             if (next == null
                     || !isQuiet(next)
@@ -43,6 +45,7 @@ public record Sweep(boolean rightwards, @Nullable Expr written) {
                 return null;
             }
             transition = next.transitions().get(0);
+            steps += counting.counts(next, transition) ? 1 : 0;
         }
         return null;
     }

@@ -1,9 +1,11 @@
 package org.theorylisp.compiler.analysis;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.Machine;
@@ -31,7 +33,9 @@ public final class SymbolCodes {
             for (Routine routine : unit.routines()) {
                 for (Expr node : routine.nodes()) {
                     if (node instanceof Machine machine) {
-                        addSymbolsOf(machine);
+                        for (Constant symbol : namedIn(machine)) {
+                            add(symbol);
+                        }
                     }
                 }
             }
@@ -53,17 +57,32 @@ public final class SymbolCodes {
         return Pair.list(codes.keySet().toArray());
     }
 
-    private void addSymbolsOf(Machine machine) {
+    /** How many different constants the machine writes or tests for that have no code here. */
+    public int countUnfixed(Machine machine) {
+        Set<Object> unfixed = new HashSet<>();
+        for (Constant symbol : namedIn(machine)) {
+            if (of(symbol) == NONE) {
+                unfixed.add(symbol.value());
+            }
+        }
+        return unfixed.size();
+    }
+
+    private static List<Constant> namedIn(Machine machine) {
+        List<Constant> named = new ArrayList<>();
         for (State state : machine.states()) {
             for (Transition transition : state.transitions()) {
                 for (Move move : transition.moves()) {
-                    add(move.symbol());
+                    if (move.symbol() instanceof Constant symbol) {
+                        named.add(symbol);
+                    }
                 }
             }
         }
         for (Object symbol : comparedIn(machine)) {
-            add(new Constant(symbol));
+            named.add(new Constant(symbol));
         }
+        return named;
     }
 
     /** The constants that the machine's tests compare something with. */
@@ -85,12 +104,9 @@ public final class SymbolCodes {
         return found;
     }
 
-    private void add(Expr symbol) {
-        if (symbol instanceof Constant constant
-                && Alphabet.canName(constant.value())
-                && of(symbol) == NONE
-                && codes.size() < Alphabet.NAMED_LIMIT) {
-            codes.put(constant.value(), Alphabet.FIRST_NAMED + codes.size());
+    private void add(Constant symbol) {
+        if (Alphabet.canName(symbol.value()) && of(symbol) == NONE && codes.size() < Alphabet.NAMED_LIMIT) {
+            codes.put(symbol.value(), Alphabet.FIRST_NAMED + codes.size());
         }
     }
 }

@@ -22,6 +22,10 @@ public final class TableBuilder {
     private final Map<Integer, State> states = new HashMap<>();
     private final Map<Integer, StateGuards> plain = new HashMap<>();
     private final List<Integer> codes = new ArrayList<>();
+
+    /** For each state, the plain one that takes the next step, past any that only pass control on. */
+    private final Map<Integer, @Nullable State> actors = new HashMap<>();
+
     private int rows;
 
     TableBuilder(Machine machine, SymbolCodes symbols) {
@@ -38,28 +42,56 @@ public final class TableBuilder {
             }
         }
         for (State state : machine.states()) {
+            findActor(state);
+        }
+        for (State state : machine.states()) {
             if (acting(state) == null) {
                 plain.remove(state.number());
             }
         }
     }
 
+    private void findActor(State first) {
+        List<Integer> passed = new ArrayList<>();
+        State state = first;
+        while (state != null && plain.containsKey(state.number()) && !actors.containsKey(state.number())) {
+            Transition transition = state.transitions().get(0);
+            if (transition.moves().isEmpty()) {
+                actors.put(state.number(), null);
+                passed.add(state.number());
+                state = states.get(transition.target());
+            } else {
+                actors.put(state.number(), state);
+            }
+        }
+        for (int number : passed) {
+            actors.put(number, state == null ? null : acting(state));
+        }
+    }
+
+    /** Makes room for states that the machine is yet to get, which have no plain steps. */
+    void reserveBelow(int number) {
+        rows = Math.max(rows, TransitionTable.rowOf(number));
+    }
+
     /** The table of a whole machine that can move both ways, if all its states are plain. */
-    public static @Nullable PackedTable forLeaps(Machine machine, SymbolCodes symbols) {
-        return uses(machine, Move.Kind.LEFT) ? whole(machine, symbols) : null;
+    public static @Nullable PackedTable forLeaps(Machine machine, SymbolCodes symbols, Counting counting) {
+        return uses(machine, Move.Kind.LEFT) ? whole(machine, symbols, counting) : null;
     }
 
     /** The table of a whole machine that only reads and moves right, if all its states are plain. */
     static @Nullable PackedTable forReading(Machine machine, SymbolCodes symbols) {
-        return uses(machine, Move.Kind.LEFT) || uses(machine, Move.Kind.WRITE) ? null : whole(machine, symbols);
+        return uses(machine, Move.Kind.LEFT) || uses(machine, Move.Kind.WRITE)
+                ? null
+                : whole(machine, symbols, Counting.NONE);
     }
 
-    private static @Nullable PackedTable whole(Machine machine, SymbolCodes symbols) {
+    private static @Nullable PackedTable whole(Machine machine, SymbolCodes symbols, Counting counting) {
         TableBuilder builder = new TableBuilder(machine, symbols);
         return machine.start() instanceof Constant
                         && builder.plain.size() == machine.states().size()
                         && builder.isWorthwhile()
-                ? builder.pack()
+                ? builder.pack(counting)
                 : null;
     }
 
@@ -83,21 +115,29 @@ public final class TableBuilder {
         return acting == null || guards(acting).asksForProcedure();
     }
 
-    PackedTable pack() {
+    PackedTable pack(Counting counting) {
         Packer data = new Packer().number(rows).number(width());
         for (int code : codes) {
             data.number(code);
         }
 
         for (int number = State.REJECT; number < rows - 1; number++) {
-            State state = states.get(number);
-            State acting = state == null ? null : acting(state);
+            State acting = actors.get(number);
             data.string(acting == null ? "" : acting.name());
             data.number(acting == null || guards(acting).asksForProcedure() ? TransitionTable.NO_STEP : 0);
             data.number(entry(acting, SymbolCodes.NONE));
             for (int code : codes) {
                 data.number(entry(acting, code));
             }
+        }
+        for (int number = State.REJECT; counting != Counting.NONE && number < rows - 1; number++) {
+            State acting = actors.get(number);
+            data.string(
+                    acting != null
+                                    && counting.counts(
+                                            acting, acting.transitions().get(0))
+                            ? acting.path()
+                            : "");
         }
         return new PackedTable(data.toString());
     }
@@ -110,16 +150,8 @@ public final class TableBuilder {
         return Objects.requireNonNull(plain.get(state.number()));
     }
 
-    /** The plain state that takes the next step, past any that only pass control on; null if there is none. */
-    private @Nullable State acting(State first) {
-        State state = first;
-        for (int i = 0; state != null && plain.containsKey(state.number()) && i < states.size(); i++) {
-            if (!state.transitions().get(0).moves().isEmpty()) {
-                return state;
-            }
-            state = states.get(state.transitions().get(0).target());
-        }
-        return null;
+    private @Nullable State acting(State state) {
+        return actors.get(state.number());
     }
 
     private boolean isPlain(State state, StateGuards guards) {

@@ -151,7 +151,7 @@ final class GuardEmitter {
     }
 
     /** Falls through to the single step until a streak is long; then scans, and enters the state anew. */
-    void sweep(Sweep sweep, StateGuards state, int index, Label again) {
+    void sweep(Sweep sweep, StateGuards state, int index, Label again, MeterCalls meter) {
         TapeRegisters tape = tapes.get(0);
         Label single = new Label();
         code.increment(streak, 1);
@@ -170,6 +170,7 @@ final class GuardEmitter {
             code.push(1);
             code.invokeStatic("java/lang/Math", "max", "(II)I");
         }
+        meter.cross(tape, sweep.steps());
         if (sweep.written() != null) {
             tape.pushTapeAndHead();
             keys.pushWriting(sweep.written());

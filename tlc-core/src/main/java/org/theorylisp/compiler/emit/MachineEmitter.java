@@ -27,6 +27,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
+import org.theorylisp.compiler.analysis.Counting;
 import org.theorylisp.compiler.analysis.LeftEnds;
 import org.theorylisp.compiler.analysis.PackedTable;
 import org.theorylisp.compiler.analysis.Representation;
@@ -38,7 +39,6 @@ import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.Local;
 import org.theorylisp.compiler.ir.Expr.Machine;
-import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Move;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Transition;
@@ -61,6 +61,8 @@ final class MachineEmitter {
     private final LeftEnds leftEnds;
     private final SymbolKeys keys;
     private final GuardEmitter guardEmitter;
+    private final Counting counting;
+    private final MeterCalls meter;
     private final int result;
     private final Label end = new Label();
 
@@ -74,7 +76,7 @@ final class MachineEmitter {
         this.body = body;
         this.code = body.code;
         this.machine = machine;
-        this.keys = new SymbolKeys(body);
+        this.keys = new SymbolKeys(body, machine);
         this.result = code.newLocal(1);
         for (Variable symbol : machine.symbols()) {
             body.declare(symbol);
@@ -90,7 +92,7 @@ final class MachineEmitter {
             states.put(state.number(), state);
             entries.put(state.number(), new Label());
             StateGuards found = StateGuards.of(state, machine.symbols());
-            if (found != null) {
+            if (found != null && keys.haveCodes(found.guards())) {
                 guards.put(state.number(), found);
             }
             for (Transition transition : state.transitions()) {
@@ -99,9 +101,11 @@ final class MachineEmitter {
                 }
             }
         }
+        this.counting = body.linkage.plan().goal().counting();
+        this.meter = new MeterCalls(body, machine, tapes, counting);
         this.table = body.isCold()
                 ? null
-                : TableBuilder.forLeaps(machine, body.linkage.plan().symbols());
+                : TableBuilder.forLeaps(machine, body.linkage.plan().symbols(), counting);
         this.countdown = code.newLocal(1);
         code.push(TransitionTable.FIRST_LEAP);
         code.local(ISTORE, countdown);
@@ -161,7 +165,7 @@ final class MachineEmitter {
         code.place(label(state.number()));
         code.blame(state.site());
         if (state.base() != null) {
-            base(state.base());
+            base(state, state.base());
         }
         readSymbolsFor(List.of(state.output()));
         body.emit(state.output(), Destination.EFFECT);
@@ -190,11 +194,13 @@ final class MachineEmitter {
         transitions(state, labels, known);
     }
 
-    private void base(Expr base) {
+    private void base(State state, Expr base) {
         saveTapes();
+        meter.enterBase(state);
         body.push(base, Representation.LONG);
         code.op(L2I);
         code.local(ISTORE, result);
+        meter.leaveBase();
         for (TapeRegisters tape : tapes) {
             tape.load();
         }
@@ -222,6 +228,7 @@ final class MachineEmitter {
     }
 
     private void stuck(State state) {
+        meter.showHeads();
         code.blame(state.site());
         code.push(state.name());
         code.newArray(tapes.size());
@@ -243,7 +250,7 @@ final class MachineEmitter {
                         && !body.isCold()
                         && i < known.guards().size();
                 i++) {
-            Sweep sweep = Sweep.of(state, state.transitions().get(i), states);
+            Sweep sweep = Sweep.of(state, state.transitions().get(i), states, counting);
             if (sweep != null && guardEmitter.canSweep(sweep, known)) {
                 sweeps.put(i, sweep);
             }
@@ -252,11 +259,12 @@ final class MachineEmitter {
             code.place(labels.get(i));
             Sweep sweep = sweeps.get(i);
             if (sweep != null && known != null) {
-                guardEmitter.sweep(sweep, known, i, label(state.number()));
+                guardEmitter.sweep(sweep, known, i, label(state.number()), meter);
             } else if (!sweeps.isEmpty()) {
                 guardEmitter.endStreak();
             }
             Transition transition = state.transitions().get(i);
+            meter.step(state, transition);
             readSymbolsFor(List.of(transition.output()));
             for (int tape = 0; tape < transition.moves().size(); tape++) {
                 move(transition.moves().get(tape), tapes.get(tape), leftEnds.mayBeOnLeftEnd(state, tape));
@@ -312,7 +320,7 @@ final class MachineEmitter {
     }
 
     private void write(Expr symbol, TapeRegisters tape, Label done) {
-        if (Exprs.isTrivial(symbol)) {
+        if (keys.hasCode(symbol)) {
             Label uncoded = new Label();
             if (keys.fixedCode(symbol) == SymbolCodes.NONE) {
                 keys.pushWriting(symbol);

@@ -5,6 +5,7 @@ import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.theorylisp.compiler.analysis.Guard;
@@ -13,11 +14,14 @@ import org.theorylisp.compiler.analysis.SymbolCodes;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.Local;
+import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Move;
 
 /** The codes that a machine compares and writes: constants where they are fixed, else looked up once a run. */
 final class SymbolKeys {
+    private static final int MOST_LOOK_UPS_IN_GROUP = 8;
+
     private final BodyEmitter body;
     private final Code code;
     private final SymbolCodes fixed;
@@ -27,10 +31,33 @@ final class SymbolKeys {
 
     private final Map<Object, Integer> writing = new HashMap<>();
 
-    SymbolKeys(BodyEmitter body) {
+    /** Whether constants with no fixed code are looked up at all. */
+    private final boolean looksUpConstants;
+
+    /** A group of a large machine is entered over and over, so many look-ups would cost it more than they save. */
+    SymbolKeys(BodyEmitter body, Machine machine) {
         this.body = body;
         this.code = body.code;
         this.fixed = body.linkage.plan().symbols();
+        this.looksUpConstants =
+                machine.start() instanceof Constant || fixed.countUnfixed(machine) <= MOST_LOOK_UPS_IN_GROUP;
+    }
+
+    /** Whether the symbol's code is at hand while the machine runs. */
+    boolean hasCode(Expr symbol) {
+        return Exprs.isTrivial(symbol)
+                && (looksUpConstants || symbol instanceof Local || fixedCode(symbol) != SymbolCodes.NONE);
+    }
+
+    boolean haveCodes(List<Guard> guards) {
+        for (Guard guard : guards) {
+            if ((guard instanceof Guard.Is is && !hasCode(is.key()))
+                    || (guard instanceof Guard.Choice choice
+                            && !haveCodes(List.of(choice.test(), choice.then(), choice.otherwise())))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     int fixedCode(Expr symbol) {
@@ -49,7 +76,7 @@ final class SymbolKeys {
     }
 
     void prepare(Move move, TapeRegisters tape) {
-        if (move.kind() == Move.Kind.WRITE && Exprs.isTrivial(move.symbol())) {
+        if (move.kind() == Move.Kind.WRITE && hasCode(move.symbol())) {
             lookUp(move.symbol(), writing, "code", tape);
         }
     }

@@ -3,6 +3,7 @@ package org.theorylisp.compiler.emit;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.BALOAD;
+import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.IFNE;
@@ -104,17 +105,19 @@ final class TapeRegisters {
         code.place(inside);
     }
 
-    /** If the head is on cell 0, moves it right and goes to the label. */
+    /** If the head is on cell 0, moves it right and goes to the label; a two-way tape grows instead. */
     void bounceOffLeftEnd(Label done) {
         Label away = new Label();
         code.local(ILOAD, head);
         code.jump(IFNE, away);
         code.local(ALOAD, tape);
-        code.invokeVirtual(Abi.TAPE, "leaveLeftEnd", "()[B");
-        code.local(ASTORE, cells);
+        code.invokeVirtual(Abi.TAPE, "leaveFirstCell", "()I");
+        code.op(DUP);
+        code.local(ISTORE, head);
+        loadField("cells", "[B", ASTORE, cells);
         loadField("length", "I", ISTORE, length);
-        code.increment(head, 1);
-        code.jump(done);
+        code.push(1);
+        code.jump(IF_ICMPEQ, done);
         code.place(away);
     }
 }

@@ -147,8 +147,13 @@ public class Rewriter {
                 moves.add(new Move(move.kind(), rewrite(move.symbol())));
             }
             transitions.add(new Transition(
-                    test, moves, rewrite(transition.output()), transition.target(), site(transition.site())));
+                    test,
+                    moves,
+                    rewrite(transition.output()),
+                    transition.target(),
+                    transition.step(),
+                    site(transition.site())));
         }
-        return new State(state.number(), state.name(), base, output, transitions, site(state.site()));
+        return new State(state.number(), state.name(), state.within(), base, output, transitions, site(state.site()));
     }
 }

@@ -29,7 +29,7 @@ public abstract class Automaton extends Procedure {
         return new Pair(decision, results);
     }
 
-    private static Tape[] tapes(Context context, Object[] lists) {
+    static Tape[] tapes(Context context, Object[] lists) {
         Alphabet alphabet = context.alphabet();
         Tape[] tapes = new Tape[lists.length];
         for (int i = 0; i < tapes.length; i++) {

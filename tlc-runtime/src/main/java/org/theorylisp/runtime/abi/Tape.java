@@ -14,6 +14,9 @@ import org.theorylisp.runtime.value.Printer;
 /**
  * A tape while a machine runs: one {@link Alphabet} code a cell. Compiled code keeps the public fields in locals, and
  * stores them back before anything else may look at the tape. Past {@link #length} the array holds only nulls' codes.
+ *
+ * <p>A two-way tape has unvisited cells before its {@link #origin}, and gets more when a head is about to act on cell 0.
+ * Compiled code has to look out for that cell anyway, so such a tape costs nothing.
  */
 public final class Tape {
     private static final int LONGEST = Integer.MAX_VALUE - 16;
@@ -33,7 +36,17 @@ public final class Tape {
     @Nullable
     WindowCache cache;
 
+    /** What counts the steps on it, if anything does. */
+    @Nullable
+    Meter meter;
+
     private final Alphabet alphabet;
+    private final boolean twoWay;
+
+    /** Where the cells that were given start, and how many they were. */
+    private int origin;
+
+    private final int given;
 
     /** The symbols of the cells marked {@link Alphabet#UNCODED}; elsewhere stale. */
     private Object[] uncoded = {};
@@ -46,12 +59,16 @@ public final class Tape {
 
     private int lastWritten = -1;
 
-    private Tape(int length, Alphabet alphabet) {
+    private Tape(int given, boolean twoWay, Alphabet alphabet) {
+        this.origin = twoWay ? MARGIN : 0;
+        this.given = given;
+        this.length = origin + given;
         this.cells = new byte[length + MARGIN];
-        this.length = length;
+        this.twoWay = twoWay;
         this.alphabet = alphabet;
     }
 
+    /** The list starts with the head's position; for a two-way tape, with a list of that. */
     static Tape of(Object list, Alphabet alphabet) {
         int length = -1;
         Object end = list;
@@ -62,19 +79,21 @@ public final class Tape {
         for (; end instanceof Pair cell; end = cell.cdr) {
             length++;
         }
-        if (!(list instanceof Pair pair) || end != Atom.NULL || !Numbers.isNumber(pair.car)) {
+        Object first = list instanceof Pair pair ? pair.car : Atom.NULL;
+        Object position = first instanceof Pair wrapped && wrapped.cdr == Atom.NULL ? wrapped.car : first;
+        if (end != Atom.NULL || !Numbers.isNumber(position)) {
             throw new Failure("a tape must be a list of a head position and cells, not " + Printer.brief(list));
         }
-        Tape tape = new Tape(length, alphabet);
-        long head = Numbers.toCount(pair.car, "the head of a tape");
-        if (head < 0 || head > tape.length) {
-            throw new Failure("the head is at " + pair.car + ", outside its tape of " + tape.length + " cells");
+        Tape tape = new Tape(length, first instanceof Pair, alphabet);
+        long head = Numbers.toCount(position, "the head of a tape");
+        if (head < 0 || head > length) {
+            throw new Failure("the head is at " + position + ", outside its tape of " + length + " cells");
         }
-        Object rest = pair.cdr;
-        for (int from = 0; from < length; from += BLOCK) {
+        Object rest = ((Pair) list).cdr;
+        for (int from = tape.origin; from < tape.length; from += BLOCK) {
             rest = tape.take(rest, from);
         }
-        tape.head = (int) head;
+        tape.head = tape.origin + (int) head;
         tape.length = Math.max(tape.length, tape.head + 1);
         return tape;
     }
@@ -109,10 +128,39 @@ public final class Tape {
 
     Object toList() {
         Object list = Atom.NULL;
-        for (int end = length; end > 0; end -= BLOCK) {
-            list = prepend(Math.max(0, end - BLOCK), end, list);
+        int start = start();
+        for (int end = end(); end > start; end -= BLOCK) {
+            list = prepend(Math.max(start, end - BLOCK), end, list);
         }
-        return new Pair((long) head, list);
+        Object position = (long) (head - start);
+        return new Pair(twoWay ? new Pair(position, Atom.NULL) : position, list);
+    }
+
+    /** The first cell of a result. A two-way tape's has the given cells, the head's, and all that are not null. */
+    public int start() {
+        int start = 0;
+        while (start < Math.min(origin, head) && cells[start] == Alphabet.NULL) {
+            start++;
+        }
+        return start;
+    }
+
+    /** The cell after the last of a result. */
+    public int end() {
+        int end = length;
+        while (twoWay && end > Math.max(origin + given, head + 1) && cells[end - 1] == Alphabet.NULL) {
+            end--;
+        }
+        return end;
+    }
+
+    /** Where the first cell that was given is now. */
+    public int origin() {
+        return origin;
+    }
+
+    public boolean isTwoWay() {
+        return twoWay;
     }
 
     private Object prepend(int from, int end, Object rest) {
@@ -185,9 +233,40 @@ public final class Tape {
         return cells;
     }
 
-    /** Moves the head from cell 0 to cell 1, and gives the array. */
+    /** What earlier compilers called in place of {@link #leaveFirstCell}. It gives the array. */
     public byte[] leaveLeftEnd() {
+        if (twoWay) {
+            throw new Failure("this machine has to be compiled again before it can take a two-way tape");
+        }
         return length == 1 ? extend() : cells;
+    }
+
+    /**
+     * For a head on cell 0: gives where it goes. That is 1 if it has bounced off a left end, and more if the tape has
+     * grown so that the same cell has a new number.
+     */
+    public int leaveFirstCell() {
+        if (!twoWay) {
+            leaveLeftEnd();
+            return 1;
+        }
+        int added = Math.min(MARGIN + length / 2, LONGEST - cells.length);
+        if (added < MARGIN) {
+            throw new OutOfMemoryError();
+        }
+        byte[] grown = new byte[added + cells.length];
+        System.arraycopy(cells, 0, grown, added, length);
+        if (mayHoldUncoded()) {
+            Object[] symbols = new Object[added + uncoded.length];
+            System.arraycopy(uncoded, 0, symbols, added, uncoded.length);
+            uncoded = symbols;
+        }
+        cells = grown;
+        length += added;
+        origin += added;
+        words = null;
+        knownRuns = null;
+        return added;
     }
 
     boolean mayHoldUncoded() {

@@ -56,7 +56,16 @@ public final class TransitionTable {
     /** Steps up to the next move of the head. They hold only away from cell 0. */
     private final int[] fused;
 
-    /** The data is {@link Packed}: the numbers of rows and columns, the columns' codes, and each row's name and entries. */
+    /** For a {@link Meter}, what it calls each row whose step it counts, and nothing for the others; else no rows. */
+    private final String[] paths;
+
+    /** For a meter, how many steps it counts in each entry of {@link #fused}. */
+    private final byte[] counts;
+
+    /**
+     * The data is {@link Packed}: the numbers of rows and columns, the columns' codes, and each row's name and entries.
+     * The {@link #paths} may follow.
+     */
     public TransitionTable(String data) {
         this.data = data;
         Packed packed = new Packed(data);
@@ -76,22 +85,43 @@ public final class TransitionTable {
                 steps[i] = packed.number();
             }
         }
+        paths = new String[packed.hasMore() ? rows : 0];
+        for (int row = 0; row < paths.length; row++) {
+            paths[row] = packed.string();
+        }
+        counts = new byte[paths.length * codes.length];
         fused = new int[steps.length];
         for (int i = 0; i < steps.length; i++) {
-            fused[i] = i < rows ? NO_STEP : fuse(steps[i], i - i % rows);
+            fused[i] = i < rows ? NO_STEP : fuse(i, i % rows);
         }
     }
 
-    private int fuse(int first, int column) {
-        int entry = first;
+    private int fuse(int index, int row) {
+        int entry = steps[index];
+        count(index, row);
         for (int i = 0; i < MOST_FUSED && entry != NO_STEP && (entry & (LEFT | RIGHT)) == 0; i++) {
-            int next = steps[(entry >> ROW_SHIFT) + ((entry & KEEP) != 0 ? column : columns[entry & 0xff])];
+            int next = steps[(entry >> ROW_SHIFT) + ((entry & KEEP) != 0 ? index - row : columns[entry & 0xff])];
             if (next == NO_STEP) {
                 break;
             }
+            count(index, entry >> ROW_SHIFT);
             entry = (next & KEEP) != 0 ? (next & ~WRITE) | (entry & WRITE) : next;
         }
         return entry;
+    }
+
+    private void count(int index, int row) {
+        if (isCounted(row)) {
+            counts[index]++;
+        }
+    }
+
+    private boolean isCounted(int row) {
+        return paths.length > 0 && !paths[row].isEmpty();
+    }
+
+    int fusedCount(int row, int code) {
+        return counts.length == 0 ? 0 : counts[row + columns[code]];
     }
 
     /** Takes plain steps from a state for as long as there are any, and gives the state or decision reached. */
@@ -157,24 +187,43 @@ public final class TransitionTable {
         int wait = WindowCache.FIRST_WAIT;
         while (row != lastRow || tape.head == 0) {
             row = runFused(tape, row, lastRow, wait);
+            if (tape.head == 0 && tape.isTwoWay()) {
+                tape.head = tape.leaveFirstCell();
+                continue;
+            }
             int entry = singleStep(tape, row);
             if (entry == NO_STEP || (row == lastRow && tape.head > 0)) {
                 break;
             }
-            if (tape.head > 0 && fusedEntry(row, tape.cells[tape.head] & 0xff) != NO_STEP) {
+            int code = tape.cells[tape.head] & 0xff;
+            if (tape.head > 0
+                    && fusedEntry(row, code) != NO_STEP
+                    && (tape.meter == null || fusedCount(row, code) <= tape.meter.fuel)) {
                 WindowCache cache = tape.cache != null && tape.cache.table == this ? tape.cache : new WindowCache(this);
                 tape.cache = cache;
                 row = cache.run(tape, row);
                 wait = cache.nextWait();
             } else {
-                step(tape, entry);
-                row = entry >> ROW_SHIFT;
+                row = step(tape, row, entry);
             }
         }
         return row;
     }
 
-    private static void step(Tape tape, int entry) {
+    /** Takes single steps up to the one for which the meter needs a new grant. There must be that many. */
+    int stepPastPause(Tape tape, Meter meter, int firstRow) {
+        int row = firstRow;
+        for (long last = meter.steps() + meter.fuel; meter.steps() <= last; ) {
+            row = step(tape, row, singleStep(tape, row));
+        }
+        return row;
+    }
+
+    /** Gives the row reached. */
+    private int step(Tape tape, int row, int entry) {
+        if (tape.meter != null && isCounted(row)) {
+            tape.meter.step(paths[row]);
+        }
         if (tape.head == 0 || (entry & RIGHT) != 0) {
             tape.head++;
         } else if ((entry & LEFT) != 0) {
@@ -185,6 +234,7 @@ public final class TransitionTable {
         if (tape.head == tape.length) {
             tape.extend();
         }
+        return entry >> ROW_SHIFT;
     }
 
     /** For a state that has no code, when {@link #run} has stopped in it. */
@@ -218,10 +268,11 @@ public final class TransitionTable {
         int row = firstRow;
         int previous = NO_STEP;
         int streak = 0;
+        Meter meter = tape.meter;
         for (int left = mostSteps; left > 0 && head > 0 && row != lastRow; left--) {
             int code = cells[head] & 0xff;
             int entry = table[row + columnOf[code]];
-            if (entry == NO_STEP) {
+            if (entry == NO_STEP || (meter != null && fusedCount(row, code) > meter.fuel)) {
                 break;
             }
             streak = entry == previous ? streak + 1 : 0;
@@ -230,6 +281,9 @@ public final class TransitionTable {
                 head = sweep(tape, head, entry);
                 previous = NO_STEP;
                 continue;
+            }
+            if (meter != null) {
+                meter.fuel -= fusedCount(row, code);
             }
             if ((entry & KEEP) == 0) {
                 tape.store(head, entry);
@@ -249,22 +303,26 @@ public final class TransitionTable {
     /** Crosses the cells on which a state does what it does on this one. */
     private int sweep(Tape tape, int head, int entry) {
         int row = entry >> ROW_SHIFT;
+        int code = tape.cells[head] & 0xff;
+        int count = fusedCount(row, code);
         int stops = 0;
         int first = Alphabet.UNCODED;
         int second = Alphabet.UNCODED;
         for (int column = FIRST_CODE; column < codes.length; column++) {
-            if (fusedEntry(row, codes[column]) != entry) {
+            if (fusedEntry(row, codes[column]) != entry || fusedCount(row, codes[column]) != count) {
                 second = codes[column];
                 first = stops++ == 0 ? second : first;
             }
         }
         boolean right = (entry & RIGHT) != 0;
         int stop;
-        if (fused[row + others] != entry || stops > 2) {
-            int code = tape.cells[head] & 0xff;
+        if (fused[row + others] != entry || (counts.length > 0 && counts[row + others] != count) || stops > 2) {
             stop = right ? Scan.rightWhile(tape, head, code) : Scan.leftWhile(tape, head, code);
         } else {
             stop = right ? Scan.rightUntil(tape, head, first, second) : Scan.leftUntil(tape, head, first, second);
+        }
+        if (tape.meter != null) {
+            stop = Meter.cross(stop, tape.meter, head, count);
         }
         return (entry & KEEP) != 0 ? stop : Scan.fill(stop, tape, head, entry & 0xff);
     }

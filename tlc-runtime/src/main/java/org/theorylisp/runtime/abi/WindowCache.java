@@ -20,9 +20,10 @@ final class WindowCache {
     private static final int MISS_COST = 4;
     private static final int FEWEST_SLOT_BITS = 12;
     private static final int MOST_SLOT_BITS = 18;
+    private static final long LOW_HALF = 0xffffffffL;
     private static final long MIXER = 0x9e3779b97f4a7c15L;
 
-    /** A slot is: the cells before; the cells after; the situation before and after; the number of steps. */
+    /** A slot is: the cells before; the cells after; the situation before and after; the steps, and how many a meter counts. */
     private static final int SLOT = 4;
 
     /** A situation is a row, then the head's place in the window plus one, in this many bits. */
@@ -52,6 +53,7 @@ final class WindowCache {
         int head = tape.head;
         long fullCredit = wait / 8;
         ByteBuffer words = tape.words();
+        Meter meter = tape.meter;
         for (long credit = fullCredit; credit > 0 && head > 0 && tape.length > WINDOW; ) {
             int start = Math.max(1, Math.min(head - WINDOW / 2, tape.length - WINDOW));
             long cells = words.getLong(start);
@@ -60,20 +62,34 @@ final class WindowCache {
                     SLOT * (int) (((cells + situation) * MIXER + situation * (MIXER << 7)) >>> (Long.SIZE - slotBits));
             if (slots[slot] != cells || (int) slots[slot + 2] != situation) {
                 learn(slot, cells, situation);
-                credit -= MISS_COST * slots[slot + 3];
+                credit -= MISS_COST * (slots[slot + 3] & LOW_HALF);
             }
             if (slots[slot + 3] == 0) {
                 break;
             }
-            words.putLong(start, slots[slot + 1]);
-            tape.noteWrite(start);
-            tape.noteWrite(start + WINDOW - 1);
-            int after = (int) (slots[slot + 2] >>> Integer.SIZE);
-            row = after >>> PLACE_BITS;
-            head = start + (after & ((1 << PLACE_BITS) - 1)) - 1;
-            credit = Math.min(fullCredit, credit + slots[slot + 3] - LOOK_UP_COST);
+            long counted = slots[slot + 3] >>> Integer.SIZE;
+            if (meter != null && counted > meter.fuel) {
+                tape.head = head;
+                row = table.stepPastPause(tape, meter, row);
+                head = tape.head;
+                words = tape.words();
+            } else {
+                if (meter != null) {
+                    meter.fuel -= counted;
+                }
+                words.putLong(start, slots[slot + 1]);
+                tape.noteWrite(start);
+                tape.noteWrite(start + WINDOW - 1);
+                int after = (int) (slots[slot + 2] >>> Integer.SIZE);
+                row = after >>> PLACE_BITS;
+                head = start + (after & ((1 << PLACE_BITS) - 1)) - 1;
+                credit = Math.min(fullCredit, credit + (slots[slot + 3] & LOW_HALF) - LOOK_UP_COST);
+            }
             if (head == tape.length) {
                 tape.extend();
+                words = tape.words();
+            } else if (head == 0 && tape.isTwoWay()) {
+                head = tape.leaveFirstCell();
                 words = tape.words();
             }
         }
@@ -86,12 +102,15 @@ final class WindowCache {
         int row = situation >>> PLACE_BITS;
         int place = (situation & ((1 << PLACE_BITS) - 1)) - 1;
         int steps = 0;
+        long counted = 0;
         for (; place >= 0 && place < WINDOW && steps < MOST_STEPS; steps++) {
             int shift = place * Byte.SIZE;
-            int entry = table.fusedEntry(row, (int) (cells >>> shift) & 0xff);
+            int code = (int) (cells >>> shift) & 0xff;
+            int entry = table.fusedEntry(row, code);
             if (entry == TransitionTable.NO_STEP) {
                 break;
             }
+            counted += table.fusedCount(row, code);
             if ((entry & TransitionTable.KEEP) == 0) {
                 cells = (cells & ~(0xffL << shift)) | ((entry & 0xffL) << shift);
             }
@@ -101,6 +120,6 @@ final class WindowCache {
         slots[slot] = before;
         slots[slot + 1] = cells;
         slots[slot + 2] = ((long) ((row << PLACE_BITS) | (place + 1)) << Integer.SIZE) | situation;
-        slots[slot + 3] = steps;
+        slots[slot + 3] = (counted << Integer.SIZE) | steps;
     }
 }

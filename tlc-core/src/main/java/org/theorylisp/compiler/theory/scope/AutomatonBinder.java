@@ -16,6 +16,7 @@ import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Transition;
 import org.theorylisp.compiler.ir.Variable;
+import org.theorylisp.compiler.theory.library.Library;
 import org.theorylisp.compiler.theory.syntax.Node;
 import org.theorylisp.compiler.theory.syntax.Nodes;
 import org.theorylisp.compiler.theory.syntax.StateNode;
@@ -82,6 +83,7 @@ final class AutomatonBinder implements Term {
             return new State(
                     number,
                     state.name().text(),
+                    "",
                     decision,
                     output.lower(),
                     lowered.isEmpty() ? List.of(Transition.jump(target("next", number))) : lowered,
@@ -97,6 +99,9 @@ final class AutomatonBinder implements Term {
         }
         Term output = call(transition.output());
         Site site = scope.site(transition.condition().span());
+        // The library's P only draws the number by which a Markov chain then takes its step.
+        boolean step =
+                !symbols.isEmpty() || !Library.holds(transition.condition().span());
         return () -> {
             List<Move> moves = new ArrayList<>();
             for (Node operation : transition.operations()) {
@@ -107,6 +112,7 @@ final class AutomatonBinder implements Term {
                     moves,
                     output.lower(),
                     target(transition.target().text(), from),
+                    step,
                     site);
         };
     }

@@ -25,7 +25,7 @@
 (define make-tape-noblank (lambda (...) (cons 1 (cons left-end va_args))))
 (define get-decision (lambda (~result) (car ~result)))
 (define get-tapes (lambda (~result) (cdr ~result)))
-(define get-head (lambda (~tape) (car ~tape)))
+(define get-head (lambda (~tape) (if (pair? (car ~tape)) (car (car ~tape)) (car ~tape))))
 (define get-contents (lambda (~tape) (cdr ~tape)))
 
 (define R (automaton\1 (move (~any? -> halt))))
@@ -47,6 +47,9 @@
 
 (define P (automaton\0 (draw ((lambda () (begin (set! _rand_ (random)) #t)) halt))))
 (define p (lambda (~weight) (if (< _rand_ ~weight) #t (begin (set! _rand_ (- _rand_ ~weight)) #f))))
+
+;;; always
+(define make-two-way-tape (lambda (...) (cons (list 0) va_args)))
 
 ;;; private
 (define any? (lambda (~symbol) #t))

@@ -1,6 +1,6 @@
-package org.theorylisp.runtime;
+package org.theorylisp.runtime.abi;
 
-import org.theorylisp.runtime.abi.Automaton;
+import java.util.Objects;
 import org.theorylisp.runtime.report.Packed;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Pair;
@@ -12,8 +12,8 @@ import org.theorylisp.runtime.value.Text;
  * @param integerDigits a bit for each digit that is laid as an integer
  * @param table the machine as a {@link TransitionTable}, if it only reads and moves right; else empty
  */
-record TextLayout(boolean leadingBlank, int integerDigits, String table) {
-    static TextLayout of(Automaton automaton) {
+public record TextLayout(boolean leadingBlank, boolean twoWay, int integerDigits, String table) {
+    public static TextLayout of(Automaton automaton) {
         Packed traits = new Packed(automaton.traits());
         boolean startsWithBase = traits.number() != 0;
         int integers = traits.number();
@@ -23,19 +23,19 @@ record TextLayout(boolean leadingBlank, int integerDigits, String table) {
             integers |= Automaton.integerDigit(captures[i]);
             strings |= Automaton.stringDigit(captures[i]);
         }
-        return new TextLayout(startsWithBase, integers & ~strings, traits.string());
+        return new TextLayout(startsWithBase, false, integers & ~strings, traits.string());
     }
 
-    TextLayout withLeadingBlank(boolean blank) {
-        return new TextLayout(blank, integerDigits, table);
+    public TextLayout with(boolean newLeadingBlank, boolean newTwoWay) {
+        return new TextLayout(newLeadingBlank, newTwoWay, integerDigits, table);
     }
 
-    Object symbol(int point) {
+    public Object symbol(int point) {
         int digit = point - '0';
         return digit >= 0 && digit <= 9 && ((integerDigits >> digit) & 1) != 0 ? (Object) (long) digit : Text.of(point);
     }
 
-    Object symbols(CharSequence text) {
+    public Object symbols(CharSequence text) {
         Object list = Atom.NULL;
         for (int end = text.length(); end > 0; ) {
             int point = Character.codePointBefore(text, end);
@@ -43,5 +43,15 @@ record TextLayout(boolean leadingBlank, int integerDigits, String table) {
             end -= Character.charCount(point);
         }
         return list;
+    }
+
+    /** A tape that holds the list of symbols, with the program's own {@code blank} and {@code left-end}. */
+    public static Object tape(Object symbols, boolean leadingBlank, boolean twoWay, Instance instance) {
+        Object cells = leadingBlank
+                ? new Pair(Objects.requireNonNullElse(instance.global("blank"), Atom.NULL), symbols)
+                : symbols;
+        return twoWay
+                ? new Pair(new Pair(0L, Atom.NULL), cells)
+                : new Pair(1L, new Pair(Objects.requireNonNullElse(instance.global("left-end"), Atom.VOID), cells));
     }
 }

@@ -1,0 +1,85 @@
+package org.theorylisp.compiler.emit;
+
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.ISTORE;
+
+import java.util.List;
+import org.theorylisp.compiler.analysis.Counting;
+import org.theorylisp.compiler.analysis.Representation;
+import org.theorylisp.compiler.ir.Expr.Machine;
+import org.theorylisp.compiler.ir.State;
+import org.theorylisp.compiler.ir.Transition;
+import org.theorylisp.runtime.abi.Meter;
+
+/** Writes a machine's reports to its {@link Meter}. Where nothing is counted it writes nothing at all. */
+final class MeterCalls {
+    private static final String METER = org.objectweb.asm.Type.getInternalName(Meter.class);
+    private static final String METER_TYPE = "L" + METER + ";";
+
+    private final Code code;
+    private final List<TapeRegisters> tapes;
+    private final Counting counting;
+    private int meter;
+    private int baseMark;
+
+    /** Writes what fetches the meter. */
+    MeterCalls(BodyEmitter body, Machine machine, List<TapeRegisters> tapes, Counting counting) {
+        this.code = body.code;
+        this.tapes = tapes;
+        this.counting = counting;
+        if (counting != Counting.NONE) {
+            meter = code.newLocal(1);
+            baseMark = code.newLocal(1);
+            code.pushContext();
+            body.push(machine.tapes(), Representation.OBJECT);
+            code.invokeStatic(METER, "of", "(" + Abi.CONTEXT_TYPE + Abi.OBJECT_TYPE + ")" + METER_TYPE);
+            code.local(ASTORE, meter);
+        }
+    }
+
+    /** Comes before the transition's moves. */
+    void step(State state, Transition transition) {
+        if (counting.counts(state, transition)) {
+            showHeads();
+            code.local(ALOAD, meter);
+            code.push(state.path());
+            code.invokeVirtual(METER, "step", "(" + Abi.STRING_TYPE + ")V");
+        }
+    }
+
+    /** Comes before anything after which the meter's owner may look at the tapes. */
+    void showHeads() {
+        for (TapeRegisters tape : counting == Counting.NONE ? List.<TapeRegisters>of() : tapes) {
+            tape.save();
+        }
+    }
+
+    /** Takes from the stack where a scan would stop, and leaves where it may. */
+    void cross(TapeRegisters tape, int stepsPerCell) {
+        if (stepsPerCell > 0) {
+            code.local(ALOAD, meter);
+            code.local(ILOAD, tape.head);
+            code.push(stepsPerCell);
+            code.invokeStatic(METER, "cross", "(I" + METER_TYPE + "II)I");
+        }
+    }
+
+    void enterBase(State state) {
+        if (counting != Counting.NONE) {
+            code.local(ALOAD, meter);
+            code.push(state.path());
+            code.invokeVirtual(METER, "enterBase", "(" + Abi.STRING_TYPE + ")I");
+            code.local(ISTORE, baseMark);
+        }
+    }
+
+    void leaveBase() {
+        if (counting != Counting.NONE) {
+            code.local(ALOAD, meter);
+            code.local(ILOAD, baseMark);
+            code.invokeVirtual(METER, "leaveBase", "(I)V");
+        }
+    }
+}
