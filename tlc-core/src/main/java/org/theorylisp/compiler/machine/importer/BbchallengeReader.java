@@ -75,7 +75,9 @@ final class BbchallengeReader {
                             + MOST_SYMBOLS + " symbols");
         }
         if (row.length() != rows[0].length()) {
-            throw fault(offset, "state " + name + " has " + row.length() + " characters, and state A has " + rows[0].length());
+            throw fault(
+                    offset,
+                    "state " + name + " has " + row.length() + " characters, and state A has " + rows[0].length());
         }
         List<Rule> rules = new ArrayList<>();
         for (int at = 0; at < row.length(); at += ENTRY) {
@@ -103,8 +105,8 @@ final class BbchallengeReader {
         if (!letters.contains(target)) {
             letters.add(target);
         }
-        Action action =
-                new Action(new Read(symbol(read), false), symbol(write), move == 'L' ? Direction.LEFT : Direction.RIGHT);
+        Action action = new Action(
+                new Read(symbol(read), false), symbol(write), move == 'L' ? Direction.LEFT : Direction.RIGHT);
         return new Rule(List.of(action), letters.indexOf(target));
     }
 

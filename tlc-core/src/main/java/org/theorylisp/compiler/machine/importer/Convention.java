@@ -3,6 +3,7 @@ package org.theorylisp.compiler.machine.importer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.ir.State;
 
 /**
  * The rules of the tool that a machine came from. They travel as comment lines above its definition, so that the
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Convention(Origin origin, String blank, String input) {
     /** What the names of helper states start with. */
-    public static final String HELPER = "~";
+    public static final String HELPER = State.HELPER;
 
     /** How JFLAP shows a blank. */
     public static final String BOX = "\u25a1";

@@ -80,7 +80,10 @@ record Drawing(Kind kind, int tapes, List<Vertex> states, Span span) {
         Vertex get(Element id) {
             Vertex vertex = byId.get(id.text().strip());
             if (vertex == null) {
-                throw new CompileError(id.span(), "there is no state with the id " + Spelling.shown(id.text().strip()));
+                throw new CompileError(
+                        id.span(),
+                        "there is no state with the id "
+                                + Spelling.shown(id.text().strip()));
             }
             return vertex;
         }

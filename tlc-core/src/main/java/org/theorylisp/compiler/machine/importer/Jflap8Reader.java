@@ -115,7 +115,10 @@ final class Jflap8Reader {
     private static int tapeCount(Element transition) {
         Element count = transition.first("tapes");
         return Drawing.tapeCount(
-                count != null ? symbols(count) : String.valueOf(numbered(transition, "read").size()), transition.span());
+                count != null
+                        ? symbols(count)
+                        : String.valueOf(numbered(transition, "read").size()),
+                transition.span());
     }
 
     private static List<String> byTape(Element transition, String field, int tapes, String blank) {
@@ -147,7 +150,10 @@ final class Jflap8Reader {
     private static String symbols(@Nullable Element label) {
         StringBuilder text = new StringBuilder();
         for (Element inner : label == null ? List.<Element>of() : label.descendants()) {
-            inner.text().codePoints().filter(point -> !Character.isWhitespace(point)).forEach(text::appendCodePoint);
+            inner.text()
+                    .codePoints()
+                    .filter(point -> !Character.isWhitespace(point))
+                    .forEach(text::appendCodePoint);
         }
         return text.toString();
     }

@@ -46,7 +46,9 @@ final class JflapTuring {
 
         /** Rules that test more narrowly have lower ranks. */
         int rank() {
-            return reads().stream().mapToInt(read -> read.isExact() ? 0 : read.negated() ? 1 : 2).sum();
+            return reads().stream()
+                    .mapToInt(read -> read.isExact() ? 0 : read.negated() ? 1 : 2)
+                    .sum();
         }
     }
 
@@ -67,7 +69,8 @@ final class JflapTuring {
             rows.add(translator.row(translator.situations.get(rows.size())));
         }
         warnings.addAll(translator.warnings);
-        return new TuringMachine(drawing.tapes(), rows, new Convention(Convention.Origin.JFLAP_TURING, Convention.BOX, ""));
+        return new TuringMachine(
+                drawing.tapes(), rows, new Convention(Convention.Origin.JFLAP_TURING, Convention.BOX, ""));
     }
 
     private int number(Drawing.Vertex vertex, SortedMap<String, String> variables) {
@@ -91,7 +94,10 @@ final class JflapTuring {
             addRules(edge, situation.variables(), drawn);
         }
         StringBuilder name = new StringBuilder(vertex.name);
-        situation.variables().forEach((variable, value) -> name.append('/').append(variable).append('=').append(value));
+        situation
+                .variables()
+                .forEach((variable, value) ->
+                        name.append('/').append(variable).append('=').append(value));
         return new Row(name.toString(), ordered(drawn, vertex), vertex.accepting ? "accept" : "reject");
     }
 
@@ -138,7 +144,10 @@ final class JflapTuring {
             return null;
         }
         if (symbol.equals("\u03bb")) {
-            warn(edge.span(), "JFLAP reads `\u03bb` as an ordinary letter, and so does tlc", "for the blank, leave the label empty");
+            warn(
+                    edge.span(),
+                    "JFLAP reads `\u03bb` as an ordinary letter, and so does tlc",
+                    "for the blank, leave the label empty");
         }
         return label.equals(ANY) ? Read.ANY : new Read(symbol, negated);
     }
@@ -164,12 +173,14 @@ final class JflapTuring {
 
     private static Direction direction(String move, Span place) {
         for (Direction direction : Direction.values()) {
-            if (move.equalsIgnoreCase(direction.name()) || move.equalsIgnoreCase(direction.name().substring(0, 1))) {
+            if (move.equalsIgnoreCase(direction.name())
+                    || move.equalsIgnoreCase(direction.name().substring(0, 1))) {
                 return direction;
             }
         }
         throw new CompileError(
-                place, move.isEmpty() ? "this transition has no move" : "a move is L, R or S, not " + Spelling.shown(move));
+                place,
+                move.isEmpty() ? "this transition has no move" : "a move is L, R or S, not " + Spelling.shown(move));
     }
 
     /** Puts narrower rules first. Two that overlap in any other way are a choice, which is refused. */
@@ -194,7 +205,11 @@ final class JflapTuring {
                     throw nondeterministic(vertex, next);
                 }
                 if (overlaps) {
-                    warn(next.span(), "this transition is taken only where no narrower one of " + Spelling.shown(vertex.name) + " fits", null);
+                    warn(
+                            next.span(),
+                            "this transition is taken only where no narrower one of " + Spelling.shown(vertex.name)
+                                    + " fits",
+                            null);
                 }
             }
             kept.put(reads, next.rule());

@@ -16,6 +16,8 @@ final class Listing {
     private final Convention convention;
     private final List<String> notes = new ArrayList<>();
     private final StringBuilder states = new StringBuilder();
+    private String prelude = "";
+    private String captures = "";
 
     /** The kind starts a sentence, as "A Turing machine" does. */
     Listing(String kind, int tapes, Convention convention) {
@@ -38,6 +40,12 @@ final class Listing {
         notes.add(line);
     }
 
+    /** Gives the machine a variable, which each run starts afresh. */
+    void capture(String name, String value, String comment) {
+        prelude = "; " + comment + "\n(define " + name + " " + value + ")\n\n";
+        captures = " [" + name + "]";
+    }
+
     /** Comes before a state. */
     void remark(String line) {
         states.append('\n').append(INDENT).append("; ").append(line);
@@ -56,8 +64,9 @@ final class Listing {
         comment.addAll(notes);
         String maker = convention.origin().hasTwoWayTapes() ? "make-two-way-tape" : "make-tape-noblank";
         String symbols = convention.origin() == Convention.Origin.BBCHALLENGE ? "" : " %(string->list word)";
-        comment.add("Call it as (" + name + " (" + maker + symbols + ")" + (" (" + maker + ")").repeat(tapes - 1) + ").");
-        return "; " + String.join("\n; ", comment) + "\n\n; " + String.join("\n; ", convention.comment())
-                + "\n(define " + name + "\n  (automaton\\" + tapes + states + "))\n";
+        comment.add(
+                "Call it as (" + name + " (" + maker + symbols + ")" + (" (" + maker + ")").repeat(tapes - 1) + ").");
+        return "; " + String.join("\n; ", comment) + "\n\n" + prelude + "; " + String.join("\n; ", convention.comment())
+                + "\n(define " + name + "\n  (automaton\\" + tapes + captures + states + "))\n";
     }
 }

@@ -13,7 +13,8 @@ import org.theorylisp.compiler.source.SourceFile;
  * @param imported whether the text was translated from another format
  * @param file where it was read from, unless it was given on the command line
  */
-public record MachineSource(SourceFile text, boolean imported, @Nullable Path file, List<Finding> warnings) {
+public record MachineSource(
+        SourceFile text, boolean imported, @Nullable Path file, List<Finding> warnings) {
     /** A Theory Lisp file goes by its path, so that what it includes is found beside it. */
     public Sources sources(List<Path> includePath) {
         return imported || file == null
@@ -25,7 +26,10 @@ public record MachineSource(SourceFile text, boolean imported, @Nullable Path fi
     public String warningReport() {
         StringBuilder report = new StringBuilder();
         for (Finding warning : warnings) {
-            report.append(warning.span().position()).append(": warning: ").append(warning.message()).append('\n');
+            report.append(warning.span().position())
+                    .append(": warning: ")
+                    .append(warning.message())
+                    .append('\n');
             if (warning.hint() != null) {
                 report.append("  hint: ").append(warning.hint()).append('\n');
             }

@@ -18,8 +18,10 @@ final class Names {
 
     static String ofMachine(String wanted) {
         String name = legal(wanted, "machine-");
-        boolean inUse =
-                Lexer.KEYWORDS.contains(name) || Library.names().contains(name) || name.equals("nargs");
+        boolean inUse = Lexer.KEYWORDS.contains(name)
+                || Library.names().contains(name)
+                || name.equals("nargs")
+                || name.equals(SubsetConstruction.OWED);
         return wanted.isBlank() ? "machine" : inUse ? name + "-machine" : name;
     }
 

@@ -103,7 +103,10 @@ final class Nfa {
         String label = edge.reads().get(0);
         String understood = "[" + Character.toString(range[0]) + "-" + Character.toString(range[2]) + "]";
         if (!label.equals(understood)) {
-            warn(edge.span(), "JFLAP reads " + Spelling.shown(label) + " as the range " + Spelling.shown(understood), null);
+            warn(
+                    edge.span(),
+                    "JFLAP reads " + Spelling.shown(label) + " as the range " + Spelling.shown(understood),
+                    null);
         }
         for (int point = range[0]; point <= range[2]; point++) {
             if (Character.getType(point) != Character.SURROGATE) {

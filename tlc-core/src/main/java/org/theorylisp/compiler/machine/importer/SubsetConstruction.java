@@ -2,7 +2,6 @@ package org.theorylisp.compiler.machine.importer;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -16,24 +15,31 @@ import org.theorylisp.compiler.source.CompileError;
 
 /**
  * Writes a finite machine as a deterministic one, each of whose states is a list of the paths that are still open. A
- * transducer's paths stay in the file's order, and each keeps back the output that the others do not share; the first
- * that succeeds has its way.
+ * transducer's paths stay in the file's order, and the first that succeeds has its way. While they disagree on what to
+ * print, the machine keeps the output of each in a list.
  */
 final class SubsetConstruction {
     static final int MOST_STATES = 20_000;
 
-    /** Of paths followed and characters kept back. It bounds the time and memory that a refusal takes. */
+    /** The variable that holds, for each open path, what it has yet to print, the latest first. */
+    static final String OWED = "owed";
+
+    /** Of paths followed and characters printed. It bounds the time and memory that a refusal takes. */
     private static final long MOST_WORK = 20_000_000;
 
     private final Nfa nfa;
     private final boolean deterministic;
     private final Names names = new Names();
-    private final List<List<Trail>> subsets = new ArrayList<>();
-    private final Map<List<Trail>, String> named = new HashMap<>();
+    private final List<Subset> subsets = new ArrayList<>();
+    private final Map<Subset, String> named = new HashMap<>();
+    private boolean everOwes;
     private long work;
 
-    /** Where a path has got to, and what it has yet to print. */
-    private record Trail(int place, String owed) {}
+    /** Where the open paths have got to, and whether they have output in {@link #OWED}. */
+    private record Subset(List<Integer> places, boolean owes) {}
+
+    /** Where a path of a subset leads, and what it prints on the way. */
+    private record Trail(int path, int place, String output) {}
 
     private SubsetConstruction(Nfa nfa) {
         this.nfa = nfa;
@@ -53,15 +59,21 @@ final class SubsetConstruction {
         Convention.Origin origin =
                 nfa.isTransducer() ? Convention.Origin.JFLAP_TRANSDUCER : Convention.Origin.JFLAP_AUTOMATON;
         Listing listing = new Listing(kind, 1, new Convention(origin, "", ""));
+        List<Trail> start = closure(List.of(new Trail(0, 0, printedOnEntering(0))));
+        name(subset(start, start.stream().anyMatch(trail -> !trail.output().isEmpty())));
         // A deterministic machine keeps all its states, in their order, whether or not they can be reached.
-        for (int place = 0; place < (deterministic ? nfa.drawing.states().size() : 1); place++) {
-            name(closure(List.of(new Trail(place, owedOnEntering(place)))));
+        for (int place = 1; deterministic && place < nfa.drawing.states().size(); place++) {
+            name(new Subset(List.of(place), false));
         }
         for (int i = 0; i < subsets.size(); i++) {
             write(subsets.get(i), listing);
         }
+        if (everOwes) {
+            listing.capture(OWED, owed(start, false), "What each open path has yet to print, the latest first.");
+        }
         if (!deterministic) {
-            listing.note("The original has choices, so each state here stands for the set of those that it could be in.");
+            listing.note(
+                    "The original has choices, so each state here stands for the set of those that it could be in.");
         }
         if (nfa.places.size() > nfa.drawing.states().size()) {
             listing.note("The states whose names start with ~ are part of the way through a label.");
@@ -70,13 +82,14 @@ final class SubsetConstruction {
     }
 
     /** A deterministic Moore machine prints in its states, and any other in its transitions. */
-    private String owedOnEntering(int place) {
+    private String printedOnEntering(int place) {
         return deterministic ? "" : nfa.outputOf(place);
     }
 
     private Trail follow(Trail trail, Nfa.Arc arc) {
-        Trail next = new Trail(arc.target(), trail.owed() + arc.output() + owedOnEntering(arc.target()));
-        work += 1 + next.owed().length();
+        Trail next =
+                new Trail(trail.path(), arc.target(), trail.output() + arc.output() + printedOnEntering(arc.target()));
+        work += 1 + next.output().length();
         if (work > MOST_WORK) {
             throw tooLarge(MOST_WORK + " steps");
         }
@@ -91,7 +104,9 @@ final class SubsetConstruction {
             Trail trail = pending.pop();
             if (seen.add(trail.place())) {
                 closed.add(trail);
-                List<Nfa.Arc> arcs = deterministic ? List.of() : nfa.places.get(trail.place()).arcs();
+                List<Nfa.Arc> arcs = deterministic
+                        ? List.of()
+                        : nfa.places.get(trail.place()).arcs();
                 work += arcs.size();
                 for (int i = arcs.size() - 1; i >= 0; i--) {
                     if (arcs.get(i).symbol() == Nfa.LAMBDA) {
@@ -106,23 +121,25 @@ final class SubsetConstruction {
         return closed;
     }
 
-    private void write(List<Trail> subset, Listing listing) {
+    private void write(Subset subset, Listing listing) {
         SortedMap<Integer, List<Trail>> moves = new TreeMap<>();
         Trail accepted = null;
-        for (Trail trail : subset) {
+        for (int path = 0; path < subset.places().size(); path++) {
+            Trail trail = new Trail(path, subset.places().get(path), "");
             for (Nfa.Arc arc : nfa.places.get(trail.place()).arcs()) {
                 if (arc.symbol() != Nfa.LAMBDA) {
-                    moves.computeIfAbsent(arc.symbol(), symbol -> new ArrayList<>()).add(follow(trail, arc));
+                    moves.computeIfAbsent(arc.symbol(), symbol -> new ArrayList<>())
+                            .add(follow(trail, arc));
                 }
             }
             accepted = accepted == null && nfa.accepts(trail.place()) ? trail : accepted;
         }
         List<String> transitions = new ArrayList<>();
         for (Map.Entry<Integer, List<Trail>> move : moves.entrySet()) {
-            transitions.add(transition(move.getKey(), closure(move.getValue())));
+            transitions.add(transition(move.getKey(), closure(move.getValue()), subset.owes()));
         }
         if (accepted != null) {
-            transitions.add(Listing.transition("{= blank}", ".", "accept") + Listing.printing(accepted.owed()));
+            transitions.add(Listing.transition("{= blank}", ".", "accept") + printing(accepted, subset.owes()));
         }
         transitions.add(Listing.transition(Listing.OTHERWISE, ".", "reject"));
         String name = name(subset);
@@ -130,27 +147,57 @@ final class SubsetConstruction {
         if (!members.isEmpty() && !members.equals(name)) {
             listing.remark(Spelling.brief(String.join(", ", stateNames(subset))));
         }
-        listing.state(name + Listing.printing(deterministic ? nfa.outputOf(subset.get(0).place()) : ""), transitions);
+        listing.state(
+                name
+                        + Listing.printing(
+                                deterministic ? nfa.outputOf(subset.places().get(0)) : ""),
+                transitions);
     }
 
-    private String transition(int symbol, List<Trail> reached) {
-        String shared = reached.get(0).owed();
-        for (Trail trail : reached) {
-            int length = Arrays.mismatch(shared.codePoints().toArray(), trail.owed().codePoints().toArray());
-            shared = length < 0 ? shared : shared.substring(0, shared.offsetByCodePoints(0, length));
+    private String transition(int symbol, List<Trail> reached, boolean owed) {
+        Trail first = reached.get(0);
+        boolean agree = true;
+        boolean unchanged = owed;
+        for (int i = 0; i < reached.size(); i++) {
+            Trail trail = reached.get(i);
+            agree &= trail.output().equals(first.output()) && (!owed || trail.path() == first.path());
+            unchanged &= trail.path() == i && trail.output().isEmpty();
         }
-        List<Trail> rest = new ArrayList<>();
-        for (Trail trail : reached) {
-            rest.add(shared.isEmpty() ? trail : new Trail(trail.place(), trail.owed().substring(shared.length())));
-        }
-        return Listing.transition("{= " + Spelling.string(Character.toString(symbol)) + "}", "->", name(rest))
-                + Listing.printing(shared);
+        String condition = "{= " + Spelling.string(Character.toString(symbol)) + "}";
+        return Listing.transition(condition, "->", name(subset(reached, !agree)))
+                + (agree
+                        ? printing(first, owed)
+                        : unchanged ? "" : " {(set! " + OWED + " " + owed(reached, owed) + ")}");
     }
 
-    private List<String> stateNames(List<Trail> subset) {
+    private static String printing(Trail trail, boolean owed) {
+        return owed
+                ? " {(display %(reverse (at " + trail.path() + " " + OWED + ")) " + Spelling.string(trail.output()) + ")}"
+                : Listing.printing(trail.output());
+    }
+
+    private static String owed(List<Trail> trails, boolean owedBefore) {
+        StringBuilder list = new StringBuilder("(list");
+        for (Trail trail : trails) {
+            String before = owedBefore ? "(at " + trail.path() + " " + OWED + ")" : "null";
+            list.append(' ');
+            list.append(
+                    trail.output().isEmpty()
+                            ? before
+                            : "(cons " + Spelling.string(trail.output()) + " " + before + ")");
+        }
+        return list.append(')').toString();
+    }
+
+    private Subset subset(List<Trail> trails, boolean owes) {
+        everOwes |= owes;
+        return new Subset(trails.stream().map(Trail::place).toList(), owes);
+    }
+
+    private List<String> stateNames(Subset subset) {
         List<String> found = new ArrayList<>();
-        for (Trail trail : subset) {
-            Nfa.Place place = nfa.places.get(trail.place());
+        for (int index : subset.places()) {
+            Nfa.Place place = nfa.places.get(index);
             if (place.vertex() != null) {
                 found.add(place.name());
             }
@@ -158,7 +205,7 @@ final class SubsetConstruction {
         return found;
     }
 
-    private String name(List<Trail> subset) {
+    private String name(Subset subset) {
         String name = named.get(subset);
         if (name == null) {
             if (!deterministic && subsets.size() == MOST_STATES) {
@@ -166,7 +213,7 @@ final class SubsetConstruction {
             }
             List<String> members = stateNames(subset);
             name = members.isEmpty()
-                    ? names.helper(nfa.places.get(subset.get(0).place()).name())
+                    ? names.helper(nfa.places.get(subset.places().get(0)).name())
                     : names.state(String.join("+", members));
             named.put(subset, name);
             subsets.add(subset);
@@ -176,8 +223,6 @@ final class SubsetConstruction {
 
     private CompileError tooLarge(String limit) {
         return new CompileError(
-                nfa.drawing.span(),
-                "making this machine deterministic goes past the limit of " + limit,
-                nfa.isTransducer() ? "what it prints may depend on input that is any distance ahead" : null);
+                nfa.drawing.span(), "making this machine deterministic goes past the limit of " + limit);
     }
 }

@@ -92,7 +92,8 @@ record TuringMachine(int tapes, List<Row> states, Convention convention) {
             listing.state(helper.getValue(), List.of(helper.getKey()));
         }
         if (!helpers.isEmpty()) {
-            listing.note("A transition writes or moves, so a step that does both ends in a state whose name starts with ~.");
+            listing.note(
+                    "A transition writes or moves, so a step that does both ends in a state whose name starts with ~.");
         }
         return listing;
     }
@@ -105,7 +106,10 @@ record TuringMachine(int tapes, List<Row> states, Convention convention) {
         boolean needsHelper = false;
         for (Action action : rule.actions()) {
             Direction later = action.changesCell() ? action.direction() : Direction.STAY;
-            first.add(action.changesCell() ? symbol(Objects.requireNonNull(action.write())) : action.direction().operation);
+            first.add(
+                    action.changesCell()
+                            ? symbol(Objects.requireNonNull(action.write()))
+                            : action.direction().operation);
             then.add(later.operation);
             helperName.append(later.name().toLowerCase(Locale.ROOT)).append('-');
             needsHelper |= later != Direction.STAY;
@@ -123,10 +127,14 @@ record TuringMachine(int tapes, List<Row> states, Convention convention) {
         for (int tape = 0; tape < tapes; tape++) {
             Read read = rule.actions().get(tape).read();
             if (read.symbol() != null) {
-                tests.add((read.negated() ? "!= " : "= ") + (tapes == 1 ? "" : "$" + (tape + 1) + " ") + symbol(read.symbol()));
+                tests.add((read.negated() ? "!= " : "= ")
+                        + (tapes == 1 ? "" : "$" + (tape + 1) + " ")
+                        + symbol(read.symbol()));
             }
         }
-        return tests.isEmpty() ? Listing.OTHERWISE : "{" + "& ".repeat(tests.size() - 1) + String.join(" ", tests) + "}";
+        return tests.isEmpty()
+                ? Listing.OTHERWISE
+                : "{" + "& ".repeat(tests.size() - 1) + String.join(" ", tests) + "}";
     }
 
     private String symbol(String symbol) {

@@ -43,7 +43,8 @@ final class XmlReader extends DefaultHandler {
         int start = file.text().length() - text.length();
         if (!text.startsWith("<")) {
             throw new CompileError(
-                    new Span(file, start, ""), "this is not a JFLAP file: it is " + (text.isEmpty() ? "empty" : "not XML"));
+                    new Span(file, start, ""),
+                    "this is not a JFLAP file: it is " + (text.isEmpty() ? "empty" : "not XML"));
         }
         XmlReader handler = new XmlReader(file, start);
         Element document = new Element("", Map.of(), new ArrayList<>(), new StringBuilder(), new Span(file, 0, ""));

@@ -63,7 +63,8 @@ final class YamlDocument {
         try {
             return new Compose(settings)
                     .composeString(text)
-                    .orElseThrow(() -> new CompileError(span(Optional.empty()), "there is no machine here: it is empty"));
+                    .orElseThrow(
+                            () -> new CompileError(span(Optional.empty()), "there is no machine here: it is empty"));
         } catch (MarkedYamlEngineException fault) {
             throw notYaml(span(fault.getProblemMark()), fault.getProblem());
         } catch (ReaderException fault) {
@@ -78,7 +79,9 @@ final class YamlDocument {
 
     private static CompileError notYaml(Span place, @Nullable String problem) {
         return new CompileError(
-                place, "this is not valid YAML: " + String.valueOf(problem).lines().findFirst().orElse(""));
+                place,
+                "this is not valid YAML: "
+                        + String.valueOf(problem).lines().findFirst().orElse(""));
     }
 
     Span span(Node node) {
@@ -86,11 +89,16 @@ final class YamlDocument {
     }
 
     private Span span(Optional<Mark> mark) {
-        return new Span(file, mark.map(at -> lines.offset(at.getLine(), indent + at.getColumn())).orElse(0), "");
+        return new Span(
+                file,
+                mark.map(at -> lines.offset(at.getLine(), indent + at.getColumn()))
+                        .orElse(0),
+                "");
     }
 
     static boolean isNull(@Nullable Node node) {
-        return node == null || (node instanceof ScalarNode scalar && scalar.isPlain() && NULLS.contains(scalar.getValue()));
+        return node == null
+                || (node instanceof ScalarNode scalar && scalar.isPlain() && NULLS.contains(scalar.getValue()));
     }
 
     String scalar(Node node, String what) {

@@ -101,7 +101,9 @@ final class YamlReader {
         }
         String verdict = state.toLowerCase(Locale.ROOT);
         return new Row(
-                state, List.copyOf(rules.values()), verdict.equals("accept") || verdict.equals("reject") ? verdict : "halt");
+                state,
+                List.copyOf(rules.values()),
+                verdict.equals("accept") || verdict.equals("reject") ? verdict : "halt");
     }
 
     /** A key is a list of symbols, or text with commas between them. */

@@ -1,0 +1,142 @@
+package org.theorylisp.compiler;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.analysis.Counting;
+import org.theorylisp.compiler.analysis.Goal;
+import org.theorylisp.compiler.analysis.Optimizer;
+import org.theorylisp.compiler.emit.Emitter;
+import org.theorylisp.compiler.frontend.SourceProgram;
+import org.theorylisp.compiler.link.MemoryLoader;
+import org.theorylisp.compiler.machine.importer.Convention;
+import org.theorylisp.compiler.machine.importer.MachineSource;
+import org.theorylisp.compiler.machine.simulate.Simulator;
+import org.theorylisp.compiler.source.Definition;
+import org.theorylisp.compiler.source.NearName;
+import org.theorylisp.compiler.theory.stage.TheoryProgram;
+import org.theorylisp.runtime.abi.Automaton;
+import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Evaluator;
+import org.theorylisp.runtime.abi.Instance;
+import org.theorylisp.runtime.abi.Program;
+import org.theorylisp.runtime.host.Exit;
+import org.theorylisp.runtime.host.Host;
+
+/**
+ * A Theory Lisp program whose machines are compiled to count their steps, for {@code tlc simulate}. Its top level has
+ * run, with no input and its output dropped, so that its machines are there.
+ */
+public final class CountedProgram {
+    private static final int MOST_LISTED = 20;
+
+    private final String name;
+    private final @Nullable String wanted;
+    private final Context context;
+    private final SourceProgram program;
+    private final Map<String, Convention> conventions = new HashMap<>();
+
+    /** The program has no such machine, or leaves the choice open. */
+    public static final class NoMachine extends Exception {
+        private static final long serialVersionUID = 1;
+
+        NoMachine(String message, String hint) {
+            super(message + "\n  hint: " + hint);
+        }
+    }
+
+    /** So that a base machine from {@code eval} or {@code load} counts its steps too. */
+    private static final class CountingEvaluator implements Evaluator {
+        private final Goal goal;
+        private @Nullable Evaluator compiler;
+
+        CountingEvaluator(Goal goal) {
+            this.goal = goal;
+        }
+
+        @Override
+        public Object eval(Context running, String code, boolean inFrame) {
+            return compiler(running).eval(running, code, inFrame);
+        }
+
+        @Override
+        public void load(Context running, String file, boolean inFrame, String callingFile) {
+            compiler(running).load(running, file, inFrame, callingFile);
+        }
+
+        private Evaluator compiler(Context running) {
+            compiler = compiler != null ? compiler : TheoryProgram.evaluator(running, new PieceLoader(goal));
+            return compiler;
+        }
+    }
+
+    /** Of the host, only the seed matters. With no machine wanted, the program must define just one. */
+    public CountedProgram(
+            MachineSource source, @Nullable String wanted, List<Path> includePath, Instance instance, Host host) {
+        this.name = source.text().name();
+        this.wanted = wanted;
+        Host silent = host.silenced().withSeed(host.seed());
+        program = Language.THEORY_LISP
+                .frontEnd()
+                .read(source.sources(includePath), new PieceLoader(new Goal(true, false, false)), silent, true);
+        for (Definition definition : program.definitions()) {
+            Convention convention = Convention.in(definition.comment());
+            if (convention != null && (wanted == null || wanted.equals(definition.name()))) {
+                conventions.put(definition.name(), convention);
+            }
+        }
+        Goal goal =
+                new Goal(true, true, false, conventions.isEmpty() ? Counting.TRANSITIONS : Counting.WITHOUT_HELPERS);
+        Program loaded = new MemoryLoader(
+                        Emitter.emit(Optimizer.plan(program.lowerForJava(true), goal), "Simulated", instance))
+                .program();
+        instance.setEvaluator(new CountingEvaluator(goal));
+        context = new Context(instance, silent);
+        program.handOver(context);
+        try {
+            context.run(loaded);
+        } catch (Exit early) {
+            // What was defined up to there is all there is.
+            context.endCall();
+        }
+    }
+
+    /** The files that were read. */
+    public Set<Path> sources() {
+        return program.sources();
+    }
+
+    public Simulator simulator() throws NoMachine {
+        Map<String, Automaton> machines = new LinkedHashMap<>();
+        for (Definition definition : program.definitions()) {
+            if (context.instance().global(definition.name()) instanceof Automaton machine) {
+                machines.put(definition.name(), machine);
+            }
+        }
+        List<String> names = new ArrayList<>(machines.keySet());
+        if (names.isEmpty()) {
+            throw new NoMachine(
+                    name + " defines no machine", "a machine is defined as (define NAME (automaton\\1 ...))");
+        }
+        String choices = "--machine takes one of: "
+                + String.join(", ", names.subList(0, Math.min(MOST_LISTED, names.size())))
+                + (names.size() > MOST_LISTED ? ", ..." : "");
+        if (wanted == null && names.size() > 1) {
+            throw new NoMachine(name + " defines several machines", choices);
+        }
+        String chosen = wanted == null ? names.get(0) : wanted;
+        Automaton machine = machines.get(chosen);
+        if (machine == null) {
+            throw new NoMachine(
+                    name + " defines no machine called `" + chosen + "`",
+                    Objects.requireNonNullElse(NearName.hint(chosen, names), choices));
+        }
+        return new Simulator(context, machine, conventions.get(chosen));
+    }
+}

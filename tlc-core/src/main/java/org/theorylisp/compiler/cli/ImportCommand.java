@@ -1,0 +1,72 @@
+package org.theorylisp.compiler.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.Compilation;
+import org.theorylisp.compiler.machine.importer.Importer;
+import org.theorylisp.compiler.machine.importer.MachineSource;
+import org.theorylisp.compiler.machine.output.OutputFile;
+import org.theorylisp.runtime.host.Host;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code tlc import}. */
+@Command(
+        name = "import",
+        mixinStandardHelpOptions = true,
+        versionProvider = TlcCommand.Version.class,
+        description = "Translate a machine from another tool to Theory Lisp.",
+        footer = {"", "Examples:", "  tlc import homework.jff -o homework.tl", "  tlc import 1RB1LB_1LA1RZ"})
+final class ImportCommand implements Callable<Integer> {
+    private final Host host;
+
+    @Parameters(
+            paramLabel = "SOURCE",
+            description = "A JFLAP file, a turingmachine.io YAML file or a bbchallenge string.")
+    private String argument = "";
+
+    @Option(names = "-o", paramLabel = "FILE", description = "Write this file. Otherwise the text is printed.")
+    private @Nullable Path output;
+
+    ImportCommand(Host host) {
+        this.host = host;
+    }
+
+    @Override
+    public Integer call() {
+        return new Job(new SourceOptions().settings(List.of(), new CodeOptions()), host) {
+            @Override
+            int perform(Compilation compilation) {
+                try {
+                    return translate();
+                } catch (IOException e) {
+                    return refuse(host, "cannot write " + output + ": " + e.getMessage());
+                }
+            }
+        }.runToEnd();
+    }
+
+    private int translate() throws IOException {
+        MachineSource source = Importer.read(argument);
+        if (!source.imported()) {
+            return Job.refuse(
+                    host, argument + " is not a JFLAP file, a turingmachine.io YAML file or a bbchallenge string");
+        }
+        host.complain(source.warningReport());
+        if (output == null) {
+            host.output().write(source.text().text());
+        } else {
+            Path file = source.file();
+            OutputFile.write(
+                    output,
+                    source.text().text().getBytes(StandardCharsets.UTF_8),
+                    file == null ? List.of() : List.of(file));
+        }
+        return Job.DONE;
+    }
+}

@@ -1,0 +1,219 @@
+package org.theorylisp.compiler.cli;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.Compilation;
+import org.theorylisp.compiler.CountedProgram;
+import org.theorylisp.compiler.Language;
+import org.theorylisp.compiler.Settings;
+import org.theorylisp.compiler.machine.importer.Importer;
+import org.theorylisp.compiler.machine.importer.MachineSource;
+import org.theorylisp.compiler.machine.output.OutputFile;
+import org.theorylisp.compiler.machine.simulate.Progress;
+import org.theorylisp.compiler.machine.simulate.Show;
+import org.theorylisp.compiler.machine.simulate.Simulator;
+import org.theorylisp.compiler.machine.simulate.SpaceTime;
+import org.theorylisp.compiler.machine.simulate.Watcher;
+import org.theorylisp.compiler.machine.simulate.WordList;
+import org.theorylisp.runtime.host.Host;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code tlc simulate}. */
+@Command(
+        name = "simulate",
+        mixinStandardHelpOptions = true,
+        versionProvider = TlcCommand.Version.class,
+        description = "Run a machine on words, and count its steps.",
+        sortOptions = false,
+        footer = {
+            "",
+            "Each word gets a line: verdict, steps, word and output, with tabs between.",
+            "Verdicts: accept, reject, halt, stuck, limit. Words that start with - go",
+            "after `--`.",
+            "",
+            "Examples:",
+            "  tlc simulate dfa.tl 1001 10",
+            "  tlc simulate homework.jff --words tests.txt --max-steps 100000",
+            "  tlc simulate 1RB1LC_1RC1RB_1RD0LE_1LA1LD_1RZ0LA --picture run.png"
+        })
+final class SimulateCommand implements Callable<Integer> {
+    private static final Duration PROGRESS_INTERVAL = Duration.ofMillis(400);
+
+    private final Host host;
+
+    @Parameters(index = "0", paramLabel = "SOURCE", description = MachineCommands.SOURCE)
+    private String argument = "";
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "WORD",
+            description = "With none, the empty word, or the input that a YAML file gives.")
+    private List<String> given = new ArrayList<>();
+
+    @Option(names = "--machine", paramLabel = "NAME", description = "The machine to run, if there are several.")
+    private @Nullable String machine;
+
+    @Option(
+            names = "--words",
+            paramLabel = "FILE",
+            description = "Take a word from each line of this file, or for - of the standard input.")
+    private @Nullable Path wordFile;
+
+    @Option(
+            names = "--max-steps",
+            paramLabel = "N",
+            converter = StepCount.class,
+            description = "Give each word at most this many steps, such as 5000 or 1e9.")
+    private long maxSteps = Long.MAX_VALUE;
+
+    @Option(names = "--trace", description = "Print the state, the tapes and the heads at each step.")
+    private boolean trace;
+
+    @Option(names = "--picture", paramLabel = "PNG", description = "Draw the space-time diagram of one word's run.")
+    private @Nullable Path picture;
+
+    @Option(
+            names = "--show",
+            paramLabel = "WHAT",
+            converter = ShowName.class,
+            description = "The output: printed, tape, head (up to a blank), count (of non-blanks) or nothing.")
+    private @Nullable Show show;
+
+    @Option(names = "--two-way", description = "Give a Theory Lisp machine tapes that have no left end.")
+    private boolean twoWay;
+
+    @Option(
+            names = "--leading-blank",
+            negatable = true,
+            description = "Start on a blank before the word, as make-tape does. Otherwise a machine does if its"
+                    + " start state has a base machine.")
+    private @Nullable Boolean leadingBlank;
+
+    @Mixin
+    private SourceOptions source = new SourceOptions();
+
+    /** Takes a whole number, also with separators or an exponent. */
+    static final class StepCount implements CommandLine.ITypeConverter<Long> {
+        @Override
+        public Long convert(String text) {
+            try {
+                long count = new BigDecimal(text.replaceAll("[,_](?=\\d{3})", "")).longValueExact();
+                if (count >= 0) {
+                    return count;
+                }
+            } catch (NumberFormatException | ArithmeticException reportedBelow) {
+                // It is no more a count than a negative number is.
+            }
+            throw new CommandLine.TypeConversionException("`" + text + "` is not a whole number from 0 to 9e18");
+        }
+    }
+
+    /** Takes the name in any case. */
+    static final class ShowName implements CommandLine.ITypeConverter<Show> {
+        @Override
+        public Show convert(String name) {
+            for (Show known : Show.values()) {
+                if (known.name().equalsIgnoreCase(name)) {
+                    return known;
+                }
+            }
+            throw new CommandLine.TypeConversionException(
+                    "`" + name + "` is not printed, tape, head, count or nothing");
+        }
+    }
+
+    SimulateCommand(Host host) {
+        this.host = host;
+    }
+
+    @Override
+    public Integer call() {
+        Settings settings = source.settings(List.of(), new CodeOptions());
+        Language language = settings.chosen() != null ? settings.chosen() : Language.ofFileName(argument);
+        if (language != null && language != Language.THEORY_LISP) {
+            return Job.refuse(host, "of the four languages, only Theory Lisp has machines to simulate");
+        }
+        if (picture != null && !picture.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+            return Job.refuse(host, "cannot write " + picture + ": the name of a picture has to end in .png");
+        }
+        return new Job(settings, host) {
+            @Override
+            int perform(Compilation compilation) {
+                try {
+                    return simulate(settings, compilation);
+                } catch (CountedProgram.NoMachine missing) {
+                    return refuse(host, String.valueOf(missing.getMessage()));
+                } catch (IOException e) {
+                    return refuse(host, "cannot write " + picture + ": " + e.getMessage());
+                }
+            }
+        }.runToEnd();
+    }
+
+    private int simulate(Settings settings, Compilation compilation) throws CountedProgram.NoMachine, IOException {
+        MachineSource read = Importer.read(argument);
+        host.complain(read.warningReport());
+        List<String> words = new ArrayList<>(given);
+        words.addAll(host.arguments());
+        if (wordFile != null) {
+            words.addAll(WordList.read(wordFile, host));
+        }
+        CountedProgram program =
+                new CountedProgram(read, machine, settings.includePath(), compilation.instance(), source.adjust(host));
+        Simulator simulator = configured(program.simulator());
+        if (words.isEmpty() && wordFile == null) {
+            words.add(simulator.ownWord());
+        }
+        if (simulator.tapeCount() == 0
+                && (picture != null || !String.join("", words).isEmpty())) {
+            return Job.refuse(host, "this machine has no tape " + (picture != null ? "to draw" : "to put a word on"));
+        }
+        if (picture != null && words.size() != 1) {
+            return Job.refuse(host, "--picture draws the run of one word, not of " + words.size());
+        }
+        SpaceTime diagram = simulator.spaceTime();
+        List<Watcher> watchers = new ArrayList<>(picture == null ? List.of() : List.of(diagram));
+        if (trace) {
+            watchers.add(simulator.tracer(host.output()));
+        } else if (Progress.hasTerminal()) {
+            watchers.add(new Progress(host, PROGRESS_INTERVAL));
+        }
+        for (String word : words) {
+            host.output().write(simulator.run(word, watchers).line());
+        }
+        if (picture != null) {
+            List<Path> sources = new ArrayList<>(program.sources());
+            sources.addAll(
+                    Stream.of(read.file(), wordFile).filter(Objects::nonNull).toList());
+            OutputFile.write(picture, diagram.png(), sources);
+        }
+        return Job.DONE;
+    }
+
+    private Simulator configured(Simulator simulator) {
+        simulator.limitSteps(maxSteps);
+        if (show != null) {
+            simulator.show(show);
+        }
+        if (twoWay) {
+            simulator.useTwoWayTapes();
+        }
+        if (leadingBlank != null) {
+            simulator.useLeadingBlank(leadingBlank);
+        }
+        return simulator;
+    }
+}

@@ -1,0 +1,98 @@
+package org.theorylisp.compiler.machine.simulate;
+
+import java.util.Arrays;
+import java.util.List;
+import org.theorylisp.runtime.abi.Automaton;
+import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Meter;
+import org.theorylisp.runtime.value.Failure;
+
+/** One run of a machine, which pauses where the watchers or the limit ask it to. */
+final class Run extends Meter {
+    private final long limit;
+    private final List<Watcher> watchers;
+    /** For each watcher, the step that it wants next and the last that it saw. */
+    private final long[] due;
+
+    private final long[] seen;
+
+    /** An imported machine needs one more transition after its last step, to give its verdict. */
+    private final int verdictTransitions;
+
+    private long taken;
+
+    private static final class LimitReached extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        LimitReached() {
+            super(null, null, false, false);
+        }
+    }
+
+    Run(long limit, boolean imported, List<Watcher> watchers) {
+        this.limit = Math.min(limit, Long.MAX_VALUE - 1);
+        this.verdictTransitions = imported ? 1 : 0;
+        this.watchers = watchers;
+        this.due = new long[watchers.size()];
+        this.seen = new long[watchers.size()];
+        Arrays.fill(seen, -1);
+    }
+
+    Verdict toEnd(Context context, Automaton machine, Object[] lists) {
+        try {
+            Verdict verdict = attempt(context, machine, lists);
+            taken = steps() - (verdict == Verdict.STUCK ? 0 : Math.min(steps(), verdictTransitions));
+            if (taken > limit) {
+                taken = limit;
+                return Verdict.LIMIT;
+            }
+            for (int i = 0; i < due.length; i++) {
+                if (seen[i] != taken) {
+                    watchers.get(i).see(taken, verdict.toString(), tapes());
+                }
+            }
+            return verdict;
+        } finally {
+            context.endCall();
+            for (Watcher watcher : watchers) {
+                watcher.end();
+            }
+        }
+    }
+
+    private Verdict attempt(Context context, Automaton machine, Object[] lists) {
+        try {
+            long decision = run(context, machine, lists);
+            return decision > 0 ? Verdict.ACCEPT : decision < 0 ? Verdict.REJECT : Verdict.HALT;
+        } catch (LimitReached reached) {
+            return Verdict.LIMIT;
+        } catch (Failure failure) {
+            if (!failure.isStuck()) {
+                throw failure;
+            }
+            return Verdict.STUCK;
+        }
+    }
+
+    /** When it is over, how many steps there were. */
+    long taken() {
+        return taken;
+    }
+
+    @Override
+    protected long pause(String state) {
+        long step = steps();
+        long next = limit;
+        for (int i = 0; i < due.length && step <= limit; i++) {
+            if (step == due[i] || step == limit) {
+                due[i] = watchers.get(i).see(step, state, tapes());
+                seen[i] = step;
+            }
+            next = Math.min(next, due[i]);
+        }
+        if (step == limit + verdictTransitions) {
+            throw new LimitReached();
+        }
+        return Math.max(1, next - step);
+    }
+}

@@ -1,0 +1,167 @@
+package org.theorylisp.compiler.machine.simulate;
+
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.machine.importer.Convention;
+import org.theorylisp.compiler.machine.importer.Convention.Origin;
+import org.theorylisp.runtime.abi.Automaton;
+import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Tape;
+import org.theorylisp.runtime.abi.TextLayout;
+import org.theorylisp.runtime.host.Host;
+import org.theorylisp.runtime.host.Output;
+import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Pair;
+
+/** Runs one machine, which was compiled to be counted, on word after word. */
+public final class Simulator {
+    private final Context context;
+    private final Automaton machine;
+    private final @Nullable Convention convention;
+    private final TapeText text;
+    private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    private TextLayout layout;
+    private long limit = Long.MAX_VALUE;
+    private @Nullable Show show;
+
+    /** From here on, what is printed in the context is the output of a run. */
+    public Simulator(Context context, Automaton machine, @Nullable Convention convention) {
+        this.context = context;
+        this.machine = machine;
+        this.convention = convention;
+        this.text = new TapeText(
+                Objects.requireNonNullElse(context.instance().global("blank"), Atom.NULL),
+                convention == null || convention.blank().isEmpty() ? TapeText.BLANK : convention.blank());
+        TextLayout usual = TextLayout.of(machine);
+        this.layout = convention == null
+                ? usual
+                : usual.with(false, convention.origin().hasTwoWayTapes());
+        context.setHost(Host.of(InputStream.nullInputStream(), printed, OutputStream.nullOutputStream()));
+    }
+
+    public int tapeCount() {
+        return machine.prefixArity();
+    }
+
+    /** The word to take if none is given. */
+    public String ownWord() {
+        return convention == null ? "" : convention.input();
+    }
+
+    public void limitSteps(long most) {
+        limit = most;
+    }
+
+    /** Without this, the output is what the machine's own tool would show. */
+    public void show(Show wanted) {
+        show = wanted;
+    }
+
+    public void useTwoWayTapes() {
+        layout = layout.with(layout.leadingBlank(), true);
+    }
+
+    public void useLeadingBlank(boolean blank) {
+        layout = layout.with(blank, layout.twoWay());
+    }
+
+    /** A watcher that prints every step. */
+    public Watcher tracer(Output output) {
+        return new Tracer(text, output);
+    }
+
+    public SpaceTime spaceTime() {
+        return new SpaceTime(text);
+    }
+
+    /** With several tapes, tabs divide the word among them. */
+    public Outcome run(String word, List<Watcher> watchers) {
+        Object[] tapes = new Object[tapeCount()];
+        String[] parts = word.split("\t", tapes.length);
+        for (int i = 0; i < tapes.length; i++) {
+            Object symbols = symbols(i < parts.length ? parts[i] : "");
+            tapes[i] = TextLayout.tape(symbols, layout.leadingBlank(), layout.twoWay(), context.instance());
+        }
+        printed.reset();
+        LastLook last = new LastLook();
+        List<Watcher> all = new ArrayList<>(watchers);
+        all.add(last);
+        Run run = new Run(limit, convention != null, all);
+        Verdict verdict = run.toEnd(context, machine, tapes);
+        return new Outcome(verdict, run.taken(), word, last.output(verdict));
+    }
+
+    private Object symbols(String word) {
+        Object symbols = Atom.NULL;
+        for (int end = word.length(); end > 0; ) {
+            int point = word.codePointBefore(end);
+            boolean blank = convention != null && convention.blank().equals(Character.toString(point));
+            symbols = new Pair(blank ? Atom.NULL : layout.symbol(point), symbols);
+            end -= Character.charCount(point);
+        }
+        return symbols;
+    }
+
+    /** Makes the output. That of a run cut short is made at the limit, which an imported machine then goes past. */
+    private final class LastLook implements Watcher {
+        private List<Tape> tapes = List.of();
+        private String atLimit = "";
+
+        @Override
+        public long see(long step, String state, List<Tape> seen) {
+            tapes = seen;
+            atLimit = step == limit ? shown(chosen(Verdict.LIMIT), tapes) : "";
+            return Long.MAX_VALUE;
+        }
+
+        String output(Verdict verdict) {
+            return verdict == Verdict.LIMIT ? atLimit : shown(chosen(verdict), tapes);
+        }
+    }
+
+    private Show chosen(Verdict verdict) {
+        if (show != null) {
+            return show;
+        }
+        Origin origin = convention == null ? null : convention.origin();
+        if (verdict == Verdict.LIMIT && origin != Origin.BBCHALLENGE) {
+            return Show.NOTHING;
+        }
+        if (origin == null) {
+            return printed().isEmpty() ? Show.TAPE : Show.PRINTED;
+        }
+        return switch (origin) {
+            case JFLAP_AUTOMATON -> Show.NOTHING;
+            case JFLAP_TRANSDUCER -> verdict == Verdict.ACCEPT ? Show.PRINTED : Show.NOTHING;
+            case JFLAP_TURING -> verdict == Verdict.ACCEPT ? Show.HEAD : Show.NOTHING;
+            case TURINGMACHINE_IO -> Show.TAPE;
+            case BBCHALLENGE -> Show.COUNT;
+        };
+    }
+
+    private String printed() {
+        context.host().output().flush();
+        return printed.toString(StandardCharsets.UTF_8);
+    }
+
+    private String shown(Show what, List<Tape> tapes) {
+        String all = printed();
+        if (what == Show.NOTHING || what == Show.PRINTED) {
+            return what == Show.NOTHING ? "" : all.substring(0, all.length() - (all.endsWith("\n") ? 1 : 0));
+        }
+        List<String> parts = new ArrayList<>();
+        for (Tape tape : tapes) {
+            parts.add(
+                    what == Show.TAPE
+                            ? text.trimmed(tape)
+                            : what == Show.HEAD ? text.fromHead(tape) : text.count(tape));
+        }
+        return String.join(" | ", parts);
+    }
+}

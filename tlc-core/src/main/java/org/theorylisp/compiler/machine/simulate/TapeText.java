@@ -1,0 +1,93 @@
+package org.theorylisp.compiler.machine.simulate;
+
+import org.theorylisp.runtime.abi.Tape;
+import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Equality;
+import org.theorylisp.runtime.value.Printer;
+
+/**
+ * Writes tapes as text.
+ *
+ * @param blank the program's own, which counts as blank beside {@code null}
+ * @param blankSign what stands for a blank
+ */
+record TapeText(Object blank, String blankSign) {
+    /** What stands for a blank, unless the machine's own tool has a sign. */
+    static final String BLANK = "_";
+
+    private static final String LEFT_END = ">";
+
+    boolean isBlank(Object symbol) {
+        return symbol == Atom.NULL || (blank != Atom.NULL && Equality.equal(symbol, blank));
+    }
+
+    static boolean isLeftEnd(Tape tape, int cell) {
+        return cell == 0 && !tape.isTwoWay();
+    }
+
+    /** The symbols with spaces between them, and brackets round the one under the head. */
+    String withHead(Tape tape) {
+        String sign = blankSign.isBlank() ? BLANK : blankSign;
+        StringBuilder text = new StringBuilder();
+        int start = tape.start();
+        int end = tape.end();
+        for (int cell = start; cell < end; cell++) {
+            Object symbol = tape.read(cell);
+            String shown = isLeftEnd(tape, cell) ? LEFT_END : isBlank(symbol) ? sign : Printer.display(symbol);
+            text.append(cell == start ? "" : " ").append(cell == tape.head ? "[" + shown + "]" : shown);
+        }
+        return text.toString();
+    }
+
+    String trimmed(Tape tape) {
+        int start = firstCell(tape);
+        int end = tape.length;
+        while (start < end && isBlank(tape.read(start))) {
+            start++;
+        }
+        while (start < end && isBlank(tape.read(end - 1))) {
+            end--;
+        }
+        return joined(tape, start, end);
+    }
+
+    String fromHead(Tape tape) {
+        int start = Math.max(tape.head, firstCell(tape));
+        int end = start;
+        while (end < tape.length && !isBlank(tape.read(end))) {
+            end++;
+        }
+        return joined(tape, start, end);
+    }
+
+    String count(Tape tape) {
+        int count = 0;
+        for (int cell = firstCell(tape); cell < tape.length; cell++) {
+            count += isBlank(tape.read(cell)) ? 0 : 1;
+        }
+        return count + " non-blank";
+    }
+
+    private static int firstCell(Tape tape) {
+        return tape.isTwoWay() ? 0 : 1;
+    }
+
+    /** Symbols are set apart only if some are longer than a character. */
+    private String joined(Tape tape, int start, int end) {
+        StringBuilder text = new StringBuilder();
+        for (int cell = start; cell < end; cell++) {
+            text.append(shown(tape.read(cell)));
+        }
+        if (text.codePointCount(0, text.length()) > end - start) {
+            text.setLength(0);
+            for (int cell = start; cell < end; cell++) {
+                text.append(cell == start ? "" : " ").append(shown(tape.read(cell)));
+            }
+        }
+        return text.toString();
+    }
+
+    private String shown(Object symbol) {
+        return isBlank(symbol) ? blankSign : Printer.display(symbol);
+    }
+}

@@ -1,0 +1,19 @@
+package org.theorylisp.compiler.machine.simulate;
+
+import java.util.Locale;
+
+/** How a run ended. */
+public enum Verdict {
+    ACCEPT,
+    REJECT,
+    HALT,
+    /** No transition fitted. */
+    STUCK,
+    /** It had more steps to take than were allowed. */
+    LIMIT;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
