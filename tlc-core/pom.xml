@@ -88,6 +88,13 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- javac reads Guava's annotations, and warns if their classes are missing. -->
+    <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+      <version>2.42.0</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
