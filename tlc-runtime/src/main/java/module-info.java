@@ -7,11 +7,14 @@ module org.theorylisp.runtime {
 
     exports org.theorylisp.runtime;
     exports org.theorylisp.runtime.abi;
+    exports org.theorylisp.runtime.abi.actinide;
     exports org.theorylisp.runtime.abi.lisp15;
+    exports org.theorylisp.runtime.actinide;
     exports org.theorylisp.runtime.host;
     exports org.theorylisp.runtime.report;
     exports org.theorylisp.runtime.tape;
     exports org.theorylisp.runtime.value;
 
     uses org.theorylisp.runtime.abi.Evaluator;
+    uses org.theorylisp.runtime.abi.actinide.FormEvaluator;
 }

@@ -1,8 +1,143 @@
 package org.theorylisp.runtime;
 
-/** How Actinide's values cross. */
+import java.math.BigDecimal;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.actinide.Growable;
+import org.theorylisp.runtime.actinide.Notation;
+import org.theorylisp.runtime.actinide.Opaque;
+import org.theorylisp.runtime.actinide.Port;
+import org.theorylisp.runtime.actinide.Several;
+import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Decimal;
+import org.theorylisp.runtime.value.Symbol;
+
+/** How Actinide's values cross. A Java list is a vector, null is nil, and what has no other meaning stays opaque. */
 final class ActinideValues extends Values {
     ActinideValues(Bridge bridge) {
         super(bridge);
+    }
+
+    /** Changes on either side show on the other. It equals any list with the same items. */
+    private final class VectorView extends AbstractList<@Nullable Object> implements RandomAccess {
+        private final Growable vector;
+
+        VectorView(Growable vector) {
+            this.vector = vector;
+        }
+
+        @Override
+        public @Nullable Object get(int index) {
+            return toJava(vector.items.get(index));
+        }
+
+        @Override
+        public @Nullable Object set(int index, @Nullable Object value) {
+            return toJava(vector.items.set(index, fromJava(value)));
+        }
+
+        @Override
+        public void add(int index, @Nullable Object value) {
+            vector.items.add(index, fromJava(value));
+        }
+
+        @Override
+        public @Nullable Object remove(int index) {
+            return toJava(vector.items.remove(index));
+        }
+
+        @Override
+        public int size() {
+            return vector.items.size();
+        }
+
+        @Override
+        public String toString() {
+            return Notation.of(vector);
+        }
+
+        Values owner() {
+            return ActinideValues.this;
+        }
+    }
+
+    @Override
+    @Nullable
+    Object toJava(Object value) {
+        if (value instanceof Symbol symbol) {
+            return new TheorySymbol(symbol, this);
+        }
+        if (value instanceof Decimal decimal) {
+            return decimal.value();
+        }
+        if (value instanceof Growable vector) {
+            return new VectorView(vector);
+        }
+        if (value instanceof Opaque opaque) {
+            return opaque.object();
+        }
+        if (value instanceof Several) {
+            @Nullable Object[] values = Several.in(value).toArray();
+            for (int i = 0; i < values.length; i++) {
+                values[i] = toJava(Objects.requireNonNull(values[i]));
+            }
+            return MultipleValues.of(values);
+        }
+        return value == Atom.NULL ? null : super.toJava(value);
+    }
+
+    @Override
+    Object fromJava(@Nullable Object value) {
+        if (value == null) {
+            return Atom.NULL;
+        }
+        if (value instanceof BigDecimal decimal) {
+            return new Decimal(decimal, false);
+        }
+        if (value instanceof Double || value instanceof Float) {
+            if (!Double.isFinite(((Number) value).doubleValue())) {
+                throw TheoryException.misuse("Actinide has no value for " + value);
+            }
+            return Decimal.parse(value.toString());
+        }
+        if (value instanceof VectorView view && view.owner() == this) {
+            return view.vector;
+        }
+        if (value instanceof List<?> list && !isOwnList(list)) {
+            return new Growable(items(list));
+        }
+        boolean othersSymbol = value instanceof TheorySymbol symbol && symbol.owner != null && symbol.owner != this;
+        if (othersSymbol || value instanceof Fraction || value instanceof Tape || value instanceof Machine) {
+            return foreign(value);
+        }
+        return super.fromJava(value);
+    }
+
+    @Override
+    Object resultFromJava(@Nullable Object value) {
+        return value instanceof MultipleValues values ? Several.of(items(values)) : fromJava(value);
+    }
+
+    @Override
+    Object foreign(Object value) {
+        return value instanceof Port ? value : new Opaque(value);
+    }
+
+    @Override
+    String describe(Procedure procedure) {
+        return Notation.of(procedure);
+    }
+
+    private List<Object> items(List<?> list) {
+        List<Object> items = new ArrayList<>(list.size());
+        for (Object item : list) {
+            items.add(fromJava(item));
+        }
+        return items;
     }
 }

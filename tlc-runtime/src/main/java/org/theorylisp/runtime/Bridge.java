@@ -1,5 +1,9 @@
 package org.theorylisp.runtime;
 
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
@@ -8,10 +12,12 @@ import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.abi.Program;
+import org.theorylisp.runtime.abi.actinide.Evaluation;
 import org.theorylisp.runtime.host.Exit;
 import org.theorylisp.runtime.host.Host;
 import org.theorylisp.runtime.host.Policy;
 import org.theorylisp.runtime.host.Stop;
+import org.theorylisp.runtime.report.Position;
 import org.theorylisp.runtime.report.Trace;
 import org.theorylisp.runtime.value.Failure;
 
@@ -29,6 +35,7 @@ public final class Bridge {
     private Values values = new Values(this);
     private final Host host;
     private final boolean wantsLimits;
+    private final Map<String, Optional<Object>> bindings;
 
     private final AtomicLong contextsMade = new AtomicLong();
 
@@ -39,6 +46,7 @@ public final class Bridge {
 
     public Bridge(Environment environment) {
         wantsLimits = environment.hasLimit();
+        bindings = environment.bindings;
 
         host = environment.host(new Policy.Actions() {
             @Override
@@ -46,10 +54,42 @@ public final class Bridge {
                 TheoryFunction action = environment.actions.get(name);
                 return action == null ? super.perform(name, arguments) : values.callJava(action, arguments);
             }
+
+            @Override
+            public boolean has(String name) {
+                return environment.actions.containsKey(name);
+            }
         });
         if (environment.seed != null) {
             spare.set(SEEDED, newContext());
         }
+    }
+
+    /** For an Actinide instance that has no program to start with. */
+    public static Bridge forActinide(Environment environment) {
+        Bridge bridge = new Bridge(environment);
+        bridge.instance.define(Program.ACTINIDE, true);
+        bridge.adoptLanguage();
+        return bridge;
+    }
+
+    /** For a text that could not be compiled. */
+    public static TheoryException refusal(String reason, Position place, String report) {
+        return TheoryException.at(place, reason, report);
+    }
+
+    private void adoptLanguage() {
+        values = Values.of(this);
+        for (String name : values instanceof ActinideValues ? bindings.keySet() : Set.<String>of()) {
+            if (instance.slot(Evaluation.COMPILED_IN + name) >= 0) {
+                throw TheoryException.misuse("`" + name + "` cannot be bound: the builtin is compiled into the program");
+            }
+            instance.define(name, fromJava(Objects.requireNonNull(bindings.get(name)).orElse(null)));
+        }
+    }
+
+    Values values() {
+        return values;
     }
 
     private Context newContext() {
@@ -99,7 +139,7 @@ public final class Bridge {
         }
         program = generated ? whole : null;
         instance.link(whole);
-        values = Values.of(this);
+        adoptLanguage();
     }
 
     /** The global's value; a procedure or a machine keeps working however the global changes. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.host.Host;
 import org.theorylisp.runtime.host.Policy;
@@ -31,6 +32,7 @@ public final class Environment {
     Long seed;
 
     Map<String, TheoryFunction> actions = Map.of();
+    Map<String, Optional<Object>> bindings = Map.of();
     List<String> arguments = List.of();
     boolean system;
     boolean files;
@@ -93,6 +95,20 @@ public final class Environment {
         return copy;
     }
 
+    /** Gives an Actinide program a top-level variable, which holds a value or a function. Other languages ignore it. */
+    public Environment withBinding(String name, @Nullable Object value) {
+        Map<String, Optional<Object>> more = new HashMap<>(bindings);
+        more.put(name, Optional.ofNullable(value));
+        Environment copy = copy();
+        copy.bindings = Map.copyOf(more);
+        return copy;
+    }
+
+    /** As {@link #withBinding}, for a function that takes any number of arguments. */
+    public Environment withFunction(String name, TheoryFunction function) {
+        return withBinding(name, Objects.requireNonNull(function));
+    }
+
     /** Lets the program run shell commands, and so do whatever this process can. */
     public Environment allowingSystem() {
         Environment copy = copy();
@@ -148,6 +164,7 @@ public final class Environment {
         copy.input = input;
         copy.seed = seed;
         copy.actions = actions;
+        copy.bindings = bindings;
         copy.arguments = arguments;
         copy.system = system;
         copy.files = files;

@@ -47,6 +47,10 @@ public final class TheoryException extends RuntimeException {
         this.exitStatus = exitStatus;
     }
 
+    static TheoryException at(Position place, String reason, String report) {
+        return new TheoryException(Kind.ERROR, reason, place, report, 0, null);
+    }
+
     static TheoryException misuse(String reason) {
         return of(Kind.ERROR, reason, Trace.NONE);
     }

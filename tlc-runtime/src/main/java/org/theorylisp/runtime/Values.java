@@ -4,6 +4,7 @@ import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
@@ -111,7 +112,7 @@ class Values {
 
         @Override
         public String toString() {
-            return Printer.quoted(procedure);
+            return bridge.values().describe(procedure);
         }
     }
 
@@ -146,9 +147,13 @@ class Values {
         @Override
         protected @Nullable Object callMany(Context context, int depth, Object[] arguments) {
             context.host().output().flush();
-            return arity < 0 || arguments.length == arity
-                    ? callJava(function, arguments)
-                    : super.callMany(context, depth, arguments);
+            if (arity >= 0 && arguments.length != arity) {
+                return super.callMany(context, depth, arguments);
+            }
+            Object result = callJava(function, arguments);
+            // It may have compiled more code into the instance.
+            context.seeAllNames();
+            return result;
         }
     }
 
@@ -237,6 +242,20 @@ class Values {
         return value instanceof ProcedureView view && view.bridge == bridge ? view.procedure : function(value);
     }
 
+    /** For what a Java function has returned. */
+    Object resultFromJava(@Nullable Object value) {
+        return fromJava(value);
+    }
+
+    /** Whether it is one of this instance's lists, as Java sees it. */
+    final boolean isOwnList(List<?> list) {
+        return list instanceof ListView view && view.owner() == this;
+    }
+
+    String describe(Procedure procedure) {
+        return Printer.quoted(procedure);
+    }
+
     /** For what is neither data nor a function. */
     Object foreign(Object value) {
         throw TheoryException.misuse(
@@ -261,7 +280,7 @@ class Values {
             given[i] = toJava(arguments[i]);
         }
         try {
-            return fromJava(function.call(given));
+            return resultFromJava(function.call(given));
         } catch (TheoryException nested) {
             throw nested.kind() == TheoryException.Kind.ERROR ? Failure.causedBy(nested.reason(), nested) : nested;
         } catch (Failure | Stop own) {

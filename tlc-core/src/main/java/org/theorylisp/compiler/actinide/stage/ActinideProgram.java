@@ -51,7 +51,7 @@ public final class ActinideProgram implements SourceProgram {
             texts.add(sources.text());
         }
         for (Path file : sources.files()) {
-            texts.add(SourceReader.read(file, portable));
+            texts.add(sources.read(file, portable));
             paths.add(SourceReader.canonical(file));
         }
         origin = new Span(texts.get(0), 0, "");

@@ -120,6 +120,7 @@ public final class LiveStage implements Session, FormEvaluator, Macros {
 
     @Override
     public Object call(String name, Procedure transformer, Object arguments, Span place) {
+        context.seeAllNames();
         return transformer.invoke(context, Pair.items(arguments, name));
     }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.SourceReader;
 import org.theorylisp.compiler.theory.syntax.Lexer;
@@ -17,7 +18,7 @@ import org.theorylisp.compiler.theory.syntax.Token;
 
 /** Finds the files that a program includes or loads, and remembers which it has had. */
 final class SourceFinder {
-    private final List<Path> includePath;
+    private final Sources sources;
     private final boolean forJar;
     private final boolean mayRead;
     private final Map<Path, List<Token>> read = new HashMap<>();
@@ -28,11 +29,15 @@ final class SourceFinder {
     /** The names under which files were asked for. */
     private final Set<String> requested = new TreeSet<>();
 
-    /** With {@code forJar}, the names of source files leave out the folders above the current one. */
-    SourceFinder(List<Path> includePath, boolean forJar, boolean mayRead) {
+    /** With {@code forJar}, the names of source files leave out the folders above the sources' home. */
+    SourceFinder(Sources sources, boolean forJar, boolean mayRead) {
+        this.sources = sources;
         this.forJar = forJar;
         this.mayRead = mayRead;
-        this.includePath = new ArrayList<>(includePath);
+    }
+
+    SourceFinder(List<Path> includePath, boolean forJar, boolean mayRead) {
+        this(new Sources(List.of(), null, includePath), forJar, mayRead);
     }
 
     /** Whether the host lets the program include and load files. */
@@ -65,7 +70,7 @@ final class SourceFinder {
     List<Token> tokens(Path file) {
         List<Token> tokens = read.get(file);
         if (tokens == null) {
-            tokens = Lexer.tokens(SourceReader.read(file, forJar));
+            tokens = Lexer.tokens(sources.read(file, forJar));
             read.put(file, tokens);
         }
         return tokens;
@@ -79,8 +84,8 @@ final class SourceFinder {
         }
         try {
             Path beside = from.path() != null ? from.path() : Path.of(from.name());
-            List<Path> places = new ArrayList<>(List.of(beside.resolveSibling(""), Path.of("")));
-            places.addAll(includePath);
+            List<Path> places = new ArrayList<>(List.of(beside.resolveSibling(""), sources.home()));
+            places.addAll(sources.includePath());
             for (Path place : places) {
                 if (Files.isRegularFile(place.resolve(name))) {
                     return place.resolve(name).normalize();

@@ -44,7 +44,7 @@ public final class TheoryProgram implements SourceProgram {
         List<Path> includePath = sources.includePath();
         SourceFile text = sources.text();
         reading = new Reading(
-                new SourceFinder(includePath, !runsAtOnce, host.policy().files()));
+                new SourceFinder(sources, !runsAtOnce, host.policy().files()));
         stage = new EarlyStage(reading, loader, host, runsAtOnce);
         origin = new Span(
                 text != null
