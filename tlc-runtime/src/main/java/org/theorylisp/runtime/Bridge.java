@@ -82,9 +82,11 @@ public final class Bridge {
         values = Values.of(this);
         for (String name : values instanceof ActinideValues ? bindings.keySet() : Set.<String>of()) {
             if (instance.slot(Evaluation.COMPILED_IN + name) >= 0) {
-                throw TheoryException.misuse("`" + name + "` cannot be bound: the builtin is compiled into the program");
+                throw TheoryException.misuse(
+                        "`" + name + "` cannot be bound: the builtin is compiled into the program");
             }
-            instance.define(name, fromJava(Objects.requireNonNull(bindings.get(name)).orElse(null)));
+            instance.define(
+                    name, fromJava(Objects.requireNonNull(bindings.get(name)).orElse(null)));
         }
     }
 

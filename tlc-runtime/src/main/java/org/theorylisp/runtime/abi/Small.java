@@ -39,6 +39,10 @@ public final class Small {
         return y == -1 ? Math.negateExact(x) : x / y;
     }
 
+    public static long floorDivide(long x, long y) {
+        return y == -1 ? Math.negateExact(x) : Math.floorDiv(x, y);
+    }
+
     public static long negate(long x) {
         return Math.negateExact(x);
     }

@@ -65,11 +65,10 @@ public final class Decimals {
         return Numbers.integer(a.value().toBigInteger());
     }
 
-    
-
     private static Decimal checked(BigDecimal value, boolean negative) {
         if (value.signum() == 0) {
-            return new Decimal(BigDecimal.valueOf(0, Math.max(1 - OVERFLOW, Math.min(FINEST, value.scale()))), negative);
+            return new Decimal(
+                    BigDecimal.valueOf(0, Math.max(1 - OVERFLOW, Math.min(FINEST, value.scale()))), negative);
         }
         if (digitsBeforePoint(value) > OVERFLOW) {
             throw tooLarge();

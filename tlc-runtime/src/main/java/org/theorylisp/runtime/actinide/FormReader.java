@@ -81,7 +81,8 @@ public class FormReader {
                 if (around == null) {
                     return END;
                 }
-                throw fault(around.start, around.prefixed ? "a form must follow this" : "this `(` is never closed", true);
+                throw fault(
+                        around.start, around.prefixed ? "a form must follow this" : "this `(` is never closed", true);
             }
             token(offset, open.size());
             start = around == null ? offset : start;
@@ -118,7 +119,10 @@ public class FormReader {
         }
         if (first == ')') {
             if (around == null || around.prefixed || around.dot == around.items.size()) {
-                throw fault(offset, around == null ? "this `)` closes nothing" : "a form is missing before this `)`", false);
+                throw fault(
+                        offset,
+                        around == null ? "this `)` closes nothing" : "a form is missing before this `)`",
+                        false);
             }
             return close();
         }

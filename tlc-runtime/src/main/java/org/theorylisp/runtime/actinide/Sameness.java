@@ -29,7 +29,7 @@ public final class Sameness {
             return true;
         }
         if (a instanceof Described x && b instanceof Described y) {
-            return x.source().startsWith(Notation.BUILTIN) && x.source().equals(y.source()) ;
+            return x.source().startsWith(Notation.BUILTIN) && x.source().equals(y.source());
         }
         if (a instanceof Opaque x && b instanceof Opaque y) {
             return x.object() == y.object();

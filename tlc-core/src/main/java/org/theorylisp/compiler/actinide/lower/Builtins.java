@@ -26,7 +26,7 @@ public final class Builtins {
     static final Primitive ADD = arithmetic("+", "add", NUMBER, Intrinsic.ADD);
     static final Primitive SUBTRACT = arithmetic("-", "subtract", NUMBER, Intrinsic.SUBTRACT);
     static final Primitive MULTIPLY = arithmetic("*", "multiply", NUMBER, Intrinsic.MULTIPLY);
-    static final Primitive DIVIDE = arithmetic("/", "divide", NUMBER, Intrinsic.NONE);
+    static final Primitive DIVIDE = arithmetic("/", "floorDivide", NUMBER, Intrinsic.DIVIDE);
     static final Primitive NEGATE = arithmetic("-", "negate", NUMBER, Intrinsic.SIGN);
     static final Primitive FOLD = arithmetic("fold", "fold", Type.EXACT | Type.OTHER | Type.BOXED, Intrinsic.NONE);
     static final Primitive EQUAL = arithmetic("=", "equal", Type.BOOLEAN, Intrinsic.EQUAL);

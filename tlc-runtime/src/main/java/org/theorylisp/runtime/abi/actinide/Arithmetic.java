@@ -17,9 +17,7 @@ public final class Arithmetic {
     private Arithmetic() {}
 
     public static @Nullable Object add(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
-        return areIntegers(a, b)
-                ? Wide.add(context, a, x, b, y)
-                : Decimals.add(decimal(a, x, "+"), decimal(b, y, "+"));
+        return areIntegers(a, b) ? Wide.add(context, a, x, b, y) : Decimals.add(decimal(a, x, "+"), decimal(b, y, "+"));
     }
 
     public static @Nullable Object subtract(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
@@ -38,8 +36,9 @@ public final class Arithmetic {
         return areIntegers(a, null) ? Wide.negate(context, a, x) : Decimals.negate(decimal(a, x, "-"));
     }
 
-    /** Integers round down. */
-    public static @Nullable Object divide(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
+    /** Only integers round down. */
+    public static @Nullable Object floorDivide(
+            Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
         if ((a == null || a instanceof Long) && (b == null || b instanceof Long) && Wide.unboxedBits(b, y) > 0) {
             return Wide.result(null, Math.floorDiv(Wide.unboxedBits(a, x), Wide.unboxedBits(b, y)), context);
         }
@@ -91,13 +90,12 @@ public final class Arithmetic {
             return Wide.boxResult(negate(context, result, 0), context);
         }
         for (Object rest = first.cdr; rest instanceof Pair pair; rest = pair.cdr) {
-            Object step =
-                    switch (name.charAt(0)) {
-                        case '+' -> add(context, result, 0, pair.car, 0);
-                        case '-' -> subtract(context, result, 0, pair.car, 0);
-                        case '*' -> multiply(context, result, 0, pair.car, 0);
-                        default -> divide(context, result, 0, pair.car, 0);
-                    };
+            Object step = switch (name.charAt(0)) {
+                case '+' -> add(context, result, 0, pair.car, 0);
+                case '-' -> subtract(context, result, 0, pair.car, 0);
+                case '*' -> multiply(context, result, 0, pair.car, 0);
+                default -> floorDivide(context, result, 0, pair.car, 0);
+            };
             result = Wide.boxResult(step, context);
         }
         return result;
@@ -106,7 +104,9 @@ public final class Arithmetic {
     private static double compare(@Nullable Object a, long x, @Nullable Object b, long y, String operation) {
         return areIntegers(a, b)
                 ? Numbers.compare(Wide.box(a, x), Wide.box(b, y), operation)
-                : decimal(a, x, operation).value().compareTo(decimal(b, y, operation).value());
+                : decimal(a, x, operation)
+                        .value()
+                        .compareTo(decimal(b, y, operation).value());
     }
 
     private static boolean areIntegers(@Nullable Object a, @Nullable Object b) {
