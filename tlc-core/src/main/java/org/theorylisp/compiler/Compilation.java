@@ -105,7 +105,9 @@ public final class Compilation {
 
     private void carryCompiler(Bundle bundle) {
         boolean actinide = settings.language() == Language.ACTINIDE;
-        bundle.carry((actinide ? RunTimeFormCompiler.class : RunTimeCompiler.class).getName().replace('.', '/'));
+        bundle.carry((actinide ? RunTimeFormCompiler.class : RunTimeCompiler.class)
+                .getName()
+                .replace('.', '/'));
         bundle.carryResource("META-INF/services/" + (actinide ? FormEvaluator.class : Evaluator.class).getName());
         if (!actinide) {
             bundle.carryResource("org/theorylisp/compiler/theory/library/library.tl");

@@ -52,7 +52,8 @@ final class EngineScope {
 
     EngineScope(Environment environment) {
         bridge = new Bridge(environment.withTextOutput(new CurrentWriter()));
-        session = bridge.enter(context -> new TheorySession(context, new PieceLoader(new Goal(true, true, true))));
+        session = bridge.enter(
+                context -> new TheorySession(context, new PieceLoader(new Goal(true, true, true)), List.of()));
     }
 
     Program compile(SourceFile text) {

@@ -21,6 +21,9 @@ public final class RunTimeFormCompiler implements FormEvaluator {
     }
 
     private static FormEvaluator install(Context context) {
-        return new LiveStage(context, new PieceLoader(new Goal(true, false, context.instance().checksLimits())), false);
+        return new LiveStage(
+                context,
+                new PieceLoader(new Goal(true, false, context.instance().checksLimits())),
+                false);
     }
 }

@@ -23,6 +23,14 @@ import org.objectweb.asm.Opcodes;
 
 /** The commands, their options and what they write. */
 class CommandLineTest {
+    @Test
+    void replLoadsAFileAgainAfterItHasChanged(@TempDir Path where) throws IOException {
+        Path file = Files.writeString(where.resolve("edited.tl"), "(define n 1)");
+        String load = "(load \"" + file + "\")\nn\n";
+        String edit = "(void (system \"echo '(define n 2)' > " + file + "\"))\n";
+        assertEquals(new Outcome("1\n2\n", "", 0), Outcome.of(load + edit + load));
+    }
+
     @TempDir
     Path folder;
 

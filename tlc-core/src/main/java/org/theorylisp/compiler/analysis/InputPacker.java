@@ -49,7 +49,8 @@ final class InputPacker extends Rewriter {
             if (captures || parameters) {
                 packer.changed.put(routine, counts);
                 routine.setPacking(new Routine.Packing(
-                        captures || routine.packing().captures(), parameters || routine.packing().parameters()));
+                        captures || routine.packing().captures(),
+                        parameters || routine.packing().parameters()));
             }
         }
         for (Routine routine : packer.changed.isEmpty() ? List.<Routine>of() : routines) {
@@ -60,7 +61,10 @@ final class InputPacker extends Rewriter {
     /** Counted from the end, since only a routine that is used as a value has to have a true signature. */
     private static int required(Routine routine) {
         Signature signature = routine.signature();
-        return routine.parameters().size() - signature.optional() - (signature.isCounted() ? 1 : 0) - (signature.rest() ? 1 : 0);
+        return routine.parameters().size()
+                - signature.optional()
+                - (signature.isCounted() ? 1 : 0)
+                - (signature.rest() ? 1 : 0);
     }
 
     private boolean pack(List<Variable> inputs) {

@@ -44,7 +44,8 @@ final class LoopBreaker extends Rewriter {
             return new DirectCall(turn, rewriteAll(loop.initial()), Site.NONE);
         }
         if (expr instanceof Recur recur && broken.containsKey(recur.head())) {
-            return new DirectCall(Objects.requireNonNull(broken.get(recur.head())), rewriteAll(recur.values()), Site.NONE);
+            return new DirectCall(
+                    Objects.requireNonNull(broken.get(recur.head())), rewriteAll(recur.values()), Site.NONE);
         }
         return rebuild(expr);
     }

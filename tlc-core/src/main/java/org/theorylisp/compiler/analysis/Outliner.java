@@ -89,7 +89,9 @@ final class Outliner extends Rewriter {
     private Expr withJumpApart(Expr expr) {
         if (expr instanceof Sequence sequence && sequence.steps().size() > 2 && sizes.jumpsOut(expr)) {
             int last = sequence.steps().size() - 1;
-            return new Sequence(List.of(new Sequence(sequence.steps().subList(0, last)), sequence.steps().get(last)));
+            return new Sequence(List.of(
+                    new Sequence(sequence.steps().subList(0, last)),
+                    sequence.steps().get(last)));
         }
         return expr;
     }

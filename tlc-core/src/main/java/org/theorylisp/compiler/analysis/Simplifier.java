@@ -115,7 +115,7 @@ final class Simplifier extends Rewriter {
 
     /** The value has been simplified; the body has not. */
     private Expr let(Variable variable, Expr value, Expr body) {
-        if (value instanceof Let inner && isShortChain(inner)) { 
+        if (value instanceof Let inner && isShortChain(inner)) {
             return new Let(inner.variable(), inner.value(), let(variable, inner.body(), body));
         }
         if (!variable.isAssigned()) {

@@ -108,11 +108,18 @@ final class Spiller extends Rewriter {
         }
         if (expr instanceof Try attempt) {
             return new Try(
-                    rewrite(attempt.body()), attempt.message(), storing(Walk.declaredBy(attempt), rewrite(attempt.handler())));
+                    rewrite(attempt.body()),
+                    attempt.message(),
+                    storing(Walk.declaredBy(attempt), rewrite(attempt.handler())));
         }
         if (expr instanceof DirectCall call) {
             return new DirectCall(
-                    call.routine(), extend(call.routine(), call.operands(), call.routine().parameters().size()), call.site());
+                    call.routine(),
+                    extend(
+                            call.routine(),
+                            call.operands(),
+                            call.routine().parameters().size()),
+                    call.site());
         }
         if (expr instanceof Closure closure) {
             return new Closure(closure.routine(), extend(closure.routine(), closure.captured(), 0));

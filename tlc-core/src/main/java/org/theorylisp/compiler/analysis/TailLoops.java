@@ -70,7 +70,9 @@ final class TailLoops {
         }
         TailCalls cycles = TailCalls.ofDirectCalls(routines);
         for (Routine routine : routines) {
-            for (int i = 0; i < DETOURS && cycles.mayBounce(routine) && routine.nodes().size() < CodeSize.METHOD; i++) {
+            for (int i = 0;
+                    i < DETOURS && cycles.mayBounce(routine) && routine.nodes().size() < CodeSize.METHOD;
+                    i++) {
                 Detours detours = new Detours(routine, cycles);
                 routine.setBody(detours.framed(detours.apply(routine.body())));
                 makeLoop(routine);

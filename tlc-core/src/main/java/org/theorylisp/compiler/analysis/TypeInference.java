@@ -256,7 +256,8 @@ final class TypeInference {
             return numbers ? (exact ? Type.EXACT : 0) | (any & Type.REAL) | Type.UNBOXED : Type.NEVER;
         }
         // Arithmetic that also has numbers of a language's own gives one only if it is given one.
-        if ((primitive.isArithmetic() || primitive.intrinsic() == Intrinsic.SIGN) && !Type.may(any, Type.KINDS & ~Type.EXACT)) {
+        if ((primitive.isArithmetic() || primitive.intrinsic() == Intrinsic.SIGN)
+                && !Type.may(any, Type.KINDS & ~Type.EXACT)) {
             return primitive.result() & ~Type.OTHER;
         }
         return primitive.result();

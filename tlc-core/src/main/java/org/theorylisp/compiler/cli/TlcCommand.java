@@ -2,12 +2,16 @@ package org.theorylisp.compiler.cli;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.Settings;
+import org.theorylisp.compiler.cli.repl.Repl;
 import org.theorylisp.compiler.source.NearName;
 import org.theorylisp.runtime.host.Host;
 import picocli.CommandLine;
@@ -22,7 +26,7 @@ import picocli.CommandLine.Parameters;
         name = "tlc",
         mixinStandardHelpOptions = true,
         versionProvider = TlcCommand.Version.class,
-        customSynopsis = {"tlc COMMAND [OPTION...] FILE...", "       tlc FILE -x [-q] [-v]"},
+        customSynopsis = {"tlc COMMAND [OPTION...] FILE...", "       tlc [FILE [-x]] [-q] [-v]"},
         description = "Compiles Theory Lisp to JVM bytecode.",
         footerHeading = "%nExamples:%n",
         footer = {
@@ -36,11 +40,12 @@ import picocli.CommandLine.Parameters;
         })
 final class TlcCommand implements Callable<Integer> {
     private final Host host;
+    private final List<String> commands = new ArrayList<>();
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "With -x: the program to run.")
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A program to run before the REPL opens.")
     private @Nullable Path file;
 
-    @Option(names = "-x", description = "Run FILE and exit, as the original interpreter does.")
+    @Option(names = "-x", description = "Run FILE and exit, with no REPL.")
     private boolean exits;
 
     @Mixin
@@ -68,8 +73,10 @@ final class TlcCommand implements Callable<Integer> {
         int end = words.contains("--") ? words.indexOf("--") : all.length;
         Host host = processHost.withArguments(words.subList(Math.min(end + 1, all.length), all.length));
         StringWriter help = new StringWriter();
-        CommandLine line = new CommandLine(new TlcCommand(host))
+        TlcCommand bare = new TlcCommand(host);
+        CommandLine line = new CommandLine(bare)
                 .addSubcommand(new RunCommand(host))
+                .addSubcommand(new ReplCommand(host))
                 .addSubcommand(new CompileCommand(host))
                 .addSubcommand(new ExpandCommand(host));
         MuonCommands.addTo(line, host);
@@ -82,6 +89,7 @@ final class TlcCommand implements Callable<Integer> {
                 .setOut(new PrintWriter(help))
                 .setExecutionStrategy(TlcCommand::start)
                 .setParameterExceptionHandler((error, given) -> refuse(host, error, given));
+        bare.commands.addAll(line.getSubcommands().keySet());
         int status = line.execute(Arrays.copyOf(all, end));
         if (!help.toString().isEmpty()) {
             host.output().write(help.toString());
@@ -111,11 +119,14 @@ final class TlcCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (file == null || !exits) {
-            String example = file == null ? "FILE" : file.toString();
-            return Job.refuse(
-                    host, "no command was given\n  hint: `tlc run " + example + "` runs a program; see `tlc --help`");
+        if (file == null && exits) {
+            return Job.refuse(host, "-x needs a file to run\n  hint: see `tlc --help`");
         }
-        return Job.runProgram(source.settings(List.of(file), code), source.adjust(host));
+        String near = file == null || Files.exists(file) ? null : NearName.hint(file.toString(), commands);
+        if (near != null) {
+            return Job.refuse(host, "`" + file + "` is neither a command nor a file\n  hint: " + near);
+        }
+        Settings settings = source.settings(file == null ? List.of() : List.of(file), code);
+        return exits ? Job.runProgram(settings, source.adjust(host)) : Repl.run(settings, source.adjust(host));
     }
 }

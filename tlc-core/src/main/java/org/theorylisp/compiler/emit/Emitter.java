@@ -52,7 +52,8 @@ public final class Emitter {
         }
         emitter.program(plan.unit().entry());
         for (Routine routine : emitter.linkage.pendingRoutines()) {
-            ClassBuilder pending = new ClassBuilder(emitter.linkage.pendingClass(routine), Abi.PROCEDURE, null, emitter.shared);
+            ClassBuilder pending =
+                    new ClassBuilder(emitter.linkage.pendingClass(routine), Abi.PROCEDURE, null, emitter.shared);
             ValueEmitter.emitPending(routine, emitter.linkage, pending);
             emitter.add(pending);
         }
@@ -81,7 +82,8 @@ public final class Emitter {
         ClassBuilder builder = new ClassBuilder(
                 linkage.className(routine),
                 value ? ValueEmitter.superclass(routine) : Abi.OBJECT,
-                routine.site().span(), shared);
+                routine.site().span(),
+                shared);
         BodyEmitter.emitBody(routine, linkage, builder);
         if (value) {
             ValueEmitter.emitValue(routine, linkage, builder);

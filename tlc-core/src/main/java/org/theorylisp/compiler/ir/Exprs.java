@@ -55,7 +55,9 @@ public final class Exprs {
     public static Expr sequence(List<Expr> steps) {
         List<Expr> kept = new ArrayList<>();
         for (Expr step : steps) {
-            for (Expr part : step instanceof Sequence inner && inner.steps().size() <= MOST_FLATTENED ? inner.steps() : List.of(step)) {
+            for (Expr part : step instanceof Sequence inner && inner.steps().size() <= MOST_FLATTENED
+                    ? inner.steps()
+                    : List.of(step)) {
                 if (!kept.isEmpty() && isPure(kept.get(kept.size() - 1))) {
                     kept.remove(kept.size() - 1);
                 }

@@ -34,7 +34,11 @@ public final class Tails {
         if (expr instanceof If choice) {
             return List.of(choice.then(), choice.otherwise());
         }
-        if (expr instanceof Let || expr instanceof Sequence || expr instanceof Frame || expr instanceof Loop || expr instanceof Try) {
+        if (expr instanceof Let
+                || expr instanceof Sequence
+                || expr instanceof Frame
+                || expr instanceof Loop
+                || expr instanceof Try) {
             List<Expr> children = expr instanceof Sequence sequence ? sequence.steps() : Walk.children(expr);
             return List.of(children.get(children.size() - 1));
         }

@@ -59,7 +59,9 @@ public record Facade(String className, String sourceName, Map<String, Definition
         int room = POOL_ROOM;
         for (Map.Entry<String, Definition> method : methods.entrySet()) {
             Definition definition = method.getValue();
-            int entries = 1 + definition.parameters().size() + 2 * StringConstants.chunks(definition.name()).size();
+            int entries = 1
+                    + definition.parameters().size()
+                    + 2 * StringConstants.chunks(definition.name()).size();
             if (entries > room) {
                 layers.add(new LinkedHashMap<>());
                 room = POOL_ROOM;

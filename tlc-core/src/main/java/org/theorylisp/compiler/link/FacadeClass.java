@@ -118,7 +118,8 @@ public final class FacadeClass {
         code.visitLdcInsn(chunks.get(0));
         for (String chunk : chunks.subList(1, chunks.size())) {
             code.visitLdcInsn(chunk);
-            code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, "java/lang/String", "concat", "(" + STRING + ")" + STRING, false);
+            code.visitMethodInsn(
+                    Opcodes.INVOKEVIRTUAL, "java/lang/String", "concat", "(" + STRING + ")" + STRING, false);
         }
     }
 

@@ -89,7 +89,8 @@ public final class FacadeSource {
             case PROCEDURE -> "call(" + name + ", " + fixed + ")";
             case VARIADIC_PROCEDURE -> "callWithRest(" + name + ", " + fixed + ", " + names.get(names.size() - 1) + ")";
         };
-        out.append("    ").append(modifiers)
+        out.append("    ")
+                .append(modifiers)
                 .append(definition.kind() == Definition.Kind.AUTOMATON ? RUNTIME + "Machine" : OBJECT)
                 .append(' ')
                 .append(method);
@@ -142,8 +143,11 @@ public final class FacadeSource {
     }
 
     private static String string(String text) {
-        List<String> literals = StringConstants.chunks(text).stream().map(FacadeSource::literal).toList();
-        return literals.size() == 1 ? literals.get(0) : "java.lang.String.join(\"\", " + String.join(", ", literals) + ")";
+        List<String> literals =
+                StringConstants.chunks(text).stream().map(FacadeSource::literal).toList();
+        return literals.size() == 1
+                ? literals.get(0)
+                : "java.lang.String.join(\"\", " + String.join(", ", literals) + ")";
     }
 
     private static String literal(String text) {

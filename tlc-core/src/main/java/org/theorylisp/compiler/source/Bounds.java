@@ -20,7 +20,9 @@ public final class Bounds {
     private Bounds() {}
 
     public static CompileError tooManyForms(Span place) {
-        return new CompileError(place, "the output of macros goes past the limit of " + EXPANDED_FORMS + " forms for one top-level form");
+        return new CompileError(
+                place,
+                "the output of macros goes past the limit of " + EXPANDED_FORMS + " forms for one top-level form");
     }
 
     public static CompileError tooNested(Span place) {

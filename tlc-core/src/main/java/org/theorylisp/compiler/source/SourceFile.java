@@ -14,6 +14,7 @@ public final class SourceFile {
     private final String text;
     private final @Nullable Path path;
     private final int[] lineStarts;
+    private int linesBefore;
 
     /** For a text that is in no file. */
     public SourceFile(String name, String text) {
@@ -35,6 +36,13 @@ public final class SourceFile {
         this.lineStarts = Arrays.copyOf(starts, count);
     }
 
+    /** The same text as a part of something longer. */
+    public SourceFile startingAtLine(int line) {
+        SourceFile part = new SourceFile(name, text, path);
+        part.linesBefore = line - 1;
+        return part;
+    }
+
     public String name() {
         return name;
     }
@@ -49,18 +57,18 @@ public final class SourceFile {
 
     int line(int offset) {
         int found = Arrays.binarySearch(lineStarts, offset);
-        return found >= 0 ? found + 1 : -found - 1;
+        return linesBefore + (found >= 0 ? found + 1 : -found - 1);
     }
 
     Position position(int offset, String macro) {
-        int line = line(offset);
+        int line = line(offset) - linesBefore;
         int start = lineStarts[line - 1];
         int end = line < lineStarts.length ? lineStarts[line] - 1 : text.length();
         int from = wholeCharacter(Math.max(start, offset - EXCERPT_REACH));
         int to = wholeCharacter(Math.min(end, offset + EXCERPT_REACH));
         return new Position(
                 name,
-                line,
+                linesBefore + line,
                 text.codePointCount(start, offset) + 1,
                 text.substring(from, to),
                 text.codePointCount(from, offset),

@@ -33,7 +33,10 @@ class ActinideTest {
     private final ActinideSession session = ActinideSession.standard(Environment.standard());
 
     private static Script start(String source, Environment environment) {
-        return new ScriptCompiler().withLanguage(Language.ACTINIDE).compile("test.ac", source).start(environment);
+        return new ScriptCompiler()
+                .withLanguage(Language.ACTINIDE)
+                .compile("test.ac", source)
+                .start(environment);
     }
 
     @Test
@@ -60,14 +63,18 @@ class ActinideTest {
         session.bindVoid("log", logged::addAll);
         session.bindFunction("both", arguments -> MultipleValues.of(arguments[0], arguments[0]));
         session.bindMacro("flip", forms -> session.list(forms[0], forms[2], forms[1]));
-        assertEquals(List.of(List.of(3L, 3L, new BigDecimal("0.5"))), session.run("(list (log 1 \"x\") (both 3) (flip - rate 1))"));
+        assertEquals(
+                List.of(List.of(3L, 3L, new BigDecimal("0.5"))),
+                session.run("(list (log 1 \"x\") (both 3) (flip - rate 1))"));
         assertEquals(List.of(1L, "x"), logged);
         assertEquals(List.of("<builtin: both>"), session.run("(display both)"));
     }
 
     @Test
     void hostFunctionCallsBackAndCompilesMore() {
-        session.bindFunction("twice", a -> session.call(a[0], session.call(a[0], a[1]).get(0)).get(0));
+        session.bindFunction(
+                "twice",
+                a -> session.call(a[0], session.call(a[0], a[1]).get(0)).get(0));
         assertEquals(List.of(81L), session.run("(twice (lambda (n) (* n n)) 3)"));
         session.bindFunction("grow", a -> {
             for (int i = 0; i < 100; i++) {
@@ -134,9 +141,11 @@ class ActinideTest {
         brief.run("(define (spin) (spin))");
         failure(TheoryException.Kind.LIMIT, () -> brief.run("(spin)"));
         failure(TheoryException.Kind.LIMIT, () -> start("(eval '((lambda (f) (f f)) (lambda (f) (f f))))", limited));
-        ScriptCompiler compiler = new ScriptCompiler().withLanguage(Language.ACTINIDE).withEnvironment(limited);
+        ScriptCompiler compiler =
+                new ScriptCompiler().withLanguage(Language.ACTINIDE).withEnvironment(limited);
         String endless = "(define (spin) (spin)) (define-macro (m) (spin)) (m)";
-        Scripts.assertContains("limit", compiler.compile("m.ac", endless).diagnostics().get(0).message());
+        Scripts.assertContains(
+                "limit", compiler.compile("m.ac", endless).diagnostics().get(0).message());
     }
 
     @Test
@@ -152,11 +161,14 @@ class ActinideTest {
     void generatedClassHasAMethodForEachDefinition(@TempDir Path folder) throws Exception {
         Path source = Files.writeString(
                 folder.resolve("prices.ac"), "(define vat 0.20) (define (with-vat net . more) (* net (+ 1 vat)))");
-        try (URLClassLoader loader = JavaTools.loader(JavaTools.jar(source, "shop.Prices", folder.resolve("p.jar"), "--no-runtime"))) {
+        try (URLClassLoader loader =
+                JavaTools.loader(JavaTools.jar(source, "shop.Prices", folder.resolve("p.jar"), "--no-runtime"))) {
             Class<?> type = loader.loadClass("shop.Prices");
             Object prices = type.getConstructor().newInstance();
             assertEquals(new BigDecimal("0.20"), type.getMethod("getVat").invoke(prices));
-            assertEquals(new BigDecimal("12.00"), type.getMethod("withVat", Object.class, Object[].class).invoke(prices, 10, new Object[0]));
+            assertEquals(
+                    new BigDecimal("12.00"),
+                    type.getMethod("withVat", Object.class, Object[].class).invoke(prices, 10, new Object[0]));
         }
     }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.theorylisp.runtime.value.Described;
 import org.theorylisp.runtime.value.Pair;
 
@@ -24,7 +23,7 @@ public final class LiveParts {
     /** Each once, and in the same order for any two forms that were made alike. */
     public static List<Object> in(Object form) {
         List<Object> found = new ArrayList<>();
-        Map<Object, Boolean> seen = new IdentityHashMap<>();
+        IdentityHashMap<Object, Boolean> seen = new IdentityHashMap<>();
         Deque<Object> pending = new ArrayDeque<>(List.of(form));
         while (!pending.isEmpty()) {
             Object next = pending.pop();

@@ -3,7 +3,6 @@ package org.theorylisp.runtime.actinide;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Described;
 import org.theorylisp.runtime.value.Failure;
@@ -24,7 +23,7 @@ public final class Notation {
     private final Deque<Object> pending = new ArrayDeque<>();
 
     /** The vectors that are being printed. One may hold itself. */
-    private final Map<Growable, Boolean> enclosing = new IdentityHashMap<>();
+    private final IdentityHashMap<Growable, Boolean> enclosing = new IdentityHashMap<>();
 
     /** The part of a list that follows an item. */
     private record Tail(Object rest) {}

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.theorylisp.runtime.value.Decimal;
@@ -19,7 +18,7 @@ public final class Sameness {
     private final Deque<Object> pending = new ArrayDeque<>();
 
     /** The vectors that each has been compared with. A vector may hold itself. */
-    private final Map<Growable, Set<Growable>> met = new IdentityHashMap<>();
+    private final IdentityHashMap<Growable, Set<Growable>> met = new IdentityHashMap<>();
 
     private Sameness() {}
 

@@ -1,5 +1,6 @@
 package org.theorylisp.runtime.host;
 
+import java.io.Console;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -100,6 +101,18 @@ public final class Host {
             // The console is the next best witness.
         }
         return System.console() != null;
+    }
+
+    /** Whether a person is typing the input and reading the output. */
+    @SuppressWarnings("SystemConsoleNull") // JDK 22 to 24 have a console even on a pipe, and a method that tells.
+    public boolean isInteractive() {
+        Console console = ownsProcessStreams ? System.console() : null;
+        try {
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException earlierJdk) {
+            return true;
+        }
     }
 
     public Output output() {

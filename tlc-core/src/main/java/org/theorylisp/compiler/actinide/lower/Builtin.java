@@ -9,7 +9,11 @@ import org.theorylisp.compiler.ir.Primitive;
  * @param primitive takes the list of all arguments if there can be more than those required; null if
  *     {@link BuiltinCalls} needs none
  */
-record Builtin(String name, int required, boolean variadic, @Nullable Primitive primitive) {
+record Builtin(
+        String name,
+        int required,
+        boolean variadic,
+        @Nullable Primitive primitive) {
     boolean accepts(int count) {
         return variadic ? count >= required : count == required;
     }

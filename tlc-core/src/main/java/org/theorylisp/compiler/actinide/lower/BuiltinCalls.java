@@ -71,7 +71,10 @@ final class BuiltinCalls {
         }
         List<Expr> arguments = Exprs.reads(routine.parameters());
         Expr rest = builtin.variadic() ? arguments.remove(builtin.required()) : null;
-        routine.setBody(rest == null ? call(builtin, arguments, Site.NONE) : apply(builtin, Exprs.list(arguments, rest), Site.NONE));
+        routine.setBody(
+                rest == null
+                        ? call(builtin, arguments, Site.NONE)
+                        : apply(builtin, Exprs.list(arguments, rest), Site.NONE));
         return routine;
     }
 
@@ -102,15 +105,14 @@ final class BuiltinCalls {
     private static Expr variadic(Builtin builtin, List<Expr> arguments, Site site) {
         String name = builtin.name();
         int count = arguments.size();
-        Primitive step =
-                switch (name) {
-                    case "+" -> Builtins.ADD;
-                    case "-" -> count == 1 ? Builtins.NEGATE : Builtins.SUBTRACT;
-                    case "*" -> Builtins.MULTIPLY;
-                    // One decimal among more than two operands changes the steps before it.
-                    case "/" -> count == 2 ? Builtins.DIVIDE : null;
-                    default -> null;
-                };
+        Primitive step = switch (name) {
+            case "+" -> Builtins.ADD;
+            case "-" -> count == 1 ? Builtins.NEGATE : Builtins.SUBTRACT;
+            case "*" -> Builtins.MULTIPLY;
+            // One decimal among more than two operands changes the steps before it.
+            case "/" -> count == 2 ? Builtins.DIVIDE : null;
+            default -> null;
+        };
         if (step != null && count == (step == Builtins.NEGATE ? 1 : 2)) {
             return new Operation(step, arguments, site);
         }
@@ -130,7 +132,9 @@ final class BuiltinCalls {
             } else if (step != null) {
                 result = step.on(site, result, next);
             } else {
-                result = name.equals("and") ? new If(result, next, Expr.FALSE, site) : new If(result, Expr.TRUE, next, site);
+                result = name.equals("and")
+                        ? new If(result, next, Expr.FALSE, site)
+                        : new If(result, Expr.TRUE, next, site);
             }
         }
         return Exprs.let(held, values, logic ? Primitives.REQUIRE_BOOLEAN.on(site, result, Exprs.text(name)) : result);

@@ -35,8 +35,16 @@ public final class Builtins {
     static final int VALUE = Type.OBJECT & ~Type.REAL;
 
     private static final Set<String> STATEFUL = Set.of(
-            "vector", "list-to-vector", "vector-set", "vector-add", "string-to-input-port", "read-port",
-            "read-port-fully", "read", "eval", "expand");
+            "vector",
+            "list-to-vector",
+            "vector-set",
+            "vector-add",
+            "string-to-input-port",
+            "read-port",
+            "read-port-fully",
+            "read",
+            "eval",
+            "expand");
 
     private final Map<String, Builtin> table = new LinkedHashMap<>();
     private final boolean minimal;

@@ -49,7 +49,9 @@ final class CallLowering {
         Variable callee = new Variable("callee");
         Expr calleeValue = procedure != null
                 ? checkBound((Term.Name) operator)
-                : builtin != null && !known ? new Lookup(builtin.name(), Place.GLOBAL, Expr.VOID) : lowering.lower(operator);
+                : builtin != null && !known
+                        ? new Lookup(builtin.name(), Place.GLOBAL, Expr.VOID)
+                        : lowering.lower(operator);
         List<Expr> operands = lowering.lowerAll(call.operands());
 
         List<Variable> held = new ArrayList<>();
@@ -71,7 +73,8 @@ final class CallLowering {
         }
         Expr general = procedure != null ? lowering.closure(procedure) : callee.read();
         if (builtin != null && !known) {
-            general = new If(NameLowering.isUnbound(callee.read()), lowering.builtinCalls.value(builtin), general, Site.NONE);
+            general = new If(
+                    NameLowering.isUnbound(callee.read()), lowering.builtinCalls.value(builtin), general, Site.NONE);
         }
         if (operands.size() > Exprs.MOST_OPERANDS) {
             return new Let(callee, calleeValue, spliced(general, operands, site));
@@ -87,7 +90,8 @@ final class CallLowering {
         return read instanceof Lookup ? read : Expr.VOID;
     }
 
-    private Expr plain(Term.@Nullable Lambda procedure, @Nullable Builtin builtin, Expr callee, List<Expr> arguments, Site site) {
+    private Expr plain(
+            Term.@Nullable Lambda procedure, @Nullable Builtin builtin, Expr callee, List<Expr> arguments, Site site) {
         if (procedure == null) {
             return builtin != null
                     ? lowering.builtinCalls.call(builtin, arguments, site)

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.actinide.syntax.Term;
 
@@ -12,7 +11,7 @@ import org.theorylisp.compiler.actinide.syntax.Term;
 final class Callees {
     private final Scopes scopes;
     private final Globals globals;
-    private final Map<Term.Lambda, Boolean> yieldingSeveral = new IdentityHashMap<>();
+    private final IdentityHashMap<Term.Lambda, Boolean> yieldingSeveral = new IdentityHashMap<>();
 
     /** Whether a procedure that is not known at the call may. */
     private boolean unknownMay;
@@ -23,7 +22,9 @@ final class Callees {
         unknownMay = globals.isOpen || globals.isExported || globals.reflects;
         for (Term.Name name : scopes.globalUses) {
             Builtin builtin = globals.builtins.get(name.text());
-            unknownMay |= builtin != null && builtin.mayYieldSeveral() && (!scopes.of(name).isOperator() || builtin(name) == null);
+            unknownMay |= builtin != null
+                    && builtin.mayYieldSeveral()
+                    && (!scopes.of(name).isOperator() || builtin(name) == null);
         }
         List<Term.Lambda> procedures = new ArrayList<>(scopes.procedures);
         for (int known = -1; known < yieldingSeveral.size(); Collections.reverse(procedures)) {
@@ -61,7 +62,9 @@ final class Callees {
     /** The builtin that the operator gives as long as its global is unbound. */
     @Nullable
     Builtin likelyBuiltin(Term operator) {
-        return operator instanceof Term.Name name && scopes.of(name).sure() == null && scopes.of(name).unsure().isEmpty()
+        return operator instanceof Term.Name name
+                        && scopes.of(name).sure() == null
+                        && scopes.of(name).unsure().isEmpty()
                 ? globals.builtins.get(name.text())
                 : null;
     }
@@ -71,7 +74,8 @@ final class Callees {
             return mayYieldSeveral(choice.then()) || mayYieldSeveral(choice.otherwise());
         }
         if (term instanceof Term.Begin begin) {
-            return !begin.steps().isEmpty() && mayYieldSeveral(begin.steps().get(begin.steps().size() - 1));
+            return !begin.steps().isEmpty()
+                    && mayYieldSeveral(begin.steps().get(begin.steps().size() - 1));
         }
         if (term instanceof Term.Yield values) {
             return values.parts().size() != 1 || mayYieldSeveral(values.parts().get(0));
@@ -84,6 +88,8 @@ final class Callees {
         }
         Term.Lambda procedure = procedure(call.operator());
         Builtin builtin = builtin(call.operator());
-        return procedure != null ? yieldingSeveral.containsKey(procedure) : builtin != null ? builtin.mayYieldSeveral() : unknownMay;
+        return procedure != null
+                ? yieldingSeveral.containsKey(procedure)
+                : builtin != null ? builtin.mayYieldSeveral() : unknownMay;
     }
 }

@@ -38,7 +38,8 @@ final class Globals {
         for (int i = 0; i < steps.size(); i++) {
             if (!Terms.isInert(steps.get(i))) {
                 order.runsCode(i);
-            } else if (steps.get(i) instanceof Term.Define define && order.isDefinedOnce(define.name().name())) {
+            } else if (steps.get(i) instanceof Term.Define define
+                    && order.isDefinedOnce(define.name().name())) {
                 constants.put(define.name().name(), define.value());
             }
         }
@@ -49,7 +50,8 @@ final class Globals {
         }
         boolean evaluates = readFromCells.contains("eval");
         this.reflects = evaluates || readFromCells.contains("expand");
-        this.isOpen = exposure == Exposure.ALL || (evaluates && (isExported || Mentions.in(steps).canSpellDefinitions()));
+        this.isOpen = exposure == Exposure.ALL
+                || (evaluates && (isExported || Mentions.in(steps).canSpellDefinitions()));
     }
 
     /** The lambda or literal that the name is sure to stand for, in this step of the top level. */

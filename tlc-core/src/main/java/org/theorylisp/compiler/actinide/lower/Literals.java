@@ -3,7 +3,6 @@ package org.theorylisp.compiler.actinide.lower;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.actinide.syntax.Macros;
@@ -39,7 +38,7 @@ final class Literals {
     private final List<Object> handedOver = new ArrayList<>();
 
     /** In a program, the global in which a replayed macro call leaves each live part. */
-    private final Map<Object, String> replayed = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, String> replayed = new IdentityHashMap<>();
 
     Literals(boolean isPiece) {
         array = isPiece ? new Variable("literals") : null;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,8 @@ import org.theorylisp.runtime.value.Symbol;
 
 /** Lowers terms. A result that is not exactly one value is an object of the runtime's {@code Several}. */
 final class Lowering {
-    private static final Primitive NONE = new Primitive("values", Results.class, "none", Type.OTHER, Intrinsic.PURE).repeatable();
+    private static final Primitive NONE =
+            new Primitive("values", Results.class, "none", Type.OTHER, Intrinsic.PURE).repeatable();
     private static final Primitive IS_SEVERAL =
             new Primitive("values", Results.class, "isSeveral", Type.BOOLEAN, Intrinsic.PURE).repeatable();
     private static final Primitive VALUES = new Primitive(Results.class, "values", Builtins.VALUE).repeatable();
@@ -52,8 +52,8 @@ final class Lowering {
     private final CallLowering calls;
     private final Literals literals;
     private final boolean keepsMacros;
-    private final Map<Term.Lambda, Routine> routines = new IdentityHashMap<>();
-    private final Map<Term.Lambda, String> procedureNames = new IdentityHashMap<>();
+    private final IdentityHashMap<Term.Lambda, Routine> routines = new IdentityHashMap<>();
+    private final IdentityHashMap<Term.Lambda, String> procedureNames = new IdentityHashMap<>();
 
     /** Null at top level. */
     private @Nullable Scope scope;
@@ -208,7 +208,9 @@ final class Lowering {
         List<Variable> variables = new ArrayList<>();
         List<Expr> values = new ArrayList<>();
         for (Term step : inner.steps) {
-            Binding binding = step instanceof Term.Define define ? inner.bindings.get(define.name().name()) : null;
+            Binding binding = step instanceof Term.Define define
+                    ? inner.bindings.get(define.name().name())
+                    : null;
             if (binding == null || inner.declaresFirst(binding)) {
                 runs.get(runs.size() - 1).add(lower(step));
                 continue;
@@ -252,7 +254,10 @@ final class Lowering {
                 routine.parameters().add(new Variable(formal.name()));
             }
             // A routine that captures nothing has one object, but `eq?` can tell each evaluation's from the others'.
-            if (!own.captures && (own.holder != null ? own.holder.isRead : !procedure.isEmpty() && !globals.isConstant(lambda, name))) {
+            if (!own.captures
+                    && (own.holder != null
+                            ? own.holder.isRead
+                            : !procedure.isEmpty() && !globals.isConstant(lambda, name))) {
                 routine.captures().add(new Variable("identity"));
             }
             routines.put(lambda, routine);

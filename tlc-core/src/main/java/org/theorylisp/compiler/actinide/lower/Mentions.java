@@ -16,13 +16,14 @@ import org.theorylisp.runtime.value.Symbol;
 /** The globals that some code may read, and what it may define. */
 public final class Mentions {
     /** The names through which {@code eval} can come to make a definition. */
-    private static final Set<String> DEFINERS = Set.of("define", "define-macro", "define-syntax-rule", "symbol", "read");
+    private static final Set<String> DEFINERS =
+            Set.of("define", "define-macro", "define-syntax-rule", "symbol", "read");
 
     private final Set<String> read = new HashSet<>();
     private final Set<String> defined = new HashSet<>();
     private final Set<String> macros = new HashSet<>();
     private final Map<String, Integer> formals = new HashMap<>();
-    private final Map<Pair, Boolean> searched = new IdentityHashMap<>();
+    private final IdentityHashMap<Pair, Boolean> searched = new IdentityHashMap<>();
     private boolean quotesDefiner;
     private int lambdas;
 

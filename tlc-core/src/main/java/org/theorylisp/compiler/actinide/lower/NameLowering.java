@@ -79,14 +79,18 @@ final class NameLowering {
     }
 
     private @Nullable String hint(String name) {
-        if (!hints.containsKey(name) && hints.size() < MOST_HINTS && !globals.definedNames().contains(name)) {
+        if (!hints.containsKey(name)
+                && hints.size() < MOST_HINTS
+                && !globals.definedNames().contains(name)) {
             List<String> candidates = globals.builtins.names();
             candidates.addAll(globals.definedNames());
             candidates.addAll(lowering.scopes.localNames);
             candidates.addAll(Expander.KEYWORDS);
             hints.put(
                     name,
-                    name.startsWith("unquote") ? "a comma belongs inside a backquote" : NearName.hint(name, candidates));
+                    name.startsWith("unquote")
+                            ? "a comma belongs inside a backquote"
+                            : NearName.hint(name, candidates));
         }
         return hints.get(name);
     }

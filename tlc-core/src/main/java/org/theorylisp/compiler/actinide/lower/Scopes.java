@@ -17,8 +17,8 @@ import org.theorylisp.runtime.value.Symbol;
 
 /** Finds what each name in a unit can mean. */
 final class Scopes {
-    private final Map<Term.Lambda, Scope> scopes = new IdentityHashMap<>();
-    private final Map<Term.Name, Use> uses = new IdentityHashMap<>();
+    private final IdentityHashMap<Term.Lambda, Scope> scopes = new IdentityHashMap<>();
+    private final IdentityHashMap<Term.Name, Use> uses = new IdentityHashMap<>();
     private final Map<String, @Nullable Binding> visible = new HashMap<>();
 
     /** The lambdas that become procedures. */
@@ -139,7 +139,10 @@ final class Scopes {
                 scope.order.runsCode(i);
             }
         }
-        if (operands != null && operands.size() == 1 && lambda.formals().size() == 1 && !lambda.rest()
+        if (operands != null
+                && operands.size() == 1
+                && lambda.formals().size() == 1
+                && !lambda.rest()
                 && operands.get(0) instanceof Term.Lambda value) {
             hold(bind(lambda.formals().get(0).name(), scope, true), value);
         }

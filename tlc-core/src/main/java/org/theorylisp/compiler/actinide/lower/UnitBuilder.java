@@ -41,7 +41,10 @@ public final class UnitBuilder {
         globals = new Globals(steps, scopes, builtins, exposure);
         literals = new Literals(isPiece);
         lowering = new Lowering(steps, scopes, globals, literals);
-        entry = new Routine("", Routine.Kind.PART, origin.file().text().isEmpty() && isPiece ? Site.NONE : new Site(origin, "", null));
+        entry = new Routine(
+                "",
+                Routine.Kind.PART,
+                origin.file().text().isEmpty() && isPiece ? Site.NONE : new Site(origin, "", null));
     }
 
     public Unit program(Report report) {
@@ -77,7 +80,10 @@ public final class UnitBuilder {
             }
             Expr result = lowering.lower(form);
             boolean silent = report == Report.NOTHING || !written || form instanceof Term.Define;
-            steps.add(silent ? result : SHOW.on(Site.NONE, Exprs.text(report == Report.VERBOSE ? "Result: " : ""), result));
+            steps.add(
+                    silent
+                            ? result
+                            : SHOW.on(Site.NONE, Exprs.text(report == Report.VERBOSE ? "Result: " : ""), result));
         }
         return Exprs.sequence(steps);
     }

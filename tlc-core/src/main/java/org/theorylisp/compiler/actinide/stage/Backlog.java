@@ -83,7 +83,10 @@ final class Backlog {
         }
         spellsDefinitions |= mentions.canSpellDefinitions();
         ranEval = ranEval
-                || (mentionsEval && !definitions.containsKey("eval") && !Terms.isInert(term) && reach(step.read, Set.of()).contains("eval"));
+                || (mentionsEval
+                        && !definitions.containsKey("eval")
+                        && !Terms.isInert(term)
+                        && reach(step.read, Set.of()).contains("eval"));
         if (ranEval && spellsDefinitions && !unpredictable) {
             unpredictable = true;
             examined = 0;

@@ -87,7 +87,8 @@ public final class LiveStage implements Session, FormEvaluator, Macros {
     }
 
     Object evaluate(List<Term> forms, Report report) {
-        Unit unit = new UnitBuilder(forms, forms.get(0).span(), builtins, Exposure.ALL, true).piece(report, context.instance());
+        Unit unit = new UnitBuilder(forms, forms.get(0).span(), builtins, Exposure.ALL, true)
+                .piece(report, context.instance());
         return context.run(loader.load(unit, context.instance()));
     }
 
@@ -100,7 +101,9 @@ public final class LiveStage implements Session, FormEvaluator, Macros {
     public Object eval(Context caller, Object form) {
         Term term = expanded(caller, form, "eval");
         Object known = term instanceof Term.Name name ? caller.instance().global(name.text()) : null;
-        return term instanceof Term.Literal literal ? literal.value() : known != null ? known : evaluate(List.of(term), Report.NOTHING);
+        return term instanceof Term.Literal literal
+                ? literal.value()
+                : known != null ? known : evaluate(List.of(term), Report.NOTHING);
     }
 
     private Term expanded(Context caller, Object form, String builtin) {

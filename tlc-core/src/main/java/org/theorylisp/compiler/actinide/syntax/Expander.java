@@ -3,7 +3,6 @@ package org.theorylisp.compiler.actinide.syntax;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
@@ -21,13 +20,22 @@ import org.theorylisp.runtime.value.Symbol;
 public final class Expander {
     /** The special forms and the macros that are there from the start. */
     public static final List<String> KEYWORDS = List.of(
-            "quote", "quasiquote", "if", "begin", "lambda", "define", "define-macro", "values", "let", SyntaxRule.DEFINER);
+            "quote",
+            "quasiquote",
+            "if",
+            "begin",
+            "lambda",
+            "define",
+            "define-macro",
+            "values",
+            "let",
+            SyntaxRule.DEFINER);
 
     final Places places;
     private final Macros macros;
     private final boolean hasLet;
     private final SpecialForms special = new SpecialForms(this);
-    private final Map<Pair, SyntaxRule> rules = new IdentityHashMap<>();
+    private final IdentityHashMap<Pair, SyntaxRule> rules = new IdentityHashMap<>();
     private int nesting;
     private int macroDepth;
     private int output;
@@ -151,7 +159,9 @@ public final class Expander {
         }
         if (result instanceof Several) {
             throw new CompileError(
-                    place, "the macro `" + name + "` must give one form, not " + Several.in(result).size());
+                    place,
+                    "the macro `" + name + "` must give one form, not "
+                            + Several.in(result).size());
         }
         return result;
     }

@@ -1,16 +1,15 @@
 package org.theorylisp.compiler.actinide.syntax;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.value.Pair;
 
 /** Where the lists and symbols that were read stand. They keep their places when a macro passes them on. */
 public final class Places {
-    final Map<Pair, Span> lists = new IdentityHashMap<>();
+    final IdentityHashMap<Pair, Span> lists = new IdentityHashMap<>();
 
     /** By the cell that holds the symbol. */
-    final Map<Pair, Span> symbols = new IdentityHashMap<>();
+    final IdentityHashMap<Pair, Span> symbols = new IdentityHashMap<>();
 
     public Places() {}
 

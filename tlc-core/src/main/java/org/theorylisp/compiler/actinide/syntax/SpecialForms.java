@@ -54,7 +54,10 @@ final class SpecialForms {
     private Term choice(Pair parts, Span place) {
         List<Term> terms = expander.items(parts, place);
         return new Term.Choice(
-                terms.get(0), terms.get(1), terms.size() > 2 ? terms.get(2) : new Term.Literal(Atom.NULL, false, place), place);
+                terms.get(0),
+                terms.get(1),
+                terms.size() > 2 ? terms.get(2) : new Term.Literal(Atom.NULL, false, place),
+                place);
     }
 
     private Term lambda(Object formals, Object body, Span place) {
@@ -88,7 +91,9 @@ final class SpecialForms {
         Term value = first.car instanceof Pair signature
                 ? lambda(signature.cdr, first.cdr, place)
                 : expander.item(parts(first.cdr, 1, 1, shape, place), place);
-        return keyword.equals("define") ? new Term.Define(name, value, place) : new Term.DefineMacro(name, value, place);
+        return keyword.equals("define")
+                ? new Term.Define(name, value, place)
+                : new Term.DefineMacro(name, value, place);
     }
 
     /** Each binding is a lambda around those after it, so the body is expanded first. */
@@ -128,7 +133,8 @@ final class SpecialForms {
             joiners.push(spliced != null ? APPEND : CONS);
         }
         Pair unquoted = operandOf(UNQUOTE, rest);
-        Term term = unquoted != null ? expander.item(unquoted, place) : new Term.Literal(rest, rest != Atom.NULL, place);
+        Term term =
+                unquoted != null ? expander.item(unquoted, place) : new Term.Literal(rest, rest != Atom.NULL, place);
         expander.descend(-heads.size(), place);
         for (Term head : heads) {
             term = new Term.Apply(List.of(new Term.Name(joiners.pop(), place), head, term), head.span());
@@ -138,7 +144,10 @@ final class SpecialForms {
 
     /** The cell with the operand, if the form is the keyword and one operand. */
     private static @Nullable Pair operandOf(Symbol keyword, Object form) {
-        return form instanceof Pair list && list.car == keyword && list.cdr instanceof Pair cell && cell.cdr == Atom.NULL
+        return form instanceof Pair list
+                        && list.car == keyword
+                        && list.cdr instanceof Pair cell
+                        && cell.cdr == Atom.NULL
                 ? cell
                 : null;
     }

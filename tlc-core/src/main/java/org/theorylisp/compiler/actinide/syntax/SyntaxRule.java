@@ -35,7 +35,7 @@ final class SyntaxRule {
     private final Set<Object> tails = new HashSet<>();
 
     /** The cell of the call that each datum came from. */
-    private final Map<Datum, Pair> origins = new IdentityHashMap<>();
+    private final IdentityHashMap<Datum, Pair> origins = new IdentityHashMap<>();
 
     private final Places places;
 
@@ -122,7 +122,10 @@ final class SyntaxRule {
         }
         List<Datum> items = ((Datum.Group) datum).items();
         int end = items.size();
-        boolean dotted = end > 1 && items.get(end - 2) instanceof Datum.Leaf leaf && !leaf.isName() && leaf.text().equals(DOT);
+        boolean dotted = end > 1
+                && items.get(end - 2) instanceof Datum.Leaf leaf
+                && !leaf.isName()
+                && leaf.text().equals(DOT);
         Object list = dotted ? form(items.get(end - 1)) : Atom.NULL;
         for (int i = end - (dotted ? 3 : 1); i >= 0; i--) {
             Pair cell = new Pair(form(items.get(i)), list);

@@ -74,7 +74,8 @@ public final class Terms {
         }
         if (term instanceof Term.Lambda lambda) {
             Object[] required = lambda.formals().subList(0, lambda.required()).toArray();
-            parts.add(0, Pair.chain(required, 0, lambda.rest() ? lambda.formals().get(required.length) : Atom.NULL));
+            parts.add(
+                    0, Pair.chain(required, 0, lambda.rest() ? lambda.formals().get(required.length) : Atom.NULL));
             return list("lambda", parts);
         }
         if (term instanceof Term.Define define) {

@@ -66,7 +66,8 @@ final class ImportedGraph {
         for (int index : own) {
             StateNode state = states.get(index);
             Span name = state.name().span();
-            List<String> remark = fresh ? Typing.commentAbove(new Span(name.file(), name.offset() - 1, ""), ';') : List.of();
+            List<String> remark =
+                    fresh ? Typing.commentAbove(new Span(name.file(), name.offset() - 1, ""), ';') : List.of();
             vertices[index] = graph.addState(
                     remark.isEmpty() ? state.name().text() : remark.get(0), role(index), "", output(index));
         }
@@ -119,8 +120,10 @@ final class ImportedGraph {
 
     private String output(int state) {
         String entering = printed(states.get(state).output());
-        String ending = acceptances(state).map(verdict -> printed(verdict.output())).collect(Collectors.joining());
-        return (Notation.printing(entering) + (ending.isEmpty() ? "" : " at the end " + Notation.printing(ending))).strip();
+        String ending =
+                acceptances(state).map(verdict -> printed(verdict.output())).collect(Collectors.joining());
+        return (Notation.printing(entering) + (ending.isEmpty() ? "" : " at the end " + Notation.printing(ending)))
+                .strip();
     }
 
     private void addTuringStep(int from, TransitionNode step) {
@@ -147,7 +150,6 @@ final class ImportedGraph {
         graph.addTransition(vertices[from], vertices[to], Notation.onAllTapes(label));
     }
 
-    
     private void addReadings(int from) {
         Map<Integer, List<String>> labels = new LinkedHashMap<>();
         follow(from, "", "", labels);
@@ -170,8 +172,6 @@ final class ImportedGraph {
             }
         }
     }
-
-    
 
     /** What the condition asks of each tape. */
     private List<String> reads(Node condition) {
@@ -210,7 +210,8 @@ final class ImportedGraph {
     }
 
     private static String string(Node node) {
-        if (node instanceof Node.Literal literal && (literal.value() instanceof Text || literal.value() instanceof Long)) {
+        if (node instanceof Node.Literal literal
+                && (literal.value() instanceof Text || literal.value() instanceof Long)) {
             return literal.value().toString();
         }
         if (node instanceof Node.Apply call) {

@@ -21,7 +21,10 @@ final class JflapGraph {
         Map<List<Integer>, List<String>> labels = new LinkedHashMap<>();
         for (Sketch.Arc arc : sketch.arcs()) {
             labels.computeIfAbsent(List.of(arc.from(), arc.to()), ends -> new ArrayList<>())
-                    .add(origin.hasTwoWayTapes() ? steps(arc) : Notation.reading(arc.reads().get(0), arc.output()));
+                    .add(
+                            origin.hasTwoWayTapes()
+                                    ? steps(arc)
+                                    : Notation.reading(arc.reads().get(0), arc.output()));
         }
         labels.forEach((ends, all) ->
                 Notation.merged(all, origin).forEach(label -> graph.addTransition(ends.get(0), ends.get(1), label)));

@@ -54,8 +54,9 @@ final class Layout {
     static Picture of(StateGraph graph) {
         if (graph.vertices().size() > MOST_STATES || graph.arrows().size() > MOST_ARROWS) {
             throw new CannotDraw(
-                    "the machine has " + graph.vertices().size() + " states and " + graph.arrows().size()
-                            + " arrows, and the limit for SVG is " + MOST_STATES + " and " + MOST_ARROWS,
+                    "the machine has " + graph.vertices().size() + " states and "
+                            + graph.arrows().size() + " arrows, and the limit for SVG is " + MOST_STATES + " and "
+                            + MOST_ARROWS,
                     ".dot and .mmd have no limit");
         }
         // Its first use registers the algorithm's options and their defaults.
@@ -84,7 +85,6 @@ final class Layout {
                 .setProperty(LayeredOptions.SPACING_EDGE_NODE, 16.0)
                 .setProperty(LayeredOptions.SPACING_EDGE_EDGE, 12.0)
                 .setProperty(LayeredOptions.SPACING_LABEL_NODE, 0.0)
-                
                 .setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 28.0)
                 .setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
     }
@@ -163,12 +163,15 @@ final class Layout {
         for (StateGraph.Vertex vertex : graph.vertices()) {
             ElkNode node = states.get(vertex.number());
             Box box = boxOf(node);
-            double breadth = node.getLabels().stream().mapToDouble(ElkLabel::getWidth).reduce(box.width(), Math::max);
+            double breadth =
+                    node.getLabels().stream().mapToDouble(ElkLabel::getWidth).reduce(box.width(), Math::max);
             outlines.add(new Picture.Outline(vertex, box, breadth));
-            captions.add(new Picture.Caption(vertex.output(), new Point(box.centre().x(), box.bottom() + GAP)));
+            captions.add(
+                    new Picture.Caption(vertex.output(), new Point(box.centre().x(), box.bottom() + GAP)));
         }
         List<List<Curve>> arrows = new ArrayList<>(List.of(Router.start(outlines.get(StateGraph.START))));
-        for (StateGraph.Arrow loop : graph.arrows().stream().filter(StateGraph.Arrow::isLoop).toList()) {
+        for (StateGraph.Arrow loop :
+                graph.arrows().stream().filter(StateGraph.Arrow::isLoop).toList()) {
             Picture.Outline state = outlines.get(loop.from());
             arrows.add(Router.loop(state));
             double rise = Router.LOOP_HEIGHT + GAP + Picture.heightOf(loop.lines());
@@ -176,7 +179,8 @@ final class Layout {
         }
         for (Link link : links) {
             Box box = boxOf(link.label());
-            captions.add(new Picture.Caption(link.arrow().lines(), new Point(box.centre().x(), box.top())));
+            captions.add(new Picture.Caption(
+                    link.arrow().lines(), new Point(box.centre().x(), box.top())));
         }
         captions.removeIf(caption -> caption.lines().isEmpty());
         arrows.addAll(new Router(outlines, captions, arrows)
@@ -192,7 +196,11 @@ final class Layout {
             Collections.reverse(corners);
             label = corners.size() - 2 - label;
         }
-        return new Router.Way(outlines.get(link.arrow().from()), corners, label, outlines.get(link.arrow().to()));
+        return new Router.Way(
+                outlines.get(link.arrow().from()),
+                corners,
+                label,
+                outlines.get(link.arrow().to()));
     }
 
     private static Box boxOf(ElkNode node) {

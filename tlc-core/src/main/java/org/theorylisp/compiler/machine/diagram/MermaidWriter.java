@@ -38,7 +38,8 @@ final class MermaidWriter {
 
     private static String quoted(List<String> lines) {
         return lines.stream()
-                .map(line -> SPECIAL.matcher(line).replaceAll(found -> "#" + found.group().codePointAt(0) + ";"))
+                .map(line -> SPECIAL.matcher(line)
+                        .replaceAll(found -> "#" + found.group().codePointAt(0) + ";"))
                 .collect(Collectors.joining("<br>", "\"", "\""));
     }
 }

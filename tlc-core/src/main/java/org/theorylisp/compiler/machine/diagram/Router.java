@@ -93,13 +93,15 @@ final class Router {
     List<List<Curve>> route(List<Way> ways) {
         List<Half> halves = new ArrayList<>();
         for (Way way : ways) {
-            List<Point> after = new ArrayList<>(way.corners().subList(way.label() + 1, way.corners().size()));
+            List<Point> after = new ArrayList<>(
+                    way.corners().subList(way.label() + 1, way.corners().size()));
             Collections.reverse(after);
             halves.add(leave(way.from(), way.corners().subList(0, way.label() + 1)));
             halves.add(leave(way.to(), after));
         }
         halves.stream()
-                .collect(Collectors.groupingBy(half -> List.of(half.state.vertex().number(), half.leadsRight())))
+                .collect(Collectors.groupingBy(
+                        half -> List.of(half.state.vertex().number(), half.leadsRight())))
                 .values()
                 .forEach(Router::spread);
         List<List<Curve>> arrows = new ArrayList<>();
@@ -152,7 +154,9 @@ final class Router {
     }
 
     private static double reach(Picture.Outline state) {
-        return (state.vertex().hasBase() ? USABLE_EDGE : USABLE_ARC) * state.box().height() / 2;
+        return (state.vertex().hasBase() ? USABLE_EDGE : USABLE_ARC)
+                * state.box().height()
+                / 2;
     }
 
     /** Moves apart the ends on one side of a state, so that no arrowhead hides another. */
@@ -175,7 +179,9 @@ final class Router {
         double left = Math.min(curve.start().x(), curve.end().x()) - CLEARANCE;
         double right = Math.max(curve.start().x(), curve.end().x()) + CLEARANCE;
         int samples = (int) (curve.start().distance(curve.end()) / SAMPLE_STEP) + 1;
-        List<Point> points = IntStream.range(1, samples).mapToObj(i -> curve.at((double) i / samples)).toList();
+        List<Point> points = IntStream.range(1, samples)
+                .mapToObj(i -> curve.at((double) i / samples))
+                .toList();
         return obstacles.stream()
                 .filter(box -> box != own.box() && box.right() > left && box.left() < right)
                 .map(box -> box.grown(CLEARANCE))

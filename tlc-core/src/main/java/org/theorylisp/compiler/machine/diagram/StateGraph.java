@@ -13,7 +13,6 @@ public final class StateGraph {
     private final String title;
     private final List<Vertex> vertices = new ArrayList<>();
     private final Map<List<Integer>, Arrow> arrows = new LinkedHashMap<>();
-    
 
     /** What reaching a state means for the run. */
     enum Role {
@@ -66,13 +65,9 @@ public final class StateGraph {
                 .addAll(Lines.of(label));
     }
 
-    
-
     String title() {
         return title;
     }
-
-    
 
     List<Vertex> vertices() {
         return vertices;

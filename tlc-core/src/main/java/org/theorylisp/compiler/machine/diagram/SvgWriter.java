@@ -56,7 +56,9 @@ final class SvgWriter {
         line("<path class=\"arrow\" d=\"%s\"/>", path);
         double dx = (neck.y() - tip.y()) * HEAD_HALF_WIDTH / HEAD_LENGTH;
         double dy = (tip.x() - neck.x()) * HEAD_HALF_WIDTH / HEAD_LENGTH;
-        line("<polygon points=\"%s %s %s\" fill=\"#000\" stroke=\"none\"/>", tip, neck.plus(dx, dy), neck.plus(-dx, -dy));
+        line(
+                "<polygon points=\"%s %s %s\" fill=\"#000\" stroke=\"none\"/>",
+                tip, neck.plus(dx, dy), neck.plus(-dx, -dy));
     }
 
     private void outline(Picture.Outline outline) {
@@ -98,7 +100,9 @@ final class SvgWriter {
     private void caption(Picture.Caption caption) {
         List<String> lines = caption.lines();
         boolean alone = lines.size() == 1;
-        Point top = alone ? caption.top() : new Point(caption.box().left(), caption.box().top());
+        Point top = alone
+                ? caption.top()
+                : new Point(caption.box().left(), caption.box().top());
         for (int i = 0; i < lines.size(); i++) {
             text(lines.get(i), top.plus(0, i * Picture.LINE_HEIGHT), alone ? "middle" : "start", "normal");
         }
@@ -112,7 +116,8 @@ final class SvgWriter {
 
     /** Every value is escaped, so no text of a user's can become markup. */
     private void line(String template, Object... values) {
-        out.append(template.formatted(Arrays.stream(values).map(SvgWriter::show).toArray())).append('\n');
+        out.append(template.formatted(Arrays.stream(values).map(SvgWriter::show).toArray()))
+                .append('\n');
     }
 
     private static String show(Object value) {
@@ -120,7 +125,9 @@ final class SvgWriter {
             return show(point.x()) + "," + show(point.y());
         }
         if (value instanceof Double number) {
-            return BigDecimal.valueOf(Math.round(number * 10), 1).stripTrailingZeros().toPlainString();
+            return BigDecimal.valueOf(Math.round(number * 10), 1)
+                    .stripTrailingZeros()
+                    .toPlainString();
         }
         return value.toString().replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }

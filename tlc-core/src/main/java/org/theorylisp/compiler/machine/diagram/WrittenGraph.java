@@ -75,13 +75,16 @@ final class WrittenGraph {
             return "";
         }
         Span span = node.span();
-        boolean generated = !span.macro().isEmpty() && span.offset() == automaton.span().offset();
+        boolean generated =
+                !span.macro().isEmpty() && span.offset() == automaton.span().offset();
         if (generated || node instanceof Node.Name || span.file().text().isEmpty()) {
             return Unparser.text(node).replace(Node.PRIVATE, "");
         }
         List<Token> all = tokens.computeIfAbsent(span.file(), Lexer::tokens);
         int first = Collections.binarySearch(
-                all, new Token(Token.Kind.END, "", span), Comparator.comparingInt(token -> token.span().offset()));
+                all,
+                new Token(Token.Kind.END, "", span),
+                Comparator.comparingInt(token -> token.span().offset()));
         if (first < 0) {
             return Unparser.text(node);
         }

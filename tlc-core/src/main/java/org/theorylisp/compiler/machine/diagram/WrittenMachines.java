@@ -61,7 +61,8 @@ public final class WrittenMachines {
         Map<String, Found> likely = preferring(
                 preferring(named, machine -> isOwn(machine.automaton().span().file())), Found::whole);
         if (likely.size() != 1) {
-            throw new CannotDraw(source + (likely.isEmpty() ? " has no automaton" : " has several automata"), choices(named));
+            throw new CannotDraw(
+                    source + (likely.isEmpty() ? " has no automaton" : " has several automata"), choices(named));
         }
         Found only = likely.values().iterator().next();
         return graph(only.name(), only.automaton());
@@ -151,6 +152,7 @@ public final class WrittenMachines {
         }
         return named.keySet().stream()
                 .limit(MOST_LISTED)
-                .collect(Collectors.joining(", ", "--machine takes one of: ", named.size() > MOST_LISTED ? ", ..." : ""));
+                .collect(Collectors.joining(
+                        ", ", "--machine takes one of: ", named.size() > MOST_LISTED ? ", ..." : ""));
     }
 }

@@ -32,7 +32,8 @@ public final class OutputFile {
                 replace(SourceReader.canonical(file), bytes);
             }
         } catch (FileSystemException refused) {
-            String otherwise = refused instanceof AccessDeniedException ? "permission denied" : "its folder cannot be used";
+            String otherwise =
+                    refused instanceof AccessDeniedException ? "permission denied" : "its folder cannot be used";
             throw new IOException(Objects.requireNonNullElse(refused.getReason(), otherwise), refused);
         }
     }
@@ -42,7 +43,8 @@ public final class OutputFile {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        Path partial = folder.resolve("." + file.getFileName() + "." + ProcessHandle.current().pid() + ".partial");
+        Path partial = folder.resolve(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".partial");
         try {
             Files.write(partial, bytes);
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);

@@ -33,11 +33,11 @@ public final class TheoryFrontEnd implements FrontEnd {
 
     @Override
     public Session session(Context context, Loader loader, List<Path> includePath) {
-        throw new UnsupportedOperationException();
+        return new TheorySession(context, loader, includePath);
     }
 
     @Override
     public boolean isUnfinished(String text) {
-        throw new UnsupportedOperationException();
+        return TheorySession.isUnfinished(text);
     }
 }

@@ -43,8 +43,8 @@ public final class TheoryProgram implements SourceProgram {
         List<Path> files = sources.files();
         List<Path> includePath = sources.includePath();
         SourceFile text = sources.text();
-        reading = new Reading(
-                new SourceFinder(sources, !runsAtOnce, host.policy().files()));
+        reading =
+                new Reading(new SourceFinder(sources, !runsAtOnce, host.policy().files()));
         stage = new EarlyStage(reading, loader, host, runsAtOnce);
         origin = new Span(
                 text != null

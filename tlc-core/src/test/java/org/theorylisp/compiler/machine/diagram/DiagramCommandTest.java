@@ -69,12 +69,18 @@ class DiagramCommandTest {
                 (define second (automaton\\0 (two)))
                 (define third (maker))""");
         assertEquals(
-                new Outcome("", "tlc: error: " + file + " has several automata\n  hint: --machine takes one of: first, second, maker\n", 2),
+                new Outcome(
+                        "",
+                        "tlc: error: " + file
+                                + " has several automata\n  hint: --machine takes one of: first, second, maker\n",
+                        2),
                 Outcome.of("", "diagram", file, "--format", "dot"));
         assertTrue(dot(file, "--machine", "second").contains("two"));
         assertTrue(dot(file, "--machine", "third").contains("made"));
         assertTrue(dot(file, "--machine", "blankOnR").contains("blank? / ."));
-        assertTrue(Outcome.of("", "diagram", file, "--format", "dot", "--machine", "secnod").errors().contains("did you mean `second`?"));
+        assertTrue(Outcome.of("", "diagram", file, "--format", "dot", "--machine", "secnod")
+                .errors()
+                .contains("did you mean `second`?"));
     }
 
     @Test
@@ -92,7 +98,8 @@ class DiagramCommandTest {
 
     @Test
     void drawsAnNfaAsItsAuthorDid() throws IOException {
-        assertTrue(dot(write("n.jff", NFA.formatted("q1", ""))).endsWith("s0 -> s0 [label=\"[1-7], b\"];\ns0 -> s1 [label=\"λ\"];\n"));
+        assertTrue(dot(write("n.jff", NFA.formatted("q1", "")))
+                .endsWith("s0 -> s0 [label=\"[1-7], b\"];\ns0 -> s1 [label=\"λ\"];\n"));
     }
 
     @Test
@@ -118,7 +125,9 @@ class DiagramCommandTest {
                 .getElementsByTagName("text");
         assertEquals(
                 List.of("q0", "<b>\"]&amp;\\N", "[1-7], b", "`x`|#1;␊"),
-                IntStream.range(0, texts.getLength()).mapToObj(i -> texts.item(i).getTextContent()).toList());
+                IntStream.range(0, texts.getLength())
+                        .mapToObj(i -> texts.item(i).getTextContent())
+                        .toList());
     }
 
     @Test
@@ -126,8 +135,13 @@ class DiagramCommandTest {
         String part = write("part.dot", "(define m (automaton\\0 (s)))");
         String file = write("m.tl", "(include \"part.dot\")");
         assertEquals(2, Outcome.of("", "diagram", file, "-o", part).status());
-        assertEquals(2, Outcome.of("", "diagram", file, "--format", "dot", "-o", file).status());
-        assertEquals(4, Outcome.of("", "diagram", write("bad.tl", "(define"), "-o", part).status());
+        assertEquals(
+                2,
+                Outcome.of("", "diagram", file, "--format", "dot", "-o", file).status());
+        assertEquals(
+                4,
+                Outcome.of("", "diagram", write("bad.tl", "(define"), "-o", part)
+                        .status());
         assertFalse(Files.readString(Path.of(part)).contains("digraph"));
         try (Stream<Path> files = Files.list(folder)) {
             assertEquals(3, files.count());
@@ -146,7 +160,10 @@ class DiagramCommandTest {
         for (String sample : List.of("multiple-of-three", "palindromes", "gamblers-ruin")) {
             assertEquals(
                     Files.readAllLines(Path.of("../docs/images", sample + ".svg")),
-                    Outcome.of("", "diagram", "../samples/" + sample + ".tl", "--format", "svg").output().lines().toList());
+                    Outcome.of("", "diagram", "../samples/" + sample + ".tl", "--format", "svg")
+                            .output()
+                            .lines()
+                            .toList());
         }
     }
 
@@ -157,8 +174,12 @@ class DiagramCommandTest {
     /** The statements about states and arrows. */
     private static String dot(String... arguments) {
         Outcome outcome = Outcome.of(
-                "", Stream.concat(Stream.of("diagram", "--format", "dot"), Stream.of(arguments)).toArray(String[]::new));
+                "",
+                Stream.concat(Stream.of("diagram", "--format", "dot"), Stream.of(arguments))
+                        .toArray(String[]::new));
         assertEquals(0, outcome.status(), outcome.errors());
-        return outcome.output().substring(outcome.output().indexOf("  s0 "), outcome.output().lastIndexOf('}')).replaceAll("(?m)^  ", "");
+        return outcome.output()
+                .substring(outcome.output().indexOf("  s0 "), outcome.output().lastIndexOf('}'))
+                .replaceAll("(?m)^  ", "");
     }
 }

@@ -19,11 +19,17 @@ class LayoutTest {
             assertEquals(graph.arrows().size() + 1, picture.arrows().size());
             List<Box> boxes = new ArrayList<>();
             picture.captions().forEach(caption -> boxes.add(caption.box().grown(-2)));
-            picture.outlines().forEach(outline -> boxes.add(outline.box().grown(-outline.box().height() / 3)));
+            picture.outlines()
+                    .forEach(outline ->
+                            boxes.add(outline.box().grown(-outline.box().height() / 3)));
             Box page = new Box(0, 0, picture.width(), picture.height());
             for (Box box : boxes) {
-                assertTrue(page.holds(new Point(box.left(), box.top())) && page.holds(new Point(box.right(), box.bottom())), "seed " + seed);
-                assertEquals(1, boxes.stream().filter(other -> overlap(box, other)).count(), "seed " + seed);
+                assertTrue(
+                        page.holds(new Point(box.left(), box.top()))
+                                && page.holds(new Point(box.right(), box.bottom())),
+                        "seed " + seed);
+                assertEquals(
+                        1, boxes.stream().filter(other -> overlap(box, other)).count(), "seed " + seed);
             }
             for (Curve curve : picture.arrows().stream().flatMap(List::stream).toList()) {
                 for (double t = 0; t <= 1; t += 0.02) {

@@ -50,7 +50,7 @@ public final class Arithmetic {
             throw new Failure("division by zero");
         }
         BigInteger[] parts = Numbers.toInteger(Wide.box(a, x), "/").divideAndRemainder(divisor);
-        return Numbers.integer(parts[1].signum() == -divisor.signum() ? parts[0].subtract(BigInteger.ONE) : parts[0]);
+        return Numbers.integer(parts[1].signum() * divisor.signum() < 0 ? parts[0].subtract(BigInteger.ONE) : parts[0]);
     }
 
     public static boolean less(@Nullable Object a, long x, @Nullable Object b, long y) {
@@ -70,7 +70,7 @@ public final class Arithmetic {
     }
 
     public static boolean equal(@Nullable Object a, long x, @Nullable Object b, long y) {
-        return a == null && b == null ? x == y : Sameness.isEqual(Wide.box(a, x), Wide.box(b, y));
+        return (a == null && b == null) ? x == y : Sameness.isEqual(Wide.box(a, x), Wide.box(b, y));
     }
 
     /** {@code +}, {@code -}, {@code *} or {@code /} of a list of any length that it takes. */

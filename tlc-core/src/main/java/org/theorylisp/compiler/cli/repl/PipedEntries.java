@@ -1,0 +1,40 @@
+package org.theorylisp.compiler.cli.repl;
+
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.Conversation;
+import org.theorylisp.compiler.source.Bounds;
+import org.theorylisp.compiler.source.UnreadableFile;
+import org.theorylisp.runtime.host.Host;
+
+/** Reads without prompts, and no further than it has to: the program's own input comes from the same place. */
+final class PipedEntries implements Entries {
+    /** Asking the reader after every line of a long form would take quadratic time. */
+    private static final int ALWAYS_ASKED = 2000;
+
+    private final Host host;
+    private final Conversation conversation;
+
+    PipedEntries(Host host, Conversation conversation) {
+        this.host = host;
+        this.conversation = conversation;
+    }
+
+    @Override
+    public @Nullable String next() {
+        StringBuilder text = new StringBuilder();
+        int brackets = 0;
+        for (int point = host.read(); point >= 0; point = host.read()) {
+            text.appendCodePoint(point);
+            brackets += "([{".indexOf(point) >= 0 ? 1 : ")]}".indexOf(point) >= 0 ? -1 : 0;
+            if (text.length() > Bounds.SOURCE_BYTES) {
+                throw new UnreadableFile(
+                        "the input", "a form is over the limit of " + (Bounds.SOURCE_BYTES >> 20) + " MB");
+            }
+            boolean mayEnd = point == '\n' && (text.length() < ALWAYS_ASKED || brackets <= 0);
+            if (mayEnd && (Repl.isCommand(text.toString()) || !conversation.isUnfinished(text.toString()))) {
+                break;
+            }
+        }
+        return text.length() == 0 ? null : text.toString();
+    }
+}
