@@ -81,8 +81,10 @@ final class ArithmeticEmitter {
         return body.types.of(operand(index));
     }
 
+    /** A language with arithmetic of its own has its own complaint about an operand that is no number. */
     private boolean hasRealOperand() {
-        return Type.only(type(0), Type.REAL) || Type.only(type(1), Type.REAL);
+        return (Type.only(type(0), Type.REAL) || Type.only(type(1), Type.REAL))
+                && (operation.primitive().owner() == Wide.class || Type.only(type(0) | type(1), Type.NUMBER));
     }
 
     private boolean mayBeSmall() {

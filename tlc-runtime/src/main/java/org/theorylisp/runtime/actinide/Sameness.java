@@ -38,7 +38,7 @@ public final class Sameness {
 
     /** Uses no Java stack, however deep the values nest. */
     public static boolean isEqual(Object a, Object b) {
-        return a instanceof Pair || a instanceof Growable ? new Sameness().compare(a, b) : isEqualAtom(a, b);
+        return (a instanceof Pair || a instanceof Growable) ? new Sameness().compare(a, b) : isEqualAtom(a, b);
     }
 
     private static boolean isEqualAtom(Object a, Object b) {
