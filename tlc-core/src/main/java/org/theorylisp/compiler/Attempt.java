@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.UnreadableFile;
 import org.theorylisp.runtime.host.Exit;
+import org.theorylisp.runtime.host.InternalFault;
 import org.theorylisp.runtime.host.Runner;
 import org.theorylisp.runtime.host.Stop;
 import org.theorylisp.runtime.report.Trace;
@@ -68,7 +69,7 @@ final class Attempt<T> implements Runnable {
         } catch (OutOfMemoryError exhausted) {
             diagnostic = Diagnostic.of(file, "the compiler ran out of memory", Trace.NONE);
         } catch (RuntimeException | LinkageError | StackOverflowError bug) {
-            diagnostic = Diagnostic.of(file, "tlc failed inside: " + bug, Trace.NONE);
+            diagnostic = Diagnostic.at(file, InternalFault.describe(bug), bug instanceof InternalFault fault ? fault.place() : null);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.theorylisp.compiler;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.runtime.report.Position;
 import org.theorylisp.runtime.report.Trace;
@@ -32,7 +33,14 @@ public record Diagnostic(String file, int line, int column, String message, Stri
     }
 
     static Diagnostic of(String file, String message, Trace trace) {
-        Position position = trace.innermost();
+        return at(file, message, trace.innermost(), trace.report(message, null));
+    }
+
+    static Diagnostic at(String file, String message, @Nullable Position position) {
+        return at(file, message, position, position + ": error: " + message + "\n");
+    }
+
+    private static Diagnostic at(String file, String message, @Nullable Position position, String report) {
         return position == null
                 ? new Diagnostic(file, 0, 0, message, "", file + ": error: " + message + "\n")
                 : new Diagnostic(
@@ -41,6 +49,6 @@ public record Diagnostic(String file, int line, int column, String message, Stri
                         position.column(),
                         message,
                         "",
-                        trace.report(message, null));
+                        report);
     }
 }

@@ -14,6 +14,7 @@ import org.theorylisp.compiler.Settings;
 import org.theorylisp.compiler.cli.repl.Repl;
 import org.theorylisp.compiler.source.NearName;
 import org.theorylisp.runtime.host.Host;
+import org.theorylisp.runtime.host.Runner;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,13 +28,15 @@ import picocli.CommandLine.Parameters;
         mixinStandardHelpOptions = true,
         versionProvider = TlcCommand.Version.class,
         customSynopsis = {"tlc COMMAND [OPTION...] FILE...", "       tlc [FILE [-x]] [-q] [-v]"},
-        description = "Compiles Theory Lisp to JVM bytecode.",
+        description = "Compiles Theory Lisp, Actinide, LISP 1.5 and Muon expr to JVM bytecode.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  tlc run dfa.tl                   Compile and run, printing top-level values",
             "  tlc run -q sort.tl -- 3 1 2      Run quietly, with arguments",
             "  tlc compile dfa.tl -o dfa.jar    Make a jar for java -jar",
             "  tlc expand macros.tl             Show the program after macros",
+            "  tlc simulate dfa.jff abb ab      Run a machine on words",
+            "  tlc                              Open the REPL",
             "",
             "Exit status: 0 done, 1 run-time error, 2 wrong usage or unreadable file,",
             "4 compile-time error."
@@ -47,6 +50,13 @@ final class TlcCommand implements Callable<Integer> {
 
     @Option(names = "-x", description = "Run FILE and exit, with no REPL.")
     private boolean exits;
+
+    @Option(names = "--debug", scope = CommandLine.ScopeType.INHERIT, description = "If tlc fails inside, show its Java stack trace.")
+    void debug(boolean wanted) {
+        if (wanted) {
+            System.setProperty(Host.DEBUG, "");
+        }
+    }
 
     @Mixin
     private SourceOptions source = new SourceOptions();
@@ -88,6 +98,10 @@ final class TlcCommand implements Callable<Integer> {
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setOut(new PrintWriter(help))
                 .setExecutionStrategy(TlcCommand::start)
+                .setExecutionExceptionHandler((bug, command, parsed) -> {
+                    host.confess(bug, null);
+                    return Runner.FAILED;
+                })
                 .setParameterExceptionHandler((error, given) -> refuse(host, error, given));
         bare.commands.addAll(line.getSubcommands().keySet());
         int status = line.execute(Arrays.copyOf(all, end));
@@ -100,7 +114,8 @@ final class TlcCommand implements Callable<Integer> {
 
     /** What comes before a command would be taken as this one's own options, and have no effect. */
     private static int start(CommandLine.ParseResult parsed) {
-        if (parsed.hasSubcommand() && !parsed.matchedArgs().isEmpty() && !parsed.isUsageHelpRequested()) {
+        boolean ownOptions = parsed.matchedArgs().size() > (parsed.hasMatchedOption("--debug") ? 1 : 0);
+        if (parsed.hasSubcommand() && ownOptions && !parsed.isUsageHelpRequested()) {
             throw new ParameterException(
                     parsed.commandSpec().commandLine(), "the command has to come first, before options and files");
         }

@@ -30,6 +30,7 @@ import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.runtime.abi.Wide;
 import org.theorylisp.runtime.value.Atom;
 
 /** Writes arithmetic and comparisons in line: on doubles where an operand is real, else first on small integers. */

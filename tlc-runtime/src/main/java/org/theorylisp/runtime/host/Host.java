@@ -8,12 +8,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.report.Position;
 import org.theorylisp.runtime.value.Failure;
 
 /** The surroundings of one run of a program. */
 public final class Host {
+    /** The system property that {@code --debug} sets. */
+    public static final String DEBUG = "tlc.debug";
+
     private final Input input;
     private final Output output;
     private final OutputStream errors;
@@ -146,6 +154,18 @@ public final class Host {
         PrintStream stream = new PrintStream(errors, false, StandardCharsets.UTF_8);
         stream.print(text);
         stream.flush();
+    }
+
+    /** Reports a fault of tlc's own in one line, and with its Java trace if the system property {@code tlc.debug} is set. */
+    public void confess(Throwable bug, @Nullable Position place) {
+        boolean debug = System.getProperty(DEBUG) != null;
+        StringWriter text = new StringWriter();
+        text.append(place == null ? "" : place + ": ").append("error: ").append(InternalFault.describe(bug));
+        text.append(debug ? "\n" : " (`tlc --debug` shows where)\n");
+        if (debug) {
+            (bug instanceof InternalFault ? Objects.requireNonNull(bug.getCause()) : bug).printStackTrace(new PrintWriter(text));
+        }
+        complain(text.toString());
     }
 
     /** Runs a shell command, and gives its exit status. */

@@ -51,9 +51,9 @@ public abstract class Runner implements Runnable, Trace.Classes {
             fail(Failure.tooDeep(Trace.of(overflow, this)));
         } catch (OutOfMemoryError exhausted) {
             fail("error: the program ran out of memory\n");
-        } catch (RuntimeException | LinkageError bug) {
-            fail(Trace.of(bug, this)
-                    .report("tlc failed inside: " + bug.toString().split("\n", 2)[0], null));
+        } catch (RuntimeException | Error bug) {
+            status = FAILED;
+            host.confess(bug, bug instanceof InternalFault fault ? fault.place() : Trace.of(bug, this).innermost());
         }
     }
 

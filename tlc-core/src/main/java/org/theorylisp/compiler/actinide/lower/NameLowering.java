@@ -85,7 +85,7 @@ final class NameLowering {
             List<String> candidates = globals.builtins.names();
             candidates.addAll(globals.definedNames());
             candidates.addAll(lowering.scopes.localNames);
-            candidates.addAll(Expander.KEYWORDS);
+            candidates.addAll(Expander.keywords());
             hints.put(
                     name,
                     name.startsWith("unquote")

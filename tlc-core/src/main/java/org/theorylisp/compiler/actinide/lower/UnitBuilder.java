@@ -12,6 +12,7 @@ import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.source.Blame;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.compiler.source.Span;
@@ -78,7 +79,12 @@ public final class UnitBuilder {
             if (report == Report.VERBOSE && written) {
                 steps.add(WRITE.on(Site.NONE, Exprs.text("Expression: " + Notation.of(Terms.form(form)) + "\n")));
             }
-            Expr result = lowering.lower(form);
+            Expr result;
+            try {
+                result = lowering.lower(form);
+            } catch (RuntimeException thrown) {
+                throw Blame.on(form.span(), thrown);
+            }
             boolean silent = report == Report.NOTHING || !written || form instanceof Term.Define;
             steps.add(
                     silent

@@ -18,6 +18,7 @@ import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.source.Blame;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Definition;
 import org.theorylisp.compiler.source.Finding;
@@ -103,6 +104,8 @@ public final class ActinideProgram implements SourceProgram {
             } catch (EarlyStage.FormFailed earlier) {
                 cutShort = CompileError.caused(forms.place(), "a form that this one's macros need", earlier.failure);
                 stage.forms().add(new Term.Fault(cutShort.getMessage(), forms.place()));
+            } catch (RuntimeException other) {
+                throw Blame.on(forms.place(), other);
             }
         }
     }

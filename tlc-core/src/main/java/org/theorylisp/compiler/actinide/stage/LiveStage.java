@@ -76,7 +76,7 @@ public final class LiveStage implements Session, FormEvaluator, Macros {
     @Override
     public Collection<String> names() {
         List<String> names = builtins.names();
-        names.addAll(Expander.KEYWORDS);
+        names.addAll(Expander.keywords());
         for (String name : context.instance().names()) {
             String shown = name.startsWith(PREFIX) ? name.substring(PREFIX.length()) : name;
             if (context.instance().global(name) != null && shown.indexOf(' ') < 0) {

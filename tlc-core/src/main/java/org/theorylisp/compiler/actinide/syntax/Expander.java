@@ -18,18 +18,7 @@ import org.theorylisp.runtime.value.Symbol;
 
 /** Expands forms, outermost first and then from left to right. It decides what a list is, and runs macros. */
 public final class Expander {
-    /** The special forms and the macros that are there from the start. */
-    public static final List<String> KEYWORDS = List.of(
-            "quote",
-            "quasiquote",
-            "if",
-            "begin",
-            "lambda",
-            "define",
-            "define-macro",
-            "values",
-            "let",
-            SyntaxRule.DEFINER);
+    
 
     final Places places;
     private final Macros macros;
@@ -44,6 +33,13 @@ public final class Expander {
         this.macros = macros;
         this.places = places;
         this.hasLet = hasLet;
+    }
+
+    /** The special forms, and the macros that are there from the start. */
+    public static List<String> keywords() {
+        List<String> keywords = new ArrayList<>(SpecialForms.NAMES);
+        Collections.addAll(keywords, "let", SyntaxRule.DEFINER);
+        return keywords;
     }
 
     /** A macro may call {@code expand}, so this may be entered again. */
@@ -67,7 +63,9 @@ public final class Expander {
     List<Term> items(Object list, Span around) {
         List<Term> terms = new ArrayList<>();
         Object rest = list;
-        for (; rest instanceof Pair cell; rest = cell.cdr) {
+        while (rest instanceof Pair cell) {
+            // Letting go of the cell first lets the output of a recursive macro be collected as it is expanded.
+            rest = cell.cdr;
             terms.add(item(cell, around));
         }
         if (rest != Atom.NULL) {
@@ -99,17 +97,18 @@ public final class Expander {
                     : new Term.Literal(form, false, place);
         }
         descend(1, place);
-        Term term = list.car instanceof Symbol head ? named(head.name(), list, place) : null;
-        term = term != null ? term : new Term.Apply(items(list, place), place);
+        Term term = list.car instanceof Symbol head ? named(head.name(), list, place) : application(list, place);
         nesting--;
         return term;
     }
 
-    /** Null for an application. */
-    private @Nullable Term named(String name, Pair list, Span place) {
-        Term term = special.expand(name, list.cdr, place);
-        if (term != null) {
-            return term;
+    private Term application(Pair list, Span place) {
+        return new Term.Apply(items(list, place), place);
+    }
+
+    private Term named(String name, Pair list, Span place) {
+        if (SpecialForms.NAMES.contains(name)) {
+            return special.expand(name, list.cdr, place);
         }
         Object macro = macros.find(name);
         if (macro != null) {
@@ -118,7 +117,7 @@ public final class Expander {
         if (name.equals(SyntaxRule.DEFINER)) {
             return new Term.DefineRule(SyntaxRule.nameIn(list, place), list, place);
         }
-        return hasLet && name.equals("let") ? special.let(list.cdr, place) : null;
+        return hasLet && name.equals("let") ? special.let(list.cdr, place) : application(list, place);
     }
 
     private Term expandCall(String name, Object macro, Pair call, Span place) {

@@ -14,6 +14,8 @@ import org.theorylisp.runtime.value.Symbol;
 
 /** Checks and expands the special forms, and {@code let}. Each method takes what follows the keyword. */
 final class SpecialForms {
+    static final Set<String> NAMES = Set.of("quote", "quasiquote", "if", "begin", "values", "lambda", "define", "define-macro");
+
     private static final Symbol UNQUOTE = Symbol.of("unquote");
     private static final Symbol SPLICE = Symbol.of("unquote-splicing");
     private static final Symbol CONS = Symbol.of("cons");
@@ -25,8 +27,7 @@ final class SpecialForms {
         this.expander = expander;
     }
 
-    /** Null if the name is no special form's. */
-    @Nullable
+    
     Term expand(String name, Object rest, Span place) {
         return switch (name) {
             case "quote" -> new Term.Literal(parts(rest, 1, 1, "(quote form)", place).car, true, place);
@@ -38,8 +39,7 @@ final class SpecialForms {
                 Pair first = parts(rest, 1, Integer.MAX_VALUE, "(lambda formals body ...)", place);
                 yield lambda(first.car, first.cdr, place);
             }
-            case "define", "define-macro" -> definition(name, rest, place);
-            default -> null;
+            default -> definition(name, rest, place);
         };
     }
 
