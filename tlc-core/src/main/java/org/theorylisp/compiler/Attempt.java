@@ -69,7 +69,8 @@ final class Attempt<T> implements Runnable {
         } catch (OutOfMemoryError exhausted) {
             diagnostic = Diagnostic.of(file, "the compiler ran out of memory", Trace.NONE);
         } catch (RuntimeException | LinkageError | StackOverflowError bug) {
-            diagnostic = Diagnostic.at(file, InternalFault.describe(bug), bug instanceof InternalFault fault ? fault.place() : null);
+            diagnostic = Diagnostic.at(
+                    file, InternalFault.describe(bug), bug instanceof InternalFault fault ? fault.place() : null);
         }
     }
 }

@@ -38,6 +38,10 @@ record Case(String name, Map<String, String> sections) {
         return sections.getOrDefault("stdin", "");
     }
 
+    boolean runsProgram() {
+        return sections.getOrDefault("args", "run ").startsWith("run ");
+    }
+
     boolean suitsJar() {
         return !sections.containsKey("args")
                 && !sections.getOrDefault("note", "").startsWith("run only");

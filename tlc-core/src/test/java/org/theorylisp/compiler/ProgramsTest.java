@@ -27,7 +27,8 @@ class ProgramsTest {
 
     @TestFactory
     Stream<DynamicTest> plain() throws IOException {
-        return cases().map(example -> dynamicTest(example.name(), () -> run(example, List.of("-O0"))));
+        return cases().filter(Case::runsProgram)
+                .map(example -> dynamicTest(example.name(), () -> run(example, List.of("-O0"))));
     }
 
     @TestFactory

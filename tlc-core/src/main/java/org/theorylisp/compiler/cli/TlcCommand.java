@@ -51,7 +51,10 @@ final class TlcCommand implements Callable<Integer> {
     @Option(names = "-x", description = "Run FILE and exit, with no REPL.")
     private boolean exits;
 
-    @Option(names = "--debug", scope = CommandLine.ScopeType.INHERIT, description = "If tlc fails inside, show its Java stack trace.")
+    @Option(
+            names = "--debug",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "If tlc fails inside, show its Java stack trace.")
     void debug(boolean wanted) {
         if (wanted) {
             System.setProperty(Host.DEBUG, "");

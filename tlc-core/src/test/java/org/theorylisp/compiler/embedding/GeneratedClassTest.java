@@ -125,7 +125,7 @@ class GeneratedClassTest {
         assertEquals(signatures(classes.get("source")), signatures(classes.get("jar")));
         assertEquals(
                 Set.of(
-                        "endsInAbb isEven getCount bump gather sum isReady getMaxSize listToText aB new_ toString_ call_ getClass_ größe x _2nd spin"
+                        "endsInAbb isEven getCount bump gather sum isReady getMaxSize listToText aB aB_2 new_ toString_ call_ getClass_ größe x _2nd spin"
                                 .split(" ")),
                 Stream.of(classes.get("jar").getDeclaredMethods())
                         .map(Method::getName)

@@ -163,7 +163,8 @@ public final class Host {
         text.append(place == null ? "" : place + ": ").append("error: ").append(InternalFault.describe(bug));
         text.append(debug ? "\n" : " (`tlc --debug` shows where)\n");
         if (debug) {
-            (bug instanceof InternalFault ? Objects.requireNonNull(bug.getCause()) : bug).printStackTrace(new PrintWriter(text));
+            (bug instanceof InternalFault ? Objects.requireNonNull(bug.getCause()) : bug)
+                    .printStackTrace(new PrintWriter(text));
         }
         complain(text.toString());
     }

@@ -53,7 +53,11 @@ public abstract class Runner implements Runnable, Trace.Classes {
             fail("error: the program ran out of memory\n");
         } catch (RuntimeException | Error bug) {
             status = FAILED;
-            host.confess(bug, bug instanceof InternalFault fault ? fault.place() : Trace.of(bug, this).innermost());
+            host.confess(
+                    bug,
+                    bug instanceof InternalFault fault
+                            ? fault.place()
+                            : Trace.of(bug, this).innermost());
         }
     }
 

@@ -1,9 +1,9 @@
 package org.theorylisp.compiler.actinide.syntax;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Span;
@@ -18,7 +18,6 @@ import org.theorylisp.runtime.value.Symbol;
 
 /** Expands forms, outermost first and then from left to right. It decides what a list is, and runs macros. */
 public final class Expander {
-    
 
     final Places places;
     private final Macros macros;

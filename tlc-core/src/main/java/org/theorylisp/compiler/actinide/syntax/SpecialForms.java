@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Span;
@@ -14,7 +15,8 @@ import org.theorylisp.runtime.value.Symbol;
 
 /** Checks and expands the special forms, and {@code let}. Each method takes what follows the keyword. */
 final class SpecialForms {
-    static final Set<String> NAMES = Set.of("quote", "quasiquote", "if", "begin", "values", "lambda", "define", "define-macro");
+    static final Set<String> NAMES =
+            Set.of("quote", "quasiquote", "if", "begin", "values", "lambda", "define", "define-macro");
 
     private static final Symbol UNQUOTE = Symbol.of("unquote");
     private static final Symbol SPLICE = Symbol.of("unquote-splicing");
@@ -27,7 +29,6 @@ final class SpecialForms {
         this.expander = expander;
     }
 
-    
     Term expand(String name, Object rest, Span place) {
         return switch (name) {
             case "quote" -> new Term.Literal(parts(rest, 1, 1, "(quote form)", place).car, true, place);

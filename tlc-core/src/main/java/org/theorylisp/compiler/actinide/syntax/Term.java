@@ -9,7 +9,7 @@ import org.theorylisp.runtime.value.Symbol;
 public sealed interface Term {
     Span span();
 
-    /** With {@code quoted} it was written with {@code quote}. */
+    /** {@code quoted} tells whether it was written as a quotation. */
     record Literal(Object value, boolean quoted, Span span) implements Term {}
 
     /** A variable. */

@@ -11,7 +11,7 @@ import org.theorylisp.compiler.source.Span;
 /** Translates M-expressions to S-expressions. Between its methods the cursor is at the start of a token. */
 final class MexprReader {
     private final TextCursor cursor;
-    private final Faults faults;
+
     private final List<Sexp> forms = new ArrayList<>();
 
     /** The adjacent definitions that will make the next {@code DEFINE}. */
@@ -20,13 +20,12 @@ final class MexprReader {
     /** The brackets that are open, innermost first. */
     private final Deque<Span> brackets = new ArrayDeque<>();
 
-    private MexprReader(TextCursor cursor, Faults faults) {
+    private MexprReader(TextCursor cursor) {
         this.cursor = cursor;
-        this.faults = faults;
     }
 
     static List<Sexp> read(TextCursor cursor, Faults faults) {
-        MexprReader reader = new MexprReader(cursor, faults);
+        MexprReader reader = new MexprReader(cursor);
         for (cursor.skipBlanks('#'); cursor.peek() != TextCursor.END; cursor.skipBlanks('#')) {
             int start = cursor.offset();
             try {

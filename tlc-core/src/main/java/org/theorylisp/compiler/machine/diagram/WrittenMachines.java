@@ -32,7 +32,7 @@ public final class WrittenMachines {
     private final String source;
     private final @Nullable Path path;
     private final boolean imported;
-    private final Map<Node, Span> commented = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Span> commented = new IdentityHashMap<>();
     private final List<Found> found = new ArrayList<>();
     private final Map<String, Node> definitions = new HashMap<>();
 

@@ -33,7 +33,8 @@ final class BbchallengeReader {
     /** Whether the text is more likely such a machine, perhaps mistyped, than anything else. */
     static boolean resembles(String text) {
         String line = text.strip();
-        for (char c : line.toCharArray()) {
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
             if (c > 'z' || !(Character.isLetterOrDigit(c) || c == '_' || c == '-')) {
                 return false;
             }

@@ -72,7 +72,8 @@ final class Spelling {
 
     private static String escaped(String text, boolean reversibly) {
         StringBuilder escaped = new StringBuilder();
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             if (isUnprintable(c) || (reversibly && c == '\\')) {
                 escaped.append("\\u").append(HexFormat.of().toHexDigits(c));
             } else {

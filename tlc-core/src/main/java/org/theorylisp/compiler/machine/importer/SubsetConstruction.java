@@ -172,7 +172,8 @@ final class SubsetConstruction {
 
     private static String printing(Trail trail, boolean owed) {
         return owed
-                ? " {(display %(reverse (at " + trail.path() + " " + OWED + ")) " + Spelling.string(trail.output()) + ")}"
+                ? " {(display %(reverse (at " + trail.path() + " " + OWED + ")) " + Spelling.string(trail.output())
+                        + ")}"
                 : Listing.printing(trail.output());
     }
 

@@ -37,7 +37,7 @@ final class Strip {
             long start = ((long) (first + bin) << scale) + tape.origin();
             for (int probe = 0; probe < probes; probe++) {
                 // Probes at even gaps would see only one phase of a periodic tape.
-                long cell = start + (long) probe * gap + (((bin * probes + probe) * 0x9e3779b1 >>> 8) & (gap - 1));
+                long cell = start + (long) probe * gap + ((((bin * probes + probe) * 0x9e3779b1) >>> 8) & (gap - 1));
                 blend.add(cell < 0 || cell >= tape.length ? Palette.BLANK : palette.of(tape, (int) cell));
             }
             all[bin] = blend.take();
