@@ -1,1 +1,3 @@
+(include "top.inc")
+
 (defun (calculate text) (eval text))

@@ -74,16 +74,16 @@ abstract class AbstractCompileMojo extends AbstractMojo {
     final void compile(SourceSet sources, List<Path> roots, Layout layout)
             throws MojoExecutionException, MojoFailureException {
         if (skip) {
-            getLog().info("Not compiling Theory Lisp sources");
+            getLog().info("Not compiling tlc sources");
             return;
         }
         List<Path> includePath = new ArrayList<>(roots);
         includeDirectories.forEach(folder -> includePath.add(absolute(folder)));
         BuildResult result;
         try {
-            Options options = new Options(compilerIdentity(), includePath, limits);
+            Options options = new Options(compilerIdentity(), absolute(project.getBasedir()), includePath, limits);
             result = new IncrementalBuild(execution.getExecutionId(), options, layout, getLog())
-                    .run(sources.find(), claimedNames());
+                    .run(sources.find(getLog()), claimedNames());
         } catch (IOException failure) {
             throw new MojoExecutionException("Cannot build the sources in " + sources.root() + ": " + failure, failure);
         }

@@ -11,14 +11,14 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
-/** Compiles each main Theory Lisp source to a class that Java can call. */
+/** Compiles each main source in Theory Lisp, Actinide, LISP 1.5 or Muon to a class that Java can call. */
 @Mojo(
         name = "compile",
         defaultPhase = LifecyclePhase.GENERATE_SOURCES,
         requiresDependencyCollection = ResolutionScope.COMPILE_PLUS_RUNTIME,
         threadSafe = true)
 public final class CompileMojo extends AbstractCompileMojo {
-    /** Patterns for the main sources that become classes. The default is every .tl file. */
+    /** Patterns for the main sources that become classes. The default is every .tl, .ac, .mx, .lisp and .mu file. */
     @Parameter
     private List<String> includes = List.of();
 

@@ -28,8 +28,8 @@ final class Fingerprint {
      * were asked for are not known, but each is a tail of the path of a file that was read, or a library file's name.
      */
     private static Set<Path> findable(Collection<Path> filesRead, Options options) throws IOException {
-        Set<Path> folders = new TreeSet<>(options.includePath());
-        folders.add(Path.of("").toAbsolutePath());
+        Set<Path> folders = new TreeSet<>(options.searchPath());
+        folders.add(options.project());
         Set<Path> names = new TreeSet<>();
         for (Path file : filesRead) {
             folders.add(file.resolveSibling(""));

@@ -5,6 +5,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,8 @@ import org.apache.maven.plugin.logging.Log;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ClassCompiler;
 import org.theorylisp.compiler.CompiledClass;
+import org.theorylisp.compiler.Language;
+import org.theorylisp.compiler.source.SourceReader;
 
 /** One run of a goal: it brings the outputs into line with the sources, and compiles only what it must. */
 final class IncrementalBuild {
@@ -26,6 +30,9 @@ final class IncrementalBuild {
     private final OutputFiles outputs;
     private final Set<SourceError> errors = new LinkedHashSet<>();
     private final List<Path> needingCompiler = new ArrayList<>();
+
+    /** The canonical paths of what the Theory Lisp sources read. */
+    private final Set<Path> includedFiles = new HashSet<>();
 
     IncrementalBuild(String execution, Options options, Layout layout, Log log) {
         this.execution = execution;
@@ -40,6 +47,30 @@ final class IncrementalBuild {
     BuildResult run(List<Source> sources, Map<String, Path> claimedNames) throws IOException {
         Map<String, Receipt> receipts = store.load();
         removeOrphans(receipts, sources);
+        List<Source> built = new ArrayList<>();
+        List<Source> stale = new ArrayList<>();
+        for (Language language : Language.values()) {
+            // Theory Lisp comes first. What it includes is Theory Lisp, whatever the extension says.
+            List<Source> group = sources.stream()
+                    .filter(source -> source.language() == language)
+                    .filter(source -> !includedFiles.contains(SourceReader.canonical(source.file())))
+                    .toList();
+            built.addAll(group);
+            stale.addAll(build(language, group, receipts, claimedNames));
+        }
+        removeOrphans(receipts, built);
+        if (built.isEmpty()) {
+            log.info("No sources to compile");
+        } else if (stale.isEmpty() && errors.isEmpty()) {
+            log.info("Nothing to compile - all classes are up to date");
+        }
+        return new BuildResult(files(built), files(stale), needingCompiler, outputs.changed(), errors);
+    }
+
+    /** Gives the sources that were out of date. */
+    private List<Source> build(
+            Language language, List<Source> sources, Map<String, Receipt> receipts, Map<String, Path> claimedNames)
+            throws IOException {
         List<Source> stale = new ArrayList<>();
         for (Source source : sources) {
             Path rival = claimedNames.putIfAbsent(source.className(), source.file());
@@ -52,11 +83,14 @@ final class IncrementalBuild {
                 stale.add(source);
             }
         }
-        announce(sources.size(), stale.size());
+        if (!stale.isEmpty()) {
+            log.info("Compiling " + stale.size() + " " + SourceLanguage.title(language) + " source file"
+                    + (stale.size() == 1 ? "" : "s") + " to " + layout.classes());
+        }
         for (Source source : stale) {
             compile(source, receipts.get(source.className()));
         }
-        return new BuildResult(files(sources), files(stale), needingCompiler, outputs.changed(), errors);
+        return stale;
     }
 
     private void removeOrphans(Map<String, Receipt> receipts, List<Source> sources) throws IOException {
@@ -85,35 +119,34 @@ final class IncrementalBuild {
         if (!receipt.execution().equals(execution)) {
             store.save(source.className(), receipt.takenOverBy(execution));
         }
-        if (receipt.needsCompiler()) {
-            needingCompiler.add(source.file());
-        }
+        note(source, receipt.filesRead(), receipt.needsCompiler());
     }
 
-    private void announce(int sources, int stale) {
-        if (stale > 0) {
-            log.info("Compiling " + stale + " Theory Lisp source file" + (stale == 1 ? "" : "s") + " to "
-                    + layout.classes());
-        } else if (sources == 0) {
-            log.info("No Theory Lisp sources to compile");
-        } else if (errors.isEmpty()) {
-            log.info("Nothing to compile - all Theory Lisp classes are up to date");
+    private void note(Source source, Collection<Path> filesRead, boolean needsCompiler) {
+        if (source.language() == Language.THEORY_LISP) {
+            includedFiles.addAll(filesRead);
+        }
+        if (needsCompiler) {
+            needingCompiler.add(source.file());
         }
     }
 
     /** A source with errors keeps its last outputs, so that an IDE does not mark every use of its class as well. */
     private void compile(Source source, @Nullable Receipt previous) throws IOException {
         long started = System.currentTimeMillis();
-        CompiledClass compiled =
-                ClassCompiler.compile(source.file(), source.className(), options.includePath(), options.limits());
+        CompiledClass compiled = ClassCompiler.compile(
+                source.file(),
+                source.language(),
+                source.className(),
+                options.project(),
+                options.searchPath(),
+                options.limits());
         compiled.output().lines().forEach(log::info);
         if (!compiled.diagnostics().isEmpty()) {
             compiled.diagnostics().forEach(error -> errors.add(SourceError.of(error)));
             return;
         }
-        if (compiled.needsCompiler()) {
-            needingCompiler.add(source.file());
-        }
+        note(source, compiled.sources(), compiled.needsCompiler());
         Map<String, byte[]> files = new TreeMap<>(compiled.classFiles());
         files.put(
                 Layout.output(source.className(), ".java"),

@@ -12,7 +12,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
-/** Compiles each Theory Lisp test source to a class that Java tests can call. */
+/** Compiles each test source in Theory Lisp, Actinide, LISP 1.5 or Muon to a class that Java tests can call. */
 @Mojo(
         name = "testCompile",
         defaultPhase = LifecyclePhase.GENERATE_TEST_SOURCES,
@@ -24,7 +24,7 @@ public final class TestCompileMojo extends AbstractCompileMojo {
     @SuppressWarnings("NullAway.Init")
     private File testSourceDirectory;
 
-    /** Patterns for the test sources that become classes. The default is every .tl file. */
+    /** Patterns for the test sources that become classes. The default is every .tl, .ac, .mx, .lisp and .mu file. */
     @Parameter
     private List<String> testIncludes = List.of();
 
@@ -43,7 +43,7 @@ public final class TestCompileMojo extends AbstractCompileMojo {
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
         if (testsSkipped) {
-            getLog().info("Not compiling Theory Lisp test sources");
+            getLog().info("Not compiling tlc test sources");
             return;
         }
         Layout layout = layout("generated-test-sources", project().getBuild().getTestOutputDirectory());

@@ -57,6 +57,18 @@ public final class InvokedProject {
         return times;
     }
 
+    /** The bytes of each class that tlc wrote for a module, a character to a byte, by its path in the module. */
+    public Map<String, String> compiledCode(String module) throws IOException {
+        Map<String, String> code = new TreeMap<>();
+        for (String name : outputs().keySet()) {
+            if (name.startsWith(module + "/") && name.contains("$tl")) {
+                code.put(
+                        name.substring(module.length() + 1), Files.readString(file(name), StandardCharsets.ISO_8859_1));
+            }
+        }
+        return code;
+    }
+
     /** Runs a class with nothing but the folders and tlc-runtime on the class path, and gives the lines it prints. */
     public List<String> run(List<String> folders, String... mainAndArguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(

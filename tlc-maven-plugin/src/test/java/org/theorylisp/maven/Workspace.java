@@ -35,7 +35,7 @@ final class Workspace {
     }
 
     BuildResult build(String execution, List<String> includes, List<String> excludes) throws IOException {
-        Options options = new Options(compiler, List.of(root.resolve("src"), root.resolve("inc")), limits);
+        Options options = new Options(compiler, root, List.of(root.resolve("src"), root.resolve("inc")), limits);
         Layout layout = new Layout(root.resolve("java"), root.resolve("classes"), root.resolve("receipts"));
         SystemStreamLog log = new SystemStreamLog() {
             @Override
@@ -44,7 +44,7 @@ final class Workspace {
             }
         };
         return new IncrementalBuild(execution, options, layout, log)
-                .run(new SourceSet(root.resolve("src"), includes, excludes).find(), new HashMap<>());
+                .run(new SourceSet(root.resolve("src"), includes, excludes).find(log), new HashMap<>());
     }
 
     /** The files and folders under one. */

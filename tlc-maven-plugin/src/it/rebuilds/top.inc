@@ -1,0 +1,1 @@
+(define found-where-maven-starts #t)
