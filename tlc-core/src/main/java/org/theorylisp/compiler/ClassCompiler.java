@@ -56,7 +56,7 @@ public final class ClassCompiler {
                     }
                     return Embeddable.compile(
                             language,
-                            new Sources(List.of(source), null, includePath, home),
+                            new Sources(List.of(source), null, includePath, home, home),
                             className,
                             host,
                             new Goal(true, true, limits));

@@ -93,13 +93,10 @@ public final class Compilation {
         if (program.needsCompiler() && packaging.runtime()) {
             carryCompiler(bundle);
         }
-        if (Files.exists(target) && program.sources().contains(target.toRealPath())) {
-            throw new IOException("it is a source file of the program");
-        }
         if (jar) {
-            Outputs.writeJar(bundle, className == null ? mainClass() : null, target);
+            Outputs.writeJar(bundle, className == null ? mainClass() : null, target, program.sources());
         } else {
-            Outputs.writeFolder(bundle, target);
+            Outputs.writeFolder(bundle, target, program.sources());
         }
     }
 

@@ -30,9 +30,10 @@ class ArchitectureTest {
             entry("muon", "source ir frontend"),
             entry("analysis", "source ir"),
             entry("emit", "source ir analysis"),
-            entry("link", "source emit"),
+            entry("output", "source"),
+entry("link", "source emit output"),
             entry("machine", "source ir frontend theory analysis emit link"),
-            entry("cli", "source machine driver"));
+            entry("cli", "source output machine driver"));
 
     @Test
     void dependenciesFollowThePipeline() {

@@ -23,7 +23,7 @@ final class SourceLanguage {
 
     private static boolean mayBeLisp15(Path file) {
         try {
-            return LISP_1_5.matcher(SourceReader.read(file, false).text()).find();
+            return LISP_1_5.matcher(SourceReader.read(file).text()).find();
         } catch (UnreadableFile noSource) {
             return false;
         }

@@ -97,18 +97,11 @@ final class CompileCommand implements Callable<Integer> {
                             + " was not written\n");
                     return exit.status() == DONE ? BAD_PROGRAM : exit.status();
                 } catch (IOException e) {
-                    return refuse(host, "cannot write " + target + ": " + reason(e));
+                    return refuse(host, "cannot write " + target + ": " + e.getMessage());
                 }
             }
         }.runToEnd();
     }
 
-    private static String reason(IOException e) {
-        if (e instanceof FileSystemException refused) {
-            return Objects.requireNonNullElse(
-                    refused.getReason(),
-                    e instanceof AccessDeniedException ? "permission denied" : "its folder cannot be used");
-        }
-        return String.valueOf(e.getMessage());
-    }
+    
 }

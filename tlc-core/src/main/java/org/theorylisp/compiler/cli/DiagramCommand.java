@@ -14,7 +14,7 @@ import org.theorylisp.compiler.machine.diagram.CannotDraw;
 import org.theorylisp.compiler.machine.diagram.Format;
 import org.theorylisp.compiler.machine.importer.Importer;
 import org.theorylisp.compiler.machine.importer.MachineSource;
-import org.theorylisp.compiler.machine.output.OutputFile;
+import org.theorylisp.compiler.output.OutputFile;
 import org.theorylisp.runtime.host.Exit;
 import org.theorylisp.runtime.host.Host;
 import picocli.CommandLine.Command;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.Compilation;
 import org.theorylisp.compiler.machine.importer.Importer;
 import org.theorylisp.compiler.machine.importer.MachineSource;
-import org.theorylisp.compiler.machine.output.OutputFile;
+import org.theorylisp.compiler.output.OutputFile;
 import org.theorylisp.runtime.host.Host;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

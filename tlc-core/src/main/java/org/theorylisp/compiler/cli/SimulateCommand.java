@@ -17,7 +17,7 @@ import org.theorylisp.compiler.Language;
 import org.theorylisp.compiler.Settings;
 import org.theorylisp.compiler.machine.importer.Importer;
 import org.theorylisp.compiler.machine.importer.MachineSource;
-import org.theorylisp.compiler.machine.output.OutputFile;
+import org.theorylisp.compiler.output.OutputFile;
 import org.theorylisp.compiler.machine.simulate.Progress;
 import org.theorylisp.compiler.machine.simulate.Show;
 import org.theorylisp.compiler.machine.simulate.Simulator;

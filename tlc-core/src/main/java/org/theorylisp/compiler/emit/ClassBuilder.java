@@ -52,7 +52,7 @@ final class ClassBuilder {
         this.sites = new SiteRecorder(origin == null ? null : origin.file());
         writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, name, null, superclass, null);
         if (origin != null) {
-            String file = origin.file().name();
+            String file = origin.file().storedName();
             writer.visitSource(file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1), null);
         }
     }

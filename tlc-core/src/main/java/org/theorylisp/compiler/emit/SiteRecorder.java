@@ -63,7 +63,7 @@ final class SiteRecorder {
         int outer = index(site.inlinedAt());
         Position position = site.span().position();
         sites.number(index(site.procedure()))
-                .number(index(position.file()))
+                .number(index(site.span().file().storedName()))
                 .number(position.line())
                 .number(position.column());
         sites.number(index(position.excerpt()))

@@ -1,24 +1,25 @@
 package org.theorylisp.compiler.frontend;
 
-import java.nio.file.Path;
+import org.theorylisp.compiler.source.SourceReader;
 import java.util.List;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.source.SourceFile;
-import org.theorylisp.compiler.source.SourceReader;
-
 /**
  * What a program is read from.
  *
  * @param text if given, it stands in for the files
- * @param home stands for the current folder, when files are looked for and when they are named in classes
+ * @param home stands for the current folder, when files are looked for
+ * @param root the folder from which classes name their sources
  */
-public record Sources(List<Path> files, @Nullable SourceFile text, List<Path> includePath, Path home) {
+public record Sources(List<Path> files, @Nullable SourceFile text, List<Path> includePath, Path home, Path root) {
+    /** Classes name their sources from the first file's folder, so they are the same wherever tlc is started. */
     public Sources(List<Path> files, @Nullable SourceFile text, List<Path> includePath) {
-        this(files, text, includePath, Path.of(""));
+        this(files, text, includePath, Path.of(""), files.isEmpty() ? Path.of("") : files.get(0).resolveSibling(""));
     }
 
-    /** With {@code portable}, for classes that are kept, the file's name leaves out the folders above the home. */
+    /** With {@code portable}, for classes that are kept, compiled code holds no local path of the file. */
     public SourceFile read(Path file, boolean portable) {
-        return portable ? SourceReader.readPortably(file, home) : SourceReader.read(file, file.toString());
+        return portable ? SourceReader.readPortably(file, home, root) : SourceReader.read(file);
     }
 }

@@ -1,5 +1,11 @@
 package org.theorylisp.compiler.link;
 
+import org.theorylisp.compiler.output.OutputFile;
+import java.util.Collection;
+import java.io.ByteArrayOutputStream;
+import java.util.jar.JarFile;
+import java.util.jar.Attributes;
+import java.util.jar.Manifest;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -24,39 +30,38 @@ public final class Outputs {
 
     private Outputs() {}
 
-    /** The jar appears whole or not at all. */
-    public static void writeJar(Bundle bundle, @Nullable String mainClass, Path jar) throws IOException {
-        Path target = jar.toAbsolutePath();
-        FileUtils.createParentDirectories(target.toFile());
-        Path partial = target.resolveSibling(
-                "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".partial");
+    /** None of the {@code sources} is written over. */
+    public static void writeJar(Bundle bundle, @Nullable String mainClass, Path jar, Collection<Path> sources)
+            throws IOException {
         long size = 0;
         for (byte[] bytes : bundle.files().values()) {
             size += bytes.length;
         }
-        try {
-            try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(partial)))) {
-                add(
-                        zip,
-                        "META-INF/MANIFEST.MF",
-                        ("Manifest-Version: 1.0\r\n" + (mainClass == null ? "" : "Main-Class: " + mainClass + "\r\n")
-                                        + "\r\n")
-                                .getBytes(StandardCharsets.UTF_8),
-                        true);
-                for (Map.Entry<String, byte[]> file : bundle.files().entrySet()) {
-                    add(zip, file.getKey(), file.getValue(), size <= MOST_STORED);
-                }
+        ByteArrayOutputStream whole = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(whole)) {
+            add(zip, JarFile.MANIFEST_NAME, manifest(mainClass), true);
+            for (Map.Entry<String, byte[]> file : bundle.files().entrySet()) {
+                add(zip, file.getKey(), file.getValue(), size <= MOST_STORED);
             }
-            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
+        }
+        OutputFile.write(jar, whole.toByteArray(), sources);
+    }
+
+    public static void writeFolder(Bundle bundle, Path folder, Collection<Path> sources) throws IOException {
+        for (Map.Entry<String, byte[]> file : bundle.files().entrySet()) {
+            OutputFile.writeOneOfMany(folder.resolve(file.getKey()), file.getValue(), sources);
         }
     }
 
-    public static void writeFolder(Bundle bundle, Path folder) throws IOException {
-        for (Map.Entry<String, byte[]> file : bundle.files().entrySet()) {
-            FileUtils.writeByteArrayToFile(folder.resolve(file.getKey()).toFile(), file.getValue());
+    private static byte[] manifest(@Nullable String mainClass) throws IOException {
+        Manifest manifest = new Manifest();
+        manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+        if (mainClass != null) {
+            manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, mainClass);
         }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        manifest.write(bytes);
+        return bytes.toByteArray();
     }
 
     private static void add(ZipOutputStream zip, String name, byte[] bytes, boolean stored) throws IOException {

@@ -15,6 +15,8 @@ public final class SourceFile {
     private final @Nullable Path path;
     private final int[] lineStarts;
     private int linesBefore;
+    private String storedName;
+    private String loadingName;
 
     /** For a text that is in no file. */
     public SourceFile(String name, String text) {
@@ -24,6 +26,8 @@ public final class SourceFile {
     public SourceFile(String name, String text, @Nullable Path path) {
         this.path = path;
         this.name = name;
+        this.storedName = name;
+        this.loadingName = name;
         this.text = text;
         int[] starts = new int[16];
         int count = 1;
@@ -41,6 +45,21 @@ public final class SourceFile {
         SourceFile part = new SourceFile(name, text, path);
         part.linesBefore = line - 1;
         return part;
+    }
+
+    void storeAs(String inErrors, String forLoad) {
+        storedName = inErrors;
+        loadingName = forLoad;
+    }
+
+    /** The name that compiled code gives in its errors. */
+    public String storedName() {
+        return storedName;
+    }
+
+    /** The path beside which compiled code looks for the files that it loads. */
+    public String loadingName() {
+        return loadingName;
     }
 
     public String name() {

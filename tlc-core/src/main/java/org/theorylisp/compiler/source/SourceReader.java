@@ -1,5 +1,6 @@
 package org.theorylisp.compiler.source;
 
+import java.util.Objects;
 import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.FileInputStream;
@@ -12,18 +13,34 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Reads source files as editors save them: in UTF-8, UTF-16 or Windows-1252, with any kind of line end. */
+/** Reads source files as editors save them: in any of the usual {@link Encodings}, with any kind of line end. */
 public final class SourceReader {
-
     private SourceReader() {}
 
+    public static SourceFile read(Path path) {
+        return read(path, path.toString());
+    }
+
     public static SourceFile read(Path path, String name) {
+        String text = Encodings.decode(bytes(path, name));
+        if (text == null) {
+            throw new UnreadableFile(name, "it is a binary file, not text");
+        }
+        return new SourceFile(name, normalise(text), path);
+    }
+
+    private static byte[] bytes(Path path, String name) {
         if (Files.isDirectory(path)) {
             throw new UnreadableFile(name, "it is a folder");
         }
-        byte[] bytes;
         try (InputStream stream = new BufferedInputStream(new FileInputStream(path.toFile()))) {
-            bytes = stream.readNBytes(Bounds.SOURCE_BYTES + 1);
+            // A pipe has no length, so it has to be read to find out.
+            if (path.toFile().length() <= Bounds.SOURCE_BYTES) {
+                byte[] bytes = stream.readNBytes(Bounds.SOURCE_BYTES);
+                if (stream.read() < 0) {
+                    return bytes;
+                }
+            }
         } catch (IOException e) {
             throw new UnreadableFile(
                     name,
@@ -31,33 +48,22 @@ public final class SourceReader {
                             ? "there is no such file"
                             : Files.isReadable(path) ? String.valueOf(e.getMessage()) : "permission denied");
         }
-        if (bytes.length > Bounds.SOURCE_BYTES) {
-            throw new UnreadableFile(
-                    name, "it is over the limit of " + (Bounds.SOURCE_BYTES >> 20) + " MB for a source file");
-        }
-        String text = decode(bytes);
-        if (text.indexOf('\0') >= 0) {
-            throw new UnreadableFile(name, "it is a binary file, not text");
-        }
-        return new SourceFile(name, normalise(text), path);
+        throw new UnreadableFile(
+                name, "it is over the limit of " + (Bounds.SOURCE_BYTES >> 20) + " MB for a source file");
     }
 
-    /** With {@code portable}, for classes that are kept, the name leaves out the folders above the current one. */
-    public static SourceFile read(Path path, boolean portable) {
-        return portable ? readPortably(path, Path.of("")) : read(path, path.toString());
+    /** For classes that are kept. They name the file from {@code root}, and load what lies beside it from {@code home}. */
+    public static SourceFile readPortably(Path path, Path home, Path root) {
+        SourceFile file = read(path);
+        Path alone = Objects.requireNonNull(path.getFileName());
+        file.storeAs(nameFrom(root, path, alone), nameFrom(home, path, path.isAbsolute() ? alone : path));
+        return file;
     }
 
-    /** The name leaves out the folders above {@code home}. */
-    public static SourceFile readPortably(Path path, Path home) {
-        return read(path, portableName(path, home));
-    }
-
-    private static String portableName(Path file, Path home) {
+    private static String nameFrom(Path home, Path file, Path ifOutside) {
         Path here = home.toAbsolutePath().normalize();
         Path whole = file.toAbsolutePath().normalize();
-        Path shown = whole.startsWith(here) && !whole.equals(here)
-                ? here.relativize(whole)
-                : file.isAbsolute() && Files.isRegularFile(file) ? whole.getFileName() : file;
+        Path shown = whole.startsWith(here) ? here.relativize(whole) : ifOutside;
         return String.valueOf(shown).replace(File.separatorChar, '/');
     }
 
@@ -81,24 +87,5 @@ public final class SourceReader {
                 .replace('\r', '\n');
     }
 
-    private static String decode(byte[] bytes) {
-        if (bytes.length >= 2 && bytes.length % 2 == 0) {
-            int first = bytes[0] & 0xff;
-            int second = bytes[1] & 0xff;
-            if ((first == 0xff && second == 0xfe) || (first != 0 && second == 0)) {
-                return new String(bytes, StandardCharsets.UTF_16LE);
-            }
-            if ((first == 0xfe && second == 0xff) || (first == 0 && second != 0)) {
-                return new String(bytes, StandardCharsets.UTF_16BE);
-            }
-        }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
-        }
-    }
+    
 }

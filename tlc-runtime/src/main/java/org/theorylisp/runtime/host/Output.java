@@ -1,5 +1,7 @@
 package org.theorylisp.runtime.host;
 
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -82,12 +84,26 @@ public final class Output {
         } catch (IOException refused) {
             closed = true;
             String reason = String.valueOf(refused.getMessage());
-            if (reason.contains("pipe")) {
+            if (reason.contains("pipe") || reason.equals(closedPipeMessage())) {
                 throw new Exit(CLOSED_PIPE_STATUS);
             }
             throw new Failure("cannot write the output: " + reason);
         } finally {
             used = 0;
+        }
+    }
+
+    /** The system words it in the user's language, and Java gives nothing but the words. */
+    private static String closedPipeMessage() {
+        try {
+            Pipe pipe = Pipe.open();
+            pipe.source().close();
+            try (Pipe.SinkChannel end = pipe.sink()) {
+                end.write(ByteBuffer.allocate(1));
+            }
+            return "";
+        } catch (IOException closed) {
+            return String.valueOf(closed.getMessage());
         }
     }
 

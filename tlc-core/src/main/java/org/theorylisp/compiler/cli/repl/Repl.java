@@ -81,7 +81,7 @@ public final class Repl {
     public static int run(Settings settings, Host host) {
         try {
             for (Path file : settings.files()) {
-                SourceReader.read(file, false);
+                SourceReader.read(file);
             }
             return new Repl(settings, host).loop();
         } catch (UnreadableFile unreadable) {
@@ -146,7 +146,7 @@ public final class Repl {
                     if (settings.chosen() == null && own != null && own != settings.language()) {
                         throw new UnreadableFile(path.toString(), "it needs `tlc repl --lang " + own.option() + "`");
                     }
-                    SourceFile text = SourceReader.read(path, false);
+                    SourceFile text = SourceReader.read(path);
                     files.add(path);
                     conversation.run(text);
                 }

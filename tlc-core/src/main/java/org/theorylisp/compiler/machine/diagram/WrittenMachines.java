@@ -80,7 +80,7 @@ public final class WrittenMachines {
         };
         // A pipe cannot be read a second time.
         return fromJflap && path != null && Files.isRegularFile(path)
-                ? JflapGraph.of(name, Sketch.of(SourceReader.read(path, false)), convention.origin())
+                ? JflapGraph.of(name, Sketch.of(SourceReader.read(path)), convention.origin())
                 : ImportedGraph.of(name, automaton, convention, imported);
     }
 

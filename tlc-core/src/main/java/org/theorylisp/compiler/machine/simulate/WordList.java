@@ -12,7 +12,7 @@ public final class WordList {
     /** The file {@code -} is the host's input. */
     public static List<String> read(Path file, Host host) {
         if (!file.toString().equals("-")) {
-            return SourceReader.read(file, file.toString()).text().lines().toList();
+            return SourceReader.read(file).text().lines().toList();
         }
         StringBuilder text = new StringBuilder();
         for (int point = host.read(); point >= 0; point = host.read()) {

@@ -103,7 +103,7 @@ public final class BuiltinCalls {
                 Collections.addAll(
                         operands,
                         Exprs.truth(inFrame),
-                        Exprs.text(site.span() == null ? "" : site.span().file().name()));
+                        Exprs.text(site.span() == null ? "" : site.span().file().loadingName()));
             case "defined?" -> operands.add(predefinedAmong(arguments.get(0)));
             default -> {}
         }

@@ -1,5 +1,5 @@
 /** Writes the files that the machine tools make. */
 @NullMarked
-package org.theorylisp.compiler.machine.output;
+package org.theorylisp.compiler.output;
 
 import org.jspecify.annotations.NullMarked;
