@@ -9,7 +9,6 @@ import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
 import java.io.ObjectStreamException;
 import java.io.Serializable;
-import java.util.Objects;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Program;
 import org.theorylisp.runtime.abi.TextLayout;
@@ -53,7 +52,7 @@ record Shipment(Class<?> program, byte[] data, boolean leadingBlank, boolean two
             Bridge bridge = new Bridge(Environment.standard());
             bridge.link(compiled, true);
             ValueReader reader = new ValueReader(in, compiled);
-            Automaton automaton = (Automaton) Objects.requireNonNull(reader.read());
+            Automaton automaton = (Automaton) reader.read();
             reader.readGlobals(bridge.instance());
             return new Machine(bridge, automaton, TextLayout.of(automaton).with(leadingBlank, twoWay));
         } catch (ObjectStreamException refused) {

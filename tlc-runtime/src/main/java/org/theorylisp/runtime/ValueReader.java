@@ -5,9 +5,11 @@ import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.lang.reflect.Constructor;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ import org.theorylisp.runtime.abi.Wide;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Rational;
+import org.theorylisp.runtime.value.Symbol;
 import org.theorylisp.runtime.value.Text;
 
 /** Reads what a {@link ValueWriter} wrote. The only classes that it makes instances of are the program's procedures. */
@@ -30,6 +33,85 @@ final class ValueReader {
     private final Class<?> program;
     private final List<Object> earlier = new ArrayList<>();
 
+    /** A value whose parts are being read. These wait on the heap, so that depth costs no stack. */
+    private abstract static class Unfinished {
+        long missing;
+
+        Unfinished(long parts) {
+            missing = parts;
+        }
+
+        abstract void add(@Nullable Object part);
+
+        abstract Object finish() throws ReflectiveOperationException;
+    }
+
+    /** What follows its pairs comes first, then their items from the last to the first. */
+    private final class UnfinishedList extends Unfinished {
+        private @Nullable Object list;
+
+        UnfinishedList(int pairs) {
+            super(pairs + 1L);
+        }
+
+        @Override
+        void add(@Nullable Object part) {
+            if (list == null) {
+                list = Objects.requireNonNull(part);
+            } else {
+                list = new Pair(Objects.requireNonNull(part), list);
+                earlier.add(list);
+            }
+        }
+
+        @Override
+        Object finish() {
+            return Objects.requireNonNull(list);
+        }
+    }
+
+    /** Its one part is the list of its items. */
+    private static final class UnfinishedArray extends Unfinished {
+        private Object list = Atom.NULL;
+
+        UnfinishedArray() {
+            super(1);
+        }
+
+        @Override
+        void add(@Nullable Object part) {
+            list = Objects.requireNonNull(part);
+        }
+
+        @Override
+        Object finish() {
+            return Pair.items(list, "captures");
+        }
+    }
+
+    private final class UnfinishedProcedure extends Unfinished {
+        private final Constructor<?> constructor;
+        private final List<@Nullable Object> captures = new ArrayList<>();
+
+        UnfinishedProcedure(Constructor<?> constructor) {
+            super(constructor.getParameterCount());
+            this.constructor = constructor;
+        }
+
+        @Override
+        void add(@Nullable Object part) {
+            captures.add(part);
+        }
+
+        @Override
+        Object finish() throws ReflectiveOperationException {
+            constructor.setAccessible(true);
+            Object procedure = constructor.newInstance(captures.toArray());
+            earlier.add(procedure);
+            return procedure;
+        }
+    }
+
     ValueReader(DataInputStream in, Program program) {
         this.in = in;
         this.program = program.getClass();
@@ -37,18 +119,33 @@ final class ValueReader {
 
     void readGlobals(Instance instance) throws IOException, ReflectiveOperationException {
         for (String name = string(); !name.isEmpty(); name = string()) {
-            instance.define(name, value());
+            instance.define(name, read());
         }
     }
 
-    @Nullable
     Object read() throws IOException, ReflectiveOperationException {
+        Deque<Unfinished> open = new ArrayDeque<>();
+        while (true) {
+            Object value = !open.isEmpty() && open.peek().missing == 0 ? open.pop().finish() : begin();
+            if (value instanceof Unfinished begun) {
+                open.push(begun);
+            } else if (open.isEmpty()) {
+                return Objects.requireNonNull(value);
+            } else {
+                open.peek().add(value);
+                open.peek().missing--;
+            }
+        }
+    }
+
+    private @Nullable Object begin() throws IOException, ReflectiveOperationException {
         return switch (in.readByte()) {
             case '@' -> earlier.get(in.readInt());
             case '#' -> UNIQUE.get(in.readByte());
-            case '(' -> list();
-            case '[' -> Pair.items(value(), "captures");
-            case 'p' -> procedure();
+            case '(' -> new UnfinishedList(in.readInt());
+            case '[' -> new UnfinishedArray();
+            case 'p' -> new UnfinishedProcedure(procedureClass().getDeclaredConstructors()[0]);
+            case 'y' -> Symbol.of(string());
             case 'i' -> in.readLong();
             case 'd' -> in.readDouble();
             case 's' -> Text.of(string());
@@ -58,36 +155,14 @@ final class ValueReader {
         };
     }
 
-    private Object value() throws IOException, ReflectiveOperationException {
-        return Objects.requireNonNull(read());
-    }
+    
 
     private static Object rational(String[] parts) {
         return Rational.of(new BigInteger(parts[0]), new BigInteger(parts[1]));
     }
 
-    private Object list() throws IOException, ReflectiveOperationException {
-        int count = in.readInt();
-        Object list = value();
-        for (; count > 0; count--) {
-            list = new Pair(value(), list);
-            earlier.add(list);
-        }
-        return list;
-    }
-
-    private Object procedure() throws IOException, ReflectiveOperationException {
-        Class<?> type = Class.forName(program.getName() + string(), false, program.getClassLoader())
-                .asSubclass(Procedure.class);
-        Constructor<?> constructor = type.getDeclaredConstructors()[0];
-        @Nullable Object[] captures = new Object[constructor.getParameterCount()];
-        for (int i = 0; i < captures.length; i++) {
-            captures[i] = read();
-        }
-        constructor.setAccessible(true);
-        Object procedure = constructor.newInstance(captures);
-        earlier.add(procedure);
-        return procedure;
+    private Class<?> procedureClass() throws IOException, ClassNotFoundException {
+        return Class.forName(program.getName() + string(), false, program.getClassLoader()).asSubclass(Procedure.class);
     }
 
     private String string() throws IOException {

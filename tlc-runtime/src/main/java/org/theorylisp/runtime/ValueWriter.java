@@ -8,6 +8,7 @@ import java.lang.reflect.Modifier;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -25,6 +26,7 @@ import org.theorylisp.runtime.report.Packed;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Printer;
 import org.theorylisp.runtime.value.Rational;
+import org.theorylisp.runtime.value.Symbol;
 import org.theorylisp.runtime.value.Text;
 
 /** Writes values, and the globals that the procedures among them can reach, for a {@link ValueReader}. */
@@ -40,7 +42,13 @@ final class ValueWriter {
     private final Set<String> seenNames = new HashSet<>(List.of("blank", "left-end"));
     private final Deque<String> waitingNames = new ArrayDeque<>(seenNames);
     private final Set<String> seenClasses = new HashSet<>();
+    /** What is still to be written, next last, so that depth costs no stack. */
+    private final List<@Nullable Object> waiting = new ArrayList<>();
+
     private int count;
+
+    /** Waits behind the parts of a value, which gets its number once they are written. */
+    private record Finished(Object value) {}
 
     ValueWriter(DataOutputStream out, Program program, Instance instance) {
         this.out = out;
@@ -81,7 +89,19 @@ final class ValueWriter {
         string("");
     }
 
-    void write(@Nullable Object value) throws IOException, ReflectiveOperationException {
+    void write(Object value) throws IOException, ReflectiveOperationException {
+        waiting.add(value);
+        while (!waiting.isEmpty()) {
+            Object next = waiting.remove(waiting.size() - 1);
+            if (next instanceof Finished finished) {
+                written.put(finished.value(), count++);
+            } else {
+                begin(next);
+            }
+        }
+    }
+
+    private void begin(@Nullable Object value) throws IOException, ReflectiveOperationException {
         Integer earlier = written.get(value);
         if (earlier != null) {
             out.writeByte('@');
@@ -92,7 +112,7 @@ final class ValueWriter {
             procedure(procedure);
         } else if (value instanceof Object[] array) {
             out.writeByte('[');
-            write(Pair.list(array));
+            waiting.add(Pair.list(array));
         } else if (value instanceof Long integer) {
             out.writeByte('i');
             out.writeLong(integer);
@@ -102,25 +122,27 @@ final class ValueWriter {
         } else if (value instanceof Text || value instanceof BigInteger || value instanceof Rational) {
             out.writeByte(value instanceof Text ? 's' : value instanceof BigInteger ? 'b' : 'r');
             string(value instanceof Rational ratio ? ratio.numerator() + "/" + ratio.denominator() : value.toString());
+        } else if (value instanceof Symbol) {
+            out.writeByte('y');
+            string(value.toString());
         } else {
             out.writeByte('#');
             out.writeByte(ValueReader.UNIQUE.indexOf(value));
         }
     }
 
-    private void list(Pair first) throws IOException, ReflectiveOperationException {
-        Deque<Pair> spine = new ArrayDeque<>();
+    /** The count of new pairs, what follows them, then their items from the last to the first. */
+    private void list(Pair first) throws IOException {
+        int length = 0;
         Object rest = first;
         for (; rest instanceof Pair pair && !written.containsKey(pair); rest = pair.cdr) {
-            spine.push(pair);
+            waiting.add(new Finished(pair));
+            waiting.add(pair.car);
+            length++;
         }
+        waiting.add(rest);
         out.writeByte('(');
-        out.writeInt(spine.size());
-        write(rest);
-        for (Pair pair : spine) {
-            write(pair.car);
-            written.put(pair, count++);
-        }
+        out.writeInt(length);
     }
 
     private void procedure(Procedure procedure) throws IOException, ReflectiveOperationException {
@@ -132,17 +154,19 @@ final class ValueWriter {
         reach(type.getName());
         out.writeByte('p');
         string(type.getName().substring(program.getClass().getName().length()));
-        for (Field field : captures(type)) {
+        waiting.add(new Finished(procedure));
+        List<Field> fields = captures(type);
+        Collections.reverse(fields);
+        for (Field field : fields) {
             field.setAccessible(true);
-            write(field.get(procedure));
+            waiting.add(field.get(procedure));
         }
-        written.put(procedure, count++);
     }
 
     private void reach(String first) {
-        Deque<String> waiting = new ArrayDeque<>(List.of(first));
-        while (!waiting.isEmpty()) {
-            String type = waiting.pop();
+        Deque<String> types = new ArrayDeque<>(List.of(first));
+        while (!types.isEmpty()) {
+            String type = types.pop();
             if (seenClasses.add(type)) {
                 List<List<String>> used = Objects.requireNonNull(uses.get(type));
                 for (String name : used.get(0).contains(Program.ANY_NAME) ? instance.names() : used.get(0)) {
@@ -151,7 +175,7 @@ final class ValueWriter {
                     }
                 }
                 for (String suffix : used.get(1)) {
-                    waiting.add(program.getClass().getName() + suffix);
+                    types.add(program.getClass().getName() + suffix);
                 }
             }
         }
