@@ -79,10 +79,14 @@ final class CallEmitter {
             pushDepth(chained);
         }
         pushAll(operands, callee.inputs());
+        if (callee.kind() == Routine.Kind.PART && !callee.isLibrary()) {
+            code.blameNothing();
+        }
         code.blame(call.site());
         code.invokeStatic(linkage.className(callee), Linkage.BODY, linkage.bodyDescriptor(callee));
         if (callee.kind() == Routine.Kind.PART) {
             body.keepNewBindings();
+            code.blame(body.routine.site());
         }
         if (linkage.mayBounce(callee)) {
             conclude(chained, body.types.of(call), destination);

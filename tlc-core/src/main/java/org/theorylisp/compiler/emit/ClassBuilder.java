@@ -100,6 +100,12 @@ final class ClassBuilder {
         }
     }
 
+    /** Pushes a value that is in no routine's body, and that other classes need too. */
+    void pushShared(Code code, Object value) {
+        shared.add(value);
+        shared.push(code, value);
+    }
+
     byte[] finish() {
         if (singleton || !constants.isEmpty()) {
             initialise();

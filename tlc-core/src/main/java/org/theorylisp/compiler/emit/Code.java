@@ -173,6 +173,14 @@ final class Code {
         }
     }
 
+    /** Keeps the instructions that follow out of an error's list of calls. */
+    void blameNothing() {
+        if (reachable && site != null) {
+            site = null;
+            sites.add(method, here().getOffset(), Site.NONE);
+        }
+    }
+
     void op(int opcode) {
         if (reachable) {
             out.visitInsn(opcode);

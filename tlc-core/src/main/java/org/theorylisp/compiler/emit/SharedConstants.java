@@ -56,7 +56,7 @@ final class SharedConstants {
         }
     }
 
-    private void add(Object constant) {
+    void add(Object constant) {
         if (indices.putIfAbsent(constant, values.size()) == null) {
             values.add(constant);
         }

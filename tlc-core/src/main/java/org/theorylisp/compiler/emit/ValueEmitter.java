@@ -134,7 +134,7 @@ final class ValueEmitter {
                 + noun
                 + (signature.required() == 1 ? "" : "s");
         text("expectation", "`" + routine.name() + "` takes " + count);
-        text("source", routine.source());
+        source();
         List<String> names = routine.captureNames();
         if (!names.isEmpty() && routine.packing().captures()) {
             namePackedCaptures(names);
@@ -152,6 +152,22 @@ final class ValueEmitter {
             }
             code.end(ARETURN);
         }
+    }
+
+    private void source() {
+        Routine.Description description = routine.description();
+        Routine.Excerpt excerpt = description == null ? null : description.excerpt();
+        if (excerpt == null) {
+            text("source", routine.source());
+            return;
+        }
+        Code code = owner.method(ACC_PUBLIC, "source", "()" + Abi.STRING_TYPE);
+        owner.pushShared(code, excerpt.whole());
+        code.invokeVirtual(Abi.OBJECT, "toString", "()" + Abi.STRING_TYPE);
+        code.push(excerpt.start());
+        code.push(excerpt.end());
+        code.invokeVirtual("java/lang/String", "substring", "(II)" + Abi.STRING_TYPE);
+        code.end(ARETURN);
     }
 
     private void namePackedCaptures(List<String> names) {

@@ -3,6 +3,7 @@ package org.theorylisp.compiler.ir;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.value.Text;
 
 /** A body of code with parameters. It becomes one class. Passes change routines in place. */
 public final class Routine {
@@ -32,9 +33,17 @@ public final class Routine {
     /** Whether one array stands for all the captures, and whether one does for the required parameters. */
     public record Packing(boolean captures, boolean parameters) {}
 
+    /** A procedure's source, as a range of chars in a text that it shares with others. */
+    public record Excerpt(Text whole, int start, int end) {}
+
     /** How a procedure value prints. */
     public interface Description {
         String source();
+
+        /** Given for a procedure deep inside others, whose sources would otherwise take quadratic room. */
+        default @Nullable Excerpt excerpt() {
+            return null;
+        }
 
         /** The names of its first captures. */
         List<String> captureNames();

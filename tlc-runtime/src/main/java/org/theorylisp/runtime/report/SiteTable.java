@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The class's static method {@value #METHOD} returns it {@link Packed}: a count of strings and the strings; a count
  * of sites, each with procedure, file, line, column, excerpt, caret, macro and the site that it was inlined at (-1 for
  * none), strings given by index; then, to the end, a method name's index, an offset and a site's index, offsets rising.
+ * A site of -1 there stands for the call of another piece of the same procedure, which a user is not to see.
  */
 public final class SiteTable {
     /** The name of the method that returns a class's table. */
@@ -68,6 +69,9 @@ public final class SiteTable {
     void addStepsAtLine(String method, int line, List<Step> steps) {
         int site = -1;
         for (Entry entry : entries) {
+            if (entry.site < 0) {
+                continue;
+            }
             Position position = sites.get(entry.site).position();
             if (entry.method.equals(method)
                     && position.line() == line
