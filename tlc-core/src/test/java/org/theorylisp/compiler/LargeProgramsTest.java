@@ -1,48 +1,56 @@
 package org.theorylisp.compiler;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.theorylisp.compiler.LargeProgram.each;
+import static org.theorylisp.compiler.LargeProgram.nested;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Programs that would not fit in one JVM method, signature or constant. */
 class LargeProgramsTest {
+    /** A zero that the compiler cannot see. */
+    private static final String ZERO = "(define z (to-integer (random)))\n";
+
     @TempDir
     Path folder;
 
-    private static String each(int count, IntFunction<String> part) {
-        return IntStream.range(0, count).mapToObj(part).collect(Collectors.joining(" "));
+    private LargeProgram program(String text) throws IOException {
+        return LargeProgram.write(folder.resolve("large.tl"), text);
     }
 
-    private void expect(Object result, String program) throws IOException {
-        String file = Files.writeString(folder.resolve("large.tl"), program).toString();
-        assertEquals(new Outcome(result + "\n", "", 0), Outcome.of("", "run", file));
-        assertEquals(new Outcome(result + "\n", "", 0), Outcome.of("", "run", file, "-O0"));
+    private void expect(Object result, String text) throws IOException {
+        program(text).prints(result);
+    }
+
+    private void expectLinearGrowth(int size, IntFunction<String> text) throws IOException {
+        long small = program(text.apply(size)).compiledBytes();
+        long large = program(text.apply(4 * size)).compiledBytes();
+        assertTrue(large < 6 * small, () -> small + " bytes grew to " + large);
     }
 
     @Test
     void manyTopLevelForms() throws IOException {
-        expect(12_497_500, "(define sum 0)" + each(5000, i -> "(define sum (+ sum " + i + "))") + "sum");
+        expect(1_249_975_000, "(define sum 0)" + each(50_000, i -> "(define sum (+ sum " + i + "))") + "sum");
     }
 
     @Test
     void manyClausesAroundATailCall() throws IOException {
         expect(
-                1999,
-                "(defun (walk n) (cond " + each(1999, i -> "((= n " + i + ") (walk (+ n 1)))") + "(else n))) (walk 0)");
+                5000, "(defun (walk n) (cond " + each(5000, i -> "((= n " + i + ") (walk (+ n 1)))") + "(else n))) (walk 0)");
     }
 
     @Test
-    void manyArguments() throws IOException {
+    void manyArgumentsForABuiltinAKnownProcedureAndAValue() throws IOException {
+        String arguments = each(20_000, i -> i % 2 == 0 ? "z" : "1");
         expect(
-                10_000,
-                "(defun (count ...) (length va_args)) (let ((x (random))) (count " + each(10_000, i -> "x") + "))");
+                40_000,
+                ZERO + "(defun (count ...) (length va_args)) (+ (+ " + arguments + ") (count " + arguments + ") ((car (list +)) " + arguments + "))");
     }
 
     @Test
@@ -54,22 +62,99 @@ class LargeProgramsTest {
     }
 
     @Test
-    void manyParameters() throws IOException {
-        String names = each(500, i -> "p" + i);
-        expect(124_750, "(defun (f " + names + ") (lambda [" + names + "] () (+ " + names + "))) ((f %(range 0 500)))");
+    void manyParametersAndCaptures() throws IOException, InterruptedException {
+        String names = each(5000, i -> "p" + i);
+        program(ZERO + "(defun (f " + names + ") (lambda [" + names + "] () (+ " + names + "))) (+ ((f %(range 0 5000))) ((f "
+                        + each(5000, i -> "(+ z 1)") + ")))")
+                .printsFromAJarToo(12_502_500);
+    }
+
+    @Test
+    void manyCapturesArePrinted() throws IOException {
+        String names = each(3000, i -> "p" + i);
+        String bindings = each(3000, i -> "(p" + i + " " + i + ")");
+        String closure = "(let (" + bindings + ") (lambda [" + names + "] () p0))";
+        expect(closure, closure);
+    }
+
+    @Test
+    void manyParametersInATailCall() throws IOException {
+        expect(
+                207,
+                "(defun (f k " + each(500, i -> "p" + i) + ") (if (= k 0) p0 (f (- k 1) " + each(500, i -> "p" + (i + 1) % 500)
+                        + "))) (f 707 %(range 0 500))");
+    }
+
+    private static String liveVariables(int count) {
+        return ZERO + "(let (" + each(count, i -> "(v" + i + " (+ z 1))") + ") (begin "
+                + each(count / 2, i -> "(inc! v" + 2 * i + ")") + " (+ " + each(count, i -> "v" + i) + ")))";
     }
 
     @Test
     void manyVariables() throws IOException {
-        expect(
-                1000,
-                "(let ((zero (to-integer (random))) " + each(1000, i -> "(v" + i + " (+ zero 1))") + ") (+ "
-                        + each(1000, i -> "v" + i) + "))");
+        expect(15_000, liveVariables(10_000));
+        expectLinearGrowth(1000, LargeProgramsTest::liveVariables);
+    }
+
+    private static String callersVariables(int depth) {
+        return ZERO + each(depth, i -> "(defun (f" + i + " x" + i + ") (f" + (i + 1) + " (+ x" + i + " 1)))") + "(defun (f" + depth
+                + " x) (+ " + each(depth, i -> "x" + i) + ")) (f0 z)";
     }
 
     @Test
-    void longString() throws IOException {
-        expect(100_000, "(strlen \"" + "€".repeat(100_000) + "\")");
+    void aProcedureThatReadsAllItsCallersVariables() throws IOException {
+        expect(44_850, callersVariables(300));
+        expect(1_999_000, callersVariables(2000));
+    }
+
+    @Test
+    void deepLambdas() throws IOException {
+        expect(
+                19_900,
+                ZERO + "(defun (give f x) (f x))"
+                        + nested(200, i -> "(give (lambda (x" + i + ")", "(+ " + each(200, i -> "x" + i) + ")", i -> ") (+ z " + i + "))"));
+    }
+
+    @Test
+    void deepHandlers() throws IOException {
+        expect(499, nested(500, i -> "(try (+ 1", "(error \"deep\")", i -> ") (catch (e) 0))"));
+    }
+
+    @Test
+    void moreConstantsThanOnePoolHolds() throws IOException {
+        expect(60_000, ZERO + "(length (list " + each(20_000, i -> "z \"s" + i + "\" " + i + ".5") + "))");
+    }
+
+    @Test
+    void aTableIsStoredOnceHoweverManyUseIt() throws IOException, InterruptedException {
+        IntFunction<String> table = size -> "(define-constexpr t (range 0 " + size + "))"
+                + each(size / 500, i -> "(defun (f" + i + ") (car (cdr t)))") + "(+ (length t) " + each(size / 500, i -> "(f" + i + ")") + ")";
+        program(table.apply(100_000)).printsFromAJarToo(100_200);
+        expectLinearGrowth(10_000, table);
+    }
+
+    @Test
+    void deepConstant() throws IOException {
+        expect(
+                200_000,
+                "(define-constexpr t (fold (lambda (x i) (list x)) 0 (range 0 200000)))"
+                        + "(defun (depth x n) (if (pair? x) (depth (car x) (+ n 1)) n)) (depth t 0)");
+    }
+
+    @Test
+    void anErrorListsEachCallOfALargeProcedureOnce() throws IOException {
+        String file = program("(defun (f n) (cond " + each(600, i -> "((= n " + i + ") (+ n 1))") + "\n(else (+ 1 (car n)))))"
+                        + each(600, i -> "(define s" + i + " (f " + i + "))") + "\n(display (f 1000)) (f 2)")
+                .file()
+                .toString();
+        List<String> lines = Outcome.of("", "run", file).errors().lines().toList();
+        assertEquals(List.of("  in `f`, " + file + ":2:12", "  at top level, " + file + ":3:10"), lines.subList(3, lines.size()));
+    }
+
+    @Test
+    void longString() throws IOException, InterruptedException {
+        String text = "€".repeat(100_000) + "a😀é".repeat(30_000);
+        program("(display \"" + text + "\" (newline))").printsFromAJarToo(text);
     }
 
     @Test
@@ -85,10 +170,10 @@ class LargeProgramsTest {
     }
 
     @Test
-    void namesThatDifferOnlyInCaseOrPunctuation() throws IOException {
-        expect(
-                10,
-                "(defun (a?) 1) (defun (a!) 2) (defun (A?) 3) (defun (" + "a".repeat(500) + ") 4) (+ (a?) (a!) (A?) ("
-                        + "a".repeat(500) + "))");
+    void namesThatAreLongOrDifferOnlyInCaseOrPunctuation() throws IOException, InterruptedException {
+        List<String> names = List.of("a?", "a!", "A?", "a".repeat(500), "a".repeat(70_000), "a".repeat(70_000) + "b");
+        program(each(6, i -> "(defun (" + names.get(i) + " " + names.get(5 - i) + "-x) " + (1 << i) + ")") + "(+ "
+                        + each(6, i -> "((car (list " + names.get(i) + ")) 0)") + ")")
+                .printsFromAJarToo(63);
     }
 }

@@ -54,7 +54,7 @@ final class Binder {
             Node definition = global.provided == null ? Library.definition(name) : null;
             if (definition != null) {
                 global.provided =
-                        meaning(definition, Library.publicName(name), new Scope(facts.root, null, null, null, -1));
+                        meaning(definition, Library.publicName(name), new Scope(facts.root, null, null, -1));
             }
         }
         return reference;

@@ -65,7 +65,7 @@ final class CallGraph {
 
     /** A call that may come when all bindings have ended, but that no form is sure to make. */
     private CallSite afterAllForms() {
-        return new CallSite(new Scope(facts.root, null, null, null, Activation.NEVER - 1), 0);
+        return new CallSite(new Scope(facts.root, null, null, Activation.NEVER - 1), 0);
     }
 
     private static void run(Activation activation, int form) {
@@ -155,7 +155,7 @@ final class CallGraph {
     }
 
     private static CallSite fromHub(Activation hub) {
-        return new CallSite(new Scope(hub, null, null, null, 0), 0);
+        return new CallSite(new Scope(hub, null, null, 0), 0);
     }
 
     private static void link(CallSite site, Activation callee, int count) {

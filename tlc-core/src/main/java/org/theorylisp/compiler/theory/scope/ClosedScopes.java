@@ -11,6 +11,9 @@ import org.theorylisp.compiler.theory.library.Library;
  * lexical scope, builds the call graph on that, checks the assumptions, and starts again without those that failed.
  */
 final class ClosedScopes {
+    private static final int LEAST_BUDGET = 1_000_000;
+    private static final int BUDGET_PER_CALL = 20;
+
     private final Facts facts;
 
     private ClosedScopes(Facts facts) {
@@ -24,6 +27,7 @@ final class ClosedScopes {
         }
         for (boolean settled = false; !settled; ) {
             CallGraph.build(facts);
+            facts.flowBudget = LEAST_BUDGET + (long) BUDGET_PER_CALL * facts.sites.size();
             List<Global> failed = new ArrayList<>();
             for (Global global : facts.globals.values()) {
                 List<Reference> free = freeReferences(global);
@@ -66,11 +70,11 @@ final class ClosedScopes {
 
     private void resolve(Global global, List<Reference> free) {
         Map<Activation, NameFlow.Entry> entries =
-                global.bindings.isEmpty() ? Map.of() : new NameFlow(facts.root, global.name, free).entries();
+                global.bindings.isEmpty() ? Map.of() : new NameFlow(facts, global.name, free).entries();
         List<Reference> dynamic = new ArrayList<>();
         List<Reference> dynamicWrites = new ArrayList<>();
         for (Reference reference : free) {
-            settle(reference, entries.get(reference.scope.activation()), isAlwaysDynamic(global));
+            settle(reference, entries == null ? null : entries.get(reference.scope.activation()), entries == null || isAlwaysDynamic(global));
             if (reference.dynamic) {
                 dynamic.add(reference);
             }
@@ -81,10 +85,10 @@ final class ClosedScopes {
             }
         }
         if (!dynamic.isEmpty()) {
-            for (Binding binding : new NameFlow(facts.root, global.name, dynamic).bindings()) {
+            for (Binding binding : new NameFlow(facts, global.name, dynamic).bindings()) {
                 binding.expose();
             }
-            for (Binding binding : new NameFlow(facts.root, global.name, dynamicWrites).bindings()) {
+            for (Binding binding : new NameFlow(facts, global.name, dynamicWrites).bindings()) {
                 binding.assigned = true;
             }
         }

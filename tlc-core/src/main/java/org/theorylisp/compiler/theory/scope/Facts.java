@@ -29,6 +29,9 @@ final class Facts {
     /** Whether PN expressions are to be quick although no name's meaning is known. */
     boolean wantsShortcuts;
 
+    /** How many more calls a long {@link NameFlow} may follow. */
+    long flowBudget;
+
     Facts(Routine entry, Set<String> includedFiles) {
         this.root = new Activation(entry, 0);
         this.includedFiles = includedFiles;

@@ -1,6 +1,7 @@
 package org.theorylisp.compiler.theory.scope;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,11 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds which bindings of one name can be the newest when each of its free references is evaluated. */
 final class NameFlow {
-    private final Activation root;
+    /** Following each name back through every call would be quadratic. A flow this long draws on a common budget. */
+    private static final int FREE_STEPS = 200;
+
+    private final Facts facts;
     private final String name;
     private final int argumentNumber;
     private final Set<Binding> bindings = new HashSet<>();
     private final Map<Activation, Entry> entries = new LinkedHashMap<>();
+
+    private int steps;
+    private boolean givenUp;
 
     /** How things may stand with the name when an activation is entered. */
     static final class Entry {
@@ -38,8 +45,8 @@ final class NameFlow {
     }
 
     /** Follows the calls back from the references, as far as the nearest bindings. */
-    NameFlow(Activation root, String name, List<Reference> references) {
-        this.root = root;
+    NameFlow(Facts facts, String name, List<Reference> references) {
+        this.facts = facts;
         this.name = name;
         this.argumentNumber = Reference.argumentNumber(name);
         for (Reference reference : references) {
@@ -48,11 +55,16 @@ final class NameFlow {
     }
 
     /** The bindings that some reference may mean. */
-    Set<Binding> bindings() {
-        return bindings;
+    Collection<Binding> bindings() {
+        return givenUp ? facts.global(name).bindings : bindings;
     }
 
+    /** Null if the budget has run out, so that any binding may be meant, or none. */
+    @Nullable
     Map<Activation, Entry> entries() {
+        if (givenUp) {
+            return null;
+        }
         for (Activation activation : entries.keySet()) {
             passOn(activation);
         }
@@ -64,8 +76,12 @@ final class NameFlow {
         if (entry == null) {
             entry = new Entry();
             entries.put(activation, entry);
-            entry.unbound = activation == root;
+            entry.unbound = activation == facts.root;
             for (Activation.Edge edge : activation.incoming) {
+                givenUp = givenUp || (argumentNumber == 0 && ++steps > FREE_STEPS && --facts.flowBudget < 0);
+                if (givenUp) {
+                    break;
+                }
                 boolean givesArgument = argumentNumber > 0 && activation.isPolish() && edge.count() >= argumentNumber;
                 if (edge.site().scope.activation().isLive() && !givesArgument) {
                     follow(edge, entry);

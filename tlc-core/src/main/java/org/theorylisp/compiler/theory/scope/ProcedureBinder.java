@@ -90,7 +90,7 @@ final class ProcedureBinder {
         routine.describe(new Description(maker, name, inLibrary && outer.activation() == binder.facts.root));
         Activation activation = new Activation(routine, outer.form());
         binder.facts.procedures.add(activation);
-        Scope scope = new Scope(activation, null, extent, outer, outer.form());
+        Scope scope = new Scope(activation, extent, outer, outer.form());
         for (Node.Name capture : maker.captures()) {
             scope = input(capture.text(), routine.captures(), scope);
         }

@@ -13,40 +13,32 @@ import org.theorylisp.compiler.theory.library.Library;
  * @param extent null at top level, outside any frame
  * @param outer where the procedure that this lies in was written
  * @param form the number of the top-level form
+ * @param visible the bindings of this activation, and of those that it was written in
  */
 record Scope(
-        Activation activation,
-        @Nullable Binding innermost,
-        @Nullable Extent extent,
-        @Nullable Scope outer,
-        int form) {
+        Activation activation, @Nullable Binding innermost, @Nullable Extent extent, @Nullable Scope outer, int form, Visible visible) {
+    /** The start of an activation. */
+    Scope(Activation activation, @Nullable Extent extent, @Nullable Scope outer, int form) {
+        this(activation, null, extent, outer, form, outer == null ? Visible.NONE : outer.visible);
+    }
+
     Scope with(Binding binding) {
-        return new Scope(activation, binding, extent, outer, form);
+        return new Scope(activation, binding, extent, outer, form, visible.with(binding, activation));
     }
 
     Scope within(Extent inner) {
-        return new Scope(activation, innermost, inner, outer, form);
+        return new Scope(activation, innermost, inner, outer, form, visible);
     }
 
     @Nullable
     Binding find(String name) {
-        Binding binding = innermost;
-        while (binding != null && !binding.name.equals(name)) {
-            binding = binding.previous;
-        }
-        return binding;
+        return visible.find(name, activation);
     }
 
     /** What the name would mean if scope were lexical, and the procedures of one {@code let} could see each other. */
     @Nullable
     Binding guess(String name) {
-        for (Scope scope = outer; scope != null; scope = scope.outer) {
-            Binding binding = scope.find(name);
-            if (binding != null) {
-                return binding;
-            }
-        }
-        return null;
+        return outer == null ? null : outer.visible.find(name, null);
     }
 
     /** The first top-level form during which code here may run. */

@@ -35,6 +35,9 @@ import org.theorylisp.runtime.abi.Procedure;
  * {@link #VALID} is true. No fast code is running when that changes, since none can reach {@code eval}.
  */
 public final class Speculation {
+    /** A program that hands more variables to one procedure is not worth the quadratic time that it takes to tell. */
+    private static final int MOST_HANDED_OVER = 100;
+
     /** False while an {@code eval} runs, and for good after one that has broken an assumption. */
     public static final String VALID = Node.PRIVATE + "assumptions hold";
 
@@ -134,13 +137,13 @@ public final class Speculation {
             procedure.routine().setBody(withGeneralValues(procedure.routine().body()));
             routines.add(procedure.routine());
         }
-        FreeVariables free = new FreeVariables(routines);
+        FreeVariables free = new FreeVariables(routines, MOST_HANDED_OVER);
         for (int i = 0; i < routines.size(); i++) {
             Activation procedure = fast.procedures.get(i);
             if (procedure.isLive()
                     && !reflective.contains(procedure)
                     && isCalledFromGeneral(procedure)
-                    && free.of(routines.get(i)).isEmpty()) {
+                    && free.surplus().isEmpty() && free.of(routines.get(i)).isEmpty()) {
                 Routine twin = general.procedures.get(i).routine();
                 twin.setBody(
                         guard(new DirectCall(routines.get(i), Exprs.reads(twin.inputs()), Site.NONE), twin.body()));

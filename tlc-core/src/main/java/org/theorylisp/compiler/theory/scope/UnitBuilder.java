@@ -129,7 +129,7 @@ public final class UnitBuilder {
     }
 
     private Scope scope(int form) {
-        return new Scope(facts.root, null, null, null, form);
+        return new Scope(facts.root, null, null, form);
     }
 
     private Term report(Form form, Term term) {
