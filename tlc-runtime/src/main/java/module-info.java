@@ -8,6 +8,7 @@ module org.theorylisp.runtime {
     exports org.theorylisp.runtime;
     exports org.theorylisp.runtime.abi;
     exports org.theorylisp.runtime.abi.actinide;
+    exports org.theorylisp.runtime.abi.muon;
     exports org.theorylisp.runtime.abi.lisp15;
     exports org.theorylisp.runtime.actinide;
     exports org.theorylisp.runtime.host;

@@ -1,5 +1,8 @@
 package org.theorylisp.runtime;
 
+import java.util.Arrays;
+
+import org.theorylisp.runtime.Descent.View;
 import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -24,7 +27,7 @@ final class ActinideValues extends Values {
     }
 
     /** Changes on either side show on the other. It equals any list with the same items. */
-    private final class VectorView extends AbstractList<@Nullable Object> implements RandomAccess {
+    private final class VectorView extends AbstractList<@Nullable Object> implements RandomAccess, View {
         private final Growable vector;
 
         VectorView(Growable vector) {
@@ -61,7 +64,20 @@ final class ActinideValues extends Values {
             return Notation.of(vector);
         }
 
-        Values owner() {
+        @Override
+public boolean equals(@Nullable Object other) {
+return Views.equal(this, other); }
+
+@Override
+public int hashCode() {
+return Views.hash(this); }
+
+@Override
+public Object shown() {
+return vector; }
+
+@Override
+public Values owner() {
             return ActinideValues.this;
         }
     }
@@ -92,7 +108,11 @@ final class ActinideValues extends Values {
     }
 
     @Override
-    Object fromJava(@Nullable Object value) {
+    Object assemble(Object container, Object[] items) {
+return container instanceof List<?> ? new Growable(new ArrayList<>(Arrays.asList(items))) : super.assemble(container, items); }
+
+@Override
+Object leafFromJava(@Nullable Object value) {
         if (value == null) {
             return Atom.NULL;
         }
@@ -105,17 +125,12 @@ final class ActinideValues extends Values {
             }
             return Decimal.parse(value.toString());
         }
-        if (value instanceof VectorView view && view.owner() == this) {
-            return view.vector;
-        }
-        if (value instanceof List<?> list && !isOwnList(list)) {
-            return new Growable(items(list));
-        }
+        
         boolean othersSymbol = value instanceof TheorySymbol symbol && symbol.owner != null && symbol.owner != this;
         if (othersSymbol || value instanceof Fraction || value instanceof Tape || value instanceof Machine) {
             return foreign(value);
         }
-        return super.fromJava(value);
+        return super.leafFromJava(value);
     }
 
     @Override

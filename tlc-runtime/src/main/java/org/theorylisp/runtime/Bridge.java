@@ -1,5 +1,6 @@
 package org.theorylisp.runtime;
 
+import org.theorylisp.runtime.abi.muon.Actions;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -57,7 +58,7 @@ public final class Bridge {
 
             @Override
             public boolean has(String name) {
-                return environment.actions.containsKey(name);
+                return environment.actions.containsKey(name) || (environment.stepwise && name.equals(Actions.TOP_LEVEL));
             }
         });
         if (environment.seed != null) {
@@ -117,11 +118,7 @@ public final class Bridge {
     }
 
     public Object fromJava(@Nullable Object value) {
-        try {
-            return values.fromJava(value);
-        } catch (StackOverflowError overflow) {
-            throw TheoryException.misuse("this Java value is nested too deeply, or contains itself");
-        }
+        return values.fromJava(value);
     }
 
     /** Java passes a lone {@code null} for varargs as no array at all. */

@@ -14,6 +14,8 @@ final class Descent {
     /** A list or an entry that shows one of the program's values. */
     interface View {
         Object shown();
+
+Values owner();
     }
 
     /** A container that has been entered. */
@@ -31,7 +33,11 @@ final class Descent {
             this.items = itemsOf(container);
         }
 
-        boolean isDone() {
+        /** Puts a value in the place of the next item, and moves on. */
+void convert(Object value) {
+items[next++] = value; }
+
+boolean isDone() {
             return next == items.length;
         }
     }

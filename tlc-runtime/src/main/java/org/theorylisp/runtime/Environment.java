@@ -36,6 +36,7 @@ public final class Environment {
     List<String> arguments = List.of();
     boolean system;
     boolean files;
+boolean stepwise;
     long steps = Policy.ENDLESS;
     long nanoseconds = Policy.ENDLESS;
 
@@ -109,7 +110,13 @@ public final class Environment {
         return withBinding(name, Objects.requireNonNull(function));
     }
 
-    /** Lets the program run shell commands, and so do whatever this process can. */
+    /** Makes a Muon program's top-level expressions wait for a {@link Stepper}. Other languages ignore it. */
+public Environment stepwise() {
+Environment copy = copy();
+copy.stepwise = true;
+return copy; }
+
+/** Lets the program run shell commands, and so do whatever this process can. */
     public Environment allowingSystem() {
         Environment copy = copy();
         copy.system = true;
@@ -168,6 +175,7 @@ public final class Environment {
         copy.arguments = arguments;
         copy.system = system;
         copy.files = files;
+copy.stepwise = stepwise;
         copy.steps = steps;
         copy.nanoseconds = nanoseconds;
         return copy;

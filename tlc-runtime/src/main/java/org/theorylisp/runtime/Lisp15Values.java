@@ -11,7 +11,7 @@ final class Lisp15Values extends Values {
     }
 
     @Override
-    Object fromJava(@Nullable Object value) {
+    Object leafFromJava(@Nullable Object value) {
         if (value == null) {
             return Atom.NULL;
         }
@@ -27,6 +27,6 @@ final class Lisp15Values extends Values {
                 || value instanceof Fraction
                 || value instanceof Tape
                 || value instanceof Machine;
-        return lacking ? foreign(value) : super.fromJava(value);
+        return lacking ? foreign(value) : super.leafFromJava(value);
     }
 }

@@ -1,5 +1,9 @@
 package org.theorylisp.runtime;
 
+import java.util.Arrays;
+
+import org.theorylisp.runtime.Descent.Level;
+import org.theorylisp.runtime.Descent.View;
 import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.util.AbstractList;
@@ -45,13 +49,13 @@ class Values {
     }
 
     /** Items are converted as they are asked for, so that depth costs no stack. */
-    private final class ListView extends AbstractList<@Nullable Object> implements RandomAccess {
-        private final Object list;
-        private final Object[] items;
+    private final class ListView extends AbstractList<@Nullable Object> implements RandomAccess, View {
+private final Object list;
+private final Object[] items;
 
         ListView(Object list) {
             this.list = list;
-            this.items = Pair.items(list, "a list");
+            this.items = itemsOf(list);
         }
 
         @Override
@@ -64,13 +68,32 @@ class Values {
             return items.length;
         }
 
-        Values owner() {
-            return Values.this;
-        }
+        @Override
+public Object shown() {
+return list; }
+
+@Override
+public Values owner() {
+return Values.this; }
+
+@Override
+public boolean equals(@Nullable Object other) {
+return Views.equal(this, other); }
+
+@Override
+public int hashCode() {
+return Views.hash(this); }
+
+@Override
+public String toString() {
+return Views.text(this); }
     }
 
     /** Lazy, as a {@link ListView} is. */
-    private record PairView(Values owner, Pair pair) implements Map.Entry<@Nullable Object, @Nullable Object> {
+    private record PairView(Values owner, Pair pair) implements Map.Entry<@Nullable Object, @Nullable Object>, View {
+@Override
+public Object shown() {
+return pair; }
         @Override
         public @Nullable Object getKey() {
             return owner.toJava(pair.car);
@@ -88,19 +111,17 @@ class Values {
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Map.Entry<?, ?> entry
-                    && Objects.equals(getKey(), entry.getKey())
-                    && Objects.equals(getValue(), entry.getValue());
+            return Views.equal(this, other);
         }
 
         @Override
         public int hashCode() {
-            return Objects.hashCode(getKey()) ^ Objects.hashCode(getValue());
+            return Views.hash(this);
         }
 
         @Override
         public String toString() {
-            return getKey() + "=" + getValue();
+            return Views.text(this);
         }
     }
 
@@ -168,7 +189,7 @@ class Values {
         if (value instanceof Symbol symbol) {
             return new TheorySymbol(symbol, null);
         }
-        if (Pair.isList(value)) {
+        if (isList(value)) {
             return new ListView(value);
         }
         if (value instanceof Pair pair) {
@@ -183,7 +204,37 @@ class Values {
         return value == Atom.VOID ? null : value;
     }
 
-    Object fromJava(@Nullable Object value) {
+    boolean isList(Object value) {
+return Pair.isList(value); }
+
+Object[] itemsOf(Object list) {
+return Pair.items(list, "a list"); }
+
+final Object fromJava(@Nullable Object value) {
+if (value == null || !isToBeEntered(value)) {
+return leafFromJava(value); }
+Descent descent = new Descent(value);
+while (true) {
+Level level = descent.innermost();
+if (level.isDone()) {
+Object built = assemble(level.container, Arrays.copyOf(level.items, level.next, Object[].class));
+if (!descent.leave()) {
+return built; }
+descent.innermost().convert(built); } else {
+Object item = level.items[level.next];
+if (item != null && isToBeEntered(item)) {
+descent.enter(item); } else {
+level.convert(leafFromJava(item)); } } } }
+
+private boolean isToBeEntered(Object value) {
+return Descent.isContainer(value) && !(value instanceof View view && view.owner() == this); }
+
+/** The value for a Java container, whose items have been converted. */
+Object assemble(Object container, Object[] items) {
+return Descent.isEntry(container) ? new Pair(items[0], items[1]) : Pair.list(items); }
+
+/** For anything but a container that has to be copied. */
+Object leafFromJava(@Nullable Object value) {
         if (value == null) {
             return Atom.VOID;
         }
@@ -212,27 +263,8 @@ class Values {
     }
 
     private Object structure(Object value) {
-        if (value instanceof ListView view && view.owner() == this) {
-            return view.list;
-        }
-        if (value instanceof PairView view && view.owner == this) {
-            return view.pair;
-        }
-        if (value instanceof Collection<?>
-                || value instanceof Map<?, ?>
-                || value.getClass().isArray()) {
-            Object items = value instanceof Map<?, ?> map
-                    ? map.entrySet().toArray()
-                    : value instanceof Collection<?> all ? all.toArray() : value;
-            Object list = Atom.NULL;
-            for (int i = Array.getLength(items) - 1; i >= 0; i--) {
-                list = new Pair(fromJava(Array.get(items, i)), list);
-            }
-            return list;
-        }
-        if (value instanceof Map.Entry<?, ?> entry) {
-            return new Pair(fromJava(entry.getKey()), fromJava(entry.getValue()));
-        }
+        if (value instanceof View view) {
+return view.shown(); }
         if (value instanceof Tape tape) {
             return tape.toValue(bridge);
         }
@@ -247,10 +279,7 @@ class Values {
         return fromJava(value);
     }
 
-    /** Whether it is one of this instance's lists, as Java sees it. */
-    final boolean isOwnList(List<?> list) {
-        return list instanceof ListView view && view.owner() == this;
-    }
+    
 
     String describe(Procedure procedure) {
         return Printer.quoted(procedure);

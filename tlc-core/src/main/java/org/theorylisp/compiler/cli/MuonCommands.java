@@ -6,5 +6,7 @@ import org.theorylisp.runtime.host.Host;
 final class MuonCommands {
     private MuonCommands() {}
 
-    static void addTo(picocli.CommandLine line, Host host) {}
+    static void addTo(picocli.CommandLine line, Host host) {
+        line.addSubcommand(new TestCommand(host));
+    }
 }

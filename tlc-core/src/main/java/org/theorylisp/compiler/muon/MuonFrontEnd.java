@@ -7,7 +7,8 @@ import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Session;
 import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.frontend.Sources;
-import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.muon.syntax.Faults;
+import org.theorylisp.compiler.muon.syntax.FormReader;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.host.Host;
@@ -18,26 +19,26 @@ public final class MuonFrontEnd implements FrontEnd {
 
     @Override
     public SourceProgram read(Sources sources, Loader loader, Host host, boolean runsAtOnce) {
-        throw new UnsupportedOperationException();
+        return new MuonProgram(sources, host, !runsAtOnce, new Faults(false));
     }
 
     @Override
     public List<Finding> check(Sources sources, Loader loader, Host host) {
-        try {
-            read(sources, loader, host, false);
-            return List.of();
-        } catch (CompileError error) {
-            return List.of(Finding.of(error));
-        }
+        return new MuonProgram(sources, host, false, new Faults(true)).findings();
     }
 
     @Override
     public Session session(Context context, Loader loader, List<Path> includePath) {
-        throw new UnsupportedOperationException();
+        return new MuonSession(loader, includePath, context.host());
     }
 
     @Override
     public boolean isUnfinished(String text) {
-        throw new UnsupportedOperationException();
+        return FormReader.isUnfinished(text);
+    }
+
+    /** Runs the program's tests and prints how they went. Gives whether none failed. */
+    public boolean test(Sources sources, Loader loader, Host host) {
+        return new TestRun(new MuonProgram(sources, host, false, new Faults(false)), host).run(loader);
     }
 }

@@ -1,5 +1,7 @@
 package org.theorylisp.compiler.embedding;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -11,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Compiles and runs the Java in docs/embedding.md against the manual's own program. Each block is a method's body. A
+ * Compiles and runs the Java in a page of the manual, against the page's first program. Each block is a method's body. A
  * line that prints says what in its comment.
  */
 class ManualTest {
@@ -23,13 +25,12 @@ class ManualTest {
                 .toList();
     }
 
-    @Test
-    void snippetsPrintWhatTheySay(@TempDir Path folder) throws Exception {
-        String manual = Files.readString(Path.of("../docs/embedding.md")).replace("\r\n", "\n");
-        Path program = Files.writeString(
-                folder.resolve("words.tl"),
-                groups("(?s)```lisp\n(.*?)```", manual).get(0));
-        Path jar = JavaTools.jar(program, "com.acme.Words", folder.resolve("words.jar"), "--no-runtime", "--limits");
+    @ParameterizedTest
+@CsvSource({"embedding.md, words.tl, Words", "actinide.md, first.ac, First", "muon.md, shop.mu, Shop"})
+void snippetsPrintWhatTheySay(String page, String file, String type, @TempDir Path folder) throws Exception {
+String manual = Files.readString(Path.of("../docs", page)).replace("\r\n", "\n");
+Path program = Files.writeString(folder.resolve(file), groups("(?s)```\\w*\n(.*?)```", manual).get(0));
+Path jar = JavaTools.jar(program, "com.acme." + type, folder.resolve("program.jar"), "--no-runtime", "--limits");
         StringBuilder source = new StringBuilder();
         for (String used :
                 "com.acme java.io java.time java.util java.util.function java.util.stream javax.script org.theorylisp.compiler org.theorylisp.runtime"

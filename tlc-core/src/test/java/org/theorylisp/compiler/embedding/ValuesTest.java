@@ -109,7 +109,7 @@ class ValuesTest {
         Scripts.error("LocalDate", () -> SCRIPT.call("same", LocalDate.EPOCH));
         List<Object> cycle = new ArrayList<>();
         cycle.add(cycle);
-        Scripts.error("deep", () -> SCRIPT.call("same", cycle));
+        Scripts.error("contains itself", () -> SCRIPT.call("same", cycle));
         Scripts.error("argument", () -> SCRIPT.call("same", 1, 2));
     }
 

@@ -15,6 +15,10 @@ public record Policy(boolean system, boolean files, boolean input, long steps, l
     /** As on the command line. */
     public static final Policy OPEN = new Policy(true, true, true, ENDLESS, ENDLESS, new Actions());
 
+    public Policy withActions(Actions others) {
+        return new Policy(system, files, input, steps, nanoseconds, others);
+    }
+
     /** What {@code >>} calls. As it stands it has none. */
     public static class Actions {
         private static final String[] ARITHMETIC = {"+", "-", "*", "/", "div", "mod", "<", ">", "<=", ">=", "==", "!="};

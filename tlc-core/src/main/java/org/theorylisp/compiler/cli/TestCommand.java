@@ -1,0 +1,56 @@
+package org.theorylisp.compiler.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.theorylisp.compiler.Compilation;
+import org.theorylisp.compiler.Language;
+import org.theorylisp.compiler.MuonTests;
+import org.theorylisp.compiler.Settings;
+import org.theorylisp.compiler.source.Report;
+import org.theorylisp.runtime.host.Host;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code tlc test}. */
+@Command(
+        name = "test",
+        mixinStandardHelpOptions = true,
+        versionProvider = TlcCommand.Version.class,
+        description = "Run the tests in a Muon program.",
+        footer = {"", "The exit status is 1 if any test fails.", "", "Example: tlc test vending.mu"})
+final class TestCommand implements Callable<Integer> {
+    private final Host host;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The program's files.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "-I", paramLabel = "DIR", description = "Also look here for modules. May be repeated.")
+    private List<Path> includePath = new ArrayList<>();
+
+    @Option(names = "-O0", description = "Turn the optimisations off. Results stay the same.")
+    private boolean plain;
+
+    TestCommand(Host host) {
+        this.host = host;
+    }
+
+    @Override
+    public Integer call() {
+        for (Path file : files) {
+            Language language = Language.ofFileName(file.toString());
+            if (language != null && language != Language.MUON) {
+                return Job.refuse(host, "only Muon programs (.mu) have tests, and " + file + " is none");
+            }
+        }
+        Settings settings = new Settings(files, Language.MUON, includePath, Report.NOTHING, !plain);
+        return new Job(settings, host) {
+            @Override
+            int perform(Compilation compilation) {
+                return MuonTests.run(settings, host) ? DONE : FAILED;
+            }
+        }.runToEnd();
+    }
+}
