@@ -1,7 +1,6 @@
-; The universal function on top of itself. The second file is its own text as data, made by
-;   tlc mexpr-env -e universal.mx > universal-star.lisp
-; and defines EVAL*, which evaluates a form with all of the evaluator's functions in scope.
-(load "universal.mx")
+; The universal function on top of itself. The file below loads it, and then has its text as data, as printed by
+;   tlc mexpr-env -e universal.mx
+; That defines EVAL*, which evaluates a form with all of the evaluator's functions in scope.
 (load "universal-star.lisp")
 
 ; The compiled EVAL interprets a call of THIRD.

@@ -10,6 +10,7 @@ public final class MuonTests {
 
     /** Prints each failure and then the counts, and gives whether none failed. It wants a stack as {@link Compilation} does. */
     public static boolean run(Settings settings, Host host) {
-        return new MuonFrontEnd().test(settings.sources(), new PieceLoader(new Goal(settings.optimize(), false, false)), host);
+        return new MuonFrontEnd()
+                .test(settings.sources(), new PieceLoader(new Goal(settings.optimize(), false, false)), host);
     }
 }

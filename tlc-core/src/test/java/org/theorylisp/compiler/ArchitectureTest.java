@@ -31,7 +31,7 @@ class ArchitectureTest {
             entry("analysis", "source ir"),
             entry("emit", "source ir analysis"),
             entry("output", "source"),
-entry("link", "source emit output"),
+            entry("link", "source emit output"),
             entry("machine", "source ir frontend theory analysis emit link"),
             entry("cli", "source output machine driver"));
 

@@ -38,7 +38,12 @@ record LargeProgram(Path file) {
         Path jar = file.resolveSibling("large.jar");
         assertEquals(new Outcome("", "", 0), Outcome.of("", "compile", file.toString(), "-o", jar.toString()));
         try (ZipFile entries = new ZipFile(jar.toFile())) {
-            assertEquals(entries.size(), entries.stream().map(entry -> entry.getName().toLowerCase(Locale.ROOT)).distinct().count());
+            assertEquals(
+                    entries.size(),
+                    entries.stream()
+                            .map(entry -> entry.getName().toLowerCase(Locale.ROOT))
+                            .distinct()
+                            .count());
         }
         assertEquals(new Outcome(result + "\n", "", 0), Jvm.run(file.getParent(), "", "-jar", jar.toString()));
     }
@@ -46,7 +51,9 @@ record LargeProgram(Path file) {
     /** The size of the classes, which shows quadratic growth without a clock. */
     long compiledBytes() throws IOException {
         Path classes = Files.createTempDirectory(file.getParent(), "classes");
-        assertEquals(new Outcome("", "", 0), Outcome.of("", "compile", file.toString(), "-d", classes.toString(), "--no-runtime"));
+        assertEquals(
+                new Outcome("", "", 0),
+                Outcome.of("", "compile", file.toString(), "-d", classes.toString(), "--no-runtime"));
         return FileUtils.sizeOfDirectory(classes.toFile());
     }
 }

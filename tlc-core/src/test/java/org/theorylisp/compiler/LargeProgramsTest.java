@@ -42,7 +42,8 @@ class LargeProgramsTest {
     @Test
     void manyClausesAroundATailCall() throws IOException {
         expect(
-                5000, "(defun (walk n) (cond " + each(5000, i -> "((= n " + i + ") (walk (+ n 1)))") + "(else n))) (walk 0)");
+                5000,
+                "(defun (walk n) (cond " + each(5000, i -> "((= n " + i + ") (walk (+ n 1)))") + "(else n))) (walk 0)");
     }
 
     @Test
@@ -50,7 +51,8 @@ class LargeProgramsTest {
         String arguments = each(20_000, i -> i % 2 == 0 ? "z" : "1");
         expect(
                 40_000,
-                ZERO + "(defun (count ...) (length va_args)) (+ (+ " + arguments + ") (count " + arguments + ") ((car (list +)) " + arguments + "))");
+                ZERO + "(defun (count ...) (length va_args)) (+ (+ " + arguments + ") (count " + arguments
+                        + ") ((car (list +)) " + arguments + "))");
     }
 
     @Test
@@ -64,8 +66,8 @@ class LargeProgramsTest {
     @Test
     void manyParametersAndCaptures() throws IOException, InterruptedException {
         String names = each(5000, i -> "p" + i);
-        program(ZERO + "(defun (f " + names + ") (lambda [" + names + "] () (+ " + names + "))) (+ ((f %(range 0 5000))) ((f "
-                        + each(5000, i -> "(+ z 1)") + ")))")
+        program(ZERO + "(defun (f " + names + ") (lambda [" + names + "] () (+ " + names
+                        + "))) (+ ((f %(range 0 5000))) ((f " + each(5000, i -> "(+ z 1)") + ")))")
                 .printsFromAJarToo(12_502_500);
     }
 
@@ -81,8 +83,8 @@ class LargeProgramsTest {
     void manyParametersInATailCall() throws IOException {
         expect(
                 207,
-                "(defun (f k " + each(500, i -> "p" + i) + ") (if (= k 0) p0 (f (- k 1) " + each(500, i -> "p" + (i + 1) % 500)
-                        + "))) (f 707 %(range 0 500))");
+                "(defun (f k " + each(500, i -> "p" + i) + ") (if (= k 0) p0 (f (- k 1) "
+                        + each(500, i -> "p" + (i + 1) % 500) + "))) (f 707 %(range 0 500))");
     }
 
     private static String liveVariables(int count) {
@@ -97,8 +99,8 @@ class LargeProgramsTest {
     }
 
     private static String callersVariables(int depth) {
-        return ZERO + each(depth, i -> "(defun (f" + i + " x" + i + ") (f" + (i + 1) + " (+ x" + i + " 1)))") + "(defun (f" + depth
-                + " x) (+ " + each(depth, i -> "x" + i) + ")) (f0 z)";
+        return ZERO + each(depth, i -> "(defun (f" + i + " x" + i + ") (f" + (i + 1) + " (+ x" + i + " 1)))")
+                + "(defun (f" + depth + " x) (+ " + each(depth, i -> "x" + i) + ")) (f0 z)";
     }
 
     @Test
@@ -112,7 +114,11 @@ class LargeProgramsTest {
         expect(
                 19_900,
                 ZERO + "(defun (give f x) (f x))"
-                        + nested(200, i -> "(give (lambda (x" + i + ")", "(+ " + each(200, i -> "x" + i) + ")", i -> ") (+ z " + i + "))"));
+                        + nested(
+                                200,
+                                i -> "(give (lambda (x" + i + ")",
+                                "(+ " + each(200, i -> "x" + i) + ")",
+                                i -> ") (+ z " + i + "))"));
     }
 
     @Test
@@ -128,7 +134,8 @@ class LargeProgramsTest {
     @Test
     void aTableIsStoredOnceHoweverManyUseIt() throws IOException, InterruptedException {
         IntFunction<String> table = size -> "(define-constexpr t (range 0 " + size + "))"
-                + each(size / 500, i -> "(defun (f" + i + ") (car (cdr t)))") + "(+ (length t) " + each(size / 500, i -> "(f" + i + ")") + ")";
+                + each(size / 500, i -> "(defun (f" + i + ") (car (cdr t)))") + "(+ (length t) "
+                + each(size / 500, i -> "(f" + i + ")") + ")";
         program(table.apply(100_000)).printsFromAJarToo(100_200);
         expectLinearGrowth(10_000, table);
     }
@@ -143,12 +150,15 @@ class LargeProgramsTest {
 
     @Test
     void anErrorListsEachCallOfALargeProcedureOnce() throws IOException {
-        String file = program("(defun (f n) (cond " + each(600, i -> "((= n " + i + ") (+ n 1))") + "\n(else (+ 1 (car n)))))"
-                        + each(600, i -> "(define s" + i + " (f " + i + "))") + "\n(display (f 1000)) (f 2)")
+        String file = program(
+                        "(defun (f n) (cond " + each(600, i -> "((= n " + i + ") (+ n 1))") + "\n(else (+ 1 (car n)))))"
+                                + each(600, i -> "(define s" + i + " (f " + i + "))") + "\n(display (f 1000)) (f 2)")
                 .file()
                 .toString();
         List<String> lines = Outcome.of("", "run", file).errors().lines().toList();
-        assertEquals(List.of("  in `f`, " + file + ":2:12", "  at top level, " + file + ":3:10"), lines.subList(3, lines.size()));
+        assertEquals(
+                List.of("  in `f`, " + file + ":2:12", "  at top level, " + file + ":3:10"),
+                lines.subList(3, lines.size()));
     }
 
     @Test

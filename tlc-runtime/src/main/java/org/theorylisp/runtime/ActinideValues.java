@@ -1,15 +1,14 @@
 package org.theorylisp.runtime;
 
-import java.util.Arrays;
-
-import org.theorylisp.runtime.Descent.View;
 import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.Descent.View;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.actinide.Growable;
 import org.theorylisp.runtime.actinide.Notation;
@@ -65,19 +64,22 @@ final class ActinideValues extends Values {
         }
 
         @Override
-public boolean equals(@Nullable Object other) {
-return Views.equal(this, other); }
+        public boolean equals(@Nullable Object other) {
+            return Views.equal(this, other);
+        }
 
-@Override
-public int hashCode() {
-return Views.hash(this); }
+        @Override
+        public int hashCode() {
+            return Views.hash(this);
+        }
 
-@Override
-public Object shown() {
-return vector; }
+        @Override
+        public Object shown() {
+            return vector;
+        }
 
-@Override
-public Values owner() {
+        @Override
+        public Values owner() {
             return ActinideValues.this;
         }
     }
@@ -109,10 +111,13 @@ public Values owner() {
 
     @Override
     Object assemble(Object container, Object[] items) {
-return container instanceof List<?> ? new Growable(new ArrayList<>(Arrays.asList(items))) : super.assemble(container, items); }
+        return container instanceof List<?>
+                ? new Growable(new ArrayList<>(Arrays.asList(items)))
+                : super.assemble(container, items);
+    }
 
-@Override
-Object leafFromJava(@Nullable Object value) {
+    @Override
+    Object leafFromJava(@Nullable Object value) {
         if (value == null) {
             return Atom.NULL;
         }
@@ -125,7 +130,7 @@ Object leafFromJava(@Nullable Object value) {
             }
             return Decimal.parse(value.toString());
         }
-        
+
         boolean othersSymbol = value instanceof TheorySymbol symbol && symbol.owner != null && symbol.owner != this;
         if (othersSymbol || value instanceof Fraction || value instanceof Tape || value instanceof Machine) {
             return foreign(value);

@@ -1,6 +1,5 @@
 package org.theorylisp.runtime;
 
-import org.theorylisp.runtime.abi.muon.Actions;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.abi.Program;
 import org.theorylisp.runtime.abi.actinide.Evaluation;
+import org.theorylisp.runtime.abi.muon.Actions;
 import org.theorylisp.runtime.host.Exit;
 import org.theorylisp.runtime.host.Host;
 import org.theorylisp.runtime.host.Policy;
@@ -58,7 +58,8 @@ public final class Bridge {
 
             @Override
             public boolean has(String name) {
-                return environment.actions.containsKey(name) || (environment.stepwise && name.equals(Actions.TOP_LEVEL));
+                return environment.actions.containsKey(name)
+                        || (environment.stepwise && name.equals(Actions.TOP_LEVEL));
             }
         });
         if (environment.seed != null) {

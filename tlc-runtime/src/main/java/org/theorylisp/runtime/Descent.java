@@ -15,7 +15,7 @@ final class Descent {
     interface View {
         Object shown();
 
-Values owner();
+        Values owner();
     }
 
     /** A container that has been entered. */
@@ -34,10 +34,11 @@ Values owner();
         }
 
         /** Puts a value in the place of the next item, and moves on. */
-void convert(Object value) {
-items[next++] = value; }
+        void convert(Object value) {
+            items[next++] = value;
+        }
 
-boolean isDone() {
+        boolean isDone() {
             return next == items.length;
         }
     }
@@ -54,7 +55,8 @@ boolean isDone() {
     }
 
     static boolean isEntry(Object container) {
-        return container instanceof Map.Entry<?, ?> && !(container instanceof Collection<?> || container instanceof Map<?, ?>);
+        return container instanceof Map.Entry<?, ?>
+                && !(container instanceof Collection<?> || container instanceof Map<?, ?>);
     }
 
     private static @Nullable Object[] itemsOf(Object container) {

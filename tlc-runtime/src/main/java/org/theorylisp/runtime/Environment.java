@@ -36,7 +36,7 @@ public final class Environment {
     List<String> arguments = List.of();
     boolean system;
     boolean files;
-boolean stepwise;
+    boolean stepwise;
     long steps = Policy.ENDLESS;
     long nanoseconds = Policy.ENDLESS;
 
@@ -111,12 +111,13 @@ boolean stepwise;
     }
 
     /** Makes a Muon program's top-level expressions wait for a {@link Stepper}. Other languages ignore it. */
-public Environment stepwise() {
-Environment copy = copy();
-copy.stepwise = true;
-return copy; }
+    public Environment stepwise() {
+        Environment copy = copy();
+        copy.stepwise = true;
+        return copy;
+    }
 
-/** Lets the program run shell commands, and so do whatever this process can. */
+    /** Lets the program run shell commands, and so do whatever this process can. */
     public Environment allowingSystem() {
         Environment copy = copy();
         copy.system = true;
@@ -175,7 +176,7 @@ return copy; }
         copy.arguments = arguments;
         copy.system = system;
         copy.files = files;
-copy.stepwise = stepwise;
+        copy.stepwise = stepwise;
         copy.steps = steps;
         copy.nanoseconds = nanoseconds;
         return copy;

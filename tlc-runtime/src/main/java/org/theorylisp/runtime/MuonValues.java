@@ -1,12 +1,13 @@
 package org.theorylisp.runtime;
 
-import java.util.ArrayList;
-import org.theorylisp.runtime.value.Atom;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.abi.muon.Notation;
+import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Pair;
 
 /** How Muon's values cross. A vector comes out as a list does, and a Java array goes in as one. */
 final class MuonValues extends Values {
@@ -58,6 +59,6 @@ final class MuonValues extends Values {
 
     @Override
     String describe(Procedure procedure) {
-        return org.theorylisp.runtime.abi.muon.Notation.quoted(procedure);
+        return Notation.quoted(procedure);
     }
 }

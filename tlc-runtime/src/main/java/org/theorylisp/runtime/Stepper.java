@@ -3,18 +3,17 @@ package org.theorylisp.runtime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.theorylisp.runtime.abi.Context;
-import org.theorylisp.runtime.host.Host;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.theorylisp.runtime.value.Pair;
-import org.theorylisp.runtime.host.Policy;
-import org.theorylisp.runtime.abi.Procedure;
-import org.theorylisp.runtime.host.Stop;
-import org.theorylisp.runtime.value.Symbol;
-
 import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.abi.muon.Actions;
+import org.theorylisp.runtime.host.Host;
+import org.theorylisp.runtime.host.Policy;
+import org.theorylisp.runtime.host.Stop;
+import org.theorylisp.runtime.value.Pair;
+import org.theorylisp.runtime.value.Symbol;
 
 /**
  * Drives a Muon program one action at a time. Every action comes here, arithmetic too.
@@ -32,7 +31,7 @@ public final class Stepper implements AutoCloseable {
     private static final Object GIVEN_UP = new Object();
 
     private final Bridge bridge;
-private final Thread thread;
+    private final Thread thread;
 
     // One thread runs at a time. These two pass the turn, and the fields below with it.
     private final Semaphore hostsTurn = new Semaphore(0);
@@ -61,8 +60,9 @@ private final Thread thread;
     public record Value(@Nullable Object value) implements Step {}
 
     private Stepper(Bridge bridge, Object function, Object[] arguments) {
-this.bridge = bridge;
-this.thread = new Thread(null, () -> run(function, arguments), "Muon stepper", STACK_BYTES); }
+        this.bridge = bridge;
+        this.thread = new Thread(null, () -> run(function, arguments), "Muon stepper", STACK_BYTES);
+    }
 
     /**
      * {@return a run of the top-level expressions, at its first step} Its value is the last one's. Start the script
@@ -81,9 +81,9 @@ this.thread = new Thread(null, () -> run(function, arguments), "Muon stepper", S
         Object function = bridge.global(name);
         Object[] given = Pair.items(bridge.fromJava(Arrays.asList(Bridge.varargs(arguments))), name);
         Stepper stepper = new Stepper(bridge, function, given);
-stepper.thread.setDaemon(true);
-stepper.thread.start();
-stepper.await();
+        stepper.thread.setDaemon(true);
+        stepper.thread.start();
+        stepper.await();
         return stepper;
     }
 

@@ -126,7 +126,8 @@ final class ValueReader {
     Object read() throws IOException, ReflectiveOperationException {
         Deque<Unfinished> open = new ArrayDeque<>();
         while (true) {
-            Object value = !open.isEmpty() && open.peek().missing == 0 ? open.pop().finish() : begin();
+            Object value =
+                    !open.isEmpty() && open.peek().missing == 0 ? open.pop().finish() : begin();
             if (value instanceof Unfinished begun) {
                 open.push(begun);
             } else if (open.isEmpty()) {
@@ -155,14 +156,13 @@ final class ValueReader {
         };
     }
 
-    
-
     private static Object rational(String[] parts) {
         return Rational.of(new BigInteger(parts[0]), new BigInteger(parts[1]));
     }
 
     private Class<?> procedureClass() throws IOException, ClassNotFoundException {
-        return Class.forName(program.getName() + string(), false, program.getClassLoader()).asSubclass(Procedure.class);
+        return Class.forName(program.getName() + string(), false, program.getClassLoader())
+                .asSubclass(Procedure.class);
     }
 
     private String string() throws IOException {

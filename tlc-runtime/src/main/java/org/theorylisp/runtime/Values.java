@@ -1,18 +1,13 @@
 package org.theorylisp.runtime;
 
-import java.util.Arrays;
-
-import org.theorylisp.runtime.Descent.Level;
-import org.theorylisp.runtime.Descent.View;
-import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.util.AbstractList;
-import java.util.Collection;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Map;
-import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.Descent.Level;
+import org.theorylisp.runtime.Descent.View;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Instance;
@@ -50,8 +45,8 @@ class Values {
 
     /** Items are converted as they are asked for, so that depth costs no stack. */
     private final class ListView extends AbstractList<@Nullable Object> implements RandomAccess, View {
-private final Object list;
-private final Object[] items;
+        private final Object list;
+        private final Object[] items;
 
         ListView(Object list) {
             this.list = list;
@@ -69,31 +64,38 @@ private final Object[] items;
         }
 
         @Override
-public Object shown() {
-return list; }
+        public Object shown() {
+            return list;
+        }
 
-@Override
-public Values owner() {
-return Values.this; }
+        @Override
+        public Values owner() {
+            return Values.this;
+        }
 
-@Override
-public boolean equals(@Nullable Object other) {
-return Views.equal(this, other); }
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return Views.equal(this, other);
+        }
 
-@Override
-public int hashCode() {
-return Views.hash(this); }
+        @Override
+        public int hashCode() {
+            return Views.hash(this);
+        }
 
-@Override
-public String toString() {
-return Views.text(this); }
+        @Override
+        public String toString() {
+            return Views.text(this);
+        }
     }
 
     /** Lazy, as a {@link ListView} is. */
     private record PairView(Values owner, Pair pair) implements Map.Entry<@Nullable Object, @Nullable Object>, View {
-@Override
-public Object shown() {
-return pair; }
+        @Override
+        public Object shown() {
+            return pair;
+        }
+
         @Override
         public @Nullable Object getKey() {
             return owner.toJava(pair.car);
@@ -205,36 +207,48 @@ return pair; }
     }
 
     boolean isList(Object value) {
-return Pair.isList(value); }
+        return Pair.isList(value);
+    }
 
-Object[] itemsOf(Object list) {
-return Pair.items(list, "a list"); }
+    Object[] itemsOf(Object list) {
+        return Pair.items(list, "a list");
+    }
 
-final Object fromJava(@Nullable Object value) {
-if (value == null || !isToBeEntered(value)) {
-return leafFromJava(value); }
-Descent descent = new Descent(value);
-while (true) {
-Level level = descent.innermost();
-if (level.isDone()) {
-Object built = assemble(level.container, Arrays.copyOf(level.items, level.next, Object[].class));
-if (!descent.leave()) {
-return built; }
-descent.innermost().convert(built); } else {
-Object item = level.items[level.next];
-if (item != null && isToBeEntered(item)) {
-descent.enter(item); } else {
-level.convert(leafFromJava(item)); } } } }
+    final Object fromJava(@Nullable Object value) {
+        if (value == null || !isToBeEntered(value)) {
+            return leafFromJava(value);
+        }
+        Descent descent = new Descent(value);
+        while (true) {
+            Level level = descent.innermost();
+            if (level.isDone()) {
+                Object built = assemble(level.container, Arrays.copyOf(level.items, level.next, Object[].class));
+                if (!descent.leave()) {
+                    return built;
+                }
+                descent.innermost().convert(built);
+            } else {
+                Object item = level.items[level.next];
+                if (item != null && isToBeEntered(item)) {
+                    descent.enter(item);
+                } else {
+                    level.convert(leafFromJava(item));
+                }
+            }
+        }
+    }
 
-private boolean isToBeEntered(Object value) {
-return Descent.isContainer(value) && !(value instanceof View view && view.owner() == this); }
+    private boolean isToBeEntered(Object value) {
+        return Descent.isContainer(value) && !(value instanceof View view && view.owner() == this);
+    }
 
-/** The value for a Java container, whose items have been converted. */
-Object assemble(Object container, Object[] items) {
-return Descent.isEntry(container) ? new Pair(items[0], items[1]) : Pair.list(items); }
+    /** The value for a Java container, whose items have been converted. */
+    Object assemble(Object container, Object[] items) {
+        return Descent.isEntry(container) ? new Pair(items[0], items[1]) : Pair.list(items);
+    }
 
-/** For anything but a container that has to be copied. */
-Object leafFromJava(@Nullable Object value) {
+    /** For anything but a container that has to be copied. */
+    Object leafFromJava(@Nullable Object value) {
         if (value == null) {
             return Atom.VOID;
         }
@@ -264,7 +278,8 @@ Object leafFromJava(@Nullable Object value) {
 
     private Object structure(Object value) {
         if (value instanceof View view) {
-return view.shown(); }
+            return view.shown();
+        }
         if (value instanceof Tape tape) {
             return tape.toValue(bridge);
         }
@@ -278,8 +293,6 @@ return view.shown(); }
     Object resultFromJava(@Nullable Object value) {
         return fromJava(value);
     }
-
-    
 
     String describe(Procedure procedure) {
         return Printer.quoted(procedure);

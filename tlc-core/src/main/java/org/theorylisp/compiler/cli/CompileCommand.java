@@ -1,13 +1,10 @@
 package org.theorylisp.compiler.cli;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ClassCompiler;
@@ -102,6 +99,4 @@ final class CompileCommand implements Callable<Integer> {
             }
         }.runToEnd();
     }
-
-    
 }

@@ -2,6 +2,7 @@ package org.theorylisp.compiler.cli;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -61,6 +62,9 @@ final class ImportCommand implements Callable<Integer> {
         if (output == null) {
             host.output().write(source.text().text());
         } else {
+            if (Files.isRegularFile(output) && Files.size(output) > 0 && !Importer.wrote(output)) {
+                throw new IOException("it is a source file that `tlc import` did not write");
+            }
             Path file = source.file();
             OutputFile.write(
                     output,

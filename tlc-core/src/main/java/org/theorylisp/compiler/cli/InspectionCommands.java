@@ -7,6 +7,6 @@ final class InspectionCommands {
     private InspectionCommands() {}
 
     static void addTo(picocli.CommandLine line, Host host) {
-        line.addSubcommand(new DiagramCommand(host));
+        line.addSubcommand(new CheckCommand(host)).addSubcommand(new DiagramCommand(host));
     }
 }

@@ -1,10 +1,11 @@
 package org.theorylisp.compiler.frontend;
 
-import org.theorylisp.compiler.source.SourceReader;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.SourceReader;
+
 /**
  * What a program is read from.
  *
@@ -15,7 +16,12 @@ import org.theorylisp.compiler.source.SourceFile;
 public record Sources(List<Path> files, @Nullable SourceFile text, List<Path> includePath, Path home, Path root) {
     /** Classes name their sources from the first file's folder, so they are the same wherever tlc is started. */
     public Sources(List<Path> files, @Nullable SourceFile text, List<Path> includePath) {
-        this(files, text, includePath, Path.of(""), files.isEmpty() ? Path.of("") : files.get(0).resolveSibling(""));
+        this(
+                files,
+                text,
+                includePath,
+                Path.of(""),
+                files.isEmpty() ? Path.of("") : files.get(0).resolveSibling(""));
     }
 
     /** With {@code portable}, for classes that are kept, compiled code holds no local path of the file. */

@@ -1,24 +1,19 @@
 package org.theorylisp.compiler.link;
 
-import org.theorylisp.compiler.output.OutputFile;
-import java.util.Collection;
 import java.io.ByteArrayOutputStream;
-import java.util.jar.JarFile;
-import java.util.jar.Attributes;
-import java.util.jar.Manifest;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.LocalDateTime;
+import java.util.Collection;
 import java.util.Map;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.output.OutputFile;
 
 /** Writes a bundle to disk. The same bundle always gives the same bytes. */
 public final class Outputs {

@@ -143,7 +143,8 @@ final class MuonProgram implements SourceProgram {
         Map<String, Operator> operators = new LinkedHashMap<>();
         for (Term form : forms) {
             for (Defun function : definitions.functionsOf(form)) {
-                operators.putIfAbsent(function.name.bare(), Objects.requireNonNull(definitions.operator(function.name)));
+                operators.putIfAbsent(
+                        function.name.bare(), Objects.requireNonNull(definitions.operator(function.name)));
             }
         }
         return operators;

@@ -41,14 +41,17 @@ final class MuonSession implements Session {
 
     MuonSession(Loader loader, List<Path> includePath, Host host) {
         this.loader = loader;
-        this.modules = new Modules(new Sources(List.of(), null, includePath), false, host.policy().files(), faults);
+        this.modules = new Modules(
+                new Sources(List.of(), null, includePath), false, host.policy().files(), faults);
     }
 
     @Override
     public void run(Context context, SourceFile text, Report report) {
         List<Term> forms = modules.readTyped(text);
         Map<String, Term> earlier = new LinkedHashMap<>(kept);
-        earlier.values().removeIf(form -> text.path() != null && text.path().equals(form.span.file().path()));
+        earlier.values()
+                .removeIf(form -> text.path() != null
+                        && text.path().equals(form.span.file().path()));
         Set<Term> all = merge(earlier, forms);
         Definitions definitions = new Definitions(modules, new ArrayList<>(all), faults);
         Purpose purpose = context.host().policy().actions().replacesArithmetic() ? Purpose.HOSTED : Purpose.RUN;
@@ -83,7 +86,8 @@ final class MuonSession implements Session {
     private static String identity(Term form) {
         List<Term> items = form.items();
         if (items.size() > 2 && (form.startsWith("defun") || form.startsWith("defseq"))) {
-            return "function " + FormWriter.text(items.get(1)) + " " + items.get(2).items().size();
+            return "function " + FormWriter.text(items.get(1)) + " "
+                    + items.get(2).items().size();
         }
         return items.size() > 2 && form.startsWith("defexpr")
                 ? "pattern " + FormWriter.canonical(items.get(1))

@@ -11,7 +11,8 @@ record TestForm(Term name, Term expression, Term expected, Term model) {
         List<Term> items = form.items();
         if (items.size() != 5 || !form.isList()) {
             throw new CompileError(
-                    form.span, "a test is written (" + FormWriter.text(items.get(0)) + " name expression expected model)");
+                    form.span,
+                    "a test is written (" + FormWriter.text(items.get(0)) + " name expression expected model)");
         }
         return new TestForm(items.get(1), items.get(2), items.get(3), items.get(4));
     }

@@ -43,15 +43,17 @@ final class TestRun {
             }
         }
         int skipped = program.forms(Definitions.Role.SKIPPED_TEST).size();
-        host.output().write((tests.size() - failed) + " passed, " + failed + " failed"
-                + (skipped == 0 ? "" : ", " + skipped + " skipped") + "\n");
+        host.output()
+                .write((tests.size() - failed) + " passed, " + failed + " failed"
+                        + (skipped == 0 ? "" : ", " + skipped + " skipped") + "\n");
         return failed == 0;
     }
 
     /** Null if it passes. */
     private @Nullable String failure(TestForm test, Procedure function) {
         try {
-            Procedure answer = Procedure.of(Objects.requireNonNull(context.instance().global(TopLevel.ANSWER)));
+            Procedure answer =
+                    Procedure.of(Objects.requireNonNull(context.instance().global(TopLevel.ANSWER)));
             Model model = new Model(test, context, answer);
             context.setHost(host.withPolicy(host.policy().withActions(model)));
             model.conclude(function.invoke(context, new Object[0]));

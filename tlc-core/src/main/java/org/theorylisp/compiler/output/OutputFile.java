@@ -1,18 +1,19 @@
 package org.theorylisp.compiler.output;
 
-import org.theorylisp.compiler.source.SourceReader;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Objects;
-import java.util.Collection;
-import java.nio.ByteBuffer;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.channels.FileChannel;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import org.theorylisp.compiler.source.SourceReader;
+
 /** A file that appears whole or not at all, and never in the place of one that it was made from. */
 public final class OutputFile {
     private OutputFile() {}
@@ -55,8 +56,7 @@ public final class OutputFile {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        Path partial = folder.resolve(
-                ".tlc-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".partial");
+        Path partial = folder.resolve(".tlc-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".partial");
         partial.toFile().deleteOnExit();
         try {
             try (FileChannel channel =

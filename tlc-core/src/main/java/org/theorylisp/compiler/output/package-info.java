@@ -1,4 +1,4 @@
-/** Writes the files that the machine tools make. */
+/** Writes the files that tlc makes. */
 @NullMarked
 package org.theorylisp.compiler.output;
 

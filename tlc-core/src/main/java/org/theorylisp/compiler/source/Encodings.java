@@ -1,10 +1,11 @@
 package org.theorylisp.compiler.source;
 
-import java.nio.charset.StandardCharsets;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.Charset;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
 /** Tells from a file's bytes how an editor saved it: in UTF-8, UTF-16, UTF-32 or Windows-1252. */
 final class Encodings {
     /** How many bytes at the start are looked at. */

@@ -1,17 +1,13 @@
 package org.theorylisp.compiler.source;
 
-import java.util.Objects;
 import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 
 /** Reads source files as editors save them: in any of the usual {@link Encodings}, with any kind of line end. */
 public final class SourceReader {
@@ -86,6 +82,4 @@ public final class SourceReader {
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
     }
-
-    
 }

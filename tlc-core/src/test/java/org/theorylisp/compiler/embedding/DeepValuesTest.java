@@ -105,17 +105,24 @@ class DeepValuesTest {
         assertEquals(view, plain);
         assertEquals(plain.hashCode(), view.hashCode());
         assertEquals(plain.toString(), view.toString());
-        assertNotEquals(view, List.of(1L, List.of(List.of("a", List.of()), Map.entry(2L, 3L)), Arrays.asList(null, 0.5)));
+        assertNotEquals(
+                view, List.of(1L, List.of(List.of("a", List.of()), Map.entry(2L, 3L)), Arrays.asList(null, 0.5)));
     }
 
     @Test
     void aMachineTakesDeepValuesAlong() throws Exception {
-        Path jar = JavaTools.jar(Files.writeString(folder.resolve("deep.tl"), SOURCE), "a.Deep", folder.resolve("deep.jar"), "--no-runtime");
+        Path jar = JavaTools.jar(
+                Files.writeString(folder.resolve("deep.tl"), SOURCE),
+                "a.Deep",
+                folder.resolve("deep.jar"),
+                "--no-runtime");
         try (URLClassLoader loader = JavaTools.loader(jar)) {
             Script script = (Script) loader.loadClass("a.Deep").getConstructor().newInstance();
             onSmallStack(() -> {
-                assertTrue(copy(script.call("holding", script.call("deep", SIZE), SIZE), loader).accepts(""));
-                assertTrue(copy(script.call("holding", script.call("wrapped", 20_000), 20_000), loader).accepts(""));
+                assertTrue(copy(script.call("holding", script.call("deep", SIZE), SIZE), loader)
+                        .accepts(""));
+                assertTrue(copy(script.call("holding", script.call("wrapped", 20_000), 20_000), loader)
+                        .accepts(""));
             });
         }
     }
@@ -138,7 +145,8 @@ class DeepValuesTest {
     @Test
     void tailCallsStayTailCallsInABodyThatIsCutUp() throws Exception {
         String clauses = IntStream.range(0, 400)
-                .mapToObj(i -> "((= n " + i + ") (try (error \"next\") (catch (e) (walk " + (i + 1) % 400 + " (- left 1)))))")
+                .mapToObj(i ->
+                        "((= n " + i + ") (try (error \"next\") (catch (e) (walk " + (i + 1) % 400 + " (- left 1)))))")
                 .collect(Collectors.joining(" "));
         Script script = Scripts.start("(defun (walk n left) (cond ((= left 0) n) " + clauses + "))");
         onSmallStack(() -> assertEquals(7L, script.call("walk", 0, 40_007)));

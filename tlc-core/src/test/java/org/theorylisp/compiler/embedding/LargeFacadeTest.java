@@ -24,7 +24,9 @@ class LargeFacadeTest {
     Path folder;
 
     private Path source() throws IOException {
-        String values = IntStream.range(0, VALUES).mapToObj(i -> "(define v" + i + " " + i + ")").collect(Collectors.joining("\n"));
+        String values = IntStream.range(0, VALUES)
+                .mapToObj(i -> "(define v" + i + " " + i + ")")
+                .collect(Collectors.joining("\n"));
         return Files.writeString(
                 folder.resolve("wide.tl"),
                 values + "(defun (twice x) (* 2 x)) (defun (twice! x) 1) (defun (Twice x) 2) (defun (twice* x) 3)"
@@ -58,8 +60,18 @@ class LargeFacadeTest {
     @Test
     void asAClass() throws Exception {
         Path classes = folder.resolve("classes");
- assertEquals(new Outcome("", "", 0), Outcome.of("", "compile", source().toString(), "--class", "a.Wide", "-d", classes.toString(), "--no-runtime"));
- use(classes, List.of());
+        assertEquals(
+                new Outcome("", "", 0),
+                Outcome.of(
+                        "",
+                        "compile",
+                        source().toString(),
+                        "--class",
+                        "a.Wide",
+                        "-d",
+                        classes.toString(),
+                        "--no-runtime"));
+        use(classes, List.of());
     }
 
     @Test

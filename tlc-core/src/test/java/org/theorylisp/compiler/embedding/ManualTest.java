@@ -1,7 +1,5 @@
 package org.theorylisp.compiler.embedding;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -9,8 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Compiles and runs the Java in a page of the manual, against the page's first program. Each block is a method's body. A
@@ -26,11 +25,13 @@ class ManualTest {
     }
 
     @ParameterizedTest
-@CsvSource({"embedding.md, words.tl, Words", "actinide.md, first.ac, First", "muon.md, shop.mu, Shop"})
-void snippetsPrintWhatTheySay(String page, String file, String type, @TempDir Path folder) throws Exception {
-String manual = Files.readString(Path.of("../docs", page)).replace("\r\n", "\n");
-Path program = Files.writeString(folder.resolve(file), groups("(?s)```\\w*\n(.*?)```", manual).get(0));
-Path jar = JavaTools.jar(program, "com.acme." + type, folder.resolve("program.jar"), "--no-runtime", "--limits");
+    @CsvSource({"embedding.md, words.tl, Words", "actinide.md, first.ac, First", "muon.md, shop.mu, Shop"})
+    void snippetsPrintWhatTheySay(String page, String file, String type, @TempDir Path folder) throws Exception {
+        String manual = Files.readString(Path.of("../docs", page)).replace("\r\n", "\n");
+        Path program = Files.writeString(
+                folder.resolve(file), groups("(?s)```\\w*\n(.*?)```", manual).get(0));
+        Path jar =
+                JavaTools.jar(program, "com.acme." + type, folder.resolve("program.jar"), "--no-runtime", "--limits");
         StringBuilder source = new StringBuilder();
         for (String used :
                 "com.acme java.io java.time java.util java.util.function java.util.stream javax.script org.theorylisp.compiler org.theorylisp.runtime"

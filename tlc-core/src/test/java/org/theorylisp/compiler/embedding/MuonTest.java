@@ -1,25 +1,24 @@
 package org.theorylisp.compiler.embedding;
 
-import java.util.Arrays;
-import java.math.BigInteger;
-import org.theorylisp.runtime.Environment;
-import org.theorylisp.compiler.Language;
-import java.util.List;
-import org.theorylisp.runtime.Script;
-import org.theorylisp.compiler.ScriptCompiler;
-import org.theorylisp.runtime.Stepper;
-import org.junit.jupiter.api.Test;
-import org.theorylisp.runtime.TheoryException;
-import org.theorylisp.runtime.TheorySymbol;
-import org.junit.jupiter.api.Timeout;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import static org.theorylisp.compiler.embedding.Scripts.error;
 import static org.theorylisp.compiler.embedding.Scripts.failure;
 
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.theorylisp.compiler.Language;
+import org.theorylisp.compiler.ScriptCompiler;
+import org.theorylisp.runtime.Environment;
+import org.theorylisp.runtime.Script;
+import org.theorylisp.runtime.Stepper;
 import org.theorylisp.runtime.Stepper.Action;
 import org.theorylisp.runtime.Stepper.Value;
+import org.theorylisp.runtime.TheoryException;
+import org.theorylisp.runtime.TheorySymbol;
 
 /** Muon as Java applications use it. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -34,7 +33,11 @@ class MuonTest {
             """;
 
     private static Script start(String text, Environment environment) {
-        return new ScriptCompiler().withLanguage(Language.MUON).withEnvironment(environment).compile("test.mu", text).start();
+        return new ScriptCompiler()
+                .withLanguage(Language.MUON)
+                .withEnvironment(environment)
+                .compile("test.mu", text)
+                .start();
     }
 
     private static Action action(String name, Object... arguments) {
@@ -47,20 +50,26 @@ class MuonTest {
         Object mixed = Arrays.asList(1, new Object[] {"a", TheorySymbol.of("b")}, null, new int[0], true);
         assertEquals("(1 [a b] () [] true)", script.call("shown", mixed));
         assertEquals("(1 [a b] () [] true)", script.call("shown", script.call("same", mixed)));
-        assertEquals(List.of(1L, List.of("a", TheorySymbol.of("b")), List.of(), List.of(), true), script.call("same", mixed));
+        assertEquals(
+                List.of(1L, List.of("a", TheorySymbol.of("b")), List.of(), List.of(), true),
+                script.call("same", mixed));
         error("no value for", () -> script.call("same", BigInteger.TWO.pow(63)));
     }
 
     @Test
     void aHostsActionReplacesANativeOne() {
         assertEquals(5L, start(SOURCE, Environment.standard()).call("sum", 2, 3));
-        assertEquals("2+3", start(SOURCE, Environment.standard().withAction("+", given -> given[0] + "+" + given[1])).call("sum", 2, 3));
+        assertEquals(
+                "2+3",
+                start(SOURCE, Environment.standard().withAction("+", given -> given[0] + "+" + given[1]))
+                        .call("sum", 2, 3));
     }
 
     @Test
     void aStepperAnswersOrPerforms() {
         StringBuilder output = new StringBuilder();
-        Script script = start(SOURCE, Environment.standard().withTextOutput(output).withAction("age", given -> 36));
+        Script script =
+                start(SOURCE, Environment.standard().withTextOutput(output).withAction("age", given -> 36));
         try (Stepper run = Stepper.ofCall(script, "ask")) {
             assertEquals(action("println", "name?"), run.step());
             assertEquals(action("name"), run.perform());
@@ -74,7 +83,8 @@ class MuonTest {
 
     @Test
     void theTopLevelWaitsForAStepper() {
-        Script script = start("(>> first) (* 2 (>> second))", Environment.standard().stepwise());
+        Script script =
+                start("(>> first) (* 2 (>> second))", Environment.standard().stepwise());
         try (Stepper run = Stepper.ofTopLevel(script)) {
             assertEquals(action("first"), run.step());
             assertEquals(action("second"), run.answer(null));

@@ -29,7 +29,8 @@ class LargeUnitsTest {
 
     @Test
     void compiledCodeAgreesWithTheEvaluator() throws Exception {
-        FutureTask<Long> decided = new FutureTask<>(() -> LongStream.range(0, SEEDS).filter(LargeUnitsTest::check).count());
+        FutureTask<Long> decided = new FutureTask<>(
+                () -> LongStream.range(0, SEEDS).filter(LargeUnitsTest::check).count());
         new Thread(null, decided, "compiler", Runner.STACK_BYTES).start();
         assertTrue(decided.get() > SEEDS / 2);
     }
@@ -45,7 +46,8 @@ class LargeUnitsTest {
         }
         for (boolean optimize : List.of(false, true)) {
             String which = "seed " + seed + (optimize ? "" : " with -O0");
-            assertEquals(expected, assertDoesNotThrow(() -> outputOf(RandomUnit.of(seed, size), optimize), which), which);
+            assertEquals(
+                    expected, assertDoesNotThrow(() -> outputOf(RandomUnit.of(seed, size), optimize), which), which);
         }
         return true;
     }

@@ -74,10 +74,11 @@ final class RandomUnit {
             case 4 -> steps(size, loops);
             case 5 -> loop(size, loops);
             case 6 -> new If(test(part / 4), expr(part, loops), expr(size - part, loops), Site.NONE);
-            case 7 -> new Try(
-                    new If(test(part), ERROR.on(Site.NONE, Exprs.text("failed")), leaf(), Site.NONE),
-                    new Variable("message"),
-                    expr(size - part, loops));
+            case 7 ->
+                new Try(
+                        new If(test(part), ERROR.on(Site.NONE, Exprs.text("failed")), leaf(), Site.NONE),
+                        new Variable("message"),
+                        expr(size - part, loops));
             case 8 -> withRoutine(size, loops);
             case 9 -> routines.isEmpty() ? withRoutine(size, loops) : call(pick(routines), size);
             case 10 -> Exprs.then(new Assign(kept, closure(routine(few(part), 1, part))), expr(size - part, loops));
@@ -143,7 +144,8 @@ final class RandomUnit {
     }
 
     private List<Variable> declare(int count) {
-        List<Variable> declared = Stream.generate(() -> new Variable("v")).limit(count).toList();
+        List<Variable> declared =
+                Stream.generate(() -> new Variable("v")).limit(count).toList();
         numbers.addAll(declared);
         return declared;
     }
@@ -159,7 +161,11 @@ final class RandomUnit {
         int share = size / (count + 1);
         Expr rest = expr(share, loops);
         for (int i = 0; i < count; i++) {
-            rest = new If(random.nextInt(count) < 2 ? test(1) : Primitives.LESS.on(Site.NONE, leaf(), new Constant(-1e300)), expr(share, loops), rest, Site.NONE);
+            rest = new If(
+                    random.nextInt(count) < 2 ? test(1) : Primitives.LESS.on(Site.NONE, leaf(), new Constant(-1e300)),
+                    expr(share, loops),
+                    rest,
+                    Site.NONE);
         }
         return rest;
     }
@@ -181,7 +187,8 @@ final class RandomUnit {
         LoopHead head = new LoopHead(declare(initial.size()));
         List<LoopHead> loops = new ArrayList<>(outerLoops);
         loops.add(head);
-        Expr goesOn = Primitives.LESS.on(Site.NONE, Exprs.integer(0), head.variables().get(0).read());
+        Expr goesOn = Primitives.LESS.on(
+                Site.NONE, Exprs.integer(0), head.variables().get(0).read());
         Expr body = new If(goesOn, expr(size * 3 / 4, loops), expr(size / 4, outerLoops), Site.NONE);
         leave(outer);
         return new Loop(head, initial, body);
@@ -194,7 +201,8 @@ final class RandomUnit {
     }
 
     private Routine routine(int captures, int parameters, int size) {
-        Routine routine = new Routine("f", random.nextBoolean() ? Routine.Kind.PROCEDURE : Routine.Kind.SHORTHAND, Site.NONE);
+        Routine routine =
+                new Routine("f", random.nextBoolean() ? Routine.Kind.PROCEDURE : Routine.Kind.SHORTHAND, Site.NONE);
         int outer = numbers.size();
         routine.captures().addAll(declare(captures));
         routine.parameters().addAll(declare(parameters));

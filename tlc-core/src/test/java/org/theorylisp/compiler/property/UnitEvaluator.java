@@ -39,7 +39,8 @@ final class UnitEvaluator {
     private int calls;
 
     /** The chain of variables in scope. */
-    private record Scope(Variable variable, Object[] value, @Nullable Scope outer) {}
+    private record Scope(
+            Variable variable, Object[] value, @Nullable Scope outer) {}
 
     private record Made(Routine routine, List<Object> captured, Scope scope) {}
 

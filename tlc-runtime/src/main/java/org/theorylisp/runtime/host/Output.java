@@ -1,9 +1,9 @@
 package org.theorylisp.runtime.host;
 
-import java.nio.ByteBuffer;
-import java.nio.channels.Pipe;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.theorylisp.runtime.value.Failure;

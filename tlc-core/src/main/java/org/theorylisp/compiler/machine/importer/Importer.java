@@ -16,6 +16,8 @@ import org.theorylisp.compiler.source.UnreadableFile;
 public final class Importer {
     private static final Pattern YAML_KEY = Pattern.compile("^(table|start state|source code) *:", Pattern.MULTILINE);
 
+    private static final Pattern FIRST_LINE = Pattern.compile("; A [\\w -]+, imported from ");
+
     private Importer() {}
 
     /** Takes the name of a file, or a bbchallenge string. */
@@ -48,6 +50,11 @@ public final class Importer {
         return listing == null
                 ? new MachineSource(file, false, file.path(), List.of())
                 : imported(file, listing, name, warnings);
+    }
+
+    /** Whether the file starts as a translation does. */
+    public static boolean wrote(Path file) {
+        return FIRST_LINE.matcher(SourceReader.read(file).text()).lookingAt();
     }
 
     private enum Format {

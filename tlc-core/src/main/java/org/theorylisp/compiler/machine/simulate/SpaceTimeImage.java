@@ -25,6 +25,7 @@ final class SpaceTimeImage {
     private static final int BACKGROUND = 0xeceef1;
 
     private final List<List<Strip>> rows;
+    private final boolean everyStep;
     private final int[] firstColumns;
     private final int[] widths;
     private final int cellWidth;
@@ -33,9 +34,10 @@ final class SpaceTimeImage {
     /** The logarithm of the number of cells in a column. */
     private int scale;
 
-    /** If every step and every cell is shown, cells are square. */
+    /** Heads are marked only if there is a row for every step; otherwise they would be specks all over. */
     SpaceTimeImage(List<List<Strip>> rows, boolean everyStep) {
         this.rows = rows;
+        this.everyStep = everyStep;
         int tapes = rows.get(0).size();
         long[] first = new long[tapes];
         long[] last = new long[tapes];
@@ -83,7 +85,8 @@ final class SpaceTimeImage {
             for (int tape = 0; tape < widths.length; tape++) {
                 Strip strip = rows.get(row).get(tape);
                 for (int column = firstColumns[tape]; column < firstColumns[tape] + widths[tape]; column++) {
-                    paintCell(pixels, at, width, strip.colour(column, scale), column == strip.head >> scale);
+                    paintCell(
+                            pixels, at, width, strip.colour(column, scale), everyStep && column == strip.head >> scale);
                     at += cellWidth;
                 }
                 at += GAP;

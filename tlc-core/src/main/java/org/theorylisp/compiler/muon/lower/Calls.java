@@ -35,7 +35,8 @@ final class Calls {
         }
         Steps steps = new Steps();
         Site site = scope.site(form);
-        Expr callee = steps.declare("function", expressions.lower(form.head, scope)).read();
+        Expr callee =
+                steps.declare("function", expressions.lower(form.head, scope)).read();
         List<Expr> arguments = steps.hold(
                 form.isList() ? expressions.lowerAll(form.tail.items(), scope) : List.of(list(form.tail, scope)));
         steps.require(Primitives.IS_PROCEDURE.on(site, callee), Support.NOT_CALLABLE.on(site, callee));
@@ -57,7 +58,8 @@ final class Calls {
             throw new CompileError(end.span, "the tail of a call has to be a list or a logic variable");
         }
         return Exprs.list(
-                values, end.isList() ? Expr.NULL : Support.ARGUMENTS.on(scope.site(end), expressions.lower(end, scope)));
+                values,
+                end.isList() ? Expr.NULL : Support.ARGUMENTS.on(scope.site(end), expressions.lower(end, scope)));
     }
 
     private Expr named(Term.Chain form, Operator operator, @Nullable Operator extended, Scope scope) {

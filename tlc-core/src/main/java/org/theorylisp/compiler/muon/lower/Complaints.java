@@ -39,7 +39,8 @@ final class Complaints {
     Expr unbound(Term.Name name, Scope scope) {
         String hint = hint(name, scope);
         faults.warn(name.span, UNBOUND_NAME, "`" + name.written + "` is not defined", hint);
-        return Support.UNBOUND.on(scope.site(name), Exprs.text(name.written), hint == null ? Expr.VOID : Exprs.text(hint));
+        return Support.UNBOUND.on(
+                scope.site(name), Exprs.text(name.written), hint == null ? Expr.VOID : Exprs.text(hint));
     }
 
     @Nullable

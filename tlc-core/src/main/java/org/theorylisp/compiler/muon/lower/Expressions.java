@@ -261,6 +261,9 @@ final class Expressions {
         Site site = scope.site(parts.get(0));
         Expr test = lower(parts.get(0), scope);
         return new If(
-                Support.TRUTH.on(site, test, Exprs.text("if")), branch(parts.get(1), scope), branch(parts.get(2), scope), site);
+                Support.TRUTH.on(site, test, Exprs.text("if")),
+                branch(parts.get(1), scope),
+                branch(parts.get(2), scope),
+                site);
     }
 }

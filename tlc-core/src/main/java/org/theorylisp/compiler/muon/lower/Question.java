@@ -23,7 +23,6 @@ final class Question {
 
     private final Scope scope;
     private final List<Expr> values = new ArrayList<>();
-    
 
     /** The subject, if there is one, is what the term has to unify with. */
     Question(Term term, @Nullable Expr subject, Scope scope) {
@@ -64,10 +63,14 @@ final class Question {
     /** Declares the variables that had no value, as being of this kind unless an open value went in. */
     Scope accept(Variable answer, Scope.Kind kind, Steps steps) {
         List<LogicVariable> variables = template.variables();
-        Scope after = open ? scope.withLate(steps.declare("late", item(answer, variables.size())).read()) : scope;
+        Scope after = open
+                ? scope.withLate(
+                        steps.declare("late", item(answer, variables.size())).read())
+                : scope;
         for (int i = values.size(); i < variables.size(); i++) {
             Variable value = steps.declare(variables.get(i).name().name(), item(answer, i));
-            after = after.with(variables.get(i), value, open && kind == Scope.Kind.VALUE ? Scope.Kind.OPEN : kind, null);
+            after = after.with(
+                    variables.get(i), value, open && kind == Scope.Kind.VALUE ? Scope.Kind.OPEN : kind, null);
         }
         return after;
     }

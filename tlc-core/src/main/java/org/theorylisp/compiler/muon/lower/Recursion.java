@@ -94,7 +94,8 @@ final class Recursion {
     }
 
     private Expr grow(Term form, Expansion earlier, Scope scope) {
-        boolean alike = form.isList() && form.items().size() == earlier.form.items().size();
+        boolean alike =
+                form.isList() && form.items().size() == earlier.form.items().size();
         for (int attempt = alike ? 0 : 2; attempt < 2; attempt++) {
             Checkpoint start = new Checkpoint();
             try {
@@ -139,8 +140,10 @@ final class Recursion {
             Term item = items.get(i);
             if (item.shape() != before.get(i).shape() && !(item instanceof Term.Hole)) {
                 LogicVariable variable = new LogicVariable(Symbol.of(":form"));
-                Scope.Thunk thunk = evaluated ? new Scope.Thunk(steps.declare("thunk", delay(item, outer)), outer.newest()) : null;
-                scope = scope.with(variable, steps.declare("form", expressions.data(item, outer)), Scope.Kind.FORM, thunk);
+                Scope.Thunk thunk =
+                        evaluated ? new Scope.Thunk(steps.declare("thunk", delay(item, outer)), outer.newest()) : null;
+                scope = scope.with(
+                        variable, steps.declare("form", expressions.data(item, outer)), Scope.Kind.FORM, thunk);
                 items.set(i, new Term.Hole(variable, item.span));
             }
         }

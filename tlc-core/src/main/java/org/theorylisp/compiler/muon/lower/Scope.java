@@ -28,7 +28,8 @@ final class Scope implements Match.Valued {
     private int unrolling = -1;
 
     /** A variable, and those outside it. */
-    record Binding(Term.Name name, Variable variable, @Nullable Binding outer) {}
+    record Binding(
+            Term.Name name, Variable variable, @Nullable Binding outer) {}
 
     /** What a logic variable holds at run time. */
     enum Kind {
@@ -43,7 +44,11 @@ final class Scope implements Match.Valued {
     record Thunk(Variable function, @Nullable Binding among) {}
 
     record Slot(
-            LogicVariable key, Variable value, Kind kind, @Nullable Thunk thunk, @Nullable Slot outer) {}
+            LogicVariable key,
+            Variable value,
+            Kind kind,
+            @Nullable Thunk thunk,
+            @Nullable Slot outer) {}
 
     /** With {@code calculates}, the host is known to leave arithmetic to the program. */
     Scope(String procedure, boolean calculates) {

@@ -27,7 +27,10 @@ final class Steps {
     List<Expr> hold(List<Expr> operands) {
         List<Expr> held = new ArrayList<>();
         for (Expr operand : operands) {
-            held.add(Exprs.isTrivial(operand) ? operand : declare("operand", operand).read());
+            held.add(
+                    Exprs.isTrivial(operand)
+                            ? operand
+                            : declare("operand", operand).read());
         }
         return held;
     }

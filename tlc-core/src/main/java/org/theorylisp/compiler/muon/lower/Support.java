@@ -71,7 +71,8 @@ final class Support {
         return new Primitive(owner, method, result).repeatable();
     }
 
-    private static Map.Entry<String, Primitive> arithmetic(String name, String method, int result, Intrinsic intrinsic) {
+    private static Map.Entry<String, Primitive> arithmetic(
+            String name, String method, int result, Intrinsic intrinsic) {
         return Map.entry(name, new Primitive(name, Arithmetic.class, method, result, intrinsic).repeatable());
     }
 }

@@ -46,7 +46,9 @@ final class Template {
     }
 
     static Object constant(Object value) {
-        return value instanceof Long || value instanceof Pair || value instanceof Atom ? new Pair(Atom.NULL, value) : value;
+        return value instanceof Long || value instanceof Pair || value instanceof Atom
+                ? new Pair(Atom.NULL, value)
+                : value;
     }
 
     /** The template of the items in front of the tail, which are all templates. */

@@ -63,12 +63,16 @@ public final class TopLevel {
         this.faults = faults;
         this.purpose = purpose;
         this.expressions = new Expressions(
-                definitions, faults, new Context(new Instance(), host), purpose == Purpose.RUN, purpose == Purpose.JAVA);
+                definitions,
+                faults,
+                new Context(new Instance(), host),
+                purpose == Purpose.RUN,
+                purpose == Purpose.JAVA);
     }
 
     /** With {@code whole}, it starts an instance, and no other code joins that. */
     public Unit program(Report report, boolean whole) {
-Unfolder unfolder = new Unfolder(definitions);
+        Unfolder unfolder = new Unfolder(definitions);
         List<Expr> steps = new ArrayList<>(List.of(Expr.NULL));
         for (Term form : forms) {
             if (definitions.role(form) == Definitions.Role.EXPRESSION) {
@@ -127,7 +131,8 @@ Unfolder unfolder = new Unfolder(definitions);
         Term.Hole given = new Term.Hole(new LogicVariable(Symbol.of(":action")), origin);
         Term.Hole result = new Term.Hole(new LogicVariable(Symbol.of(":result")), origin);
         Term goal = Term.list(List.of(Standard.name("defaction", origin), given, result), given);
-        Question question = new Question(goal, null, new Scope("", false).with(given.variable, action, Scope.Kind.VALUE, null));
+        Question question =
+                new Question(goal, null, new Scope("", false).with(given.variable, action, Scope.Kind.VALUE, null));
         Object template = expressions.goals.goal(goal, question.template);
         Steps steps = new Steps();
         Variable answer = steps.declare("answer", question.seek(expressions.goals.clauses(), template, Site.NONE));

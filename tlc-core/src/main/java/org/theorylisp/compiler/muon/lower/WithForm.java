@@ -56,7 +56,8 @@ final class WithForm {
             return;
         }
         expressions.spend(pattern, pattern.size());
-        Expr value = steps.declare("value", expressions.lower(expression, scope)).read();
+        Expr value =
+                steps.declare("value", expressions.lower(expression, scope)).read();
         Site site = scope.site(clause);
         Question question = new Question(pattern, value, scope);
         question.open |= open;

@@ -61,7 +61,9 @@ public enum CoreForm {
             return name;
         }
         throw new CompileError(
-                part.span, "`" + spelling + "` needs a name here, not " + Notation.brief(part.datum()), "it is written " + usage);
+                part.span,
+                "`" + spelling + "` needs a name here, not " + Notation.brief(part.datum()),
+                "it is written " + usage);
     }
 
     public List<Term.Name> parameters(Term part) {

@@ -126,7 +126,9 @@ public final class Definitions {
     public String predicate(Term.Name name) {
         String key = predicates.contains(ownKey(name)) ? ownKey(name) : importedKey(name);
         String module = Standard.moduleOf(name.bare());
-        boolean builtIn = ("logic".equals(module) || "types".equals(module)) && key.equals(key(module, name.bare()));
+        boolean builtIn = module != null
+                && (module.equals("logic") || module.equals("types"))
+                && key.equals(key(module, name.bare()));
         return builtIn ? Logic.BUILT_IN : key;
     }
 

@@ -146,7 +146,8 @@ public final class Modules {
                 || !(parts.get(1) instanceof Term.Name module)
                 || !(parts.get(2) instanceof Term.Name alias)
                 || (parts.size() == 4 && !parts.get(3).isVector())) {
-            throw new CompileError(clause.span, "`ns` takes only `require` and `use`, with a module and an alias", NS_USAGE);
+            throw new CompileError(
+                    clause.span, "`ns` takes only `require` and `use`, with a module and an alias", NS_USAGE);
         }
         namespace.aliases.put(alias.written, module.written);
         for (Term item : parts.size() == 4 ? parts.get(3).items() : List.<Term>of()) {
@@ -185,6 +186,8 @@ public final class Modules {
             throw new CompileError(module.span, "no file can have the name of the module `" + name + "`");
         }
         throw new CompileError(
-                module.span, "cannot find the module `" + name + "`", "it would be " + relative + ", beside the program");
+                module.span,
+                "cannot find the module `" + name + "`",
+                "it would be " + relative + ", beside the program");
     }
 }

@@ -31,7 +31,9 @@ final class Namespace {
             return aliases.getOrDefault(prefix, prefix);
         }
         String imported = imported(name);
-        return imported != null && (module.equals(Standard.PRIVATE) || !Standard.isModule(imported)) ? imported : module;
+        return imported != null && (module.equals(Standard.PRIVATE) || !Standard.isModule(imported))
+                ? imported
+                : module;
     }
 
     /** The module that the name comes from unless its {@link #owner} defines it. */

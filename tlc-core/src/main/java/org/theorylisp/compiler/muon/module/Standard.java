@@ -41,8 +41,24 @@ public final class Standard {
     private static final Map<String, String> OWNERS = new HashMap<>();
 
     private static final Set<String> ACTIONS = Set.of(
-            "div", "mod", "<", ">", "<=", ">=", "==", "!=", "strcat", "strlen", "substr", "string-to-int",
-            "string-to-float", "int-to-float", "float-to-int", "int-to-string", "float-to-string", "input-line");
+            "div",
+            "mod",
+            "<",
+            ">",
+            "<=",
+            ">=",
+            "==",
+            "!=",
+            "strcat",
+            "strlen",
+            "substr",
+            "string-to-int",
+            "string-to-float",
+            "int-to-float",
+            "float-to-int",
+            "int-to-string",
+            "float-to-string",
+            "input-line");
 
     /** Each name here goes to the module that the table gives it. */
     static final SourceFile SOURCE = new SourceFile("(standard modules)", """

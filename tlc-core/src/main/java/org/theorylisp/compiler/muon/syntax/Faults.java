@@ -43,7 +43,8 @@ public final class Faults {
     public List<Finding> findings() {
         return findings.stream()
                 .distinct()
-                .sorted(Comparator.comparing((Finding finding) -> finding.span().file().name())
+                .sorted(Comparator.comparing(
+                                (Finding finding) -> finding.span().file().name())
                         .thenComparingInt(finding -> finding.span().offset()))
                 .toList();
     }

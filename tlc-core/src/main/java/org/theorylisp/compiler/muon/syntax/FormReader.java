@@ -87,7 +87,9 @@ public final class FormReader {
         int next = lexer.peek();
         if (open.isEmpty() || open.element().items.size() < 2 || (next >= 0 && next != ')' && next != ']')) {
             throw new CompileError(
-                    mark.span, "`...` has to end a list, after at least one item and the tail", "as in (:first :rest ...)");
+                    mark.span,
+                    "`...` has to end a list, after at least one item and the tail",
+                    "as in (:first :rest ...)");
         }
     }
 

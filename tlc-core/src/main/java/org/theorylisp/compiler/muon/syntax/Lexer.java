@@ -81,7 +81,9 @@ final class Lexer {
         if (first == '#' || DELIMITERS.indexOf(first) >= 0) {
             throw foreign(first, span);
         }
-        while (offset < text.length() && DELIMITERS.indexOf(text.charAt(offset)) < 0 && !Typing.isSpace(text.charAt(offset))) {
+        while (offset < text.length()
+                && DELIMITERS.indexOf(text.charAt(offset)) < 0
+                && !Typing.isSpace(text.charAt(offset))) {
             if (Character.isISOControl(text.charAt(offset))) {
                 throw new CompileError(here(), "a control character can stand only in a string");
             }

@@ -70,7 +70,9 @@ public abstract sealed class Term {
 
     /** Whether it is a list that starts with this name, whatever the prefix. */
     public final boolean startsWith(String bare) {
-        return this instanceof Chain chain && chain.head instanceof Name name && name.bare().equals(bare);
+        return this instanceof Chain chain
+                && chain.head instanceof Name name
+                && name.bare().equals(bare);
     }
 
     /** The items in front of the tail, placed where {@code like} is. */

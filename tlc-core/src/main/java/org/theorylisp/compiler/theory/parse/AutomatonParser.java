@@ -16,6 +16,9 @@ import org.theorylisp.compiler.theory.syntax.TransitionNode;
 final class AutomatonParser {
     private static final List<String> FIXED_TARGETS = List.of("self", "next", "halt", "accept", "reject");
 
+    /** Each takes time in the number of states. */
+    private static final int MOST_HINTS = 50;
+
     private final Parser parser;
     private final Cursor cursor;
 
@@ -70,20 +73,21 @@ final class AutomatonParser {
         }
         Node last = parts.isEmpty() ? null : parts.remove(parts.size() - 1);
         if (!(last instanceof Node.Name target) || TransitionNode.isMovement(target)) {
-            throw new CompileError(
+            parser.report(new CompileError(
                     opener.span(),
                     "a transition must end with the name of its target",
-                    "the form is (condition operation ... target)");
+                    "the form is (condition operation ... target)"));
+            return new TransitionNode(condition, parts, new Node.Name("halt", opener.span()), output());
         }
         if (parts.size() != tapes) {
-            throw new CompileError(
+            parser.report(new CompileError(
                     opener.span(),
-                    "a transition needs one head operation for each tape: " + tapes + ", not " + parts.size());
+                    "a transition needs one head operation for each tape: " + tapes + ", not " + parts.size()));
         }
         return new TransitionNode(condition, parts, target, output());
     }
 
-    private static void checkTargets(List<StateNode> states) {
+    private void checkTargets(List<StateNode> states) {
         Map<String, Integer> counts = new HashMap<>();
         for (StateNode state : states) {
             counts.put(state.name().text(), counts.getOrDefault(state.name().text(), 0) + 1);
@@ -91,18 +95,20 @@ final class AutomatonParser {
         for (String fixed : FIXED_TARGETS) {
             counts.put(fixed, 1);
         }
+        int unknown = 0;
         for (StateNode state : states) {
             for (TransitionNode transition : state.transitions()) {
                 Node.Name target = transition.target();
                 int count = counts.getOrDefault(target.text(), 0);
                 if (count == 0) {
-                    throw new CompileError(
+                    parser.report(new CompileError(
                             target.span(),
                             "there is no state `" + target.text() + "`",
-                            NearName.hint(target.text(), counts.keySet()));
+                            ++unknown > MOST_HINTS ? null : NearName.hint(target.text(), counts.keySet())));
                 }
                 if (count > 1) {
-                    throw new CompileError(target.span(), count + " states are called `" + target.text() + "`");
+                    parser.report(
+                            new CompileError(target.span(), count + " states are called `" + target.text() + "`"));
                 }
             }
         }

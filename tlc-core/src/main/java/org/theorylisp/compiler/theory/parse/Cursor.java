@@ -8,8 +8,11 @@ import org.theorylisp.compiler.theory.syntax.Token;
 
 /** A position in a list of tokens. */
 final class Cursor {
+    private static final int NOT_SOUGHT = -1;
+
     private final List<Token> tokens;
     private int index;
+    private int unclosed = NOT_SOUGHT;
 
     Cursor(List<Token> tokens) {
         this.tokens = tokens;
@@ -25,6 +28,10 @@ final class Cursor {
 
     int position() {
         return index;
+    }
+
+    void moveTo(int position) {
+        index = position;
     }
 
     List<Token> since(int position) {
@@ -89,9 +96,9 @@ final class Cursor {
             return;
         }
         Token found = peek();
-        Token unclosed = firstUnclosed();
-        if (atEnd() || (unclosed != null && !found.closes())) {
-            Token culprit = atEnd() || unclosed == null ? opener : unclosed;
+        Token open = firstUnclosed();
+        if (atEnd() || (open != null && !found.closes())) {
+            Token culprit = atEnd() || open == null ? opener : open;
             throw new CompileError(
                     culprit.span(),
                     "this `" + culprit.text() + "` is never closed",
@@ -108,15 +115,22 @@ final class Cursor {
     }
 
     CompileError unexpected(String expected) {
-        Token unclosed = atEnd() ? firstUnclosed() : null;
-        if (unclosed != null) {
-            return new CompileError(unclosed.span(), "this `" + unclosed.text() + "` is never closed");
+        Token open = atEnd() ? firstUnclosed() : null;
+        if (open != null) {
+            return new CompileError(open.span(), "this `" + open.text() + "` is never closed");
         }
         return new CompileError(peek().span(), "expected " + expected + ", but found " + peek().describe());
     }
 
     /** The outermost bracket before here that is still open at the end of the text. */
     private @Nullable Token firstUnclosed() {
+        if (unclosed == NOT_SOUGHT) {
+            unclosed = findUnclosed();
+        }
+        return unclosed < index ? tokens.get(unclosed) : null;
+    }
+
+    private int findUnclosed() {
         int depth = 0;
         int outermost = 0;
         for (int i = 0; i < tokens.size(); i++) {
@@ -126,6 +140,6 @@ final class Cursor {
                 depth--;
             }
         }
-        return depth > 0 && outermost < index ? tokens.get(outermost) : null;
+        return depth > 0 ? outermost : tokens.size();
     }
 }

@@ -1,6 +1,7 @@
 package org.theorylisp.compiler.theory.parse;
 
 import java.util.List;
+import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.theory.syntax.Lexer;
@@ -15,19 +16,35 @@ import org.theorylisp.runtime.value.Text;
 
 /** Runs the macros that a program has defined, and the other code that runs during parsing. */
 final class Expander {
-    private static final int DEEPEST_EXPANSION = 10_000;
-
-    /** For all the output of one call in the source, nested calls included. */
-    private static final long MOST_TOKENS = 50_000_000;
 
     private final Parser parser;
     private final Stage stage;
     private int depth;
-    private long tokensLeft;
+    /** For all the output of one call in the source, nested calls included. */
+    private int tokensLeft;
 
     Expander(Parser parser, Stage stage) {
         this.parser = parser;
         this.stage = stage;
+    }
+
+    int depth() {
+        return depth;
+    }
+
+    void returnTo(int outerDepth) {
+        depth = outerDepth;
+    }
+
+    /** Parses an expression that is to be run, which one with an error in it must not be. */
+    Node sound() {
+        Faults faults = stage.faults();
+        int before = faults == null ? 0 : faults.count();
+        Node expression = parser.expression();
+        if (faults != null && faults.count() > before) {
+            throw new Faults.Consequence();
+        }
+        return expression;
     }
 
     /** The cursor stands just after the macro's name. */
@@ -35,13 +52,10 @@ final class Expander {
         stage.step();
         Span start = opener.span();
         if (depth == 0) {
-            tokensLeft = MOST_TOKENS;
+            tokensLeft = Bounds.EXPANSION;
         }
-        if (++depth > DEEPEST_EXPANSION) {
-            throw new CompileError(
-                    start,
-                    "the macro `" + name.text() + "` is nested past the limit of " + DEEPEST_EXPANSION + " expansions",
-                    "it may be calling itself for ever");
+        if (++depth > Bounds.MACRO_DEPTH) {
+            throw Bounds.macrosTooDeep(start, name.text());
         }
         List<Token> output = macro instanceof Macro.ByRules rules
                 ? Datums.tokens(RuleReader.expand(rules, cursor, name, start))
@@ -52,9 +66,7 @@ final class Expander {
         }
         tokensLeft -= output.size();
         if (tokensLeft < 0) {
-            throw new CompileError(
-                    start,
-                    "the output of the macro `" + name.text() + "` is past the limit of " + MOST_TOKENS + " tokens");
+            throw Bounds.expansionTooLarge(start, name.text());
         }
         Node node = parser.only(output);
         depth--;
@@ -93,7 +105,11 @@ final class Expander {
         return value instanceof Text ? parser.only(Lexer.tokens(value.toString(), output)) : stage.quote(value, output);
     }
 
-    private static CompileError failed(String subject, Failure failure, Span start) {
+    private RuntimeException failed(String subject, Failure failure, Span start) {
+        Faults faults = stage.faults();
+        if (faults != null && faults.failedDefinitions().contains(failure.unboundName())) {
+            return new Faults.Consequence();
+        }
         List<Step> steps = failure.trace().steps();
         String message = subject + " failed"
                 + (steps.isEmpty() ? "" : " at " + steps.get(0).position()) + ": " + failure.getMessage();

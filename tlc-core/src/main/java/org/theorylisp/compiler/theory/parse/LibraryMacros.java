@@ -56,7 +56,7 @@ final class LibraryMacros {
             return update(cursor.name("a variable's name"));
         }
         return switch (name.text()) {
-            case "constexpr" -> parser.expander().constant(last("e"), span);
+            case "constexpr" -> parser.expander().constant(lastToRun("e"), span);
             case "define-constexpr" -> defineConstant();
             case "assert" -> check();
             case "while" -> new Node.Repeat(parser.expression(), body(), true, span);
@@ -88,7 +88,7 @@ final class LibraryMacros {
     }
 
     private Node defineConstant() {
-        Node definition = new Node.Define(cursor.name("a name to define"), last("name value"), span);
+        Node definition = new Node.Define(cursor.name("a name to define"), lastToRun("name value"), span);
         parser.expander().evaluate(definition, name.text(), span);
         return literal(Atom.VOID);
     }
@@ -163,6 +163,10 @@ final class LibraryMacros {
 
     private Node last(String operands) {
         return parser.closed(parser.expression(), opener, form(operands));
+    }
+
+    private Node lastToRun(String operands) {
+        return parser.closed(parser.expander().sound(), opener, form(operands));
     }
 
     private String form(String operands) {

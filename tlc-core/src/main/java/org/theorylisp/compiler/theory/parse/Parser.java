@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.pattern.Datum;
+import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.theory.syntax.Literals;
@@ -15,8 +17,6 @@ import org.theorylisp.runtime.value.Atom;
 
 /** Turns tokens into syntax trees. */
 public final class Parser {
-    /** Keeps the passes, which recurse, well inside their stack. */
-    private static final int DEEPEST_NESTING = 50_000;
 
     private final MacroTable macros;
     private final Stage stage;
@@ -25,27 +25,60 @@ public final class Parser {
     /** How many enclosing forms bind each name that the library has a macro for. */
     private final Map<String, Integer> bound = new HashMap<>();
 
+    private final @Nullable Faults faults;
+    private final @Nullable Recovery recovery;
     private Cursor cursor;
     private int nesting;
+
+    /** How things stood at some token. */
+    record Mark(Cursor cursor, int nesting, int expansions, Map<String, Integer> bound) {}
 
     public Parser(List<Token> tokens, MacroTable macros, Stage stage) {
         this.cursor = new Cursor(tokens);
         this.macros = macros;
         this.stage = stage;
         this.expander = new Expander(this, stage);
+        this.faults = stage.faults();
+        this.recovery = faults == null ? null : new Recovery(this, faults, tokens);
     }
 
-    /** All the expressions up to the end. */
+    /** All the expressions up to the end; if the stage collects faults, those that have none. */
     public List<Node> forms() {
+        if (recovery != null) {
+            return recovery.forms();
+        }
         List<Node> forms = new ArrayList<>();
         while (!cursor.atEnd()) {
             if (cursor.peek().closes()) {
-                throw new CompileError(
-                        cursor.peek().span(), "this " + cursor.peek().describe() + " closes nothing");
+                throw closesNothing(cursor.peek());
             }
             forms.add(expression());
         }
         return forms;
+    }
+
+    static CompileError closesNothing(Token bracket) {
+        return new CompileError(bracket.span(), "this " + bracket.describe() + " closes nothing");
+    }
+
+    /** For an error after which parsing can go straight on. */
+    void report(CompileError error) {
+        if (faults == null) {
+            throw error;
+        }
+        faults.add(error);
+    }
+
+    Mark mark() {
+        return new Mark(cursor, nesting, expander.depth(), new HashMap<>(bound));
+    }
+
+    void reset(Mark mark) {
+        cursor = mark.cursor();
+        nesting = mark.nesting();
+        expander.returnTo(mark.expansions());
+        bound.clear();
+        bound.putAll(mark.bound());
     }
 
     /** The one expression that there must be. */
@@ -78,6 +111,10 @@ public final class Parser {
     }
 
     Node expression() {
+        return recovery != null && recovery.guards(cursor, nesting) ? recovery.expression() : unguardedExpression();
+    }
+
+    Node unguardedExpression() {
         Token token = cursor.peek();
         if (token.kind() == Token.Kind.NAME) {
             return cursor.name("a name");
@@ -90,8 +127,8 @@ public final class Parser {
         if (!token.is("(") && !token.is("{")) {
             throw cursor.unexpected("an expression");
         }
-        if (++nesting > DEEPEST_NESTING) {
-            throw new CompileError(token.span(), "expressions are nested past the limit of " + DEEPEST_NESTING);
+        if (++nesting > Bounds.NESTING) {
+            throw Bounds.tooNested(token.span());
         }
         cursor.next();
         Node node = token.is("(") ? compound(token) : new ProcedureParser(this).prefix(token);
@@ -143,6 +180,10 @@ public final class Parser {
         Macro macro = head.kind() == Token.Kind.NAME ? macros.own().get(head.text()) : null;
         if (macro != null) {
             return expander.expand(macro, cursor, opener, cursor.next());
+        }
+        if (faults != null && faults.failedMacros().contains(head.text())) {
+            faults.missCode();
+            throw new Faults.Consequence();
         }
         if (isLibraryMacro(head)) {
             return new LibraryMacros(this, opener, cursor.next()).expand();
@@ -246,7 +287,7 @@ public final class Parser {
         if (cursor.peek().is("(") && cursor.peek(1).is(RuleReader.SYNTAX_RULES) && isLibraryMacro(cursor.peek(1))) {
             macro = RuleReader.read((Datum.Group) Datums.read(cursor));
         } else {
-            Node body = expression();
+            Node body = expander.sound();
             if (!(expander.evaluate(body, "define-syntax", opener.span()) instanceof Procedure procedure)) {
                 throw new CompileError(body.span(), "a macro must be a procedure of one argument, the token stream");
             }
@@ -262,7 +303,14 @@ public final class Parser {
         }
         Token file = cursor.next();
         cursor.close(opener, "(include \"file\")");
-        stage.include(Literals.value(file).toString(), file.span());
+        try {
+            stage.include(Literals.value(file).toString(), file.span());
+        } catch (CompileError error) {
+            if (faults != null) {
+                faults.missCode();
+            }
+            throw error;
+        }
         return new Node.Literal(Atom.VOID, opener.span());
     }
 }

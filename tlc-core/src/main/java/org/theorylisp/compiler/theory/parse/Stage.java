@@ -1,5 +1,6 @@
 package org.theorylisp.compiler.theory.parse;
 
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.theory.syntax.Node;
 import org.theorylisp.runtime.abi.Procedure;
@@ -13,6 +14,11 @@ public interface Stage {
 
     /** Counts a step against the host's limits. */
     default void step() {}
+
+    /** Where errors go if parsing is to go on after them; null if the first ends it. */
+    default @Nullable Faults faults() {
+        return null;
+    }
 
     void include(String file, Span place);
 

@@ -53,8 +53,7 @@ final class Binder {
                     Math.max(scope.activation().highestArgument, Reference.argumentNumber(name));
             Node definition = global.provided == null ? Library.definition(name) : null;
             if (definition != null) {
-                global.provided =
-                        meaning(definition, Library.publicName(name), new Scope(facts.root, null, null, -1));
+                global.provided = meaning(definition, Library.publicName(name), new Scope(facts.root, null, null, -1));
             }
         }
         return reference;

@@ -74,7 +74,10 @@ final class ClosedScopes {
         List<Reference> dynamic = new ArrayList<>();
         List<Reference> dynamicWrites = new ArrayList<>();
         for (Reference reference : free) {
-            settle(reference, entries == null ? null : entries.get(reference.scope.activation()), entries == null || isAlwaysDynamic(global));
+            settle(
+                    reference,
+                    entries == null ? null : entries.get(reference.scope.activation()),
+                    entries == null || isAlwaysDynamic(global));
             if (reference.dynamic) {
                 dynamic.add(reference);
             }

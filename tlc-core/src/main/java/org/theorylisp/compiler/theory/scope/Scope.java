@@ -16,7 +16,12 @@ import org.theorylisp.compiler.theory.library.Library;
  * @param visible the bindings of this activation, and of those that it was written in
  */
 record Scope(
-        Activation activation, @Nullable Binding innermost, @Nullable Extent extent, @Nullable Scope outer, int form, Visible visible) {
+        Activation activation,
+        @Nullable Binding innermost,
+        @Nullable Extent extent,
+        @Nullable Scope outer,
+        int form,
+        Visible visible) {
     /** The start of an activation. */
     Scope(Activation activation, @Nullable Extent extent, @Nullable Scope outer, int form) {
         this(activation, null, extent, outer, form, outer == null ? Visible.NONE : outer.visible);

@@ -143,7 +143,8 @@ public final class Speculation {
             if (procedure.isLive()
                     && !reflective.contains(procedure)
                     && isCalledFromGeneral(procedure)
-                    && free.surplus().isEmpty() && free.of(routines.get(i)).isEmpty()) {
+                    && free.surplus().isEmpty()
+                    && free.of(routines.get(i)).isEmpty()) {
                 Routine twin = general.procedures.get(i).routine();
                 twin.setBody(
                         guard(new DirectCall(routines.get(i), Exprs.reads(twin.inputs()), Site.NONE), twin.body()));

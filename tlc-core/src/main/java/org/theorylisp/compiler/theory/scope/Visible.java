@@ -14,7 +14,8 @@ final class Visible {
     private final @Nullable Visible zero;
     private final @Nullable Visible one;
 
-    private Visible(@Nullable Binding binding, @Nullable Activation owner, @Nullable Visible zero, @Nullable Visible one) {
+    private Visible(
+            @Nullable Binding binding, @Nullable Activation owner, @Nullable Visible zero, @Nullable Visible one) {
         this.binding = binding;
         this.owner = owner;
         this.zero = zero;

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.theory.library.Library;
+import org.theorylisp.compiler.theory.parse.Faults;
 import org.theorylisp.compiler.theory.parse.Stage;
 import org.theorylisp.compiler.theory.syntax.Node;
 import org.theorylisp.compiler.theory.syntax.Nodes;
@@ -41,6 +42,8 @@ final class EarlyStage implements Stage {
     private final NameUse queuedUse = new NameUse();
     private final NameUse earlyUse = new NameUse();
 
+    /** The expressions that have been run here, if faults are being collected. */
+    private final List<Node> evaluated = new ArrayList<>();
     /** The globals as the prelude leaves them. */
     private final Map<String, Object> recorded = new HashMap<>();
 
@@ -116,7 +119,20 @@ final class EarlyStage implements Stage {
         // A jar's included files may leave another value than they did here, so a sure write counts even if it changes
         // nothing.
         recorded.remove(Nodes.written(expression));
-        return live.evaluate(expression);
+        Object value = live.evaluate(expression);
+        if (faults() != null) {
+            evaluated.add(expression);
+        }
+        return value;
+    }
+
+    List<Node> evaluated() {
+        return evaluated;
+    }
+
+    @Override
+    public @Nullable Faults faults() {
+        return reading.finder.faults();
     }
 
     @Override

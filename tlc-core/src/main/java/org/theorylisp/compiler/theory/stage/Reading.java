@@ -13,7 +13,6 @@ import org.theorylisp.compiler.theory.library.Library;
 import org.theorylisp.compiler.theory.parse.MacroTable;
 import org.theorylisp.compiler.theory.parse.Parser;
 import org.theorylisp.compiler.theory.parse.Stage;
-import org.theorylisp.compiler.theory.syntax.Lexer;
 import org.theorylisp.compiler.theory.syntax.Literals;
 import org.theorylisp.compiler.theory.syntax.Node;
 import org.theorylisp.compiler.theory.syntax.Token;
@@ -39,7 +38,7 @@ final class Reading {
     }
 
     List<Node> parse(SourceFile text, Stage stage) {
-        List<Token> tokens = Lexer.tokens(text);
+        List<Token> tokens = finder.tokens(text);
         scanAhead(tokens);
         return new Parser(tokens, macros, stage).forms();
     }

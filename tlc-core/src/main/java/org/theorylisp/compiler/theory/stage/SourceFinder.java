@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.SourceReader;
+import org.theorylisp.compiler.theory.parse.Faults;
 import org.theorylisp.compiler.theory.syntax.Lexer;
 import org.theorylisp.compiler.theory.syntax.Token;
 
@@ -29,6 +30,8 @@ final class SourceFinder {
     /** The names under which files were asked for. */
     private final Set<String> requested = new TreeSet<>();
 
+    private @Nullable Faults faults;
+
     /** With {@code forJar}, the names of source files leave out the folders above the sources' home. */
     SourceFinder(Sources sources, boolean forJar, boolean mayRead) {
         this.sources = sources;
@@ -43,6 +46,11 @@ final class SourceFinder {
     /** Whether the host lets the program include and load files. */
     boolean mayRead() {
         return mayRead;
+    }
+
+    @Nullable
+    Faults faults() {
+        return faults;
     }
 
     Set<String> taken() {
@@ -67,10 +75,19 @@ final class SourceFinder {
         return SourceReader.canonical(file).toString();
     }
 
+    /** From now on, text that cannot be cut into tokens does not end the reading. */
+    void collect(Faults found) {
+        faults = found;
+    }
+
+    List<Token> tokens(SourceFile text) {
+        return faults == null ? Lexer.tokens(text) : Lexer.tokens(text, faults.errors());
+    }
+
     List<Token> tokens(Path file) {
         List<Token> tokens = read.get(file);
         if (tokens == null) {
-            tokens = Lexer.tokens(sources.read(file, forJar));
+            tokens = tokens(sources.read(file, forJar && faults == null));
             read.put(file, tokens);
         }
         return tokens;

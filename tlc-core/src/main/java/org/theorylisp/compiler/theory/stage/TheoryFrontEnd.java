@@ -1,14 +1,18 @@
 package org.theorylisp.compiler.theory.stage;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.theorylisp.compiler.frontend.FrontEnd;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Session;
 import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.frontend.Sources;
-import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.theory.check.Checker;
+import org.theorylisp.compiler.theory.check.Unseen;
+import org.theorylisp.compiler.theory.parse.Faults;
+import org.theorylisp.compiler.theory.syntax.Node;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.host.Host;
 
@@ -23,12 +27,14 @@ public final class TheoryFrontEnd implements FrontEnd {
 
     @Override
     public List<Finding> check(Sources sources, Loader loader, Host host) {
-        try {
-            read(sources, loader, host, false);
-            return List.of();
-        } catch (CompileError error) {
-            return List.of(Finding.of(error));
-        }
+        Faults faults = new Faults();
+        TheoryProgram program = new TheoryProgram(sources, loader, host, false, faults);
+        List<Node> forms = new ArrayList<>(program.earlySyntax());
+        forms.addAll(program.syntax());
+        List<Finding> findings =
+                new ArrayList<>(faults.errors().stream().map(Finding::of).toList());
+        findings.addAll(Checker.warnings(forms, new Unseen(forms, faults, program::loadedText)));
+        return findings;
     }
 
     @Override

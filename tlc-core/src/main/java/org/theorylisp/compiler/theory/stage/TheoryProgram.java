@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.frontend.Sources;
@@ -12,8 +13,11 @@ import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.source.Definition;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.SourceReader;
 import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.source.UnreadableFile;
 import org.theorylisp.compiler.theory.library.Library;
+import org.theorylisp.compiler.theory.parse.Faults;
 import org.theorylisp.compiler.theory.scope.Form;
 import org.theorylisp.compiler.theory.scope.Reach;
 import org.theorylisp.compiler.theory.scope.UnitBuilder;
@@ -40,11 +44,19 @@ public final class TheoryProgram implements SourceProgram {
      * @param runsAtOnce whether the program is to run in this process, and not from a jar
      */
     public TheoryProgram(Sources sources, Loader loader, Host host, boolean runsAtOnce) {
+        this(sources, loader, host, runsAtOnce, null);
+    }
+
+    /** With {@code faults}, errors go there, and the forms that have them are left out. */
+    TheoryProgram(Sources sources, Loader loader, Host host, boolean runsAtOnce, @Nullable Faults faults) {
         List<Path> files = sources.files();
         List<Path> includePath = sources.includePath();
         SourceFile text = sources.text();
         reading =
                 new Reading(new SourceFinder(sources, !runsAtOnce, host.policy().files()));
+        if (faults != null) {
+            reading.finder.collect(faults);
+        }
         stage = new EarlyStage(reading, loader, host, runsAtOnce);
         origin = new Span(
                 text != null
@@ -109,6 +121,24 @@ public final class TheoryProgram implements SourceProgram {
         List<Node> all = new ArrayList<>(prelude);
         all.addAll(forms);
         return all;
+    }
+
+    /** The code that has run at compile time, if faults were collected. */
+    List<Node> earlySyntax() {
+        return stage.evaluated();
+    }
+
+    /** The text that {@code load} would take, which is empty for a file of the library; null if it cannot be read. */
+    @Nullable
+    String loadedText(String name, Span place) {
+        Path found = reading.finder.find(name, place.file());
+        try {
+            return found != null
+                    ? SourceReader.read(found).text()
+                    : Library.filesOf(name).isEmpty() ? null : "";
+        } catch (UnreadableFile unreadable) {
+            return null;
+        }
     }
 
     private List<Form> allForms(Report report) {

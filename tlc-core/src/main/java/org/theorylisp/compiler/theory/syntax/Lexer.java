@@ -34,6 +34,8 @@ public final class Lexer {
     private final @Nullable Span everywhere;
     private final List<Token> tokens = new ArrayList<>();
 
+    private @Nullable List<CompileError> errors;
+
     private Lexer(SourceFile file, String text, @Nullable Span everywhere) {
         this.file = file;
         this.text = text;
@@ -42,6 +44,13 @@ public final class Lexer {
 
     public static List<Token> tokens(SourceFile file) {
         return new Lexer(file, file.text(), null).run();
+    }
+
+    /** Goes on after errors, and adds them to the list. */
+    public static List<Token> tokens(SourceFile file, List<CompileError> errors) {
+        Lexer lexer = new Lexer(file, file.text(), null);
+        lexer.errors = errors;
+        return lexer.run();
     }
 
     /** For text that is in no file, such as a macro's output: all its tokens get the one place. */
@@ -60,25 +69,20 @@ public final class Lexer {
         while (at < text.length()) {
             char c = text.charAt(at);
             if (c == ESCAPE) {
-                throw new CompileError(
-                        span(at),
+                report(
+                        at,
                         "this is a terminal's colour code",
                         "the text may have been copied from a terminal; remove such codes");
+                at = afterColourCode(at);
             } else if (isSpace(c)) {
                 at++;
             } else if (c == ';') {
                 at = endOfLine(at);
             } else if (c == '"') {
-                int close = text.indexOf('"', at + 1);
-                if (close < 0) {
-                    throw new CompileError(
-                            span(at),
-                            "this string has no closing quote",
-                            text.contains("\\\"") ? "strings have no escapes; (quotation-mark) gives a quote" : null);
-                }
-                at = add(Token.Kind.LITERAL, at, close + 1);
+                at = string(at);
             } else if (c == '\u201c' || c == '\u201d') {
-                throw new CompileError(span(at), "this is a curly quote", "strings take straight ones: \"");
+                report(at, "this is a curly quote", "strings take straight ones: \"");
+                at = curlyString(at);
             } else {
                 at = PUNCTUATION.indexOf(c) >= 0 ? add(Token.Kind.RESERVED, at, at + 1) : word(at);
             }
@@ -89,6 +93,52 @@ public final class Lexer {
         }
         add(Token.Kind.END, end, end);
         return tokens;
+    }
+
+    private void report(int at, String message, @Nullable String hint) {
+        CompileError error = new CompileError(span(at), message, hint);
+        if (errors == null) {
+            throw error;
+        }
+        errors.add(error);
+    }
+
+    private int string(int start) {
+        int close = text.indexOf('"', start + 1);
+        if (close >= 0) {
+            return add(Token.Kind.LITERAL, start, close + 1);
+        }
+        report(
+                start,
+                "this string has no closing quote",
+                text.indexOf('\u201d', start) >= 0
+                        ? "a curly quote does not end a string; it takes a straight one: \""
+                        : text.contains("\\\"") ? "strings have no escapes; (quotation-mark) gives a quote" : null);
+        // The form that holds it can have no end, so it is left out.
+        int form = text.lastIndexOf("\n(", start) + 1;
+        while (!tokens.isEmpty() && tokens.get(tokens.size() - 1).span().offset() >= form) {
+            tokens.remove(tokens.size() - 1);
+        }
+        return text.length();
+    }
+
+    /** Takes what was meant as a string for an empty one. */
+    private int curlyString(int start) {
+        tokens.add(new Token(Token.Kind.LITERAL, "\"\"", span(start)));
+        for (int at = start + 1; at < text.length() && text.charAt(at) != '\n'; at++) {
+            if ("\"\u201c\u201d".indexOf(text.charAt(at)) >= 0) {
+                return at + 1;
+            }
+        }
+        return start + 1;
+    }
+
+    private int afterColourCode(int start) {
+        int at = start + 1;
+        while (at < text.length() && "[0123456789;".indexOf(text.charAt(at)) >= 0) {
+            at++;
+        }
+        return text.startsWith("m", at) ? at + 1 : at;
     }
 
     private int word(int start) {

@@ -56,7 +56,8 @@ public final class Actions {
             case "string-to-int", "string-to-float" -> parse(name, text(name, exactly(1, name, given)[0]));
             case "int-to-float" -> number(name, given).doubleValue();
             case "float-to-int" -> truncate(number(name, given));
-            case "int-to-string", "float-to-string" -> Text.of(number(name, given).toString());
+            case "int-to-string", "float-to-string" ->
+                Text.of(number(name, given).toString());
             case "println" -> {
                 context.host().output().write(Notation.plain(exactly(1, name, given)[0]) + "\n");
                 yield Atom.NULL;
@@ -123,7 +124,11 @@ public final class Actions {
     }
 
     private static Text slice(Text text, Object from, Object to) {
-        if (from instanceof Long start && to instanceof Long end && 0 <= start && start <= end && end <= text.length()) {
+        if (from instanceof Long start
+                && to instanceof Long end
+                && 0 <= start
+                && start <= end
+                && end <= text.length()) {
             return text.slice(start.intValue(), end.intValue());
         }
         throw new Failure("`substr` needs two integers in order from 0 to " + text.length() + ", not "

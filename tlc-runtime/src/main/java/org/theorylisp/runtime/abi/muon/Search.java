@@ -26,7 +26,12 @@ final class Search {
     private record Goal(Object term, int depth, @Nullable Goal next) {}
 
     /** Where to go on after a failure: with the goal's clauses from {@code index}, or with the goal itself if it has none. */
-    private record Choice(Goal goal, @Nullable List<Clause> clauses, int index, int mark, @Nullable Choice earlier) {}
+    private record Choice(
+            Goal goal,
+            @Nullable List<Clause> clauses,
+            int index,
+            int mark,
+            @Nullable Choice earlier) {}
 
     Search(Context context, Clauses clauses, Unifier unifier) {
         this.context = context;
@@ -68,7 +73,8 @@ final class Search {
             throw new Failure("a goal of this `where` is a logic variable that is not bound");
         }
         if (goal.depth > DEEPEST) {
-            throw new Failure("the search of this `where` goes past the limit of " + DEEPEST + " rules inside one another");
+            throw new Failure(
+                    "the search of this `where` goes past the limit of " + DEEPEST + " rules inside one another");
         }
         boolean keyed = Clauses.isKey(key);
         Object bare = keyed ? unifier.tail(term) : term;
@@ -80,7 +86,8 @@ final class Search {
             }
         }
         Object first = Unifier.isPair(arguments) ? unifier.head(arguments) : Atom.NULL;
-        return tryClauses(new Goal(bare, goal.depth, goal.next), clauses.startingWith(key).candidates(first), 0);
+        return tryClauses(
+                new Goal(bare, goal.depth, goal.next), clauses.startingWith(key).candidates(first), 0);
     }
 
     private Object startOf(Object term) {

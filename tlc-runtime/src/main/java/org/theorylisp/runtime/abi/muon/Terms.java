@@ -42,7 +42,7 @@ public final class Terms {
     }
 
     static boolean equalAtoms(Object a, Object b) {
-        return a instanceof Double x && b instanceof Double y ? x.doubleValue() == y.doubleValue() : a.equals(b);
+        return (a instanceof Double x && b instanceof Double y) ? x.doubleValue() == y.doubleValue() : a.equals(b);
     }
 
     /** By structure, using no Java stack. */

@@ -26,7 +26,7 @@ final class Unifier {
     /** The variables met inside data. */
     private @Nullable Map<Symbol, Unknown> embedded;
 
-    private @Nullable Map<Object, Object> copies;
+    private @Nullable IdentityHashMap<Object, Object> copies;
     private int unnamed;
 
     /** The template's term. Variables that are still null become unknowns. */
@@ -205,7 +205,7 @@ final class Unifier {
         return term instanceof Compound || (embedded != null && term instanceof Pair);
     }
 
-    private boolean start(Object term, Deque<Object> open, Map<Object, Object> made) {
+    private boolean start(Object term, Deque<Object> open, IdentityHashMap<Object, Object> made) {
         if (!needsCopy(term) || made.containsKey(term)) {
             return false;
         }

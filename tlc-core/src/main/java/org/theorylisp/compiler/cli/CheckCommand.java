@@ -1,0 +1,105 @@
+package org.theorylisp.compiler.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import org.theorylisp.compiler.Compilation;
+import org.theorylisp.compiler.Settings;
+import org.theorylisp.compiler.machine.importer.Importer;
+import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.UnreadableFile;
+import org.theorylisp.runtime.host.Exit;
+import org.theorylisp.runtime.host.Host;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code tlc check}. */
+@Command(
+        name = "check",
+        mixinStandardHelpOptions = true,
+        versionProvider = TlcCommand.Version.class,
+        description = "Report all errors and likely mistakes, without running the program.",
+        footer = {
+            "",
+            "Examples:",
+            "  tlc check *.tl",
+            "  tlc check --format json dfa.tl",
+            "",
+            "Exit status: 0 no errors, 2 a file cannot be read, 4 errors."
+        })
+final class CheckCommand implements Callable<Integer> {
+    private static final Pattern IMPORTED = Pattern.compile("(?is).*\\.(jff|jflap|ya?ml)");
+
+    private final Host host;
+    private final Findings findings = new Findings();
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Programs, each of which is checked by itself.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--together", description = "Take the files as one program, as `tlc run` does.")
+    private boolean together;
+
+    @Option(names = "--format", paramLabel = "NAME", description = "text, or json for editors.")
+    private String format = "text";
+
+    @Option(names = "--strict", description = "Exit with status 4 after warnings too.")
+    private boolean strict;
+
+    @Mixin
+    private SourceOptions source = new SourceOptions();
+
+    CheckCommand(Host host) {
+        this.host = host;
+    }
+
+    @Override
+    public Integer call() {
+        boolean json = format.equalsIgnoreCase("json");
+        if (!json && !format.equalsIgnoreCase("text")) {
+            return Job.refuse(host, "`" + format + "` is not text or json");
+        }
+        return new Job(source.settings(files, new CodeOptions()), host) {
+            @Override
+            int perform(Compilation unused) {
+                boolean readable = true;
+                for (List<Path> program :
+                        together ? List.of(files) : files.stream().map(List::of).toList()) {
+                    readable &= check(source.settings(program, new CodeOptions()));
+                }
+                if (json) {
+                    host.output().write(findings.json());
+                } else {
+                    host.complain(findings.text());
+                }
+                boolean fails = findings.hasErrors() || (strict && !findings.isEmpty());
+                return !readable ? BAD_USAGE : fails ? BAD_PROGRAM : DONE;
+            }
+        }.runToEnd();
+    }
+
+    /** Gives false if a file cannot be read. */
+    private boolean check(Settings settings) {
+        Path first = settings.files().get(0);
+        try {
+            findings.add(
+                    settings.chosen() == null
+                                    && !together
+                                    && IMPORTED.matcher(first.toString()).matches()
+                            ? Importer.read(first.toString()).warnings()
+                            : new Compilation(settings, source.adjust(host.silenced())).check());
+        } catch (CompileError error) {
+            findings.add(List.of(Finding.of(error)));
+        } catch (Exit exit) {
+            findings.addFault(first, "code in " + first + " called `exit` at compile time");
+        } catch (UnreadableFile unreadable) {
+            findings.addFault(first, unreadable.getMessage());
+            return false;
+        }
+        return true;
+    }
+}
