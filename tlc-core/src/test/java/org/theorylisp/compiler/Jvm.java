@@ -13,7 +13,9 @@ final class Jvm {
     static Outcome run(Path folder, String input, String... arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(List.of(arguments));
+        // The programs are short, and hundreds of them start.
+command.addAll(List.of("-XX:+UseSerialGC", "-XX:-UsePerfData"));
+command.addAll(List.of(arguments));
         Path output = folder.resolve("stdout.txt");
         Path errors = folder.resolve("stderr.txt");
         int status = new ProcessBuilder(command)

@@ -190,7 +190,7 @@ class JflapTest extends Commands {
         refused(
                 2,
                 "it is a binary file",
-                Files.write(folder.resolve("m.jff"), new byte[] {1, 2, 0, 3}).toString());
+                Files.write(folder.resolve("m.jff"), new byte[] {0, 2, 0, 3}).toString());
     }
 
     @Test

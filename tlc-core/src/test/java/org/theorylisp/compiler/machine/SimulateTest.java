@@ -49,17 +49,19 @@ class SimulateTest extends Commands {
     }
 
     @Test
-void importReplacesOnlyWhatItWrote() throws IOException {
-String own = file("own.tl", EVEN);
-assertEquals(2, Outcome.of("", "import", "1RB1LB_1LA1RZ", "-o", own).status());
-assertEquals(EVEN, Files.readString(Path.of(own)));
-String made = folder.resolve("made.tl").toString();
-for (String machine : List.of("1RB1LB_1LA1RZ", "1RB1RZ_1LB0RC_1LC1LA")) {
-assertEquals(new Outcome("", "", 0), Outcome.of("", "import", machine, "-o", made)); }
-assertEquals("halt\t21\t\t5 non-blank\n", simulate(made)); }
+    void importReplacesOnlyWhatItWrote() throws IOException {
+        String own = file("own.tl", EVEN);
+        assertEquals(2, Outcome.of("", "import", "1RB1LB_1LA1RZ", "-o", own).status());
+        assertEquals(EVEN, Files.readString(Path.of(own)));
+        String made = folder.resolve("made.tl").toString();
+        for (String machine : List.of("1RB1LB_1LA1RZ", "1RB1RZ_1LB0RC_1LC1LA")) {
+            assertEquals(new Outcome("", "", 0), Outcome.of("", "import", machine, "-o", made));
+        }
+        assertEquals("halt\t21\t\t5 non-blank\n", simulate(made));
+    }
 
-@Test
-void theMachineHasToBeClear() {
+    @Test
+    void theMachineHasToBeClear() {
         String source = file("m.tl", EVEN + "(defun (make x) (W x)) (define put (make 5))");
         refused(2, "--machine takes one of: even-ones, put", source);
         refused(2, "`even-ones`", source, "--machine", "even-one");

@@ -1,5 +1,8 @@
 package org.theorylisp.compiler.property;
 
+import org.theorylisp.compiler.theory.parse.Stage;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,7 +43,8 @@ final class Evaluator {
 
     /** The text must not run code at compile time. */
     static List<Node> parse(String text) {
-        return new Parser(Lexer.tokens(new SourceFile("generated", text)), new MacroTable(), null).forms();
+        Stage idle = (Stage) Proxy.newProxyInstance(Stage.class.getClassLoader(), new Class<?>[] {Stage.class}, InvocationHandler::invokeDefault);
+return new Parser(Lexer.tokens(new SourceFile("generated", text)), new MacroTable(), idle).forms();
     }
 
     /** Runs and echoes a top-level form. One that is {@link Undecided} leaves no trace. */

@@ -27,6 +27,7 @@ public final class Expander {
     private int nesting;
     private int macroDepth;
     private int output;
+private String outermostMacro = "";
 
     public Expander(Macros macros, Places places, boolean hasLet) {
         this.macros = macros;
@@ -47,8 +48,10 @@ public final class Expander {
         int outerDepth = macroDepth;
         output = macroDepth == 0 ? 0 : output;
         try {
-            return expand(form, place);
-        } finally {
+            return expand(form, place); } catch (OutOfMemoryError exhausted) {
+if (macroDepth == 0) {
+throw exhausted; }
+throw Bounds.expansionFillsHeap(place, outermostMacro); } finally {
             nesting = outerNesting;
             macroDepth = outerDepth;
         }
@@ -121,6 +124,7 @@ public final class Expander {
 
     private Term expandCall(String name, Object macro, Pair call, Span place) {
         macros.step();
+outermostMacro = macroDepth == 0 ? name : outermostMacro;
         if (++macroDepth > Bounds.MACRO_DEPTH) {
             throw Bounds.macrosTooDeep(place, name);
         }

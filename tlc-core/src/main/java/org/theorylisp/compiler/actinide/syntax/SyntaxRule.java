@@ -39,6 +39,9 @@ final class SyntaxRule {
 
     private final Places places;
 
+/** How many items the present call has given. */
+private int made;
+
     SyntaxRule(Pair definition, Span place, Places places) {
         this.places = places;
         Pair second = (Pair) definition.cdr;
@@ -63,11 +66,14 @@ final class SyntaxRule {
     Object apply(Pair call, Span place, Span output) {
         origins.clear();
         Datum result = rule.apply(given(call, patternDepth, place), output);
+made = 0;
         if (result == null) {
             throw new CompileError(place, "this call does not match the pattern of the macro `" + call.car + "`");
         }
-        return form(result);
-    }
+        Object form = form(result);
+if (made > Bounds.EXPANDED_FORMS) {
+throw Bounds.tooManyForms(place); }
+return form; }
 
     private Datum written(Object form, boolean inPattern, Span around, int depth) {
         if (depth > Bounds.NESTING) {
@@ -113,7 +119,8 @@ final class SyntaxRule {
     }
 
     private Object form(Datum datum) {
-        Pair origin = origins.get(datum);
+        made++;
+Pair origin = origins.get(datum);
         if (origin != null) {
             return origin.car;
         }

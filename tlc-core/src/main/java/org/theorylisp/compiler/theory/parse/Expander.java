@@ -1,5 +1,7 @@
 package org.theorylisp.compiler.theory.parse;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
@@ -17,11 +19,16 @@ import org.theorylisp.runtime.value.Text;
 /** Runs the macros that a program has defined, and the other code that runs during parsing. */
 final class Expander {
 
-    private final Parser parser;
+    /** The heap is looked at each time that the count of tokens passes a multiple of this. */
+private static final int TOKENS_PER_LOOK = 1 << 18;
+
+private final Parser parser;
     private final Stage stage;
     private int depth;
     /** For all the output of one call in the source, nested calls included. */
     private int tokensLeft;
+
+private @Nullable HeapWatch heap;
 
     Expander(Parser parser, Stage stage) {
         this.parser = parser;
@@ -49,11 +56,16 @@ final class Expander {
 
     /** The cursor stands just after the macro's name. */
     Node expand(Macro macro, Cursor cursor, Token opener, Token name) {
-        stage.step();
-        Span start = opener.span();
-        if (depth == 0) {
-            tokensLeft = Bounds.EXPANSION;
-        }
+        if (depth > 0) {
+return expandWithin(macro, cursor, opener.span(), name); }
+tokensLeft = Bounds.EXPANSION;
+heap = null;
+try {
+return expandWithin(macro, cursor, opener.span(), name); } catch (OutOfMemoryError exhausted) {
+throw Bounds.expansionFillsHeap(opener.span(), name.text()); } }
+
+private Node expandWithin(Macro macro, Cursor cursor, Span start, Token name) {
+stage.step();
         if (++depth > Bounds.MACRO_DEPTH) {
             throw Bounds.macrosTooDeep(start, name.text());
         }
@@ -64,14 +76,22 @@ final class Expander {
         if (!cursor.skip(")")) {
             throw cursor.unexpected("the macro `" + name.text() + "` to stop at its closing `)`");
         }
-        tokensLeft -= output.size();
-        if (tokensLeft < 0) {
-            throw Bounds.expansionTooLarge(start, name.text());
-        }
-        Node node = parser.only(output);
-        depth--;
-        return node;
-    }
+        if (depth > 1 && macro instanceof Macro.ByRules && output.size() > Bounds.ONE_EXPANSION) {
+throw Bounds.oneExpansionTooLarge(start, name.text()); }
+spend(output.size(), start, name.text());
+Node node = parser.only(output);
+depth--;
+return node; }
+
+private void spend(int tokens, Span start, String macro) {
+int looks = (Bounds.EXPANSION - tokensLeft) / TOKENS_PER_LOOK;
+tokensLeft -= tokens;
+if (tokensLeft < 0) {
+throw Bounds.expansionTooLarge(start, macro); }
+if ((Bounds.EXPANSION - tokensLeft) / TOKENS_PER_LOOK > looks) {
+heap = heap == null ? new HeapWatch() : heap;
+if (heap.isExhausted()) {
+throw Bounds.expansionFillsHeap(start, macro); } } }
 
     private String call(Procedure macro, Cursor cursor, Token name, Span start) {
         String subject = "the macro `" + name.text() + "`";

@@ -1,5 +1,7 @@
 package org.theorylisp.compiler.theory.syntax;
 
+import org.theorylisp.compiler.source.Bounds;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +13,9 @@ import org.theorylisp.compiler.source.Span;
 /** Cuts text into tokens. The last is always an end token. */
 public final class Lexer {
     private static final char ESCAPE = 0x1b;
+
+/** No expression has more brackets than this around one inside it. */
+private static final int BRACKETS_PER_LEVEL = 4;
     private static final String PUNCTUATION = "()[]{}%\\:";
     public static final Set<String> KEYWORDS = Set.of(
             "let",
@@ -35,6 +40,7 @@ public final class Lexer {
     private final List<Token> tokens = new ArrayList<>();
 
     private @Nullable List<CompileError> errors;
+private int openBrackets;
 
     private Lexer(SourceFile file, String text, @Nullable Span everywhere) {
         this.file = file;
@@ -84,8 +90,7 @@ public final class Lexer {
                 report(at, "this is a curly quote", "strings take straight ones: \"");
                 at = curlyString(at);
             } else {
-                at = PUNCTUATION.indexOf(c) >= 0 ? add(Token.Kind.RESERVED, at, at + 1) : word(at);
-            }
+at = PUNCTUATION.indexOf(c) >= 0 ? punctuation(at) : word(at); }
         }
         int end = text.length();
         while (end > 0 && isSpace(text.charAt(end - 1))) {
@@ -95,7 +100,15 @@ public final class Lexer {
         return tokens;
     }
 
-    private void report(int at, String message, @Nullable String hint) {
+    /** The parser holds the limit on nesting; this keeps a text far past it from filling the heap first. */
+private int punctuation(int at) {
+char c = text.charAt(at);
+openBrackets += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+if (openBrackets > BRACKETS_PER_LEVEL * Bounds.NESTING) {
+throw Bounds.tooNested(span(at)); }
+return add(Token.Kind.RESERVED, at, at + 1); }
+
+private void report(int at, String message, @Nullable String hint) {
         CompileError error = new CompileError(span(at), message, hint);
         if (errors == null) {
             throw error;
