@@ -112,7 +112,7 @@ class CommandLineTest {
 
     @Test
     void filesAreReadAsEditorsSaveThem() throws IOException {
-        for (String encoding : List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252")) {
+        for (String encoding : List.of("UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "X-UTF-32LE-BOM", "windows-1252")) {
             String text = (encoding.equals("UTF-8") ? "\uFEFF" : "")
                     + "#!/usr/bin/env tlc\r\n(display\u00a0\"é\r\nb\")\r; end";
             Path source = Files.write(folder.resolve("saved.tl"), text.getBytes(Charset.forName(encoding)));

@@ -8,13 +8,13 @@ import java.util.List;
 
 /** Runs compiled programs in a process of their own. */
 final class Jvm {
-    private Jvm() {}
+    static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+private Jvm() {}
 
     static Outcome run(Path folder, String input, String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         // The programs are short, and hundreds of them start.
-command.addAll(List.of("-XX:+UseSerialGC", "-XX:-UsePerfData"));
+List<String> command = new ArrayList<>(List.of(JAVA, "-XX:+UseSerialGC", "-XX:-UsePerfData"));
 command.addAll(List.of(arguments));
         Path output = folder.resolve("stdout.txt");
         Path errors = folder.resolve("stderr.txt");

@@ -40,7 +40,7 @@ final class DiagramCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "SOURCE",
-            description = "A .tl file, a JFLAP file, a turingmachine.io YAML file or a bbchallenge string.")
+            description = SimulateCommand.SOURCE)
     private String argument = "";
 
     @Option(names = "-o", paramLabel = "FILE", description = "Write this file: .svg, .dot, or .mmd for Mermaid.")

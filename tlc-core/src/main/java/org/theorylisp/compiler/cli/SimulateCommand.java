@@ -50,11 +50,14 @@ import picocli.CommandLine.Parameters;
             "  tlc simulate 1RB1LC_1RC1RB_1RD0LE_1LA1LD_1RZ0LA --picture run.png"
         })
 final class SimulateCommand implements Callable<Integer> {
-    private static final Duration PROGRESS_INTERVAL = Duration.ofMillis(400);
+    /** What a command's help says of its machine. */
+static final String SOURCE = "A .tl file, a JFLAP file, a turingmachine.io YAML file or a bbchallenge string.";
+
+private static final Duration PROGRESS_INTERVAL = Duration.ofMillis(400);
 
     private final Host host;
 
-    @Parameters(index = "0", paramLabel = "SOURCE", description = MachineCommands.SOURCE)
+    @Parameters(index = "0", paramLabel = "SOURCE", description = SOURCE)
     private String argument = "";
 
     @Parameters(

@@ -91,12 +91,14 @@ final class TlcCommand implements Callable<Integer> {
                 .addSubcommand(new RunCommand(host))
                 .addSubcommand(new ReplCommand(host))
                 .addSubcommand(new CompileCommand(host))
-                .addSubcommand(new ExpandCommand(host));
-        MuonCommands.addTo(line, host);
-        Lisp15Commands.addTo(line, host);
-        MachineCommands.addTo(line, host);
-        InspectionCommands.addTo(line, host);
-        line.addSubcommand(new CommandLine.HelpCommand())
+                .addSubcommand(new ExpandCommand(host))
+.addSubcommand(new CheckCommand(host))
+.addSubcommand(new SimulateCommand(host))
+.addSubcommand(new DiagramCommand(host))
+.addSubcommand(new ImportCommand(host))
+.addSubcommand(new TestCommand(host))
+.addSubcommand(new MexprEnvCommand(host))
+.addSubcommand(new CommandLine.HelpCommand())
                 .setExpandAtFiles(false)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setOut(new PrintWriter(help))

@@ -1,5 +1,7 @@
 package org.theorylisp.compiler.emit;
 
+import org.theorylisp.compiler.source.Blame;
+
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
@@ -47,10 +49,14 @@ public final class Emitter {
     /** The code is to run in {@code joined}, or in an instance that has been through the same programs. */
     public static ClassFiles emit(Plan plan, String mainClass, Instance joined) {
         Emitter emitter = new Emitter(plan, new Linkage(plan, mainClass, joined));
-        for (Routine routine : plan.routines().subList(1, plan.routines().size())) {
-            emitter.routine(routine);
-        }
-        emitter.program(plan.unit().entry());
+        Routine current = plan.unit().entry();
+try {
+for (Routine routine : plan.routines().subList(1, plan.routines().size())) {
+current = routine;
+emitter.routine(routine); }
+current = plan.unit().entry();
+emitter.program(current); } catch (RuntimeException thrown) {
+throw Blame.on(current.site().span(), thrown); }
         for (Routine routine : emitter.linkage.pendingRoutines()) {
             ClassBuilder pending =
                     new ClassBuilder(emitter.linkage.pendingClass(routine), Abi.PROCEDURE, null, emitter.shared);

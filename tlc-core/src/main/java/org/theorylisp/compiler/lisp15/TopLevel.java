@@ -1,5 +1,7 @@
 package org.theorylisp.compiler.lisp15;
 
+import org.theorylisp.compiler.source.Blame;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -38,19 +40,18 @@ final class TopLevel {
         this.globals = globals;
         this.origin = origin;
         for (TopForm form : forms) {
-            TermLowering lowering = new TermLowering(globals, faults, values.size());
-            if (form instanceof TopForm.Define define) {
-                List<Object> names = new ArrayList<>();
-                for (TopForm.Entry entry : define.entries()) {
-                    lowering.define(entry);
-                    names.add(Symbol.of(entry.name()));
-                }
-                values.add(new Constant(Pair.list(names.toArray())));
-            } else {
-                values.add(lowering.lower(((TopForm.Evaluation) form).term()));
-            }
-        }
-    }
+            try {
+values.add(lower(form, new TermLowering(globals, faults, values.size()))); } catch (RuntimeException thrown) {
+throw Blame.on(form.source().span(), thrown); } } }
+
+private static Expr lower(TopForm form, TermLowering lowering) {
+if (!(form instanceof TopForm.Define define)) {
+return lowering.lower(((TopForm.Evaluation) form).term()); }
+List<Object> names = new ArrayList<>();
+for (TopForm.Entry entry : define.entries()) {
+lowering.define(entry);
+names.add(Symbol.of(entry.name())); }
+return new Constant(Pair.list(names.toArray())); }
 
     Unit program(Report report, boolean closed) {
         return unit(steps(report), true, closed);

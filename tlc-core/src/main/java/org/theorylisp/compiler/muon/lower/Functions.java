@@ -1,5 +1,7 @@
 package org.theorylisp.compiler.muon.lower;
 
+import org.theorylisp.compiler.source.Blame;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -110,8 +112,8 @@ final class Functions {
             } catch (OutOfRoom grown) {
                 expressions.complaints.faults.error(grown.error());
             } catch (CompileError error) {
-                expressions.complaints.faults.error(error);
-            }
+                expressions.complaints.faults.error(error); } catch (RuntimeException thrown) {
+throw Blame.on(next.function.form.span, thrown); }
         }
     }
 

@@ -1,5 +1,7 @@
 package org.theorylisp.compiler.muon.lower;
 
+import org.theorylisp.compiler.source.Blame;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -175,8 +177,8 @@ public final class TopLevel {
             expressions.begin(form);
             return expressions.lower(form, scope);
         } catch (OutOfRoom grown) {
-            throw grown.error();
-        }
+            throw grown.error(); } catch (RuntimeException thrown) {
+throw Blame.on(form.span, thrown); }
     }
 
     private static Expr store(String name, Expr value) {

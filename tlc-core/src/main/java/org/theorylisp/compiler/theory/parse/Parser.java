@@ -1,5 +1,7 @@
 package org.theorylisp.compiler.theory.parse;
 
+import org.theorylisp.compiler.source.Blame;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -50,9 +52,11 @@ public final class Parser {
         List<Node> forms = new ArrayList<>();
         while (!cursor.atEnd()) {
             if (cursor.peek().closes()) {
-                throw closesNothing(cursor.peek());
-            }
-            forms.add(expression());
+                throw closesNothing(cursor.peek()); }
+Span start = cursor.peek().span();
+try {
+forms.add(expression()); } catch (RuntimeException thrown) {
+throw Blame.on(start, thrown); }
         }
         return forms;
     }

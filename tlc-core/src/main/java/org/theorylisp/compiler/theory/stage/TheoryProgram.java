@@ -1,5 +1,7 @@
 package org.theorylisp.compiler.theory.stage;
 
+import org.theorylisp.compiler.source.Blame;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -182,7 +184,9 @@ public final class TheoryProgram implements SourceProgram {
             }
             all.addAll(0, first);
         }
-        return UnitBuilder.program(all, reach, origin, reading.finder.taken(), analyse, exports);
+        try {
+return UnitBuilder.program(all, reach, origin, reading.finder.taken(), analyse, exports); } catch (RuntimeException thrown) {
+throw Blame.on(origin, thrown); }
     }
 
     /** After {@link #lower}: whether the program can reach {@code eval} or {@code load}. */

@@ -1,0 +1,61 @@
+package org.theorylisp.compiler;
+
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+/** Damages the test programs and some machine files at random. Each result has to be a program or a diagnostic. */
+class MutatedInputTest {
+    private static final String PUNCTUATION = "()[]{}<>\"';:\\%#.,`@&~!-0 \n";
+
+    private static List<String> seeds(String extension) throws IOException {
+        List<String> texts = new ArrayList<>();
+        try (Stream<Path> files = Files.list(Path.of("src/test/resources/programs"))) {
+            for (Path file : files.sorted().toList()) {
+                for (Case example : Case.readAll(file)) {
+                    example.sections().forEach((title, text) -> {
+                        if (title.startsWith("file ") && title.endsWith(extension) && !text.isEmpty()) {
+                            texts.add(text);
+                        }
+                    });
+                }
+            }
+        }
+        return texts;
+    }
+
+    private static String damaged(String text, Random random) {
+        int from = random.nextInt(text.length());
+        int to = Math.min(text.length(), from + random.nextInt(12));
+        int other = random.nextInt(text.length());
+        String middle = switch (random.nextInt(3)) {
+            case 0 -> "";
+            case 1 -> text.substring(other, Math.min(text.length(), other + random.nextInt(20)));
+            default -> String.valueOf(PUNCTUATION.charAt(random.nextInt(PUNCTUATION.length())));
+        };
+        return text.substring(0, from) + middle + text.substring(to);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".tl", ".ac", ".mx", ".lisp", ".mu", ".jff", ".yaml"})
+    void isAProgramOrADiagnostic(String extension) throws IOException {
+        List<String> seeds = seeds(extension);
+        Random random = new Random(1);
+        Set<Boolean> outcomes = new HashSet<>();
+        for (int i = 0; i < 150; i++) {
+            String text = damaged(seeds.get(random.nextInt(seeds.size())), random);
+            outcomes.add(assertDoesNotThrow(() -> AnyText.isProgramOrDiagnostic("a" + extension, text), text));
+        }
+        assertEquals(Set.of(true, false), outcomes);
+    }
+}

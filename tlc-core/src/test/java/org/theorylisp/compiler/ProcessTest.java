@@ -1,0 +1,104 @@
+package org.theorylisp.compiler;
+
+import java.util.ArrayList;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Files;
+import org.theorylisp.runtime.host.Host;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.io.OutputStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.theorylisp.compiler.cli.Main;
+
+/** What depends on the process around tlc: its folder, locale, time zone, pipes and disk. */
+class ProcessTest {
+    @TempDir
+    Path folder;
+
+    private static List<String> tlc(List<String> options, String... arguments) {
+        List<String> words = new ArrayList<>(options);
+        words.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        words.addAll(List.of(arguments));
+        return words;
+    }
+
+    private static Outcome run(Path where, List<String> options, String... arguments) throws IOException, InterruptedException {
+        return Jvm.run(where, "", tlc(options, arguments).toArray(String[]::new));
+    }
+
+    @Test
+    void theJarAndTheOutputAreTheSameAnywhere() throws IOException, InterruptedException {
+        Path sources = Files.createDirectories(folder.resolve("src"));
+        Files.writeString(sources.resolve("part.tl"), "(defun (Invert x) (/ 1.0 x))");
+        Files.writeString(sources.resolve("idle.TL"), "(include \"part.tl\") (display \"\u00e9 \" (Invert 0.0008))");
+        List<String> far = List.of("-Duser.language=tr", "-Duser.country=TR", "-Duser.timezone=Asia/Tokyo", "-Dfile.encoding=ISO-8859-9");
+        run(sources, List.of(), "compile", "idle.TL", "-o", "../near.jar");
+        run(folder, far, "compile", sources.resolve("idle.TL").toString(), "-o", "far.jar");
+        assertArrayEquals(Files.readAllBytes(folder.resolve("near.jar")), Files.readAllBytes(folder.resolve("far.jar")));
+        assertEquals(new Outcome("\u00e9 1250.000000", "", 0), run(sources, far, "run", "idle.TL"));
+    }
+
+    @Test
+    void aClosedPipeEndsTheProgramQuietly() throws IOException, InterruptedException {
+        Path program = Files.writeString(folder.resolve("yes.mu"), "(defun yes [] (println 1) (yes)) (yes)");
+        List<String> command = tlc(List.of(Jvm.JAVA), "run", program.toString());
+        Process process = new ProcessBuilder(command).start();
+        assertEquals('1', process.getInputStream().read());
+        process.getInputStream().close();
+        assertEquals("", new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8));
+        process.waitFor();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFullDiskKeepsTheEarlierJar() throws IOException, InterruptedException {
+        Path program = Files.writeString(folder.resolve("a.tl"), "1");
+        Path out = Files.createDirectory(folder.resolve("out"));
+        Path jar = Files.writeString(out.resolve("a.jar"), "earlier");
+        List<String> limited = List.of("sh", "-c", "ulimit -f 8; exec \"$@\"", "sh", Jvm.JAVA, "-XX:-UsePerfData");
+        Process process = new ProcessBuilder(tlc(limited, "compile", program.toString(), "-o", jar.toString())).start();
+        String errors = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertEquals(2, process.waitFor(), errors);
+        assertTrue(errors.startsWith("tlc: error: cannot write"), errors);
+        assertEquals("earlier", Files.readString(jar));
+        assertArrayEquals(new String[] {"a.jar"}, out.toFile().list());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'1\n(display (getchar))', :2:1: ", "'1\n(constexpr (getchar))', :2:1: "})
+    void aFaultInsideTakesOneLineUnlessDebugIsGiven(String text, String position) throws IOException {
+        String file = Files.writeString(folder.resolve("a.tl"), text).toString();
+        assertEquals(
+                file + position + " error: tlc failed inside: java.lang.IllegalStateException: broken (`tlc --debug` shows where)\n",
+                errorsWithBrokenInput("run", file));
+        try {
+            assertTrue(errorsWithBrokenInput("run", "--debug", file).contains("\tat org.theorylisp."));
+        } finally {
+            System.clearProperty(Host.DEBUG);
+        }
+    }
+
+    private static String errorsWithBrokenInput(String... arguments) {
+        InputStream broken = new InputStream() {
+            @Override
+            public int read() {
+                throw new IllegalStateException("broken");
+            }
+        };
+        ByteArrayOutputStream errors = new ByteArrayOutputStream();
+        assertEquals(1, Main.execute(Host.of(broken, OutputStream.nullOutputStream(), errors), arguments));
+        return errors.toString(StandardCharsets.UTF_8);
+    }
+}
