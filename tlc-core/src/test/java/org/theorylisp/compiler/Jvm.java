@@ -8,14 +8,15 @@ import java.util.List;
 
 /** Runs compiled programs in a process of their own. */
 final class Jvm {
-    static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-private Jvm() {}
+    private Jvm() {}
 
     static Outcome run(Path folder, String input, String... arguments) throws IOException, InterruptedException {
         // The programs are short, and hundreds of them start.
-List<String> command = new ArrayList<>(List.of(JAVA, "-XX:+UseSerialGC", "-XX:-UsePerfData"));
-command.addAll(List.of(arguments));
+        List<String> command = new ArrayList<>(List.of(JAVA, "-XX:+UseSerialGC", "-XX:-UsePerfData"));
+        command.addAll(List.of(arguments));
         Path output = folder.resolve("stdout.txt");
         Path errors = folder.resolve("stderr.txt");
         int status = new ProcessBuilder(command)

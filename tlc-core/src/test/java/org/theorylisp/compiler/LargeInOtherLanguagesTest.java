@@ -1,11 +1,11 @@
 package org.theorylisp.compiler;
 
+import static org.theorylisp.compiler.LargeProgram.each;
+
 import java.io.IOException;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-
-import static org.theorylisp.compiler.LargeProgram.each;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What {@link LargeProgramsTest} does for Theory Lisp, where the other front ends have a part in it. */
 class LargeInOtherLanguagesTest {
@@ -20,17 +20,26 @@ class LargeInOtherLanguagesTest {
 
     @Test
     void manyClausesAroundATailCall() throws IOException {
-        expect(5000, "a.ac", "(define-macro (cond c . more) (if more `(if ,@c ,(cons 'cond more)) `(if ,@c)))(define (w n) (cond "
-                + each(5000, i -> "((= n " + i + ") (w (+ n 1)))") + "(#t n))) (w 0)");
+        expect(
+                5000,
+                "a.ac",
+                "(define-macro (cond c . more) (if more `(if ,@c ,(cons 'cond more)) `(if ,@c)))(define (w n) (cond "
+                        + each(5000, i -> "((= n " + i + ") (w (+ n 1)))") + "(#t n))) (w 0)");
         expect(5000, "a.mx", "w[n] = [" + each(5000, i -> "eq[n;" + i + "] -> w[" + (i + 1) + "];") + "T -> n] w[0]");
-        expect(5000, "a.mu", MUON_EQUAL + "(defexpr (cond) 0) (defexpr (cond :t :e :more ...) (if :t :e (cond :more ...)))"
-                + "(defun w [n] (cond " + each(5000, i -> "(eq n " + i + ") (w (+ n 1))") + " true n)) (w 0)");
+        expect(
+                5000,
+                "a.mu",
+                MUON_EQUAL + "(defexpr (cond) 0) (defexpr (cond :t :e :more ...) (if :t :e (cond :more ...)))"
+                        + "(defun w [n] (cond " + each(5000, i -> "(eq n " + i + ") (w (+ n 1))") + " true n)) (w 0)");
     }
 
     @Test
     void manyArguments() throws IOException {
         expect(20_000, "a.ac", "(define (count . all) (length all)) (count " + each(20_000, i -> "(count)") + ")");
-        expect(7, "a.mx", "f[" + each(20_000, i -> "p" + i + ";") + "last] = last f[" + each(20_000, i -> "car[(A)];") + "7]");
+        expect(
+                7,
+                "a.mx",
+                "f[" + each(20_000, i -> "p" + i + ";") + "last] = last f[" + each(20_000, i -> "car[(A)];") + "7]");
         expect(20_000, "a.mu", "(defun f [z] (+ " + each(20_000, i -> "z") + ")) (f 1)");
     }
 
@@ -38,8 +47,14 @@ class LargeInOtherLanguagesTest {
     void manyParametersAndCaptures() throws IOException {
         String names = each(500, i -> "p" + i);
         String numbers = each(500, String::valueOf);
-        expect(124_750, "a.ac", "(define (f " + names + ") (lambda () (+ " + names + "))) (((head (list f)) " + numbers + "))");
-        expect(124_750, "a.mu", "(defun f [" + names + "] (lambda [] (+ " + names + "))) (let [g f] ((g " + numbers + ")))");
+        expect(
+                124_750,
+                "a.ac",
+                "(define (f " + names + ") (lambda () (+ " + names + "))) (((head (list f)) " + numbers + "))");
+        expect(
+                124_750,
+                "a.mu",
+                "(defun f [" + names + "] (lambda [] (+ " + names + "))) (let [g f] ((g " + numbers + ")))");
     }
 
     @Test
@@ -60,9 +75,15 @@ class LargeInOtherLanguagesTest {
     @Test
     void deepValuesAreComparedAndPrinted() throws IOException {
         String deep = "(".repeat(1_000_000) + "0" + ")".repeat(1_000_000);
-        expect("(#t " + deep + ")", "a.ac", "(define (d n x) (if (= n 0) x (d (- n 1) (list x))))"
-                + "(list (= (d 1000000 0) (d 1000000 0)) (d 1000000 0))");
-        expect("(true " + deep + ")", "a.mu", MUON_EQUAL + "(defun d [n x] (if (eq n 0) x (d (- n 1) (list x))))"
-                + "(list (eq (d 1000000 0) (d 1000000 0)) (d 1000000 0))");
+        expect(
+                "(#t " + deep + ")",
+                "a.ac",
+                "(define (d n x) (if (= n 0) x (d (- n 1) (list x))))"
+                        + "(list (= (d 1000000 0) (d 1000000 0)) (d 1000000 0))");
+        expect(
+                "(true " + deep + ")",
+                "a.mu",
+                MUON_EQUAL + "(defun d [n x] (if (eq n 0) x (d (- n 1) (list x))))"
+                        + "(list (eq (d 1000000 0) (d 1000000 0)) (d 1000000 0))");
     }
 }

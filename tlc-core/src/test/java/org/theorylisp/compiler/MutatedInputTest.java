@@ -1,19 +1,20 @@
 package org.theorylisp.compiler;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.HashSet;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 /** Damages the test programs and some machine files at random. Each result has to be a program or a diagnostic. */
 class MutatedInputTest {
     private static final String PUNCTUATION = "()[]{}<>\"';:\\%#.,`@&~!-0 \n";

@@ -1,26 +1,26 @@
 package org.theorylisp.compiler;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import org.theorylisp.runtime.host.Host;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.theorylisp.compiler.cli.Main;
+import org.theorylisp.runtime.host.Host;
 
 /** What depends on the process around tlc: its folder, locale, time zone, pipes and disk. */
 class ProcessTest {
@@ -34,7 +34,8 @@ class ProcessTest {
         return words;
     }
 
-    private static Outcome run(Path where, List<String> options, String... arguments) throws IOException, InterruptedException {
+    private static Outcome run(Path where, List<String> options, String... arguments)
+            throws IOException, InterruptedException {
         return Jvm.run(where, "", tlc(options, arguments).toArray(String[]::new));
     }
 
@@ -43,10 +44,12 @@ class ProcessTest {
         Path sources = Files.createDirectories(folder.resolve("src"));
         Files.writeString(sources.resolve("part.tl"), "(defun (Invert x) (/ 1.0 x))");
         Files.writeString(sources.resolve("idle.TL"), "(include \"part.tl\") (display \"\u00e9 \" (Invert 0.0008))");
-        List<String> far = List.of("-Duser.language=tr", "-Duser.country=TR", "-Duser.timezone=Asia/Tokyo", "-Dfile.encoding=ISO-8859-9");
+        List<String> far = List.of(
+                "-Duser.language=tr", "-Duser.country=TR", "-Duser.timezone=Asia/Tokyo", "-Dfile.encoding=ISO-8859-9");
         run(sources, List.of(), "compile", "idle.TL", "-o", "../near.jar");
         run(folder, far, "compile", sources.resolve("idle.TL").toString(), "-o", "far.jar");
-        assertArrayEquals(Files.readAllBytes(folder.resolve("near.jar")), Files.readAllBytes(folder.resolve("far.jar")));
+        assertArrayEquals(
+                Files.readAllBytes(folder.resolve("near.jar")), Files.readAllBytes(folder.resolve("far.jar")));
         assertEquals(new Outcome("\u00e9 1250.000000", "", 0), run(sources, far, "run", "idle.TL"));
     }
 
@@ -81,7 +84,8 @@ class ProcessTest {
     void aFaultInsideTakesOneLineUnlessDebugIsGiven(String text, String position) throws IOException {
         String file = Files.writeString(folder.resolve("a.tl"), text).toString();
         assertEquals(
-                file + position + " error: tlc failed inside: java.lang.IllegalStateException: broken (`tlc --debug` shows where)\n",
+                file + position
+                        + " error: tlc failed inside: java.lang.IllegalStateException: broken (`tlc --debug` shows where)\n",
                 errorsWithBrokenInput("run", file));
         try {
             assertTrue(errorsWithBrokenInput("run", "--debug", file).contains("\tat org.theorylisp."));

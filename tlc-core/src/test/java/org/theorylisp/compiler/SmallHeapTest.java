@@ -1,16 +1,17 @@
 package org.theorylisp.compiler;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.theorylisp.compiler.cli.Main;
+
 /** Input past a limit, and programs that run away, in a JVM with little memory. */
 class SmallHeapTest {
     @TempDir
@@ -18,7 +19,8 @@ class SmallHeapTest {
 
     private Outcome run(String name, String text) throws IOException, InterruptedException {
         Files.writeString(folder.resolve(name), text);
-        return Jvm.run(folder, "", "-Xmx96m", "-cp", System.getProperty("java.class.path"), Main.class.getName(), "run", name);
+        return Jvm.run(
+                folder, "", "-Xmx96m", "-cp", System.getProperty("java.class.path"), Main.class.getName(), "run", name);
     }
 
     private void refused(String name, String text, String limit) throws IOException, InterruptedException {

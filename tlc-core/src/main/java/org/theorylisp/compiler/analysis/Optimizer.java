@@ -1,23 +1,25 @@
 package org.theorylisp.compiler.analysis;
 
-import org.theorylisp.compiler.source.Blame;
-
 import java.util.List;
 import java.util.Map;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.source.Blame;
 
 /** Orders the passes. */
 public final class Optimizer {
     private Optimizer() {}
 
     /** The passes work on the whole program, so a fault in one is laid at its start. */
-public static Plan plan(Unit unit, Goal goal) {
-try {
-return runPasses(unit, goal); } catch (RuntimeException thrown) {
-throw Blame.on(unit.entry().site().span(), thrown); } }
+    public static Plan plan(Unit unit, Goal goal) {
+        try {
+            return runPasses(unit, goal);
+        } catch (RuntimeException thrown) {
+            throw Blame.on(unit.entry().site().span(), thrown);
+        }
+    }
 
-private static Plan runPasses(Unit unit, Goal goal) {
+    private static Plan runPasses(Unit unit, Goal goal) {
         boolean optimize = goal.optimize();
         if (optimize) {
             Lifter.run(unit, Contifier.run(unit));

@@ -38,9 +38,7 @@ import picocli.CommandLine.Parameters;
 final class DiagramCommand implements Callable<Integer> {
     private final Host host;
 
-    @Parameters(
-            paramLabel = "SOURCE",
-            description = SimulateCommand.SOURCE)
+    @Parameters(paramLabel = "SOURCE", description = SimulateCommand.SOURCE)
     private String argument = "";
 
     @Option(names = "-o", paramLabel = "FILE", description = "Write this file: .svg, .dot, or .mmd for Mermaid.")

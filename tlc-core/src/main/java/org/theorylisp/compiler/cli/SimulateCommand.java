@@ -51,9 +51,9 @@ import picocli.CommandLine.Parameters;
         })
 final class SimulateCommand implements Callable<Integer> {
     /** What a command's help says of its machine. */
-static final String SOURCE = "A .tl file, a JFLAP file, a turingmachine.io YAML file or a bbchallenge string.";
+    static final String SOURCE = "A .tl file, a JFLAP file, a turingmachine.io YAML file or a bbchallenge string.";
 
-private static final Duration PROGRESS_INTERVAL = Duration.ofMillis(400);
+    private static final Duration PROGRESS_INTERVAL = Duration.ofMillis(400);
 
     private final Host host;
 

@@ -1,7 +1,5 @@
 package org.theorylisp.compiler.emit;
 
-import org.theorylisp.compiler.source.Blame;
-
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
@@ -27,6 +25,7 @@ import org.theorylisp.compiler.ir.Expr.Store;
 import org.theorylisp.compiler.ir.Place;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.compiler.source.Blame;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Instance;
@@ -50,13 +49,16 @@ public final class Emitter {
     public static ClassFiles emit(Plan plan, String mainClass, Instance joined) {
         Emitter emitter = new Emitter(plan, new Linkage(plan, mainClass, joined));
         Routine current = plan.unit().entry();
-try {
-for (Routine routine : plan.routines().subList(1, plan.routines().size())) {
-current = routine;
-emitter.routine(routine); }
-current = plan.unit().entry();
-emitter.program(current); } catch (RuntimeException thrown) {
-throw Blame.on(current.site().span(), thrown); }
+        try {
+            for (Routine routine : plan.routines().subList(1, plan.routines().size())) {
+                current = routine;
+                emitter.routine(routine);
+            }
+            current = plan.unit().entry();
+            emitter.program(current);
+        } catch (RuntimeException thrown) {
+            throw Blame.on(current.site().span(), thrown);
+        }
         for (Routine routine : emitter.linkage.pendingRoutines()) {
             ClassBuilder pending =
                     new ClassBuilder(emitter.linkage.pendingClass(routine), Abi.PROCEDURE, null, emitter.shared);

@@ -1,7 +1,5 @@
 package org.theorylisp.compiler.lisp15;
 
-import org.theorylisp.compiler.source.Blame;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +15,7 @@ import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.lisp15.syntax.Faults;
+import org.theorylisp.compiler.source.Blame;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Program;
@@ -41,17 +40,24 @@ final class TopLevel {
         this.origin = origin;
         for (TopForm form : forms) {
             try {
-values.add(lower(form, new TermLowering(globals, faults, values.size()))); } catch (RuntimeException thrown) {
-throw Blame.on(form.source().span(), thrown); } } }
+                values.add(lower(form, new TermLowering(globals, faults, values.size())));
+            } catch (RuntimeException thrown) {
+                throw Blame.on(form.source().span(), thrown);
+            }
+        }
+    }
 
-private static Expr lower(TopForm form, TermLowering lowering) {
-if (!(form instanceof TopForm.Define define)) {
-return lowering.lower(((TopForm.Evaluation) form).term()); }
-List<Object> names = new ArrayList<>();
-for (TopForm.Entry entry : define.entries()) {
-lowering.define(entry);
-names.add(Symbol.of(entry.name())); }
-return new Constant(Pair.list(names.toArray())); }
+    private static Expr lower(TopForm form, TermLowering lowering) {
+        if (!(form instanceof TopForm.Define define)) {
+            return lowering.lower(((TopForm.Evaluation) form).term());
+        }
+        List<Object> names = new ArrayList<>();
+        for (TopForm.Entry entry : define.entries()) {
+            lowering.define(entry);
+            names.add(Symbol.of(entry.name()));
+        }
+        return new Constant(Pair.list(names.toArray()));
+    }
 
     Unit program(Report report, boolean closed) {
         return unit(steps(report), true, closed);

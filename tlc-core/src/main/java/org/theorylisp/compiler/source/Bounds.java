@@ -15,9 +15,9 @@ public final class Bounds {
     public static final int EXPANSION = 50_000_000;
 
     /** How many one call of a pattern macro may give, if a macro has written the call. It stops doubling early. */
-public static final int ONE_EXPANSION = 4_000_000;
+    public static final int ONE_EXPANSION = 4_000_000;
 
-/** How many forms Actinide's macros may lead to in one top-level form. */
+    /** How many forms Actinide's macros may lead to in one top-level form. */
     public static final int EXPANDED_FORMS = 2_000_000;
 
     private Bounds() {}
@@ -40,18 +40,20 @@ public static final int ONE_EXPANSION = 4_000_000;
     }
 
     public static CompileError expansionTooLarge(Span place, String macro) {
-return new CompileError(
-place, "`" + macro + "` goes past the limit of " + EXPANSION + " items of macro output for one form"); }
+        return new CompileError(
+                place, "`" + macro + "` goes past the limit of " + EXPANSION + " items of macro output for one form");
+    }
 
-public static CompileError oneExpansionTooLarge(Span place, String macro) {
-return new CompileError(
-place, "`" + macro + "` goes past the limit of " + ONE_EXPANSION + " items of output for one call"); }
+    public static CompileError oneExpansionTooLarge(Span place, String macro) {
+        return new CompileError(
+                place, "`" + macro + "` goes past the limit of " + ONE_EXPANSION + " items of output for one call");
+    }
 
-public static CompileError expansionFillsHeap(Span place, String macro) {
-return new CompileError(
-place,
-"`" + macro + "` goes past the limit on macro output for a heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB",
-"the macro may be expanding for ever; if not, the JVM's -Xmx gives it more memory"); }
-
-
+    public static CompileError expansionFillsHeap(Span place, String macro) {
+        return new CompileError(
+                place,
+                "`" + macro + "` goes past the limit on macro output for a heap of "
+                        + (Runtime.getRuntime().maxMemory() >> 20) + " MB",
+                "the macro may be expanding for ever; if not, the JVM's -Xmx gives it more memory");
+    }
 }

@@ -28,8 +28,10 @@ final class Encodings {
             int start = text.startsWith("\uFEFF") ? 3 : 0;
             text = new String(bytes, start, bytes.length - start, Charset.forName("windows-1252"));
         }
-        boolean guessedWrong = wide != null && !text.isEmpty() && text.charAt(0) < ' ' && !Typing.isSpace(text.charAt(0));
-return text.indexOf('\0') < 0 && !guessedWrong ? text : null; }
+        boolean guessedWrong =
+                wide != null && !text.isEmpty() && text.charAt(0) < ' ' && !Typing.isSpace(text.charAt(0));
+        return text.indexOf('\0') < 0 && !guessedWrong ? text : null;
+    }
 
     private static @Nullable Charset wideCharset(byte[] bytes) {
         if (bytes.length < 2 || bytes.length % 2 != 0) {

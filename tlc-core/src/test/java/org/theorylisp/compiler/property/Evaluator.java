@@ -1,6 +1,5 @@
 package org.theorylisp.compiler.property;
 
-import org.theorylisp.compiler.theory.parse.Stage;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.ArrayDeque;
@@ -12,6 +11,7 @@ import java.util.Map;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.theory.parse.MacroTable;
 import org.theorylisp.compiler.theory.parse.Parser;
+import org.theorylisp.compiler.theory.parse.Stage;
 import org.theorylisp.compiler.theory.syntax.Lexer;
 import org.theorylisp.compiler.theory.syntax.Node;
 import org.theorylisp.runtime.value.Atom;
@@ -43,8 +43,9 @@ final class Evaluator {
 
     /** The text must not run code at compile time. */
     static List<Node> parse(String text) {
-        Stage idle = (Stage) Proxy.newProxyInstance(Stage.class.getClassLoader(), new Class<?>[] {Stage.class}, InvocationHandler::invokeDefault);
-return new Parser(Lexer.tokens(new SourceFile("generated", text)), new MacroTable(), idle).forms();
+        Stage idle = (Stage) Proxy.newProxyInstance(
+                Stage.class.getClassLoader(), new Class<?>[] {Stage.class}, InvocationHandler::invokeDefault);
+        return new Parser(Lexer.tokens(new SourceFile("generated", text)), new MacroTable(), idle).forms();
     }
 
     /** Runs and echoes a top-level form. One that is {@link Undecided} leaves no trace. */

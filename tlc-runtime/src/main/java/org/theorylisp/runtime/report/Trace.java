@@ -92,9 +92,9 @@ public final class Trace {
             String call = step.procedure().isEmpty()
                     ? "at top level, " + step.position()
                     : "in `" + step.procedure() + "`, " + step.position();
-            if (call.equals(previous)) {
+            if (call.equals(previous) && !calls.isEmpty()) {
                 calls.set(calls.size() - 1, call + " (repeatedly)");
-            } else if (i > 0 || !step.procedure().isEmpty()) {
+            } else if (!call.equals(previous) && (i > 0 || !step.procedure().isEmpty())) {
                 calls.add(call);
             }
             previous = call;

@@ -27,7 +27,7 @@ public final class Expander {
     private int nesting;
     private int macroDepth;
     private int output;
-private String outermostMacro = "";
+    private String outermostMacro = "";
 
     public Expander(Macros macros, Places places, boolean hasLet) {
         this.macros = macros;
@@ -48,10 +48,13 @@ private String outermostMacro = "";
         int outerDepth = macroDepth;
         output = macroDepth == 0 ? 0 : output;
         try {
-            return expand(form, place); } catch (OutOfMemoryError exhausted) {
-if (macroDepth == 0) {
-throw exhausted; }
-throw Bounds.expansionFillsHeap(place, outermostMacro); } finally {
+            return expand(form, place);
+        } catch (OutOfMemoryError exhausted) {
+            if (macroDepth == 0) {
+                throw exhausted;
+            }
+            throw Bounds.expansionFillsHeap(place, outermostMacro);
+        } finally {
             nesting = outerNesting;
             macroDepth = outerDepth;
         }
@@ -124,7 +127,7 @@ throw Bounds.expansionFillsHeap(place, outermostMacro); } finally {
 
     private Term expandCall(String name, Object macro, Pair call, Span place) {
         macros.step();
-outermostMacro = macroDepth == 0 ? name : outermostMacro;
+        outermostMacro = macroDepth == 0 ? name : outermostMacro;
         if (++macroDepth > Bounds.MACRO_DEPTH) {
             throw Bounds.macrosTooDeep(place, name);
         }

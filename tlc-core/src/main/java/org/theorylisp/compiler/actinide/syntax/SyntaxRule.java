@@ -39,8 +39,8 @@ final class SyntaxRule {
 
     private final Places places;
 
-/** How many items the present call has given. */
-private int made;
+    /** How many items the present call has given. */
+    private int made;
 
     SyntaxRule(Pair definition, Span place, Places places) {
         this.places = places;
@@ -66,14 +66,16 @@ private int made;
     Object apply(Pair call, Span place, Span output) {
         origins.clear();
         Datum result = rule.apply(given(call, patternDepth, place), output);
-made = 0;
+        made = 0;
         if (result == null) {
             throw new CompileError(place, "this call does not match the pattern of the macro `" + call.car + "`");
         }
         Object form = form(result);
-if (made > Bounds.EXPANDED_FORMS) {
-throw Bounds.tooManyForms(place); }
-return form; }
+        if (made > Bounds.EXPANDED_FORMS) {
+            throw Bounds.tooManyForms(place);
+        }
+        return form;
+    }
 
     private Datum written(Object form, boolean inPattern, Span around, int depth) {
         if (depth > Bounds.NESTING) {
@@ -120,7 +122,7 @@ return form; }
 
     private Object form(Datum datum) {
         made++;
-Pair origin = origins.get(datum);
+        Pair origin = origins.get(datum);
         if (origin != null) {
             return origin.car;
         }

@@ -1,7 +1,5 @@
 package org.theorylisp.compiler.muon.lower;
 
-import org.theorylisp.compiler.source.Blame;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -24,6 +22,7 @@ import org.theorylisp.compiler.muon.module.Defun;
 import org.theorylisp.compiler.muon.module.Operator;
 import org.theorylisp.compiler.muon.syntax.LogicVariable;
 import org.theorylisp.compiler.muon.syntax.Term;
+import org.theorylisp.compiler.source.Blame;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.runtime.abi.muon.Terms;
 import org.theorylisp.runtime.value.Atom;
@@ -112,8 +111,10 @@ final class Functions {
             } catch (OutOfRoom grown) {
                 expressions.complaints.faults.error(grown.error());
             } catch (CompileError error) {
-                expressions.complaints.faults.error(error); } catch (RuntimeException thrown) {
-throw Blame.on(next.function.form.span, thrown); }
+                expressions.complaints.faults.error(error);
+            } catch (RuntimeException thrown) {
+                throw Blame.on(next.function.form.span, thrown);
+            }
         }
     }
 

@@ -1,7 +1,5 @@
 package org.theorylisp.compiler.muon.lower;
 
-import org.theorylisp.compiler.source.Blame;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -24,6 +22,7 @@ import org.theorylisp.compiler.muon.module.Standard;
 import org.theorylisp.compiler.muon.syntax.Faults;
 import org.theorylisp.compiler.muon.syntax.LogicVariable;
 import org.theorylisp.compiler.muon.syntax.Term;
+import org.theorylisp.compiler.source.Blame;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.Report;
@@ -177,8 +176,10 @@ public final class TopLevel {
             expressions.begin(form);
             return expressions.lower(form, scope);
         } catch (OutOfRoom grown) {
-            throw grown.error(); } catch (RuntimeException thrown) {
-throw Blame.on(form.span, thrown); }
+            throw grown.error();
+        } catch (RuntimeException thrown) {
+            throw Blame.on(form.span, thrown);
+        }
     }
 
     private static Expr store(String name, Expr value) {

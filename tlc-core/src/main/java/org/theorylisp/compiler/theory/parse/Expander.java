@@ -1,8 +1,7 @@
 package org.theorylisp.compiler.theory.parse;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Span;
@@ -20,15 +19,15 @@ import org.theorylisp.runtime.value.Text;
 final class Expander {
 
     /** The heap is looked at each time that the count of tokens passes a multiple of this. */
-private static final int TOKENS_PER_LOOK = 1 << 18;
+    private static final int TOKENS_PER_LOOK = 1 << 18;
 
-private final Parser parser;
+    private final Parser parser;
     private final Stage stage;
     private int depth;
     /** For all the output of one call in the source, nested calls included. */
     private int tokensLeft;
 
-private @Nullable HeapWatch heap;
+    private @Nullable HeapWatch heap;
 
     Expander(Parser parser, Stage stage) {
         this.parser = parser;
@@ -57,15 +56,19 @@ private @Nullable HeapWatch heap;
     /** The cursor stands just after the macro's name. */
     Node expand(Macro macro, Cursor cursor, Token opener, Token name) {
         if (depth > 0) {
-return expandWithin(macro, cursor, opener.span(), name); }
-tokensLeft = Bounds.EXPANSION;
-heap = null;
-try {
-return expandWithin(macro, cursor, opener.span(), name); } catch (OutOfMemoryError exhausted) {
-throw Bounds.expansionFillsHeap(opener.span(), name.text()); } }
+            return expandWithin(macro, cursor, opener.span(), name);
+        }
+        tokensLeft = Bounds.EXPANSION;
+        heap = null;
+        try {
+            return expandWithin(macro, cursor, opener.span(), name);
+        } catch (OutOfMemoryError exhausted) {
+            throw Bounds.expansionFillsHeap(opener.span(), name.text());
+        }
+    }
 
-private Node expandWithin(Macro macro, Cursor cursor, Span start, Token name) {
-stage.step();
+    private Node expandWithin(Macro macro, Cursor cursor, Span start, Token name) {
+        stage.step();
         if (++depth > Bounds.MACRO_DEPTH) {
             throw Bounds.macrosTooDeep(start, name.text());
         }
@@ -77,21 +80,27 @@ stage.step();
             throw cursor.unexpected("the macro `" + name.text() + "` to stop at its closing `)`");
         }
         if (depth > 1 && macro instanceof Macro.ByRules && output.size() > Bounds.ONE_EXPANSION) {
-throw Bounds.oneExpansionTooLarge(start, name.text()); }
-spend(output.size(), start, name.text());
-Node node = parser.only(output);
-depth--;
-return node; }
+            throw Bounds.oneExpansionTooLarge(start, name.text());
+        }
+        spend(output.size(), start, name.text());
+        Node node = parser.only(output);
+        depth--;
+        return node;
+    }
 
-private void spend(int tokens, Span start, String macro) {
-int looks = (Bounds.EXPANSION - tokensLeft) / TOKENS_PER_LOOK;
-tokensLeft -= tokens;
-if (tokensLeft < 0) {
-throw Bounds.expansionTooLarge(start, macro); }
-if ((Bounds.EXPANSION - tokensLeft) / TOKENS_PER_LOOK > looks) {
-heap = heap == null ? new HeapWatch() : heap;
-if (heap.isExhausted()) {
-throw Bounds.expansionFillsHeap(start, macro); } } }
+    private void spend(int tokens, Span start, String macro) {
+        int looks = (Bounds.EXPANSION - tokensLeft) / TOKENS_PER_LOOK;
+        tokensLeft -= tokens;
+        if (tokensLeft < 0) {
+            throw Bounds.expansionTooLarge(start, macro);
+        }
+        if ((Bounds.EXPANSION - tokensLeft) / TOKENS_PER_LOOK > looks) {
+            heap = heap == null ? new HeapWatch() : heap;
+            if (heap.isExhausted()) {
+                throw Bounds.expansionFillsHeap(start, macro);
+            }
+        }
+    }
 
     private String call(Procedure macro, Cursor cursor, Token name, Span start) {
         String subject = "the macro `" + name.text() + "`";

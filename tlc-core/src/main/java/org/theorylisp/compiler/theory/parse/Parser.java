@@ -1,13 +1,12 @@
 package org.theorylisp.compiler.theory.parse;
 
-import org.theorylisp.compiler.source.Blame;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.pattern.Datum;
+import org.theorylisp.compiler.source.Blame;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Span;
@@ -52,11 +51,14 @@ public final class Parser {
         List<Node> forms = new ArrayList<>();
         while (!cursor.atEnd()) {
             if (cursor.peek().closes()) {
-                throw closesNothing(cursor.peek()); }
-Span start = cursor.peek().span();
-try {
-forms.add(expression()); } catch (RuntimeException thrown) {
-throw Blame.on(start, thrown); }
+                throw closesNothing(cursor.peek());
+            }
+            Span start = cursor.peek().span();
+            try {
+                forms.add(expression());
+            } catch (RuntimeException thrown) {
+                throw Blame.on(start, thrown);
+            }
         }
         return forms;
     }

@@ -1,7 +1,5 @@
 package org.theorylisp.compiler.theory.stage;
 
-import org.theorylisp.compiler.source.Blame;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +10,7 @@ import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.source.Blame;
 import org.theorylisp.compiler.source.Definition;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.compiler.source.SourceFile;
@@ -185,8 +184,10 @@ public final class TheoryProgram implements SourceProgram {
             all.addAll(0, first);
         }
         try {
-return UnitBuilder.program(all, reach, origin, reading.finder.taken(), analyse, exports); } catch (RuntimeException thrown) {
-throw Blame.on(origin, thrown); }
+            return UnitBuilder.program(all, reach, origin, reading.finder.taken(), analyse, exports);
+        } catch (RuntimeException thrown) {
+            throw Blame.on(origin, thrown);
+        }
     }
 
     /** After {@link #lower}: whether the program can reach {@code eval} or {@code load}. */

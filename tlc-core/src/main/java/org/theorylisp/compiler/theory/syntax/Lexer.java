@@ -1,11 +1,10 @@
 package org.theorylisp.compiler.theory.syntax;
 
-import org.theorylisp.compiler.source.Bounds;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
@@ -14,8 +13,9 @@ import org.theorylisp.compiler.source.Span;
 public final class Lexer {
     private static final char ESCAPE = 0x1b;
 
-/** No expression has more brackets than this around one inside it. */
-private static final int BRACKETS_PER_LEVEL = 4;
+    /** No expression has more brackets than this around one inside it. */
+    private static final int BRACKETS_PER_LEVEL = 4;
+
     private static final String PUNCTUATION = "()[]{}%\\:";
     public static final Set<String> KEYWORDS = Set.of(
             "let",
@@ -40,7 +40,7 @@ private static final int BRACKETS_PER_LEVEL = 4;
     private final List<Token> tokens = new ArrayList<>();
 
     private @Nullable List<CompileError> errors;
-private int openBrackets;
+    private int openBrackets;
 
     private Lexer(SourceFile file, String text, @Nullable Span everywhere) {
         this.file = file;
@@ -90,7 +90,8 @@ private int openBrackets;
                 report(at, "this is a curly quote", "strings take straight ones: \"");
                 at = curlyString(at);
             } else {
-at = PUNCTUATION.indexOf(c) >= 0 ? punctuation(at) : word(at); }
+                at = PUNCTUATION.indexOf(c) >= 0 ? punctuation(at) : word(at);
+            }
         }
         int end = text.length();
         while (end > 0 && isSpace(text.charAt(end - 1))) {
@@ -101,14 +102,16 @@ at = PUNCTUATION.indexOf(c) >= 0 ? punctuation(at) : word(at); }
     }
 
     /** The parser holds the limit on nesting; this keeps a text far past it from filling the heap first. */
-private int punctuation(int at) {
-char c = text.charAt(at);
-openBrackets += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
-if (openBrackets > BRACKETS_PER_LEVEL * Bounds.NESTING) {
-throw Bounds.tooNested(span(at)); }
-return add(Token.Kind.RESERVED, at, at + 1); }
+    private int punctuation(int at) {
+        char c = text.charAt(at);
+        openBrackets += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+        if (openBrackets > BRACKETS_PER_LEVEL * Bounds.NESTING) {
+            throw Bounds.tooNested(span(at));
+        }
+        return add(Token.Kind.RESERVED, at, at + 1);
+    }
 
-private void report(int at, String message, @Nullable String hint) {
+    private void report(int at, String message, @Nullable String hint) {
         CompileError error = new CompileError(span(at), message, hint);
         if (errors == null) {
             throw error;
