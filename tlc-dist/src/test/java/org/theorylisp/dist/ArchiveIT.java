@@ -85,7 +85,8 @@ class ArchiveIT {
     @Test
     void runningAProgramLoadsNoneOfThoseLibraries() throws Exception {
         Files.writeString(work.resolve("one.tl"), "1");
-        String loaded = run(Map.of("TLC_JAVA_OPTS", "-Xlog:class+load"), launcher, "run", "one.tl", "--seed", "1").output();
+        String loaded = run(Map.of("TLC_JAVA_OPTS", "-Xlog:class+load"), launcher, "run", "one.tl", "--seed", "1")
+                .output();
         assertTrue(loaded.contains("tlc.jar"));
         assertFalse(loaded.contains("lib/ext/"));
     }
