@@ -82,6 +82,7 @@ class Lisp15FrontEndTest {
             mx   ~ label[f;A][B]              ~ 1:9 expected a function
             mx   ~ label[f;f][B]              ~ 1:9 `F` is the label of nothing but itself
             mx   ~ car[‘A’]                   ~ 1:5 ‘ is a curly quote
+            mx   ~ car[\033[1mA]              ~ 1:5 this is a terminal's colour code
             mx   ~ define[(A)]                ~ 1:8 `DEFINE` takes its list unquoted
             lisp ~ (CAR 'A))                  ~ 1:9 expected an S-expression, but found `)`
             lisp ~ (CAR "A")                  ~ 1:6 LISP 1.5 has no strings

@@ -15,6 +15,11 @@ public record Finding(
         return new Finding(error.span(), ERROR, error.getMessage(), error.hint());
     }
 
+    /** A line, and another for the hint. */
+    public String asWarning() {
+        return span.position() + ": warning: " + message + "\n" + (hint == null ? "" : "  hint: " + hint + "\n");
+    }
+
     public boolean isError() {
         return code.equals(ERROR);
     }

@@ -6,6 +6,8 @@ import java.util.List;
 
 /** What editors, word processors and shells put into source text, which every reader takes the same way. */
 public final class Typing {
+    public static final char ESCAPE = 0x1b;
+
     private Typing() {}
 
     /** White space of any kind, the no-break spaces and a stray byte-order mark among it. */
@@ -25,9 +27,30 @@ public final class Typing {
         return end < 0 ? text.length() : end;
     }
 
+    /** For formats that know only the plain space. Every place in the text stays where it is. */
+    public static SourceFile withPlainSpaces(SourceFile file) {
+        String text = file.text().replace('\u00a0', ' ').replace('\u2007', ' ').replace('\u202f', ' ');
+        return new SourceFile(file.name(), text, file.path());
+    }
+
+    /** Whether only a word processor or a terminal would start a token so. */
+    public static boolean isPasted(int point) {
+        return point == ESCAPE || (point >= 0x2018 && point <= 0x201f);
+    }
+
+    public static CompileError colourCode(Span place) {
+        return new CompileError(
+                place,
+                "this is a terminal's colour code",
+                "the text may have been copied from a terminal; remove such codes");
+    }
+
     /** To be called where a token starts. */
-    public static void refuseCurlyQuote(int point, Span place) {
-        if (point >= 0x2018 && point <= 0x201f) {
+    public static void refusePasted(int point, Span place) {
+        if (point == ESCAPE) {
+            throw colourCode(place);
+        }
+        if (isPasted(point)) {
             throw new CompileError(
                     place,
                     Character.toString(point) + " is a curly quote, as word processors type them",

@@ -50,6 +50,11 @@ class JflapTest extends Commands {
     }
 
     @Test
+    void noBreakSpacesAreSpaces() {
+        assertEquals("accept\t1\té\t\n", simulate(file("m.jff", ONE_E.replace(' ', '\u00a0')), "é"));
+    }
+
+    @Test
     void aLongLabelIsOneStepAndARangeOneCharacter() {
         String source = file("m.jff", jflap("fa", START, END, edge(0, 0, read("if")), edge(0, 1, read("[0-9]"))));
         assertEquals("accept\t3\tifif7\t\nreject\t1\tifi\t\nreject\t0\t-\t\n", simulate(source, "ifif7", "ifi", "-"));

@@ -49,6 +49,16 @@ class SimulateTest extends Commands {
     }
 
     @Test
+    void aSpaceAfterAWordGetsAWarning() {
+        assertEquals(
+                new Outcome(
+                        "accept\t3\t11\t11\nstuck\t1\t0 \t0 \n",
+                        "-:2:2: warning: this word ends in a space, which counts as a symbol\n",
+                        0),
+                Outcome.of("11\n0\u00a0\n", "simulate", file("m.tl", EVEN), "--words", "-"));
+    }
+
+    @Test
     void importReplacesOnlyWhatItWrote() throws IOException {
         String own = file("own.tl", EVEN);
         assertEquals(2, Outcome.of("", "import", "1RB1LB_1LA1RZ", "-o", own).status());

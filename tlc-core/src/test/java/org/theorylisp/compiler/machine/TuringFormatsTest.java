@@ -70,6 +70,17 @@ class TuringFormatsTest extends Commands {
     }
 
     @Test
+    void pastedTextIsReadAsItLooks() {
+        String clean = "accept\t7\t100\t011\n";
+        assertEquals(clean, simulate(file("m.yaml", DECREMENT.replace(' ', '\u00a0'))));
+        assertEquals(clean, simulate(file("m.yaml", DECREMENT.replace("  ", "\t"))));
+        assertEquals(clean, simulate(file("m.yaml", DECREMENT.replace(": ", ":\t"))));
+        assertEquals("halt\t6\t\t4 non-blank\n", simulate(file("bb.txt", "1RB1LB_1LA1RZ\u00a0\n")));
+        refused(4, "(TAB)", file("m.yaml", DECREMENT.replace("    ", "\t")));
+        refused(4, "2:8: error: ‘ is a curly quote", file("m.yaml", DECREMENT.replace("'100'", "‘100’")));
+    }
+
+    @Test
     void theSiteWrapsItsMachines() {
         String saved = "name: minus one\nsource code: |\n" + DECREMENT.indent(2) + "positions:\n  seek: {x: 1, y: 2}\n";
         assertEquals("accept\t7\t100\t011\n", simulate(file("saved", saved)));

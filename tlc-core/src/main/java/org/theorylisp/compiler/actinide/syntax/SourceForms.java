@@ -54,8 +54,8 @@ public final class SourceForms extends FormReader {
             throw Bounds.tooNested(span(offset));
         }
         char first = file.text().charAt(offset);
-        if (first > '~') {
-            Typing.refuseCurlyQuote(first, span(offset));
+        if (Typing.isPasted(first)) {
+            Typing.refusePasted(first, span(offset));
         }
     }
 

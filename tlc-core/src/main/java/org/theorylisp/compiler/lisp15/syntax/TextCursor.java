@@ -109,7 +109,7 @@ final class TextCursor {
     /** The error for whatever is here, when something else should be. */
     CompileError expected(String wanted, @Nullable String hint) {
         int found = peek();
-        Typing.refuseCurlyQuote(found, span());
+        Typing.refusePasted(found, span());
         endedEarly |= found == END;
         return new CompileError(span(), "expected " + wanted + ", but found " + describe(found), hint);
     }

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.SourceReader;
+import org.theorylisp.compiler.source.Typing;
 import org.theorylisp.compiler.source.UnreadableFile;
 
 /** Tells a machine's format, and translates it. Faults are thrown as {@link CompileError} or {@link UnreadableFile}. */
@@ -41,10 +42,11 @@ public final class Importer {
         int dot = fileName.lastIndexOf('.');
         String name = dot < 0 ? fileName : fileName.substring(0, dot);
         List<Finding> warnings = new ArrayList<>();
-        Listing listing = switch (format(fileName.substring(name.length()).toLowerCase(Locale.ROOT), file.text())) {
-            case JFLAP -> jflap(JflapReader.read(XmlReader.read(file)), warnings);
-            case YAML -> YamlReader.read(file).listing();
-            case BBCHALLENGE -> BbchallengeReader.read(file).listing();
+        SourceFile plain = Typing.withPlainSpaces(file);
+        Listing listing = switch (format(fileName.substring(name.length()).toLowerCase(Locale.ROOT), plain.text())) {
+            case JFLAP -> jflap(JflapReader.read(XmlReader.read(plain)), warnings);
+            case YAML -> YamlReader.read(plain).listing();
+            case BBCHALLENGE -> BbchallengeReader.read(plain).listing();
             case THEORY_LISP -> null;
         };
         return listing == null

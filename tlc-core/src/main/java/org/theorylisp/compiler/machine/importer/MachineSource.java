@@ -2,6 +2,7 @@ package org.theorylisp.compiler.machine.importer;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.source.Finding;
@@ -24,16 +25,6 @@ public record MachineSource(
 
     /** The warnings, a line each, with their hints. */
     public String warningReport() {
-        StringBuilder report = new StringBuilder();
-        for (Finding warning : warnings) {
-            report.append(warning.span().position())
-                    .append(": warning: ")
-                    .append(warning.message())
-                    .append('\n');
-            if (warning.hint() != null) {
-                report.append("  hint: ").append(warning.hint()).append('\n');
-            }
-        }
-        return report.toString();
+        return warnings.stream().map(Finding::asWarning).collect(Collectors.joining());
     }
 }

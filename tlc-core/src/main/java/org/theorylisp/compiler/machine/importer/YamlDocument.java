@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
@@ -20,10 +21,13 @@ import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.source.Typing;
 
 /** YAML as a tree whose nodes have places in a file. No tag makes an object, and a scalar is the text that was typed. */
 final class YamlDocument {
     private static final Set<String> NULLS = Set.of("", "~", "null");
+    private static final Pattern TAB_INDENT = Pattern.compile("^\\t+", Pattern.MULTILINE);
+    private static final Pattern SPACE_INDENT = Pattern.compile("^\\t*+ [ \\t]*+[^#\\n]", Pattern.MULTILINE);
 
     private final SourceFile file;
     private final String text;
@@ -38,7 +42,14 @@ final class YamlDocument {
     }
 
     static YamlDocument of(SourceFile file) {
-        return new YamlDocument(file, file.text(), 0, 0);
+        return new YamlDocument(file, indentedWithSpaces(file.text()), 0, 0);
+    }
+
+    /** YAML forbids tabs in indentation. Where nothing else indents, their width does not matter, so one space will do. */
+    private static String indentedWithSpaces(String text) {
+        return SPACE_INDENT.matcher(text).find()
+                ? text
+                : TAB_INDENT.matcher(text).replaceAll(tabs -> " ".repeat(tabs.end() - tabs.start()));
     }
 
     /** The document that a string holds. Its places are right if the string is a block, which starts a line further on. */
@@ -107,6 +118,9 @@ final class YamlDocument {
         }
         if (scalar.getValue().codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
             throw new CompileError(span(node), what + " holds half of a character");
+        }
+        if (scalar.isPlain() && scalar.getValue().length() > 1) {
+            Typing.refusePasted(scalar.getValue().charAt(0), span(node));
         }
         return scalar.getValue();
     }

@@ -77,7 +77,7 @@ final class Lexer {
         if (first == '"') {
             return new Term.Literal(string(span), span);
         }
-        Typing.refuseCurlyQuote(first, span);
+        Typing.refusePasted(first, span);
         if (first == '#' || DELIMITERS.indexOf(first) >= 0) {
             throw foreign(first, span);
         }

@@ -8,11 +8,10 @@ import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.source.Typing;
 
 /** Cuts text into tokens. The last is always an end token. */
 public final class Lexer {
-    private static final char ESCAPE = 0x1b;
-
     /** No expression has more brackets than this around one inside it. */
     private static final int BRACKETS_PER_LEVEL = 4;
 
@@ -74,11 +73,8 @@ public final class Lexer {
         int at = text.startsWith("#!") ? endOfLine(0) : 0;
         while (at < text.length()) {
             char c = text.charAt(at);
-            if (c == ESCAPE) {
-                report(
-                        at,
-                        "this is a terminal's colour code",
-                        "the text may have been copied from a terminal; remove such codes");
+            if (c == Typing.ESCAPE) {
+                report(Typing.colourCode(span(at)));
                 at = afterColourCode(at);
             } else if (isSpace(c)) {
                 at++;
@@ -112,7 +108,10 @@ public final class Lexer {
     }
 
     private void report(int at, String message, @Nullable String hint) {
-        CompileError error = new CompileError(span(at), message, hint);
+        report(new CompileError(span(at), message, hint));
+    }
+
+    private void report(CompileError error) {
         if (errors == null) {
             throw error;
         }
