@@ -157,8 +157,7 @@ final class MuonProgram implements SourceProgram {
     /** Says which facts may be misspelt calls, once the unit has been made. */
     static Unit warn(TopLevel topLevel, Unit unit, Host host) {
         for (Finding finding : topLevel.unmentionedFacts()) {
-            String hint = finding.hint() == null ? "" : "  hint: " + finding.hint() + "\n";
-            host.complain(finding.span().position() + ": warning: " + finding.message() + "\n" + hint);
+            host.complain(finding.asWarning());
         }
         return unit;
     }

@@ -74,7 +74,7 @@ final class Encodings {
         int length = Math.min(bytes.length, SAMPLE);
         int controls = 0;
         for (int i = 0; i < length; i++) {
-            boolean usual = Typing.isSpace(bytes[i]) || bytes[i] == '\u001b';
+            boolean usual = Typing.isSpace(bytes[i]) || bytes[i] == Typing.ESCAPE;
             controls += bytes[i] >= 0 && bytes[i] < ' ' && !usual ? 1 : 0;
         }
         return controls > 1 + length / BYTES_PER_CONTROL;

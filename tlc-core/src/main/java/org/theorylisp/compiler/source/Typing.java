@@ -30,7 +30,7 @@ public final class Typing {
     /** For formats that know only the plain space. Every place in the text stays where it is. */
     public static SourceFile withPlainSpaces(SourceFile file) {
         String text = file.text().replace('\u00a0', ' ').replace('\u2007', ' ').replace('\u202f', ' ');
-        return new SourceFile(file.name(), text, file.path());
+        return text.equals(file.text()) ? file : new SourceFile(file.name(), text, file.path());
     }
 
     /** Whether only a word processor or a terminal would start a token so. */
