@@ -1,0 +1,112 @@
+package org.theorylisp.compiler;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.Stream;
+import org.apache.commons.io.input.ClassLoaderObjectInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.theorylisp.runtime.Environment;
+import org.theorylisp.runtime.Machine;
+import org.theorylisp.runtime.Script;
+import org.theorylisp.runtime.Tape;
+import org.theorylisp.runtime.TheoryException;
+
+/** What users stored with a release opens, whole, today. See src/test/resources/releases. */
+class StoredFormatsTest {
+    private static final Path STORED =
+            Path.of("src/test/resources/releases/format-1").toAbsolutePath();
+
+    @ParameterizedTest
+    @CsvSource({
+        "script, Script, 1",
+        "tables, Tables, 0",
+        "late, Late, 0",
+        "forms, Forms, 0",
+        "lists, Lists, 0",
+        "facts, Facts, 0"
+    })
+    void aProgramPrintsWhatItDid(String name, String mainClass, int status, @TempDir Path folder) throws Exception {
+        String classPath = STORED.resolve(name + ".jar") + File.pathSeparator + System.getProperty("java.class.path");
+        Outcome outcome = Jvm.run(folder, "", "-cp", classPath, mainClass);
+        assertEquals(Files.readString(STORED.resolve(name + ".out")), outcome.output() + outcome.errors());
+        assertEquals(status, outcome.status());
+    }
+
+    @Test
+    void aGeneratedClassServesJava() throws Exception {
+        try (URLClassLoader loader = wordsJar()) {
+            Class<?> type = loader.loadClass("com.acme.Words");
+            Script words = (Script) type.getConstructor(Environment.class)
+                    .newInstance(Environment.standard().withStepLimit(1000));
+            assertEquals(List.of("bab"), accepted((Machine)
+                    type.getMethod("endsInAb").invoke(words)));
+            assertEquals(List.of("101"), accepted(words.machine("even-ones")));
+            assertEquals(81L, words.call("twice", (LongUnaryOperator) n -> n * n, 3));
+
+            TheoryException failed = assertThrows(TheoryException.class, () -> words.call("fail", 5));
+            assertEquals("words.tl:18:17", failed.file() + ":" + failed.line() + ":" + failed.column());
+            assertEquals(
+                    TheoryException.Kind.LIMIT,
+                    assertThrows(TheoryException.class, () -> words.call("spin"))
+                            .kind());
+        }
+    }
+
+    @Test
+    void serializedMachinesKeepTheirCapturesGlobalsAndTapes() throws Exception {
+        try (URLClassLoader loader = wordsJar();
+                ObjectInputStream in = new ClassLoaderObjectInputStream(
+                        loader, Files.newInputStream(STORED.resolve("machines.ser")))) {
+            Machine[] machines = (Machine[]) in.readObject();
+            assertEquals(
+                    List.of(List.of("bab"), List.of("101"), List.of("xyz")),
+                    Stream.of(machines).map(StoredFormatsTest::accepted).toList());
+            assertEquals(Tape.twoWay(1L), machines[1].tapeOf("1"));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            beaver    |     | halt,107,,13 non-blank
+            increment |     | accept,8,1011,1100
+            nfa       | ba1 | accept,3,ba1,
+            nfa       | ab  | reject,2,ab,
+            mealy     | 011 | accept,3,011,100
+            moore     | aaa | accept,3,aaa,EOEO
+            turing    | aa  | accept,6,aa,bb
+            turing    | ac  | reject,1,ac,
+            """)
+    void anImportedFileKeepsItsVerdictsStepsAndDiagram(String name, String word, String row) throws IOException {
+        String file = STORED.resolve("imported-" + name + ".tl").toString();
+        assertEquals(
+                new Outcome(row.replace(',', '\t') + "\n", "", 0),
+                word == null ? Outcome.of("", "simulate", file) : Outcome.of("", "simulate", file, word));
+        assertEquals(
+                new Outcome(Files.readString(STORED.resolve("imported-" + name + ".mmd")), "", 0),
+                Outcome.of("", "diagram", file, "--format", "mermaid"));
+    }
+
+    private static List<String> accepted(Machine machine) {
+        return Stream.of("bab", "ba", "101", "100", "xyz", "xz!")
+                .filter(machine)
+                .toList();
+    }
+
+    private static URLClassLoader wordsJar() throws IOException {
+        return new URLClassLoader(
+                new URL[] {STORED.resolve("words.jar").toUri().toURL()}, StoredFormatsTest.class.getClassLoader());
+    }
+}

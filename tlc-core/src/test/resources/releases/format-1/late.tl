@@ -1,0 +1,10 @@
+; What a program hands to eval: its macros, its globals and the files that it has included.
+(include "util.tl")
+(define-syntax-rule (swap (f a b)) (f b a))
+(define-syntax seven (lambda (stream) "7"))
+(define-constexpr base 100)
+(defun (rate) 2)
+(defun (cost n) (* (rate) n))
+(list (cost 5) (eval "(swap (- (seven) base))") (defined? "println"))
+(eval "(define rate (lambda () 3))")
+(cost 5)
