@@ -15,8 +15,9 @@ import java.util.stream.Collectors;
 
 /**
  * A program and what it must do. In a .cases file, {@code === name.tl} starts the program, and each {@code --- title}
- * one of these sections: {@code stdout}; {@code error}, whose lines must each occur in standard error; {@code exit};
- * {@code stdin}; {@code file NAME}; {@code args}; {@code note}, which keeps the case from jars if it starts "run only".
+ * one of these sections: {@code stdout}, or its {@code last-line} alone; {@code error}, whose lines must each occur in
+ * standard error; {@code exit}; {@code stdin}; {@code file NAME}; {@code args}; {@code note}, which keeps the case from
+ * jars if it starts "run only".
  */
 record Case(String name, Map<String, String> sections) {
     static List<Case> readAll(Path file) throws IOException {
@@ -69,7 +70,12 @@ record Case(String name, Map<String, String> sections) {
 
     void check(Outcome outcome) {
         assertEquals(Integer.parseInt(sections.getOrDefault("exit", "0").strip()), outcome.status(), outcome.errors());
-        assertEquals(tidy(sections.getOrDefault("stdout", "")), tidy(outcome.output()));
+        String output = tidy(outcome.output());
+        if (sections.containsKey("last-line")) {
+            assertEquals(tidy(sections.get("last-line")), output.substring(output.lastIndexOf('\n') + 1));
+        } else {
+            assertEquals(tidy(sections.getOrDefault("stdout", "")), output);
+        }
         String program = sections.get("file " + name);
         String said = outcome.errors()
                 .lines()
