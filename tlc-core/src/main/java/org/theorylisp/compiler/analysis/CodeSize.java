@@ -80,7 +80,7 @@ final class CodeSize {
             return 2 * CALL;
         }
         if (node instanceof Store store && store.place() == Place.NEW) {
-            return 3 * CALL;
+            return 5 * CALL;
         }
         return node instanceof Lookup || node instanceof Store ? CALL : OPERAND;
     }

@@ -132,9 +132,11 @@ final class DynamicEmitter {
     private void pushCell(String name, Place place) {
         FrameEmitter.Open frame = body.frame;
         boolean isBinding = place == Place.NEW || place == Place.BINDING;
-        Integer held = frame != null && isBinding && frame.cells().containsKey(name)
-                ? frame.cells().get(name)
-                : body.heldCells.get(place + " " + name);
+        FrameEmitter.Save save = frame != null && isBinding ? frame.saves().get(name) : null;
+        if (save != null && place == Place.NEW) {
+            save.bind(code);
+        }
+        Integer held = save != null ? Integer.valueOf(save.cell()) : body.heldCells.get(place + " " + name);
         if (held != null) {
             code.local(ALOAD, held);
             return;

@@ -1,10 +1,15 @@
 package org.theorylisp.compiler.emit;
 
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.ATHROW;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
 import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.NOP;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
@@ -45,9 +50,45 @@ final class FrameEmitter {
      *
      * @param mark the local with the trail's height at its start
      * @param loopDepth how many loops were open then
-     * @param cells the local with each name's cell, if it keeps hidden values in locals; the value follows it
+     * @param saves where each name's hidden value waits, if not on the trail
      */
-    record Open(int mark, int loopDepth, Map<String, Integer> cells) {}
+    record Open(int mark, int loopDepth, Map<String, Save> saves) {}
+
+    /**
+     * The locals for one name of a frame. The old value is taken when the name is bound and not when the frame
+     * starts, since the code between the two may assign it, or fail.
+     */
+    record Save(int cell, int isBound, Slot hidden) {
+        void bind(Code code) {
+            Label done = new Label();
+            code.local(ILOAD, isBound);
+            code.jump(IFNE, done);
+            DynamicEmitter.pushValue(code, cell);
+            hidden.store(code, Type.NEVER);
+            code.push(1);
+            code.local(ISTORE, isBound);
+            code.place(done);
+        }
+
+        /** After an error the stack may have run out, so then nothing is called. */
+        void restore(Code code, boolean afterError) {
+            Label done = new Label();
+            code.local(ILOAD, isBound);
+            code.jump(IFEQ, done);
+            code.local(ALOAD, cell);
+            if (afterError) {
+                code.local(ALOAD, hidden.index());
+                code.field(PUTFIELD, Abi.CELL, "ref", Abi.OBJECT_TYPE);
+                code.local(ALOAD, cell);
+                code.local(LLOAD, hidden.bits());
+                code.field(PUTFIELD, Abi.CELL, "bits", "J");
+            } else {
+                hidden.load(code);
+                code.invokeVirtual(Abi.CELL, "setUnboxed", "(" + Abi.WIDE_TYPE + ")V");
+            }
+            code.place(done);
+        }
+    }
 
     FrameEmitter(BodyEmitter body) {
         this.body = body;
@@ -112,14 +153,17 @@ final class FrameEmitter {
 
     private void inLocals(Frame frame, Open open, Destination destination) {
         for (String name : names) {
-            int cell = code.newLocal(1 + Slot.size(Representation.WIDE));
-            open.cells().put(name, cell);
+            Save save = new Save(code.newLocal(1), code.newLocal(1), Slot.allocate(code, Representation.WIDE, false));
+            open.saves().put(name, save);
             code.pushContext();
             code.push(body.linkage.slot(name));
             code.invokeVirtual(Abi.CONTEXT, "binding", "(I)" + Abi.CELL_TYPE);
-            code.local(ASTORE, cell);
-            DynamicEmitter.pushValue(code, cell);
-            hidden(cell).store(code, Type.NEVER);
+            code.local(ASTORE, save.cell());
+            code.push(0);
+            code.local(ISTORE, save.isBound());
+            code.op(ACONST_NULL);
+            code.op(LCONST_0);
+            save.hidden().store(code, Type.NEVER);
         }
         Destination inner = body.waitingPlace(frame, destination);
         Label start = code.beginTry();
@@ -128,10 +172,8 @@ final class FrameEmitter {
         Label stop = code.endTry();
         Label handler = new Label();
         Label end = new Label();
-        for (int cell : open.cells().values()) {
-            code.local(ALOAD, cell);
-            hidden(cell).load(code);
-            code.invokeVirtual(Abi.CELL, "setUnboxed", "(" + Abi.WIDE_TYPE + ")V");
+        for (Save save : open.saves().values()) {
+            save.restore(code, false);
         }
         body.passOn(frame, inner, destination);
         code.jump(end);
@@ -142,7 +184,7 @@ final class FrameEmitter {
         code.place(end);
     }
 
-    /** Inner frames on the trail end first. As little as possible is called, since the stack may have run out. */
+    /** Inner frames on the trail end first. */
     private void restoreAfterError(Open open) {
         Label unwound = new Label();
         code.pushContextField("top", "I");
@@ -150,17 +192,8 @@ final class FrameEmitter {
         code.jump(IF_ICMPEQ, unwound);
         unwind(code, open.mark());
         code.place(unwound);
-        for (int cell : open.cells().values()) {
-            code.local(ALOAD, cell);
-            code.local(ALOAD, hidden(cell).index());
-            code.field(PUTFIELD, Abi.CELL, "ref", Abi.OBJECT_TYPE);
-            code.local(ALOAD, cell);
-            code.local(LLOAD, hidden(cell).bits());
-            code.field(PUTFIELD, Abi.CELL, "bits", "J");
+        for (Save save : open.saves().values()) {
+            save.restore(code, true);
         }
-    }
-
-    private static Slot hidden(int cell) {
-        return new Slot(Representation.WIDE, cell + 1, false);
     }
 }

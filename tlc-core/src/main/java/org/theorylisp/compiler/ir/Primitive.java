@@ -101,7 +101,7 @@ public final class Primitive {
 
     /** Whether it ends in a tail call of some procedure value. */
     public boolean isTailCalling() {
-        return this == Primitives.APPLY || this == Primitives.REDUCE;
+        return this == Primitives.APPLY || this == Primitives.REDUCE || this == Primitives.REDUCE_BOUND;
     }
 
     /** The owner's one public static method of that name. */

@@ -47,6 +47,9 @@ public final class Primitives {
     /** Takes the items of a PN expression and its arguments, as two lists. */
     public static final Primitive REDUCE = new Primitive(Polish.class, "reduce", Type.ANY);
 
+    /** As {@link #REDUCE}, where an item may assign the arguments. */
+    public static final Primitive REDUCE_BOUND = new Primitive(Polish.class, "reduceBound", Type.ANY);
+
     /** Binds {@code $1} and the rest to the items of a list, without any {@link Expr.Store}. */
     public static final Primitive BIND_ARGUMENTS = new Primitive(Polish.class, "bindArguments", Type.OTHER);
 

@@ -30,6 +30,11 @@ class AgreementTest {
         check(ScopePrograms.generate(random));
     }
 
+    @Property(tries = 100, seed = "7")
+    void noAssignmentIsLost(@ForAll Random random) {
+        check(AssignmentPrograms.generate(random));
+    }
+
     @Property(tries = 80, seed = "2")
     void numbersAreTheSame(@ForAll Random random) {
         check(NumberPrograms.generate(random));

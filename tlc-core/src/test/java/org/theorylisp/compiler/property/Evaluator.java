@@ -103,7 +103,7 @@ final class Evaluator {
         } else if (node instanceof Node.Attempt attempt) {
             return attempt(attempt, frame);
         } else if (node instanceof Node.Repeat repeat) {
-            return repeat(repeat, frame);
+            return repeat(repeat, new Frame(frame));
         }
         Node.Maker maker = (Node.Maker) node;
         return new Callable.Closure(maker, evaluateAll(maker.captures(), frame));

@@ -24,6 +24,17 @@ public final class Polish {
         }
     }
 
+    /** The arguments that {@link #bindArguments} was given, as {@code set!} has left them. */
+    public static Object current(Context context, Object arguments) {
+        Object[] values = Pair.items(arguments, "PN expression");
+        for (int i = 0; i < values.length; i++) {
+            int slot = context.instance().argumentSlot(i + 1);
+            Object bound = slot < 0 ? null : context.binding(slot).value();
+            values[i] = bound == null ? values[i] : bound;
+        }
+        return Pair.list(values);
+    }
+
     /** The first {@code count} of the leading arguments, then the rest. */
     public static Object arguments(Object count, Object leading, Object rest) {
         Object[] items = Pair.items(leading, "arguments");
@@ -32,12 +43,24 @@ public final class Polish {
 
     /** Reduces the items from the right, taking missing operands from the arguments. */
     public static @Nullable Object reduce(Context context, int depth, Object itemList, Object arguments) {
+        return reduce(context, depth, itemList, arguments, false);
+    }
+
+    /** As {@link #reduce}, where the arguments are bound and an item may assign them. */
+    public static @Nullable Object reduceBound(Context context, int depth, Object itemList, Object arguments) {
+        return reduce(context, depth, itemList, arguments, true);
+    }
+
+    private static @Nullable Object reduce(
+            Context context, int depth, Object itemList, Object arguments, boolean bound) {
         Object[] items = Pair.items(itemList, "PN expression");
         int top = items.length; // The stack grows down over the items that have been used.
         for (int i = items.length - 1; i >= 0; i--) {
             Object value = items[i];
             if (value instanceof Procedure procedure) {
-                Object[] operands = operands(procedure, items, top, arguments);
+                boolean inserts = procedure.prefixArity() > items.length - top;
+                Object[] operands =
+                        operands(procedure, items, top, bound && inserts ? current(context, arguments) : arguments);
                 top = Math.min(items.length, top + operands.length);
                 if (i == 0 && top == items.length) {
                     return Core.tailCall(context, depth, procedure, operands);

@@ -10,7 +10,7 @@ import org.theorylisp.runtime.value.Pair;
 /** A compiled top level: a whole program, or one piece that joins a running {@link Instance}. */
 public abstract class Program {
     /** Raised when compiled code starts to use something that earlier runtimes lack. */
-    public static final int VERSION = 3;
+    public static final int VERSION = 4;
 
     /** In {@link #uses}: any name at all. */
     public static final String ANY_NAME = "";

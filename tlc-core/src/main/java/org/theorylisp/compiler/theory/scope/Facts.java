@@ -1,6 +1,7 @@
 package org.theorylisp.compiler.theory.scope;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,12 @@ final class Facts {
 
     /** Names that the program defines in forms that were left out. */
     final List<String> otherNames = new ArrayList<>();
+
+    /** The names of the form {@code $n} that some {@code set!} may assign from outside any {@code let} of them. */
+    final Set<String> assignedArguments = new HashSet<>();
+
+    /** Whether other code may join this, and so assign anything. */
+    boolean isOpen;
 
     /** Whether PN expressions are to be quick although no name's meaning is known. */
     boolean wantsShortcuts;
@@ -57,5 +64,13 @@ final class Facts {
     /** Whether a procedure that is passed through the reference is only called there. */
     boolean onlyCalls(@Nullable Reference through) {
         return through == null || assume(through) instanceof Meaning.Provided;
+    }
+
+    boolean mayAssignArgument(String name) {
+        return isOpen || assignedArguments.contains(name);
+    }
+
+    boolean mayAssignArguments() {
+        return isOpen || !assignedArguments.isEmpty();
     }
 }

@@ -8,7 +8,9 @@ import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Frame;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Let;
+import org.theorylisp.compiler.ir.Expr.Lookup;
 import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.Place;
 import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Routine;
@@ -28,9 +30,11 @@ final class PolishBinder implements Term {
     private static final Primitive TOO_FEW = new Primitive(Polish.class, "tooFewArguments", Type.NEVER);
     private static final Primitive TOO_MANY = new Primitive(Polish.class, "multipleValues", Type.NEVER);
     private static final Primitive INSERT = new Primitive(Polish.class, "insert", Type.OTHER);
+    private static final Primitive CURRENT = new Primitive(Polish.class, "current", Type.OTHER);
     private static final int PLAIN = -1;
     private static final int UNKNOWN = -2;
 
+    private final Facts facts;
     private final Activation activation;
     private final Site site;
     private final List<Term> items = new ArrayList<>();
@@ -38,6 +42,7 @@ final class PolishBinder implements Term {
     private final List<Variable> values = new ArrayList<>();
 
     PolishBinder(Binder binder, Node.Prefix prefix, Scope scope) {
+        this.facts = binder.facts;
         this.activation = scope.activation();
         this.site = scope.site(prefix.span());
         for (Node item : prefix.items()) {
@@ -143,7 +148,10 @@ final class PolishBinder implements Term {
         if (missing > activation.routine().signature().leading()) {
             return reduceAtRunTime(index, stack);
         }
-        List<Expr> operands = Exprs.reads(activation.routine().parameters().subList(0, missing));
+        List<Expr> operands = new ArrayList<>();
+        for (int number = 1; number <= missing; number++) {
+            operands.add(argument(number));
+        }
         while (operands.size() < arity) {
             operands.add(stack.pop());
         }
@@ -160,10 +168,19 @@ final class PolishBinder implements Term {
         return enough == Expr.TRUE ? result : new If(enough, result, TOO_FEW.on(blamed), Site.NONE);
     }
 
+    private Expr argument(int number) {
+        String name = "$" + number;
+        return activation.bindsArguments && facts.mayAssignArgument(name)
+                ? new Lookup(name, Place.BINDING, null)
+                : activation.routine().parameters().get(number - 1).read();
+    }
+
     /** For a procedure that takes more implicit arguments than have parameters. It uses up the whole stack. */
     private Expr reduceAtRunTime(int index, Deque<Expr> stack) {
         Expr operands = Exprs.list(List.copyOf(stack), Expr.NULL);
-        Expr completed = INSERT.on(itemSites.get(index), item(index), operands, arguments());
+        boolean assignable = activation.bindsArguments && facts.mayAssignArguments();
+        Expr implicit = assignable ? CURRENT.on(Site.NONE, arguments()) : arguments();
+        Expr completed = INSERT.on(itemSites.get(index), item(index), operands, implicit);
         Expr result = Primitives.APPLY.on(itemSites.get(index), item(index), completed);
         Variable value = new Variable("result");
         return index == 0 ? result : new Let(value, result, reduce(index - 1, new ArrayDeque<>(List.of(value.read()))));
@@ -174,7 +191,10 @@ final class PolishBinder implements Term {
         for (int i = 0; i < items.size(); i++) {
             all.add(item(i));
         }
-        Expr reduction = Primitives.REDUCE.on(site, Exprs.list(all, Expr.NULL), arguments());
+        boolean assignable =
+                (activation.bindsArguments || activation.bindsArgumentsForItems) && facts.mayAssignArguments();
+        Primitive reduce = assignable ? Primitives.REDUCE_BOUND : Primitives.REDUCE;
+        Expr reduction = reduce.on(site, Exprs.list(all, Expr.NULL), arguments());
         boolean binds = activation.bindsArgumentsForItems && !activation.bindsArguments;
         return binds ? new Frame(Exprs.then(bindArguments(activation), reduction)) : reduction;
     }

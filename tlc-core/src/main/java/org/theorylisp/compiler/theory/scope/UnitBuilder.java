@@ -145,6 +145,7 @@ public final class UnitBuilder {
     }
 
     private void lowerProcedures(boolean closed) {
+        facts.isOpen = !closed;
         if (closed) {
             ClosedScopes.resolve(facts);
         } else {
@@ -180,6 +181,9 @@ public final class UnitBuilder {
             boolean reads = reference.role == Reference.Role.READ || reference.role == Reference.Role.CALL;
             activation.bindsArguments |=
                     number > 0 && activation.isPolish() && (!reads || number > ProcedureBinder.MOST_DIRECT_ARGUMENTS);
+            if (number > 0 && reference.role == Reference.Role.WRITE) {
+                facts.assignedArguments.add(global.name);
+            }
             if (reference.role == Reference.Role.WRITE && activation.isLive() && names.mayCreate(reference)) {
                 creatable = true;
                 if (reference.scope.extent() != null) {
