@@ -184,4 +184,74 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- -Dfuzz=TARGET runs a fuzzer once the tests are compiled. See docs/testing.md. -->
+      <id>fuzz</id>
+      <activation>
+        <property>
+          <name>fuzz</name>
+        </property>
+      </activation>
+      <properties>
+        <fuzz.seconds>600</fuzz.seconds>
+        <fuzz.corpus>target/fuzz/${fuzz}/corpus</fuzz.corpus>
+        <fuzz.input>${fuzz.corpus}</fuzz.input>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <!-- The stack that tlc gives its readers. -->
+                    <argument>-Xss512m</argument>
+                    <argument>-Xmx1g</argument>
+                    <argument>-XX:+UseSerialGC</argument>
+                    <argument>-XX:-OmitStackTraceInFastThrow</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                    <argument>--target_class=org.theorylisp.compiler.fuzz.Fuzzer</argument>
+                    <argument>--target_args=${fuzz} ${fuzz.corpus}</argument>
+                    <argument>--instrumentation_includes=org.theorylisp.**</argument>
+                    <argument>--custom_hook_includes=org.theorylisp.**</argument>
+                    <!-- Loading classes and deserializing are tlc's work, and no findings. -->
+                    <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.Deserialization${path.separator}com.code_intelligence.jazzer.sanitizers.ReflectiveCall</argument>
+                    <argument>--keep_going=50</argument>
+                    <argument>--reproducer_path=target/fuzz/${fuzz}</argument>
+                    <argument>-artifact_prefix=target/fuzz/${fuzz}/</argument>
+                    <argument>-max_total_time=${fuzz.seconds}</argument>
+                    <argument>-max_len=2048</argument>
+                    <argument>-timeout=60</argument>
+                    <argument>-rss_limit_mb=4096</argument>
+                    <argument>${fuzz.input}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -6,17 +6,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import org.theorylisp.compiler.analysis.Goal;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.machine.diagram.Format;
+import org.theorylisp.compiler.machine.diagram.StateGraph;
 import org.theorylisp.compiler.machine.importer.Importer;
 import org.theorylisp.compiler.machine.importer.MachineSource;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.SourceReader;
 import org.theorylisp.runtime.Bridge;
 import org.theorylisp.runtime.Environment;
 import org.theorylisp.runtime.TheoryException;
+import org.theorylisp.runtime.host.Host;
 
 /** What has to hold for any text at all, and so what a fuzzer calls. The program has no files and no {@code system}. */
 public final class AnyText {
@@ -35,12 +39,17 @@ public final class AnyText {
         return language != null ? compileAndRun(language, name, text) : importAndRun(name, text);
     }
 
+    /** Surroundings with no files and no {@code system}, and with limits. */
+    public static Host sandbox() {
+        return Bridge.compileTimeHost(SANDBOX);
+    }
+
     private static boolean importAndRun(String name, String text) {
         MachineSource source;
         try {
             source = Importer.of(SourceReader.of(name, text));
         } catch (CompileError error) {
-            assertFalse(error.report().isEmpty());
+            assertSound(error);
             return false;
         }
         if (source.imported()) {
@@ -48,16 +57,31 @@ public final class AnyText {
                     compileAndRun(
                             Language.THEORY_LISP, "imported.tl", source.text().text()),
                     source.text().text());
-            Format.DOT.draw(new Inspection(source, List.of(), Bridge.compileTimeHost(SANDBOX)).graph(null));
+            assertDrawn(new Inspection(source, List.of(), sandbox()).graph(null));
         }
         return source.imported();
+    }
+
+    /** The formats that need no layout take any graph. */
+    public static void assertDrawn(StateGraph graph) {
+        assertTrue(Format.DOT.draw(graph).contains("digraph"));
+        assertFalse(Format.MERMAID.draw(graph).isBlank());
+    }
+
+    /** An error is the program's, and has a position that can be shown. */
+    public static void assertSound(CompileError error) {
+        assertSound(List.of(Diagnostic.of(error)));
     }
 
     private static boolean compileAndRun(Language language, String name, String text) {
         Sources sources = new Sources(List.of(), SourceReader.of(name, text), List.of());
         Loader loader = new PieceLoader(new Goal(true, false, true));
-        assertSound(Attempt.of(name, () -> language.frontEnd().check(sources, loader, Bridge.compileTimeHost(SANDBOX)))
-                .diagnostics());
+        Attempt<List<Finding>> check =
+                Attempt.of(name, () -> language.frontEnd().check(sources, loader, sandbox()));
+        assertSound(check.diagnostics());
+        for (Finding finding : Objects.requireNonNullElse(check.result(), List.<Finding>of())) {
+            assertFalse(finding.asWarning().contains(INTERNAL), finding::asWarning);
+        }
         CompiledProgram program = new ScriptCompiler()
                 .withLanguage(language)
                 .withEnvironment(SANDBOX)
@@ -68,12 +92,18 @@ public final class AnyText {
                 program.start();
             }
         } catch (TheoryException error) {
-            assertFalse(error.reason().startsWith(INTERNAL), error::report);
+            assertFalse(error.reason().contains(INTERNAL), error::report);
+            assertTrue(
+                    error.line() > 0 || error.kind() == TheoryException.Kind.LIMIT,
+                    () -> "no position: " + error.report());
         }
         return program.diagnostics().isEmpty();
     }
 
     private static void assertSound(List<Diagnostic> diagnostics) {
-        diagnostics.forEach(found -> assertFalse(found.message().startsWith(INTERNAL), found::report));
+        for (Diagnostic found : diagnostics) {
+            assertFalse(found.message().isBlank() || found.message().contains(INTERNAL), found::report);
+            assertTrue(found.line() > 0 && found.column() > 0, () -> "no position: " + found.report());
+        }
     }
 }

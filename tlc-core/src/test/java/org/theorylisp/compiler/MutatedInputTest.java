@@ -4,36 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Damages the test programs and some machine files at random. Each result has to be a program or a diagnostic. */
 class MutatedInputTest {
     private static final String PUNCTUATION = "()[]{}<>\"';:\\%#.,`@&~!-0 \n";
-
-    private static List<String> seeds(String extension) throws IOException {
-        List<String> texts = new ArrayList<>();
-        try (Stream<Path> files = Files.list(Path.of("src/test/resources/programs"))) {
-            for (Path file : files.sorted().toList()) {
-                for (Case example : Case.readAll(file)) {
-                    example.sections().forEach((title, text) -> {
-                        if (title.startsWith("file ") && title.endsWith(extension) && !text.isEmpty()) {
-                            texts.add(text);
-                        }
-                    });
-                }
-            }
-        }
-        return texts;
-    }
 
     private static String damaged(String text, Random random) {
         int from = random.nextInt(text.length());
@@ -50,7 +30,7 @@ class MutatedInputTest {
     @ParameterizedTest
     @ValueSource(strings = {".tl", ".ac", ".mx", ".lisp", ".mu", ".jff", ".yaml"})
     void isAProgramOrADiagnostic(String extension) throws IOException {
-        List<String> seeds = seeds(extension);
+        List<String> seeds = Examples.endingIn(extension);
         Random random = new Random(1);
         Set<Boolean> outcomes = new HashSet<>();
         for (int i = 0; i < 150; i++) {

@@ -1,0 +1,163 @@
+package org.theorylisp.compiler.fuzz;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.theorylisp.compiler.AnyText;
+import org.theorylisp.compiler.actinide.syntax.Places;
+import org.theorylisp.compiler.actinide.syntax.SourceForms;
+import org.theorylisp.compiler.lisp15.syntax.Faults;
+import org.theorylisp.compiler.lisp15.syntax.FormReader;
+import org.theorylisp.compiler.machine.diagram.CannotDraw;
+import org.theorylisp.compiler.machine.diagram.WrittenMachines;
+import org.theorylisp.compiler.machine.importer.Importer;
+import org.theorylisp.compiler.machine.importer.MachineSource;
+import org.theorylisp.compiler.muon.syntax.FormWriter;
+import org.theorylisp.compiler.muon.syntax.Term;
+import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.theory.parse.MacroTable;
+import org.theorylisp.compiler.theory.parse.Parser;
+import org.theorylisp.compiler.theory.parse.Stage;
+import org.theorylisp.compiler.theory.stage.TheoryFrontEnd;
+import org.theorylisp.compiler.theory.syntax.Lexer;
+import org.theorylisp.compiler.theory.syntax.Node;
+import org.theorylisp.compiler.theory.syntax.Token;
+import org.theorylisp.compiler.theory.syntax.Unparser;
+import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.abi.TokenStream;
+
+/** Each reader alone, which is far quicker than a compilation. Each method gives whether the text is worth compiling. */
+final class Readers {
+    private Readers() {}
+
+    /** Ends a parse that would have to run code. */
+    private static final class NeedsCompiler extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    private static final class NoStage implements Stage {
+        private static final int MOST_STEPS = 2000;
+        private int steps;
+
+        @Override
+        public Object evaluate(Node expression) {
+            throw new NeedsCompiler();
+        }
+
+        @Override
+        public Object callMacro(Procedure macro, TokenStream tokens) {
+            throw new NeedsCompiler();
+        }
+
+        @Override
+        public void step() {
+            if (++steps > MOST_STEPS) {
+                throw new NeedsCompiler();
+            }
+        }
+
+        @Override
+        public void include(String file, Span place) {}
+
+        @Override
+        public Node quote(Object value, Span place) {
+            throw new NeedsCompiler();
+        }
+    }
+
+    static boolean theoryLisp(SourceFile file) {
+        boolean unfinished = new TheoryFrontEnd().isUnfinished(file.text());
+        try {
+            boolean reads = reads(() -> parse(file).stream().map(Unparser::text).toList());
+            return reads && !unfinished;
+        } catch (NeedsCompiler runsCode) {
+            return true;
+        }
+    }
+
+    /** What {@code import} wrote, perhaps edited since, is drawn by its {@code rules:} comment. */
+    static boolean imported(SourceFile file) {
+        MachineSource source = Importer.of(file);
+        try {
+            return reads(() -> {
+                AnyText.assertDrawn(new WrittenMachines(source, parse(file)).graph(null));
+                return source;
+            });
+        } catch (NeedsCompiler | CannotDraw noMachine) {
+            return false;
+        }
+    }
+
+    private static List<Node> parse(SourceFile file) {
+        List<Token> tokens = Lexer.tokens(file);
+        MacroTable macros = new MacroTable();
+        macros.scanAhead(tokens);
+        return new Parser(tokens, macros, new NoStage()).forms();
+    }
+
+    static boolean actinide(SourceFile file) {
+        boolean reads = reads(() -> {
+            SourceForms reader = new SourceForms(file, new Places());
+            List<Span> places = new ArrayList<>();
+            while (reader.read() != SourceForms.END) {
+                places.add(reader.place());
+            }
+            return places;
+        });
+        assertFalse(SourceForms.isUnfinished(file.text()) && reads, "a text that reads is called unfinished");
+        return reads;
+    }
+
+    static boolean lisp15(SourceFile file) {
+        boolean reads = reads(() -> new FormReader(file).read(Faults.stopping()));
+        Faults faults = Faults.recovering();
+        new FormReader(file).read(faults);
+        assertAgree(reads, faults.findings());
+        return reads;
+    }
+
+    static boolean muon(SourceFile file) {
+        var faults = new org.theorylisp.compiler.muon.syntax.Faults(true);
+        List<Term> forms = org.theorylisp.compiler.muon.syntax.FormReader.read(file, faults);
+        boolean reads = reads(() -> muonForms(file));
+        assertAgree(reads, faults.findings());
+        for (Term form : forms) {
+            String text = FormWriter.text(form);
+            List<Term> again = assertDoesNotThrow(() -> muonForms(new SourceFile("again.mu", text)), text);
+            assertEquals(List.of(text), again.stream().map(FormWriter::text).toList());
+        }
+        return reads;
+    }
+
+    private static List<Term> muonForms(SourceFile file) {
+        return org.theorylisp.compiler.muon.syntax.FormReader.read(
+                file, new org.theorylisp.compiler.muon.syntax.Faults(false));
+    }
+
+    static boolean machine(SourceFile file) {
+        return reads(() -> Importer.of(file).warningReport());
+    }
+
+    /** Going on after errors finds one just where stopping at the first does. */
+    private static void assertAgree(boolean reads, List<Finding> findings) {
+        findings.forEach(finding -> assertFalse(finding.asWarning().isBlank()));
+        assertEquals(reads, findings.stream().noneMatch(Finding::isError));
+    }
+
+    private static boolean reads(Supplier<?> reader) {
+        try {
+            Object unused = reader.get();
+            return true;
+        } catch (CompileError error) {
+            AnyText.assertSound(error);
+            return false;
+        }
+    }
+}
