@@ -23,8 +23,8 @@ import org.theorylisp.runtime.value.Printer;
 /**
  * An automaton of a {@link Script}.
  *
- * <p>Text is laid on the first tape a code point to a cell, as strings of one character. A digit is laid as an integer
- * if the machine's conditions name that integer and not that string. Bytes are taken as UTF-8. Any other tapes start
+ * <p>Text is laid on the first tape a code point to a cell, as strings of one character. Digits are laid as integers
+ * if the machine takes them for such; see {@link #withDigits}. Bytes are taken as UTF-8. Any other tapes start
  * empty. A machine that only compares symbols and moves right runs straight over the text, with no tape.
  *
  * <p>A machine of a generated class is serialized with its captures and the globals that it can reach. It is read back into an instance of
@@ -51,6 +51,14 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
         HALT
     }
 
+    /** What the digits of a text are laid on a tape as. */
+    public enum Digits {
+        /** {@code 0} to {@code 9}. */
+        INTEGERS,
+        /** {@code "0"} to {@code "9"}, like any other character. */
+        STRINGS
+    }
+
     /**
      * The end of a run.
      *
@@ -59,7 +67,7 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
     public record Result(Decision decision, List<Tape> tapes) {}
 
     Machine(Bridge bridge, Automaton automaton) {
-        this(bridge, automaton, TextLayout.of(automaton));
+        this(bridge, automaton, TextLayout.of(automaton, bridge.instance()));
     }
 
     Machine(Bridge bridge, Automaton automaton, TextLayout layout) {
@@ -101,6 +109,21 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
     /** {@return the same machine, which is or is not given text on {@linkplain Tape#twoWay two-way} tapes} */
     public Machine withTwoWayTapes(boolean twoWay) {
         return new Machine(bridge, automaton, layout.with(layout.leadingBlank(), twoWay));
+    }
+
+    /**
+     * {@return the same machine, which is given all ten digits of a text as this type} Otherwise they have the type that
+     * the machine, its helpers and its base machines compare symbols with or use them as. Only a machine that compares
+     * them with digits of both types gets some of each.
+     */
+    public Machine withDigits(Digits digits) {
+        return new Machine(
+                bridge, automaton, layout.withIntegerDigits(Objects.requireNonNull(digits) == Digits.INTEGERS));
+    }
+
+    /** {@return whether the type of some digit may matter, and could not be told} {@link #withDigits} settles it. */
+    public boolean guessesDigits() {
+        return layout.doubtfulDigits() != 0;
     }
 
     /** {@return the tape on which this machine would be given the text} */

@@ -16,7 +16,8 @@ import org.theorylisp.runtime.abi.TextLayout;
 /**
  * The serialized form of a {@link Machine}.
  *
- * @param data the program's fingerprint, the automaton, then names and values of globals up to an empty name
+ * @param data the program's fingerprint, the automaton, then names and values of globals up to an empty name; then,
+ *     except in format 1, the integer digits and the doubtful ones
  */
 @SuppressWarnings("ArrayRecordComponent") // It is only ever written and read.
 record Shipment(Class<?> program, byte[] data, boolean leadingBlank, boolean twoWay) implements Serializable {
@@ -33,6 +34,8 @@ record Shipment(Class<?> program, byte[] data, boolean leadingBlank, boolean two
             ValueWriter writer = new ValueWriter(out, program, bridge.instance());
             writer.write(automaton);
             writer.writeGlobals();
+            out.writeShort(layout.integerDigits());
+            out.writeShort(layout.doubtfulDigits());
         } catch (ObjectStreamException refused) {
             throw refused;
         } catch (IOException | ReflectiveOperationException | RuntimeException e) {
@@ -54,7 +57,11 @@ record Shipment(Class<?> program, byte[] data, boolean leadingBlank, boolean two
             ValueReader reader = new ValueReader(in, compiled);
             Automaton automaton = (Automaton) reader.read();
             reader.readGlobals(bridge.instance());
-            return new Machine(bridge, automaton, TextLayout.of(automaton).with(leadingBlank, twoWay));
+            TextLayout layout = TextLayout.of(automaton, bridge.instance());
+            if (in.available() > 0) {
+                layout = new TextLayout(leadingBlank, twoWay, in.readShort(), layout.table(), in.readShort());
+            }
+            return new Machine(bridge, automaton, layout.with(leadingBlank, twoWay));
         } catch (ObjectStreamException refused) {
             throw refused;
         } catch (IOException | ReflectiveOperationException | RuntimeException e) {
