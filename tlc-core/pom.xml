@@ -196,6 +196,7 @@
       </activation>
       <properties>
         <fuzz.seconds>600</fuzz.seconds>
+        <fuzz.findings>1</fuzz.findings>
         <fuzz.corpus>target/fuzz/${fuzz}/corpus</fuzz.corpus>
         <fuzz.input>${fuzz.corpus}</fuzz.input>
       </properties>
@@ -237,11 +238,12 @@
                     <argument>--custom_hook_includes=org.theorylisp.**</argument>
                     <!-- Loading classes and deserializing are tlc's work, and no findings. -->
                     <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.Deserialization${path.separator}com.code_intelligence.jazzer.sanitizers.ReflectiveCall</argument>
-                    <argument>--keep_going=50</argument>
+                    <argument>--keep_going=${fuzz.findings}</argument>
                     <argument>--reproducer_path=target/fuzz/${fuzz}</argument>
                     <argument>-artifact_prefix=target/fuzz/${fuzz}/</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-max_len=2048</argument>
+                    <argument>-dict=${fuzz.corpus}.dict</argument>
                     <argument>-timeout=60</argument>
                     <argument>-rss_limit_mb=4096</argument>
                     <argument>${fuzz.input}</argument>

@@ -1,17 +1,21 @@
 package org.theorylisp.compiler.fuzz;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What Jazzer calls, by the names of the methods. docs/testing.md says how to start it. */
 public final class Fuzzer {
     /** One input in so many takes the slow steps too. Its bytes decide, so that a finding can be repeated. */
     private static final int THOROUGH_EVERY = 8;
+
+    private static final Pattern WORD = Pattern.compile("[(<]?[!-~&&[^\"\\\\()<]]{2,30} ?");
 
     private static @Nullable Target target;
 
@@ -34,7 +38,7 @@ public final class Fuzzer {
         };
     }
 
-    /** Takes the target's name, and a folder to write its seeds into. */
+    /** Takes the target's name, and a folder to write its seeds into. A dictionary is written beside the folder. */
     public static void fuzzerInitialize(String[] arguments) throws IOException {
         target = target(arguments[0]);
         Path corpus = Files.createDirectories(Path.of(arguments[1]));
@@ -42,6 +46,16 @@ public final class Fuzzer {
         for (int i = 0; i < seeds.size(); i++) {
             Files.write(corpus.resolve("seed-" + i), seeds.get(i));
         }
+        Files.write(Path.of(corpus + ".dict"), dictionary(seeds));
+    }
+
+    /** The words of the seeds, in libFuzzer's format. Names that are found by hashing are beyond Jazzer's guessing. */
+    private static List<String> dictionary(List<byte[]> seeds) {
+        return seeds.stream()
+                .flatMap(seed -> WORD.matcher(new String(seed, StandardCharsets.ISO_8859_1)).results())
+                .map(word -> '"' + word.group() + '"')
+                .distinct()
+                .toList();
     }
 
     public static void fuzzerTestOneInput(byte[] input) throws IOException {
