@@ -24,7 +24,9 @@ import org.theorylisp.runtime.host.Host;
 
 /** What has to hold for any text at all, and so what a fuzzer calls. The program has no files and no {@code system}. */
 public final class AnyText {
-    private static final String INTERNAL = "tlc failed inside: java.";
+    /** What a message says of a fault in tlc itself. */
+    public static final String INTERNAL = "tlc failed inside: ";
+
     private static final Environment SANDBOX = Environment.standard()
             .withOutput(OutputStream.nullOutputStream())
             .withErrorOutput(OutputStream.nullOutputStream())

@@ -52,7 +52,8 @@ public final class Fuzzer {
     /** The words of the seeds, in libFuzzer's format. Names that are found by hashing are beyond Jazzer's guessing. */
     private static List<String> dictionary(List<byte[]> seeds) {
         return seeds.stream()
-                .flatMap(seed -> WORD.matcher(new String(seed, StandardCharsets.ISO_8859_1)).results())
+                .flatMap(seed -> WORD.matcher(new String(seed, StandardCharsets.ISO_8859_1))
+                        .results())
                 .map(word -> '"' + word.group() + '"')
                 .distinct()
                 .toList();

@@ -39,7 +39,10 @@ class TextTarget implements Target {
     }
 
     void compile(SourceFile file) throws IOException {
-        AnyText.isProgramOrDiagnostic(file.name(), file.text());
+        // Jazzer learns the words that mark an internal error, and has messages quote them.
+        if (!file.text().contains(AnyText.INTERNAL)) {
+            AnyText.isProgramOrDiagnostic(file.name(), file.text());
+        }
     }
 
     @Override
