@@ -8,12 +8,29 @@ record Curve(Point start, Point first, Point second, Point end) {
         return new Curve(start, start.plus(half, 0), end.plus(-half, 0), end);
     }
 
+    static Curve straight(Point start, Point end) {
+        return new Curve(start, start.between(end, 1.0 / 3), start.between(end, 2.0 / 3), end);
+    }
+
     Curve reversed() {
         return new Curve(end, second, first, start);
     }
 
     Point at(double t) {
-        Point middle = first.between(second, t);
-        return start.between(first, t).between(middle, t).between(middle.between(second.between(end, t), t), t);
+        return blossom(t, t, t);
+    }
+
+    /** Holds the part between two parameters, since it holds that part's control points. */
+    Box bounds(double from, double to) {
+        return Box.at(at(from))
+                .including(Box.at(blossom(from, from, to)))
+                .including(Box.at(blossom(from, to, to)))
+                .including(Box.at(at(to)));
+    }
+
+    /** De Casteljau's construction, with a parameter for each round. */
+    private Point blossom(double r, double s, double t) {
+        Point middle = first.between(second, r);
+        return start.between(first, r).between(middle, s).between(middle.between(second.between(end, r), s), t);
     }
 }

@@ -2,6 +2,7 @@ package org.theorylisp.compiler.machine.diagram;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
@@ -27,6 +28,7 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 /**
  * Has ELK's layered algorithm place a graph from left to right. ELK knows only rectangles, so it is told of a loop as
  * room above its state, and of an arrow's label as a node that the arrow runs under. {@link Router} makes the curves.
+ * A graph that is too tangled for that goes to {@link MatrixLayout}.
  */
 final class Layout {
     static final int MOST_STATES = 500;
@@ -34,6 +36,12 @@ final class Layout {
 
     /** Up to here the slow methods, which give the straightest arrows, take under a second. */
     private static final int FEW_ARROWS = 60;
+
+    /** Up to here ELK takes a second or two. See {@link #passages}. */
+    private static final int MOST_PASSAGES = 20_000;
+
+    /** With more arrows than this for each state, layers make a picture several times as wide as a matrix does. */
+    private static final int MOST_DENSITY = 10;
 
     private static final double SMALLEST_STATE = 46;
     private static final double LARGEST_CIRCLE = 76;
@@ -59,6 +67,44 @@ final class Layout {
                             + MOST_ARROWS,
                     ".dot and .mmd have no limit");
         }
+        return isTangled(graph) ? matrix(graph) : layered(graph);
+    }
+
+    static Picture matrix(StateGraph graph) {
+        return MatrixLayout.of(
+                graph, graph.vertices().stream().map(vertex -> shape(vertex, 0)).toList());
+    }
+
+    static boolean isTangled(StateGraph graph) {
+        return graph.arrows().size() > MOST_DENSITY * graph.vertices().size() || passages(graph) > MOST_PASSAGES;
+    }
+
+    /**
+     * How often arrows pass through a layer, if each state is in the first that it can be in. ELK makes a node of each
+     * passage, and finds layers that need no more than these.
+     */
+    static long passages(StateGraph graph) {
+        int[] ranks = ranks(graph);
+        int[] layers = new int[ranks.length];
+        List<int[]> spans = graph.arrows().stream()
+                .filter(arrow -> !arrow.isLoop())
+                .map(arrow -> ranks[arrow.from()] < ranks[arrow.to()]
+                        ? new int[] {arrow.from(), arrow.to()}
+                        : new int[] {arrow.to(), arrow.from()})
+                .sorted(Comparator.comparingInt(ends -> ranks[ends[0]]))
+                .toList();
+        // A label takes a layer of its own.
+        spans.forEach(ends -> layers[ends[1]] = Math.max(layers[ends[1]], layers[ends[0]] + 2));
+        return spans.stream()
+                .mapToLong(ends -> layers[ends[1]] - layers[ends[0]] - 1)
+                .sum();
+    }
+
+    private static int[] ranks(StateGraph graph) {
+        return isSmall(graph) ? Ranking.alongPaths(graph) : Ranking.byDistance(graph);
+    }
+
+    static Picture layered(StateGraph graph) {
         // Its first use registers the algorithm's options and their defaults.
         LayoutMetaDataService.getInstance();
         Layout layout = new Layout(graph);
@@ -68,12 +114,12 @@ final class Layout {
         return layout.picture();
     }
 
-    private boolean isSmall() {
+    private static boolean isSmall(StateGraph graph) {
         return graph.arrows().size() <= FEW_ARROWS;
     }
 
     private void configure() {
-        boolean small = isSmall();
+        boolean small = isSmall(graph);
         root.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT)
                 .setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE)
                 .setProperty(
@@ -92,7 +138,7 @@ final class Layout {
     private void describe() {
         graph.vertices().forEach(vertex -> states.add(state(vertex)));
         states.get(StateGraph.START).setProperty(LayeredOptions.LAYERING_LAYER_CONSTRAINT, LayerConstraint.FIRST);
-        int[] ranks = isSmall() ? Ranking.alongPaths(graph) : Ranking.byDistance(graph);
+        int[] ranks = ranks(graph);
         for (StateGraph.Arrow arrow : graph.arrows()) {
             if (arrow.isLoop()) {
                 reserve(states.get(arrow.from()), arrow.lines(), Router.LOOP_HEIGHT + GAP, NodeLabelPlacement.V_TOP);
@@ -102,24 +148,30 @@ final class Layout {
         }
     }
 
-    private ElkNode state(StateGraph.Vertex vertex) {
+    /** Centred on the origin, and large enough for the state's text and for so many ends of arrows. */
+    private static Box shape(StateGraph.Vertex vertex, long ends) {
         double width = Picture.widthOf(vertex.heading());
         double height = Picture.heightOf(vertex.heading());
-        ElkNode node = ElkGraphUtil.createNode(root);
         double rim = vertex.role() == StateGraph.Role.ACCEPTS ? 22 : 14;
-        long ends = graph.arrows().stream()
-                .filter(arrow -> !arrow.isLoop() && (arrow.from() == vertex.number() || arrow.to() == vertex.number()))
-                .count();
         double roomForEnds = Math.min(LARGEST_CIRCLE, ends * (vertex.hasBase() ? 14.0 : 9.0));
         double diameter = Math.max(Math.max(SMALLEST_STATE, roomForEnds), Math.hypot(width, height) + rim);
         if (vertex.hasBase()) {
-            node.setDimensions(Math.max(width + 28, LARGEST_CIRCLE), Math.max(height + 20, roomForEnds));
-        } else if (diameter <= LARGEST_CIRCLE) {
-            node.setDimensions(diameter, diameter);
-        } else {
-            double stretch = vertex.name().size() == 1 ? 1.1 : Math.sqrt(2);
-            node.setDimensions(width * stretch + rim, Math.max(SMALLEST_STATE + 6, height * Math.sqrt(2) + rim));
+            return Box.centred(Math.max(width + 28, LARGEST_CIRCLE), Math.max(height + 20, roomForEnds));
         }
+        if (diameter <= LARGEST_CIRCLE) {
+            return Box.centred(diameter, diameter);
+        }
+        double stretch = vertex.name().size() == 1 ? 1.1 : Math.sqrt(2);
+        return Box.centred(width * stretch + rim, Math.max(SMALLEST_STATE + 6, height * Math.sqrt(2) + rim));
+    }
+
+    private ElkNode state(StateGraph.Vertex vertex) {
+        ElkNode node = ElkGraphUtil.createNode(root);
+        long ends = graph.arrows().stream()
+                .filter(arrow -> !arrow.isLoop() && (arrow.from() == vertex.number() || arrow.to() == vertex.number()))
+                .count();
+        Box shape = shape(vertex, ends);
+        node.setDimensions(shape.width(), shape.height());
         node.setProperty(LayeredOptions.ALIGNMENT, Alignment.CENTER);
         if (!vertex.output().isEmpty()) {
             reserve(node, vertex.output(), GAP, NodeLabelPlacement.V_BOTTOM);

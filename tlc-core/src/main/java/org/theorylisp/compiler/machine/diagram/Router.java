@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Turns the corners that the layout gives an arrow into curves, and leaves out those that nothing makes necessary. */
@@ -179,12 +178,26 @@ final class Router {
         double left = Math.min(curve.start().x(), curve.end().x()) - CLEARANCE;
         double right = Math.max(curve.start().x(), curve.end().x()) + CLEARANCE;
         int samples = (int) (curve.start().distance(curve.end()) / SAMPLE_STEP) + 1;
-        List<Point> points = IntStream.range(1, samples)
-                .mapToObj(i -> curve.at((double) i / samples))
-                .toList();
-        return obstacles.stream()
-                .filter(box -> box != own.box() && box.right() > left && box.left() < right)
-                .map(box -> box.grown(CLEARANCE))
-                .noneMatch(box -> points.stream().anyMatch(box::holds));
+        List<Box> near = new ArrayList<>();
+        for (Box box : obstacles) {
+            if (box != own.box() && box.right() > left && box.left() < right) {
+                near.add(box.grown(CLEARANCE));
+            }
+        }
+        return samples < 2 || misses(curve, samples, 1, samples - 1, near);
+    }
+
+    /** Tries the samples from the first to the last by halves, so that a long stretch far from any box costs little. */
+    private static boolean misses(Curve curve, int samples, int first, int last, List<Box> boxes) {
+        if (first == last) {
+            Point point = curve.at((double) first / samples);
+            return boxes.stream().noneMatch(box -> box.holds(point));
+        }
+        Box bounds = curve.bounds((double) first / samples, (double) last / samples);
+        List<Box> near = new ArrayList<>(boxes);
+        near.removeIf(box -> !box.overlaps(bounds));
+        int middle = (first + last) / 2;
+        return near.isEmpty()
+                || (misses(curve, samples, first, middle, near) && misses(curve, samples, middle + 1, last, near));
     }
 }
