@@ -5,9 +5,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.Compilation;
+import org.theorylisp.compiler.Language;
+import org.theorylisp.compiler.machine.diagram.Format;
 import org.theorylisp.compiler.machine.importer.Importer;
 import org.theorylisp.compiler.machine.importer.MachineSource;
 import org.theorylisp.compiler.output.OutputFile;
@@ -24,6 +27,10 @@ import picocli.CommandLine.Parameters;
         description = "Translate a machine from another tool to Theory Lisp.",
         footer = {"", "Examples:", "  tlc import homework.jff -o homework.tl", "  tlc import 1RB1LB_1LA1RZ"})
 final class ImportCommand implements Callable<Integer> {
+    /** What tlc reads or writes, beside programs and diagrams. */
+    private static final List<String> OTHER_ENDINGS =
+            List.of(".jff", ".jflap", ".xml", ".yaml", ".yml", ".png", ".jar", ".class");
+
     private final Host host;
 
     @Parameters(
@@ -31,7 +38,7 @@ final class ImportCommand implements Callable<Integer> {
             description = "A JFLAP file, a turingmachine.io YAML file or a bbchallenge string.")
     private String argument = "";
 
-    @Option(names = "-o", paramLabel = "FILE", description = "Write this file. Otherwise the text is printed.")
+    @Option(names = "-o", paramLabel = "FILE", description = "Write this .tl file. Otherwise the text is printed.")
     private @Nullable Path output;
 
     ImportCommand(Host host) {
@@ -40,6 +47,13 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (output != null && isOfAnotherKind(output.toString())) {
+            return Job.refuse(
+                    host,
+                    "cannot write " + output
+                            + ": `tlc import` writes Theory Lisp, and this name is of another kind of file"
+                            + "\n  hint: give -o a name that ends in .tl");
+        }
         return new Job(new SourceOptions().settings(List.of(), new CodeOptions()), host) {
             @Override
             int perform(Compilation compilation) {
@@ -50,6 +64,13 @@ final class ImportCommand implements Callable<Integer> {
                 }
             }
         }.runToEnd();
+    }
+
+    private static boolean isOfAnotherKind(String name) {
+        Language language = Language.ofFileName(name);
+        return (language != null && language != Language.THEORY_LISP)
+                || Format.ofFileName(name).isPresent()
+                || OTHER_ENDINGS.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith);
     }
 
     private int translate() throws IOException {

@@ -1,10 +1,13 @@
 package org.theorylisp.compiler.machine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.theorylisp.compiler.Outcome;
 
@@ -96,9 +99,61 @@ class TuringFormatsTest extends Commands {
         refused(4, "needs either L or R, not `L, R`", file("m.yaml", DECREMENT.replace("1, L}", "1, L, R}")));
         refused(4, "`stay` is not L, R or a synonym", file("m.yaml", DECREMENT.replace("]: R", "]: stay")));
         refused(4, "must be one character, not `10`", file("m.yaml", DECREMENT.replace("write: 1", "write: 10")));
-        refused(4, "`accept` comes twice in the table", file("m.yaml", DECREMENT + "  accept:\n"));
+        refused(4, "18:3: error: the key `accept` comes twice", file("m.yaml", DECREMENT + "  accept:\n"));
         refused(4, "this is not valid YAML", file("m.yaml", "table: {"));
         refused(4, "it has no `table`", file("m.yaml", "services: none"));
+    }
+
+    /** A machine that starts in `s`, and whose table goes on with these lines. */
+    private String yaml(String... lines) {
+        return file("m.yaml", "blank: _\nstart state: s\ntable:\n  " + String.join("\n  ", lines) + "\n");
+    }
+
+    private static String tape(String source, String... word) {
+        String line = simulate(source, word).strip();
+        return line.substring(line.lastIndexOf('\t') + 1);
+    }
+
+    @Test
+    void aMappingsOwnKeysWinOverMergedOnesAndTheFirstMergedOverTheNext() {
+        String source = yaml(
+                "p: &p {a: &x {write: x, R}, b: *x}",
+                "q: &q {<<: {d: {<<: *x, write: z}}, b: &y {write: y, R}, c: *y}",
+                "s: {a: R, <<: [*p, *q], e: *y, <<: {e: L, f: *x}}");
+        assertEquals("axyzyx", tape(source, "abcdef"));
+        assertEquals("b", tape(yaml("<<: {s: {a: {write: b, R: t}}, t: {_: L}}", "t:"), "a"));
+        assertEquals("b", tape(file("m.yaml", """
+                base: &base {blank: _, input: c, synonyms: {<<: {swap: {write: b, R}}}}
+                <<: *base
+                input: a
+                start state: s
+                table: {s: {a: swap}}""")));
+        refused(4, "4:11: error: `<<` takes a mapping", yaml("s: {<<: p}"));
+    }
+
+    @Test
+    void aDigitOnItsOwnComesBeforeOtherKeys() {
+        String rules = "s: {[0, 1, a]: {write: x, R}, 0: {write: y, R}, '1': {write: y, R}, a: {write: y, R}, 2: R}";
+        assertEquals("xxy2", tape(yaml(rules), "01a2"));
+        assertEquals("x", tape(yaml("s: {<<: {[0, 1]: {write: x, R}}, 0: R}"), "0"));
+        assertEquals("x", tape(yaml("s: {<<: {a: L, [a, b]: {write: x, R}}, a: R}"), "a"));
+    }
+
+    @Test
+    void aRepeatedKeyIsRefusedHoweverItIsSpelled() {
+        for (String key : List.of("1", "'1'", "01", "1.0", "[1]", "0x1")) {
+            refused(4, "4:13: error: the key `1` comes twice", yaml("s: {1: R, " + key + ": L}"));
+        }
+        refused(4, "the key `a,b` comes twice", yaml("s: {[a, b]: R, 'a,b': L}"));
+        refused(4, "the key `a` comes twice", yaml("s: {<<: {a: R}, a: R, a: L}"));
+    }
+
+    @Test
+    void scalarsAreWhatJavaScriptMakesOfThem() {
+        assertEquals("2~", tape(yaml("s: {01: {write: 2.0, R: True}}", "true: {~: {write: x, R}, ab: L}"), "1~"));
+        assertEquals("x", tape(yaml("s: {'~': {write: x, R: 0x10}}", "16: []"), "~"));
+        assertEquals("xx", tape(yaml("s: {a: {write: x, R: NULL}}"), "aa"));
+        refused(4, "must be one character, not `null`", yaml("s: {a: {write: ~, R}}"));
     }
 
     @Test
@@ -109,6 +164,20 @@ class TuringFormatsTest extends Commands {
         assertEquals(simulate(source, "--trace"), simulate(written.toString(), "--trace"));
         String use = file("use.tl", Files.readString(written) + "(get-decision (minus (make-two-way-tape \"0\")))");
         assertEquals(new Outcome("-1\n", "", 0), Outcome.of("", "run", use));
+    }
+
+    @Test
+    void importWritesLispUnderNoOtherKindOfName() {
+        for (String name : "m.jff m.JFLAP m.xml m.yaml m.yml m.ac m.lisp m.mx m.mu m.svg m.dot m.jar".split(" ", -1)) {
+            Outcome outcome = Outcome.of(
+                    "", "import", "1RB1LB_1LA1RZ", "-o", folder.resolve(name).toString());
+            assertEquals(2, outcome.status(), name);
+            assertTrue(outcome.errors().contains("writes Theory Lisp, and this name is of another"), outcome.errors());
+            assertFalse(Files.exists(folder.resolve(name)), name);
+        }
+        String text = folder.resolve("m.jff.txt").toString();
+        assertEquals(new Outcome("", "", 0), Outcome.of("", "import", "1RB1LB_1LA1RZ", "-o", text));
+        assertEquals("halt\t6\t\t4 non-blank\n", simulate(text));
     }
 
     @Test

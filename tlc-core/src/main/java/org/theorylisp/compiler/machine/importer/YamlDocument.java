@@ -1,5 +1,8 @@
 package org.theorylisp.compiler.machine.importer;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,15 +20,27 @@ import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
+import org.snakeyaml.engine.v2.resolver.ScalarResolver;
+import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.source.Typing;
 
-/** YAML as a tree whose nodes have places in a file. No tag makes an object, and a scalar is the text that was typed. */
+/**
+ * YAML as js-yaml 3, the reader of turingmachine.io, takes it, in a tree whose nodes have places in a file. No tag makes
+ * an object.
+ */
 final class YamlDocument {
-    private static final Set<String> NULLS = Set.of("", "~", "null");
+    /** An alias lets a small file merge a large mapping many times. */
+    private static final int MOST_MERGED_KEYS = 1_000_000;
+
+    /** Marks a scalar with neither quotes nor a tag, whose meaning {@link YamlScalar} gives. */
+    private static final Tag UNRESOLVED = new Tag("?");
+
     private static final Pattern TAB_INDENT = Pattern.compile("^\\t+", Pattern.MULTILINE);
     private static final Pattern SPACE_INDENT = Pattern.compile("^\\t*+ [ \\t]*+[^#\\n]", Pattern.MULTILINE);
 
@@ -33,6 +48,11 @@ final class YamlDocument {
     private final String text;
     private final Lines lines;
     private final int indent;
+
+    /** The entries of each mapping and list, by the text of their keys. */
+    private final IdentityHashMap<Node, Map<String, NodeTuple>> collections = new IdentityHashMap<>();
+
+    private int mergedKeys;
 
     private YamlDocument(SourceFile file, String text, int start, int indent) {
         this.file = file;
@@ -70,12 +90,20 @@ final class YamlDocument {
                 .setBufferSize(text.length() + 1)
                 .setMaxAliasesForCollections(Integer.MAX_VALUE)
                 .setAllowNonScalarKeys(true)
+                .setSchema(new FailsafeSchema() {
+                    @Override
+                    public ScalarResolver getScalarResolver() {
+                        return (value, plain) -> plain ? UNRESOLVED : Tag.STR;
+                    }
+                })
                 .build();
         try {
-            return new Compose(settings)
+            Node root = new Compose(settings)
                     .composeString(text)
                     .orElseThrow(
                             () -> new CompileError(span(Optional.empty()), "there is no machine here: it is empty"));
+            collect(root);
+            return root;
         } catch (MarkedYamlEngineException fault) {
             throw notYaml(span(fault.getProblemMark()), fault.getProblem());
         } catch (ReaderException fault) {
@@ -107,9 +135,79 @@ final class YamlDocument {
                 "");
     }
 
+    /** Goes in the order of the file, so what an alias names has been collected by the time that it is merged. */
+    private void collect(Node node) {
+        if (node instanceof ScalarNode || collections.containsKey(node)) {
+            return;
+        }
+        Map<String, NodeTuple> entries = new LinkedHashMap<>();
+        collections.put(node, entries);
+        if (node instanceof SequenceNode list) {
+            for (Node item : list.getValue()) {
+                collect(item);
+                entries.put(String.valueOf(entries.size()), new NodeTuple(item, item));
+            }
+        } else if (node instanceof MappingNode mapping) {
+            Set<String> own = new HashSet<>();
+            for (NodeTuple entry : mapping.getValue()) {
+                Node key = entry.getKeyNode();
+                collect(key);
+                collect(entry.getValueNode());
+                if (isResolved(key)
+                        && key instanceof ScalarNode name
+                        && name.getValue().equals("<<")) {
+                    merge(entry.getValueNode(), entries);
+                    continue;
+                }
+                String name = key instanceof MappingNode ? "[object Object]" : text(key, "a key");
+                if (!own.add(name)) {
+                    throw new CompileError(
+                            span(key),
+                            "the key " + Spelling.shown(name) + " comes twice",
+                            "turingmachine.io refuses a repeated key too");
+                }
+                entries.put(name, entry);
+            }
+        }
+    }
+
+    /** A key that is there already stays, so the first of several mappings wins. */
+    private void merge(Node given, Map<String, NodeTuple> entries) {
+        for (Node source : given instanceof SequenceNode list ? list.getValue() : List.of(given)) {
+            if (source instanceof ScalarNode) {
+                throw new CompileError(span(source), "`<<` takes a mapping, or a list of mappings, to merge");
+            }
+            Map<String, NodeTuple> merged = entries(source, "what is merged");
+            mergedKeys += 1 + merged.size();
+            if (mergedKeys > MOST_MERGED_KEYS) {
+                throw new CompileError(span(given), "this goes past the limit of " + MOST_MERGED_KEYS + " merged keys");
+            }
+            merged.forEach(entries::putIfAbsent);
+        }
+    }
+
+    /** Whether it is a scalar that may mean something else than its text. */
+    private static boolean isResolved(Node node) {
+        return node instanceof ScalarNode && !node.getTag().equals(Tag.STR);
+    }
+
     static boolean isNull(@Nullable Node node) {
         return node == null
-                || (node instanceof ScalarNode scalar && scalar.isPlain() && NULLS.contains(scalar.getValue()));
+                || (node instanceof ScalarNode scalar
+                        && isResolved(scalar)
+                        && YamlScalar.text(scalar.getValue()).equals(YamlScalar.NULL));
+    }
+
+    /** What JavaScript's {@code String} makes of the value: a list has commas between its items, and nothing for null. */
+    String text(Node node, String what) {
+        if (!(node instanceof SequenceNode list)) {
+            return scalar(node, what);
+        }
+        List<String> items = new ArrayList<>();
+        for (Node item : list.getValue()) {
+            items.add(isNull(item) ? "" : scalar(item, what));
+        }
+        return String.join(",", items);
     }
 
     String scalar(Node node, String what) {
@@ -122,28 +220,24 @@ final class YamlDocument {
         if (scalar.isPlain() && scalar.getValue().length() > 1) {
             Typing.refusePasted(scalar.getValue().charAt(0), span(node));
         }
-        return scalar.getValue();
+        return isResolved(scalar) ? YamlScalar.text(scalar.getValue()) : scalar.getValue();
     }
 
-    List<NodeTuple> entries(@Nullable Node node, String what) {
-        if (node instanceof MappingNode mapping) {
-            return mapping.getValue();
-        }
+    /** With merges made. The keys of a list are its indexes, as in JavaScript. */
+    Map<String, NodeTuple> entries(@Nullable Node node, String what) {
         if (node == null || isNull(node)) {
-            return List.of();
+            return Map.of();
         }
-        throw new CompileError(span(node), what + " must be a mapping of keys to values");
+        Map<String, NodeTuple> entries = collections.get(node);
+        if (entries == null) {
+            throw new CompileError(span(node), what + " must be a mapping of keys to values");
+        }
+        return entries;
     }
 
-    /** The values of a mapping whose keys are text. */
     Map<String, Node> fields(@Nullable Node node, String what) {
         Map<String, Node> fields = new LinkedHashMap<>();
-        for (NodeTuple entry : entries(node, what)) {
-            String key = scalar(entry.getKeyNode(), "a key of " + what);
-            if (fields.put(key, entry.getValueNode()) != null) {
-                throw new CompileError(span(entry.getKeyNode()), Spelling.shown(key) + " comes twice in " + what);
-            }
-        }
+        entries(node, what).forEach((key, entry) -> fields.put(key, entry.getValueNode()));
         return fields;
     }
 }

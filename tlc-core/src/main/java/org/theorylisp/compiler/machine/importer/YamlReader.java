@@ -2,6 +2,7 @@ package org.theorylisp.compiler.machine.importer;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,15 +10,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
-import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
-import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.theorylisp.compiler.machine.importer.TuringMachine.Action;
 import org.theorylisp.compiler.machine.importer.TuringMachine.Direction;
 import org.theorylisp.compiler.machine.importer.TuringMachine.Read;
 import org.theorylisp.compiler.machine.importer.TuringMachine.Row;
 import org.theorylisp.compiler.machine.importer.TuringMachine.Rule;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.NearName;
 import org.theorylisp.compiler.source.SourceFile;
 
@@ -33,6 +33,7 @@ final class YamlReader {
     private final Map<String, Node> fields;
     private final Map<String, Node> synonyms;
     private final Map<String, Integer> numbers = new LinkedHashMap<>();
+    private final Set<Finding> warnings = new LinkedHashSet<>();
     private final String blank;
     private int ruleCount;
 
@@ -45,8 +46,12 @@ final class YamlReader {
         this.blank = character(required("blank"), "the blank");
     }
 
-    /** A file that the site has saved holds the machine as a string, beside its name and layout. */
     static TuringMachine read(SourceFile file) {
+        return read(file, new ArrayList<>());
+    }
+
+    /** A file that the site has saved holds the machine as a string, beside its name and layout. */
+    static TuringMachine read(SourceFile file, List<Finding> warnings) {
         YamlDocument document = YamlDocument.of(file);
         Node root = document.root();
         Node source = document.fields(root, "a turingmachine.io machine").get("source code");
@@ -54,7 +59,10 @@ final class YamlReader {
             document = document.inside(source);
             root = document.root();
         }
-        return new YamlReader(document, root).machine();
+        YamlReader reader = new YamlReader(document, root);
+        TuringMachine machine = reader.machine();
+        warnings.addAll(reader.warnings);
+        return machine;
     }
 
     private Node required(String key) {
@@ -63,7 +71,9 @@ final class YamlReader {
             throw new CompileError(
                     document.span(value == null ? root : value),
                     "this is no turingmachine.io machine: it has no `" + key + "`",
-                    "a machine needs `blank`, `start state` and `table`");
+                    value instanceof ScalarNode typed && !typed.getValue().isEmpty()
+                            ? Spelling.shown(typed.getValue()) + " means nothing unless it is in quotes"
+                            : "a machine needs `blank`, `start state` and `table`");
         }
         return value;
     }
@@ -71,7 +81,7 @@ final class YamlReader {
     private TuringMachine machine() {
         Map<String, Node> table = document.fields(required("table"), "the table");
         Node start = required("start state");
-        String first = document.scalar(start, "the start state");
+        String first = document.text(start, "the start state");
         if (!table.containsKey(first)) {
             throw noState(start, first, table.keySet());
         }
@@ -84,21 +94,37 @@ final class YamlReader {
             rows.add(row(state, rows.size(), table.get(state)));
         }
         Node input = fields.get("input");
-        String word = input == null || YamlDocument.isNull(input) ? "" : document.scalar(input, "the input");
+        String word = input == null || YamlDocument.isNull(input) ? "" : symbols(input, "the input");
         return new TuringMachine(1, rows, new Convention(Convention.Origin.TURINGMACHINE_IO, blank, word));
     }
 
-    /** The site has no verdicts, but its machines stop in states of these names. A later rule replaces an earlier. */
+    /**
+     * The site has no verdicts, but its machines stop in states of these names. Of two keys with the same symbol the later
+     * wins, in JavaScript's order of keys, where a digit on its own comes before all others.
+     */
     private Row row(String state, int number, @Nullable Node entries) {
         Map<String, Rule> rules = new LinkedHashMap<>();
-        for (NodeTuple entry : document.entries(entries, "the state " + Spelling.shown(state))) {
-            for (String symbol : symbols(entry.getKeyNode())) {
-                rules.put(symbol, rule(symbol, entry.getValueNode(), number));
+        document.entries(entries, "the state " + Spelling.shown(state)).forEach((key, entry) -> {
+            boolean isDigit = key.length() == 1 && key.charAt(0) >= '0' && key.charAt(0) <= '9';
+            for (String symbol : split(key)) {
+                Rule rule = rule(symbol, entry.getValueNode(), number);
+                if (!Spelling.isOneCharacter(symbol)) {
+                    warn(
+                            entry.getKeyNode(),
+                            "turingmachine.io reads "
+                                    + (symbol.isEmpty()
+                                            ? "an empty symbol here"
+                                            : "the symbol " + Spelling.shown(symbol) + " here")
+                                    + ", which no cell can hold",
+                            "a symbol is one character, a sign may need quotes, and a choice is a list, as in [a, '~']");
+                } else if (!isDigit || !rules.containsKey(symbol)) {
+                    rules.put(symbol, rule);
+                }
                 if (++ruleCount > MOST_RULES) {
                     throw new CompileError(document.span(root), "this goes past the limit of " + MOST_RULES + " rules");
                 }
             }
-        }
+        });
         String verdict = state.toLowerCase(Locale.ROOT);
         return new Row(
                 state,
@@ -106,29 +132,23 @@ final class YamlReader {
                 verdict.equals("accept") || verdict.equals("reject") ? verdict : "halt");
     }
 
-    /** A key is a list of symbols, or text with commas between them. */
-    private List<String> symbols(Node key) {
+    /** A key has commas between its symbols. Two empty pieces in a row are what is left of a comma that is a symbol. */
+    private static List<String> split(String key) {
         List<String> symbols = new ArrayList<>();
-        if (key instanceof SequenceNode list) {
-            for (Node item : list.getValue()) {
-                symbols.add(character(item, "a symbol"));
+        for (String piece : key.split(",", -1)) {
+            int last = symbols.size() - 1;
+            if (piece.isEmpty() && last >= 0 && symbols.get(last).isEmpty()) {
+                symbols.set(last, ",");
+            } else {
+                symbols.add(piece);
             }
-            return symbols;
-        }
-        String text = document.scalar(key, "a symbol");
-        int[] points = text.codePoints().toArray();
-        for (int i = 0; i <= points.length; i += 2) {
-            if (i == points.length || (i + 1 < points.length && points[i + 1] != ',')) {
-                throw notCharacter(key, "a symbol", text);
-            }
-            symbols.add(Character.toString(points[i]));
         }
         return symbols;
     }
 
     private Rule rule(String symbol, Node given, int state) {
         Node instruction = given instanceof ScalarNode name && !isMove(name.getValue())
-                ? synonyms.getOrDefault(name.getValue(), given)
+                ? synonyms.getOrDefault(document.scalar(name, "an instruction"), given)
                 : given;
         Read read = new Read(symbol(symbol), false);
         if (instruction instanceof ScalarNode move && isMove(move.getValue())) {
@@ -138,7 +158,9 @@ final class YamlReader {
             String found = document.scalar(instruction, "an instruction");
             throw new CompileError(
                     document.span(instruction),
-                    found.isEmpty() ? "an instruction is missing" : Spelling.shown(found) + " is not L, R or a synonym",
+                    YamlDocument.isNull(instruction)
+                            ? "an instruction is missing"
+                            : Spelling.shown(found) + " is not L, R or a synonym",
                     FORM);
         }
         Map<String, Node> parts = document.fields(instruction, "an instruction");
@@ -158,7 +180,7 @@ final class YamlReader {
         if (target == null || YamlDocument.isNull(target)) {
             return state;
         }
-        String name = document.scalar(target, "a state's name");
+        String name = document.text(target, "a state's name");
         Integer number = numbers.get(name);
         if (number == null) {
             throw noState(target, name, numbers.keySet());
@@ -179,18 +201,31 @@ final class YamlReader {
     }
 
     private String character(Node node, String what) {
-        String text = document.scalar(node, what);
+        String text = symbols(node, what);
         if (!Spelling.isOneCharacter(text)) {
-            throw notCharacter(node, what, text);
+            throw new CompileError(
+                    document.span(node),
+                    what + " must be one character" + (text.isEmpty() ? "" : ", not " + Spelling.shown(text)),
+                    "a space or a sign needs quotes, as in ' ' and '~'");
         }
         return text;
     }
 
-    private CompileError notCharacter(Node node, String what, String text) {
-        return new CompileError(
-                document.span(node),
-                what + " must be one character" + (text.isEmpty() ? "" : ", not " + Spelling.shown(text)),
-                "a space or a sign needs quotes, as in ' '");
+    /** Text for the tape, where it matters that `0110` is an octal number. */
+    private String symbols(Node node, String what) {
+        String text = document.text(node, what);
+        if (node instanceof ScalarNode typed && !typed.getValue().equals(text)) {
+            warn(
+                    node,
+                    "turingmachine.io reads " + Spelling.shown(typed.getValue()) + " as " + Spelling.shown(text)
+                            + ", and so does tlc",
+                    "quotes keep it as it is typed");
+        }
+        return text;
+    }
+
+    private void warn(Node place, String message, String hint) {
+        warnings.add(new Finding(document.span(place), "literal-label", message, hint));
     }
 
     private CompileError noState(Node place, String name, Set<String> states) {
