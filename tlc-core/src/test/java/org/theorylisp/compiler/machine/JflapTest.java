@@ -87,6 +87,67 @@ class JflapTest extends Commands {
         refused(4, "building blocks are not supported", turing(blocks, "<Machine0>" + START + "</Machine0>"));
     }
 
+    @Test
+    void aFileOfEmptyBlocksIsAPlainMachine() {
+        String blocks = "<block id='0'><tag>A</tag><initial/></block><block id='1'><final/></block>"
+                + "<transition block='true'><from>0</from><to>1</to><read>x</read></transition>";
+        assertEquals(
+                "accept\t1\tx\tx\n", simulate(file("m.jff", jflap("turingbb", blocks, "<A><automaton/></A>")), "x"));
+        String filled = jflap("turingbb", blocks, "<A><structure><automaton>" + START + "</automaton></structure></A>");
+        refused(4, "building blocks are not supported", file("m.jff", filled));
+    }
+
+    @Test
+    void aMissingMoveIsRightAndAMissingSymbolBlank() {
+        String text = jflap(
+                "turing",
+                START,
+                END,
+                state(2, ""),
+                edge(0, 0, read("a") + "<write>b</write>"),
+                edge(0, 0, read("c") + "<move/>"),
+                edge(0, 2, ""),
+                rule(2, "d", "e", "S", 1));
+        assertEquals("accept\t4\tac□d\tb□□e\n", simulate(file("m.jff", text), "ac□d", "--show=tape"));
+        assertEquals("reject\t1\t\t\n", simulate(file("m.jff", text.replace("<automaton>", "<tapes/><automaton>"))));
+        String bare = "<structure type='transition_set'><transition>ENDS<read0>a</read0></transition></structure>";
+        assertEquals("accept\t1\tab\tb\n", simulate(version8("turing", bare), "ab"));
+    }
+
+    @Test
+    void aVariableTakesWhateverAWildcardReads() {
+        String carry = turing(
+                START,
+                END,
+                state(2, ""),
+                rule(0, "~}w", "é", "R", 2),
+                rule(0, "n", "~", "S", 1),
+                rule(2, "~", "w", "L", 1));
+        assertEquals(
+                "accept\t2\tQx\téQ\naccept\t2\té\téé\naccept\t2\t\té\naccept\t1\tn\tn\nstuck\t1\tж\t\n",
+                simulate(carry, "Qx", "é", "", "n", "ж"));
+        String unused = turing(START, END, rule(0, "!a}w", "w", "S", 1));
+        assertEquals("accept\t1\tж\tж\nreject\t0\ta\t\n", simulate(unused, "ж", "a"));
+    }
+
+    @Test
+    void severalOpenVariablesShareASmallerAlphabet() {
+        String reverse = turing(
+                START,
+                END,
+                state(2, "") + state(3, "") + state(4, "") + state(5, "") + state(6, ""),
+                rule(0, "~}u", "~", "R", 2),
+                rule(2, "~}v", "~", "R", 3),
+                rule(3, "~}w", "u", "L", 4),
+                rule(4, "~", "v", "L", 5),
+                rule(5, "~", "w", "S", 1));
+        Outcome outcome = Outcome.of("", "import", reverse);
+        assertEquals(0, outcome.status(), outcome.errors());
+        assertTrue(
+                outcome.errors().contains("can hold only the symbols that it names and those of `01abc"),
+                outcome.errors());
+    }
+
     private String version8(String type, String parts) {
         return file("m.jflap", """
                 <structure type="editor_panel"><structure type="transition_graph">

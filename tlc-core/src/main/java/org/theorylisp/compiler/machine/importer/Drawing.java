@@ -28,9 +28,9 @@ record Drawing(Kind kind, int tapes, List<Vertex> states, Span span) {
                 case "fa", "fsa" -> FINITE;
                 case "mealy", "mealy_machine" -> MEALY;
                 case "moore", "moore_machine" -> MOORE;
-                case "turing" -> TURING;
+                case "turing", "turingbb" -> TURING;
                 case "pda" -> throw unsupported(place, "pushdown automata");
-                case "turingbb", "block_tm" -> throw unsupported(place, "building blocks");
+                case "block_tm" -> throw unsupported(place, "building blocks");
                 case "grammar" -> throw noMachine(place, "a grammar");
                 case "re", "regex" -> throw noMachine(place, "a regular expression");
                 case "lsystem" -> throw noMachine(place, "an L-system");
@@ -59,7 +59,12 @@ record Drawing(Kind kind, int tapes, List<Vertex> states, Span span) {
     }
 
     /** The lists have an item for each tape. Only a Turing machine writes and moves. An empty label is lambda or blank. */
-    record Edge(Vertex to, List<String> reads, List<String> writes, List<String> moves, String output, Span span) {}
+    record Edge(Vertex to, List<String> reads, List<String> writes, List<String> moves, String output, Span span) {
+        /** Where the file gives no move, JFLAP goes right. */
+        Edge {
+            moves = moves.stream().map(move -> move.isBlank() ? "R" : move).toList();
+        }
+    }
 
     /** The states of a file that is being read. */
     static final class Vertices {

@@ -1,6 +1,7 @@
 package org.theorylisp.compiler.machine.importer;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -113,18 +114,20 @@ final class Jflap8Reader {
     }
 
     private static int tapeCount(Element transition) {
-        Element count = transition.first("tapes");
-        return Drawing.tapeCount(
-                count != null
-                        ? symbols(count)
-                        : String.valueOf(numbered(transition, "read").size()),
-                transition.span());
+        String count = symbols(transition.first("tapes"));
+        return count.isEmpty()
+                ? Drawing.tapeCount(
+                        String.valueOf(Math.max(1, numbered(transition, "read").size())), transition.span())
+                : Drawing.tapeCount(count, transition.span());
     }
 
     private static List<String> byTape(Element transition, String field, int tapes, String blank) {
         List<String> labels = new ArrayList<>();
         for (Element label : numbered(transition, field)) {
             labels.add(symbols(label).equals(blank) ? "" : symbols(label));
+        }
+        if (labels.isEmpty()) {
+            return Collections.nCopies(tapes, "");
         }
         if (labels.size() != tapes) {
             throw new CompileError(

@@ -22,13 +22,15 @@ final class JflapReader {
         }
         Element type = root.required("type");
         Drawing.Kind kind = Drawing.Kind.of(type.text().strip(), type.span());
-        Element count = kind == Drawing.Kind.TURING ? root.first("tapes") : null;
-        int tapes = count == null ? 1 : Drawing.tapeCount(count.text(), count.span());
         Element automaton = Objects.requireNonNullElse(root.first("automaton"), root);
+        Element count = (root.first("tapes") != null ? root : automaton).first("tapes");
+        int tapes = kind != Drawing.Kind.TURING || count == null || count.text().isBlank()
+                ? 1
+                : Drawing.tapeCount(count.text(), count.span());
         refuseBuildingBlocks(automaton);
         Drawing.Vertices vertices = new Drawing.Vertices();
         for (Element state : automaton.children()) {
-            if (state.name().equals("state") || state.name().equals("block")) {
+            if (isState(state)) {
                 Drawing.Vertex vertex = vertices.add(state.attribute("id"), state.attribute("name"), state.span());
                 vertex.initial = state.first("initial") != null;
                 vertex.accepting = state.first("final") != null;
@@ -43,10 +45,14 @@ final class JflapReader {
         return vertices.drawing(kind, tapes, automaton.span());
     }
 
-    /** JFLAP 6.4 writes every state as a block, whose inner machine is an element named by its tag, and empty. */
+    private static boolean isState(Element element) {
+        return element.name().equals("state") || element.name().equals("block");
+    }
+
+    /** A block's inner machine is an element named by its tag. If that has no states, the block is a plain state. */
     private static void refuseBuildingBlocks(Element automaton) {
         for (Element child : automaton.children()) {
-            if (child.first("state") != null || child.first("block") != null || child.first("automaton") != null) {
+            if (child.descendants().stream().skip(1).anyMatch(JflapReader::isState)) {
                 throw Drawing.unsupported(child.span(), "building blocks");
             }
         }
@@ -66,7 +72,7 @@ final class JflapReader {
     private static List<String> byTape(Element transition, String field, int tapes) {
         List<String> labels = new ArrayList<>(Collections.nCopies(tapes, ""));
         for (Element label : transition.all(field)) {
-            int tape = label.attribute("tape").isEmpty() ? 1 : Drawing.tapeCount(label.attribute("tape"), label.span());
+            int tape = label.attribute("tape").isBlank() ? 1 : Drawing.tapeCount(label.attribute("tape"), label.span());
             if (tape > tapes) {
                 throw new CompileError(label.span(), "this is for tape " + tape + " of a machine that has " + tapes);
             }

@@ -3,6 +3,7 @@ package org.theorylisp.compiler.machine.importer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.machine.importer.TuringMachine.Action;
 import org.theorylisp.compiler.machine.importer.TuringMachine.Direction;
@@ -23,7 +25,7 @@ import org.theorylisp.compiler.source.Span;
 
 /**
  * Gives the labels of a JFLAP Turing machine their meaning. A variable, such as the {@code w} of <code>a,b}w</code>, is
- * kept in the states: there is a copy of each for every value that it can be reached with.
+ * kept in the states: there is a copy of each for every value that it can be reached with, for as long as the value may be written.
  */
 final class JflapTuring {
     /** Of the tests that are compared with each other, or made for copies of states. */
@@ -31,50 +33,100 @@ final class JflapTuring {
 
     private static final String ANY = "~";
 
+    /** The value of a variable that only the transition that binds it writes. */
+    private static final String AS_READ = "as read";
+
+    /**
+     * A file declares no alphabet, so <code>~}w</code> takes the symbols that the machine names and these, the likeliest
+     * first: all of printable ASCII, unless that makes more than {@link #MOST_OPEN_RULES} rules.
+     */
+    private static final String UNNAMED =
+            "01abcxyz23456789defghijklmnopqrstuvwABCDEFGHIJKLMNOPQRSTUVWXYZ#$*+-=()[]{}<>.,:;!?_/\\|&%@^~'\"` ";
+
+    private static final int MOST_OPEN_RULES = 20_000;
+
+    /** Where a run is stuck that would have to remember any other symbol. */
+    private final Drawing.Vertex deadEnd;
+
     private final Drawing drawing;
+    private final JflapVariables liveness;
+    private final String unnamed;
+    private final Set<String> alphabet = new TreeSet<>(Set.of(TuringMachine.BLANK));
     private final Set<Finding> warnings = new LinkedHashSet<>();
     private final List<Situation> situations = new ArrayList<>();
     private final Map<Situation, Integer> numbers = new HashMap<>();
     private long work;
+    private @Nullable Span openBinding;
 
     private record Situation(Drawing.Vertex vertex, SortedMap<String, String> variables) {}
 
-    private record Drawn(Rule rule, Span span) {
-        List<Read> reads() {
-            return rule.actions().stream().map(Action::read).toList();
-        }
-
+    /** A transition, which takes a rule for each symbol if it has to remember which it read. */
+    private record Drawn(List<Read> reads, List<Rule> rules, Span span) {
         /** Rules that test more narrowly have lower ranks. */
         int rank() {
-            return reads().stream()
+            return reads.stream()
                     .mapToInt(read -> read.isExact() ? 0 : read.negated() ? 1 : 2)
                     .sum();
         }
     }
 
-    private JflapTuring(Drawing drawing) {
+    private JflapTuring(Drawing drawing, JflapVariables liveness, String unnamed) {
         this.drawing = drawing;
+        this.liveness = liveness;
+        this.unnamed = unnamed;
+        this.deadEnd = new Drawing.Vertex("unknown-symbol", drawing.span());
+        unnamed.chars().forEach(c -> alphabet.add(Character.toString(c)));
+        for (Drawing.Vertex vertex : drawing.states()) {
+            for (Drawing.Edge edge : vertex.edges) {
+                (edge.reads().get(0) + edge.writes().get(0))
+                        .codePoints()
+                        .forEach(c -> alphabet.add(symbol(Character.toString(c))));
+            }
+        }
     }
 
     static TuringMachine translate(Drawing drawing, List<Finding> warnings) {
-        JflapTuring translator = new JflapTuring(drawing);
-        boolean binds = drawing.states().stream()
-                .flatMap(vertex -> vertex.edges.stream())
-                .anyMatch(translator::bindsVariable);
-        for (Drawing.Vertex vertex : binds ? drawing.states().subList(0, 1) : drawing.states()) {
-            translator.number(vertex, new TreeMap<>());
+        JflapVariables liveness = new JflapVariables(drawing);
+        for (int count = UNNAMED.length(); ; count = count * 2 / 3) {
+            JflapTuring translator = new JflapTuring(drawing, liveness, UNNAMED.substring(0, count));
+            List<Row> rows = translator.rows();
+            if (rows != null) {
+                warnings.addAll(translator.warnings);
+                return new TuringMachine(
+                        drawing.tapes(), rows, new Convention(Convention.Origin.JFLAP_TURING, Convention.BOX, ""));
+            }
+        }
+    }
+
+    /** Null if the alphabet has to be smaller. */
+    private @Nullable List<Row> rows() {
+        for (Drawing.Vertex vertex :
+                liveness.isEmpty() ? drawing.states() : drawing.states().subList(0, 1)) {
+            number(vertex, new TreeMap<>());
         }
         List<Row> rows = new ArrayList<>();
-        while (rows.size() < translator.situations.size()) {
-            rows.add(translator.row(translator.situations.get(rows.size())));
+        for (int rules = 0; rows.size() < situations.size(); ) {
+            Row row = row(situations.get(rows.size()), rows.size());
+            rows.add(row);
+            rules += row.rules().size();
+            if (openBinding != null && !unnamed.isEmpty() && Math.max(rules, 2 * situations.size()) > MOST_OPEN_RULES) {
+                return null;
+            }
         }
-        warnings.addAll(translator.warnings);
-        return new TuringMachine(
-                drawing.tapes(), rows, new Convention(Convention.Origin.JFLAP_TURING, Convention.BOX, ""));
+        if (openBinding != null && unnamed.length() < UNNAMED.length()) {
+            warn(
+                    openBinding,
+                    "this machine's variables can hold only the symbols that it names"
+                            + (unnamed.isEmpty() ? "" : " and those of " + Spelling.shown(unnamed)),
+                    "a run that has to remember another is stuck; list the symbols before the }");
+        }
+        return rows;
     }
 
     private int number(Drawing.Vertex vertex, SortedMap<String, String> variables) {
-        Situation situation = new Situation(vertex, vertex.accepting ? new TreeMap<>() : variables);
+        SortedMap<String, String> live = new TreeMap<>(variables);
+        live.keySet().retainAll(liveness.at(vertex));
+        Situation situation = new Situation(vertex, live);
         if (numbers.putIfAbsent(situation, situations.size()) == null) {
             situations.add(situation);
             if (situations.size() > drawing.states().size() + SubsetConstruction.MOST_STATES) {
@@ -87,8 +139,12 @@ final class JflapTuring {
     }
 
     /** JFLAP accepts on entering a final state, whatever leads out of it. */
-    private Row row(Situation situation) {
+    private Row row(Situation situation, int number) {
         Drawing.Vertex vertex = situation.vertex();
+        if (vertex.equals(deadEnd)) {
+            // The head is on a symbol, so the rule never fits. Without one, the run would go on to the next state.
+            return new Row(vertex.name, List.of(staying(new Read(TuringMachine.BLANK, false), number)), null);
+        }
         List<Drawn> drawn = new ArrayList<>();
         for (Drawing.Edge edge : vertex.accepting ? List.<Drawing.Edge>of() : vertex.edges) {
             addRules(edge, situation.variables(), drawn);
@@ -101,23 +157,21 @@ final class JflapTuring {
         return new Row(name.toString(), ordered(drawn, vertex), vertex.accepting ? "accept" : "reject");
     }
 
-    private boolean bindsVariable(Drawing.Edge edge) {
-        return drawing.tapes() == 1 && edge.reads().get(0).indexOf('}') > 0;
+    private static Rule staying(Read read, int target) {
+        return new Rule(List.of(new Action(read, null, Direction.STAY)), target);
     }
 
     private void addRules(Drawing.Edge edge, SortedMap<String, String> variables, List<Drawn> drawn) {
-        if (bindsVariable(edge)) {
+        String variable = JflapVariables.boundBy(edge);
+        if (variable != null) {
             String label = edge.reads().get(0);
-            int brace = label.indexOf('}');
-            for (String item : label.substring(0, brace).split(",", -1)) {
+            for (String item : label.substring(0, label.indexOf('}')).split(",", -1)) {
                 Read read = read(item.strip(), edge);
-                if (read == null || !read.isExact()) {
+                if (read == null) {
                     throw new CompileError(
                             edge.span(), "only single symbols can come before the } of " + Spelling.shown(label));
                 }
-                SortedMap<String, String> bound = new TreeMap<>(variables);
-                bound.put(label.substring(brace + 1).strip(), Objects.requireNonNull(read.symbol()));
-                drawn.add(rule(edge, List.of(read), bound));
+                drawn.add(new Drawn(List.of(read), binding(edge, read, variable, variables), edge.span()));
             }
             return;
         }
@@ -129,7 +183,25 @@ final class JflapTuring {
             }
             reads.add(read);
         }
-        drawn.add(rule(edge, reads, variables));
+        drawn.add(new Drawn(reads, List.of(rule(edge, reads, variables)), edge.span()));
+    }
+
+    private List<Rule> binding(Drawing.Edge edge, Read read, String variable, SortedMap<String, String> variables) {
+        SortedMap<String, String> bound = new TreeMap<>(variables);
+        if (read.isExact() || !liveness.at(edge.to()).contains(variable)) {
+            bound.put(variable, read.isExact() ? Objects.requireNonNull(read.symbol()) : AS_READ);
+            return List.of(rule(edge, List.of(read), bound));
+        }
+        openBinding = edge.span();
+        List<Rule> rules = new ArrayList<>();
+        for (String symbol : alphabet) {
+            Read exact = new Read(symbol, false);
+            if (read.covers(exact)) {
+                rules.addAll(binding(edge, exact, variable, variables));
+            }
+        }
+        rules.add(staying(read, number(deadEnd, variables)));
+        return rules;
     }
 
     /** Null if no cell can match. */
@@ -156,19 +228,20 @@ final class JflapTuring {
         return label.equals(Convention.BOX) ? TuringMachine.BLANK : label;
     }
 
-    private Drawn rule(Drawing.Edge edge, List<Read> reads, SortedMap<String, String> variables) {
+    private Rule rule(Drawing.Edge edge, List<Read> reads, SortedMap<String, String> variables) {
         spend(20 + 20L * variables.size());
         List<Action> actions = new ArrayList<>();
         for (Read read : reads) {
             String label = edge.writes().get(actions.size());
             String write = variables.getOrDefault(label, symbol(label));
-            if (!write.isEmpty() && !Spelling.isOneCharacter(write)) {
+            boolean keeps = label.equals(ANY) || write.equals(AS_READ);
+            if (!keeps && !write.isEmpty() && !Spelling.isOneCharacter(write)) {
                 throw new CompileError(edge.span(), "a transition writes one symbol, not " + Spelling.shown(label));
             }
             Direction direction = direction(edge.moves().get(actions.size()).strip(), edge.span());
-            actions.add(new Action(read, label.equals(ANY) ? null : write, direction));
+            actions.add(new Action(read, keeps ? null : write, direction));
         }
-        return new Drawn(new Rule(actions, number(edge.to(), variables)), edge.span());
+        return new Rule(actions, number(edge.to(), variables));
     }
 
     private static Direction direction(String move, Span place) {
@@ -178,19 +251,17 @@ final class JflapTuring {
                 return direction;
             }
         }
-        throw new CompileError(
-                place,
-                move.isEmpty() ? "this transition has no move" : "a move is L, R or S, not " + Spelling.shown(move));
+        throw new CompileError(place, "a move is L, R or S, not " + Spelling.shown(move));
     }
 
     /** Puts narrower rules first. Two that overlap in any other way are a choice, which is refused. */
     private List<Rule> ordered(List<Drawn> drawn, Drawing.Vertex vertex) {
         drawn.sort(Comparator.comparingInt(Drawn::rank));
-        Map<List<Read>, Rule> kept = new LinkedHashMap<>();
+        Map<List<Read>, List<Rule>> kept = new LinkedHashMap<>();
         for (Drawn next : drawn) {
             List<Read> reads = next.reads();
-            Rule same = kept.get(reads);
-            if (same != null && !same.equals(next.rule())) {
+            List<Rule> same = kept.get(reads);
+            if (same != null && !same.equals(next.rules())) {
                 throw nondeterministic(vertex, next);
             }
             for (List<Read> earlier : same != null || next.rank() == 0 ? Set.<List<Read>>of() : kept.keySet()) {
@@ -212,9 +283,14 @@ final class JflapTuring {
                             null);
                 }
             }
-            kept.put(reads, next.rule());
+            kept.put(reads, next.rules());
         }
-        return List.copyOf(kept.values());
+        Set<List<Read>> tested = new HashSet<>();
+        return kept.values().stream()
+                .flatMap(List::stream)
+                .filter(rule ->
+                        tested.add(rule.actions().stream().map(Action::read).toList()))
+                .toList();
     }
 
     private static CompileError nondeterministic(Drawing.Vertex vertex, Drawn second) {
