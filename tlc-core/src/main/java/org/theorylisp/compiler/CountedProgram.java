@@ -17,6 +17,7 @@ import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.link.MemoryLoader;
 import org.theorylisp.compiler.machine.importer.Convention;
 import org.theorylisp.compiler.machine.importer.MachineSource;
+import org.theorylisp.compiler.machine.model.Nfa;
 import org.theorylisp.compiler.machine.simulate.Simulator;
 import org.theorylisp.compiler.source.Definition;
 import org.theorylisp.compiler.source.NearName;
@@ -28,6 +29,7 @@ import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Program;
 import org.theorylisp.runtime.host.Exit;
 import org.theorylisp.runtime.host.Host;
+import org.theorylisp.runtime.host.Policy;
 
 /**
  * A Theory Lisp program whose machines are compiled to count their steps, for {@code tlc simulate}. Its top level has
@@ -35,9 +37,8 @@ import org.theorylisp.runtime.host.Host;
  */
 public final class CountedProgram {
     private static final int MOST_LISTED = 20;
+    private static final long SANDBOX_STEPS = 100_000_000;
 
-    private final String name;
-    private final @Nullable String wanted;
     private final Context context;
     private final SourceProgram program;
     private final Map<String, Convention> conventions = new HashMap<>();
@@ -76,15 +77,53 @@ public final class CountedProgram {
         }
     }
 
-    /** Of the host, only the seed matters. With no machine wanted, the program must define just one. */
-    public CountedProgram(
-            MachineSource source, @Nullable String wanted, List<Path> includePath, Instance instance, Host host) {
-        this.name = source.text().name();
-        this.wanted = wanted;
+    /**
+     * A machine that is ready to run.
+     *
+     * @param sources the Theory Lisp files that were read
+     */
+    public record Loaded(Simulator simulator, Set<Path> sources) {}
+
+    /**
+     * Of the host, only the seed matters. With no machine wanted, the source must define just one.
+     *
+     * @param sandbox whether to keep the program from the shell and from loading files, and to limit its steps
+     */
+    public static Loaded load(
+            MachineSource source,
+            @Nullable String wanted,
+            List<Path> includePath,
+            Instance instance,
+            Host host,
+            boolean sandbox)
+            throws NoMachine {
+        MachineSource.Translation translation = source.translation();
+        Nfa nfa = translation == null ? null : translation.nfa();
+        if (translation != null && nfa != null && !nfa.isDeterministic()) {
+            choose(source.name(), List.of(translation.name()), wanted);
+            return new Loaded(Simulator.of(nfa, host), Set.of());
+        }
+        // A translation holds no code but the importer's.
+        CountedProgram counted =
+                new CountedProgram(source, wanted, includePath, instance, host, sandbox && !source.imported());
+        return new Loaded(counted.simulator(source.name(), wanted), counted.program.sources());
+    }
+
+    private CountedProgram(
+            MachineSource source,
+            @Nullable String wanted,
+            List<Path> includePath,
+            Instance instance,
+            Host host,
+            boolean sandbox) {
         Host silent = host.silenced().withSeed(host.seed());
         program = Language.THEORY_LISP
                 .frontEnd()
-                .read(source.sources(includePath), new PieceLoader(new Goal(true, false, false)), silent, true);
+                .read(
+                        source.sources(includePath),
+                        new PieceLoader(new Goal(true, false, sandbox)),
+                        sandbox ? confined(silent, true) : silent,
+                        true);
         for (Definition definition : program.definitions()) {
             Convention convention = Convention.in(definition.comment());
             if (convention != null && (wanted == null || wanted.equals(definition.name()))) {
@@ -92,12 +131,12 @@ public final class CountedProgram {
             }
         }
         Goal goal =
-                new Goal(true, true, false, conventions.isEmpty() ? Counting.TRANSITIONS : Counting.WITHOUT_HELPERS);
+                new Goal(true, true, sandbox, conventions.isEmpty() ? Counting.TRANSITIONS : Counting.WITHOUT_HELPERS);
         Program loaded = new MemoryLoader(
                         Emitter.emit(Optimizer.plan(program.lowerForJava(true), goal), "Simulated", instance))
                 .program();
         instance.setEvaluator(new CountingEvaluator(goal));
-        context = new Context(instance, silent);
+        context = new Context(instance, sandbox ? confined(silent, false) : silent);
         program.handOver(context);
         try {
             context.run(loaded);
@@ -107,19 +146,22 @@ public final class CountedProgram {
         }
     }
 
-    /** The files that were read. */
-    public Set<Path> sources() {
-        return program.sources();
+    private static Host confined(Host host, boolean files) {
+        return host.withPolicy(new Policy(false, files, true, SANDBOX_STEPS, Policy.ENDLESS, new Policy.Actions()));
     }
 
-    public Simulator simulator() throws NoMachine {
+    private Simulator simulator(String name, @Nullable String wanted) throws NoMachine {
         Map<String, Automaton> machines = new LinkedHashMap<>();
         for (Definition definition : program.definitions()) {
             if (context.instance().global(definition.name()) instanceof Automaton machine) {
                 machines.put(definition.name(), machine);
             }
         }
-        List<String> names = new ArrayList<>(machines.keySet());
+        String chosen = choose(name, new ArrayList<>(machines.keySet()), wanted);
+        return new Simulator(context, Objects.requireNonNull(machines.get(chosen)), conventions.get(chosen));
+    }
+
+    private static String choose(String name, List<String> names, @Nullable String wanted) throws NoMachine {
         if (names.isEmpty()) {
             throw new NoMachine(
                     name + " defines no machine", "a machine is defined as (define NAME (automaton\\1 ...))");
@@ -131,12 +173,11 @@ public final class CountedProgram {
             throw new NoMachine(name + " defines several machines", choices);
         }
         String chosen = wanted == null ? names.get(0) : wanted;
-        Automaton machine = machines.get(chosen);
-        if (machine == null) {
+        if (!names.contains(chosen)) {
             throw new NoMachine(
                     name + " defines no machine called `" + chosen + "`",
                     Objects.requireNonNullElse(NearName.hint(chosen, names), choices));
         }
-        return new Simulator(context, machine, conventions.get(chosen));
+        return chosen;
     }
 }

@@ -15,23 +15,27 @@ import org.theorylisp.runtime.host.Host;
 /** Reads a machine's program for the commands that look at it and do not run it. */
 public final class Inspection {
     private final MachineSource source;
-    private final TheoryProgram program;
+    private final @Nullable TheoryProgram program;
 
     /** Compile-time code has {@code host} as its surroundings. */
     public Inspection(MachineSource source, List<Path> includePath, Host host) {
         this.source = source;
-        this.program = new TheoryProgram(
-                source.sources(includePath), new PieceLoader(new Goal(true, false, false)), host, false);
+        this.program = source.sketch() != null
+                ? null
+                : new TheoryProgram(
+                        source.sources(includePath), new PieceLoader(new Goal(true, false, false)), host, false);
     }
 
     /** Without a name, the graph of the program's one machine. */
     public StateGraph graph(@Nullable String machine) {
-        return new WrittenMachines(source, program.syntax()).graph(machine);
+        return program == null
+                ? WrittenMachines.sketched(source, machine)
+                : new WrittenMachines(source, program.syntax()).graph(machine);
     }
 
     /** Every file that was read. */
     public Set<Path> files() {
-        Set<Path> files = new HashSet<>(program.sources());
+        Set<Path> files = new HashSet<>(program == null ? Set.of() : program.sources());
         if (source.file() != null) {
             files.add(source.file());
         }

@@ -23,7 +23,9 @@ import org.theorylisp.compiler.machine.simulate.Simulator;
 import org.theorylisp.compiler.machine.simulate.SpaceTime;
 import org.theorylisp.compiler.machine.simulate.Watcher;
 import org.theorylisp.compiler.machine.simulate.WordList;
+import org.theorylisp.compiler.machine.simulate.WordWarnings;
 import org.theorylisp.compiler.output.OutputFile;
+import org.theorylisp.runtime.Machine;
 import org.theorylisp.runtime.host.Host;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -105,6 +107,19 @@ final class SimulateCommand implements Callable<Integer> {
                     + " start state has a base machine.")
     private @Nullable Boolean leadingBlank;
 
+    @Option(
+            names = "--digits",
+            paramLabel = "TYPE",
+            converter = DigitsName.class,
+            description = "Give a word's digits as integers or as strings. Otherwise the machine's code tells.")
+    private Machine.@Nullable Digits digits;
+
+    @Option(
+            names = "--sandbox",
+            description =
+                    "For other people's files: no `system`, no `load`, and a limit on the steps of the top level.")
+    private boolean sandbox;
+
     @Mixin
     private SourceOptions source = new SourceOptions();
 
@@ -135,6 +150,19 @@ final class SimulateCommand implements Callable<Integer> {
             }
             throw new CommandLine.TypeConversionException(
                     "`" + name + "` is not printed, tape, head, count or nothing");
+        }
+    }
+
+    /** Takes the name in any case. */
+    static final class DigitsName implements CommandLine.ITypeConverter<Machine.Digits> {
+        @Override
+        public Machine.Digits convert(String name) {
+            for (Machine.Digits known : Machine.Digits.values()) {
+                if (known.name().equalsIgnoreCase(name)) {
+                    return known;
+                }
+            }
+            throw new CommandLine.TypeConversionException("`" + name + "` is not integers or strings");
         }
     }
 
@@ -171,11 +199,12 @@ final class SimulateCommand implements Callable<Integer> {
         host.complain(read.warningReport());
         List<String> words = new ArrayList<>(given);
         words.addAll(host.arguments());
+        host.complain(WordWarnings.ofArguments(words));
         if (wordFile != null) {
             words.addAll(WordList.read(wordFile, host));
         }
-        CountedProgram program =
-                new CountedProgram(read, machine, settings.includePath(), compilation.instance(), source.adjust(host));
+        CountedProgram.Loaded program = CountedProgram.load(
+                read, machine, settings.includePath(), compilation.instance(), source.adjust(host), sandbox);
         Simulator simulator = configured(program.simulator());
         if (words.isEmpty() && wordFile == null) {
             words.add(simulator.ownWord());
@@ -187,6 +216,7 @@ final class SimulateCommand implements Callable<Integer> {
         if (picture != null && words.size() != 1) {
             return Job.refuse(host, "--picture draws the run of one word, not of " + words.size());
         }
+        host.complain(simulator.digitsWarning(words));
         SpaceTime diagram = simulator.spaceTime();
         List<Watcher> watchers = new ArrayList<>(picture == null ? List.of() : List.of(diagram));
         if (trace) {
@@ -210,6 +240,9 @@ final class SimulateCommand implements Callable<Integer> {
         simulator.limitSteps(maxSteps);
         if (show != null) {
             simulator.show(show);
+        }
+        if (digits != null) {
+            simulator.useDigits(digits);
         }
         if (twoWay) {
             simulator.useTwoWayTapes();

@@ -282,15 +282,4 @@ class JflapTest extends Commands {
                 "nondeterministic Turing machines are not",
                 turing(START, END, rule(0, "a", "a", "R", 0), rule(0, "a", "a", "R", 1)));
     }
-
-    @Test
-    void theSubsetConstructionHasALimit() {
-        List<String> parts =
-                new ArrayList<>(List.of(START, edge(0, 0, read("a")), edge(0, 0, read("b")), edge(0, 1, read("a"))));
-        for (int id = 1; id < 30; id++) {
-            parts.addAll(List.of(state(id, ""), edge(id, id + 1, read("[a-b]"))));
-        }
-        parts.add(state(30, "<final/>"));
-        refused(4, "past the limit of 20000 states", file("m.jff", jflap("fa", parts.toArray(String[]::new))));
-    }
 }

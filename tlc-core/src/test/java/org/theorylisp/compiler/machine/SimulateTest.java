@@ -71,6 +71,61 @@ class SimulateTest extends Commands {
     }
 
     @Test
+    void anImportedMachineShowsItsAuthorsNames() {
+        String longName = "carry (twice) ".repeat(6) + "again";
+        String yaml =
+                "blank: _\nstart state: 1st step\ntable:\n  1st step: {a: {write: b, R: \"if\"}}\n  \"if\": {_: {L: "
+                        + longName + "}}\n  " + longName + ": {b: {R: accept}}\n  accept:\n";
+        expectStates(file("m.yaml", yaml), "1st step", "if", longName, "accept");
+        String start = "<state id='0' name='~go \"on\"'><initial/></state>";
+        String end = "<state id='1' name='{1,2}&#9;\\'><final/></state>";
+        String move = edge(0, 1, read("a") + "<write>b</write><move>R</move>");
+        for (String type : List.of("fa", "mealy", "moore", "turing")) {
+            expectStates(file("m.jff", jflap(type, start, end, move)), "~go \"on\"", "{1,2}\\t\\");
+        }
+        String choice = file("m.jff", jflap("fa", start, end, move, edge(0, 0, read("a"))));
+        expectStates(choice, "~go \"on\"", "~go \"on\"+{1,2}\\t\\");
+    }
+
+    /** On the word {@code a}, from the file and from what {@code import} makes of it. */
+    private void expectStates(String source, String... states) {
+        String trace = simulate(source, "a", "--trace");
+        assertEquals(
+                List.of(states),
+                trace.lines()
+                        .filter(line -> Character.isDigit(line.charAt(0)))
+                        .map(line -> line.split("\t")[1])
+                        .toList());
+        assertEquals(
+                trace, simulate(file("m.tl", Outcome.of("", "import", source).output()), "a", "--trace"));
+    }
+
+    @Test
+    void allDigitsComeAsOneType() {
+        String source = file("m.tl", """
+                (defun (small? c) (and (number? c) (< c 5)))
+                (define m (automaton\\1 (s ({= 9} -> s) (small? -> s) ({= blank} . accept) ({#t} . reject))))
+                """);
+        assertEquals(
+                new Outcome("accept\t3\t93\t93\nreject\t2\t97\t97\n", "", 0), outcome(source, List.of("93", "97")));
+        assertEquals("reject\t1\t93\t93\n", simulate(source, "93", "--digits", "strings"));
+        refused(2, "`words` is not integers or strings", source, "--digits", "words");
+    }
+
+    @Test
+    void digitsWhoseTypeCannotBeToldGetAWarning() {
+        String source =
+                file("m.tl", "(define m (automaton\\1 (s ({= 1} . accept) ({= \"1\"} . reject) ({#t} . halt))))");
+        Outcome guessed = outcome(source, List.of("a", "1"));
+        assertEquals("halt\t1\ta\ta\nreject\t1\t1\t1\n", guessed.output());
+        assertTrue(
+                guessed.errors().contains("so `1` is given as a string\n  hint: choose with `--digits"),
+                guessed.errors());
+        assertEquals(new Outcome("accept\t1\t1\t1\n", "", 0), outcome(source, List.of("1", "--digits=INTEGERS")));
+        assertEquals("", outcome(source, List.of("a")).errors());
+    }
+
+    @Test
     void theMachineHasToBeClear() {
         String source = file("m.tl", EVEN + "(defun (make x) (W x)) (define put (make 5))");
         refused(2, "--machine takes one of: even-ones, put", source);

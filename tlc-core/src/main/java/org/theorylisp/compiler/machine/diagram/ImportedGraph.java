@@ -11,8 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.machine.importer.Convention;
-import org.theorylisp.compiler.source.Span;
-import org.theorylisp.compiler.source.Typing;
 import org.theorylisp.compiler.theory.syntax.Node;
 import org.theorylisp.compiler.theory.syntax.Nodes;
 import org.theorylisp.compiler.theory.syntax.StateNode;
@@ -51,25 +49,20 @@ final class ImportedGraph {
         this.vertices = new int[states.size()];
     }
 
-    /** With {@code fresh}, nobody has edited the text, so a comment above a state is the name that it had. */
-    static StateGraph of(String name, Node.Diagram automaton, Convention convention, boolean fresh) {
+    static StateGraph of(String name, Node.Diagram automaton, Convention convention) {
         try {
-            return new ImportedGraph(name, automaton, convention).build(fresh);
+            return new ImportedGraph(name, automaton, convention).build();
         } catch (Edited edited) {
             return WrittenGraph.of(name, automaton);
         }
     }
 
-    private StateGraph build(boolean fresh) {
+    private StateGraph build() {
         require(!states.isEmpty() && !isHelper(0) && tapes > 0);
         int[] own = IntStream.range(0, states.size()).filter(i -> !isHelper(i)).toArray();
         for (int index : own) {
-            StateNode state = states.get(index);
-            Span name = state.name().span();
-            List<String> remark =
-                    fresh ? Typing.commentAbove(new Span(name.file(), name.offset() - 1, ""), ';') : List.of();
-            vertices[index] = graph.addState(
-                    remark.isEmpty() ? state.name().text() : remark.get(0), role(index), "", output(index));
+            String name = convention.nameOf(states.get(index).name().text());
+            vertices[index] = graph.addState(name, role(index), "", output(index));
         }
         for (int index : own) {
             if (convention.origin().hasTwoWayTapes()) {

@@ -6,13 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.theorylisp.compiler.machine.importer.Convention;
-import org.theorylisp.compiler.machine.importer.Sketch;
+import org.theorylisp.compiler.machine.model.Sketch;
 
 /** Makes the graph of a JFLAP file. It shows an NFA as it was drawn, and not the DFA that it is imported as. */
 final class JflapGraph {
     private JflapGraph() {}
 
-    static StateGraph of(String name, Sketch sketch, Convention.Origin origin) {
+    static StateGraph of(String name, Sketch sketch) {
+        Convention.Origin origin = switch (sketch.kind()) {
+            case ACCEPTOR -> Convention.Origin.JFLAP_AUTOMATON;
+            case TRANSDUCER -> Convention.Origin.JFLAP_TRANSDUCER;
+            case TURING -> Convention.Origin.JFLAP_TURING;
+        };
         StateGraph graph = new StateGraph(name);
         for (Sketch.Circle state : sketch.states()) {
             StateGraph.Role role = state.accepting() ? StateGraph.Role.ACCEPTS : StateGraph.Role.PLAIN;

@@ -1,6 +1,5 @@
 package org.theorylisp.compiler.machine.diagram;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,16 +8,15 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.machine.importer.Convention;
 import org.theorylisp.compiler.machine.importer.MachineSource;
-import org.theorylisp.compiler.machine.importer.Sketch;
 import org.theorylisp.compiler.source.NearName;
 import org.theorylisp.compiler.source.SourceFile;
-import org.theorylisp.compiler.source.SourceReader;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.source.Typing;
 import org.theorylisp.compiler.theory.library.Library;
@@ -31,7 +29,6 @@ public final class WrittenMachines {
 
     private final String source;
     private final @Nullable Path path;
-    private final boolean imported;
     private final IdentityHashMap<Node, Span> commented = new IdentityHashMap<>();
     private final List<Found> found = new ArrayList<>();
     private final Map<String, Node> definitions = new HashMap<>();
@@ -42,8 +39,18 @@ public final class WrittenMachines {
     public WrittenMachines(MachineSource source, List<Node> forms) {
         this.source = source.file() == null ? "the machine" : source.file().toString();
         this.path = source.file();
-        this.imported = source.imported();
         forms.forEach(form -> search(form, "automaton", false));
+    }
+
+    /** The graph of a source that has a {@linkplain MachineSource#sketch sketch}. */
+    public static StateGraph sketched(MachineSource source, @Nullable String name) {
+        MachineSource.Translation translation = Objects.requireNonNull(source.translation());
+        if (name != null && !name.equals(translation.name())) {
+            throw new CannotDraw(
+                    source.original().name() + " has no automaton called `" + name + "`",
+                    "--machine takes one of: " + translation.name());
+        }
+        return JflapGraph.of(translation.name(), Objects.requireNonNull(source.sketch()));
     }
 
     /** Without a name, the program's one machine. Parts, and machines of included files, count only if they are all. */
@@ -71,17 +78,7 @@ public final class WrittenMachines {
     private StateGraph graph(String name, Node.Diagram automaton) {
         Span definition = commented.get(automaton);
         Convention convention = definition == null ? null : Convention.in(Typing.commentAbove(definition, ';'));
-        if (convention == null) {
-            return WrittenGraph.of(name, automaton);
-        }
-        boolean fromJflap = switch (convention.origin()) {
-            case JFLAP_AUTOMATON, JFLAP_TRANSDUCER, JFLAP_TURING -> imported;
-            case TURINGMACHINE_IO, BBCHALLENGE -> false;
-        };
-        // A pipe cannot be read a second time.
-        return fromJflap && path != null && Files.isRegularFile(path)
-                ? JflapGraph.of(name, Sketch.of(SourceReader.read(path)), convention.origin())
-                : ImportedGraph.of(name, automaton, convention, imported);
+        return convention == null ? WrittenGraph.of(name, automaton) : ImportedGraph.of(name, automaton, convention);
     }
 
     private boolean isOwn(SourceFile file) {

@@ -4,9 +4,17 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.machine.importer.MachineSource.Translation;
+import org.theorylisp.compiler.machine.model.Nfa;
+import org.theorylisp.compiler.machine.model.Sketch;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.SourceReader;
@@ -18,6 +26,17 @@ public final class Importer {
     private static final Pattern YAML_KEY = Pattern.compile("^(table|start state|source code) *:", Pattern.MULTILINE);
 
     private static final Pattern FIRST_LINE = Pattern.compile("; A [\\w -]+, imported from ");
+
+    private static final Pattern SEVERAL_ROWS =
+            Pattern.compile("(?:\\d[LR][A-Z]|---){2,10}(?:_(?:\\d[LR][A-Z]|---){2,10}){1,25}");
+
+    private static final Map<String, Format> EXTENSIONS = Map.of(
+            ".tl", Format.THEORY_LISP,
+            ".jff", Format.JFLAP,
+            ".jflap", Format.JFLAP,
+            ".xml", Format.JFLAP,
+            ".yaml", Format.YAML,
+            ".yml", Format.YAML);
 
     private Importer() {}
 
@@ -31,7 +50,7 @@ public final class Importer {
         }
         if (BbchallengeReader.resembles(argument) && !Files.exists(path)) {
             SourceFile given = new SourceFile("<machine>", argument.strip());
-            return imported(given, BbchallengeReader.read(given).listing(), "beaver", List.of());
+            return turing(given, "beaver", BbchallengeReader.read(given), null, List.of());
         }
         return of(SourceReader.read(path, argument));
     }
@@ -41,17 +60,22 @@ public final class Importer {
         String fileName = fileName(file);
         int dot = fileName.lastIndexOf('.');
         String name = dot < 0 ? fileName : fileName.substring(0, dot);
-        List<Finding> warnings = new ArrayList<>();
+        String machine = Names.ofMachine(name);
         SourceFile plain = Typing.withPlainSpaces(file);
-        Listing listing = switch (format(fileName.substring(name.length()).toLowerCase(Locale.ROOT), plain.text())) {
-            case JFLAP -> jflap(JflapReader.read(XmlReader.read(plain)), warnings);
-            case YAML -> YamlReader.read(plain).listing();
-            case BBCHALLENGE -> BbchallengeReader.read(plain).listing();
-            case THEORY_LISP -> null;
+        return switch (format(fileName.substring(name.length()).toLowerCase(Locale.ROOT), plain.text())) {
+            case JFLAP -> jflap(file, machine, JflapReader.read(XmlReader.read(plain)));
+            case YAML -> turing(file, machine, YamlReader.read(plain), null, List.of());
+            case BBCHALLENGE -> turing(file, machine, BbchallengeReader.read(plain), null, List.of());
+            case THEORY_LISP -> new MachineSource(file, null, List.of());
         };
-        return listing == null
-                ? new MachineSource(file, false, file.path(), List.of())
-                : imported(file, listing, name, warnings);
+    }
+
+    /** Whether a word is more likely a machine: a name with the extension of one, or a bbchallenge string. */
+    public static boolean namesMachine(String word) {
+        int dot = word.lastIndexOf('.');
+        return dot > 0
+                ? EXTENSIONS.containsKey(word.substring(dot).toLowerCase(Locale.ROOT))
+                : SEVERAL_ROWS.matcher(word).matches();
     }
 
     /** Whether the file starts as a translation does. */
@@ -67,35 +91,74 @@ public final class Importer {
     }
 
     private static Format format(String extension, String text) {
-        return switch (extension) {
-            case ".tl" -> Format.THEORY_LISP;
-            case ".jff", ".jflap", ".xml" -> Format.JFLAP;
-            case ".yaml", ".yml" -> Format.YAML;
-            default -> {
-                if (text.stripLeading().startsWith("<")) {
-                    yield Format.JFLAP;
-                }
-                if (BbchallengeReader.resembles(text)) {
-                    yield Format.BBCHALLENGE;
-                }
-                yield YAML_KEY.matcher(text).find() ? Format.YAML : Format.THEORY_LISP;
-            }
+        Format named = EXTENSIONS.get(extension);
+        if (named != null) {
+            return named;
+        }
+        if (text.stripLeading().startsWith("<")) {
+            return Format.JFLAP;
+        }
+        if (BbchallengeReader.resembles(text)) {
+            return Format.BBCHALLENGE;
+        }
+        return YAML_KEY.matcher(text).find() ? Format.YAML : Format.THEORY_LISP;
+    }
+
+    private static MachineSource jflap(SourceFile file, String name, Drawing drawing) {
+        List<Finding> warnings = new ArrayList<>();
+        if (drawing.kind() == Drawing.Kind.TURING) {
+            return turing(file, name, JflapTuring.translate(drawing, warnings), sketch(drawing), warnings);
+        }
+        Nfa nfa = JflapFinite.translate(drawing, warnings);
+        Supplier<String> lisp = () -> finite(nfa, drawing.kind(), name).text(name, origin(file));
+        return new MachineSource(file, new Translation(name, sketch(drawing), nfa, lisp), List.copyOf(warnings));
+    }
+
+    private static MachineSource turing(
+            SourceFile file, String name, TuringMachine machine, @Nullable Sketch sketch, List<Finding> warnings) {
+        Supplier<String> lisp = () -> machine.listing().text(name, origin(file));
+        return new MachineSource(file, new Translation(name, sketch, null, lisp), List.copyOf(warnings));
+    }
+
+    private static Listing finite(Nfa nfa, Drawing.Kind kind, String name) {
+        String title = switch (kind) {
+            case MEALY -> "A Mealy machine";
+            case MOORE -> "A Moore machine";
+            default -> "A finite automaton";
         };
+        try {
+            return SubsetConstruction.write(nfa, new Listing(title, 1, Convention.of(nfa)));
+        } catch (SubsetConstruction.TooLarge tooLarge) {
+            return PathTracking.write(nfa, name, new Listing(title, 1, Convention.of(nfa)));
+        }
     }
 
-    private static Listing jflap(Drawing drawing, List<Finding> warnings) {
-        return drawing.kind() == Drawing.Kind.TURING
-                ? JflapTuring.translate(drawing, warnings).listing()
-                : SubsetConstruction.of(new Nfa(drawing, warnings));
+    private static Sketch sketch(Drawing drawing) {
+        Sketch.Kind kind = switch (drawing.kind()) {
+            case FINITE -> Sketch.Kind.ACCEPTOR;
+            case MEALY, MOORE -> Sketch.Kind.TRANSDUCER;
+            case TURING -> Sketch.Kind.TURING;
+        };
+        Map<Drawing.Vertex, Integer> numbers = new HashMap<>();
+        List<Sketch.Circle> states = new ArrayList<>();
+        for (Drawing.Vertex vertex : drawing.states()) {
+            numbers.put(vertex, states.size());
+            String output = drawing.kind() == Drawing.Kind.MOORE ? vertex.output : "";
+            states.add(new Sketch.Circle(vertex.name, kind != Sketch.Kind.TRANSDUCER && vertex.accepting, output));
+        }
+        List<Sketch.Arc> arcs = new ArrayList<>();
+        for (int from = 0; from < states.size(); from++) {
+            for (Drawing.Edge edge : drawing.states().get(from).edges) {
+                int to = Objects.requireNonNull(numbers.get(edge.to()));
+                String output = drawing.kind() == Drawing.Kind.MEALY ? edge.output() : "";
+                arcs.add(new Sketch.Arc(from, to, edge.reads(), edge.writes(), edge.moves(), output));
+            }
+        }
+        return new Sketch(kind, List.copyOf(states), List.copyOf(arcs));
     }
 
-    private static MachineSource imported(SourceFile original, Listing listing, String name, List<Finding> warnings) {
-        String origin = original.path() == null ? original.text() : fileName(original);
-        return new MachineSource(
-                new SourceFile(original.name() + " (imported)", listing.text(Names.ofMachine(name), origin)),
-                true,
-                original.path(),
-                List.copyOf(warnings));
+    private static String origin(SourceFile file) {
+        return file.path() == null ? file.text() : fileName(file);
     }
 
     private static String fileName(SourceFile file) {

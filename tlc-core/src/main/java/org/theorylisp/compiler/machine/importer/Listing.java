@@ -1,7 +1,9 @@
 package org.theorylisp.compiler.machine.importer;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** An automaton in Theory Lisp, built a state at a time and then laid out as a person would. */
 final class Listing {
@@ -16,7 +18,8 @@ final class Listing {
     private final Convention convention;
     private final List<String> notes = new ArrayList<>();
     private final StringBuilder states = new StringBuilder();
-    private String prelude = "";
+    private final Map<String, String> originalNames = new LinkedHashMap<>();
+    private final StringBuilder prelude = new StringBuilder();
     private String captures = "";
 
     /** The kind starts a sentence, as "A Turing machine" does. */
@@ -40,15 +43,22 @@ final class Listing {
         notes.add(line);
     }
 
-    /** Gives the machine a variable, which each run starts afresh. */
-    void capture(String name, String value, String comment) {
-        prelude = "; " + comment + "\n(define " + name + " " + value + ")\n\n";
+    /** Adds a definition before the machine's. */
+    void define(String comment, String name, String value) {
+        prelude.append("; ").append(comment).append("\n(define ").append(name);
+        prelude.append(value.contains("\n") ? "\n  " : " ").append(value).append(")\n\n");
+    }
+
+    /** Gives the machine a variable, which each run starts afresh from its definition. */
+    void capture(String name) {
         captures = " [" + name + "]";
     }
 
-    /** Comes before a state. */
-    void remark(String line) {
-        states.append('\n').append(INDENT).append("; ").append(line);
+    /** Records what the author called a state. */
+    void standsFor(String state, String original) {
+        if (!state.equals(original)) {
+            originalNames.put(state, original);
+        }
     }
 
     void state(String head, List<String> transitions) {
@@ -66,7 +76,8 @@ final class Listing {
         String symbols = convention.origin() == Convention.Origin.BBCHALLENGE ? "" : " %(string->list word)";
         comment.add(
                 "Call it as (" + name + " (" + maker + symbols + ")" + (" (" + maker + ")").repeat(tapes - 1) + ").");
-        return "; " + String.join("\n; ", comment) + "\n\n" + prelude + "; " + String.join("\n; ", convention.comment())
-                + "\n(define " + name + "\n  (automaton\\" + tapes + captures + states + "))\n";
+        return "; " + String.join("\n; ", comment) + "\n\n" + prelude + "; "
+                + String.join("\n; ", convention.withNames(originalNames).comment()) + "\n(define " + name
+                + "\n  (automaton\\" + tapes + captures + states + "))\n";
     }
 }

@@ -83,9 +83,7 @@ record TuringMachine(int tapes, List<Row> states, Convention convention) {
                 String stays = String.join(" ", Collections.nCopies(tapes, "."));
                 transitions.add(Listing.transition(Listing.OTHERWISE, stays, state.verdict()));
             }
-            if (!spelled.get(i).equals(state.name())) {
-                listing.remark(Spelling.brief(state.name()));
-            }
+            listing.standsFor(spelled.get(i), state.name());
             listing.state(spelled.get(i), transitions);
         }
         for (Map.Entry<String, String> helper : helpers.entrySet()) {

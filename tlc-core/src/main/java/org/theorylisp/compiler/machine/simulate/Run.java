@@ -2,13 +2,20 @@ package org.theorylisp.compiler.machine.simulate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Meter;
+import org.theorylisp.runtime.host.Policy;
 import org.theorylisp.runtime.value.Failure;
 
 /** One run of a machine, which pauses where the watchers or the limit ask it to. */
 final class Run extends Meter {
+    /** So many steps share one allowance of the host's limits, which a slow condition or output would use up. */
+    private static final int STEPS_PER_ALLOWANCE = 1000;
+
+    private final Context context;
+    private final UnaryOperator<String> stateNames;
     private final long limit;
     private final List<Watcher> watchers;
     /** For each watcher, the step that it wants next and the last that it saw. */
@@ -29,7 +36,10 @@ final class Run extends Meter {
         }
     }
 
-    Run(long limit, boolean imported, List<Watcher> watchers) {
+    /** Watchers are shown what {@code stateNames} makes of the name that the machine reports. */
+    Run(Context context, long limit, boolean imported, UnaryOperator<String> stateNames, List<Watcher> watchers) {
+        this.context = context;
+        this.stateNames = stateNames;
         this.limit = Math.min(limit, Long.MAX_VALUE - 1);
         this.verdictTransitions = imported ? 1 : 0;
         this.watchers = watchers;
@@ -38,9 +48,9 @@ final class Run extends Meter {
         Arrays.fill(seen, -1);
     }
 
-    Verdict toEnd(Context context, Automaton machine, Object[] lists) {
+    Verdict toEnd(Automaton machine, Object[] lists) {
         try {
-            Verdict verdict = attempt(context, machine, lists);
+            Verdict verdict = attempt(machine, lists);
             taken = steps() - (verdict == Verdict.STUCK ? 0 : Math.min(steps(), verdictTransitions));
             if (taken > limit) {
                 taken = limit;
@@ -60,8 +70,9 @@ final class Run extends Meter {
         }
     }
 
-    private Verdict attempt(Context context, Automaton machine, Object[] lists) {
+    private Verdict attempt(Automaton machine, Object[] lists) {
         try {
+            context.beginCall();
             long decision = run(context, machine, lists);
             return decision > 0 ? Verdict.ACCEPT : decision < 0 ? Verdict.REJECT : Verdict.HALT;
         } catch (LimitReached reached) {
@@ -85,13 +96,17 @@ final class Run extends Meter {
         long next = limit;
         for (int i = 0; i < due.length && step <= limit; i++) {
             if (step == due[i] || step == limit) {
-                due[i] = watchers.get(i).see(step, state, tapes());
+                due[i] = watchers.get(i).see(step, stateNames.apply(state), tapes());
                 seen[i] = step;
             }
             next = Math.min(next, due[i]);
         }
         if (step == limit + verdictTransitions) {
             throw new LimitReached();
+        }
+        if (context.host().policy().steps() != Policy.ENDLESS) {
+            context.beginCall();
+            next = Math.min(next, step + STEPS_PER_ALLOWANCE);
         }
         return Math.max(1, next - step);
     }

@@ -10,8 +10,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.machine.importer.Convention;
 import org.theorylisp.compiler.machine.importer.Convention.Origin;
+import org.theorylisp.compiler.machine.model.Nfa;
+import org.theorylisp.runtime.Machine;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Tape;
 import org.theorylisp.runtime.abi.TextLayout;
 import org.theorylisp.runtime.host.Host;
@@ -19,7 +22,7 @@ import org.theorylisp.runtime.host.Output;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Pair;
 
-/** Runs one machine, which was compiled to be counted, on word after word. */
+/** Runs one machine, which counts its steps, on word after word. */
 public final class Simulator {
     private final Context context;
     private final Automaton machine;
@@ -38,11 +41,19 @@ public final class Simulator {
         this.text = new TapeText(
                 Objects.requireNonNullElse(context.instance().global("blank"), Atom.NULL),
                 convention == null || convention.blank().isEmpty() ? TapeText.BLANK : convention.blank());
-        TextLayout usual = TextLayout.of(machine);
+        TextLayout usual = machine instanceof LazyDfa
+                ? new TextLayout(false, false, 0, "")
+                : TextLayout.of(machine, context.instance());
         this.layout = convention == null
                 ? usual
                 : usual.with(false, convention.origin().hasTwoWayTapes());
-        context.setHost(Host.of(InputStream.nullInputStream(), printed, OutputStream.nullOutputStream()));
+        context.setHost(Host.of(InputStream.nullInputStream(), printed, OutputStream.nullOutputStream())
+                .withPolicy(context.host().policy()));
+    }
+
+    /** For a machine that is not compiled, since its DFA may be of any size. */
+    public static Simulator of(Nfa nfa, Host host) {
+        return new Simulator(new Context(new Instance(), host), new LazyDfa(nfa), Convention.of(nfa));
     }
 
     public int tapeCount() {
@@ -71,6 +82,25 @@ public final class Simulator {
         layout = layout.with(blank, layout.twoWay());
     }
 
+    public void useDigits(Machine.Digits digits) {
+        layout = layout.withIntegerDigits(digits == Machine.Digits.INTEGERS);
+    }
+
+    /** Empty, unless some word has a digit whose type may matter and cannot be told. */
+    public String digitsWarning(List<String> words) {
+        for (String word : words) {
+            for (int at = 0; at < word.length(); at++) {
+                if (layout.guessesDigitsOf(word.subSequence(at, at + 1))) {
+                    return "tlc: warning: cannot tell whether this machine takes digits as integers or as strings, so `"
+                            + word.charAt(at) + "` is given as "
+                            + (layout.symbol(word.charAt(at)) instanceof Long ? "an integer" : "a string")
+                            + "\n  hint: choose with `--digits integers` or `--digits strings`\n";
+                }
+            }
+        }
+        return "";
+    }
+
     /** A watcher that prints every step. */
     public Watcher tracer(Output output) {
         return new Tracer(text, output);
@@ -92,9 +122,16 @@ public final class Simulator {
         LastLook last = new LastLook();
         List<Watcher> all = new ArrayList<>(watchers);
         all.add(last);
-        Run run = new Run(limit, convention != null, all);
-        Verdict verdict = run.toEnd(context, machine, tapes);
+        Run run = new Run(context, limit, convention != null, this::stateName, all);
+        Verdict verdict = run.toEnd(machine, tapes);
         return new Outcome(verdict, run.taken(), word, last.output(verdict));
+    }
+
+    private String stateName(String reported) {
+        if (machine instanceof LazyDfa lazy) {
+            return lazy.stateName();
+        }
+        return convention == null ? reported : convention.nameOf(reported);
     }
 
     private Object symbols(String word) {

@@ -16,7 +16,7 @@ final class Tracer implements Watcher {
 
     @Override
     public long see(long step, String state, List<Tape> tapes) {
-        output.write(step + "\t" + state);
+        output.write(step + "\t" + Outcome.field(state));
         for (Tape tape : tapes) {
             output.write('\t');
             output.write(Outcome.field(text.withHead(tape)));

@@ -26,6 +26,7 @@ public final class WordList {
             String message = "this word ends in a space, which counts as a symbol";
             host.complain(new Finding(place, "trailing-space", message, null).asWarning());
         }
+        host.complain(WordWarnings.ofList(list));
         return list.text().lines().toList();
     }
 

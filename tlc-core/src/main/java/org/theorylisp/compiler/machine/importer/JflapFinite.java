@@ -2,80 +2,56 @@ package org.theorylisp.compiler.machine.importer;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.machine.model.Nfa;
+import org.theorylisp.compiler.machine.model.Nfa.Arc;
+import org.theorylisp.compiler.machine.model.Nfa.Place;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.Span;
 
-/** A JFLAP finite automaton or transducer whose arcs each read one character, or none. */
-final class Nfa {
-    /** The symbol of an arc that reads nothing. */
-    static final int LAMBDA = -1;
-
+/** Gives the labels of a JFLAP finite automaton or transducer their meaning. */
+final class JflapFinite {
     private static final int MOST_ARCS = 1_000_000;
     private static final int LONGEST_NAMED_PREFIX = 24;
     private static final Set<String> TYPED_LAMBDAS = Set.of("\u03bb", "\u03b5", "\u039b", "\u03f5");
 
-    final Drawing drawing;
-
-    /** The drawing's states in their order, then the places inside labels. */
-    final List<Place> places = new ArrayList<>();
-
+    private final Drawing drawing;
+    private final List<Place> places = new ArrayList<>();
     private final List<Finding> warnings;
     private int arcCount;
 
-    /** A state, or a place between two characters of a label, which has no vertex. */
-    record Place(String name, Drawing.@Nullable Vertex vertex, List<Arc> arcs) {}
-
-    /** The target is an index into {@link #places}. */
-    record Arc(int symbol, int target, String output) {}
-
-    Nfa(Drawing drawing, List<Finding> warnings) {
+    private JflapFinite(Drawing drawing, List<Finding> warnings) {
         this.drawing = drawing;
         this.warnings = warnings;
+    }
+
+    static Nfa translate(Drawing drawing, List<Finding> warnings) {
+        return new JflapFinite(drawing, warnings).nfa();
+    }
+
+    private Nfa nfa() {
         Map<Drawing.Vertex, Integer> numbers = new HashMap<>();
         for (Drawing.Vertex vertex : drawing.states()) {
             numbers.put(vertex, places.size());
-            places.add(new Place(vertex.name, vertex, new ArrayList<>()));
+            String output = drawing.kind() == Drawing.Kind.MOORE ? vertex.output : "";
+            // A transducer succeeds in any state.
+            places.add(new Place(vertex.name, false, vertex.accepting || isTransducer(), output, new HashMap<>()));
         }
         for (int from = 0; from < drawing.states().size(); from++) {
             for (Drawing.Edge edge : drawing.states().get(from).edges) {
                 add(places.get(from), edge, Objects.requireNonNull(numbers.get(edge.to())));
             }
         }
+        return new Nfa(List.copyOf(places), isTransducer());
     }
 
-    boolean isTransducer() {
+    private boolean isTransducer() {
         return drawing.kind() != Drawing.Kind.FINITE;
-    }
-
-    /** A transducer succeeds in any state. */
-    boolean accepts(int place) {
-        Drawing.Vertex vertex = places.get(place).vertex();
-        return vertex != null && (vertex.accepting || isTransducer());
-    }
-
-    /** What a Moore machine prints on entering the place. */
-    String outputOf(int place) {
-        Drawing.Vertex vertex = places.get(place).vertex();
-        return vertex != null && drawing.kind() == Drawing.Kind.MOORE ? vertex.output : "";
-    }
-
-    boolean isDeterministic() {
-        for (Place place : places) {
-            Set<Integer> symbols = new HashSet<>(Set.of(LAMBDA));
-            for (Arc arc : place.arcs()) {
-                if (!symbols.add(arc.symbol())) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 
     private void add(Place from, Drawing.Edge edge, int to) {
@@ -90,12 +66,12 @@ final class Nfa {
         warnOfLiteral(label, edge.span());
         Place place = from;
         for (int i = 0; i + 1 < points.length; i++) {
-            link(place, new Arc(points[i], places.size(), ""), edge);
+            link(place, points[i], new Arc(places.size(), ""), edge);
             String prefix = new String(points, 0, Math.min(i + 1, LONGEST_NAMED_PREFIX));
-            place = new Place(from.name() + "-" + prefix, null, new ArrayList<>());
+            place = new Place(from.name() + "-" + prefix, true, false, "", new HashMap<>());
             places.add(place);
         }
-        link(place, new Arc(points.length == 0 ? LAMBDA : points[points.length - 1], to, output), edge);
+        link(place, points.length == 0 ? Nfa.LAMBDA : points[points.length - 1], new Arc(to, output), edge);
     }
 
     /** JFLAP looks only at the first and third characters after the bracket. */
@@ -110,16 +86,16 @@ final class Nfa {
         }
         for (int point = range[0]; point <= range[2]; point++) {
             if (Character.getType(point) != Character.SURROGATE) {
-                link(from, new Arc(point, to, ""), edge);
+                link(from, point, new Arc(to, ""), edge);
             }
         }
     }
 
-    private void link(Place from, Arc arc, Drawing.Edge edge) {
+    private void link(Place from, int symbol, Arc arc, Drawing.Edge edge) {
         if (++arcCount > MOST_ARCS) {
             throw new CompileError(edge.span(), "the labels go past the limit of " + MOST_ARCS + " characters in all");
         }
-        from.arcs().add(arc);
+        from.arcs().computeIfAbsent(symbol, first -> new ArrayList<>(1)).add(arc);
     }
 
     private void warnOfLiteral(String label, Span place) {
