@@ -1,5 +1,6 @@
 package org.theorylisp.runtime.host;
 
+import org.theorylisp.runtime.report.Position;
 import org.theorylisp.runtime.report.Trace;
 
 /** Ends a call that has passed a limit of its host, or been interrupted. {@code try} does not catch it. */
@@ -8,7 +9,7 @@ public final class Stop extends RuntimeException {
 
     private final String text;
     private final boolean interrupted;
-    private final transient Trace trace = Trace.here();
+    private transient Trace trace = Trace.here();
 
     public Stop(String message, boolean interrupted) {
         super(message, null, false, false);
@@ -27,5 +28,13 @@ public final class Stop extends RuntimeException {
 
     public Trace trace() {
         return trace;
+    }
+
+    /** Gives it this place unless it has one. It has none if the compiler, and no compiled code, took the last step. */
+    public Stop orAt(Position place) {
+        if (trace.innermost() == null) {
+            trace = Trace.at(place);
+        }
+        return this;
     }
 }

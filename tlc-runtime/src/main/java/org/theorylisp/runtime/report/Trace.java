@@ -30,6 +30,10 @@ public final class Trace {
                 List.of());
     }
 
+    public static Trace at(Position place) {
+        return new Trace(List.of(), List.of(new Step("", place)));
+    }
+
     /** Finds the compiled classes of a program. */
     public interface Classes {
         @Nullable

@@ -10,6 +10,7 @@ import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.actinide.FormReader;
 import org.theorylisp.runtime.actinide.Several;
+import org.theorylisp.runtime.host.Stop;
 import org.theorylisp.runtime.report.Trace;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
@@ -126,7 +127,11 @@ public final class Expander {
     }
 
     private Term expandCall(String name, Object macro, Pair call, Span place) {
-        macros.step();
+        try {
+            macros.step();
+        } catch (Stop stop) {
+            throw stop.orAt(place.position());
+        }
         outermostMacro = macroDepth == 0 ? name : outermostMacro;
         if (++macroDepth > Bounds.MACRO_DEPTH) {
             throw Bounds.macrosTooDeep(place, name);

@@ -45,7 +45,7 @@ final class Expander {
             if (match == null) {
                 continue;
             }
-            expressions.countStep();
+            expressions.countStep(form);
             expressions.spend(form, clause.body().size());
             Expansion use = new Expansion(definition(operator), form, outer.guards());
             if (match.isCertain()) {

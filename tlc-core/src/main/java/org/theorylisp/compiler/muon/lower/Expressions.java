@@ -19,6 +19,7 @@ import org.theorylisp.compiler.muon.syntax.Term;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Limits;
+import org.theorylisp.runtime.host.Stop;
 import org.theorylisp.runtime.value.Atom;
 
 /** Lowers expressions: the core forms here, and the others through the parts that it holds. */
@@ -71,8 +72,12 @@ final class Expressions {
         room = items;
     }
 
-    void countStep() {
-        Limits.step(context);
+    void countStep(Term term) {
+        try {
+            Limits.step(context);
+        } catch (Stop stop) {
+            throw stop.orAt(term.span.position());
+        }
     }
 
     Expr lower(Term term, Scope scope) {
@@ -83,7 +88,7 @@ final class Expressions {
     private Expr lower(Term term, Scope scope, String label) {
         spend(term, 1);
         if (term.origin != null) {
-            countStep();
+            countStep(term);
         }
         if (term instanceof Term.Literal literal && !(literal.value instanceof Atom)) {
             return new Constant(literal.value);

@@ -9,6 +9,7 @@ import org.theorylisp.compiler.theory.syntax.Lexer;
 import org.theorylisp.compiler.theory.syntax.Node;
 import org.theorylisp.compiler.theory.syntax.Token;
 import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.host.Stop;
 import org.theorylisp.runtime.report.Step;
 import org.theorylisp.runtime.report.Trace;
 import org.theorylisp.runtime.value.Failure;
@@ -64,6 +65,8 @@ final class Expander {
             return expandWithin(macro, cursor, opener.span(), name);
         } catch (OutOfMemoryError exhausted) {
             throw Bounds.expansionFillsHeap(opener.span(), name.text());
+        } catch (Stop stop) {
+            throw stop.orAt(opener.span().position());
         }
     }
 
