@@ -139,7 +139,7 @@ final class Natives {
     private static void addArithmetic(Map<String, Callable> all) {
         all.put("+", arithmetic(Numbers::add, 0L, Natives::sumOfOne));
         all.put("*", arithmetic(Numbers::multiply, 1L, value -> Numbers.multiply(1L, value)));
-        all.put("-", arithmetic(Numbers::subtract, null, value -> Numbers.multiply(-1L, value)));
+        all.put("-", arithmetic(Numbers::subtract, null, value -> Numbers.subtract(0L, value)));
         all.put("/", arithmetic(Numbers::divide, null, value -> Numbers.divide(1L, value)));
         all.put("modulo", binary(Numbers::modulo));
         all.put("floor", unary(value -> Math.floor(Numbers.toReal(value, "floor"))));

@@ -49,7 +49,7 @@ public final class HigherOrder {
 
     public static Object repeat(Context context, Object count, Object function, Object seed) {
         Object result = seed;
-        for (long left = Numbers.toCount(count, "rep"); left > 0; left--) {
+        for (long left = Numbers.toCount(Numbers.exactIfWhole(count), "rep"); left > 0; left--) {
             result = Context.finish(Procedure.of(function).call1(context, 0, result, context.bits), context);
         }
         return Wide.boxResult(result, context);

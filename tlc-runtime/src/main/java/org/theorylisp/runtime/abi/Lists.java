@@ -9,9 +9,13 @@ import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Numbers;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Printer;
+import org.theorylisp.runtime.value.ValueSet;
 
 /** The library's lists, dictionaries and sets. None of it recurses. */
 public final class Lists {
+    /** Searching a set this many times is quicker than hashing it. */
+    private static final int FEW_ITEMS = 16;
+
     private Lists() {}
 
     public static long length(Object list) {
@@ -48,17 +52,17 @@ public final class Lists {
     public static Object times(Object count, Object list) {
         Object[] items = Pair.items(list, "times");
         Object repeated = Atom.NULL;
-        for (long left = Numbers.toCount(count, "times"); left > 0 && items.length > 0; left--) {
+        for (long left = Numbers.toCount(Numbers.exactIfWhole(count), "times"); left > 0 && items.length > 0; left--) {
             repeated = Pair.chain(items, 0, repeated);
         }
         return repeated;
     }
 
     public static Object range(Object from, Object to) {
-        BigInteger first = Numbers.toInteger(from, "range");
-        BigInteger end = Numbers.toInteger(to, "range");
+        BigInteger first = Numbers.toInteger(Numbers.exactIfWhole(from), "range");
+        BigInteger end = Numbers.toInteger(Numbers.exactIfWhole(to), "range");
         Object list = Atom.NULL;
-        if (from instanceof Long start && to instanceof Long stop) {
+        if (Numbers.integer(first) instanceof Long start && Numbers.integer(end) instanceof Long stop) {
             for (long next = stop; next > start; next--) {
                 list = new Pair(next - 1, list);
             }
@@ -72,14 +76,14 @@ public final class Lists {
     }
 
     public static Object at(Object index, Object list) {
-        long left = Numbers.toCount(index, "at");
+        long left = Numbers.toCount(Numbers.exactIfWhole(index), "at");
         Object rest = list;
         for (; left >= 0 && rest instanceof Pair pair; rest = pair.cdr) {
             if (left-- == 0) {
                 return pair.car;
             }
         }
-        throw new Failure("`at`: a list of " + Pair.length(list, "at") + " has no index " + index);
+        throw new Failure("`at`: a list of " + Pair.length(list, "at") + " has no index " + Printer.brief(index));
     }
 
     public static long indexOf(Object item, Object list) {
@@ -161,8 +165,19 @@ public final class Lists {
     public static Object setPutAll(Object values) {
         Object[] items = Pair.items(Variadic.atLeastOne(values, "set-putall"), "set-putall");
         Object set = items[0];
+        if (items.length <= FEW_ITEMS || !Pair.isList(set)) {
+            for (int i = items.length - 1; i > 0; i--) {
+                set = setPut(set, items[i]);
+            }
+            return set;
+        }
+        Object[] members = Pair.items(set, "set-putall");
+        ValueSet present = new ValueSet(members, items);
+        for (Object member : members) {
+            present.include(member);
+        }
         for (int i = items.length - 1; i > 0; i--) {
-            set = setPut(set, items[i]);
+            set = present.add(items[i]) ? new Pair(items[i], set) : set;
         }
         return set;
     }

@@ -33,7 +33,7 @@ public final class Variadic {
             return 0L;
         }
         if (first.cdr == Atom.NULL) {
-            return first.car instanceof Double real ? (Object) (-real) : Numbers.subtract(0L, first.car);
+            return Numbers.subtract(0L, first.car);
         }
         Object difference = first.car;
         for (Object rest = first.cdr; rest instanceof Pair pair; rest = pair.cdr) {

@@ -135,8 +135,9 @@ public final class Wide {
         return unbox(Numbers.quotient(box(a, x), box(b, y)), context);
     }
 
+    /** Subtracts from zero, so that a real zero stays positive. */
     public static @Nullable Object negate(Context context, @Nullable Object a, long x) {
-        return isReal(a) ? real(-toReal(a, x, "-"), context) : subtract(context, null, 0, a, x);
+        return subtract(context, null, 0, a, x);
     }
 
     /** For a positive divisor. Many processors divide 32-bit numbers several times as fast. */

@@ -1,5 +1,6 @@
 package org.theorylisp.runtime.value;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /** Arithmetic over the whole tower. The wider operand decides: integer, then rational, then real. */
@@ -119,6 +120,14 @@ public final class Numbers {
         }
         BigInteger big = toInteger(value, operation);
         return big.bitLength() < Long.SIZE ? big.longValue() : big.signum() * Long.MAX_VALUE;
+    }
+
+    /** The integer that a whole real equals, and any other value as it is. The library counts with {@code =}. */
+    public static Object exactIfWhole(Object value) {
+        if (!(value instanceof Double real) || real != Math.rint(real) || real.isInfinite()) {
+            return value;
+        }
+        return Math.abs(real) < 0x1p63 ? (Object) real.longValue() : integer(new BigDecimal(real).toBigInteger());
     }
 
     private static Rational toRational(Object exact) {

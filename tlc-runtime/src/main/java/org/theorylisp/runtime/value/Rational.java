@@ -130,6 +130,9 @@ public final class Rational {
         if (large == null) {
             return (double) top / (double) bottom;
         }
+        if (isWhole()) {
+            return large.numerator.doubleValue();
+        }
         if (large.numerator.bitLength() <= EXACT_DOUBLE_BITS && large.denominator.bitLength() <= EXACT_DOUBLE_BITS) {
             return large.numerator.doubleValue() / large.denominator.doubleValue();
         }
