@@ -3,6 +3,7 @@
  * others are exported for generated code and the compiler.
  */
 module org.theorylisp.runtime {
+    requires static java.management;
     requires static org.jspecify;
 
     exports org.theorylisp.runtime;

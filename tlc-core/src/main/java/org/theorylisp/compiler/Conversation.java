@@ -33,6 +33,7 @@ public final class Conversation {
             session.run(context, text, report);
         } finally {
             context.endCall();
+            context.dropLeftovers();
         }
     }
 

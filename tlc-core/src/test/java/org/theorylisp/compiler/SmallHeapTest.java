@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,8 +21,14 @@ class SmallHeapTest {
 
     private Outcome run(String name, String text) throws IOException, InterruptedException {
         Files.writeString(folder.resolve(name), text);
-        return Jvm.run(
-                folder, "", "-Xmx96m", "-cp", System.getProperty("java.class.path"), Main.class.getName(), "run", name);
+        return tlc("", "run", name);
+    }
+
+    private Outcome tlc(String input, String... arguments) throws IOException, InterruptedException {
+        List<String> words =
+                new ArrayList<>(List.of("-Xmx96m", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        words.addAll(List.of(arguments));
+        return Jvm.run(folder, input, words.toArray(String[]::new));
     }
 
     private void refused(String name, String text, String limit) throws IOException, InterruptedException {
@@ -49,6 +57,21 @@ class SmallHeapTest {
     void aRunawayEndsInOneLineAndKeepsTheOutput() throws IOException, InterruptedException {
         Outcome expected = new Outcome("1\n", "error: the program ran out of memory\n", 1);
         assertEquals(expected, run("a.tl", "1 (defun (f l) (f (cons 1 l))) (f null)"));
+        assertEquals(expected, run("a.tl", "1 (define l null) (while #t (push! l (lambda [l] () l)))"));
         assertEquals(expected, run("a.tl", "1 ((automaton\\1 (a ({#t} -> a))) (make-tape))"));
+    }
+
+    @Test
+    void theReplGoesOnAfterARunaway() throws IOException, InterruptedException {
+        String entries = "(defun (f n l) (f (+ n 1) (cons n l)))\n(f 0 null)\n(length (range 0 1200000))\n";
+        assertEquals(new Outcome("1200000\n", "error: the program ran out of memory\n", 0), tlc(entries, "repl"));
+    }
+
+    /** Each list takes three quarters of the heap, and is made while the last one still lies there. */
+    @Test
+    void garbageDoesNotCountAsLive() throws IOException, InterruptedException {
+        assertEquals(new Outcome("4400000\n", "", 0), run("a.tl", """
+                (defun (size n) (length (range 0 n)))
+                (fold + 0 (map size (list 1450000 1475000 1475000)))"""));
     }
 }

@@ -109,6 +109,14 @@ public final class Context {
         handlers = 0;
     }
 
+    /** After {@link #endCall}: lets go of the values that ended calls have left here, which may have filled the heap. */
+    public void dropLeftovers() {
+        pendingCallee = Atom.VOID;
+        pendingArguments = NO_ARGUMENTS;
+        Arrays.fill(trailRefs, null);
+        resizeTrail(FIRST_TRAIL_SIZE);
+    }
+
     /** The name's newest binding, else its global, which may be unbound. */
     public Cell lookUp(int slot) {
         Cell binding = bindings[slot];
@@ -123,7 +131,7 @@ public final class Context {
     public Cell bind(int slot) {
         int index = top;
         if (index == trailSlots.length) {
-            growTrail();
+            resizeTrail(2 * index);
         }
         Cell cell = bindings[slot];
         trailSlots[index] = slot;
@@ -154,11 +162,13 @@ public final class Context {
                 : bind(slot);
     }
 
-    private void growTrail() {
-        int size = 2 * trailSlots.length;
-        trailRefs = Arrays.copyOf(trailRefs, size);
-        trailBits = Arrays.copyOf(trailBits, size);
+    private void resizeTrail(int size) {
+        @Nullable Object[] refs = Arrays.copyOf(trailRefs, size);
+        long[] words = Arrays.copyOf(trailBits, size);
+        // Nothing changes until all three are made, since the heap or the stack may run out.
         trailSlots = Arrays.copyOf(trailSlots, size);
+        trailRefs = refs;
+        trailBits = words;
     }
 
     public void unwind(int mark) {

@@ -14,7 +14,9 @@ public abstract class Procedure implements Described {
     /** The most arguments that can be passed without an array. */
     public static final int DIRECT_ARGUMENTS = 4;
 
-    protected Procedure() {}
+    protected Procedure() {
+        Pair.heedCensus(Atom.NULL, Atom.NULL);
+    }
 
     /** Any other value gives a procedure that fails, so that the arguments are evaluated before the error. */
     public static Procedure of(Object callee) {

@@ -1,6 +1,8 @@
 package org.theorylisp.runtime.host;
 
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.report.Trace;
+import org.theorylisp.runtime.value.Census;
 import org.theorylisp.runtime.value.Failure;
 
 /** Runs a program to its end on a stack deep enough for it, and turns whatever ends it into an exit status. */
@@ -11,8 +13,14 @@ public abstract class Runner implements Runnable, Trace.Classes {
     /** Room for a million calls even before the JIT has shrunk their frames. Only what is used is committed. */
     public static final long STACK_BYTES = 512L << 20;
 
+    /** A short run is over before the heap's guard is loaded. */
+    private static final long FIRST_LOOK_MILLISECONDS = 200;
+
+    private static final long LOOK_MILLISECONDS = 10;
+
     private final Host host;
     private int status = FAILED;
+    private volatile @Nullable HeapGuard heapGuard;
 
     protected Runner(Host host) {
         this.host = host;
@@ -25,11 +33,24 @@ public abstract class Runner implements Runnable, Trace.Classes {
         Thread thread = new Thread(null, this, "program", STACK_BYTES);
         thread.start();
         try {
-            thread.join();
+            thread.join(FIRST_LOOK_MILLISECONDS);
+            if (thread.isAlive()) {
+                guardHeap(thread);
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
         return status;
+    }
+
+    private void guardHeap(Thread program) throws InterruptedException {
+        HeapGuard guard = new HeapGuard(program);
+        heapGuard = guard;
+        while (program.isAlive()) {
+            guard.look();
+            program.join(LOOK_MILLISECONDS);
+        }
+        Census.withdraw(program);
     }
 
     @Override
@@ -50,6 +71,10 @@ public abstract class Runner implements Runnable, Trace.Classes {
         } catch (StackOverflowError overflow) {
             fail(Failure.tooDeep(Trace.of(overflow, this)));
         } catch (OutOfMemoryError exhausted) {
+            HeapGuard guard = heapGuard;
+            if (guard != null) {
+                guard.spendReserve();
+            }
             fail("error: the program ran out of memory\n");
         } catch (RuntimeException | Error bug) {
             status = FAILED;

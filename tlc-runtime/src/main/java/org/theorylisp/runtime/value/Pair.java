@@ -1,16 +1,33 @@
 package org.theorylisp.runtime.value;
 
+import org.jspecify.annotations.Nullable;
+
 /** An immutable pair. A list is a chain of pairs that ends in {@link Atom#NULL}. */
 public final class Pair {
+    /** Kept here, so that a program that never meets a census does not load its class. */
+    static volatile @Nullable Census census;
+
     public final Object car;
     public final Object cdr;
 
     /** Set once the pair is found to start a list. It fits in padding, and a race can only lose the shortcut. */
     private boolean startsList;
 
+    /** The last {@link Census} that counted it. This too fits in padding. */
+    byte censusMark;
+
     public Pair(Object car, Object cdr) {
+        heedCensus(car, cdr);
         this.car = car;
         this.cdr = cdr;
+    }
+
+    /** Shows the parts of a new value to the {@link Census}, if there is one. */
+    public static void heedCensus(Object first, Object second) {
+        Census pending = census;
+        if (pending != null) {
+            pending.take(first, second);
+        }
     }
 
     /** Takes constant time for a list that was checked before, with a few pairs added or taken at its front. */

@@ -11,6 +11,7 @@ public final class Text {
     /** Below this length a copy is cheaper than spare room. */
     private static final int GROWABLE_LENGTH = 32;
 
+    private static final int ARRAY_HEADER_BYTES = 16;
     private static final Text[] LATIN_1 = new Text[256];
 
     /** Element 0 is the end of the used part; the code points follow. */
@@ -50,6 +51,11 @@ public final class Text {
 
     public int length() {
         return end - start;
+    }
+
+    /** The size of the buffer if this text is all of it, so that no different text can say the same; else 0. */
+    long ownBufferBytes() {
+        return start == 1 && end == buffer.length ? ARRAY_HEADER_BYTES + (long) Integer.BYTES * end : 0;
     }
 
     public int pointAt(int index) {
