@@ -27,9 +27,8 @@ import picocli.CommandLine.Parameters;
         description = "Translate a machine from another tool to Theory Lisp.",
         footer = {"", "Examples:", "  tlc import homework.jff -o homework.tl", "  tlc import 1RB1LB_1LA1RZ"})
 final class ImportCommand implements Callable<Integer> {
-    /** What tlc reads or writes, beside programs and diagrams. */
-    private static final List<String> OTHER_ENDINGS =
-            List.of(".jff", ".jflap", ".xml", ".yaml", ".yml", ".png", ".jar", ".class");
+    /** What other commands write, beside diagrams. */
+    private static final List<String> OTHER_ENDINGS = List.of(".png", ".jar", ".class");
 
     private final Host host;
 
@@ -68,7 +67,10 @@ final class ImportCommand implements Callable<Integer> {
 
     private static boolean isOfAnotherKind(String name) {
         Language language = Language.ofFileName(name);
-        return (language != null && language != Language.THEORY_LISP)
+        if (language != null) {
+            return language != Language.THEORY_LISP;
+        }
+        return (name.contains(".") && Importer.namesMachine(name))
                 || Format.ofFileName(name).isPresent()
                 || OTHER_ENDINGS.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith);
     }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.theorylisp.compiler.Outcome;
 
@@ -79,6 +80,7 @@ class TuringFormatsTest extends Commands {
         assertEquals(clean, simulate(file("m.yaml", DECREMENT.replace("  ", "\t"))));
         assertEquals(clean, simulate(file("m.yaml", DECREMENT.replace(": ", ":\t"))));
         assertEquals("halt\t6\t\t4 non-blank\n", simulate(file("bb.txt", "1RB1LB_1LA1RZ\u00a0\n")));
+        assertEquals(clean, simulate(file("m.yaml", "```yaml\n" + DECREMENT + "```\n")));
         refused(4, "(TAB)", file("m.yaml", DECREMENT.replace("    ", "\t")));
         refused(4, "2:8: error: ‘ is a curly quote", file("m.yaml", DECREMENT.replace("'100'", "‘100’")));
     }
@@ -129,6 +131,14 @@ class TuringFormatsTest extends Commands {
                 start state: s
                 table: {s: {a: swap}}""")));
         refused(4, "4:11: error: `<<` takes a mapping", yaml("s: {<<: p}"));
+    }
+
+    @Test
+    void mergesHaveALimit() {
+        String[] chain = IntStream.range(0, 1500)
+                .mapToObj(i -> "q" + i + ": &m" + i + " {k" + i + ": R" + (i == 0 ? "" : ", <<: *m" + (i - 1)) + "}")
+                .toArray(String[]::new);
+        refused(4, "past the limit of 1000000 merged keys", yaml(chain));
     }
 
     @Test

@@ -38,9 +38,13 @@ final class YamlDocument {
     /** An alias lets a small file merge a large mapping many times. */
     private static final int MOST_MERGED_KEYS = 1_000_000;
 
+    /** The same for text. Without aliases, each character of a file is read at most a few times. */
+    private static final long MOST_CHARACTERS = 4L * Bounds.SOURCE_BYTES;
+
     /** Marks a scalar with neither quotes nor a tag, whose meaning {@link YamlScalar} gives. */
     private static final Tag UNRESOLVED = new Tag("?");
 
+    private static final Pattern FENCE = Pattern.compile("^```\\w*+ *+$", Pattern.MULTILINE);
     private static final Pattern TAB_INDENT = Pattern.compile("^\\t+", Pattern.MULTILINE);
     private static final Pattern SPACE_INDENT = Pattern.compile("^\\t*+ [ \\t]*+[^#\\n]", Pattern.MULTILINE);
 
@@ -53,6 +57,7 @@ final class YamlDocument {
     private final IdentityHashMap<Node, Map<String, NodeTuple>> collections = new IdentityHashMap<>();
 
     private int mergedKeys;
+    private long characters;
 
     private YamlDocument(SourceFile file, String text, int start, int indent) {
         this.file = file;
@@ -62,7 +67,12 @@ final class YamlDocument {
     }
 
     static YamlDocument of(SourceFile file) {
-        return new YamlDocument(file, indentedWithSpaces(file.text()), 0, 0);
+        return new YamlDocument(file, indentedWithSpaces(unfenced(file.text())), 0, 0);
+    }
+
+    /** Text that was copied from Markdown keeps the lines around its code block. */
+    private static String unfenced(String text) {
+        return FENCE.matcher(text).replaceAll(fence -> "#".repeat(fence.end() - fence.start()));
     }
 
     /** YAML forbids tabs in indentation. Where nothing else indents, their width does not matter, so one space will do. */
@@ -193,9 +203,7 @@ final class YamlDocument {
 
     static boolean isNull(@Nullable Node node) {
         return node == null
-                || (node instanceof ScalarNode scalar
-                        && isResolved(scalar)
-                        && YamlScalar.text(scalar.getValue()).equals(YamlScalar.NULL));
+                || (node instanceof ScalarNode scalar && isResolved(scalar) && YamlScalar.isNull(scalar.getValue()));
     }
 
     /** What JavaScript's {@code String} makes of the value: a list has commas between its items, and nothing for null. */
@@ -203,6 +211,7 @@ final class YamlDocument {
         if (!(node instanceof SequenceNode list)) {
             return scalar(node, what);
         }
+        spend(list.getValue().size(), node);
         List<String> items = new ArrayList<>();
         for (Node item : list.getValue()) {
             items.add(isNull(item) ? "" : scalar(item, what));
@@ -214,6 +223,7 @@ final class YamlDocument {
         if (!(node instanceof ScalarNode scalar)) {
             throw new CompileError(span(node), what + " must be text, not a list or a mapping");
         }
+        spend(scalar.getValue().length(), node);
         if (scalar.getValue().codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
             throw new CompileError(span(node), what + " holds half of a character");
         }
@@ -221,6 +231,13 @@ final class YamlDocument {
             Typing.refusePasted(scalar.getValue().charAt(0), span(node));
         }
         return isResolved(scalar) ? YamlScalar.text(scalar.getValue()) : scalar.getValue();
+    }
+
+    private void spend(int length, Node place) {
+        characters += length;
+        if (characters > MOST_CHARACTERS) {
+            throw new CompileError(span(place), "the aliases go past the limit of " + MOST_CHARACTERS + " characters");
+        }
     }
 
     /** With merges made. The keys of a list are its indexes, as in JavaScript. */

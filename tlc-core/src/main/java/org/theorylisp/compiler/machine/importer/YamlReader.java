@@ -120,7 +120,8 @@ final class YamlReader {
                 } else if (!isDigit || !rules.containsKey(symbol)) {
                     rules.put(symbol, rule);
                 }
-                if (++ruleCount > MOST_RULES) {
+                ruleCount += Math.max(1, symbol.codePointCount(0, symbol.length()));
+                if (ruleCount > MOST_RULES) {
                     throw new CompileError(document.span(root), "this goes past the limit of " + MOST_RULES + " rules");
                 }
             }

@@ -5,12 +5,13 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What becomes of a scalar without quotes when js-yaml 3 reads it and JavaScript turns the value back into text. */
 final class YamlScalar {
-    static final String NULL = "null";
+    private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
     private static final Pattern RADIX = Pattern.compile("0(?:b([01_]++)|x([0-9a-fA-F_]++)|([0-7_]++))");
     private static final Pattern DECIMAL = Pattern.compile(
@@ -25,9 +26,15 @@ final class YamlScalar {
 
     private YamlScalar() {}
 
+    static boolean isNull(String typed) {
+        return NULLS.contains(typed);
+    }
+
     static String text(String typed) {
+        if (isNull(typed)) {
+            return "null";
+        }
         return switch (typed) {
-            case "", "~", "null", "Null", "NULL" -> NULL;
             case "True", "TRUE", "False", "FALSE" -> typed.toLowerCase(Locale.ROOT);
             case ".nan", ".NaN", ".NAN" -> "NaN";
             default -> {
