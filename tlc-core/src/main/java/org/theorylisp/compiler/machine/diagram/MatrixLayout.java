@@ -48,7 +48,7 @@ final class MatrixLayout {
         for (StateGraph.Vertex vertex : ordered) {
             Box box = room[vertex.number()];
             centres[vertex.number()] = corner.plus(-box.left(), -box.top());
-            corner = corner.plus(box.width() + GAP, box.height() + GAP);
+            corner = corner.plus(box.width() + MARGIN, box.height() + GAP);
         }
         List<Picture.Caption> captions = new ArrayList<>();
         for (StateGraph.Vertex vertex : graph.vertices()) {
