@@ -43,9 +43,11 @@ public final class Bridge {
     /** A {@code ThreadLocal} would keep a dropped program's classes alive for as long as the thread. */
     private final AtomicReferenceArray<@Nullable Context> spare = new AtomicReferenceArray<>(SEEDED + 1);
 
-    private @Nullable Program program;
+    private @Nullable Build build;
+    private volatile boolean started;
 
     public Bridge(Environment environment) {
+        TheoryException.prepare();
         wantsLimits = environment.hasLimit();
         bindings = environment.bindings;
 
@@ -115,11 +117,19 @@ public final class Bridge {
     }
 
     public @Nullable Object toJava(Object value) {
-        return values.toJava(value);
+        try {
+            return values.toJava(value);
+        } catch (OutOfMemoryError exhausted) {
+            throw TheoryException.outOfMemory();
+        }
     }
 
     public Object fromJava(@Nullable Object value) {
-        return values.fromJava(value);
+        try {
+            return values.fromJava(value);
+        } catch (OutOfMemoryError exhausted) {
+            throw TheoryException.outOfMemory();
+        }
     }
 
     /** Java passes a lone {@code null} for varargs as no array at all. */
@@ -129,16 +139,25 @@ public final class Bridge {
 
     /** Null unless it is a generated class's, which another JVM can have too. */
     @Nullable
-    Program program() {
-        return program;
+    Build build() {
+        return build;
+    }
+
+    /** Whether the globals have had their first values. */
+    boolean hasStarted() {
+        return started;
+    }
+
+    void noteStarted() {
+        started = true;
     }
 
     void link(Program whole, boolean generated) {
         if (wantsLimits && !whole.checksLimits()) {
             throw TheoryException.misuse("a step or time limit needs code that was compiled with limits");
         }
-        program = generated ? whole : null;
         instance.link(whole);
+        build = generated ? new Build(whole, instance) : null;
         adoptLanguage();
     }
 
@@ -162,7 +181,14 @@ public final class Bridge {
 
     /** Does the work with no dynamic bindings and fresh limits, and turns whatever stops it into one kind of exception. */
     public <T> T enter(Function<Context, T> work) {
+        try {
+            return enterContext(work);
+        } catch (OutOfMemoryError exhausted) {
+            throw TheoryException.outOfMemory();
+        }
+    }
 
+    private <T> T enterContext(Function<Context, T> work) {
         Context idle = spare.get(SEEDED) == null ? null : spare.getAndSet(SEEDED, null);
         int index = idle != null ? SEEDED : Thread.currentThread().hashCode() & (SPARE_CONTEXTS - 1);
         idle = idle != null ? idle : spare.getAndSet(index, null);
@@ -191,8 +217,6 @@ public final class Bridge {
         } catch (StackOverflowError overflow) {
             spare.set(index, index == SEEDED ? newContext() : null);
             throw TheoryException.of(Failure.tooDeep(Trace.of(overflow, instance::classNamed)));
-        } catch (OutOfMemoryError exhausted) {
-            throw TheoryException.of(TheoryException.Kind.LIMIT, "the program ran out of memory", Trace.NONE);
         }
     }
 }

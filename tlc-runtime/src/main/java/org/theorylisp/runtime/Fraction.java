@@ -12,6 +12,12 @@ public final class Fraction extends Number implements Comparable<Fraction> {
     private final BigInteger numerator;
     private final BigInteger denominator;
 
+    @SuppressWarnings("unused") // For Kryo, which then sets the fields.
+    private Fraction() {
+        numerator = BigInteger.ZERO;
+        denominator = BigInteger.ONE;
+    }
+
     Fraction(Rational ratio) {
         numerator = ratio.numerator();
         denominator = ratio.denominator();

@@ -1,13 +1,15 @@
 package org.theorylisp.runtime;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectStreamException;
 import java.io.Reader;
 import java.io.Serializable;
-import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +18,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.TextLayout;
-import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Printer;
 
@@ -27,19 +28,25 @@ import org.theorylisp.runtime.value.Printer;
  * if the machine takes them for such; see {@link #withDigits}. Bytes are taken as UTF-8. Any other tapes start
  * empty. A machine that only compares symbols and moves right runs straight over the text, with no tape.
  *
- * <p>A machine of a generated class is serialized with its captures and the globals that it can reach. It is read back into an instance of
- * its own, in the {@linkplain Environment#standard standard environment}, from the same compiled classes.
+ * <p>A machine of a generated class is serialized, by Java or by Kryo, with its captures and the globals that it can
+ * reach. It is read back into an instance of its own, in the {@linkplain Environment#standard standard environment},
+ * from classes that were compiled from the same source.
  */
 public final class Machine implements Predicate<CharSequence>, Serializable {
     private static final long serialVersionUID = 1;
 
-    private final transient Bridge bridge;
-    private final transient Automaton automaton;
-    private final transient TextLayout layout;
-    private final transient @Nullable Recognizer recognizer;
+    /** Up to this many bytes are decoded in one go. */
+    private static final int SHORT_TEXT = 8192;
 
-    /** The program's own {@code blank} when the recognizer was made. */
-    private final transient @Nullable Object ownBlank;
+    /**
+     * The one field that Kryo writes: the parcel, or for a small machine that never changes its serialized text, which
+     * needs no other class to be registered.
+     */
+    @SuppressWarnings("serial") // Java serialization takes a shipment instead.
+    private final @Nullable Object stored;
+
+    /** Null from when Kryo has read the machine until it is used. */
+    private transient volatile @Nullable MachineParcel parcel;
 
     /** How a run ended. */
     public enum Decision {
@@ -66,36 +73,55 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
      */
     public record Result(Decision decision, List<Tape> tapes) {}
 
+    @SuppressWarnings("unused") // For Kryo, which then sets the fields.
+    private Machine() {
+        stored = null;
+    }
+
     Machine(Bridge bridge, Automaton automaton) {
-        this(bridge, automaton, TextLayout.of(automaton, bridge.instance()));
+        this(new LiveMachine(bridge, automaton, TextLayout.of(automaton, bridge.instance())));
     }
 
-    Machine(Bridge bridge, Automaton automaton, TextLayout layout) {
-        this.bridge = bridge;
-        this.automaton = automaton;
-        this.layout = layout;
-        this.ownBlank = bridge.instance().global("blank");
-        this.recognizer = layout.table().isEmpty() ? null : new Recognizer(layout, bridge.instance());
+    Machine(LiveMachine live) {
+        MachineParcel made = new MachineParcel(live);
+        parcel = made;
+        stored = Objects.requireNonNullElse(Shipment.snapshot(live), made);
     }
 
-    /** Null if the text needs a tape. */
-    private @Nullable Recognizer direct() {
-        return !layout.leadingBlank()
-                        || Objects.equals(ownBlank, bridge.instance().global("blank"))
-                ? recognizer
-                : null;
+    private LiveMachine live() {
+        MachineParcel known = parcel;
+        return (known != null ? known : unpack()).machine();
+    }
+
+    private synchronized MachineParcel unpack() {
+        MachineParcel known = parcel;
+        if (known == null) {
+            known = stored instanceof String text
+                    ? new MachineParcel(MachineParcel.open(text))
+                    : (MachineParcel) stored;
+            if (known == null) {
+                throw TheoryException.misuse("this machine was read from a stream that does not hold it");
+            }
+            parcel = known;
+        }
+        return known;
+    }
+
+    private Machine with(TextLayout layout) {
+        LiveMachine live = live();
+        return TheoryException.withinMemory(() -> new Machine(new LiveMachine(live.bridge, live.automaton, layout)));
     }
 
     Automaton automatonIn(Bridge user) {
-        if (user != bridge) {
+        if (user != live().bridge) {
             throw TheoryException.misuse("a machine can be passed only to the script that it came from");
         }
-        return automaton;
+        return live().automaton;
     }
 
     /** {@return how many tapes it takes} */
     public int tapeCount() {
-        return automaton.prefixArity();
+        return live().automaton.prefixArity();
     }
 
     /**
@@ -103,12 +129,12 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
      * state has a base machine.
      */
     public Machine withLeadingBlank(boolean blank) {
-        return new Machine(bridge, automaton, layout.with(blank, layout.twoWay()));
+        return with(live().layout.with(blank, live().layout.twoWay()));
     }
 
     /** {@return the same machine, which is or is not given text on {@linkplain Tape#twoWay two-way} tapes} */
     public Machine withTwoWayTapes(boolean twoWay) {
-        return new Machine(bridge, automaton, layout.with(layout.leadingBlank(), twoWay));
+        return with(live().layout.with(live().layout.leadingBlank(), twoWay));
     }
 
     /**
@@ -117,25 +143,29 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
      * them with digits of both types gets some of each.
      */
     public Machine withDigits(Digits digits) {
-        return new Machine(
-                bridge, automaton, layout.withIntegerDigits(Objects.requireNonNull(digits) == Digits.INTEGERS));
+        return with(live().layout.withIntegerDigits(Objects.requireNonNull(digits) == Digits.INTEGERS));
     }
 
     /** {@return whether the type of some digit may matter, and could not be told} {@link #withDigits} settles it. */
     public boolean guessesDigits() {
-        return layout.doubtfulDigits() != 0;
+        return live().layout.doubtfulDigits() != 0;
     }
 
     /** {@return the tape on which this machine would be given the text} */
     public Tape tapeOf(CharSequence text) {
-        return Tape.laidOut(
-                (List<?>) Objects.requireNonNull(bridge.toJava(layout.symbols(text))),
+        TextLayout layout = live().layout;
+        return TheoryException.withinMemory(() -> Tape.laidOut(
+                (List<?>) Objects.requireNonNull(live().bridge.toJava(layout.symbols(text))),
                 layout.leadingBlank(),
-                layout.twoWay());
+                layout.twoWay()));
     }
 
     /** {@return the result of running it} It is an error if no transition fits. */
     public Result run(Tape... tapes) {
+        return TheoryException.withinMemory(() -> run(live().bridge, live().automaton, tapes));
+    }
+
+    private static Result run(Bridge bridge, Automaton automaton, Tape[] tapes) {
         Object[] given = new Object[tapes.length];
         for (int i = 0; i < given.length; i++) {
             given[i] = tapes[i].toValue(bridge);
@@ -152,31 +182,41 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
 
     /** {@return whether the run on this text ends in {@code accept}} It is false if no transition fits. */
     public boolean accepts(CharSequence text) {
-        Recognizer direct = direct();
-        return direct != null ? direct.accepts(text) : acceptsOnTape(text);
+        LiveMachine live = live();
+        Recognizer direct = live.direct();
+        return direct != null ? direct.accepts(text) : live.acceptsOnTape(text);
     }
 
     /** {@return as {@link #accepts(CharSequence)}, for UTF-8} */
     public boolean accepts(byte[] text) {
-        Recognizer direct = direct();
-        return direct != null ? direct.accepts(text) : acceptsOnTape(new String(text, StandardCharsets.UTF_8));
+        LiveMachine live = live();
+        Recognizer direct = live.direct();
+        if (direct != null) {
+            return direct.accepts(text);
+        }
+        try {
+            return text.length <= SHORT_TEXT
+                    ? live.acceptsOnTape(new String(text, StandardCharsets.UTF_8))
+                    : accepts(new ByteArrayInputStream(text));
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
     }
 
     /** {@return as {@link #accepts(CharSequence)}} It may stop reading once the answer is known, and does not close. */
     public boolean accepts(Reader text) throws IOException {
-        Recognizer direct = direct();
-        if (direct != null) {
-            return direct.accepts(text);
-        }
-        StringWriter all = new StringWriter();
-        text.transferTo(all);
-        return acceptsOnTape(all.getBuffer());
+        LiveMachine live = live();
+        Recognizer direct = live.direct();
+        return direct != null ? direct.accepts(text) : live.acceptsOnTape(text, 0);
     }
 
     /** {@return as {@link #accepts(Reader)}, for UTF-8} */
     public boolean accepts(InputStream text) throws IOException {
-        Recognizer direct = direct();
-        return direct != null ? direct.accepts(text) : accepts(text.readAllBytes());
+        LiveMachine live = live();
+        Recognizer direct = live.direct();
+        return direct != null
+                ? direct.accepts(text)
+                : live.acceptsOnTape(new InputStreamReader(text, StandardCharsets.UTF_8), expectedLength(text));
     }
 
     /** {@return what {@link #accepts(CharSequence)} does} */
@@ -185,28 +225,25 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
         return accepts(text);
     }
 
-    private boolean acceptsOnTape(CharSequence text) {
-        if (tapeCount() == 0) {
-            throw TheoryException.misuse("a machine with no tapes cannot be given a text");
+    private static int expectedLength(InputStream text) {
+        try {
+            return Math.max(0, text.available());
+        } catch (IOException unknown) { // A pipe that was opened as a file can be read, but not measured.
+            return 0;
         }
-        Object[] tapes = new Object[tapeCount()];
-        for (int i = 0; i < tapes.length; i++) {
-            tapes[i] = TextLayout.tape(
-                    i == 0 ? layout.symbols(text) : Atom.NULL,
-                    layout.leadingBlank(),
-                    layout.twoWay(),
-                    bridge.instance());
-        }
-        return bridge.enter(context -> automaton.accepts(context, tapes));
     }
 
     @Override
     public String toString() {
-        return Printer.quoted(automaton);
+        return TheoryException.withinMemory(() -> Printer.quoted(live().automaton));
     }
 
     private Object writeReplace() throws ObjectStreamException {
-        return Shipment.of(bridge, automaton, layout);
+        try {
+            return Shipment.of(live());
+        } catch (OutOfMemoryError exhausted) {
+            throw TheoryException.outOfMemory();
+        }
     }
 
     private void readObject(ObjectInputStream unused) throws InvalidObjectException {

@@ -49,6 +49,7 @@ public class Script {
         bridge = new Bridge(environment);
         bridge.link(program, generated);
         bridge.enter(context -> context.run(program));
+        bridge.noteStarted();
     }
 
     Bridge bridge() {
@@ -86,7 +87,7 @@ public class Script {
         }
         Machine known = machines.get(name);
         if (known == null || known.automatonIn(bridge) != automaton) {
-            known = new Machine(bridge, automaton);
+            known = TheoryException.withinMemory(() -> new Machine(bridge, automaton));
             machines.put(name, known);
         }
         return known;

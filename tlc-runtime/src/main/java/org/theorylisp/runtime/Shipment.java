@@ -8,64 +8,197 @@ import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
 import java.io.ObjectStreamException;
+import java.io.OutputStream;
 import java.io.Serializable;
+import java.security.GeneralSecurityException;
+import java.util.Base64;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Program;
 import org.theorylisp.runtime.abi.TextLayout;
+import org.theorylisp.runtime.report.Packed;
 
 /**
  * The serialized form of a {@link Machine}.
  *
- * @param data the program's fingerprint, the automaton, then names and values of globals up to an empty name; then,
- *     except in format 1, the integer digits and the doubtful ones
+ * @param data the build's fingerprint, the automaton, then names and values of globals up to an empty name
+ * @param manifest null in format 1. {@code Packed}: the build's digest, the integer digits and the doubtful ones, then
+ *     the {@linkplain ValueWriter#contents contents} of the data
  */
 @SuppressWarnings("ArrayRecordComponent") // It is only ever written and read.
-record Shipment(Class<?> program, byte[] data, boolean leadingBlank, boolean twoWay) implements Serializable {
+record Shipment(
+        Class<?> program,
+        byte[] data,
+        boolean leadingBlank,
+        boolean twoWay,
+        @Nullable String manifest) implements Serializable {
     private static final long serialVersionUID = 1;
 
-    static Shipment of(Bridge bridge, Automaton automaton, TextLayout layout) throws ObjectStreamException {
-        Program program = bridge.program();
-        if (program == null) {
+    /** How many bytes a machine may spend on being ready for a serializer that only copies fields. */
+    private static final int SMALL = 1 << 14;
+
+    static Shipment of(LiveMachine machine) throws ObjectStreamException {
+        return of(machine, false);
+    }
+
+    /** The {@link #text} of a small machine that will never change; else null. */
+    static @Nullable String snapshot(LiveMachine machine) {
+        try {
+            return machine.bridge.build() != null && machine.bridge.hasStarted()
+                    ? of(machine, true).text()
+                    : null;
+        } catch (ObjectStreamException unsuitable) {
+            return null;
+        }
+    }
+
+    private static Shipment of(LiveMachine machine, boolean snapshot) throws ObjectStreamException {
+        Build build = machine.bridge.build();
+        if (build == null) {
             throw new NotSerializableException("a machine that was compiled at run time");
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataOutputStream out = new DataOutputStream(bytes)) {
-            out.writeInt(program.uses().hashCode());
-            ValueWriter writer = new ValueWriter(out, program, bridge.instance());
-            writer.write(automaton);
-            writer.writeGlobals();
-            out.writeShort(layout.integerDigits());
-            out.writeShort(layout.doubtfulDigits());
+            out.writeInt(build.fingerprint);
+            ValueWriter writer =
+                    new ValueWriter(out, build, machine.bridge.instance(), snapshot ? SMALL : Long.MAX_VALUE);
+            writer.writeWithGlobals(machine.automaton);
+            if (snapshot && writer.names().stream().anyMatch(build::mayChange)) {
+                throw new NotSerializableException("a machine that may change");
+            }
+            TextLayout layout = machine.layout;
+            StringBuilder manifest = new StringBuilder(
+                    packed(build.digest()) + layout.integerDigits() + "," + layout.doubtfulDigits() + ",");
+            writer.contents().forEach(item -> manifest.append(packed(item)));
+            return new Shipment(
+                    build.program, bytes.toByteArray(), layout.leadingBlank(), layout.twoWay(), manifest.toString());
         } catch (ObjectStreamException refused) {
             throw refused;
-        } catch (IOException | ReflectiveOperationException | RuntimeException e) {
+        } catch (IOException | ReflectiveOperationException | GeneralSecurityException | RuntimeException e) {
             throw new NotSerializableException(e.toString());
         }
-        return new Shipment(program.getClass(), bytes.toByteArray(), layout.leadingBlank(), layout.twoWay());
+    }
+
+    private static String packed(String string) {
+        return string.length() + "," + string;
+    }
+
+    /** The same as a string, {@code Packed}, which is what Kryo stores. */
+    String text() {
+        return packed(program.getName())
+                + packed(Base64.getEncoder().encodeToString(data))
+                + (leadingBlank ? "1," : "0,")
+                + (twoWay ? "1," : "0,")
+                + packed(Objects.requireNonNull(manifest));
+    }
+
+    static LiveMachine open(String text) throws ObjectStreamException {
+        Packed packed = new Packed(text);
+        String name = packed.string();
+        byte[] data = Base64.getDecoder().decode(packed.string());
+        boolean leadingBlank = packed.number() != 0;
+        boolean twoWay = packed.number() != 0;
+        String manifest = packed.string();
+        ObjectStreamException refusal =
+                new InvalidObjectException("the thread's context class loader does not have " + name);
+        for (Class<?> program : Build.named(name)) {
+            try {
+                return new Shipment(program, data, leadingBlank, twoWay, manifest).open();
+            } catch (ObjectStreamException refused) {
+                refusal = refused;
+            }
+        }
+        throw refusal;
     }
 
     private Object readResolve() throws ObjectStreamException {
+        try {
+            return new Machine(open());
+        } catch (OutOfMemoryError exhausted) {
+            throw TheoryException.outOfMemory();
+        }
+    }
+
+    private LiveMachine open() throws ObjectStreamException {
         try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(data))) {
-            Program compiled =
-                    program.asSubclass(Program.class).getConstructor().newInstance();
-            if (in.readInt() != compiled.uses().hashCode()) {
-                throw new InvalidObjectException(
-                        program.getName() + " is not the class that this machine was compiled to");
-            }
             Bridge bridge = new Bridge(Environment.standard());
-            bridge.link(compiled, true);
-            ValueReader reader = new ValueReader(in, compiled);
-            Automaton automaton = (Automaton) reader.read();
-            reader.readGlobals(bridge.instance());
-            TextLayout layout = TextLayout.of(automaton, bridge.instance());
-            if (in.available() > 0) {
-                layout = new TextLayout(leadingBlank, twoWay, in.readShort(), layout.table(), in.readShort());
+            bridge.link(program.asSubclass(Program.class).getConstructor().newInstance(), true);
+            Build build = Objects.requireNonNull(bridge.build());
+            boolean sameFingerprint = in.readInt() == build.fingerprint;
+            if (manifest == null) {
+                if (!sameFingerprint) {
+                    throw refusal("it is from other source, or from another compiler or other options");
+                }
+                Automaton automaton = read(in, bridge, Set.of());
+                return new LiveMachine(
+                        bridge,
+                        automaton,
+                        TextLayout.of(automaton, bridge.instance()).with(leadingBlank, twoWay));
             }
-            return new Machine(bridge, automaton, layout.with(leadingBlank, twoWay));
+            Packed packed = new Packed(manifest);
+            String digest = packed.string();
+            if (!digest.equals(build.digest())) {
+                throw refusal(
+                        digest.startsWith(Program.SOURCE_DIGEST)
+                                        && build.digest().startsWith(Program.SOURCE_DIGEST)
+                                ? "its source has changed since the machine was written"
+                                : "it has been compiled again, and its source may have changed");
+            }
+            int integerDigits = packed.number();
+            int doubtfulDigits = packed.number();
+            Automaton automaton = readIfItFits(in, bridge, build, packed, sameFingerprint);
+            String table = TextLayout.of(automaton).table();
+            return new LiveMachine(
+                    bridge, automaton, new TextLayout(leadingBlank, twoWay, integerDigits, table, doubtfulDigits));
         } catch (ObjectStreamException refused) {
             throw refused;
-        } catch (IOException | ReflectiveOperationException | RuntimeException e) {
+        } catch (IOException | ReflectiveOperationException | GeneralSecurityException | RuntimeException e) {
             throw new InvalidObjectException("this is no machine of " + program.getName() + ": " + e);
         }
+    }
+
+    private Automaton read(DataInputStream in, Bridge bridge, Set<String> contents)
+            throws IOException, ReflectiveOperationException {
+        ValueReader reader = new ValueReader(in, program, contents);
+        Automaton automaton = (Automaton) reader.read();
+        reader.readGlobals(bridge.instance());
+        bridge.noteStarted();
+        return automaton;
+    }
+
+    /**
+     * Another compiler, or other options, may make other classes of the same source, and need other globals. They will do
+     * if whatever they would have written was written.
+     */
+    private Automaton readIfItFits(
+            DataInputStream in, Bridge bridge, Build build, Packed contents, boolean sameFingerprint)
+            throws IOException, ReflectiveOperationException {
+        Set<String> written = new HashSet<>();
+        while (contents.hasMore()) {
+            written.add(contents.string());
+        }
+        try {
+            Automaton automaton = read(in, bridge, written);
+            ValueWriter again = new ValueWriter(
+                    new DataOutputStream(OutputStream.nullOutputStream()), build, bridge.instance(), Long.MAX_VALUE);
+            again.writeWithGlobals(automaton);
+            if (written.containsAll(again.contents())) {
+                return automaton;
+            }
+        } catch (ReflectiveOperationException | IOException | RuntimeException misfit) {
+            if (sameFingerprint && misfit instanceof IOException) {
+                throw misfit;
+            }
+        }
+        throw refusal(
+                "the source is the same, but another compiler or other options have laid out this machine differently");
+    }
+
+    private InvalidObjectException refusal(String reason) {
+        return new InvalidObjectException(program.getName() + " is not the class that this machine was compiled to: "
+                + reason + ". Read it with the classes that wrote it, or write it again");
     }
 }

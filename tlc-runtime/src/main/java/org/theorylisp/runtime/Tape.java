@@ -33,27 +33,27 @@ public final class Tape {
 
     /** {@return a tape as {@code make-tape} lays it out: the left end, a blank under the head, then the symbols} */
     public static Tape withBlank(@Nullable Object... symbols) {
-        return laidOut(Arrays.asList(Bridge.varargs(symbols)), true, false);
+        return holding(symbols, true, false);
     }
 
     /** {@return a tape as {@code make-tape-noblank} lays it out, with the head on the first symbol} */
     public static Tape withoutBlank(@Nullable Object... symbols) {
-        return laidOut(Arrays.asList(Bridge.varargs(symbols)), false, false);
+        return holding(symbols, false, false);
     }
 
     /** {@return a tape as {@code make-two-way-tape} lays it out: no left end, and the head on the first symbol} */
     public static Tape twoWay(@Nullable Object... symbols) {
-        return laidOut(Arrays.asList(Bridge.varargs(symbols)), false, true);
+        return holding(symbols, false, true);
     }
 
     /** {@return a two-way tape that starts with just these cells} */
     public static Tape twoWayOf(int head, List<?> cells) {
-        return new Tape(head, asTheyComeOut(cells), true, 0);
+        return TheoryException.withinMemory(() -> new Tape(head, asTheyComeOut(cells), true, 0));
     }
 
     /** {@return a tape with just these cells, the left end among them} */
     public static Tape of(int head, List<?> cells) {
-        return new Tape(head, asTheyComeOut(cells), false, 0);
+        return TheoryException.withinMemory(() -> new Tape(head, asTheyComeOut(cells), false, 0));
     }
 
     /** So that a tape written in Java equals the one that a machine leaves. */
@@ -67,6 +67,10 @@ public final class Tape {
             }
         }
         return Collections.unmodifiableList(cells);
+    }
+
+    private static Tape holding(@Nullable Object[] symbols, boolean blank, boolean twoWay) {
+        return TheoryException.withinMemory(() -> laidOut(Arrays.asList(Bridge.varargs(symbols)), blank, twoWay));
     }
 
     static Tape laidOut(List<?> symbols, boolean blank, boolean twoWay) {
@@ -123,6 +127,10 @@ public final class Tape {
 
     /** {@return the symbols after the left end joined together, with a space for each {@link #BLANK} between others} */
     public String text() {
+        return TheoryException.withinMemory(this::joined);
+    }
+
+    private String joined() {
         StringBuilder text = new StringBuilder();
         int blanks = 0;
         for (Object cell : cells.subList(Math.min(firstSymbol(), cells.size()), cells.size())) {
@@ -148,6 +156,6 @@ public final class Tape {
 
     @Override
     public String toString() {
-        return cells + " at " + head;
+        return TheoryException.withinMemory(() -> cells + " at " + head);
     }
 }

@@ -1,5 +1,6 @@
 package org.theorylisp.runtime;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.host.Exit;
 import org.theorylisp.runtime.report.Position;
@@ -9,6 +10,11 @@ import org.theorylisp.runtime.value.Failure;
 /** Every way in which a call of Theory Lisp code can fail. The {@link Script} stays usable afterwards. */
 public final class TheoryException extends RuntimeException {
     private static final long serialVersionUID = 1;
+
+    private static final String NO_MEMORY = "the program ran out of memory";
+
+    /** For a heap so full that no other can be made. It has no stack trace, which would keep classes alive. */
+    private static final TheoryException HEAP_FULL = new TheoryException();
 
     /** Why a call failed. */
     public enum Kind {
@@ -45,6 +51,37 @@ public final class TheoryException extends RuntimeException {
         this.column = place == null ? 0 : place.column();
         this.report = report;
         this.exitStatus = exitStatus;
+    }
+
+    private TheoryException() {
+        super(NO_MEMORY, null, false, false);
+        this.kind = Kind.LIMIT;
+        this.reason = NO_MEMORY;
+        this.file = "";
+        this.line = 0;
+        this.column = 0;
+        this.report = Trace.NONE.report(NO_MEMORY, null);
+        this.exitStatus = 0;
+    }
+
+    /** Has this class initialized while there is still room for that. */
+    static void prepare() {}
+
+    static TheoryException outOfMemory() {
+        try {
+            return new TheoryException(Kind.LIMIT, NO_MEMORY, null, HEAP_FULL.report, 0, null);
+        } catch (OutOfMemoryError stillFull) {
+            return HEAP_FULL;
+        }
+    }
+
+    /** For work outside a call of the program that takes room in proportion to its values. */
+    static <T extends @Nullable Object> T withinMemory(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (OutOfMemoryError exhausted) {
+            throw outOfMemory();
+        }
     }
 
     static TheoryException at(Position place, String reason, String report) {

@@ -10,12 +10,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Procedure;
-import org.theorylisp.runtime.abi.Program;
 import org.theorylisp.runtime.abi.Wide;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Pair;
@@ -29,6 +31,10 @@ final class ValueReader {
     static final List<@Nullable Object> UNIQUE =
             Collections.unmodifiableList(Arrays.asList(Atom.NULL, Atom.VOID, true, false, null, Wide.REAL));
 
+    /** No {@link ValueWriter} takes it, which is how a stranger that is needed comes to light. */
+    private static final Procedure STRANGER = Procedure.of(Atom.VOID);
+
+    private final Map<String, Integer> fieldCounts = new HashMap<>();
     private final DataInputStream in;
     private final Class<?> program;
     private final List<Object> earlier = new ArrayList<>();
@@ -112,9 +118,32 @@ final class ValueReader {
         }
     }
 
-    ValueReader(DataInputStream in, Program program) {
+    /** For a class that this build lacks, which does no harm if nothing in it needs the procedure. */
+    private final class UnfinishedStranger extends Unfinished {
+        UnfinishedStranger(int fields) {
+            super(fields);
+        }
+
+        @Override
+        void add(@Nullable Object part) {}
+
+        @Override
+        Object finish() {
+            earlier.add(STRANGER);
+            return STRANGER;
+        }
+    }
+
+    /** The contents are as {@link ValueWriter#contents} has them; none if the stream does not say. */
+    ValueReader(DataInputStream in, Class<?> program, Set<String> contents) {
+        for (String item : contents) {
+            String[] words = item.split(" ", -1);
+            if (item.startsWith("$") && words.length == 3) {
+                fieldCounts.put(words[0], Integer.valueOf(words[1]));
+            }
+        }
         this.in = in;
-        this.program = program.getClass();
+        this.program = program;
     }
 
     void readGlobals(Instance instance) throws IOException, ReflectiveOperationException {
@@ -145,7 +174,7 @@ final class ValueReader {
             case '#' -> UNIQUE.get(in.readByte());
             case '(' -> new UnfinishedList(in.readInt());
             case '[' -> new UnfinishedArray();
-            case 'p' -> new UnfinishedProcedure(procedureClass().getDeclaredConstructors()[0]);
+            case 'p' -> procedure(string());
             case 'y' -> Symbol.of(string());
             case 'i' -> in.readLong();
             case 'd' -> in.readDouble();
@@ -160,9 +189,23 @@ final class ValueReader {
         return Rational.of(new BigInteger(parts[0]), new BigInteger(parts[1]));
     }
 
-    private Class<?> procedureClass() throws IOException, ClassNotFoundException {
-        return Class.forName(program.getName() + string(), false, program.getClassLoader())
-                .asSubclass(Procedure.class);
+    private Unfinished procedure(String suffix) throws ClassNotFoundException {
+        Integer fields = fieldCounts.get(suffix);
+        try {
+            Class<?> type = Class.forName(program.getName() + suffix, false, program.getClassLoader());
+            if (Procedure.class.isAssignableFrom(type)) {
+                Constructor<?> constructor = type.getDeclaredConstructors()[0];
+                if (fields == null || fields == constructor.getParameterCount()) {
+                    return new UnfinishedProcedure(constructor);
+                }
+            }
+        } catch (ClassNotFoundException absent) {
+            // It is a stranger, like one of another shape.
+        }
+        if (fields == null) {
+            throw new ClassNotFoundException(program.getName() + suffix);
+        }
+        return new UnfinishedStranger(fields);
     }
 
     private String string() throws IOException {

@@ -18,11 +18,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.abi.Program;
-import org.theorylisp.runtime.report.Packed;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Printer;
 import org.theorylisp.runtime.value.Rational;
@@ -32,39 +32,51 @@ import org.theorylisp.runtime.value.Text;
 /** Writes values, and the globals that the procedures among them can reach, for a {@link ValueReader}. */
 final class ValueWriter {
     private final DataOutputStream out;
-    private final Program program;
+    private final Build build;
     private final Instance instance;
     private final IdentityHashMap<Object, Integer> written = new IdentityHashMap<>();
-
-    /** For each class of the program: the names that it uses, then the classes that it mentions. */
-    private final Map<String, List<List<String>>> uses = new HashMap<>();
 
     private final Set<String> seenNames = new HashSet<>(List.of("blank", "left-end"));
     private final Deque<String> waitingNames = new ArrayDeque<>(seenNames);
     private final Set<String> seenClasses = new HashSet<>();
+    private final Map<Class<?>, String> shapes = new HashMap<>();
+
     /** What is still to be written, next last, so that depth costs no stack. */
     private final List<@Nullable Object> waiting = new ArrayList<>();
 
+    private final long mostBytes;
     private int count;
 
     /** Waits behind the parts of a value, which gets its number once they are written. */
     private record Finished(Object value) {}
 
-    ValueWriter(DataOutputStream out, Program program, Instance instance) {
+    /** It refuses what takes much more than {@code mostBytes}. */
+    ValueWriter(DataOutputStream out, Build build, Instance instance, long mostBytes) {
         this.out = out;
-        this.program = program;
+        this.build = build;
         this.instance = instance;
-        for (Packed packed = new Packed(program.uses()); packed.hasMore(); ) {
-            uses.put(program.getClass().getName() + packed.string(), List.of(strings(packed), strings(packed)));
-        }
+        this.mostBytes = mostBytes;
     }
 
-    private static List<String> strings(Packed packed) {
-        List<String> strings = new ArrayList<>();
-        for (int left = packed.number(); left > 0; left--) {
-            strings.add(packed.string());
+    /** The globals that were looked for, bound or not. */
+    Set<String> names() {
+        return seenNames;
+    }
+
+    /**
+     * The {@link #names}, and for each class of procedure three words: its suffix, how many fields it has, and a hash of
+     * its source and their types.
+     */
+    Set<String> contents() {
+        Set<String> contents = new TreeSet<>(seenNames);
+        contents.addAll(shapes.values());
+        return contents;
+    }
+
+    private void checkSize(int more) throws NotSerializableException {
+        if ((long) out.size() + waiting.size() + more > mostBytes) {
+            throw new NotSerializableException("a value that is too large");
         }
-        return strings;
     }
 
     /** A procedure's fields, in the order of its constructor's parameters: each capture, then its bits if it is wide. */
@@ -77,7 +89,8 @@ final class ValueWriter {
         return fields;
     }
 
-    void writeGlobals() throws IOException, ReflectiveOperationException {
+    void writeWithGlobals(Procedure procedure) throws IOException, ReflectiveOperationException {
+        write(procedure);
         while (!waitingNames.isEmpty()) {
             String name = waitingNames.pop();
             Object value = instance.global(name);
@@ -89,9 +102,10 @@ final class ValueWriter {
         string("");
     }
 
-    void write(Object value) throws IOException, ReflectiveOperationException {
+    private void write(Object value) throws IOException, ReflectiveOperationException {
         waiting.add(value);
         while (!waiting.isEmpty()) {
+            checkSize(0);
             Object next = waiting.remove(waiting.size() - 1);
             if (next instanceof Finished finished) {
                 written.put(finished.value(), count++);
@@ -139,6 +153,7 @@ final class ValueWriter {
             waiting.add(new Finished(pair));
             waiting.add(pair.car);
             length++;
+            checkSize(0);
         }
         waiting.add(rest);
         out.writeByte('(');
@@ -147,15 +162,26 @@ final class ValueWriter {
 
     private void procedure(Procedure procedure) throws IOException, ReflectiveOperationException {
         Class<?> type = procedure.getClass();
-        if (!uses.containsKey(type.getName())
-                || type.getClassLoader() != program.getClass().getClassLoader()) {
+        String program = build.program.getName();
+        String suffix = type.getName().startsWith(program) ? type.getName().substring(program.length()) : null;
+        if (suffix == null
+                || !build.uses.containsKey(suffix)
+                || type.getClassLoader() != build.program.getClassLoader()) {
             throw new NotSerializableException("a procedure that Java or `eval` has made: " + Printer.brief(procedure));
         }
-        reach(type.getName());
+        reach(suffix);
         out.writeByte('p');
-        string(type.getName().substring(program.getClass().getName().length()));
+        string(suffix);
         waiting.add(new Finished(procedure));
         List<Field> fields = captures(type);
+        if (!shapes.containsKey(type)) {
+            List<String> types =
+                    fields.stream().map(field -> field.getType().getName()).toList();
+            shapes.put(
+                    type,
+                    suffix + " " + fields.size() + " "
+                            + List.of(procedure.source(), types).hashCode());
+        }
         Collections.reverse(fields);
         for (Field field : fields) {
             field.setAccessible(true);
@@ -168,20 +194,19 @@ final class ValueWriter {
         while (!types.isEmpty()) {
             String type = types.pop();
             if (seenClasses.add(type)) {
-                List<List<String>> used = Objects.requireNonNull(uses.get(type));
-                for (String name : used.get(0).contains(Program.ANY_NAME) ? instance.names() : used.get(0)) {
+                Build.Uses used = Objects.requireNonNull(build.uses.get(type));
+                for (String name : used.names().contains(Program.ANY_NAME) ? instance.names() : used.names()) {
                     if (seenNames.add(name)) {
                         waitingNames.add(name);
                     }
                 }
-                for (String suffix : used.get(1)) {
-                    types.add(program.getClass().getName() + suffix);
-                }
+                types.addAll(used.classes());
             }
         }
     }
 
     private void string(String string) throws IOException {
+        checkSize(string.length());
         out.writeInt(string.length());
         out.writeChars(string);
     }

@@ -55,7 +55,7 @@ class Values {
 
         @Override
         public @Nullable Object get(int index) {
-            return toJava(items[index]);
+            return bridge.toJava(items[index]);
         }
 
         @Override
@@ -98,12 +98,12 @@ class Values {
 
         @Override
         public @Nullable Object getKey() {
-            return owner.toJava(pair.car);
+            return owner.bridge.toJava(pair.car);
         }
 
         @Override
         public @Nullable Object getValue() {
-            return pair.cdr instanceof Pair rest ? new PairView(owner, rest) : owner.toJava(pair.cdr);
+            return pair.cdr instanceof Pair rest ? new PairView(owner, rest) : owner.bridge.toJava(pair.cdr);
         }
 
         @Override
@@ -135,7 +135,7 @@ class Values {
 
         @Override
         public String toString() {
-            return bridge.values().describe(procedure);
+            return TheoryException.withinMemory(() -> bridge.values().describe(procedure));
         }
     }
 

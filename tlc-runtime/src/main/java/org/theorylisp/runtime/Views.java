@@ -12,6 +12,19 @@ final class Views {
     private Views() {}
 
     static boolean equal(View view, @Nullable Object other) {
+        return TheoryException.withinMemory(() -> compare(view, other));
+    }
+
+    static int hash(View view) {
+        return TheoryException.withinMemory(() -> mixAll(view));
+    }
+
+    /** For a view of pairs. A view of anything else inside it prints itself. */
+    static String text(View view) {
+        return TheoryException.withinMemory(() -> print(view));
+    }
+
+    private static boolean compare(View view, @Nullable Object other) {
         if (other == null || !isSameKind(view, other)) {
             return false;
         }
@@ -45,7 +58,7 @@ final class Views {
         return view instanceof List<?> ? other instanceof List<?> : Descent.isEntry(other);
     }
 
-    static int hash(View view) {
+    private static int mixAll(View view) {
         Descent descent = new Descent(view);
         descent.innermost().hash = view instanceof List<?> ? 1 : 0;
         while (true) {
@@ -70,8 +83,7 @@ final class Views {
         level.hash = level.container instanceof List<?> ? 31 * level.hash + hash : level.hash ^ hash;
     }
 
-    /** For a view of pairs. A view of anything else inside it prints itself. */
-    static String text(View view) {
+    private static String print(View view) {
         StringBuilder text = new StringBuilder();
         Descent descent = new Descent(view);
         while (true) {

@@ -81,7 +81,7 @@ class SerializationTest {
         return script;
     }
 
-    private static byte[] bytesOf(Object value) throws IOException {
+    static byte[] bytesOf(Object value) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
             out.writeObject(value);

@@ -40,8 +40,12 @@ public abstract class Automaton extends Procedure {
 
     /** Takes one list for each tape. It is false if no transition fits. */
     public final boolean accepts(Context context, Object[] lists) {
+        return acceptsTapes(context, tapes(context, lists));
+    }
+
+    final boolean acceptsTapes(Context context, Tape[] tapes) {
         try {
-            return run(context, tapes(context, lists)) > 0;
+            return run(context, tapes) > 0;
         } catch (Failure failure) {
             if (failure.isStuck()) {
                 return false;

@@ -21,6 +21,12 @@ public abstract class Program {
     public static final String LISP_1_5 = "#language lisp15";
     public static final String MUON = "#language muon";
 
+    /** Starts one of the names of a program for Java. The rest is a digest of its source, after macros. */
+    public static final String SOURCE_DIGEST = "#source ";
+
+    /** Beside a {@link #SOURCE_DIGEST}: starts a name for each variable that a procedure may assign, or {@link #ANY_NAME}. */
+    public static final String ASSIGNED = "#assigned ";
+
     final String names;
     final Object[] symbols;
 

@@ -46,7 +46,7 @@ public final class Tape {
     /** Where the cells that were given start, and how many they were. */
     private int origin;
 
-    private final int given;
+    private int given;
 
     /** The symbols of the cells marked {@link Alphabet#UNCODED}; elsewhere stale. */
     private Object[] uncoded = {};
@@ -59,17 +59,22 @@ public final class Tape {
 
     private int lastWritten = -1;
 
-    private Tape(int given, boolean twoWay, Alphabet alphabet) {
+    private Tape(int given, boolean twoWay, Alphabet alphabet, int room) {
         this.origin = twoWay ? MARGIN : 0;
         this.given = given;
         this.length = origin + given;
-        this.cells = new byte[length + MARGIN];
+        this.cells = new byte[(int) Math.min(LONGEST, (long) length + MARGIN + room)];
         this.twoWay = twoWay;
         this.alphabet = alphabet;
     }
 
     /** The list starts with the head's position; for a two-way tape, with a list of that. */
     static Tape of(Object list, Alphabet alphabet) {
+        return of(list, alphabet, 0);
+    }
+
+    /** With room to {@link #append} this many cells. */
+    static Tape of(Object list, Alphabet alphabet, int room) {
         int length = -1;
         Object end = list;
         for (Object further = blockAfter(end); further instanceof Pair; further = blockAfter(end)) {
@@ -84,7 +89,7 @@ public final class Tape {
         if (end != Atom.NULL || !Numbers.isNumber(position)) {
             throw new Failure("a tape must be a list of a head position and cells, not " + Printer.brief(list));
         }
-        Tape tape = new Tape(length, first instanceof Pair, alphabet);
+        Tape tape = new Tape(length, first instanceof Pair, alphabet, room);
         long head = Numbers.toCount(position, "the head of a tape");
         if (head < 0 || head > length) {
             throw new Failure("the head is at " + position + ", outside its tape of " + length + " cells");
@@ -96,6 +101,14 @@ public final class Tape {
         tape.head = tape.origin + (int) head;
         tape.length = Math.max(tape.length, tape.head + 1);
         return tape;
+    }
+
+    /** Before the run: adds a cell to those that were given. */
+    void append(Object symbol) {
+        if (origin + given == length) {
+            extend();
+        }
+        write(origin + given++, symbol);
     }
 
     private static Object blockAfter(Object list) {

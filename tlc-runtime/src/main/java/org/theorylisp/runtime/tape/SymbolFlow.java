@@ -32,6 +32,8 @@ public final class SymbolFlow {
     private static final Set<String> CONSTANTS = Set.of("", "#t", "#f", "else", "null", "blank", "left-end");
     private static final Set<String> SEEKING = Set.of("onR", "onL", "nonR", "nonL");
     private static final Set<String> MOVING = Set.of("R", "L", "blankOnR", "blankOnL", "nonBlankOnR", "nonBlankOnL");
+    private static final Set<String> UNARY =
+            Set.of("not", "car", "cdr", "cadr", "last", "length", "strlen", "s2i", "string->list");
     private static final Set<String> HIGHER_ORDER = Set.of("map", "filter", "fold", "reduce", "sort", "rep");
 
     /** Among a flow's procedures: its facts are the first argument of the others. */
@@ -286,9 +288,9 @@ public final class SymbolFlow {
         return evaluate(parts.get(1));
     }
 
-    /** From right to left. The library's arities are not known here, so its procedures take two operands. */
+    /** From right to left. Missing operands are the first arguments, and go on the left. */
     private Flow polish(List<SourceForm> items, List<Flow> arguments) {
-        List<Flow> stack = new ArrayList<>(arguments);
+        List<Flow> stack = new ArrayList<>();
         for (int i = 0; i < arguments.size(); i++) {
             variables.put("$" + (i + 1), arguments.get(i));
         }
@@ -296,20 +298,28 @@ public final class SymbolFlow {
             Flow item = evaluate(items.get(i));
             if (!item.procedures.isEmpty()) {
                 int arity = arity(item.procedures.iterator().next());
-                List<Flow> operands = stack.subList(0, Math.min(arity, stack.size()));
+                List<Flow> taken = stack.subList(0, Math.min(arity, stack.size()));
+                List<Flow> operands =
+                        new ArrayList<>(arguments.subList(0, Math.min(arity - taken.size(), arguments.size())));
+                operands.addAll(taken);
+                taken.clear();
                 item = apply(item, operands);
-                operands.clear();
             }
             stack.add(0, item);
         }
         return stack.isEmpty() ? NOTHING : stack.get(0);
     }
 
+    /** Of the library's procedures it is an estimate. */
     private int arity(Object procedure) {
-        SourceForm form = procedure instanceof String ? null : formOf(procedure);
-        return form != null && form.isGroup() && form.keyword().equals("lambda")
-                ? form.rest().get(0).items.size()
-                : 2;
+        if (procedure instanceof String name) {
+            return name.endsWith("?") || UNARY.contains(name) ? 1 : 2;
+        }
+        SourceForm form = formOf(procedure);
+        if (form.makesProcedure()) {
+            return form.keyword().equals("lambda") ? form.rest().get(0).items.size() : 2;
+        }
+        return arity(form.text);
     }
 
     private Flow automaton(SourceForm machine) {

@@ -165,7 +165,9 @@ public final class TheoryProgram implements SourceProgram {
         for (Definition definition : definitions()) {
             all.add(new Form(new Node.Name(definition.name(), origin), Report.NOTHING));
         }
-        return lower(all, analyse, true);
+        Unit unit = lower(all, analyse, true);
+        unit.reservedNames().addAll(SerialMarks.of(this));
+        return unit;
     }
 
     @Override

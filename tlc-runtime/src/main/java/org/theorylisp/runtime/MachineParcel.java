@@ -1,0 +1,66 @@
+package org.theorylisp.runtime;
+
+import java.io.ObjectStreamException;
+import java.util.AbstractCollection;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What Kryo finds inside a {@link Machine}. It is public only so that it can be registered.
+ *
+ * <p>Kryo copies fields and ignores {@code writeReplace}, but it goes through a collection by its methods. So this is a
+ * collection of one string, the serialized machine, which is made when it is asked for and opened when it is added.
+ */
+public final class MachineParcel extends AbstractCollection<String> {
+    private @Nullable LiveMachine machine;
+
+    @SuppressWarnings("unused") // For Kryo.
+    private MachineParcel() {}
+
+    MachineParcel(LiveMachine machine) {
+        this.machine = machine;
+    }
+
+    LiveMachine machine() {
+        if (machine == null) {
+            throw TheoryException.misuse("this machine was read from a stream that does not hold it");
+        }
+        return machine;
+    }
+
+    static LiveMachine open(String text) {
+        try {
+            return Shipment.open(text);
+        } catch (ObjectStreamException | IllegalArgumentException | IndexOutOfBoundsException refused) {
+            throw TheoryException.misuse("the machine cannot be read: " + refused.getMessage());
+        } catch (OutOfMemoryError exhausted) {
+            throw TheoryException.outOfMemory();
+        }
+    }
+
+    @Override
+    public boolean add(String text) {
+        machine = open(text);
+        return true;
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+        try {
+            return (machine == null
+                            ? List.<String>of()
+                            : List.of(Shipment.of(machine).text()))
+                    .iterator();
+        } catch (ObjectStreamException refused) {
+            throw TheoryException.misuse("this cannot be serialized: " + refused.getMessage());
+        } catch (OutOfMemoryError exhausted) {
+            throw TheoryException.outOfMemory();
+        }
+    }
+
+    @Override
+    public int size() {
+        return machine == null ? 0 : 1;
+    }
+}
