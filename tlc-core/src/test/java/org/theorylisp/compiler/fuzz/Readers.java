@@ -3,10 +3,9 @@ package org.theorylisp.compiler.fuzz;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.theorylisp.compiler.AnyText;
 import org.theorylisp.compiler.actinide.syntax.Places;
 import org.theorylisp.compiler.actinide.syntax.SourceForms;
@@ -75,7 +74,7 @@ final class Readers {
     static boolean theoryLisp(SourceFile file) {
         boolean unfinished = new TheoryFrontEnd().isUnfinished(file.text());
         try {
-            boolean reads = reads(() -> parse(file).stream().map(Unparser::text).toList());
+            boolean reads = reads(() -> parse(file).forEach(Unparser::text));
             return reads && !unfinished;
         } catch (NeedsCompiler runsCode) {
             return true;
@@ -86,10 +85,7 @@ final class Readers {
     static boolean imported(SourceFile file) {
         MachineSource source = Importer.of(file);
         try {
-            return reads(() -> {
-                AnyText.assertDrawn(new WrittenMachines(source, parse(file)).graph(null));
-                return source;
-            });
+            return reads(() -> AnyText.assertDrawn(new WrittenMachines(source, parse(file)).graph(null)));
         } catch (NeedsCompiler | CannotDraw noMachine) {
             return false;
         }
@@ -105,11 +101,9 @@ final class Readers {
     static boolean actinide(SourceFile file) {
         boolean reads = reads(() -> {
             SourceForms reader = new SourceForms(file, new Places());
-            List<Span> places = new ArrayList<>();
             while (reader.read() != SourceForms.END) {
-                places.add(reader.place());
+                assertTrue(reader.place().line() > 0);
             }
-            return places;
         });
         assertFalse(SourceForms.isUnfinished(file.text()) && reads, "a text that reads is called unfinished");
         return reads;
@@ -151,9 +145,9 @@ final class Readers {
         assertEquals(reads, findings.stream().noneMatch(Finding::isError));
     }
 
-    private static boolean reads(Supplier<?> reader) {
+    private static boolean reads(Runnable reader) {
         try {
-            Object unused = reader.get();
+            reader.run();
             return true;
         } catch (CompileError error) {
             AnyText.assertSound(error);
