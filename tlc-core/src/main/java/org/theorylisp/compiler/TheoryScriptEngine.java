@@ -39,8 +39,7 @@ import org.theorylisp.runtime.report.Position;
 
 /** Each set of engine bindings has an instance of its own, whose globals they are. An engine is for one thread. */
 final class TheoryScriptEngine extends AbstractScriptEngine implements Compilable, Invocable {
-    /** The binding that holds the {@link EngineScope}. No program can spell it. */
-    private static final String SCOPE = "tlc scope";
+    private final WeakIdentityMap<EngineScope> scopes = new WeakIdentityMap<>();
 
     private final ScriptEngineFactory factory;
     private final Environment environment;
@@ -82,12 +81,12 @@ final class TheoryScriptEngine extends AbstractScriptEngine implements Compilabl
 
     private EngineScope scopeOf(ScriptContext used) {
         Bindings bindings = used.getBindings(ScriptContext.ENGINE_SCOPE);
-        if (bindings.get(SCOPE) instanceof EngineScope known) {
-            return known;
+        EngineScope scope = scopes.get(bindings);
+        if (scope == null) {
+            scope = EngineScope.of(used, environment);
+            scopes.put(bindings, scope);
         }
-        EngineScope made = new EngineScope(environment);
-        bindings.put(SCOPE, made);
-        return made;
+        return scope;
     }
 
     private <T> T within(ScriptContext used, Function<EngineScope, T> work) throws ScriptException {

@@ -11,13 +11,15 @@ import org.theorylisp.runtime.value.Text;
 
 /** Makes Theory Lisp known to {@code javax.script}, by the names {@code theory-lisp} and {@code tlc}. */
 public final class TheoryScriptEngineFactory implements ScriptEngineFactory {
+    private static final Environment STANDARD = Environment.standard();
+
     /** For the service loader. */
     public TheoryScriptEngineFactory() {}
 
     /** An engine with the standard environment, which writes to its script context's writer. */
     @Override
     public ScriptEngine getScriptEngine() {
-        return getScriptEngine(Environment.standard());
+        return getScriptEngine(STANDARD);
     }
 
     /** An engine with these permissions, limits and actions. It too writes to its script context's writer. */

@@ -12,8 +12,10 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.script.Bindings;
 import javax.script.Compilable;
 import javax.script.CompiledScript;
@@ -23,9 +25,11 @@ import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import javax.script.ScriptEngineManager;
 import javax.script.ScriptException;
+import javax.script.SimpleBindings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.theorylisp.compiler.TheoryScriptEngineFactory;
 import org.theorylisp.runtime.Environment;
@@ -142,5 +146,52 @@ class ScriptEngineTest {
                 TheoryException.Kind.LIMIT,
                 assertInstanceOf(TheoryException.class, cause).kind());
         assertEquals(2L, limited.eval("(+ 1 1)"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(while #t 1)", "(spin)", "((car kept))", "((maker))", "(apply-to (lambda () (spin)))"})
+    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void limitsHoldWithBindingsThatAnotherEngineHasUsed(String code) throws ScriptException {
+        Bindings shared = engine.createBindings();
+        engine.eval(
+                "(defun (spin) (while #t 1)) (define kept (list spin)) (defun (maker) spin) (defun (apply-to f) (f))",
+                shared);
+        ScriptEngine limited = new TheoryScriptEngineFactory()
+                .getScriptEngine(Environment.standard().withStepLimit(5000));
+        Throwable cause = assertThrows(ScriptException.class, () -> limited.eval(code, shared))
+                .getCause();
+        assertEquals(
+                TheoryException.Kind.LIMIT,
+                assertInstanceOf(TheoryException.class, cause).kind());
+        assertEquals(7L, limited.eval("(define seven 7) (apply-to (lambda () seven))", shared));
+        assertEquals(9000L, engine.eval("(define i seven) (while (< i 9000) (inc! i)) i", shared));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"(shell), does not allow `system`", "(fetch), does not allow reading files"})
+    void permissionsDoNotComeWithBindings(String code, String message) throws ScriptException {
+        Bindings shared = engine.createBindings();
+        new TheoryScriptEngineFactory()
+                .getScriptEngine(Environment.standard().allowingSystem().allowingFiles())
+                .eval("(defun (shell) (system \"exit 0\")) (defun (fetch) (load \"pom.xml\"))", shared);
+        String said = assertThrows(ScriptException.class, () -> engine.eval(code, shared))
+                .getMessage();
+        assertTrue(said.contains(message), said);
+    }
+
+    @Test
+    void bindingsHoldOnlyTheGlobalsAndMayBeCopied() throws ScriptException {
+        Map<String, Object> map = new HashMap<>(Map.of("rate", 2));
+        engine.eval("(defun (cost n) (* rate n)) (define-syntax-rule (one) 1)", new SimpleBindings(map));
+        assertEquals(Set.of("rate", "cost"), map.keySet());
+        map.put("rate", 5);
+        assertEquals(5L, engine.eval("(cost (one))", new SimpleBindings(map)));
+    }
+
+    @Test
+    void bindingsMayBeImmutable() throws ScriptException {
+        Bindings fixed = new SimpleBindings(Map.of("n", 1));
+        assertEquals(2L, engine.eval("(define step 10) (inc! n)", fixed));
+        assertEquals(11L, engine.eval("(+ n step)", fixed));
     }
 }

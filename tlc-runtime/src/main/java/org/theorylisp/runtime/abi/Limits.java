@@ -17,6 +17,13 @@ public final class Limits {
         }
     }
 
+    /** Lets a call go on in another context with the steps and the time that it has left. */
+    public static void handOver(Context from, Context to) {
+        to.stepsUntilCheck = from.stepsUntilCheck;
+        to.stepsGranted = from.stepsGranted;
+        to.startTime = from.startTime;
+    }
+
     private static void check(Context context) {
         Policy policy = context.host().policy();
         if (Thread.currentThread().isInterrupted()) {

@@ -73,6 +73,9 @@ final class Heritage {
             folders.add(Path.of(folder));
         }
         Reading reading = new Reading(new SourceFinder(folders, false, mayRead));
+        if (folders.isEmpty()) {
+            reading.finder.lookBesideClasses();
+        }
         reading.finder.taken().addAll(strings(instance, TAKEN));
         reading.builtIn.addAll(strings(instance, REQUESTED));
         reading.macros.givenWay().addAll(strings(instance, GIVEN_WAY));

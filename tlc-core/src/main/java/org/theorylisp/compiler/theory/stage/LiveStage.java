@@ -103,6 +103,7 @@ final class LiveStage implements Stage, Evaluator {
     public Object eval(Context caller, String code, boolean inFrame) {
         context = caller;
         assumptions.suspend();
+        boolean couldRead = reading.finder.allow(caller.host().policy().files());
         try {
             Parser parser = new Parser(Lexer.tokens(new SourceFile("(eval)", code)), reading.macros, this);
             for (String name : MacroTable.libraryNames()) {
@@ -114,6 +115,7 @@ final class LiveStage implements Stage, Evaluator {
         } catch (CompileError error) {
             throw new Failure("`eval` cannot compile its text: " + error.getMessage());
         } finally {
+            reading.finder.allow(couldRead);
             assumptions.resume();
         }
     }
@@ -123,6 +125,7 @@ final class LiveStage implements Stage, Evaluator {
         context = caller;
         assumptions.suspend();
 
+        boolean couldRead = reading.finder.allow(caller.host().policy().files());
         Span place = new Span(new SourceFile(callingFile, ""), 0, "");
         try {
             include(file, place, inFrame);
@@ -132,6 +135,7 @@ final class LiveStage implements Stage, Evaluator {
                             ? error.getMessage()
                             : "`load` cannot compile " + error.span().position() + ": " + error.getMessage());
         } finally {
+            reading.finder.allow(couldRead);
             assumptions.resume();
         }
     }

@@ -21,7 +21,7 @@ import org.theorylisp.compiler.theory.syntax.Token;
 final class SourceFinder {
     private final Sources sources;
     private final boolean forJar;
-    private final boolean mayRead;
+    private boolean mayRead;
     private final Map<Path, List<Token>> read = new HashMap<>();
 
     /** Canonical paths, and the names of library files. */
@@ -31,6 +31,7 @@ final class SourceFinder {
     private final Set<String> requested = new TreeSet<>();
 
     private @Nullable Faults faults;
+    private boolean looksBesideClasses;
 
     /** With {@code forJar}, the names of source files leave out the folders above the sources' home. */
     SourceFinder(Sources sources, boolean forJar, boolean mayRead) {
@@ -43,9 +44,21 @@ final class SourceFinder {
         this(new Sources(List.of(), null, includePath), forJar, mayRead);
     }
 
+    /** For a program that is running from a jar or a folder of classes, which may be far from the current folder. */
+    void lookBesideClasses() {
+        looksBesideClasses = true;
+    }
+
     /** Whether the host lets the program include and load files. */
     boolean mayRead() {
         return mayRead;
+    }
+
+    /** For a caller that may have another host than the program began with. Gives what was allowed before. */
+    boolean allow(boolean files) {
+        boolean before = mayRead;
+        mayRead = files;
+        return before;
     }
 
     @Nullable
@@ -103,13 +116,18 @@ final class SourceFinder {
             Path beside = from.path() != null ? from.path() : Path.of(from.name());
             List<Path> places = new ArrayList<>(List.of(beside.resolveSibling(""), sources.home()));
             places.addAll(sources.includePath());
-            for (Path place : places) {
-                if (Files.isRegularFile(place.resolve(name))) {
-                    return place.resolve(name).normalize();
-                }
-            }
+            Path found = firstIn(places, name);
+            return found == null && looksBesideClasses ? firstIn(ClassHome.places(beside), name) : found;
         } catch (InvalidPathException noSuchName) {
-            // Then there is no such file either.
+            return null;
+        }
+    }
+
+    private static @Nullable Path firstIn(List<Path> places, String name) {
+        for (Path place : places) {
+            if (Files.isRegularFile(place.resolve(name))) {
+                return place.resolve(name).normalize();
+            }
         }
         return null;
     }
