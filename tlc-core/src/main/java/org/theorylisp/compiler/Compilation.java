@@ -33,12 +33,18 @@ import org.theorylisp.runtime.host.Policy;
 public final class Compilation {
     private final Settings settings;
     private final Host host;
+    private final Loader loader;
     private final Instance instance = new Instance();
 
     /** Compile-time code, and the program if it is run, have {@code host} as their surroundings. */
     public Compilation(Settings settings, Host host) {
+        this(settings, host, new PieceLoader(new Goal(settings.optimize(), false, false)));
+    }
+
+    Compilation(Settings settings, Host host, Loader loader) {
         this.settings = settings;
         this.host = host;
+        this.loader = loader;
     }
 
     public void run() {
@@ -63,7 +69,7 @@ public final class Compilation {
 
     /** All errors and warnings. */
     public List<Finding> check() {
-        return settings.language().frontEnd().check(settings.sources(), loader(), host);
+        return settings.language().frontEnd().check(settings.sources(), loader, host);
     }
 
     /** Writes a jar, or else a folder of classes. */
@@ -111,11 +117,7 @@ public final class Compilation {
     }
 
     private SourceProgram read(boolean runsAtOnce) {
-        return settings.language().frontEnd().read(settings.sources(), loader(), host, runsAtOnce);
-    }
-
-    private Loader loader() {
-        return new PieceLoader(new Goal(settings.optimize(), false, false));
+        return settings.language().frontEnd().read(settings.sources(), loader, host, runsAtOnce);
     }
 
     private ClassFiles emit(SourceProgram program, boolean limits) {

@@ -1,5 +1,6 @@
 package org.theorylisp.compiler;
 
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.UnreadableFile;
 import org.theorylisp.runtime.host.Host;
@@ -31,6 +32,22 @@ public abstract class GuardedWork extends Runner {
         } catch (UnreadableFile unreadable) {
             return refuse(host, unreadable.getMessage());
         }
+    }
+
+    /** Writes the text to standard output, and gives the exit status: it may be a full disk or a closed pipe. */
+    public static int print(Host host, String text) {
+        return new GuardedWork(host) {
+            @Override
+            protected int attempt() {
+                host.output().write(text);
+                return DONE;
+            }
+
+            @Override
+            public @Nullable Class<?> named(String name) {
+                return null;
+            }
+        }.runToEnd();
     }
 
     public static int refuse(Host host, String message) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.analysis.Goal;
+import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.machine.diagram.StateGraph;
 import org.theorylisp.compiler.machine.diagram.WrittenMachines;
 import org.theorylisp.compiler.machine.importer.MachineSource;
@@ -19,11 +20,13 @@ public final class Inspection {
 
     /** Compile-time code has {@code host} as its surroundings. */
     public Inspection(MachineSource source, List<Path> includePath, Host host) {
+        this(source, includePath, host, new PieceLoader(new Goal(true, false, false)));
+    }
+
+    Inspection(MachineSource source, List<Path> includePath, Host host, Loader loader) {
         this.source = source;
-        this.program = source.sketch() != null
-                ? null
-                : new TheoryProgram(
-                        source.sources(includePath), new PieceLoader(new Goal(true, false, false)), host, false);
+        this.program =
+                source.sketch() != null ? null : new TheoryProgram(source.sources(includePath), loader, host, false);
     }
 
     /** Without a name, the graph of the program's one machine. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -104,5 +105,72 @@ class ProcessTest {
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         assertEquals(1, Main.execute(Host.of(broken, OutputStream.nullOutputStream(), errors), arguments));
         return errors.toString(StandardCharsets.UTF_8);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--help | ''",
+                "--version | ''",
+                "help run | ''",
+                "repl | 1",
+                "repl | :help",
+                "repl | (begin (display 1) (exit 0))",
+                "repl | (begin (display 1) (car 1))",
+                "repl | (try (while #t (display 1)) (catch (e) (void)))"
+            })
+    void outputThatIsRefusedEndsTheCommand(String command, String input) {
+        Outcome full = withOutputRefused("No space left", command, input);
+        assertEquals(1, full.status());
+        assertEquals(
+                1,
+                full.errors()
+                        .lines()
+                        .filter(line -> line.endsWith("error: cannot write the output: No space left"))
+                        .count(),
+                full.errors());
+        assertEquals(141, withOutputRefused("Broken pipe", command, input).status());
+    }
+
+    private static Outcome withOutputRefused(String reason, String command, String input) {
+        OutputStream refusing = new OutputStream() {
+            @Override
+            public void write(int unit) throws IOException {
+                throw new IOException(reason);
+            }
+        };
+        ByteArrayOutputStream errors = new ByteArrayOutputStream();
+        InputStream twice = new ByteArrayInputStream((input + "\n" + input).getBytes(StandardCharsets.UTF_8));
+        int status = Main.execute(Host.of(twice, refusing, errors), command.split(" ", -1));
+        return new Outcome("", errors.toString(StandardCharsets.UTF_8), status);
+    }
+
+    @Test
+    void compileTimeCodeThatFillsTheHeapIsPlaced() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("a.tl"), "(constexpr (let ((s \"a\")) (while #t (set! s (strcat s s)))))");
+        Outcome outcome = run(folder, List.of("-Xmx64m"), "check", "--budget", "0", "a.tl");
+        assertEquals(4, outcome.status());
+        assertTrue(
+                outcome.errors().startsWith("a.tl:1:12: error: compile-time code ran out of memory"), outcome.errors());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-o, app/main.jar", "-d, app", "-d, app/classes"})
+    void keptClassesLoadWhatLiesBesideThem(String option, String target) throws IOException, InterruptedException {
+        Path app = Files.createDirectories(folder.resolve("app/parts")).getParent();
+        Path main = Files.writeString(app.resolve("main.tl"), "(include \"parts/a.tl\") (load \"c.tl\")");
+        Files.writeString(app.resolve("parts/a.tl"), "(load \"b.tl\")");
+        Files.writeString(app.resolve("parts/b.tl"), "(display 1)");
+        Files.writeString(app.resolve("c.tl"), "(display 2)");
+        assertEquals(
+                new Outcome("", "", 0),
+                Outcome.of(
+                        "",
+                        "compile",
+                        main.toString(),
+                        option,
+                        folder.resolve(target).toString()));
+        assertEquals(new Outcome("12", "", 0), Jvm.run(folder, "", "-cp", target, "Main"));
     }
 }

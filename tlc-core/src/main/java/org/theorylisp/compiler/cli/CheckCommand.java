@@ -11,7 +11,6 @@ import org.theorylisp.compiler.machine.importer.Importer;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.UnreadableFile;
-import org.theorylisp.runtime.host.Exit;
 import org.theorylisp.runtime.host.Host;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,6 +52,9 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private SourceOptions source = new SourceOptions();
 
+    @Mixin
+    private SafetyOptions safety = new SafetyOptions();
+
     CheckCommand(Host host) {
         this.host = host;
     }
@@ -91,11 +93,10 @@ final class CheckCommand implements Callable<Integer> {
                                     && !together
                                     && IMPORTED.matcher(first.toString()).matches()
                             ? Importer.read(first.toString()).warnings()
-                            : new Compilation(settings, source.adjust(host.silenced())).check());
+                            : safety.supervisor(source.adjust(host)).check(settings));
         } catch (CompileError error) {
             findings.add(List.of(Finding.of(error)));
-        } catch (Exit exit) {
-            findings.addFault(first, "code in " + first + " called `exit` at compile time");
+
         } catch (UnreadableFile unreadable) {
             findings.addFault(first, unreadable.getMessage());
             return false;

@@ -7,15 +7,14 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.Compilation;
-import org.theorylisp.compiler.Inspection;
 import org.theorylisp.compiler.Language;
 import org.theorylisp.compiler.Settings;
+import org.theorylisp.compiler.Supervisor;
 import org.theorylisp.compiler.machine.diagram.CannotDraw;
 import org.theorylisp.compiler.machine.diagram.Format;
 import org.theorylisp.compiler.machine.importer.Importer;
 import org.theorylisp.compiler.machine.importer.MachineSource;
 import org.theorylisp.compiler.output.OutputFile;
-import org.theorylisp.runtime.host.Exit;
 import org.theorylisp.runtime.host.Host;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,6 +55,9 @@ final class DiagramCommand implements Callable<Integer> {
     @Mixin
     private SourceOptions source = new SourceOptions();
 
+    @Mixin
+    private SafetyOptions safety = new SafetyOptions();
+
     DiagramCommand(Host host) {
         this.host = host;
     }
@@ -79,16 +81,13 @@ final class DiagramCommand implements Callable<Integer> {
         if (language != null && language != Language.THEORY_LISP) {
             return Job.refuse(host, "of the four languages, only Theory Lisp has machines to draw");
         }
-        Host early = source.adjust(host).withOutputAsErrors();
-        return new Job(settings, early) {
+        return new Job(settings, host) {
             @Override
             int perform(Compilation compilation) {
                 try {
-                    draw(format, settings, early);
+                    draw(format, settings);
                     return DONE;
-                } catch (Exit exit) {
-                    host.complain("tlc: error: code that ran at compile time called `exit`, so nothing was drawn\n");
-                    return BAD_PROGRAM;
+
                 } catch (CannotDraw refusal) {
                     return refuse(host, refusal.getMessage());
                 } catch (IOException e) {
@@ -98,16 +97,17 @@ final class DiagramCommand implements Callable<Integer> {
         }.runToEnd();
     }
 
-    private void draw(Format format, Settings settings, Host early) throws IOException {
+    private void draw(Format format, Settings settings) throws IOException {
         MachineSource read = Importer.read(argument);
         host.complain(read.warningReport());
-        Inspection inspection = new Inspection(read, settings.includePath(), early);
-        String text = format.draw(inspection.graph(machine));
+        Supervisor.Drawable found =
+                safety.supervisor(source.adjust(host)).inspect(read, settings.includePath(), machine);
+        String text = format.draw(found.graph());
         if (output == null) {
             host.output().write(text);
-            host.output().flush();
+
         } else {
-            OutputFile.write(output, text.getBytes(StandardCharsets.UTF_8), inspection.files());
+            OutputFile.write(output, text.getBytes(StandardCharsets.UTF_8), found.files());
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.theorylisp.compiler.Compilation;
+import org.theorylisp.compiler.Settings;
 import org.theorylisp.runtime.host.Host;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,20 +27,23 @@ final class ExpandCommand implements Callable<Integer> {
     @Mixin
     private SourceOptions source = new SourceOptions();
 
+    @Mixin
+    private SafetyOptions safety = new SafetyOptions();
+
     ExpandCommand(Host host) {
         this.host = host;
     }
 
     @Override
     public Integer call() {
-        return new Job(
-                source.settings(files, new CodeOptions()), source.adjust(host).withOutputAsErrors()) {
+        Settings settings = source.settings(files, new CodeOptions());
+        return new Job(settings, host) {
             @Override
             int perform(Compilation compilation) {
-                for (String line : compilation.expand()) {
+                for (String line : safety.supervisor(source.adjust(host)).expand(settings)) {
                     host.output().write(line + "\n");
                 }
-                host.output().flush();
+
                 return DONE;
             }
         }.runToEnd();

@@ -110,11 +110,7 @@ final class TlcCommand implements Callable<Integer> {
                 .setParameterExceptionHandler((error, given) -> refuse(host, error, given));
         bare.commands.addAll(line.getSubcommands().keySet());
         int status = line.execute(Arrays.copyOf(all, end));
-        if (!help.toString().isEmpty()) {
-            host.output().write(help.toString());
-            host.output().flush();
-        }
-        return status;
+        return help.toString().isEmpty() ? status : Math.max(status, Job.print(host, help.toString()));
     }
 
     /** What comes before a command would be taken as this one's own options, and have no effect. */

@@ -7,4 +7,9 @@ import org.theorylisp.runtime.abi.Program;
 /** Compiles a unit to join an instance, and loads it. */
 public interface Loader {
     Program load(Unit unit, Instance instance);
+
+    /** Who watches over the code that is loaded at compile time. */
+    default Progress progress() {
+        return Progress.UNWATCHED;
+    }
 }

@@ -19,12 +19,14 @@ public final class MuonFrontEnd implements FrontEnd {
 
     @Override
     public SourceProgram read(Sources sources, Loader loader, Host host, boolean runsAtOnce) {
-        return new MuonProgram(sources, host, !runsAtOnce, new Faults(false));
+        return new MuonProgram(sources, host, !runsAtOnce, new Faults(false)).watchedBy(loader.progress());
     }
 
     @Override
     public List<Finding> check(Sources sources, Loader loader, Host host) {
-        return new MuonProgram(sources, host, false, new Faults(true)).findings();
+        return new MuonProgram(sources, host, false, new Faults(true))
+                .watchedBy(loader.progress())
+                .findings();
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.theorylisp.compiler.frontend.Progress;
 import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.ir.Unit;
@@ -54,6 +55,15 @@ final class MuonProgram implements SourceProgram {
         }
         origin = new Span(files.get(0), 0, "");
         definitions = new Definitions(modules, forms, faults);
+    }
+
+    /** Expansion has limits of its own on each form, so the watch is only on the program as a whole. */
+    MuonProgram watchedBy(Progress progress) {
+        for (Term form : forms) {
+            progress.reads(form.span.file());
+        }
+        progress.reaches(origin);
+        return this;
     }
 
     @Override

@@ -79,9 +79,14 @@ public final class Host {
         return new Host(input, output, errors, arguments, seed, ownsProcessStreams, newPolicy);
     }
 
-    /** For when standard output is kept for something else. */
-    public Host withOutputAsErrors() {
-        return new Host(input, new Output(errors, true), errors, arguments, seed, false, policy);
+    public Host withEmptyInput() {
+        return new Host(new Input(InputStream.nullInputStream()), output, errors, arguments, seed, false, policy);
+    }
+
+    /** For when standard output is kept for something else. What comes after so many bytes is dropped. */
+    public Host withOutputAsErrors(long mostBytes) {
+        OutputStream capped = new CappedStream(errors, mostBytes);
+        return new Host(input, new Output(capped, true), capped, arguments, seed, false, policy);
     }
 
     /** With an output buffer and random numbers of its own. */
@@ -172,7 +177,7 @@ public final class Host {
     /** Runs a shell command, and gives its exit status. */
     public int system(String command) {
         if (!policy.system()) {
-            throw new Failure("the host does not allow `system`");
+            return policy.actions().insteadOfSystem();
         }
         output.flush();
         ProcessBuilder shell = File.separatorChar == '\\'
@@ -191,6 +196,31 @@ public final class Host {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new Failure("the command was interrupted");
+        }
+    }
+
+    private static final class CappedStream extends OutputStream {
+        private final OutputStream sink;
+        private long room;
+
+        CappedStream(OutputStream sink, long room) {
+            this.sink = sink;
+            this.room = room;
+        }
+
+        @Override
+        public void write(int unit) throws IOException {
+            write(new byte[] {(byte) unit}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] bytes, int from, int length) throws IOException {
+            if (room >= 0) {
+                room -= length;
+                sink.write(bytes, from, length);
+                sink.write((room < 0 ? "\n(further output is dropped)\n" : "").getBytes(StandardCharsets.UTF_8));
+                sink.flush();
+            }
         }
     }
 

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Text;
 
@@ -24,14 +25,26 @@ public final class Output {
     private int used;
     private boolean closed;
 
+    /** Whether one run has it, whose end must not pass for a success once some of its output is lost. */
+    private boolean remembersRefusal = true;
+
+    private @Nullable RuntimeException refusal;
+
     public Output(OutputStream sink, boolean flushesLines) {
         this.sink = sink;
         this.flushesLines = flushesLines;
     }
 
-    /** Another buffer for the same sink. */
+    /** Another buffer for the same sink, which serves call after call, and so tries the sink again after a refusal. */
     Output another() {
-        return new Output(sink, flushesLines);
+        Output other = new Output(sink, flushesLines);
+        other.remembersRefusal = false;
+        return other;
+    }
+
+    /** Whether the sink has refused, so that every {@link #flush} throws. */
+    public synchronized boolean isRefused() {
+        return refusal != null;
     }
 
     public void write(Text text) {
@@ -75,6 +88,9 @@ public final class Output {
     /** Ends the program if the output can take no more: quietly for a closed pipe, else with an error. */
     public synchronized void flush() {
         try {
+            if (refusal != null) {
+                throw refusal;
+            }
             if (!closed && used > 0) {
                 synchronized (sink) {
                     sink.write(buffer, 0, used);
@@ -82,12 +98,12 @@ public final class Output {
                 }
             }
         } catch (IOException refused) {
-            closed = true;
             String reason = String.valueOf(refused.getMessage());
-            if (reason.contains("pipe") || reason.equals(closedPipeMessage())) {
-                throw new Exit(CLOSED_PIPE_STATUS);
-            }
-            throw new Failure("cannot write the output: " + reason);
+            RuntimeException ending = reason.contains("pipe") || reason.equals(closedPipeMessage())
+                    ? new Exit(CLOSED_PIPE_STATUS)
+                    : new Failure("cannot write the output: " + reason);
+            refusal = remembersRefusal ? ending : null;
+            throw ending;
         } finally {
             used = 0;
         }

@@ -52,5 +52,10 @@ public record Policy(boolean system, boolean files, boolean input, long steps, l
         public Object perform(String name, Object[] arguments) {
             throw new Failure("the host has no action `" + name + "`");
         }
+
+        /** Is called in place of a shell command that the policy does not allow, and gives its status. */
+        public int insteadOfSystem() {
+            throw new Failure("the host does not allow `system`");
+        }
     }
 }

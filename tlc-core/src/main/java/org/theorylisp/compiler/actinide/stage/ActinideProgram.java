@@ -56,6 +56,7 @@ public final class ActinideProgram implements SourceProgram {
             paths.add(SourceReader.canonical(file));
         }
         origin = new Span(texts.get(0), 0, "");
+        loader.progress().collects(errors);
         for (SourceFile text : texts) {
             try {
                 read(text, goesOn);

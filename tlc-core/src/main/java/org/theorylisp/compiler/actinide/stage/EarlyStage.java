@@ -11,6 +11,7 @@ import org.theorylisp.compiler.actinide.syntax.Places;
 import org.theorylisp.compiler.actinide.syntax.Term;
 import org.theorylisp.compiler.actinide.syntax.Terms;
 import org.theorylisp.compiler.frontend.Loader;
+import org.theorylisp.compiler.frontend.Progress;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Context;
@@ -29,6 +30,7 @@ import org.theorylisp.runtime.value.Failure;
 final class EarlyStage implements Macros {
     private final LiveStage live;
     private final Backlog backlog;
+    private final Progress progress;
     private final Expander expander;
     private final List<Term> forms = new ArrayList<>();
 
@@ -48,6 +50,7 @@ final class EarlyStage implements Macros {
     EarlyStage(Loader loader, Host host, Places places) {
         live = new LiveStage(new Context(new Instance(), host), loader, false);
         backlog = new Backlog(live.builtins());
+        progress = loader.progress();
         expander = new Expander(this, places, true);
     }
 
@@ -60,6 +63,7 @@ final class EarlyStage implements Macros {
     }
 
     void add(Object form, Span place) {
+        progress.reaches(place);
         if (followsEval && backlog.isUnpredictable()) {
             try {
                 run(backlog.everythingFor(Set.of()));

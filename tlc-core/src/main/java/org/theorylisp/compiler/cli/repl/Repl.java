@@ -44,6 +44,9 @@ public final class Repl {
     private abstract class Turn extends GuardedWork {
         private final Entries entries;
 
+        /** Whether it ended in an error of its own, whose report says nothing of the output. */
+        private boolean failed = true;
+
         Turn(Entries entries) {
             super(Repl.this.host);
             this.entries = entries;
@@ -51,15 +54,27 @@ public final class Repl {
 
         abstract void take();
 
+        /** The loop goes on after any error but output that is refused. */
+        final void play() {
+            int status = runToEnd();
+            if (host.output().isRefused()) {
+                ending = failed ? print(host, "") : status;
+            }
+        }
+
         @Override
         protected final int attempt() {
             entries.running(Thread.currentThread());
             try {
                 take();
-                host.output().flush();
             } catch (Exit exit) {
                 ending = exit.status();
+            } catch (Failure failure) {
+                if (!host.output().isRefused()) {
+                    throw failure;
+                }
             }
+            failed = false;
             return DONE;
         }
 
@@ -151,7 +166,7 @@ public final class Repl {
                     conversation.run(text);
                 }
             }
-        }.runToEnd();
+        }.play();
     }
 
     private void evaluate(SourceFile text, Entries entries) {
@@ -160,11 +175,13 @@ public final class Repl {
             void take() {
                 conversation.run(text);
             }
-        }.runToEnd();
+        }.play();
     }
 
     private void say(String text) {
-        host.output().write(text);
-        host.output().flush();
+        int status = GuardedWork.print(host, text);
+        if (status != GuardedWork.DONE) {
+            ending = status;
+        }
     }
 }

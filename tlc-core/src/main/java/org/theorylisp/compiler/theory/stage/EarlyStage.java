@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Loader;
+import org.theorylisp.compiler.frontend.Progress;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.theory.library.Library;
 import org.theorylisp.compiler.theory.parse.Faults;
@@ -31,6 +32,7 @@ import org.theorylisp.runtime.value.Failure;
 final class EarlyStage implements Stage {
     private final Reading reading;
     private final Host host;
+    private final Progress progress;
     private final boolean runsAtOnce;
     private final Context context;
     private final LiveStage live;
@@ -92,6 +94,7 @@ final class EarlyStage implements Stage {
     EarlyStage(Reading reading, Loader loader, Host host, boolean runsAtOnce) {
         this.reading = reading;
         this.host = host;
+        this.progress = loader.progress();
         this.runsAtOnce = runsAtOnce;
         this.context = new Context(new Instance(), host);
         this.live = new LiveStage(reading, loader, context, true);
@@ -113,6 +116,7 @@ final class EarlyStage implements Stage {
 
     @Override
     public Object evaluate(Node expression) {
+        progress.reaches(expression.span());
         earlyUse.add(expression);
         catchUp();
         lastRun = expression.span();
@@ -137,6 +141,7 @@ final class EarlyStage implements Stage {
 
     @Override
     public void step() {
+        progress.reaches(reading.macroCall());
         Limits.step(context);
     }
 

@@ -3,13 +3,17 @@ package org.theorylisp.compiler.theory.stage;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.Progress;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.NearName;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.source.UnreadableFile;
 import org.theorylisp.compiler.theory.library.Library;
+import org.theorylisp.compiler.theory.parse.MacroCalls;
 import org.theorylisp.compiler.theory.parse.MacroTable;
 import org.theorylisp.compiler.theory.parse.Parser;
 import org.theorylisp.compiler.theory.parse.Stage;
@@ -26,8 +30,32 @@ final class Reading {
 
     private final Set<Path> scanned = new HashSet<>();
 
+    private final Progress progress;
+    private @Nullable Parser parser;
+
     Reading(SourceFinder finder) {
+        this(finder, Progress.UNWATCHED);
+    }
+
+    Reading(SourceFinder finder, Progress progress) {
         this.finder = finder;
+        this.progress = progress;
+    }
+
+    /** The macro call that is about to be expanded. */
+    Span macroCall() {
+        return MacroCalls.current(Objects.requireNonNull(parser));
+    }
+
+    private List<Node> forms(List<Token> tokens, Stage stage) {
+        progress.reads(tokens.get(0).span().file());
+        Parser outer = parser;
+        parser = new Parser(tokens, macros, stage);
+        try {
+            return parser.forms();
+        } finally {
+            parser = outer;
+        }
     }
 
     /** A library macro gives way to a definition anywhere in the program, so the files are looked through first. */
@@ -40,7 +68,7 @@ final class Reading {
     List<Node> parse(SourceFile text, Stage stage) {
         List<Token> tokens = finder.tokens(text);
         scanAhead(tokens);
-        return new Parser(tokens, macros, stage).forms();
+        return forms(tokens, stage);
     }
 
     private void scanAhead(List<Token> tokens) {
@@ -59,7 +87,7 @@ final class Reading {
 
     List<Node> parse(Path file, Stage stage) {
         scanAhead(file);
-        return new Parser(finder.tokens(file), macros, stage).forms();
+        return forms(finder.tokens(file), stage);
     }
 
     /** The file's forms; none if it is the library's, or has been included before. */

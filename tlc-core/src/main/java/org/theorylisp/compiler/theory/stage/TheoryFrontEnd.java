@@ -28,6 +28,7 @@ public final class TheoryFrontEnd implements FrontEnd {
     @Override
     public List<Finding> check(Sources sources, Loader loader, Host host) {
         Faults faults = new Faults();
+        loader.progress().collects(faults.errors());
         TheoryProgram program = new TheoryProgram(sources, loader, host, false, faults);
         List<Node> forms = new ArrayList<>(program.earlySyntax());
         forms.addAll(program.syntax());

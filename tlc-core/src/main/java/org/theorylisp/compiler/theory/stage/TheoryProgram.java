@@ -54,7 +54,7 @@ public final class TheoryProgram implements SourceProgram {
         List<Path> includePath = sources.includePath();
         SourceFile text = sources.text();
         reading =
-                new Reading(new SourceFinder(sources, !runsAtOnce, host.policy().files()));
+                new Reading(new SourceFinder(sources, !runsAtOnce, host.policy().files()), loader.progress());
         if (faults != null) {
             reading.finder.collect(faults);
         }
