@@ -39,6 +39,9 @@ public final class CountedProgram {
     private static final int MOST_LISTED = 20;
     private static final long SANDBOX_STEPS = 100_000_000;
 
+    /** For code whose steps are slow, such as a loop around {@code eval}. */
+    private static final long SANDBOX_NANOSECONDS = 20_000_000_000L;
+
     private final Context context;
     private final SourceProgram program;
     private final Map<String, Convention> conventions = new HashMap<>();
@@ -147,7 +150,8 @@ public final class CountedProgram {
     }
 
     private static Host confined(Host host, boolean files) {
-        return host.withPolicy(new Policy(false, files, true, SANDBOX_STEPS, Policy.ENDLESS, new Policy.Actions()));
+        return host.withPolicy(
+                new Policy(false, files, true, SANDBOX_STEPS, SANDBOX_NANOSECONDS, new Policy.Actions()));
     }
 
     private Simulator simulator(String name, @Nullable String wanted) throws NoMachine {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.theorylisp.compiler.Outcome;
 
@@ -56,6 +57,32 @@ class WordWarningsTest extends Commands {
     }
 
     @Test
+    void whatEditorsAndSpreadsheetsAdd() {
+        Map.of(
+                        "sep=;\nab",
+                        "-:1:1: warning: this line looks like a heading",
+                        "a\ufffd",
+                        "-:1:2: warning: the standard input is not UTF-8",
+                        "",
+                        "-:1:1: warning: there are no words here",
+                        "ab\n\n\n",
+                        "-:3:1: warning: each empty line is run as the empty word",
+                        "ab\n  ba",
+                        "-:2:1: warning: this word starts with a space",
+                        "ab\n\ufeffba",
+                        "-:2:1: warning: this word holds the invisible U+FEFF",
+                        "ab\u001a",
+                        "-:1:3: warning: this word holds the invisible U+001A",
+                        "\"ab\"\n\"\"",
+                        "-:1:1: warning: these lines look like a spreadsheet's cells",
+                        "ab;\nba;",
+                        "-:1:1: warning: these lines look like a spreadsheet's cells")
+                .forEach((list, warning) -> assertTrue(warnings(list).startsWith(warning), warning));
+        List<String> table = List.of("--words", file("w.CSV", "ab,a remark"));
+        assertTrue(outcome(anyWord(), table).errors().contains("look like a spreadsheet's cells"));
+    }
+
+    @Test
     void ordinaryWords() {
         for (String list : List.of(
                 "accept\nreject\nyes\nword",
@@ -65,6 +92,7 @@ class WordWarningsTest extends Commands {
                 "true,false\nfalse,true",
                 "we accept\nthe cat sat",
                 "x=1\ny=0",
+                "ab\n\n",
                 "a,no\nb,c",
                 "a,acceptable")) {
             assertEquals("", warnings(list), list);

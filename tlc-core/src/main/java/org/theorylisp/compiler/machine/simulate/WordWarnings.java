@@ -7,10 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.theorylisp.compiler.machine.importer.Importer;
-import org.theorylisp.compiler.source.Finding;
-import org.theorylisp.compiler.source.SourceFile;
-import org.theorylisp.compiler.source.Span;
 
 /** Tells of words that were probably not meant as words. Any text is a word, so they are run all the same. */
 public final class WordWarnings {
@@ -63,22 +61,14 @@ public final class WordWarnings {
         return text.toString();
     }
 
-    static String ofList(SourceFile list) {
-        List<String> lines = list.text().lines().limit(LINES_READ).toList();
-        int row = firstRow(lines);
-        if (row < 0) {
-            return "";
-        }
-        int offset = 0;
-        for (String line : lines.subList(0, row)) {
-            offset += line.length() + 1;
-        }
-        return new Finding(
-                        new Span(list, offset, ""),
-                        "words-with-verdicts",
-                        "these lines look like words with their verdicts, but each whole line is run as a word",
-                        "keep only the column of words")
-                .asWarning();
+    /** Whether all the lines are in quotes, or all end in the separator before an empty column. */
+    static boolean areCells(List<String> lines) {
+        List<String> rows =
+                lines.stream().filter(line -> !line.isEmpty()).limit(LINES_READ).toList();
+        return rows.size() > 1
+                && (rows.stream().allMatch(row -> row.length() > 1 && row.startsWith("\"") && row.endsWith("\""))
+                        || Stream.of(",", ";", "\t")
+                                .anyMatch(end -> rows.stream().allMatch(row -> row.endsWith(end))));
     }
 
     private static String warning(String word, String doubt) {
@@ -86,7 +76,8 @@ public final class WordWarnings {
     }
 
     /** Where a table of words and verdicts starts, or -1 if the lines are none. */
-    private static int firstRow(List<String> lines) {
+    static int firstRow(List<String> all) {
+        List<String> lines = all.subList(0, Math.min(LINES_READ, all.size()));
         for (int i = 0; i < lines.size(); i++) {
             List<String> fields = fields(lines.get(i), SEPARATORS);
             if (fields.size() > 1 && (!Collections.disjoint(fields, VERDICTS) || (i == 0 && isHeader(fields)))) {
