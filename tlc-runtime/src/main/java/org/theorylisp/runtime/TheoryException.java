@@ -14,6 +14,7 @@ public final class TheoryException extends RuntimeException {
     private static final String NO_MEMORY = "the program ran out of memory";
 
     /** For a heap so full that no other can be made. It has no stack trace, which would keep classes alive. */
+    @SuppressWarnings("StaticAssignmentOfThrowable")
     private static final TheoryException HEAP_FULL = new TheoryException();
 
     /** Why a call failed. */
