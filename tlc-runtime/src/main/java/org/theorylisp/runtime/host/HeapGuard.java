@@ -32,6 +32,7 @@ final class HeapGuard {
     private final Thread program;
     private long fullCollectionsSeen = -1;
     private boolean censusTaken;
+    private boolean requested;
     private boolean managed = true;
     private volatile byte @Nullable [] reserve;
 
@@ -45,7 +46,7 @@ final class HeapGuard {
         try {
             if (used > CENSUS_AT * heap && !censusTaken) {
                 censusTaken = true;
-                Census.request(program, limit);
+                request(limit);
             }
             if (used > WATCH_FROM * heap && reserve == null) {
                 reserve = new byte[(int) Math.max(LEAST_RESERVE_BYTES, heap / 1000)];
@@ -60,6 +61,18 @@ final class HeapGuard {
         }
     }
 
+    private void request(long bytes) {
+        requested = true;
+        Census.request(program, bytes);
+    }
+
+    /** For when the program has ended. It does not load {@link Census}, which would slow the next one. */
+    void close() {
+        if (requested) {
+            Census.withdraw(program);
+        }
+    }
+
     /** Makes room for the report, in case the JVM has found the heap full of what the globals hold. */
     void spendReserve() {
         reserve = SPENT;
@@ -70,7 +83,7 @@ final class HeapGuard {
         if (fullCollectionsSeen >= 0 && collections > fullCollectionsSeen) {
             censusTaken = usedAfterCollection() > limit;
             if (censusTaken) {
-                Census.request(program, 0);
+                request(0);
             }
         }
         fullCollectionsSeen = collections;

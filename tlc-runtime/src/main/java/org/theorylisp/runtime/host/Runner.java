@@ -2,7 +2,6 @@ package org.theorylisp.runtime.host;
 
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.report.Trace;
-import org.theorylisp.runtime.value.Census;
 import org.theorylisp.runtime.value.Failure;
 
 /** Runs a program to its end on a stack deep enough for it, and turns whatever ends it into an exit status. */
@@ -50,7 +49,7 @@ public abstract class Runner implements Runnable, Trace.Classes {
             guard.look();
             program.join(LOOK_MILLISECONDS);
         }
-        Census.withdraw(program);
+        guard.close();
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A census adds up what the next new pairs lead to. All of that is live, so the sum is a lower bound, and it takes a
  * tenth of the time that a full collection takes to find out the same.
  */
-public final class Census {
+public final class Census extends Births {
     /** A pair, a boxed number and a text without its buffer each take this much of a 64-bit JVM's heap. */
     private static final int OBJECT_BYTES = 24;
 
@@ -27,6 +27,7 @@ public final class Census {
 
     private static final int LONGEST_HASHED_TEXT = 64;
 
+    private static volatile @Nullable Census pending;
     private static byte lastMark;
 
     private final Thread thread;
@@ -45,22 +46,31 @@ public final class Census {
     /** The thread gets an {@code OutOfMemoryError} if it is found to hold that many bytes; with 0, in any case. */
     public static synchronized void request(Thread thread, long limit) {
         lastMark = (byte) (lastMark % Byte.MAX_VALUE + 1);
-        Pair.census = new Census(thread, limit, lastMark);
+        Census census = new Census(thread, limit, lastMark);
+        pending = census;
+        listener = census;
     }
 
-    /** For a thread that has ended. */
+    /** For the thread itself, or one that has ended. */
     public static synchronized void withdraw(Thread thread) {
-        Census census = Pair.census;
+        Census census = pending;
         if (census != null && census.thread == thread) {
-            Pair.census = null;
+            pending = null;
+            census.sample.clear();
+            census.postponed.clear();
         }
     }
 
-    /** Takes the parts of a value that is being made. */
-    void take(Object first, Object second) {
-        if (thread != Thread.currentThread()) {
-            return;
+    /** Any census serves as the listener for all later ones. */
+    @Override
+    void hear(Object first, Object second) {
+        Census census = pending;
+        if (census != null && census.thread == Thread.currentThread()) {
+            census.take(first, second);
         }
+    }
+
+    private void take(Object first, Object second) {
         count(first);
         count(second);
         if (bytesLeft <= 0 || --rootsLeft == 0) {

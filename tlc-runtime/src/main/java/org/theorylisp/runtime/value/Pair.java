@@ -1,12 +1,7 @@
 package org.theorylisp.runtime.value;
 
-import org.jspecify.annotations.Nullable;
-
 /** An immutable pair. A list is a chain of pairs that ends in {@link Atom#NULL}. */
 public final class Pair {
-    /** Kept here, so that a program that never meets a census does not load its class. */
-    static volatile @Nullable Census census;
-
     public final Object car;
     public final Object cdr;
 
@@ -17,17 +12,9 @@ public final class Pair {
     byte censusMark;
 
     public Pair(Object car, Object cdr) {
-        heedCensus(car, cdr);
         this.car = car;
         this.cdr = cdr;
-    }
-
-    /** Shows the parts of a new value to the {@link Census}, if there is one. */
-    public static void heedCensus(Object first, Object second) {
-        Census pending = census;
-        if (pending != null) {
-            pending.take(first, second);
-        }
+        Births.announce(car, cdr); // Last, or the JIT would clear the fields first and mark cards for them.
     }
 
     /** Takes constant time for a list that was checked before, with a few pairs added or taken at its front. */
