@@ -29,7 +29,8 @@ class LauncherTest {
 
     @ParameterizedTest
     @CsvSource({
-        "TLC_JAVA_OPTS, -Xmx8g, -XX:+UseSerialGC -XX:NewSize=134217728",
+        "TLC_JAVA_OPTS, -Xmx8g, -XX:+UseSerialGC -XX:NewSize=402653184 -XX:StackReservedPages=0",
+        "TLC_JAVA_OPTS, -Xmx1g -XX:MaxHeapFreeRatio=50, -XX:NewSize=134217728 -XX:MaxHeapFreeRatio=50",
         "TLC_JAVA_OPTS, -XX:+UseG1GC, -XX:+UseG1GC",
         "JAVA_TOOL_OPTIONS, -Dunused=1 -XX:+UseParallelGC, -XX:+UseParallelGC",
         "JDK_JAVA_OPTIONS, -XX:+UseG1GC, -XX:+UseG1GC",
@@ -51,7 +52,7 @@ class LauncherTest {
             for (String flag : flags.split(" ", -1)) {
                 assertTrue(said.contains(flag), said);
             }
-            assertEquals(flags.contains("NewSize"), said.contains("-XX:MaxNewSize=134217728"), said);
+            assertEquals(flags.contains("NewSize"), said.contains("-XX:MaxNewSize="), said);
         }
     }
 
