@@ -32,7 +32,11 @@ final class SerializedTarget implements Target {
 
     private final ClassLoader loader = new URLClassLoader(
             new URL[] {STORED.resolve("words.jar").toUri().toURL()}, getClass().getClassLoader());
-    private final byte[] stream = written(withEveryKindOfValue());
+
+    /** An array of machines in today's format, and one in format 1, which is read with fewer checks. */
+    private final List<byte[]> streams = List.of(
+            written(new Machine[] {(Machine) withEveryKindOfValue()}),
+            Files.readAllBytes(STORED.resolve("machines.ser")));
 
     SerializedTarget() throws IOException {}
 
@@ -51,7 +55,7 @@ final class SerializedTarget implements Target {
     @Override
     public List<byte[]> seeds() throws IOException {
         List<byte[]> seeds = new ArrayList<>();
-        for (byte[] whole : List.of(stream, Files.readAllBytes(STORED.resolve("machines.ser")))) {
+        for (byte[] whole : streams) {
             read(whole, data -> {
                 seeds.add(data);
                 return data;
@@ -62,9 +66,15 @@ final class SerializedTarget implements Target {
 
     @Override
     public void test(byte[] input, boolean thorough) throws IOException {
+        for (byte[] stream : streams) {
+            test(stream, input);
+        }
+    }
+
+    private void test(byte[] stream, byte[] input) throws IOException {
         Machine machine;
         try {
-            machine = (Machine) read(stream, data -> input);
+            machine = ((Machine[]) read(stream, data -> input))[0];
         } catch (InvalidObjectException refused) {
             assertFalse(refused.getMessage().isBlank());
             return;
