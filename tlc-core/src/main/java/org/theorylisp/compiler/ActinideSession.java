@@ -7,9 +7,10 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.actinide.stage.LiveStage;
-import org.theorylisp.compiler.actinide.syntax.Macros;
-import org.theorylisp.compiler.analysis.Goal;
+import org.theorylisp.compiler.driver.Pipeline;
+import org.theorylisp.compiler.lang.actinide.stage.LiveStage;
+import org.theorylisp.compiler.lang.actinide.syntax.Macros;
+import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.compiler.source.SourceReader;
@@ -72,7 +73,7 @@ public final class ActinideSession {
 
     private ActinideSession(Environment environment, boolean minimal) {
         bridge = Bridge.forActinide(environment);
-        stage = bridge.enter(context -> new LiveStage(context, new PieceLoader(new Goal(true, false, true)), minimal));
+        stage = bridge.enter(context -> new LiveStage(context, new Pipeline(Target.PROGRAM.withLimits(true)), minimal));
     }
 
     /** {@return a session with every builtin, and the environment's limits and bindings} */

@@ -5,12 +5,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import org.theorylisp.compiler.analysis.Goal;
+import org.theorylisp.compiler.driver.CompilerThread;
+import org.theorylisp.compiler.driver.Embeddable;
+import org.theorylisp.compiler.driver.Pipeline;
+import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.link.FacadeSource;
 import org.theorylisp.compiler.link.JavaNames;
+import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.compiler.source.UnreadableFile;
 import org.theorylisp.runtime.Bridge;
 import org.theorylisp.runtime.Environment;
@@ -35,7 +40,8 @@ public final class ClassCompiler {
      * @param limits whether the code is to check step limits, time limits and interrupts
      */
     public static CompiledClass compile(Path source, String className, List<Path> includePath, boolean limits) {
-        return compile(source, Language.of(List.of(source)), className, Path.of(""), includePath, limits);
+        Language language = Objects.requireNonNullElse(Language.ofFileName(source.toString()), Language.THEORY_LISP);
+        return compile(source, language, className, Path.of(""), includePath, limits);
     }
 
     /**
@@ -48,25 +54,27 @@ public final class ClassCompiler {
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         Host host = Bridge.compileTimeHost(
                 Environment.standard().allowingFiles().withOutput(printed).withErrorOutput(printed));
-        Attempt<Embeddable> attempt =
-                Attempt.of(source.toAbsolutePath().normalize().toString(), () -> {
-                    if (!isClassName(className)) {
-                        throw new UnreadableFile(
-                                source.toString(), "`" + className + "` cannot be the name of its class");
-                    }
-                    return Embeddable.compile(
-                            language,
-                            new Sources(List.of(source), null, includePath, home, home),
-                            className,
-                            host,
-                            new Goal(true, true, limits));
-                });
+        CompilerThread<Embeddable> thread = CompilerThread.run(() -> {
+            if (!isClassName(className)) {
+                throw new UnreadableFile(source.toString(), "`" + className + "` cannot be the name of its class");
+            }
+            Sources sources = new Sources(List.of(source), null, includePath, home, home);
+            SourceProgram program = language.internal()
+                    .frontEnd()
+                    .read(sources, new Pipeline(Target.PROGRAM.withLimits(limits)), host, false);
+            return Embeddable.compile(program, className, new Pipeline(Target.EMBEDDED.withLimits(limits)));
+        });
         host.output().flush();
         String output = printed.toString(StandardCharsets.UTF_8);
-        Embeddable made = attempt.result();
+        Embeddable made = thread.result();
         if (made == null) {
             return new CompiledClass(
-                    attempt.diagnostics(), "", Map.of(), Set.of(source.toAbsolutePath()), false, output);
+                    Diagnostic.of(source.toAbsolutePath().normalize().toString(), thread),
+                    "",
+                    Map.of(),
+                    Set.of(source.toAbsolutePath()),
+                    false,
+                    output);
         }
         Map<String, byte[]> files = new TreeMap<>();
         made.classes().classes().forEach((name, bytes) -> files.put(name + ".class", bytes));

@@ -1,9 +1,15 @@
 package org.theorylisp.compiler;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.driver.CompilerThread;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.UnreadableFile;
+import org.theorylisp.runtime.host.Exit;
+import org.theorylisp.runtime.host.InternalFault;
+import org.theorylisp.runtime.host.Stop;
 import org.theorylisp.runtime.report.Position;
 import org.theorylisp.runtime.report.Trace;
 
@@ -32,11 +38,35 @@ public record Diagnostic(String file, int line, int column, String message, Stri
                 error.report());
     }
 
-    static Diagnostic of(String file, String message, Trace trace) {
+    static List<Diagnostic> of(String file, CompilerThread<?> finished) {
+        Throwable fault = finished.fault();
+        return fault == null ? List.of() : List.of(of(file, fault));
+    }
+
+    private static Diagnostic of(String file, Throwable fault) {
+        if (fault instanceof CompileError error) {
+            return of(error);
+        }
+        if (fault instanceof UnreadableFile unreadable) {
+            return of(file, unreadable.getMessage(), Trace.NONE);
+        }
+        if (fault instanceof Stop stop) {
+            return of(file, stop.getMessage() + " at compile time", stop.trace());
+        }
+        if (fault instanceof Exit exit) {
+            return of(file, "code that ran at compile time called `exit`", exit.trace());
+        }
+        if (fault instanceof OutOfMemoryError) {
+            return of(file, "the compiler ran out of memory", Trace.NONE);
+        }
+        return at(file, InternalFault.describe(fault), fault instanceof InternalFault bug ? bug.place() : null);
+    }
+
+    private static Diagnostic of(String file, String message, Trace trace) {
         return at(file, message, trace.innermost(), trace.report(message, null));
     }
 
-    static Diagnostic at(String file, String message, @Nullable Position position) {
+    private static Diagnostic at(String file, String message, @Nullable Position position) {
         return at(file, message, position, position + ": error: " + message + "\n");
     }
 

@@ -2,10 +2,14 @@ package org.theorylisp.compiler;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.theorylisp.compiler.analysis.Goal;
+import org.theorylisp.compiler.driver.CompilerThread;
+import org.theorylisp.compiler.driver.Embeddable;
+import org.theorylisp.compiler.driver.Pipeline;
 import org.theorylisp.compiler.emit.ClassFiles;
+import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.link.MemoryLoader;
+import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.compiler.source.SourceReader;
 import org.theorylisp.runtime.Bridge;
 import org.theorylisp.runtime.Environment;
@@ -53,23 +57,20 @@ public final class ScriptCompiler {
     /** {@code name} is what messages call the text. */
     public CompiledProgram compile(String name, String text) {
         Host host = Bridge.compileTimeHost(environment);
-        Attempt<ClassFiles> attempt = Attempt.of(name, () -> {
+        CompilerThread<ClassFiles> thread = CompilerThread.run(() -> {
             try {
                 Sources sources = new Sources(List.of(), SourceReader.of(name, text), includePath);
-                return Embeddable.compile(
-                                language,
-                                sources,
-                                "Script",
-                                host,
-                                new Goal(true, false, true),
-                                new Goal(true, true, limits))
+                SourceProgram program = language.internal()
+                        .frontEnd()
+                        .read(sources, new Pipeline(Target.PROGRAM.withLimits(true)), host, false);
+                return Embeddable.compile(program, "Script", new Pipeline(Target.EMBEDDED.withLimits(limits)))
                         .classes();
             } finally {
                 host.output().flush();
             }
         });
-        ClassFiles classes = attempt.result();
+        ClassFiles classes = thread.result();
         return new CompiledProgram(
-                attempt.diagnostics(), classes == null ? null : new MemoryLoader(classes), environment);
+                Diagnostic.of(name, thread), classes == null ? null : new MemoryLoader(classes), environment);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.script.TheoryScriptEngine;
 import org.theorylisp.runtime.Environment;
 import org.theorylisp.runtime.value.Printer;
 import org.theorylisp.runtime.value.Text;

@@ -7,10 +7,13 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import org.theorylisp.compiler.analysis.Goal;
+import org.theorylisp.compiler.driver.CompilerThread;
+import org.theorylisp.compiler.driver.Pipeline;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Sources;
+import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.compiler.machine.diagram.Format;
+import org.theorylisp.compiler.machine.diagram.Inspection;
 import org.theorylisp.compiler.machine.diagram.StateGraph;
 import org.theorylisp.compiler.machine.importer.Importer;
 import org.theorylisp.compiler.machine.importer.MachineSource;
@@ -77,10 +80,10 @@ public final class AnyText {
 
     private static boolean compileAndRun(Language language, String name, String text) {
         Sources sources = new Sources(List.of(), SourceReader.of(name, text), List.of());
-        Loader loader = new PieceLoader(new Goal(true, false, true));
-        Attempt<List<Finding>> check =
-                Attempt.of(name, () -> language.frontEnd().check(sources, loader, sandbox()));
-        assertSound(check.diagnostics());
+        Loader loader = new Pipeline(Target.PROGRAM.withLimits(true));
+        CompilerThread<List<Finding>> check =
+                CompilerThread.run(() -> language.internal().frontEnd().check(sources, loader, sandbox()));
+        assertSound(Diagnostic.of(name, check));
         for (Finding finding : Objects.requireNonNullElse(check.result(), List.<Finding>of())) {
             assertFalse(finding.asWarning().contains(INTERNAL), finding::asWarning);
         }

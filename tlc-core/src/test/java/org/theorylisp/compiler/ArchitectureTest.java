@@ -1,16 +1,27 @@
 package org.theorylisp.compiler;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.Map.entry;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.theorylisp.compiler.analysis.CallGraph;
+import org.theorylisp.compiler.analysis.CodeSize;
+import org.theorylisp.compiler.analysis.TypeInference;
+import org.theorylisp.compiler.automata.TableBuilder;
+import org.theorylisp.compiler.emit.Emitter;
+import org.theorylisp.compiler.lower.InstructionSelector;
+import org.theorylisp.compiler.lower.Target;
 
 /** Who may use whom. docs/architecture.md gives the reasons. */
 class ArchitectureTest {
@@ -18,30 +29,84 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.theorylisp");
 
-    /** Each package, and the others that it may use. The drivers, in the root package, may use any. */
+    private static final String ROOT = "org.theorylisp.compiler";
+    private static final String LANGUAGES = "lang.theory lang.actinide lang.lisp15 lang.muon";
+
+    /** Each package, and the others that it may use. The API is the root package. */
     private static final Map<String, String> USES = Map.ofEntries(
             entry("source", ""),
             entry("ir", "source"),
             entry("pattern", "source"),
             entry("frontend", "source ir"),
-            entry("theory", "source ir pattern frontend"),
-            entry("actinide", "source ir pattern frontend"),
-            entry("lisp15", "source ir frontend"),
-            entry("muon", "source ir frontend"),
-            entry("analysis", "source ir"),
-            entry("emit", "source ir analysis"),
+            entry("lang.theory", "source ir pattern frontend"),
+            entry("lang.actinide", "source ir pattern frontend"),
+            entry("lang.lisp15", "source ir frontend"),
+            entry("lang.muon", "source ir frontend"),
+            entry("analysis", "ir"),
+            entry("optimize", "ir analysis"),
+            entry("automata", "ir"),
+            entry("lower", "ir analysis automata"),
+            entry("emit", "source ir analysis automata lower"),
             entry("output", "source"),
             entry("link", "source emit output"),
-            entry("machine", "source ir frontend theory analysis emit link"),
-            entry("cli", "source output machine driver"));
+            entry("driver", "source ir frontend automata optimize lower emit link " + LANGUAGES),
+            entry("machine", "source ir frontend lang.theory automata lower emit link driver"),
+            entry("script", "source lang.theory lower link driver"),
+            entry("API", "source frontend lang.actinide lower emit link driver script"),
+            entry("cli", "source frontend lang.lisp15 lang.muon lower output link driver machine"));
 
     @Test
     void dependenciesFollowThePipeline() {
-        var layers = layeredArchitecture().consideringOnlyDependenciesInLayers().withOptionalLayers(true);
-        layers.layer("driver").definedBy("org.theorylisp.compiler");
-        USES.keySet().forEach(name -> layers.layer(name).definedBy("org.theorylisp.compiler." + name + ".."));
+        var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
+        USES.keySet()
+                .forEach(name -> layers.layer(name).definedBy(name.equals("API") ? ROOT : ROOT + "." + name + ".."));
         USES.forEach((name, used) -> layers.whereLayer(name).mayOnlyAccessLayers((name + " " + used).split(" ")));
-        layers.check(CLASSES);
+        layers.ensureAllClassesAreContainedInArchitectureIgnoring(resideOutsideOfPackage(ROOT + ".."))
+                .check(CLASSES);
+    }
+
+    @Test
+    void theRootHoldsTheApiAlone() {
+        assertEquals(
+                "ActinideModule ActinideSession ClassCompiler CompiledClass CompiledProgram Diagnostic Language ScriptCompiler TheoryScriptEngineFactory",
+                CLASSES.getPackage(ROOT).getClasses().stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info"))
+                        .sorted()
+                        .collect(Collectors.joining(" ")));
+    }
+
+    @Test
+    void onlyThePipelineCallsTheEmitter() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("Pipeline")
+                .and()
+                .resideOutsideOfPackage("..emit")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Emitter.class)
+                .check(CLASSES);
+    }
+
+    /** It may read what the passes found, and runs none of them. */
+    @Test
+    void theEmitterDecidesNothing() {
+        noClasses()
+                .that()
+                .resideInAPackage("..emit")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(
+                        TypeInference.class,
+                        CodeSize.class,
+                        CallGraph.class,
+                        TableBuilder.class,
+                        InstructionSelector.class)
+                .orShould()
+                .callMethod(Target.class, "optimize")
+                .check(CLASSES);
     }
 
     @Test

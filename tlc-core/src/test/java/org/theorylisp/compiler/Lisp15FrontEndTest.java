@@ -16,11 +16,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.theorylisp.compiler.analysis.Goal;
+import org.theorylisp.compiler.driver.Pipeline;
 import org.theorylisp.compiler.frontend.FrontEnd;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Session;
 import org.theorylisp.compiler.frontend.Sources;
+import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Report;
@@ -32,8 +33,8 @@ import org.theorylisp.runtime.value.Failure;
 
 /** What LISP 1.5 says of bad input, and how it serves the checker and the REPL. */
 class Lisp15FrontEndTest {
-    private final FrontEnd frontEnd = Language.LISP_1_5.frontEnd();
-    private final Loader loader = new PieceLoader(new Goal(true, false, false));
+    private final FrontEnd frontEnd = Language.LISP_1_5.internal().frontEnd();
+    private final Loader loader = new Pipeline(Target.PROGRAM);
     private final ByteArrayOutputStream output = new ByteArrayOutputStream();
     private final Host host = Host.of(InputStream.nullInputStream(), output, output);
     private final Context context = new Context(new Instance(), host);

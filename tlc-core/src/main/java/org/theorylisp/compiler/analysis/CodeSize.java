@@ -2,14 +2,24 @@ package org.theorylisp.compiler.analysis;
 
 import java.util.List;
 import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Assign;
 import org.theorylisp.compiler.ir.Expr.Call;
+import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.DirectCall;
 import org.theorylisp.compiler.ir.Expr.Frame;
+import org.theorylisp.compiler.ir.Expr.If;
+import org.theorylisp.compiler.ir.Expr.Let;
+import org.theorylisp.compiler.ir.Expr.Local;
 import org.theorylisp.compiler.ir.Expr.Lookup;
+import org.theorylisp.compiler.ir.Expr.Loop;
 import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.Expr.Operation;
+import org.theorylisp.compiler.ir.Expr.Recur;
+import org.theorylisp.compiler.ir.Expr.Sequence;
+import org.theorylisp.compiler.ir.Expr.Speculate;
 import org.theorylisp.compiler.ir.Expr.Store;
+import org.theorylisp.compiler.ir.Expr.Switch;
 import org.theorylisp.compiler.ir.Expr.Try;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Place;
@@ -17,27 +27,43 @@ import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Transition;
+import org.theorylisp.compiler.ir.Visitor;
 import org.theorylisp.compiler.ir.Walk;
 
 /** Estimates bytecode sizes, erring on the high side. */
-final class CodeSize {
+public final class CodeSize implements Visitor<Integer> {
     /** HotSpot does not compile a method of more than 8,000 bytes. */
-    static final int METHOD = 7000;
+    public static final int METHOD = 7000;
 
     private static final int OPERAND = 7;
     private static final int ARITHMETIC = 64;
     private static final int CALL = 28;
     private static final int STATE = 50;
     private static final int MOVE = 55;
+    private static final int CASE = 4;
+    private static final CodeSize OF_NODE = new CodeSize();
 
     private CodeSize() {}
 
-    static int of(Routine routine) {
+    public static int of(Routine routine) {
         return sum(routine.nodes());
     }
 
-    static int of(Expr expr) {
+    public static int of(Expr expr) {
         return expr instanceof Constant ? ofNode(expr) : sum(Walk.all(expr));
+    }
+
+    public static int of(State state) {
+        int size = ofSteps(state);
+        for (Expr part : Walk.parts(state)) {
+            size += of(part);
+        }
+        return size;
+    }
+
+    /** Without its children. */
+    public static int ofNode(Expr node) {
+        return node.accept(OF_NODE);
     }
 
     private static int sum(List<Expr> nodes) {
@@ -48,48 +74,120 @@ final class CodeSize {
         return size;
     }
 
-    static int of(State state) {
-        int size = ofSteps(state);
-        for (Expr part : Walk.parts(state)) {
-            size += of(part);
-        }
-        return size;
-    }
-
-    /** Without its children. */
-    static int ofNode(Expr node) {
-        if (node instanceof Constant) {
-            return node == Expr.VOID ? 1 : OPERAND / 2;
-        }
-        if (node instanceof Operation operation) {
-            Primitive primitive = operation.primitive();
-            return primitive.isArithmetic()
-                    ? ARITHMETIC
-                    : primitive.isComparison()
-                            ? CALL + OPERAND
-                            : OPERAND * operation.operands().size();
-        }
-        if (node instanceof Machine machine) {
-            int size = STATE * (1 + machine.symbols().size());
-            for (State state : machine.states()) {
-                size += ofSteps(state);
-            }
-            return size;
-        }
-        if (node instanceof Call || node instanceof DirectCall || node instanceof Try || node instanceof Frame) {
-            return 2 * CALL;
-        }
-        if (node instanceof Store store && store.place() == Place.NEW) {
-            return 5 * CALL;
-        }
-        return node instanceof Lookup || node instanceof Store ? CALL : OPERAND;
-    }
-
     private static int ofSteps(State state) {
         boolean decides = !Exprs.is(state.transitions().get(0).test(), true);
         int size = (state.base() == null ? 0 : STATE) + (decides ? 2 * STATE : 0);
         for (Transition transition : state.transitions()) {
             size += OPERAND + MOVE * transition.moves().size();
+        }
+        return size;
+    }
+
+    @Override
+    public Integer visit(Constant constant) {
+        return constant == Expr.VOID ? 1 : OPERAND / 2;
+    }
+
+    @Override
+    public Integer visit(Local local) {
+        return OPERAND;
+    }
+
+    @Override
+    public Integer visit(Assign assign) {
+        return OPERAND;
+    }
+
+    @Override
+    public Integer visit(Let let) {
+        return OPERAND;
+    }
+
+    @Override
+    public Integer visit(If choice) {
+        return OPERAND;
+    }
+
+    @Override
+    public Integer visit(Switch choice) {
+        int size = CALL;
+        for (Expr.Case arm : choice.cases()) {
+            size += CASE * arm.keys().size();
+        }
+        return size;
+    }
+
+    @Override
+    public Integer visit(Sequence sequence) {
+        return OPERAND;
+    }
+
+    @Override
+    public Integer visit(Closure closure) {
+        return OPERAND;
+    }
+
+    @Override
+    public Integer visit(Call call) {
+        return 2 * CALL;
+    }
+
+    @Override
+    public Integer visit(DirectCall call) {
+        return 2 * CALL;
+    }
+
+    @Override
+    public Integer visit(Operation operation) {
+        Primitive primitive = operation.primitive();
+        if (primitive.isArithmetic()) {
+            return ARITHMETIC;
+        }
+        return primitive.isComparison()
+                ? CALL + OPERAND
+                : OPERAND * operation.operands().size();
+    }
+
+    @Override
+    public Integer visit(Try attempt) {
+        return 2 * CALL;
+    }
+
+    @Override
+    public Integer visit(Speculate speculate) {
+        return 2 * CALL;
+    }
+
+    @Override
+    public Integer visit(Loop loop) {
+        return OPERAND;
+    }
+
+    @Override
+    public Integer visit(Recur recur) {
+        return OPERAND;
+    }
+
+    @Override
+    public Integer visit(Frame frame) {
+        return 2 * CALL;
+    }
+
+    @Override
+    public Integer visit(Lookup lookup) {
+        return CALL;
+    }
+
+    @Override
+    public Integer visit(Store store) {
+        return store.place() == Place.NEW ? 5 * CALL : CALL;
+    }
+
+    @Override
+    public Integer visit(Machine machine) {
+        int size = STATE * (1 + machine.symbols().size());
+        for (State state : machine.states()) {
+            size += ofSteps(state);
         }
         return size;
     }

@@ -8,11 +8,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
-import org.theorylisp.compiler.ir.Expr.Call;
 import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.DirectCall;
-import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Tails;
@@ -44,11 +43,11 @@ public final class TailCalls {
         }
     }
 
-    static TailCalls of(List<Routine> routines) {
+    public static TailCalls of(List<Routine> routines) {
         return new TailCalls(routines, true);
     }
 
-    static TailCalls ofDirectCalls(List<Routine> routines) {
+    public static TailCalls ofDirectCalls(List<Routine> routines) {
         return new TailCalls(routines, false);
     }
 
@@ -70,9 +69,7 @@ public final class TailCalls {
         for (Expr tail : Tails.of(routine.body())) {
             if (tail instanceof DirectCall call) {
                 found.add(call.routine());
-            } else if (tail instanceof Call
-                    || (tail instanceof Operation operation
-                            && operation.primitive().isTailCalling())) {
+            } else if (Effects.nodeMay(tail, Effects.TAIL_CALLS)) {
                 found.add(unknown);
             }
         }

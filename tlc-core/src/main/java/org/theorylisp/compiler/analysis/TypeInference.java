@@ -12,6 +12,7 @@ import org.theorylisp.compiler.ir.Expr.Call;
 import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.DirectCall;
+import org.theorylisp.compiler.ir.Expr.Frame;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Local;
@@ -20,20 +21,25 @@ import org.theorylisp.compiler.ir.Expr.Loop;
 import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Expr.Recur;
+import org.theorylisp.compiler.ir.Expr.Sequence;
+import org.theorylisp.compiler.ir.Expr.Speculate;
 import org.theorylisp.compiler.ir.Expr.Store;
+import org.theorylisp.compiler.ir.Expr.Switch;
 import org.theorylisp.compiler.ir.Expr.Try;
 import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Routine;
+import org.theorylisp.compiler.ir.Tails;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.ir.Variable;
+import org.theorylisp.compiler.ir.Visitor;
 import org.theorylisp.compiler.ir.Walk;
 import org.theorylisp.runtime.value.Numbers;
 
 /** Finds the types of a whole unit, by letting values flow until nothing changes. */
-final class TypeInference {
+public final class TypeInference implements Visitor<Integer> {
     /** A routine with so many nodes is looked at only so often; then its variables are taken to hold anything. */
     private static final int HUGE = CodeSize.METHOD;
 
@@ -60,13 +66,36 @@ final class TypeInference {
     }
 
     /** With {@code followsTests}, a branch that cannot be taken counts for nothing, and its code gets no types. */
-    static Types infer(Unit unit, boolean followsTests) {
+    public static Types infer(Unit unit, boolean followsTests) {
         TypeInference inference = new TypeInference(unit, followsTests);
         inference.reach(unit.entry());
-        while (!inference.stale.isEmpty()) {
-            inference.analyse(inference.stale.iterator().next());
+        inference.settle();
+        for (Routine routine : followsTests || unit.kept().isEmpty() ? List.<Routine>of() : unit.routines()) {
+            if (!inference.reached.contains(routine)) {
+                inference.makeValue(routine, List.of());
+                inference.settle();
+            }
         }
         return inference.types;
+    }
+
+    private void settle() {
+        while (!stale.isEmpty()) {
+            analyse(stale.iterator().next());
+        }
+    }
+
+    /** Whoever calls a procedure value may give it anything, but an automaton gets only tapes and a number. */
+    private void makeValue(Routine routine, List<Expr> captured) {
+        List<Variable> inputs = routine.inputs();
+        if (routine.kind() == Routine.Kind.AUTOMATON) {
+            boolean startGrew = flow(inputs.remove(inputs.size() - 1), Type.SMALL | Type.UNBOXED);
+            if (flow(inputs.remove(inputs.size() - 1), Type.OTHER) || startGrew) {
+                stale.add(routine);
+            }
+        }
+        flowBack(inputs, captured, routine);
+        reach(routine);
     }
 
     private void reach(Routine routine) {
@@ -112,7 +141,7 @@ final class TypeInference {
         for (Variable input : isGivenUp() ? routine.inputs() : List.<Variable>of()) {
             flow(input, Type.ANY);
         }
-        grow(types.results, routine, visit(routine.body()));
+        grow(types.results, routine, typeOf(routine.body()));
         running.remove(routine);
         current = caller;
     }
@@ -151,83 +180,147 @@ final class TypeInference {
     /** The owner may have read the variables already, so it is looked at again. */
     private void flowBack(List<Variable> variables, List<Expr> values, Routine owner) {
         for (int i = 0; i < variables.size(); i++) {
-            if (flow(variables.get(i), i < values.size() ? visit(values.get(i)) : Type.ANY)) {
+            if (flow(variables.get(i), i < values.size() ? typeOf(values.get(i)) : Type.ANY)) {
                 stale.add(owner);
             }
         }
     }
 
-    private int visit(Expr expr) {
+    private int typeOf(Expr expr) {
         if (expr instanceof Constant || expr instanceof Local) {
             return types.of(expr);
         }
-        int type = compute(expr);
+        int type = expr.accept(this);
         types.expressions.put(expr, type);
         return type;
     }
 
-    private int compute(Expr expr) {
-        if (expr instanceof Operation operation) {
-            return operate(operation);
+    private int ofChildren(Expr expr, int type) {
+        for (Expr child : Walk.children(expr)) {
+            typeOf(child);
         }
-        if (expr instanceof If choice) {
-            int test = visit(choice.test()) | (followsTests ? 0 : Type.BOOLEAN);
-            return (Type.may(test, Type.TRUE) ? visit(choice.then()) : 0)
-                    | (Type.may(test, Type.FALSE) ? visit(choice.otherwise()) : 0);
-        }
-        if (expr instanceof Let let) {
-            flow(let.variable(), visit(let.value()) | (isGivenUp() ? Type.ANY : 0));
-            return visit(let.body());
-        }
-        if (expr instanceof DirectCall call) {
-            flowBack(call.routine().inputs(), call.operands(), call.routine());
-            reach(call.routine());
-            return depend(types.results, call.routine());
-        }
-        if (expr instanceof Closure closure) {
-            flowBack(closure.routine().inputs(), closure.captured(), closure.routine());
-            reach(closure.routine());
-            return Type.PROCEDURE;
-        }
-        if (expr instanceof Assign assign) {
-            flowBack(List.of(assign.variable()), List.of(assign.value()), current);
-            return types.read(assign.variable());
-        }
-        if (expr instanceof Loop loop) {
-            for (int i = 0; i < loop.initial().size(); i++) {
-                flow(loop.head().variables().get(i), visit(loop.initial().get(i)) | (isGivenUp() ? Type.ANY : 0));
-            }
-            return visit(loop.body());
-        }
-        if (expr instanceof Recur recur) {
-            flowBack(recur.head().variables(), recur.values(), current);
-            return Type.NEVER;
-        }
-        if (expr instanceof Lookup lookup) {
-            return lookUp(lookup.name()) | (lookup.fallback() == null ? 0 : visit(lookup.fallback()));
-        }
-        if (expr instanceof Store store) {
-            int type = visit(store.value());
-            grow(named, store.name(), type);
-            return type;
-        }
-        return computeFromChildren(expr);
+        return type;
     }
 
-    private int computeFromChildren(Expr expr) {
-        for (Variable declared : Walk.declaredBy(expr)) {
-            flow(declared, expr instanceof Try ? Type.OTHER : Type.OBJECT);
+    @Override
+    public Integer visit(Constant constant) {
+        return Type.of(constant.value());
+    }
+
+    @Override
+    public Integer visit(Local local) {
+        return types.read(local.variable());
+    }
+
+    @Override
+    public Integer visit(Assign assign) {
+        flowBack(List.of(assign.variable()), List.of(assign.value()), current);
+        return types.read(assign.variable());
+    }
+
+    @Override
+    public Integer visit(Let let) {
+        flow(let.variable(), typeOf(let.value()) | (isGivenUp() ? Type.ANY : 0));
+        return typeOf(let.body());
+    }
+
+    @Override
+    public Integer visit(If choice) {
+        int test = typeOf(choice.test()) | (followsTests ? 0 : Type.BOOLEAN);
+        return (Type.may(test, Type.TRUE) ? typeOf(choice.then()) : 0)
+                | (Type.may(test, Type.FALSE) ? typeOf(choice.otherwise()) : 0);
+    }
+
+    @Override
+    public Integer visit(Switch choice) {
+        typeOf(choice.selector());
+        int type = Type.NEVER;
+        for (Expr arm : Tails.children(choice)) {
+            type |= typeOf(arm);
         }
+        return type;
+    }
+
+    @Override
+    public Integer visit(Sequence sequence) {
         int last = Type.NEVER;
-        int all = Type.NEVER;
-        for (Expr child : Walk.children(expr)) {
-            last = visit(child);
-            all |= last;
+        for (Expr step : sequence.steps()) {
+            last = typeOf(step);
         }
-        if (expr instanceof Machine) {
-            return Type.SMALL | Type.UNBOXED;
+        return last;
+    }
+
+    @Override
+    public Integer visit(Closure closure) {
+        makeValue(closure.routine(), closure.captured());
+        return Type.PROCEDURE;
+    }
+
+    @Override
+    public Integer visit(Call call) {
+        return ofChildren(call, Type.ANY);
+    }
+
+    @Override
+    public Integer visit(DirectCall call) {
+        flowBack(call.routine().inputs(), call.operands(), call.routine());
+        reach(call.routine());
+        return depend(types.results, call.routine());
+    }
+
+    @Override
+    public Integer visit(Operation operation) {
+        return operate(operation);
+    }
+
+    @Override
+    public Integer visit(Try attempt) {
+        flow(attempt.message(), Type.OTHER);
+        return typeOf(attempt.body()) | typeOf(attempt.handler());
+    }
+
+    @Override
+    public Integer visit(Speculate speculate) {
+        return typeOf(speculate.body()) | typeOf(speculate.fallback());
+    }
+
+    @Override
+    public Integer visit(Loop loop) {
+        for (int i = 0; i < loop.initial().size(); i++) {
+            flow(loop.head().variables().get(i), typeOf(loop.initial().get(i)) | (isGivenUp() ? Type.ANY : 0));
         }
-        return expr instanceof Call ? Type.ANY : expr instanceof Try ? all : last;
+        return typeOf(loop.body());
+    }
+
+    @Override
+    public Integer visit(Recur recur) {
+        flowBack(recur.head().variables(), recur.values(), current);
+        return Type.NEVER;
+    }
+
+    @Override
+    public Integer visit(Frame frame) {
+        return typeOf(frame.body());
+    }
+
+    @Override
+    public Integer visit(Lookup lookup) {
+        return lookUp(lookup.name()) | (lookup.fallback() == null ? 0 : typeOf(lookup.fallback()));
+    }
+
+    @Override
+    public Integer visit(Store store) {
+        int type = typeOf(store.value());
+        grow(named, store.name(), type);
+        return type;
+    }
+
+    @Override
+    public Integer visit(Machine machine) {
+        for (Variable symbol : machine.symbols()) {
+            flow(symbol, Type.OBJECT);
+        }
+        return ofChildren(machine, Type.SMALL | Type.UNBOXED);
     }
 
     /** Other units, and {@link Primitives#BIND_ARGUMENTS}, write cells out of sight. */
@@ -243,7 +336,7 @@ final class TypeInference {
         int any = Type.NEVER;
         boolean numbers = true;
         for (Expr operand : operation.operands()) {
-            int type = visit(operand);
+            int type = typeOf(operand);
             exact &= Type.may(type, Type.EXACT);
             any |= type;
             numbers &= Type.may(type, Type.NUMBER);

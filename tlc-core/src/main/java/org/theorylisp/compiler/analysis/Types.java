@@ -50,7 +50,7 @@ public final class Types {
                 : natural;
     }
 
-    boolean isUsedAsNumber(Variable variable) {
+    public boolean isUsedAsNumber(Variable variable) {
         return usedAsNumber.contains(variable);
     }
 

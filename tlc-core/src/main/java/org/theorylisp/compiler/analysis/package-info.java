@@ -1,4 +1,4 @@
-/** The passes over the core language, one to a class. {@link org.theorylisp.compiler.analysis.Optimizer} orders them. */
+/** Questions about the IR that change nothing: effects, types, tail calls and sizes. */
 @NullMarked
 package org.theorylisp.compiler.analysis;
 

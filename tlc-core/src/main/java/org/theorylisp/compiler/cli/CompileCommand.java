@@ -1,22 +1,31 @@
 package org.theorylisp.compiler.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.ClassCompiler;
-import org.theorylisp.compiler.Compilation;
-import org.theorylisp.compiler.Language;
-import org.theorylisp.compiler.Packaging;
+import org.theorylisp.compiler.driver.Compilation;
+import org.theorylisp.compiler.driver.GuardedWork;
+import org.theorylisp.compiler.driver.Packaging;
+import org.theorylisp.compiler.driver.Pass;
+import org.theorylisp.compiler.driver.Pipeline;
+import org.theorylisp.compiler.driver.SourceLanguage;
+import org.theorylisp.compiler.link.JavaNames;
+import org.theorylisp.compiler.source.NearName;
 import org.theorylisp.runtime.host.Exit;
 import org.theorylisp.runtime.host.Host;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code tlc compile}. */
 @Command(
@@ -29,12 +38,16 @@ import picocli.CommandLine.Parameters;
             "Examples:",
             "  tlc compile dfa.tl -o dfa.jar && java -jar dfa.jar",
             "  tlc compile dfa.tl -d classes && java -cp classes Dfa",
-            "  tlc compile words.tl --class com.acme.Words -o words.jar"
+            "  tlc compile words.tl --class com.acme.Words -o words.jar",
+            "  tlc compile dfa.tl --dump simplify"
         })
 final class CompileCommand implements Callable<Integer> {
     private final Host host;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The program's files, which run in this order.")
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Parameters(arity = "0..*", paramLabel = "FILE", description = "The program's files, which run in this order.")
     private List<Path> files = new ArrayList<>();
 
     @Option(names = "-o", paramLabel = "JAR", description = "Write a jar that needs nothing else to run.")
@@ -59,6 +72,13 @@ final class CompileCommand implements Callable<Integer> {
             description = "Compile in the checks that step limits, time limits and interrupts need.")
     private boolean limits;
 
+    @Option(
+            names = "--dump",
+            paramLabel = "PASS",
+            description =
+                    "Print the IR after this pass, so that -o and -d are optional.  `--dump list` names the passes.")
+    private @Nullable String dump;
+
     @Mixin
     private SourceOptions source = new SourceOptions();
 
@@ -71,27 +91,61 @@ final class CompileCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if ("list".equals(dump)) {
+            return listPasses();
+        }
+        if (files.isEmpty()) {
+            throw new ParameterException(
+                    Objects.requireNonNull(spec).commandLine(), "Missing required parameter: 'FILE'");
+        }
+        List<String> passes = new ArrayList<>();
+        for (Pass pass : Pass.values()) {
+            passes.add(pass.label());
+        }
+        if (dump != null && !passes.contains(dump)) {
+            String hint = Objects.requireNonNullElse(NearName.hint(dump, passes), "`--dump list` names the passes");
+            return Job.refuse(host, "there is no pass `" + dump + "`\n  hint: " + hint);
+        }
+        return compile(dump == null ? null : new Pipeline.Dump(Pass.values()[passes.indexOf(dump)], host.output()));
+    }
+
+    private int listPasses() {
+        PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
+        for (Pass pass : Pass.values()) {
+            out.printf("%-20s %s\n", pass.label(), pass.summary());
+        }
+        out.flush();
+        return GuardedWork.DONE;
+    }
+
+    private int compile(Pipeline.@Nullable Dump wanted) {
         Path target = jar != null ? jar : folder;
-        if (target == null || (jar != null && folder != null)) {
+        if ((target == null && wanted == null) || (jar != null && folder != null)) {
             return Job.refuse(host, "give either -o JAR or -d DIR\n  hint: see `tlc compile --help`");
         }
-        if (jar != null && (Files.isDirectory(jar) || Language.ofFileName(jar.toString()) != null)) {
+        if (jar != null && (Files.isDirectory(jar) || SourceLanguage.ofFileName(jar.toString()) != null)) {
             return Job.refuse(
                     host,
                     "cannot write " + jar + ": it names a " + (Files.isDirectory(jar) ? "folder" : "source file"));
         }
-        if (className != null && !ClassCompiler.isClassName(className)) {
+        if (className != null && !JavaNames.isClassName(className)) {
             return Job.refuse(host, "`" + className + "` cannot be the name of a class");
         }
         return new Job(source.settings(files, code), source.adjust(host)) {
             @Override
             int perform(Compilation compilation) {
                 try {
-                    compilation.write(new Packaging(className, !withoutRuntime, limits), target, jar != null);
+                    Compilation.Product product = compilation.compile(
+                            new Packaging(className, target != null && !withoutRuntime, limits), wanted);
+                    if (jar != null) {
+                        product.writeJar(jar);
+                    } else if (folder != null) {
+                        product.writeFolder(folder);
+                    }
                     return DONE;
                 } catch (Exit exit) {
-                    host.complain("tlc: error: code that ran at compile time called `exit`, so " + target
-                            + " was not written\n");
+                    host.complain("tlc: error: code that ran at compile time called `exit`, so "
+                            + (target == null ? "the IR" : target) + " was not written\n");
                     return exit.status() == DONE ? BAD_PROGRAM : exit.status();
                 } catch (IOException e) {
                     return refuse(host, "cannot write " + target + ": " + e.getMessage());

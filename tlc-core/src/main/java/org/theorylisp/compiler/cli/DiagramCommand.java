@@ -6,10 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.Compilation;
-import org.theorylisp.compiler.Language;
-import org.theorylisp.compiler.Settings;
-import org.theorylisp.compiler.Supervisor;
+import org.theorylisp.compiler.driver.Compilation;
+import org.theorylisp.compiler.driver.Settings;
+import org.theorylisp.compiler.driver.SourceLanguage;
 import org.theorylisp.compiler.machine.diagram.CannotDraw;
 import org.theorylisp.compiler.machine.diagram.Format;
 import org.theorylisp.compiler.machine.importer.Importer;
@@ -73,12 +72,12 @@ final class DiagramCommand implements Callable<Integer> {
                             ? "`" + formatName + "` is not svg, dot or mermaid"
                             : "give -o a file that ends in .svg, .dot or .mmd\n  hint: see `tlc diagram --help`");
         }
-        if (output != null && Language.ofFileName(output.toString()) != null) {
+        if (output != null && SourceLanguage.ofFileName(output.toString()) != null) {
             return Job.refuse(host, "cannot write " + output + ": it names a source file");
         }
         Settings settings = source.settings(List.of(), new CodeOptions());
-        Language language = settings.chosen() != null ? settings.chosen() : Language.ofFileName(argument);
-        if (language != null && language != Language.THEORY_LISP) {
+        SourceLanguage language = settings.chosen() != null ? settings.chosen() : SourceLanguage.ofFileName(argument);
+        if (language != null && language != SourceLanguage.THEORY_LISP) {
             return Job.refuse(host, "of the four languages, only Theory Lisp has machines to draw");
         }
         return new Job(settings, host) {

@@ -4,8 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.theorylisp.compiler.Compilation;
-import org.theorylisp.compiler.Settings;
+import org.theorylisp.compiler.driver.Compilation;
 import org.theorylisp.runtime.host.Host;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,23 +26,20 @@ final class ExpandCommand implements Callable<Integer> {
     @Mixin
     private SourceOptions source = new SourceOptions();
 
-    @Mixin
-    private SafetyOptions safety = new SafetyOptions();
-
     ExpandCommand(Host host) {
         this.host = host;
     }
 
     @Override
     public Integer call() {
-        Settings settings = source.settings(files, new CodeOptions());
-        return new Job(settings, host) {
+        return new Job(
+                source.settings(files, new CodeOptions()), source.adjust(host).withOutputAsErrors(Long.MAX_VALUE)) {
             @Override
             int perform(Compilation compilation) {
-                for (String line : safety.supervisor(source.adjust(host)).expand(settings)) {
+                for (String line : compilation.expand()) {
                     host.output().write(line + "\n");
                 }
-
+                host.output().flush();
                 return DONE;
             }
         }.runToEnd();

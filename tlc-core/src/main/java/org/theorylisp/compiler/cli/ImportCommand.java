@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.Compilation;
-import org.theorylisp.compiler.Language;
+import org.theorylisp.compiler.driver.Compilation;
+import org.theorylisp.compiler.driver.SourceLanguage;
 import org.theorylisp.compiler.machine.diagram.Format;
 import org.theorylisp.compiler.machine.importer.Importer;
 import org.theorylisp.compiler.machine.importer.MachineSource;
@@ -66,9 +66,9 @@ final class ImportCommand implements Callable<Integer> {
     }
 
     private static boolean isOfAnotherKind(String name) {
-        Language language = Language.ofFileName(name);
+        SourceLanguage language = SourceLanguage.ofFileName(name);
         if (language != null) {
-            return language != Language.THEORY_LISP;
+            return language != SourceLanguage.THEORY_LISP;
         }
         return (name.contains(".") && Importer.namesMachine(name))
                 || Format.ofFileName(name).isPresent()

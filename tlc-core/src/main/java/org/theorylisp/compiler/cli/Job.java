@@ -1,9 +1,9 @@
 package org.theorylisp.compiler.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.Compilation;
-import org.theorylisp.compiler.GuardedWork;
-import org.theorylisp.compiler.Settings;
+import org.theorylisp.compiler.driver.Compilation;
+import org.theorylisp.compiler.driver.GuardedWork;
+import org.theorylisp.compiler.driver.Settings;
 import org.theorylisp.runtime.host.Host;
 
 /** One use of the compiler on a program. */

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.Settings;
+import org.theorylisp.compiler.driver.Settings;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.runtime.host.Host;
 

@@ -4,10 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.theorylisp.compiler.Compilation;
-import org.theorylisp.compiler.Language;
-import org.theorylisp.compiler.Lisp15Environment;
-import org.theorylisp.compiler.Settings;
+import org.theorylisp.compiler.driver.Compilation;
+import org.theorylisp.compiler.driver.Settings;
+import org.theorylisp.compiler.driver.SourceLanguage;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.runtime.host.Host;
 import picocli.CommandLine.Command;
@@ -39,7 +38,7 @@ final class MexprEnvCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Settings settings = new Settings(files, Language.LISP_1_5, includePath, Report.NOTHING, true);
+        Settings settings = new Settings(files, SourceLanguage.LISP_1_5, includePath, Report.NOTHING, true);
         return new Job(settings, host) {
             @Override
             int perform(Compilation compilation) {

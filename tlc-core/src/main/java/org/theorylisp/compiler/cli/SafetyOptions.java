@@ -1,6 +1,5 @@
 package org.theorylisp.compiler.cli;
 
-import org.theorylisp.compiler.Supervisor;
 import org.theorylisp.runtime.host.Host;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;

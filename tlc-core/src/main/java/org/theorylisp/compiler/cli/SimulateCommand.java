@@ -11,12 +11,12 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.Compilation;
-import org.theorylisp.compiler.CountedProgram;
-import org.theorylisp.compiler.Language;
-import org.theorylisp.compiler.Settings;
+import org.theorylisp.compiler.driver.Compilation;
+import org.theorylisp.compiler.driver.Settings;
+import org.theorylisp.compiler.driver.SourceLanguage;
 import org.theorylisp.compiler.machine.importer.Importer;
 import org.theorylisp.compiler.machine.importer.MachineSource;
+import org.theorylisp.compiler.machine.simulate.CountedProgram;
 import org.theorylisp.compiler.machine.simulate.Progress;
 import org.theorylisp.compiler.machine.simulate.Show;
 import org.theorylisp.compiler.machine.simulate.Simulator;
@@ -173,8 +173,8 @@ final class SimulateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Settings settings = source.settings(List.of(), new CodeOptions());
-        Language language = settings.chosen() != null ? settings.chosen() : Language.ofFileName(argument);
-        if (language != null && language != Language.THEORY_LISP) {
+        SourceLanguage language = settings.chosen() != null ? settings.chosen() : SourceLanguage.ofFileName(argument);
+        if (language != null && language != SourceLanguage.THEORY_LISP) {
             return Job.refuse(host, "of the four languages, only Theory Lisp has machines to simulate");
         }
         if (picture != null && !picture.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.Language;
-import org.theorylisp.compiler.Settings;
+import org.theorylisp.compiler.driver.Settings;
+import org.theorylisp.compiler.driver.SourceLanguage;
 import org.theorylisp.runtime.host.Host;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -27,14 +27,14 @@ final class SourceOptions {
             converter = LanguageName.class,
             description =
                     "theory, actinide, lisp15 or muon. Otherwise the extension tells: .tl, .ac, .mx and .lisp, .mu.")
-    private @Nullable Language language;
+    private @Nullable SourceLanguage language;
 
     /** Takes a language's name or one of its extensions. */
-    static final class LanguageName implements CommandLine.ITypeConverter<Language> {
+    static final class LanguageName implements CommandLine.ITypeConverter<SourceLanguage> {
         @Override
-        public Language convert(String name) {
-            for (Language known : Language.values()) {
-                if (known.option().equalsIgnoreCase(name) || known == Language.ofFileName("." + name)) {
+        public SourceLanguage convert(String name) {
+            for (SourceLanguage known : SourceLanguage.values()) {
+                if (known.option().equalsIgnoreCase(name) || known == SourceLanguage.ofFileName("." + name)) {
                     return known;
                 }
             }

@@ -4,10 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.theorylisp.compiler.Compilation;
-import org.theorylisp.compiler.Language;
-import org.theorylisp.compiler.MuonTests;
-import org.theorylisp.compiler.Settings;
+import org.theorylisp.compiler.driver.Compilation;
+import org.theorylisp.compiler.driver.Settings;
+import org.theorylisp.compiler.driver.SourceLanguage;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.runtime.host.Host;
 import picocli.CommandLine.Command;
@@ -40,12 +39,12 @@ final class TestCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         for (Path file : files) {
-            Language language = Language.ofFileName(file.toString());
-            if (language != null && language != Language.MUON) {
+            SourceLanguage language = SourceLanguage.ofFileName(file.toString());
+            if (language != null && language != SourceLanguage.MUON) {
                 return Job.refuse(host, "only Muon programs (.mu) have tests, and " + file + " is none");
             }
         }
-        Settings settings = new Settings(files, Language.MUON, includePath, Report.NOTHING, !plain);
+        Settings settings = new Settings(files, SourceLanguage.MUON, includePath, Report.NOTHING, !plain);
         return new Job(settings, host) {
             @Override
             int perform(Compilation compilation) {

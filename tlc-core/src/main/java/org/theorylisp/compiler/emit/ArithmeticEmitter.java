@@ -23,17 +23,16 @@ import static org.objectweb.asm.Opcodes.POP2;
 
 import org.objectweb.asm.Label;
 import org.theorylisp.compiler.analysis.Representation;
+import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.Operation;
-import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
-import org.theorylisp.runtime.abi.Wide;
-import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.compiler.lower.Instruction;
 
-/** Writes arithmetic and comparisons in line: on doubles where an operand is real, else first on small integers. */
+/** Writes arithmetic and comparisons in line. */
 final class ArithmeticEmitter {
     private final BodyEmitter body;
     private final Code code;
@@ -47,15 +46,12 @@ final class ArithmeticEmitter {
         this.intrinsic = operation.primitive().intrinsic();
     }
 
-    /** Gives false, with nothing written, if only the runtime's method will do. */
-    boolean emit(Destination destination) {
+    void emit(Instruction instruction, Destination destination) {
         if (operation.primitive().isComparison()) {
-            return compare(destination);
-        }
-        if (!operation.primitive().isArithmetic()) {
-            return false;
-        }
-        if (hasRealOperand() && intrinsic != Intrinsic.MODULO && intrinsic != Intrinsic.QUOTIENT) {
+            compare(instruction, destination);
+        } else if (instruction == Instruction.LONGS) {
+            calculate(destination);
+        } else {
             pushDoubles();
             code.op(
                     switch (intrinsic) {
@@ -65,13 +61,7 @@ final class ArithmeticEmitter {
                         default -> DDIV;
                     });
             body.deliver(Representation.DOUBLE, Type.REAL | Type.UNBOXED, destination);
-            return true;
         }
-        if (intrinsic == Intrinsic.DIVIDE || !mayBeSmall()) {
-            return false;
-        }
-        calculate(destination);
-        return true;
     }
 
     private Expr operand(int index) {
@@ -82,26 +72,16 @@ final class ArithmeticEmitter {
         return body.types.of(operand(index));
     }
 
-    /** A language with arithmetic of its own has its own complaint about an operand that is no number. */
-    private boolean hasRealOperand() {
-        return (Type.only(type(0), Type.REAL) || Type.only(type(1), Type.REAL))
-                && (operation.primitive().owner() == Wide.class || Type.only(type(0) | type(1), Type.NUMBER));
-    }
-
-    private boolean mayBeSmall() {
-        return Type.may(type(0), Type.EXACT) && Type.may(type(1), Type.EXACT);
-    }
-
     /** An error for the first operand has to wait until the second has been evaluated. */
     private void pushDoubles() {
-        boolean failsEarly = !Type.only(type(0), Type.NUMBER) && !Exprs.isPure(operand(1));
+        boolean failsEarly = !Type.only(type(0), Type.NUMBER) && !Effects.isRemovable(operand(1));
         for (Expr operand : body.prepare(operation.operands(), failsEarly)) {
             body.emit(operand, new Destination.Coerce(operation.primitive().name(), operation.site()));
         }
     }
 
     private void calculate(Destination destination) {
-        NumberOperand left = NumberOperand.evaluate(body, operand(0), !Exprs.isPure(operand(1)));
+        NumberOperand left = NumberOperand.evaluate(body, operand(0), !Effects.isRemovable(operand(1)));
         NumberOperand right = NumberOperand.evaluate(body, operand(1), false);
         Label slow = new Label();
         Label end = new Label();
@@ -160,18 +140,14 @@ final class ArithmeticEmitter {
         code.jump(condition, target);
     }
 
-    private boolean compare(Destination destination) {
-        int unique = intrinsic != Intrinsic.EQUAL ? -1 : isUnique(operand(1)) ? 1 : isUnique(operand(0)) ? 0 : -1;
-        boolean real = intrinsic == Intrinsic.EQUAL ? Type.only(type(0) | type(1), Type.REAL) : hasRealOperand();
-        if (unique < 0 && !real && !mayBeSmall()) {
-            return false;
-        }
+    private void compare(Instruction instruction, Destination destination) {
         Destination.Branch branch = destination instanceof Destination.Branch given
                 ? given
                 : new Destination.Branch(new Label(), new Label(), Site.NONE);
-        if (unique >= 0) {
+        if (instruction == Instruction.SAME_AS_FIRST || instruction == Instruction.SAME_AS_SECOND) {
+            int unique = instruction == Instruction.SAME_AS_FIRST ? 0 : 1;
             compareWithUnique(operand(1 - unique), ((Constant) operand(unique)).value(), branch);
-        } else if (real) {
+        } else if (instruction == Instruction.DOUBLES) {
             pushDoubles();
             code.op(intrinsic == Intrinsic.LESS || intrinsic == Intrinsic.LESS_OR_EQUAL ? DCMPG : DCMPL);
             code.branch(failingCondition(), branch.whenFalse(), branch.whenTrue());
@@ -181,13 +157,6 @@ final class ArithmeticEmitter {
         if (branch != destination) {
             body.join(branch.whenTrue(), Expr.TRUE, branch.whenFalse(), Expr.FALSE, destination);
         }
-        return true;
-    }
-
-    /** Whether only the very same object is equal to it. */
-    private static boolean isUnique(Expr expr) {
-        return expr instanceof Constant constant
-                && (constant.value() instanceof Atom || constant.value() instanceof Boolean);
     }
 
     private void compareWithUnique(Expr other, Object value, Destination.Branch branch) {
@@ -202,7 +171,7 @@ final class ArithmeticEmitter {
     }
 
     private void compareIntegers(Destination.Branch branch) {
-        NumberOperand left = NumberOperand.evaluate(body, operand(0), !Exprs.isPure(operand(1)));
+        NumberOperand left = NumberOperand.evaluate(body, operand(0), !Effects.isRemovable(operand(1)));
         NumberOperand right = NumberOperand.evaluate(body, operand(1), false);
         Label slow = new Label();
         left.unlessSmall(slow);

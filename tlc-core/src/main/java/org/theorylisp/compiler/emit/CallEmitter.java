@@ -33,18 +33,7 @@ final class CallEmitter {
         this.linkage = body.linkage;
     }
 
-    void emit(Expr expr, Destination destination) {
-        if (expr instanceof DirectCall call) {
-            direct(call, destination);
-        } else if (expr instanceof Call call) {
-            unknown(call, destination);
-        } else {
-            closure((Closure) expr);
-            body.deliver(Representation.OBJECT, Type.PROCEDURE, destination);
-        }
-    }
-
-    private void closure(Closure closure) {
+    void closure(Closure closure) {
         Routine routine = closure.routine();
         String type = linkage.className(routine);
         if (closure.captured().isEmpty()) {
@@ -63,10 +52,10 @@ final class CallEmitter {
         }
     }
 
-    private void direct(DirectCall call, Destination destination) {
+    void direct(DirectCall call, Destination destination) {
         Routine callee = call.routine();
         boolean chained = destination instanceof Destination.Return
-                && linkage.plan().tailCalls().onOneCycle(body.routine, callee);
+                && linkage.lowered().tailCalls().onOneCycle(body.routine, callee);
         List<Expr> operands = body.prepare(call.operands(), chained);
         if (chained) {
             Label shallow = unlessTooDeep();
@@ -83,7 +72,7 @@ final class CallEmitter {
             code.blameNothing();
         }
         code.blame(call.site());
-        code.invokeStatic(linkage.className(callee), Linkage.BODY, linkage.bodyDescriptor(callee));
+        linkage.invokeBody(code, callee);
         if (callee.kind() == Routine.Kind.PART) {
             body.keepNewBindings();
             code.blame(body.routine.site());
@@ -91,11 +80,11 @@ final class CallEmitter {
         if (linkage.mayBounce(callee)) {
             conclude(chained, body.types.of(call), destination);
         } else {
-            body.deliver(linkage.result(callee), body.types.of(call), destination);
+            body.deliver(linkage.lowered().result(callee), body.types.of(call), destination);
         }
     }
 
-    private void unknown(Call call, Destination destination) {
+    void unknown(Call call, Destination destination) {
         boolean chained = isChained(destination);
         List<Expr> operands = body.prepare(Walk.children(call), chained);
         List<Expr> arguments = operands.subList(1, operands.size());
@@ -127,7 +116,7 @@ final class CallEmitter {
     /** Whether a call of a procedure value is a link in a chain of tail calls that may have no end. */
     boolean isChained(Destination destination) {
         return destination instanceof Destination.Return
-                && linkage.plan().tailCalls().onCycleWithValues(body.routine);
+                && linkage.lowered().tailCalls().onCycleWithValues(body.routine);
     }
 
     void pushDepth(boolean chained) {

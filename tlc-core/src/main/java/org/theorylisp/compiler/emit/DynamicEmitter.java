@@ -13,27 +13,20 @@ import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Label;
 import org.theorylisp.compiler.analysis.Representation;
 import org.theorylisp.compiler.ir.Expr;
-import org.theorylisp.compiler.ir.Expr.Frame;
 import org.theorylisp.compiler.ir.Expr.Lookup;
-import org.theorylisp.compiler.ir.Expr.Loop;
-import org.theorylisp.compiler.ir.Expr.Machine;
+import org.theorylisp.compiler.ir.Expr.Speculate;
 import org.theorylisp.compiler.ir.Expr.Store;
 import org.theorylisp.compiler.ir.Expr.Try;
 import org.theorylisp.compiler.ir.Place;
 import org.theorylisp.compiler.ir.Type;
-import org.theorylisp.compiler.ir.Variable;
-import org.theorylisp.compiler.ir.Walk;
 
-/** Writes what touches the context's state: named cells, frames and handlers. */
+/** Writes what touches the context's state: named cells and handlers. */
 final class DynamicEmitter {
     private static final String CELL_OF_SLOT = "(I)" + Abi.CELL_TYPE;
-
-    private static final int MOST_HELD = 6;
 
     private final BodyEmitter body;
     private final Code code;
@@ -43,25 +36,11 @@ final class DynamicEmitter {
         this.code = body.code;
     }
 
-    void emit(Expr expr, Destination destination) {
-        if (expr instanceof Lookup lookup) {
-            lookUp(lookup, destination);
-        } else if (expr instanceof Store store) {
-            store(store, destination);
-        } else if (expr instanceof Frame frame) {
-            new FrameEmitter(body).emit(frame, destination);
-        } else if (expr instanceof Try attempt && attempt.message() != null) {
-            attempt(attempt, attempt.message(), destination);
-        } else {
-            bet((Try) expr, destination);
-        }
-    }
-
-    private void lookUp(Lookup lookup, Destination destination) {
+    void lookUp(Lookup lookup, Destination destination) {
         int cell = code.newLocal(1);
         Label unbound = new Label();
         Label end = new Label();
-        pushCell(lookup.name(), lookup.place());
+        pushCell(lookup.name(), lookup.place(), false);
         code.local(ASTORE, cell);
         if (lookup.fallback() != null) {
             code.local(ALOAD, cell);
@@ -88,9 +67,9 @@ final class DynamicEmitter {
         code.field(GETFIELD, Abi.CELL, "bits", "J");
     }
 
-    private void store(Store store, Destination destination) {
+    void store(Store store, Destination destination) {
         Expr value = body.prepare(List.of(store.value()), true).get(0);
-        pushCell(store.name(), store.place());
+        pushCell(store.name(), store.place(), body.selection.rebinds(store));
         body.push(value, Representation.WIDE);
         boolean boxed = Type.may(body.types.of(value), Type.BOXED);
         code.invokeVirtual(Abi.CELL, boxed ? "set" : "setUnboxed", "(" + Abi.WIDE_TYPE + ")V");
@@ -100,36 +79,24 @@ final class DynamicEmitter {
         body.emit(value, destination);
     }
 
-    /** A name's cells never change, so a body that loops fetches the first few that it uses once, at its start. */
     void holdCells() {
-        List<Expr> inLoops = new ArrayList<>();
-        for (Expr node : body.routine.nodes()) {
-            if (inLoops.isEmpty() && (node instanceof Loop || node instanceof Machine)) {
-                inLoops = Walk.all(node);
-            }
-        }
-        for (Expr node : inLoops) {
-            if (node instanceof Lookup lookup) {
+        for (Expr use : body.selection.heldCells(body.routine)) {
+            if (use instanceof Lookup lookup) {
                 hold(lookup.name(), lookup.place());
-            } else if (node instanceof Store store) {
+            } else if (use instanceof Store store) {
                 hold(store.name(), store.place());
             }
         }
     }
 
     private void hold(String name, Place place) {
-        String key = place + " " + name;
-        if ((place == Place.GLOBAL || place == Place.BINDING)
-                && body.heldCells.size() < MOST_HELD
-                && !body.heldCells.containsKey(key)) {
-            int local = code.newLocal(1);
-            pushCell(name, place);
-            code.local(ASTORE, local);
-            body.heldCells.put(key, local);
-        }
+        int local = code.newLocal(1);
+        pushCell(name, place, false);
+        code.local(ASTORE, local);
+        body.heldCells.put(place + " " + name, local);
     }
 
-    private void pushCell(String name, Place place) {
+    private void pushCell(String name, Place place, boolean rebinds) {
         FrameEmitter.Open frame = body.frame;
         boolean isBinding = place == Place.NEW || place == Place.BINDING;
         FrameEmitter.Save save = frame != null && isBinding ? frame.saves().get(name) : null;
@@ -147,7 +114,7 @@ final class DynamicEmitter {
         }
         code.push(body.linkage.slot(name));
 
-        if (place == Place.NEW && frame != null && frame.loopDepth() < body.loopDepth()) {
+        if (rebinds && frame != null) {
             code.local(ILOAD, frame.mark());
             code.invokeVirtual(Abi.CONTEXT, "rebind", "(II)" + Abi.CELL_TYPE);
             return;
@@ -162,9 +129,9 @@ final class DynamicEmitter {
     }
 
     /** The body has no effects, so there is nothing to put back. */
-    private void bet(Try attempt, Destination destination) {
+    void speculate(Speculate speculate, Destination destination) {
         Label start = code.beginTry();
-        body.emit(attempt.body(), destination);
+        body.emit(speculate.body(), destination);
         Label stop = code.endTry();
         Label handler = new Label();
         Label end = new Label();
@@ -172,11 +139,11 @@ final class DynamicEmitter {
         code.catching(start, stop, handler, "java/lang/ArithmeticException");
         code.place(handler);
         code.op(POP);
-        body.emit(attempt.handler(), destination);
+        body.emit(speculate.fallback(), destination);
         code.place(end);
     }
 
-    private void attempt(Try attempt, Variable message, Destination destination) {
+    void attempt(Try attempt, Destination destination) {
         int mark = code.saveContextField("top");
         int handlers = code.saveContextField("handlers");
         Destination inner = body.waitingPlace(attempt.body(), destination);
@@ -200,7 +167,7 @@ final class DynamicEmitter {
         code.local(ILOAD, handlers);
         code.invokeStatic(
                 Abi.CONTEXT, "recover", "(Ljava/lang/Throwable;" + Abi.CONTEXT_TYPE + "II)" + Abi.OBJECT_TYPE);
-        body.deliver(Representation.OBJECT, Type.OTHER, new Destination.Into(body.declare(message)));
+        body.deliver(Representation.OBJECT, Type.OTHER, new Destination.Into(body.declare(attempt.message())));
         body.emit(attempt.handler(), destination);
         code.place(end);
     }

@@ -7,6 +7,8 @@ import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.RETURN;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,49 +17,47 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
-import org.theorylisp.compiler.analysis.Packer;
-import org.theorylisp.compiler.analysis.Plan;
 import org.theorylisp.compiler.analysis.Representation;
+import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Lookup;
-import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Expr.Store;
+import org.theorylisp.compiler.ir.Packer;
 import org.theorylisp.compiler.ir.Place;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Type;
-import org.theorylisp.compiler.source.Blame;
+import org.theorylisp.compiler.lower.LoweredUnit;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.InternalErrors;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Program;
-import org.theorylisp.runtime.abi.Reflection;
 
-/** Writes one class for each routine of a plan. The entry's class is the program. */
+/** Writes the classes of a lowered unit. The entry's class is the program. */
 public final class Emitter {
-    private final Plan plan;
+    private final LoweredUnit lowered;
     private final Linkage linkage;
     private final SharedConstants shared;
     private final Map<String, byte[]> classes = new TreeMap<>();
 
-    private Emitter(Plan plan, Linkage linkage) {
-        this.plan = plan;
+    private Emitter(LoweredUnit lowered, Linkage linkage) {
+        this.lowered = lowered;
         this.linkage = linkage;
-        this.shared = new SharedConstants(plan.routines(), linkage.constantsClass());
+        this.shared = new SharedConstants(lowered.layout().routines(), linkage.constantsClass());
     }
 
     /** The code is to run in {@code joined}, or in an instance that has been through the same programs. */
-    public static ClassFiles emit(Plan plan, String mainClass, Instance joined) {
-        Emitter emitter = new Emitter(plan, new Linkage(plan, mainClass, joined));
-        Routine current = plan.unit().entry();
-        try {
-            for (Routine routine : plan.routines().subList(1, plan.routines().size())) {
-                current = routine;
-                emitter.routine(routine);
+    public static ClassFiles emit(LoweredUnit lowered, String mainClass, Instance joined) {
+        Emitter emitter = new Emitter(lowered, new Linkage(lowered, mainClass, joined));
+        List<List<Routine>> classes = new ArrayList<>(lowered.layout().classes());
+        // The program's class comes last, when all names have their slots.
+        Collections.rotate(classes, -1);
+        for (List<Routine> members : classes) {
+            try {
+                emitter.write(members);
+            } catch (RuntimeException thrown) {
+                throw InternalErrors.on(members.get(0).site().span(), thrown);
             }
-            current = plan.unit().entry();
-            emitter.program(current);
-        } catch (RuntimeException thrown) {
-            throw Blame.on(current.site().span(), thrown);
         }
         for (Routine routine : emitter.linkage.pendingRoutines()) {
             ClassBuilder pending =
@@ -77,7 +77,7 @@ public final class Emitter {
         } catch (MethodTooLargeException | ClassTooLargeException e) {
             Span place = builder.origin() != null
                     ? builder.origin()
-                    : plan.unit().entry().site().span();
+                    : lowered.unit().entry().site().span();
             throw new CompileError(
                     Objects.requireNonNull(place),
                     "this is too large for a JVM class",
@@ -85,16 +85,20 @@ public final class Emitter {
         }
     }
 
-    private void routine(Routine routine) {
-        boolean value = linkage.isValue(routine);
+    private void write(List<Routine> members) {
+        Routine first = members.get(0);
+        boolean isProgram = first == lowered.unit().entry();
+        boolean isValue = lowered.layout().isValue(first);
+        String superclass = isProgram ? Abi.PROGRAM : isValue ? ValueEmitter.superclass(first) : Abi.OBJECT;
         ClassBuilder builder = new ClassBuilder(
-                linkage.className(routine),
-                value ? ValueEmitter.superclass(routine) : Abi.OBJECT,
-                routine.site().span(),
-                shared);
-        BodyEmitter.emitBody(routine, linkage, builder);
-        if (value) {
-            ValueEmitter.emitValue(routine, linkage, builder);
+                linkage.className(first), superclass, first.site().span(), shared);
+        for (Routine member : members) {
+            BodyEmitter.emitBody(member, linkage, builder);
+        }
+        if (isProgram) {
+            program(first, builder);
+        } else if (isValue) {
+            ValueEmitter.emitValue(first, linkage, builder);
         }
         add(builder);
     }
@@ -102,24 +106,25 @@ public final class Emitter {
     /** As the runtime's {@link Program#uses} describes it. */
     private String uses(int prefixLength) {
         Packer uses = new Packer();
-        for (Routine routine : plan.routines()) {
+        for (List<Routine> members : lowered.layout().classes()) {
             Set<String> names = new TreeSet<>();
-            for (Expr node : routine.nodes()) {
-                if (node instanceof Lookup lookup) {
-                    names.add(lookup.name());
-                } else if (node instanceof Store store && store.place() == Place.NEWEST_OR_NEW) {
-                    names.add(store.name());
-                } else if (node instanceof Operation operation
-                        && operation.primitive().owner() == Reflection.class) {
-                    names.add(Program.ANY_NAME);
+            Set<String> mentioned = new TreeSet<>();
+            for (Routine member : members) {
+                for (Expr node : member.nodes()) {
+                    if (node instanceof Lookup lookup) {
+                        names.add(lookup.name());
+                    } else if (node instanceof Store store && store.place() == Place.NEWEST_OR_NEW) {
+                        names.add(store.name());
+                    } else if (Effects.nodeMay(node, Effects.REFLECTS)) {
+                        names.add(Program.ANY_NAME);
+                    }
+                }
+                for (Routine other : member.mentioned()) {
+                    mentioned.add(linkage.className(other).substring(prefixLength));
                 }
             }
-            Set<String> classes = new TreeSet<>();
-            for (Routine mentioned : routine.mentioned()) {
-                classes.add(linkage.className(mentioned).substring(prefixLength));
-            }
-            uses.string(linkage.className(routine).substring(prefixLength));
-            for (Set<String> strings : List.of(names, classes)) {
+            uses.string(linkage.className(members.get(0)).substring(prefixLength));
+            for (Set<String> strings : List.of(names, mentioned)) {
                 uses.number(strings.size());
                 strings.forEach(uses::string);
             }
@@ -127,32 +132,29 @@ public final class Emitter {
         return uses.toString();
     }
 
-    /** Comes last, when all names have their slots. */
-    private void program(Routine entry) {
-        String name = linkage.className(entry);
-        ClassBuilder builder = new ClassBuilder(name, Abi.PROGRAM, entry.site().span(), shared);
-        BodyEmitter.emitBody(entry, linkage, builder);
+    private void program(Routine entry, ClassBuilder builder) {
+        String name = builder.name();
 
         Code constructor = builder.method(ACC_PUBLIC, "<init>", "()V");
         constructor.local(ALOAD, 0);
         constructor.push(Program.VERSION);
         constructor.push(linkage.packedNames());
-        builder.pushConstant(constructor, plan.symbols().list());
+        builder.pushConstant(constructor, lowered.symbols().list());
         constructor.construct(Abi.PROGRAM, "(I" + Abi.STRING_TYPE + Abi.OBJECT_TYPE + ")V");
         constructor.end(RETURN);
 
         Code run = builder.method(ACC_PUBLIC, "run", "(" + Abi.CONTEXT_TYPE + ")" + Abi.OBJECT_TYPE);
         run.pushContext();
-        run.invokeStatic(name, Linkage.BODY, linkage.bodyDescriptor(entry));
-        Conversions.convert(run, linkage.result(entry), Representation.OBJECT, Type.ANY);
+        linkage.invokeBody(run, entry);
+        Conversions.convert(run, linkage.lowered().result(entry), Representation.OBJECT, Type.ANY);
         run.end(ARETURN);
 
-        if (plan.goal().limits()) {
+        if (lowered.target().limits()) {
             Code checks = builder.method(ACC_PUBLIC, "checksLimits", "()Z");
             checks.push(1);
             checks.end(IRETURN);
         }
-        if (plan.goal().embedded() && plan.unit().first()) {
+        if (lowered.target().embedded() && lowered.unit().first()) {
             Code uses = builder.method(ACC_PUBLIC, "uses", "()" + Abi.STRING_TYPE);
             uses.push(uses(name.length()));
             uses.end(ARETURN);
@@ -165,6 +167,5 @@ public final class Emitter {
         main.local(ALOAD, 0);
         main.invokeVirtual(name, "launch", takesArguments);
         main.end(RETURN);
-        add(builder);
     }
 }

@@ -16,43 +16,27 @@ import static org.objectweb.asm.Opcodes.PUTFIELD;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.objectweb.asm.Label;
 import org.theorylisp.compiler.analysis.Representation;
-import org.theorylisp.compiler.ir.Expr;
-import org.theorylisp.compiler.ir.Expr.DirectCall;
 import org.theorylisp.compiler.ir.Expr.Frame;
-import org.theorylisp.compiler.ir.Expr.Operation;
-import org.theorylisp.compiler.ir.Expr.Store;
-import org.theorylisp.compiler.ir.Place;
-import org.theorylisp.compiler.ir.Primitives;
-import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Type;
-import org.theorylisp.compiler.ir.Walk;
-import org.theorylisp.runtime.abi.Reflection;
 
-/**
- * Writes a frame. Where all its bindings are in sight, what they hide waits in JVM locals. Otherwise, or if a pending
- * tail call may have to keep the frame alive, it goes on the context's trail.
- */
+/** Writes a frame. The values that its bindings hide wait in JVM locals, or on the context's trail. */
 final class FrameEmitter {
-    private static final int MOST_IN_LOCALS = 4;
 
     private final BodyEmitter body;
     private final Code code;
-    private final Set<String> names = new LinkedHashSet<>();
 
     /**
      * The frame that the code being written is in.
      *
      * @param mark the local with the trail's height at its start
-     * @param loopDepth how many loops were open then
      * @param saves where each name's hidden value waits, if not on the trail
      */
-    record Open(int mark, int loopDepth, Map<String, Save> saves) {}
+    record Open(int mark, Map<String, Save> saves) {}
 
     /**
      * The locals for one name of a frame. The old value is taken when the name is bound and not when the frame
@@ -99,11 +83,11 @@ final class FrameEmitter {
         Open outer = body.frame;
         List<Integer> outerTries = body.tryMarks;
         body.tryMarks = new ArrayList<>();
-        Open open = new Open(code.saveContextField("top"), body.loopDepth(), new LinkedHashMap<>());
+        Open open = new Open(code.saveContextField("top"), new LinkedHashMap<>());
         body.frame = open;
-        boolean mayOutliveMethod = destination instanceof Destination.Return && body.linkage.mayBounce(body.routine);
-        if (!mayOutliveMethod && !body.isCold() && collectNames(frame.body()) && names.size() <= MOST_IN_LOCALS) {
-            inLocals(frame, open, destination);
+        Set<String> names = body.selection.savedInLocals(frame);
+        if (names != null) {
+            inLocals(frame, names, open, destination);
         } else if (destination instanceof Destination.Return exit) {
             body.emit(frame.body(), exit.mark() >= 0 ? exit : new Destination.Return(open.mark()));
         } else {
@@ -124,34 +108,7 @@ final class FrameEmitter {
         }
     }
 
-    /** Gives false if something may bind a name in this frame that cannot be told from here. */
-    private boolean collectNames(Expr expr) {
-        if (expr instanceof Frame) {
-            return true;
-        }
-        if (expr instanceof Store store && store.place() == Place.NEW) {
-            names.add(store.name());
-        } else if (mayBindUnseen(expr)) {
-            return false;
-        }
-        for (Expr child : Walk.children(expr)) {
-            if (!collectNames(child)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static boolean mayBindUnseen(Expr expr) {
-        if (expr instanceof Operation operation) {
-            return operation.primitive() == Primitives.BIND_ARGUMENTS
-                    || operation.primitive().owner() == Reflection.class;
-        }
-        return (expr instanceof Store store && store.place() == Place.NEWEST_OR_NEW)
-                || (expr instanceof DirectCall call && call.routine().kind() == Routine.Kind.PART);
-    }
-
-    private void inLocals(Frame frame, Open open, Destination destination) {
+    private void inLocals(Frame frame, Set<String> names, Open open, Destination destination) {
         for (String name : names) {
             Save save = new Save(code.newLocal(1), code.newLocal(1), Slot.allocate(code, Representation.WIDE, false));
             open.saves().put(name, save);

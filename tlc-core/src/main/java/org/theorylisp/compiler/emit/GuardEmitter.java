@@ -10,29 +10,29 @@ import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.ISTORE;
 
-import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.objectweb.asm.Label;
-import org.theorylisp.compiler.analysis.Guard;
 import org.theorylisp.compiler.analysis.Representation;
-import org.theorylisp.compiler.analysis.StateGuards;
-import org.theorylisp.compiler.analysis.Sweep;
-import org.theorylisp.compiler.analysis.SymbolCodes;
+import org.theorylisp.compiler.automata.Guard;
+import org.theorylisp.compiler.automata.MachineStrategy;
+import org.theorylisp.compiler.automata.StateGuards;
+import org.theorylisp.compiler.automata.Sweep;
+import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.runtime.abi.Scan;
 
-/** Chooses a transition from the codes under the heads, and crosses runs of cells. */
+/** Writes the tests of the codes under the heads, and the scans that cross runs of cells. */
 final class GuardEmitter {
-    private static final int KEYS_FOR_SWITCH = 4;
-    private static final int MOST_STOPS = 2;
 
     private final Code code;
     private final List<TapeRegisters> tapes;
     private final SymbolKeys keys;
+    private final MachineStrategy strategy;
 
     /** Nonzero if a variable that guards take for a plain value holds a procedure. */
     private final int unusual;
@@ -43,7 +43,8 @@ final class GuardEmitter {
     /** What a streak starts from. After a long scan it is high, since the next run is likely to be long too. */
     private final int headStart;
 
-    GuardEmitter(BodyEmitter body, List<TapeRegisters> tapes, SymbolKeys keys, Collection<StateGuards> all) {
+    GuardEmitter(BodyEmitter body, List<TapeRegisters> tapes, SymbolKeys keys, MachineStrategy strategy) {
+        this.strategy = strategy;
         this.code = body.code;
         this.tapes = tapes;
         this.keys = keys;
@@ -53,7 +54,7 @@ final class GuardEmitter {
         code.push(0);
         code.local(ISTORE, headStart);
         Set<Variable> plain = new LinkedHashSet<>();
-        for (StateGuards guards : all) {
+        for (StateGuards guards : strategy.allGuards()) {
             plain.addAll(guards.plainVariables());
             for (Guard guard : tapes.isEmpty() ? List.<Guard>of() : guards.guards()) {
                 keys.prepare(guard, tapes.get(0));
@@ -73,7 +74,7 @@ final class GuardEmitter {
     void dispatch(StateGuards state, List<Label> transitions, Label general) {
         List<Guard> guards = state.guards();
         boolean reads = guards.get(0) != Guard.TRUE || state.asksForProcedure();
-        boolean chain = state.isChain() && tapes.size() == 1;
+        boolean chain = strategy.isChain(state);
         for (TapeRegisters tape : reads ? tapes : List.<TapeRegisters>of()) {
             tape.readCode();
         }
@@ -82,7 +83,10 @@ final class GuardEmitter {
             tape.ifUncoded(general);
         }
         int keyed = guards.size() - (guards.get(guards.size() - 1) == Guard.TRUE ? 1 : 0);
-        if (!chain || !select(guards.subList(0, keyed), transitions)) {
+        SortedMap<Integer, Integer> cases = strategy.cases(state);
+        if (!cases.isEmpty()) {
+            select(cases, transitions);
+        } else {
             for (int i = 0; i < keyed; i++) {
                 Label next = new Label();
                 test(guards.get(i), transitions.get(i), next);
@@ -103,19 +107,15 @@ final class GuardEmitter {
         }
     }
 
-    private boolean select(List<Guard> chain, List<Label> transitions) {
+    private void select(SortedMap<Integer, Integer> chosen, List<Label> transitions) {
         SortedMap<Integer, Label> cases = new TreeMap<>();
-        for (int i = 0; i < chain.size(); i++) {
-            cases.putIfAbsent(keys.fixedCode(((Guard.Is) chain.get(i)).key()), transitions.get(i));
-        }
-        if (cases.size() < KEYS_FOR_SWITCH || cases.containsKey(SymbolCodes.NONE)) {
-            return false;
+        for (Map.Entry<Integer, Integer> entry : chosen.entrySet()) {
+            cases.put(entry.getKey(), transitions.get(entry.getValue()));
         }
         Label otherwise = new Label();
         code.local(ILOAD, tapes.get(0).symbolCode);
         code.select(cases, otherwise);
         code.place(otherwise);
-        return true;
     }
 
     private void test(Guard guard, Label whenTrue, Label whenFalse) {
@@ -143,11 +143,6 @@ final class GuardEmitter {
     void endStreak() {
         code.local(ILOAD, headStart);
         code.local(ISTORE, streak);
-    }
-
-    boolean canSweep(Sweep sweep, StateGuards state) {
-        return state.guards().get(0) != Guard.TRUE
-                && (sweep.written() == null || keys.fixedCode(sweep.written()) != SymbolCodes.NONE);
     }
 
     /** Falls through to the single step until a streak is long; then scans, and enters the state anew. */
@@ -187,9 +182,10 @@ final class GuardEmitter {
 
     private void scan(String direction, StateGuards state, int index) {
         tapes.get(0).pushTapeAndHead();
-        if (state.guards().get(index) == Guard.TRUE && state.isChain() && index <= MOST_STOPS) {
-            keys.pushMatching(((Guard.Is) state.guards().get(0)).key());
-            keys.pushMatching(((Guard.Is) state.guards().get(index - 1)).key());
+        List<Expr> stops = strategy.stops(state, index);
+        if (!stops.isEmpty()) {
+            keys.pushMatching(stops.get(0));
+            keys.pushMatching(stops.get(1));
             code.invokeStatic(Abi.SCAN, direction + "Until", "(" + Abi.TAPE_TYPE + "III)I");
         } else {
             code.local(ILOAD, tapes.get(0).symbolCode);

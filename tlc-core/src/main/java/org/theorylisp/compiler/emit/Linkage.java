@@ -1,57 +1,55 @@
 package org.theorylisp.compiler.emit;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.theorylisp.compiler.analysis.Packer;
-import org.theorylisp.compiler.analysis.Plan;
-import org.theorylisp.compiler.analysis.Representation;
-import org.theorylisp.compiler.ir.Expr;
-import org.theorylisp.compiler.ir.Expr.Closure;
+import org.theorylisp.compiler.ir.Packer;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Variable;
+import org.theorylisp.compiler.lower.LoweredUnit;
 import org.theorylisp.runtime.abi.Instance;
 
 /** What the classes of one unit have to agree on: their names and signatures, and the slots of named cells. */
 final class Linkage {
-    static final String BODY = "body";
+
     static final String INSTANCE = "INSTANCE";
 
     private static final int LONGEST_NAME = 60;
 
-    private final Plan plan;
+    private final LoweredUnit lowered;
     private final String mainClass;
     private final Map<Routine, String> classNames = new HashMap<>();
     private final Map<String, Integer> nameCounts = new HashMap<>();
     private final Instance joined;
     private final Map<String, Integer> newSlots = new LinkedHashMap<>();
-    private final Set<Routine> values = new HashSet<>();
+    private final Map<Routine, String> partNames = new HashMap<>();
     private final Set<Routine> pending = new LinkedHashSet<>();
 
-    Linkage(Plan plan, String mainClass, Instance joined) {
-        this.plan = plan;
+    Linkage(LoweredUnit lowered, String mainClass, Instance joined) {
+        this.lowered = lowered;
         this.mainClass = mainClass;
         this.joined = joined;
-        for (Routine routine : plan.routines()) {
-            classNames.put(routine, routine == plan.unit().entry() ? mainClass : freshName(routine));
-            for (Expr node : routine.nodes()) {
-                if (node instanceof Closure closure) {
-                    values.add(closure.routine());
+        for (List<Routine> members : lowered.layout().classes()) {
+            Routine first = members.get(0);
+            String name = first == lowered.unit().entry() ? mainClass : freshName(first);
+            for (int i = 0; i < members.size(); i++) {
+                classNames.put(members.get(i), name);
+                if (i > 0) {
+                    partNames.put(members.get(i), "part" + i);
                 }
             }
         }
-        for (String name : plan.unit().reservedNames()) {
+        for (String name : lowered.unit().reservedNames()) {
             slot(name);
         }
     }
 
-    Plan plan() {
-        return plan;
+    LoweredUnit lowered() {
+        return lowered;
     }
 
     String className(Routine routine) {
@@ -77,14 +75,14 @@ final class Linkage {
         return mainClass + "$$Constants";
     }
 
-    boolean isValue(Routine routine) {
-        return values.contains(routine);
+    String methodName(Routine routine) {
+        return partNames.getOrDefault(routine, "body");
     }
 
     /** The class of the procedure that a pending tail call of the routine is made through. */
     String pendingClass(Routine routine) {
         pending.add(routine);
-        return className(routine) + "$Pending";
+        return className(routine) + "$Pending" + partNames.getOrDefault(routine, "");
     }
 
     List<Routine> pendingRoutines() {
@@ -110,17 +108,16 @@ final class Linkage {
     }
 
     boolean mayBounce(Routine routine) {
-        return plan.tailCalls().mayBounce(routine);
-    }
-
-    Representation result(Routine routine) {
-        Representation natural = Representation.of(plan.types().resultOf(routine));
-        return natural == Representation.WIDE || mayBounce(routine) ? Representation.RESULT : natural;
+        return lowered.tailCalls().mayBounce(routine);
     }
 
     String bodyDescriptor(Routine routine) {
         return "(" + Abi.CONTEXT_TYPE + (mayBounce(routine) ? "I" : "") + descriptors(routine.inputs()) + ")"
-                + Abi.descriptor(result(routine));
+                + Abi.descriptor(lowered.result(routine));
+    }
+
+    void invokeBody(Code code, Routine routine) {
+        code.invokeStatic(className(routine), methodName(routine), bodyDescriptor(routine));
     }
 
     String constructorDescriptor(Routine routine) {
@@ -130,7 +127,7 @@ final class Linkage {
     private String descriptors(List<Variable> variables) {
         StringBuilder descriptors = new StringBuilder();
         for (Variable variable : variables) {
-            descriptors.append(Abi.descriptor(plan.types().representation(variable)));
+            descriptors.append(Abi.descriptor(lowered.types().representation(variable)));
         }
         return descriptors.toString();
     }

@@ -18,7 +18,6 @@ import static org.objectweb.asm.Opcodes.L2I;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,19 +26,17 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
-import org.theorylisp.compiler.analysis.Counting;
-import org.theorylisp.compiler.analysis.LeftEnds;
-import org.theorylisp.compiler.analysis.PackedTable;
 import org.theorylisp.compiler.analysis.Representation;
-import org.theorylisp.compiler.analysis.StateGuards;
-import org.theorylisp.compiler.analysis.Sweep;
-import org.theorylisp.compiler.analysis.SymbolCodes;
-import org.theorylisp.compiler.analysis.TableBuilder;
+import org.theorylisp.compiler.automata.MachineStrategy;
+import org.theorylisp.compiler.automata.StateGuards;
+import org.theorylisp.compiler.automata.Sweep;
+import org.theorylisp.compiler.automata.SymbolCodes;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.Local;
 import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.Move;
+import org.theorylisp.compiler.ir.PackedTable;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Transition;
 import org.theorylisp.compiler.ir.Type;
@@ -53,15 +50,14 @@ final class MachineEmitter {
     private final BodyEmitter body;
     private final Code code;
     private final Machine machine;
-    private final Map<Integer, State> states = new HashMap<>();
-    private final Map<Integer, StateGuards> guards = new LinkedHashMap<>();
-    private final SortedMap<Integer, Label> entries = new TreeMap<>();
+    private final MachineStrategy strategy;
+    private final Map<Integer, Label> entries = new HashMap<>();
     private final Map<Integer, Label> exits = new TreeMap<>();
     private final List<TapeRegisters> tapes = new ArrayList<>();
-    private final LeftEnds leftEnds;
+
     private final SymbolKeys keys;
     private final GuardEmitter guardEmitter;
-    private final Counting counting;
+
     private final MeterCalls meter;
     private final int result;
     private final Label end = new Label();
@@ -69,14 +65,13 @@ final class MachineEmitter {
     /** With a table, a long run tries {@link TransitionTable#leap} each time that this local has counted down. */
     private final int countdown;
 
-    private final @Nullable PackedTable table;
-
     /** Writes what comes before the first state. */
     MachineEmitter(BodyEmitter body, Machine machine) {
         this.body = body;
         this.code = body.code;
         this.machine = machine;
-        this.keys = new SymbolKeys(body, machine);
+        this.strategy = body.selection.strategy(machine);
+        this.keys = new SymbolKeys(body, strategy);
         this.result = code.newLocal(1);
         for (Variable symbol : machine.symbols()) {
             body.declare(symbol);
@@ -89,28 +84,21 @@ final class MachineEmitter {
             tapes.add(tape);
         }
         for (State state : machine.states()) {
-            states.put(state.number(), state);
+
             entries.put(state.number(), new Label());
-            StateGuards found = StateGuards.of(state, machine.symbols());
-            if (found != null && keys.haveCodes(found.guards())) {
-                guards.put(state.number(), found);
-            }
+
             for (Transition transition : state.transitions()) {
                 for (Move move : transition.moves()) {
                     keys.prepare(move, tapes.get(0));
                 }
             }
         }
-        this.counting = body.linkage.plan().goal().counting();
-        this.meter = new MeterCalls(body, machine, tapes, counting);
-        this.table = body.isCold()
-                ? null
-                : TableBuilder.forLeaps(machine, body.linkage.plan().symbols(), counting);
+        this.meter = new MeterCalls(body, machine, tapes, strategy.counting());
         this.countdown = code.newLocal(1);
         code.push(TransitionTable.FIRST_LEAP);
         code.local(ISTORE, countdown);
-        this.leftEnds = new LeftEnds(machine, states);
-        this.guardEmitter = new GuardEmitter(body, tapes, keys, guards.values());
+
+        this.guardEmitter = new GuardEmitter(body, tapes, keys, strategy);
     }
 
     /** Leaves the result on the stack, as a {@code long}. */
@@ -122,7 +110,11 @@ final class MachineEmitter {
             code.op(L2I);
             code.op(DUP);
             code.local(ISTORE, result);
-            code.select(entries, end);
+            SortedMap<Integer, Label> cases = new TreeMap<>();
+            for (int number : machine.entries()) {
+                cases.put(number, label(number));
+            }
+            code.select(cases, end);
         }
         // A state is written once something jumps to it, so that no code is left that cannot be reached.
         Set<Integer> written = new HashSet<>();
@@ -175,7 +167,7 @@ final class MachineEmitter {
             labels.add(new Label());
             tests.add(transition.test());
         }
-        StateGuards known = guards.get(state.number());
+        StateGuards known = strategy.guards(state);
         if (known != null) {
             Label general = new Label();
             guardEmitter.dispatch(known, labels, general);
@@ -243,46 +235,28 @@ final class MachineEmitter {
     }
 
     private void transitions(State state, List<Label> labels, @Nullable StateGuards known) {
-        Map<Integer, Sweep> sweeps = new HashMap<>();
-        for (int i = 0;
-                known != null
-                        && tapes.size() == 1
-                        && !body.isCold()
-                        && i < known.guards().size();
-                i++) {
-            Sweep sweep = Sweep.of(state, state.transitions().get(i), states, counting);
-            if (sweep != null && guardEmitter.canSweep(sweep, known)) {
-                sweeps.put(i, sweep);
-            }
-        }
+
         for (int i = 0; i < labels.size(); i++) {
             code.place(labels.get(i));
-            Sweep sweep = sweeps.get(i);
+            Transition transition = state.transitions().get(i);
+            Sweep sweep = strategy.sweep(transition);
             if (sweep != null && known != null) {
                 guardEmitter.sweep(sweep, known, i, label(state.number()), meter);
-            } else if (!sweeps.isEmpty()) {
+            } else if (strategy.hasSweep(state)) {
                 guardEmitter.endStreak();
             }
-            Transition transition = state.transitions().get(i);
             meter.step(state, transition);
             readSymbolsFor(List.of(transition.output()));
             for (int tape = 0; tape < transition.moves().size(); tape++) {
-                move(transition.moves().get(tape), tapes.get(tape), leftEnds.mayBeOnLeftEnd(state, tape));
+                move(transition.moves().get(tape), tapes.get(tape), strategy.mayBeOnLeftEnd(state, tape));
             }
             body.emit(transition.output(), Destination.EFFECT);
-            if (table != null && goesOnToTheRight(state, transition)) {
+            PackedTable table = strategy.leapAfter(state, transition);
+            if (table != null) {
                 leap(table, transition.target());
             }
             code.jump(label(transition.target()));
         }
-    }
-
-    /** Any loop that turns round has such a transition, unless a sweep is its only way to the right. */
-    private boolean goesOnToTheRight(State state, Transition transition) {
-        return transition.target() != state.number()
-                && states.containsKey(transition.target())
-                && !transition.moves().isEmpty()
-                && transition.moves().get(0).kind() == Move.Kind.RIGHT;
     }
 
     private void leap(PackedTable whole, int target) {
@@ -320,9 +294,9 @@ final class MachineEmitter {
     }
 
     private void write(Expr symbol, TapeRegisters tape, Label done) {
-        if (keys.hasCode(symbol)) {
+        if (strategy.hasCode(symbol)) {
             Label uncoded = new Label();
-            if (keys.fixedCode(symbol) == SymbolCodes.NONE) {
+            if (strategy.fixedCode(symbol) == SymbolCodes.NONE) {
                 keys.pushWriting(symbol);
                 code.push(Alphabet.UNCODED);
                 code.jump(IF_ICMPEQ, uncoded);

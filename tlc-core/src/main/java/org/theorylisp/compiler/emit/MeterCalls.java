@@ -6,8 +6,8 @@ import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
 
 import java.util.List;
-import org.theorylisp.compiler.analysis.Counting;
 import org.theorylisp.compiler.analysis.Representation;
+import org.theorylisp.compiler.automata.Counting;
 import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Transition;

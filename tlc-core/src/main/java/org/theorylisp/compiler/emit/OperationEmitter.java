@@ -6,15 +6,15 @@ import static org.objectweb.asm.Opcodes.ATHROW;
 import java.lang.reflect.Method;
 import java.util.List;
 import org.theorylisp.compiler.analysis.Representation;
+import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Primitive;
-import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.compiler.lower.Instruction;
 import org.theorylisp.runtime.abi.Context;
-import org.theorylisp.runtime.abi.Reflection;
 
-/** Writes an operation as a call of its primitive's method, unless there is a quicker way. */
+/** Writes an operation as the instruction that was selected for it. */
 final class OperationEmitter {
     private final BodyEmitter body;
     private final Code code;
@@ -25,12 +25,13 @@ final class OperationEmitter {
     }
 
     void emit(Operation operation, Destination destination) {
-        Primitive primitive = operation.primitive();
-        if (primitive == Primitives.REQUIRE_BOOLEAN
-                && Type.only(body.types.of(operation.operands().get(0)), Type.BOOLEAN)) {
-            body.emit(operation.operands().get(0), destination);
-        } else if (body.isCold() || !new ArithmeticEmitter(body, operation).emit(destination)) {
+        Instruction instruction = body.selection.instruction(operation);
+        if (instruction == Instruction.CALL) {
             invoke(operation, destination);
+        } else if (instruction == Instruction.OPERAND) {
+            body.emit(operation.operands().get(0), destination);
+        } else {
+            new ArithmeticEmitter(body, operation).emit(instruction, destination);
         }
     }
 
@@ -41,7 +42,7 @@ final class OperationEmitter {
         boolean coerces = parameters.length > 1 && parameters[0] == double.class;
         List<Expr> operands = body.prepare(operation.operands(), coerces);
         CallEmitter calls = new CallEmitter(body);
-        boolean chained = primitive.isTailCalling() && calls.isChained(destination);
+        boolean chained = primitive.may(Effects.TAIL_CALLS) && calls.isChained(destination);
         int next = 0;
         for (int i = 0; i < parameters.length; i++) {
             if (parameters[i] == Context.class) {
@@ -60,10 +61,10 @@ final class OperationEmitter {
             }
         }
         invoke(code, operation);
-        if (method.getDeclaringClass() == Reflection.class) {
+        if (primitive.may(Effects.REFLECTS)) {
             body.keepNewBindings();
         }
-        if (primitive.isTailCalling()) {
+        if (primitive.may(Effects.TAIL_CALLS)) {
             calls.conclude(chained, Type.ANY, destination);
         } else if (primitive.result() == Type.NEVER) {
             // It has thrown; saying so spares the code that would take its value.

@@ -4,10 +4,11 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.analysis.Packer;
+import org.theorylisp.compiler.ir.Packer;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.runtime.report.Position;
+import org.theorylisp.runtime.report.SiteTable;
 
 /** Collects a class's source positions in the form that {@link SiteTable} reads. */
 final class SiteRecorder {

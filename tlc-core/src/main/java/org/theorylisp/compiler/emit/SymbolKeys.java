@@ -5,63 +5,33 @@ import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.theorylisp.compiler.analysis.Guard;
 import org.theorylisp.compiler.analysis.Representation;
-import org.theorylisp.compiler.analysis.SymbolCodes;
+import org.theorylisp.compiler.automata.Guard;
+import org.theorylisp.compiler.automata.MachineStrategy;
+import org.theorylisp.compiler.automata.SymbolCodes;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.Local;
-import org.theorylisp.compiler.ir.Expr.Machine;
-import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Move;
 
 /** The codes that a machine compares and writes: constants where they are fixed, else looked up once a run. */
 final class SymbolKeys {
-    private static final int MOST_LOOK_UPS_IN_GROUP = 8;
 
     private final BodyEmitter body;
     private final Code code;
-    private final SymbolCodes fixed;
+    private final MachineStrategy strategy;
 
     /** By variable or constant value, the local that holds the code. */
     private final Map<Object, Integer> matching = new HashMap<>();
 
     private final Map<Object, Integer> writing = new HashMap<>();
 
-    /** Whether constants with no fixed code are looked up at all. */
-    private final boolean looksUpConstants;
-
-    /** A group of a large machine is entered over and over, so many look-ups would cost it more than they save. */
-    SymbolKeys(BodyEmitter body, Machine machine) {
+    SymbolKeys(BodyEmitter body, MachineStrategy strategy) {
         this.body = body;
         this.code = body.code;
-        this.fixed = body.linkage.plan().symbols();
-        this.looksUpConstants =
-                machine.start() instanceof Constant || fixed.countUnfixed(machine) <= MOST_LOOK_UPS_IN_GROUP;
-    }
-
-    /** Whether the symbol's code is at hand while the machine runs. */
-    boolean hasCode(Expr symbol) {
-        return Exprs.isTrivial(symbol)
-                && (looksUpConstants || symbol instanceof Local || fixedCode(symbol) != SymbolCodes.NONE);
-    }
-
-    boolean haveCodes(List<Guard> guards) {
-        for (Guard guard : guards) {
-            if ((guard instanceof Guard.Is is && !hasCode(is.key()))
-                    || (guard instanceof Guard.Choice choice
-                            && !haveCodes(List.of(choice.test(), choice.then(), choice.otherwise())))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    int fixedCode(Expr symbol) {
-        return fixed.of(symbol);
+        this.strategy = strategy;
     }
 
     /** All tapes of a run share one alphabet, so any will do. */
@@ -76,7 +46,7 @@ final class SymbolKeys {
     }
 
     void prepare(Move move, TapeRegisters tape) {
-        if (move.kind() == Move.Kind.WRITE && hasCode(move.symbol())) {
+        if (move.kind() == Move.Kind.WRITE && strategy.hasCode(move.symbol())) {
             lookUp(move.symbol(), writing, "code", tape);
         }
     }
@@ -90,7 +60,7 @@ final class SymbolKeys {
     }
 
     private void lookUp(Expr symbol, Map<Object, Integer> locals, String method, TapeRegisters tape) {
-        if (fixedCode(symbol) == SymbolCodes.NONE && !locals.containsKey(identity(symbol))) {
+        if (strategy.fixedCode(symbol) == SymbolCodes.NONE && !locals.containsKey(identity(symbol))) {
             int local = code.newLocal(1);
             locals.put(identity(symbol), local);
             code.local(ALOAD, tape.tape);
@@ -101,10 +71,10 @@ final class SymbolKeys {
     }
 
     private void push(Expr symbol, Map<Object, Integer> locals) {
-        if (fixedCode(symbol) == SymbolCodes.NONE) {
+        if (strategy.fixedCode(symbol) == SymbolCodes.NONE) {
             code.local(ILOAD, Objects.requireNonNull(locals.get(identity(symbol))));
         } else {
-            code.push(fixedCode(symbol));
+            code.push(strategy.fixedCode(symbol));
         }
     }
 

@@ -12,15 +12,17 @@ import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.RETURN;
 
 import java.util.List;
 import org.objectweb.asm.Label;
-import org.theorylisp.compiler.analysis.Packer;
 import org.theorylisp.compiler.analysis.Representation;
+import org.theorylisp.compiler.ir.Packer;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Signature;
+import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.runtime.abi.Procedure;
@@ -62,8 +64,9 @@ final class ValueEmitter {
         emitter.constructor(superclass(routine), linkage.constructorDescriptor(routine));
         emitter.description();
         if (routine.kind() == Routine.Kind.AUTOMATON) {
-            emitter.run();
-            String traits = linkage.plan().traits().get(routine);
+            emitter.run("run", "");
+            emitter.run("runFrom", "J");
+            String traits = linkage.lowered().traits().get(routine);
             if (traits != null) {
                 emitter.text("traits", traits);
             }
@@ -80,7 +83,7 @@ final class ValueEmitter {
     }
 
     private Representation held(Variable variable) {
-        return linkage.plan().types().representation(variable);
+        return linkage.lowered().types().representation(variable);
     }
 
     private void constructor(String superclass, String descriptor) {
@@ -189,11 +192,17 @@ final class ValueEmitter {
         code.end(ARETURN);
     }
 
-    private void run() {
-        Code code = owner.method(ACC_PUBLIC, "run", "(" + Abi.CONTEXT_TYPE + Abi.OBJECT_TYPE + ")J");
+    private void run(String method, String stateType) {
+        Code code = owner.method(ACC_PUBLIC, method, "(" + Abi.CONTEXT_TYPE + Abi.OBJECT_TYPE + stateType + ")J");
         beginCall(code);
         code.local(ALOAD, 2);
         Conversions.convert(code, Representation.OBJECT, held(parameters.get(0)), Type.OTHER);
+        if (stateType.isEmpty()) {
+            code.push((long) State.FIRST);
+        } else {
+            code.local(LLOAD, FIRST_ARGUMENT);
+        }
+        Conversions.convert(code, Representation.LONG, held(parameters.get(1)), Type.SMALL | Type.UNBOXED);
         endCall(code, Representation.LONG);
     }
 
@@ -300,8 +309,8 @@ final class ValueEmitter {
     }
 
     private void invokeBody(Code code, Representation result) {
-        code.invokeStatic(linkage.className(routine), Linkage.BODY, linkage.bodyDescriptor(routine));
-        Conversions.convert(code, linkage.result(routine), result, Type.ANY);
+        linkage.invokeBody(code, routine);
+        Conversions.convert(code, linkage.lowered().result(routine), result, Type.ANY);
         code.op(IRETURN + Slot.opcodeOffset(result));
     }
 

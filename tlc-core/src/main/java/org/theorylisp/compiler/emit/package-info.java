@@ -1,4 +1,4 @@
-/** Writes planned routines as classes. It never asks which language they came from. */
+/** Writes a lowered unit as classes. It chooses nothing, and never asks which language the code came from. */
 @NullMarked
 package org.theorylisp.compiler.emit;
 

@@ -1,5 +1,7 @@
 package org.theorylisp.compiler.ir;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.value.Atom;
@@ -16,66 +18,187 @@ public sealed interface Expr {
     Constant TRUE = new Constant(true);
     Constant FALSE = new Constant(false);
 
+    <R> R accept(Visitor<R> visitor);
+
     /** Any run-time value but a procedure. */
-    record Constant(Object value) implements Expr {}
+    record Constant(Object value) implements Expr {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** Reads a variable. */
-    record Local(Variable variable) implements Expr {}
+    record Local(Variable variable) implements Expr {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** Writes a variable that a {@link Let} declares, and gives the value. */
     record Assign(Variable variable, Expr value) implements Expr {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
         public Assign {
             variable.markAssigned();
         }
     }
 
     /** Declares a variable. */
-    record Let(Variable variable, Expr value, Expr body) implements Expr {}
+    record Let(Variable variable, Expr value, Expr body) implements Expr {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** Fails unless the test gives a boolean. */
-    record If(Expr test, Expr then, Expr otherwise, Site site) implements Expr {}
+    record If(Expr test, Expr then, Expr otherwise, Site site) implements Expr {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /** Goes to the case that has the selector, a small integer, among its keys. */
+    record Switch(Expr selector, List<Case> cases, Expr otherwise) implements Expr {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /** One arm of a {@link Switch}. Its keys rise. */
+    record Case(List<Integer> keys, Expr body) {}
 
     /** Gives the value of the last step. */
-    record Sequence(List<Expr> steps) implements Expr {}
+    record Sequence(List<Expr> steps) implements Expr {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** Makes a procedure value. */
-    record Closure(Routine routine, List<Expr> captured) implements Expr {}
+    record Closure(Routine routine, List<Expr> captured) implements Expr {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** Calls a procedure value. */
-    record Call(Expr callee, List<Expr> arguments, Site site) implements Expr {}
+    record Call(Expr callee, List<Expr> arguments, Site site) implements Expr {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** Calls a routine, with one operand for each of its {@link Routine#inputs}. */
-    record DirectCall(Routine routine, List<Expr> operands, Site site) implements Expr {}
+    record DirectCall(Routine routine, List<Expr> operands, Site site) implements Expr {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** Applies a primitive. */
-    record Operation(Primitive primitive, List<Expr> operands, Site site) implements Expr {}
+    record Operation(Primitive primitive, List<Expr> operands, Site site) implements Expr {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
-    /**
-     * Runs the handler, with the message bound, if the body fails. With no variable for a message it catches no error
-     * of the program, but a lost bet on small integers.
-     */
-    record Try(Expr body, @Nullable Variable message, Expr handler) implements Expr {}
+    /** Runs the handler, with the message bound, if the body fails. */
+    record Try(Expr body, Variable message, Expr handler) implements Expr {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /** Runs the fallback if the body, which has no lasting effect, meets a value that is no small integer. */
+    record Speculate(Expr body, Expr fallback) implements Expr {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** Declares the head's variables; a {@link Recur} in the body's tail position starts the body again. */
-    record Loop(LoopHead head, List<Expr> initial, Expr body) implements Expr {}
+    record Loop(LoopHead head, List<Expr> initial, Expr body) implements Expr {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** Gives a loop's variables new values, all at once. */
-    record Recur(LoopHead head, List<Expr> values) implements Expr {}
+    record Recur(LoopHead head, List<Expr> values) implements Expr {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** Ends the dynamic bindings made in the body. The body is in tail position. */
-    record Frame(Expr body) implements Expr {}
+    record Frame(Expr body) implements Expr {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** Reads a named cell. If it is unbound the fallback is evaluated; with no fallback it is known to be bound. */
-    record Lookup(String name, Place place, @Nullable Expr fallback) implements Expr {}
+    record Lookup(String name, Place place, @Nullable Expr fallback) implements Expr {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** Writes a named cell, and gives the value. */
-    record Store(String name, Place place, Expr value) implements Expr {}
+    record Store(String name, Place place, Expr value) implements Expr {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /**
      * Runs states from the one that {@code start} numbers, and gives the first target that is not among them.
      *
      * @param tapes gives the array of tapes
      * @param symbols hold what is under the heads, one for each tape
+     * @param whole false for a group of states cut from a larger machine. A whole one starts in {@link State#FIRST},
+     *     or is resumed as it might itself have entered a state
      */
-    record Machine(Expr tapes, Expr start, List<Variable> symbols, List<State> states) implements Expr {}
+    record Machine(Expr tapes, Expr start, List<Variable> symbols, List<State> states, boolean whole) implements Expr {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+
+        public Machine with(List<State> others) {
+            return new Machine(tapes, start, symbols, others, whole);
+        }
+
+        /** The numbers of the states at which it can be entered, rising. */
+        public List<Integer> entries() {
+            List<Integer> numbers = new ArrayList<>();
+            for (State state : states) {
+                if (!whole || state.within().isEmpty()) {
+                    numbers.add(state.number());
+                }
+            }
+            Collections.sort(numbers);
+            return numbers;
+        }
+    }
 }

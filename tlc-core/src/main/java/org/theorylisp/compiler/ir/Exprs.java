@@ -9,7 +9,6 @@ import org.theorylisp.compiler.ir.Expr.DirectCall;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Local;
-import org.theorylisp.compiler.ir.Expr.Lookup;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Expr.Sequence;
 import org.theorylisp.runtime.value.Pair;
@@ -58,7 +57,7 @@ public final class Exprs {
             for (Expr part : step instanceof Sequence inner && inner.steps().size() <= MOST_FLATTENED
                     ? inner.steps()
                     : List.of(step)) {
-                if (!kept.isEmpty() && isPure(kept.get(kept.size() - 1))) {
+                if (!kept.isEmpty() && Effects.isRemovable(kept.get(kept.size() - 1))) {
                     kept.remove(kept.size() - 1);
                 }
                 kept.add(part);
@@ -142,23 +141,5 @@ public final class Exprs {
     public static boolean isTrivial(Expr expr) {
         return expr instanceof Constant
                 || (expr instanceof Local local && !local.variable().isAssigned());
-    }
-
-    /** Whether leaving it out can make no difference. */
-    public static boolean isPure(Expr expr) {
-        if (expr instanceof Constant || expr instanceof Local) {
-            return true;
-        }
-        boolean harmless = expr instanceof Closure
-                || expr instanceof Lookup
-                || (expr instanceof Operation operation && operation.primitive().isPure());
-        if (harmless) {
-            for (Expr child : Walk.children(expr)) {
-                if (!isPure(child)) {
-                    return false;
-                }
-            }
-        }
-        return harmless;
     }
 }

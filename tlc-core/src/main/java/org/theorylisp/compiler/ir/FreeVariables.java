@@ -20,6 +20,11 @@ public final class FreeVariables {
         this(routines, Integer.MAX_VALUE);
     }
 
+    /** Follows no more variables into a routine than leaves it one capture for the array of all others. */
+    public static FreeVariables passable(List<Routine> routines) {
+        return new FreeVariables(routines, Routine.MOST_INPUTS - 1);
+    }
+
     /** Takes linear time, since it follows a variable no further than to a routine that has {@code most} already. */
     public FreeVariables(List<Routine> routines, int most) {
         this.most = most;

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Expr.Operation;
+import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Wide;
 
 /**
  * An operation that a static Java method performs. The method's own parameters say how operands are passed: a {@code
@@ -30,40 +32,44 @@ public final class Primitive {
         /** Gives a number of its operand's kind. */
         SIGN,
         /** Fails unless its operand is a pair. */
-        SELECT,
-        /** Cannot fail, and has no effect. */
-        PURE
+        SELECT
     }
 
     private final String name;
     private final Class<?> owner;
     private final String methodName;
     private final int result;
+    private final int effects;
     private final Intrinsic intrinsic;
-    private boolean repeatable;
+
     private volatile @Nullable Method method;
 
-    /** If the result type is {@link Type#UNBOXED} and the method returns an object, that is a wide result. */
-    public Primitive(String name, Class<?> owner, String methodName, int result, Intrinsic intrinsic) {
+    /**
+     * Declares a primitive, once for the whole compiler.
+     *
+     * @param result a {@link Type}. If it is {@link Type#UNBOXED} and the method returns an object, that is a wide result
+     * @param effects all the {@link Effects} that it may have
+     */
+    public Primitive(String name, Class<?> owner, String methodName, int result, int effects, Intrinsic intrinsic) {
         this.name = name;
         this.owner = owner;
         this.methodName = methodName;
         this.result = result;
+        this.effects = effects;
         this.intrinsic = intrinsic;
     }
 
-    public Primitive(Class<?> owner, String methodName, int result) {
-        this(methodName, owner, methodName, result, Intrinsic.NONE);
+    public Primitive(Class<?> owner, String methodName, int result, int effects) {
+        this(methodName, owner, methodName, result, effects, Intrinsic.NONE);
     }
 
-    /** Marks it, as it is made, as one that changes nothing and calls no procedure, although it may fail. */
-    public Primitive repeatable() {
-        repeatable = true;
-        return this;
+    public int effects() {
+        return effects;
     }
 
-    public boolean isRepeatable() {
-        return repeatable;
+    /** Whether it has any of these effects. */
+    public boolean may(int someEffects) {
+        return (effects & someEffects) != 0;
     }
 
     /** What error messages call it. */
@@ -95,13 +101,9 @@ public final class Primitive {
         return intrinsic.compareTo(Intrinsic.LESS) >= 0 && intrinsic.compareTo(Intrinsic.EQUAL) <= 0;
     }
 
-    public boolean isPure() {
-        return intrinsic == Intrinsic.PURE || intrinsic == Intrinsic.EQUAL;
-    }
-
-    /** Whether it ends in a tail call of some procedure value. */
-    public boolean isTailCalling() {
-        return this == Primitives.APPLY || this == Primitives.REDUCE || this == Primitives.REDUCE_BOUND;
+    /** Whether it is the arithmetic of integers, rationals and reals, and not some language's own. */
+    public boolean usesNumericTower() {
+        return owner == Wide.class;
     }
 
     /** The owner's one public static method of that name. */
@@ -117,6 +119,21 @@ public final class Primitive {
             method = found;
         }
         return Objects.requireNonNull(found, methodName);
+    }
+
+    /** Whether a call of the method can be made with so many operands. */
+    boolean takes(int operands) {
+        int count = 0;
+        Class<?> previous = void.class;
+        for (Class<?> parameter : method().getParameterTypes()) {
+            if (parameter == Object[].class) {
+                return operands >= count;
+            }
+            boolean supplied = parameter == Context.class || parameter == int.class;
+            count += supplied || (parameter == long.class && previous == Object.class) ? 0 : 1;
+            previous = parameter;
+        }
+        return operands == count;
     }
 
     public Expr on(Site site, Expr... operands) {

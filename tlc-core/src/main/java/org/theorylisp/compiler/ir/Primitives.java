@@ -1,9 +1,19 @@
 package org.theorylisp.compiler.ir;
 
+import static org.theorylisp.compiler.ir.Effects.BINDS;
+import static org.theorylisp.compiler.ir.Effects.FAILS;
+import static org.theorylisp.compiler.ir.Effects.HIGHER_ORDER;
+import static org.theorylisp.compiler.ir.Effects.NONE;
+import static org.theorylisp.compiler.ir.Effects.READS;
+import static org.theorylisp.compiler.ir.Effects.STATEFUL;
+import static org.theorylisp.compiler.ir.Effects.TAIL_CALLS;
+import static org.theorylisp.compiler.ir.Effects.WRITES;
+
 import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Cell;
 import org.theorylisp.runtime.abi.Core;
+import org.theorylisp.runtime.abi.Io;
 import org.theorylisp.runtime.abi.Polish;
 import org.theorylisp.runtime.abi.Wide;
 
@@ -26,47 +36,61 @@ public final class Primitives {
             wide(">=", "greaterOrEqual", Type.BOOLEAN, Intrinsic.GREATER_OR_EQUAL);
     public static final Primitive EQUAL = wide("=", "equal", Type.BOOLEAN, Intrinsic.EQUAL);
 
-    public static final Primitive CONS = core("cons", Type.OTHER, Intrinsic.PURE);
+    public static final Primitive CONS = core("cons", Type.OTHER, NONE);
     /** As {@link #CONS}, for a language that can tell two equal pairs apart: it never becomes a constant. */
-    public static final Primitive NEW_PAIR = core("cons", Type.OTHER, Intrinsic.PURE);
+    public static final Primitive NEW_PAIR = core("cons", Type.OTHER, NONE);
 
-    public static final Primitive CAR = core("car", Type.OBJECT, Intrinsic.SELECT);
-    public static final Primitive CDR = core("cdr", Type.OBJECT, Intrinsic.SELECT);
+    public static final Primitive CAR = new Primitive("car", Core.class, "car", Type.OBJECT, FAILS, Intrinsic.SELECT);
+    public static final Primitive CDR = new Primitive("cdr", Core.class, "cdr", Type.OBJECT, FAILS, Intrinsic.SELECT);
 
     /** Puts all operands but the last in front of the last. */
-    public static final Primitive PREPEND = core("prepend", Type.OTHER, Intrinsic.PURE);
+    public static final Primitive PREPEND = core("prepend", Type.OTHER, NONE);
 
-    public static final Primitive IS_PROCEDURE = core("isProcedure", Type.BOOLEAN, Intrinsic.PURE);
+    /** Takes an array and an index into it. The array never changes. */
+    public static final Primitive ITEM = core("item", Type.OBJECT, NONE);
+
+    public static final Primitive IS_PAIR = core("isPair", Type.BOOLEAN, NONE);
+    public static final Primitive IS_PROCEDURE = core("isProcedure", Type.BOOLEAN, NONE);
 
     /** Takes a value, and the name of the operation that needs it to be a boolean. */
-    public static final Primitive REQUIRE_BOOLEAN = core("requireBoolean", Type.BOOLEAN, Intrinsic.NONE);
+    public static final Primitive REQUIRE_BOOLEAN = core("requireBoolean", Type.BOOLEAN, FAILS);
+
+    public static final Primitive ERROR = core("error", Type.NEVER, FAILS);
+
+    /** Takes a name, and a hint or void. */
+    public static final Primitive UNBOUND = core("unbound", Type.NEVER, FAILS);
+
+    public static final Primitive DISPLAY = new Primitive(Io.class, "display", Type.OTHER, STATEFUL);
 
     /** Takes a procedure and the list of its arguments. */
-    public static final Primitive APPLY = core("apply", Type.ANY, Intrinsic.NONE);
+    public static final Primitive APPLY = core("apply", Type.ANY, HIGHER_ORDER | TAIL_CALLS);
 
     /** Takes the items of a PN expression and its arguments, as two lists. */
-    public static final Primitive REDUCE = new Primitive(Polish.class, "reduce", Type.ANY);
+    public static final Primitive REDUCE = new Primitive(Polish.class, "reduce", Type.ANY, HIGHER_ORDER | TAIL_CALLS);
 
     /** As {@link #REDUCE}, where an item may assign the arguments. */
-    public static final Primitive REDUCE_BOUND = new Primitive(Polish.class, "reduceBound", Type.ANY);
+    public static final Primitive REDUCE_BOUND =
+            new Primitive(Polish.class, "reduceBound", Type.ANY, HIGHER_ORDER | TAIL_CALLS);
 
     /** Binds {@code $1} and the rest to the items of a list, without any {@link Expr.Store}. */
-    public static final Primitive BIND_ARGUMENTS = new Primitive(Polish.class, "bindArguments", Type.OTHER);
+    public static final Primitive BIND_ARGUMENTS =
+            new Primitive(Polish.class, "bindArguments", Type.OTHER, WRITES | BINDS);
 
     /** Takes an automaton and the array of tapes, and gives the decision. */
-    public static final Primitive RUN_BASE = new Primitive(Automaton.class, "runBase", Type.SMALL | Type.UNBOXED);
+    public static final Primitive RUN_BASE =
+            new Primitive(Automaton.class, "runBase", Type.SMALL | Type.UNBOXED, HIGHER_ORDER);
 
-    public static final Primitive MAKE_CELL = new Primitive(Cell.class, "make", Type.OTHER);
-    public static final Primitive LOAD_CELL = new Primitive(Cell.class, "load", Type.KINDS | Type.UNBOXED);
-    public static final Primitive STORE_CELL = new Primitive(Cell.class, "store", Type.OTHER);
+    public static final Primitive MAKE_CELL = new Primitive(Cell.class, "make", Type.OTHER, NONE);
+    public static final Primitive LOAD_CELL = new Primitive(Cell.class, "load", Type.KINDS | Type.UNBOXED, READS);
+    public static final Primitive STORE_CELL = new Primitive(Cell.class, "store", Type.OTHER, WRITES);
 
     private Primitives() {}
 
     private static Primitive wide(String name, String method, int result, Intrinsic intrinsic) {
-        return new Primitive(name, Wide.class, method, result, intrinsic);
+        return new Primitive(name, Wide.class, method, result, intrinsic == Intrinsic.EQUAL ? NONE : FAILS, intrinsic);
     }
 
-    private static Primitive core(String method, int result, Intrinsic intrinsic) {
-        return new Primitive(method, Core.class, method, result, intrinsic);
+    private static Primitive core(String method, int result, int effects) {
+        return new Primitive(Core.class, method, result, effects);
     }
 }

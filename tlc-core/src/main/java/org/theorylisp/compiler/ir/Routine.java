@@ -5,16 +5,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.value.Text;
 
-/** A body of code with parameters. It becomes one class. Passes change routines in place. */
+/** A body of code with parameters. Passes change routines in place. */
 public final class Routine {
+    /** How many captures, and how many parameters, can be passed one by one: a method has 255 slots, and a wide value takes three. */
+    public static final int MOST_INPUTS = 36;
+
     /** What a routine was made from. */
     public enum Kind {
         PROCEDURE,
         /** A procedure so slight that its author would expect no call. */
         SHORTHAND,
-        /** Its one parameter is the array of tapes, and it gives a decision. */
+        /** It takes the array of tapes and the number of the state to start in, and gives a decision. */
         AUTOMATON,
-        /** A top level, or a piece cut out of another routine. */
+        /** Code that runs in its caller's frame: a top level, or what was outlined from another routine. */
         PART
     }
 
@@ -28,6 +31,7 @@ public final class Routine {
     private @Nullable List<Expr> nodes;
     private @Nullable List<Routine> mentioned;
     private @Nullable Description description;
+    private Routine whole = this;
     private Packing packing = new Packing(false, false);
 
     /** Whether one array stands for all the captures, and whether one does for the required parameters. */
@@ -67,6 +71,18 @@ public final class Routine {
         like.signature = signature;
         like.description = description;
         return like;
+    }
+
+    /** A routine for code that is moved out of this one. */
+    public Routine newPart() {
+        Routine part = new Routine(name, Kind.PART, site);
+        part.whole = whole;
+        return part;
+    }
+
+    /** The routine that this is a part of, or else itself. */
+    public Routine whole() {
+        return whole;
     }
 
     public String name() {

@@ -7,9 +7,11 @@ import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Loop;
 import org.theorylisp.compiler.ir.Expr.Sequence;
+import org.theorylisp.compiler.ir.Expr.Speculate;
+import org.theorylisp.compiler.ir.Expr.Switch;
 import org.theorylisp.compiler.ir.Expr.Try;
 
-/** The expressions in tail position. */
+/** The expressions in tail position. A kind of node that is not named here has none among its children. */
 public final class Tails {
     private Tails() {}
 
@@ -29,25 +31,26 @@ public final class Tails {
         }
     }
 
-    /** The children that are in tail position if the expression is. */
+    /** The children that are in tail position if the expression is. They are the last of its children. */
     public static List<Expr> children(Expr expr) {
-        if (expr instanceof If choice) {
-            return List.of(choice.then(), choice.otherwise());
-        }
-        if (expr instanceof Let
+        boolean branches = expr instanceof If || expr instanceof Switch;
+        boolean passesOn = expr instanceof Let
                 || expr instanceof Sequence
                 || expr instanceof Frame
                 || expr instanceof Loop
-                || expr instanceof Try) {
-            List<Expr> children = expr instanceof Sequence sequence ? sequence.steps() : Walk.children(expr);
-            return List.of(children.get(children.size() - 1));
+                || expr instanceof Try
+                || expr instanceof Speculate;
+        if (!branches && !passesOn) {
+            return List.of();
         }
-        return List.of();
+        List<Expr> children = expr instanceof Sequence sequence ? sequence.steps() : Walk.children(expr);
+        return children.subList(branches ? 1 : children.size() - 1, children.size());
     }
 
     /**
-     * Replaces the expressions in tail position. The frames on the way to them are left out: since a tail call sees its
-     * caller's bindings, they can all end together, in one frame that the user of this class puts around the result.
+     * Replaces the expressions in tail position. The frames on the way to them are left out: since a tail call sees
+     * its caller's bindings, they can all end together, in one frame that the user of this class puts around the
+     * result.
      */
     public abstract static class Replacer {
         private boolean droppedFrame;
@@ -60,28 +63,22 @@ public final class Tails {
         }
 
         public final Expr apply(Expr expr) {
-            if (expr instanceof If choice) {
-                return new If(choice.test(), apply(choice.then()), apply(choice.otherwise()), choice.site());
-            }
-            if (expr instanceof Let let) {
-                return new Let(let.variable(), let.value(), apply(let.body()));
-            }
-            if (expr instanceof Sequence sequence) {
-                List<Expr> steps = new ArrayList<>(sequence.steps());
-                steps.add(apply(steps.remove(steps.size() - 1)));
-                return new Sequence(steps);
-            }
             if (expr instanceof Frame frame) {
                 droppedFrame = true;
                 return apply(frame.body());
             }
-            if (expr instanceof Loop loop) {
-                return new Loop(loop.head(), loop.initial(), apply(loop.body()));
+            int tails = children(expr).size();
+            if (tails == 0) {
+                return replace(expr);
             }
-            if (expr instanceof Try attempt) {
-                return new Try(attempt.body(), attempt.message(), apply(attempt.handler()));
-            }
-            return replace(expr);
+            return expr.accept(new Rewriter() {
+                private int others = Walk.children(expr).size() - tails;
+
+                @Override
+                public Expr rewrite(Expr child) {
+                    return others-- > 0 ? child : apply(child);
+                }
+            });
         }
     }
 }

@@ -1,7 +1,8 @@
 package org.theorylisp.compiler.ir;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 
@@ -11,19 +12,36 @@ import java.util.Set;
  * @param first whether it starts an instance, and so may choose the codes of tape symbols
  * @param closed whether no other code will ever join it, so that all uses of its globals are in sight
  * @param reservedNames names that need a slot although no code here may mention them
+ * @param kept routines that get a class even if nothing is left that mentions them, unless a copy of them has one
  */
-public record Unit(Routine entry, boolean first, boolean closed, List<String> reservedNames) {
-    /** The routines that the entry can reach, itself first. */
+public record Unit(Routine entry, boolean first, boolean closed, List<String> reservedNames, List<Routine> kept) {
+    public Unit(Routine entry, boolean first, boolean closed, List<String> reservedNames) {
+        this(entry, first, closed, reservedNames, List.of());
+    }
+
+    /** The routines that get code: the entry, those that it can reach, and then those that are only kept. */
     public List<Routine> routines() {
-        List<Routine> routines = new ArrayList<>(List.of(entry));
-        Set<Routine> seen = new HashSet<>(routines);
-        for (int i = 0; i < routines.size(); i++) {
+        List<Routine> routines = new ArrayList<>();
+        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        addReachable(entry, routines, seen);
+        for (Routine routine : kept) {
+            if (!seen.contains(routine.description())) {
+                addReachable(routine, routines, seen);
+            }
+        }
+        return routines;
+    }
+
+    private static void addReachable(Routine root, List<Routine> routines, Set<Object> seen) {
+        seen.add(root);
+        routines.add(root);
+        for (int i = routines.size() - 1; i < routines.size(); i++) {
+            seen.add(routines.get(i).description());
             for (Routine mentioned : routines.get(i).mentioned()) {
                 if (seen.add(mentioned)) {
                     routines.add(mentioned);
                 }
             }
         }
-        return routines;
     }
 }

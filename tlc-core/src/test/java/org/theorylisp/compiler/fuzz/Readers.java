@@ -7,28 +7,28 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.theorylisp.compiler.AnyText;
-import org.theorylisp.compiler.actinide.syntax.Places;
-import org.theorylisp.compiler.actinide.syntax.SourceForms;
-import org.theorylisp.compiler.lisp15.syntax.Faults;
-import org.theorylisp.compiler.lisp15.syntax.FormReader;
+import org.theorylisp.compiler.lang.actinide.syntax.Places;
+import org.theorylisp.compiler.lang.actinide.syntax.SourceForms;
+import org.theorylisp.compiler.lang.lisp15.syntax.Faults;
+import org.theorylisp.compiler.lang.lisp15.syntax.FormReader;
+import org.theorylisp.compiler.lang.muon.syntax.FormWriter;
+import org.theorylisp.compiler.lang.muon.syntax.Term;
+import org.theorylisp.compiler.lang.theory.parse.MacroTable;
+import org.theorylisp.compiler.lang.theory.parse.Parser;
+import org.theorylisp.compiler.lang.theory.parse.Stage;
+import org.theorylisp.compiler.lang.theory.stage.TheoryFrontEnd;
+import org.theorylisp.compiler.lang.theory.syntax.Lexer;
+import org.theorylisp.compiler.lang.theory.syntax.Node;
+import org.theorylisp.compiler.lang.theory.syntax.Token;
+import org.theorylisp.compiler.lang.theory.syntax.Unparser;
 import org.theorylisp.compiler.machine.diagram.CannotDraw;
 import org.theorylisp.compiler.machine.diagram.WrittenMachines;
 import org.theorylisp.compiler.machine.importer.Importer;
 import org.theorylisp.compiler.machine.importer.MachineSource;
-import org.theorylisp.compiler.muon.syntax.FormWriter;
-import org.theorylisp.compiler.muon.syntax.Term;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
-import org.theorylisp.compiler.theory.parse.MacroTable;
-import org.theorylisp.compiler.theory.parse.Parser;
-import org.theorylisp.compiler.theory.parse.Stage;
-import org.theorylisp.compiler.theory.stage.TheoryFrontEnd;
-import org.theorylisp.compiler.theory.syntax.Lexer;
-import org.theorylisp.compiler.theory.syntax.Node;
-import org.theorylisp.compiler.theory.syntax.Token;
-import org.theorylisp.compiler.theory.syntax.Unparser;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.abi.TokenStream;
 
@@ -118,8 +118,8 @@ final class Readers {
     }
 
     static boolean muon(SourceFile file) {
-        var faults = new org.theorylisp.compiler.muon.syntax.Faults(true);
-        List<Term> forms = org.theorylisp.compiler.muon.syntax.FormReader.read(file, faults);
+        var faults = new org.theorylisp.compiler.lang.muon.syntax.Faults(true);
+        List<Term> forms = org.theorylisp.compiler.lang.muon.syntax.FormReader.read(file, faults);
         boolean reads = reads(() -> muonForms(file));
         assertAgree(reads, faults.findings());
         for (Term form : forms) {
@@ -131,8 +131,8 @@ final class Readers {
     }
 
     private static List<Term> muonForms(SourceFile file) {
-        return org.theorylisp.compiler.muon.syntax.FormReader.read(
-                file, new org.theorylisp.compiler.muon.syntax.Faults(false));
+        return org.theorylisp.compiler.lang.muon.syntax.FormReader.read(
+                file, new org.theorylisp.compiler.lang.muon.syntax.Faults(false));
     }
 
     static boolean machine(SourceFile file) {

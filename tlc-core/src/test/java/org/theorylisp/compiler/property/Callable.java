@@ -2,7 +2,7 @@ package org.theorylisp.compiler.property;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import org.theorylisp.compiler.theory.syntax.Node;
+import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.runtime.value.Described;
 import org.theorylisp.runtime.value.Failure;
 

@@ -11,12 +11,11 @@ import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.theorylisp.compiler.analysis.Goal;
-import org.theorylisp.compiler.analysis.Optimizer;
+import org.theorylisp.compiler.driver.Pipeline;
 import org.theorylisp.compiler.emit.ClassFiles;
-import org.theorylisp.compiler.emit.Emitter;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.link.MemoryLoader;
+import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.host.Host;
@@ -54,7 +53,7 @@ class LargeUnitsTest {
 
     private static String outputOf(Unit unit, boolean optimize) throws ClassNotFoundException {
         Instance instance = new Instance();
-        ClassFiles files = Emitter.emit(Optimizer.plan(unit, new Goal(optimize, false, false)), "Random", instance);
+        ClassFiles files = new Pipeline(Target.PROGRAM.optimizing(optimize)).compile(unit, "Random", instance);
         MemoryLoader loader = new MemoryLoader(files);
         for (String name : files.classes().keySet()) {
             Class.forName(name, true, loader);

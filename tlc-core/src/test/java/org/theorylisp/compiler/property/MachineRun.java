@@ -2,9 +2,9 @@ package org.theorylisp.compiler.property;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.theorylisp.compiler.theory.syntax.Node;
-import org.theorylisp.compiler.theory.syntax.StateNode;
-import org.theorylisp.compiler.theory.syntax.TransitionNode;
+import org.theorylisp.compiler.lang.theory.syntax.Node;
+import org.theorylisp.compiler.lang.theory.syntax.StateNode;
+import org.theorylisp.compiler.lang.theory.syntax.TransitionNode;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Pair;

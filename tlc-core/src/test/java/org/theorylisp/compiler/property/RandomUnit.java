@@ -18,21 +18,15 @@ import org.theorylisp.compiler.ir.Expr.Sequence;
 import org.theorylisp.compiler.ir.Expr.Try;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.LoopHead;
-import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Signature;
 import org.theorylisp.compiler.ir.Site;
-import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.ir.Variable;
-import org.theorylisp.runtime.abi.Core;
-import org.theorylisp.runtime.abi.Io;
 
 /** Makes random code in the IR, with scopes, calls, loops and chains that are too large for one JVM method. */
 final class RandomUnit {
-    static final Primitive DISPLAY = new Primitive(Io.class, "display", Type.OTHER);
-    static final Primitive ERROR = new Primitive(Core.class, "error", Type.NEVER);
     private static final List<Object> LITERALS = List.of(0L, 1L, 2L, 3L, -7L, 100L, 12_345L, Long.MAX_VALUE);
 
     private final Random random;
@@ -56,7 +50,7 @@ final class RandomUnit {
         List<Expr> steps = new ArrayList<>();
         steps.add(maker.let(size, List.of()));
         steps.add(new Call(maker.kept.read(), List.of(Exprs.integer(1)), Site.NONE));
-        steps.replaceAll(step -> new Try(DISPLAY.on(Site.NONE, step), new Variable("message"), Expr.VOID));
+        steps.replaceAll(step -> new Try(Primitives.DISPLAY.on(Site.NONE, step), new Variable("message"), Expr.VOID));
         entry.setBody(new Let(maker.kept, first, new Sequence(steps)));
         return new Unit(entry, true, true, List.of());
     }
@@ -76,7 +70,7 @@ final class RandomUnit {
             case 6 -> new If(test(part / 4), expr(part, loops), expr(size - part, loops), Site.NONE);
             case 7 ->
                 new Try(
-                        new If(test(part), ERROR.on(Site.NONE, Exprs.text("failed")), leaf(), Site.NONE),
+                        new If(test(part), Primitives.ERROR.on(Site.NONE, Exprs.text("failed")), leaf(), Site.NONE),
                         new Variable("message"),
                         expr(size - part, loops));
             case 8 -> withRoutine(size, loops);
@@ -173,7 +167,7 @@ final class RandomUnit {
     private Expr steps(int size, List<LoopHead> loops) {
         List<Expr> steps = operands(size / 2, many(size));
         steps.replaceAll(step -> assignable.isEmpty() || random.nextBoolean()
-                ? DISPLAY.on(Site.NONE, step)
+                ? Primitives.DISPLAY.on(Site.NONE, step)
                 : new Assign(pick(assignable), step));
         steps.add(expr(size / 2, loops));
         return new Sequence(steps);
@@ -217,7 +211,7 @@ final class RandomUnit {
         routines.add(routine);
         Expr rest = random.nextBoolean()
                 ? call(routine, size / 2)
-                : Exprs.then(DISPLAY.on(Site.NONE, call(routine, 1)), expr(size / 2, loops));
+                : Exprs.then(Primitives.DISPLAY.on(Site.NONE, call(routine, 1)), expr(size / 2, loops));
         routines.remove(routine);
         return rest;
     }

@@ -10,10 +10,31 @@ import org.theorylisp.runtime.value.Text;
 
 /** A machine as a value. Its prefix arity is its number of tapes. */
 public abstract class Automaton extends Procedure {
+    /** Lower numbers are decisions. */
+    private static final long FIRST_STATE = 2;
+
     protected Automaton() {}
 
     /** Runs on a {@code Tape[]}, and gives the decision: 1, -1 or 0. */
     protected abstract long run(Context context, Object tapes);
+
+    /** As {@link #run}, from the state of this number. It gives back any number that is none of its states'. */
+    protected long runFrom(Context context, Object tapes, long state) {
+        throw new UnsupportedOperationException("this machine was compiled by a tlc that could not resume one");
+    }
+
+    /**
+     * Goes on from a state, counted from 0 as the states are written, and gives the decision and the tapes as a call does.
+     * The tapes must be such as the machine might itself have entered that state with.
+     */
+    public final Object resume(Context context, Object[] lists, int state) {
+        Tape[] tapes = tapes(context, lists);
+        long decision = state < 0 ? FIRST_STATE : runFrom(context, tapes, FIRST_STATE + state);
+        if (decision >= FIRST_STATE) {
+            throw new IndexOutOfBoundsException("the machine has no state " + state);
+        }
+        return result(decision, tapes);
+    }
 
     @Override
     protected final @Nullable Object callMany(Context context, int depth, Object[] arguments) {
@@ -21,7 +42,10 @@ public abstract class Automaton extends Procedure {
             return super.callMany(context, depth, arguments);
         }
         Tape[] tapes = tapes(context, arguments);
-        long decision = run(context, tapes);
+        return result(run(context, tapes), tapes);
+    }
+
+    private static Object result(long decision, Tape[] tapes) {
         Object results = Atom.NULL;
         for (int i = tapes.length - 1; i >= 0; i--) {
             results = new Pair(tapes[i].toList(), results);

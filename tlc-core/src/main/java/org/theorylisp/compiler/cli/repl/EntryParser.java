@@ -5,14 +5,14 @@ import org.jline.reader.CompletingParsedLine;
 import org.jline.reader.EOFError;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser;
-import org.theorylisp.compiler.Conversation;
+import org.theorylisp.compiler.driver.InteractiveSession;
 import org.theorylisp.compiler.source.Typing;
 
 /** Tells JLine when an entry needs another line, and which word is being completed. */
 final class EntryParser implements Parser {
     private static final String DELIMITERS = "()[]{};\"'`,%\\";
 
-    private final Conversation conversation;
+    private final InteractiveSession conversation;
 
     /** The word that ends at the cursor. Nothing in it is quoted or escaped. */
     private record Word(String line, int start, int cursor) implements CompletingParsedLine {
@@ -52,7 +52,7 @@ final class EntryParser implements Parser {
         }
     }
 
-    EntryParser(Conversation conversation) {
+    EntryParser(InteractiveSession conversation) {
         this.conversation = conversation;
     }
 

@@ -1,7 +1,7 @@
 package org.theorylisp.compiler.cli.repl;
 
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.Conversation;
+import org.theorylisp.compiler.driver.InteractiveSession;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.UnreadableFile;
 import org.theorylisp.runtime.host.Host;
@@ -12,9 +12,9 @@ final class PipedEntries implements Entries {
     private static final int ALWAYS_ASKED = 2000;
 
     private final Host host;
-    private final Conversation conversation;
+    private final InteractiveSession conversation;
 
-    PipedEntries(Host host, Conversation conversation) {
+    PipedEntries(Host host, InteractiveSession conversation) {
         this.host = host;
         this.conversation = conversation;
     }

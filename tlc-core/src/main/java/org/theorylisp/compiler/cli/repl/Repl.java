@@ -7,10 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.Conversation;
-import org.theorylisp.compiler.GuardedWork;
-import org.theorylisp.compiler.Language;
-import org.theorylisp.compiler.Settings;
+import org.theorylisp.compiler.driver.GuardedWork;
+import org.theorylisp.compiler.driver.InteractiveSession;
+import org.theorylisp.compiler.driver.Settings;
+import org.theorylisp.compiler.driver.SourceLanguage;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.SourceReader;
 import org.theorylisp.compiler.source.UnreadableFile;
@@ -33,7 +33,7 @@ public final class Repl {
     private final Settings settings;
     private final Host host;
     private final boolean interactive;
-    private final Conversation conversation;
+    private final InteractiveSession conversation;
     private final Set<Path> files;
     private int line = 1;
 
@@ -88,7 +88,7 @@ public final class Repl {
         this.settings = settings;
         this.host = host;
         this.interactive = host.isInteractive();
-        this.conversation = new Conversation(settings, host, interactive);
+        this.conversation = new InteractiveSession(settings, host, interactive);
         this.files = new LinkedHashSet<>(settings.files());
     }
 
@@ -157,7 +157,7 @@ public final class Repl {
             @Override
             void take() {
                 for (Path path : paths) {
-                    Language own = Language.ofFileName(path.toString());
+                    SourceLanguage own = SourceLanguage.ofFileName(path.toString());
                     if (settings.chosen() == null && own != null && own != settings.language()) {
                         throw new UnreadableFile(path.toString(), "it needs `tlc repl --lang " + own.option() + "`");
                     }

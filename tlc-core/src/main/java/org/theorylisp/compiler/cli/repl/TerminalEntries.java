@@ -17,8 +17,8 @@ import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.Conversation;
-import org.theorylisp.compiler.Language;
+import org.theorylisp.compiler.driver.InteractiveSession;
+import org.theorylisp.compiler.driver.SourceLanguage;
 
 /** Reads with JLine: editing over several lines, history, completion and bracket matching. */
 final class TerminalEntries implements Entries {
@@ -26,11 +26,11 @@ final class TerminalEntries implements Entries {
 
     private final Terminal terminal;
     private final LineReader reader;
-    private final Conversation conversation;
+    private final InteractiveSession conversation;
     private final String prompt;
     private volatile @Nullable Thread running;
 
-    TerminalEntries(Conversation conversation, Language language) throws IOException {
+    TerminalEntries(InteractiveSession conversation, SourceLanguage language) throws IOException {
         this.conversation = conversation;
         this.prompt = language.option() + "> ";
         terminal = TerminalBuilder.builder()
@@ -59,7 +59,7 @@ final class TerminalEntries implements Entries {
     }
 
     /** Null if there is no home to keep it in. */
-    private static @Nullable Path historyFile(Language language) {
+    private static @Nullable Path historyFile(SourceLanguage language) {
         String home = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
         return new File(home).canWrite() ? Path.of(home, ".tlc_history_" + language.option()) : null;
     }

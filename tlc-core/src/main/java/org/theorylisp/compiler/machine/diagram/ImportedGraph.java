@@ -10,12 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.lang.theory.syntax.Node;
+import org.theorylisp.compiler.lang.theory.syntax.Nodes;
+import org.theorylisp.compiler.lang.theory.syntax.StateNode;
+import org.theorylisp.compiler.lang.theory.syntax.Targets;
+import org.theorylisp.compiler.lang.theory.syntax.TransitionNode;
 import org.theorylisp.compiler.machine.importer.Convention;
-import org.theorylisp.compiler.theory.syntax.Node;
-import org.theorylisp.compiler.theory.syntax.Nodes;
-import org.theorylisp.compiler.theory.syntax.StateNode;
-import org.theorylisp.compiler.theory.syntax.Targets;
-import org.theorylisp.compiler.theory.syntax.TransitionNode;
 import org.theorylisp.runtime.value.Text;
 
 /**

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.lang.theory.syntax.Lexer;
+import org.theorylisp.compiler.lang.theory.syntax.Node;
+import org.theorylisp.compiler.lang.theory.syntax.StateNode;
+import org.theorylisp.compiler.lang.theory.syntax.Targets;
+import org.theorylisp.compiler.lang.theory.syntax.Token;
+import org.theorylisp.compiler.lang.theory.syntax.TransitionNode;
+import org.theorylisp.compiler.lang.theory.syntax.Unparser;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
-import org.theorylisp.compiler.theory.syntax.Lexer;
-import org.theorylisp.compiler.theory.syntax.Node;
-import org.theorylisp.compiler.theory.syntax.StateNode;
-import org.theorylisp.compiler.theory.syntax.Targets;
-import org.theorylisp.compiler.theory.syntax.Token;
-import org.theorylisp.compiler.theory.syntax.TransitionNode;
-import org.theorylisp.compiler.theory.syntax.Unparser;
 
 /** Makes the graph of an automaton that is written in Theory Lisp. */
 final class WrittenGraph {

@@ -13,15 +13,15 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.lang.theory.library.Library;
+import org.theorylisp.compiler.lang.theory.syntax.Node;
+import org.theorylisp.compiler.lang.theory.syntax.Nodes;
 import org.theorylisp.compiler.machine.importer.Convention;
 import org.theorylisp.compiler.machine.importer.MachineSource;
 import org.theorylisp.compiler.source.NearName;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.source.Typing;
-import org.theorylisp.compiler.theory.library.Library;
-import org.theorylisp.compiler.theory.syntax.Node;
-import org.theorylisp.compiler.theory.syntax.Nodes;
 
 /** The automata in a Theory Lisp program, each under the name of the nearest definition or {@code let} around it. */
 public final class WrittenMachines {

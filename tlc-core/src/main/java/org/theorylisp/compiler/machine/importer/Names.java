@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import org.theorylisp.compiler.theory.library.Library;
-import org.theorylisp.compiler.theory.syntax.Lexer;
+import org.theorylisp.compiler.lang.theory.library.Library;
+import org.theorylisp.compiler.lang.theory.syntax.Lexer;
 
 /** Gives the states of one machine distinct names, as near to their own as Theory Lisp allows. */
 final class Names {

@@ -1,5 +1,0 @@
-/** Resolves the names of expanded Actinide, and lowers it to the core language. */
-@NullMarked
-package org.theorylisp.compiler.actinide.lower;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Runs what macros need while a program is read, and compiles what a running program evaluates. */
-@NullMarked
-package org.theorylisp.compiler.actinide.stage;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads Actinide and expands its macros. A form is an ordinary value until it has been expanded to a tree. */
-@NullMarked
-package org.theorylisp.compiler.actinide.syntax;
-
-import org.jspecify.annotations.NullMarked;

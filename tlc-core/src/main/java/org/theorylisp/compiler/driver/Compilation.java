@@ -1,0 +1,146 @@
+package org.theorylisp.compiler.driver;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.emit.ClassFiles;
+import org.theorylisp.compiler.frontend.Loader;
+import org.theorylisp.compiler.frontend.SourceProgram;
+import org.theorylisp.compiler.link.Bundle;
+import org.theorylisp.compiler.link.FacadeClass;
+import org.theorylisp.compiler.link.JavaNames;
+import org.theorylisp.compiler.link.MemoryLoader;
+import org.theorylisp.compiler.link.Outputs;
+import org.theorylisp.compiler.lower.Target;
+import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Evaluator;
+import org.theorylisp.runtime.abi.Instance;
+import org.theorylisp.runtime.abi.Program;
+import org.theorylisp.runtime.abi.actinide.FormEvaluator;
+import org.theorylisp.runtime.host.Host;
+import org.theorylisp.runtime.host.Policy;
+
+/**
+ * One program on its way through the compiler, for the command line. Every step recurses as deep as the program is
+ * nested, so it wants a thread with a large stack, such as the runtime's {@code Runner} has.
+ */
+public final class Compilation {
+    private final Settings settings;
+    private final Host host;
+    private final Loader loader;
+    private final Instance instance = new Instance();
+
+    /** Compile-time code, and the program if it is run, have {@code host} as their surroundings. */
+    public Compilation(Settings settings, Host host) {
+        this(settings, host, new Pipeline(Target.PROGRAM.optimizing(settings.optimize())));
+    }
+
+    public Compilation(Settings settings, Host host, Loader loader) {
+        this.settings = settings;
+        this.host = host;
+        this.loader = loader;
+    }
+
+    public void run() {
+        SourceProgram program = read(true);
+        instance.setEvaluator(new RunTimeCompiler());
+        Program loaded =
+                new MemoryLoader(emit(program, new Pipeline(Target.PROGRAM.optimizing(settings.optimize())))).program();
+        Context context = new Context(instance, host);
+        program.handOver(context);
+        context.run(loaded);
+        program.afterRun();
+    }
+
+    /** Where {@link #run} runs the program. */
+    public Instance instance() {
+        return instance;
+    }
+
+    /** The program after macros, a form to a line. */
+    public List<String> expand() {
+        return read(false).expansion();
+    }
+
+    /** All errors and warnings. */
+    public List<Finding> check() {
+        return settings.language().frontEnd().check(settings.sources(), loader, host);
+    }
+
+    /** Compiles the program, and gives what can be written of it. */
+    public Product compile(Packaging packaging, Pipeline.@Nullable Dump dump) {
+        String className = packaging.className();
+        Target target = (className == null ? Target.PROGRAM : Target.EMBEDDED)
+                .optimizing(settings.optimize())
+                .withLimits(packaging.limits());
+        Pipeline pipeline = new Pipeline(target).dumping(dump);
+        SourceProgram program = className == null ? read(false) : readForJava(packaging);
+        Bundle bundle;
+        if (className == null) {
+            bundle = new Bundle(emit(program, pipeline), Map.of(), packaging.runtime());
+        } else {
+            Embeddable made = Embeddable.compile(program, className, pipeline);
+            bundle = new Bundle(
+                    made.classes(),
+                    FacadeClass.of(made.facade(className, settings.files().get(0))),
+                    packaging.runtime());
+        }
+        if (program.needsCompiler() && packaging.runtime()) {
+            carryCompiler(bundle);
+        }
+        return new Product(bundle, className == null ? mainClass() : null, program.sources());
+    }
+
+    /**
+     * A compiled program, with the runtime that goes with it.
+     *
+     * @param sources the files that were read, none of which may be written over
+     */
+    public record Product(Bundle bundle, @Nullable String mainClass, Set<Path> sources) {
+        public void writeJar(Path jar) throws IOException {
+            Outputs.writeJar(bundle, mainClass, jar, sources);
+        }
+
+        public void writeFolder(Path folder) throws IOException {
+            Outputs.writeFolder(bundle, folder, sources);
+        }
+    }
+
+    /** As in a build, macros may read files, but have no input and cannot use {@code system}. */
+    private SourceProgram readForJava(Packaging packaging) {
+        Policy policy = new Policy(false, true, false, Policy.ENDLESS, Policy.ENDLESS, new Policy.Actions());
+        Target early = Target.PROGRAM.optimizing(settings.optimize()).withLimits(packaging.limits());
+        return settings.language()
+                .frontEnd()
+                .read(settings.sources(), new Pipeline(early), host.withPolicy(policy), false);
+    }
+
+    private void carryCompiler(Bundle bundle) {
+        boolean actinide = settings.language() == SourceLanguage.ACTINIDE;
+        bundle.carry((actinide ? RunTimeFormCompiler.class : RunTimeCompiler.class)
+                .getName()
+                .replace('.', '/'));
+        bundle.carryResource("META-INF/services/" + (actinide ? FormEvaluator.class : Evaluator.class).getName());
+        if (!actinide) {
+            bundle.carryResource("org/theorylisp/compiler/lang/theory/library/library.tl");
+        }
+    }
+
+    private SourceProgram read(boolean runsAtOnce) {
+        return settings.language().frontEnd().read(settings.sources(), loader, host, runsAtOnce);
+    }
+
+    private ClassFiles emit(SourceProgram program, Pipeline pipeline) {
+        return pipeline.compile(program.lower(settings.report(), settings.optimize()), mainClass(), instance);
+    }
+
+    private String mainClass() {
+        return JavaNames.className(
+                Objects.requireNonNull(settings.files().get(0).getFileName()));
+    }
+}

@@ -1,0 +1,64 @@
+package org.theorylisp.compiler.driver;
+
+import java.util.Locale;
+import org.theorylisp.compiler.lower.Target;
+
+/** The steps from a front end's IR to the emitter, in their order. {@link Pipeline} says which class does each. */
+public enum Pass {
+    FRONT_END(When.ALWAYS, "the IR as the language's front end made it"),
+    CONTIFY(When.OPTIMIZING, "moves a routine that uses its only caller's variables into that caller"),
+    LIFT(When.ALWAYS, "turns free variables into arguments"),
+    SIMPLIFY(When.OPTIMIZING, "propagates constants, folds and inlines"),
+    TAIL_LOOPS(When.OPTIMIZING, "turns tail calls into jumps"),
+    PRUNE_GUARDS(When.OPTIMIZING, "drops the tests for a procedure that types settle"),
+    SPECIALIZE_INTEGERS(When.OPTIMIZING, "gives recursion without effects a version on plain longs"),
+    SPLICE_MACHINES(When.OPTIMIZING, "makes a base machine's states the outer machine's"),
+    CODE_SYMBOLS(When.OPTIMIZING, "fixes the codes of the symbols that machines name"),
+    DESCRIBE_MACHINES(When.EMBEDDING, "finds how each machine takes text from Java"),
+    CHECK_LIMITS(When.LIMITING, "adds the checks of steps, time and interrupts"),
+    SPLIT_MACHINES(When.ALWAYS, "cuts a large machine into a table and groups of states"),
+    BREAK_LOOPS(When.ALWAYS, "turns a loop that no method could hold into calls"),
+    PACK_INPUTS(When.ALWAYS, "passes very many arguments in an array"),
+    OUTLINE(When.ALWAYS, "cuts large routines into methods that the JIT will compile"),
+    SELECT(When.ALWAYS, "chooses representations, instructions and each machine's strategy");
+
+    private final When when;
+    private final String summary;
+
+    private enum When {
+        ALWAYS,
+        OPTIMIZING,
+        EMBEDDING,
+        LIMITING
+    }
+
+    Pass(When when, String summary) {
+        this.when = when;
+        this.summary = summary;
+    }
+
+    boolean isWantedFor(Target target) {
+        return switch (when) {
+            case ALWAYS -> true;
+            case OPTIMIZING -> target.optimize();
+            case EMBEDDING -> target.embedded();
+            case LIMITING -> target.limits();
+        };
+    }
+
+    /** What it does, and under which of the command line's options. */
+    public String summary() {
+        return summary
+                + switch (when) {
+                    case ALWAYS -> "";
+                    case OPTIMIZING -> " (not at -O0)";
+                    case EMBEDDING -> " (with --class)";
+                    case LIMITING -> " (with --limits)";
+                };
+    }
+
+    /** What {@code --dump} calls it. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,34 @@
+package org.theorylisp.compiler.driver;
+
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.lang.theory.stage.TheoryProgram;
+import org.theorylisp.compiler.lower.Target;
+import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Evaluator;
+
+/** The service through which a running program finds the compiler. Each instance has one of its own. */
+public final class RunTimeCompiler implements Evaluator {
+    private @Nullable Evaluator evaluator;
+
+    /** For the service loader. */
+    public RunTimeCompiler() {}
+
+    @Override
+    public Object eval(Context context, String code, boolean inFrame) {
+        return evaluator(context).eval(context, code, inFrame);
+    }
+
+    @Override
+    public void load(Context context, String file, boolean inFrame, String callingFile) {
+        evaluator(context).load(context, file, inFrame, callingFile);
+    }
+
+    private Evaluator evaluator(Context context) {
+        if (evaluator == null) {
+            evaluator = TheoryProgram.evaluator(
+                    context,
+                    new Pipeline(Target.EMBEDDED.withLimits(context.instance().checksLimits())));
+        }
+        return evaluator;
+    }
+}

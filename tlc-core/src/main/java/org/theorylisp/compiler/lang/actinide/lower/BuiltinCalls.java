@@ -1,0 +1,141 @@
+package org.theorylisp.compiler.lang.actinide.lower;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.theorylisp.compiler.ir.Effects;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Closure;
+import org.theorylisp.compiler.ir.Expr.Constant;
+import org.theorylisp.compiler.ir.Expr.If;
+import org.theorylisp.compiler.ir.Expr.Operation;
+import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Primitives;
+import org.theorylisp.compiler.ir.Routine;
+import org.theorylisp.compiler.ir.Signature;
+import org.theorylisp.compiler.ir.Site;
+import org.theorylisp.compiler.ir.Tails;
+import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.compiler.ir.Variable;
+import org.theorylisp.runtime.abi.actinide.Kinds;
+
+/** Lowers the uses of builtins in one unit. */
+final class BuiltinCalls {
+    private static final Primitive IS_TRUE = new Primitive(Kinds.class, "isTrue", Type.BOOLEAN, Effects.NONE);
+
+    private final Map<String, Routine> wrappers = new HashMap<>();
+
+    /** A list whose pairs are new each time that it is evaluated. */
+    static Expr list(List<Expr> items) {
+        if (items.isEmpty()) {
+            return Expr.NULL;
+        }
+        int last = items.size() - 1;
+        return Exprs.list(items.subList(0, last), Primitives.NEW_PAIR.on(Site.NONE, items.get(last), Expr.NULL));
+    }
+
+    static Expr truth(Expr value) {
+        return isBoolean(value) ? value : IS_TRUE.on(Site.NONE, value);
+    }
+
+    private static boolean isBoolean(Expr value) {
+        for (Expr tail : Tails.of(value)) {
+            boolean evident = tail instanceof Operation operation
+                    ? operation.primitive().result() == Type.BOOLEAN
+                    : tail instanceof Constant constant && constant.value() instanceof Boolean;
+            if (!evident) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    Expr value(Builtin builtin) {
+        Routine wrapper = wrappers.get(builtin.name());
+        if (wrapper == null) {
+            wrapper = wrap(builtin);
+            wrappers.put(builtin.name(), wrapper);
+        }
+        return new Closure(wrapper, List.of());
+    }
+
+    private Routine wrap(Builtin builtin) {
+        Routine routine = new Routine(builtin.name(), Routine.Kind.PROCEDURE, Site.NONE);
+        routine.setSignature(new Signature(builtin.required(), 0, builtin.variadic(), builtin.required()));
+        routine.describe(new Printed(builtin.name(), null));
+        while (routine.parameters().size() < builtin.required() + (builtin.variadic() ? 1 : 0)) {
+            routine.parameters().add(new Variable("argument"));
+        }
+        List<Expr> arguments = Exprs.reads(routine.parameters());
+        Expr rest = builtin.variadic() ? arguments.remove(builtin.required()) : null;
+        routine.setBody(
+                rest == null
+                        ? call(builtin, arguments, Site.NONE)
+                        : apply(builtin, Exprs.list(arguments, rest), Site.NONE));
+        return routine;
+    }
+
+    Expr call(Builtin builtin, List<Expr> arguments, Site site) {
+        if (!builtin.accepts(arguments.size())) {
+            return Exprs.call(value(builtin), arguments, site);
+        }
+        if (builtin.variadic()) {
+            return variadic(builtin, arguments, site);
+        }
+        if (builtin.primitive() != null) {
+            return new Operation(builtin.primitive(), arguments, site);
+        }
+        return switch (builtin.name()) {
+            case "nil?" -> Builtins.EQUAL.on(site, arguments.get(0), Expr.NULL);
+            case "not" -> Exprs.not(truth(arguments.get(0)));
+            default -> Exprs.not(new Operation(Builtins.EQUAL, arguments, site));
+        };
+    }
+
+    private static Expr apply(Builtin builtin, Expr list, Site site) {
+        if (builtin.primitive() != null) {
+            return builtin.primitive().on(site, list);
+        }
+        return builtin.name().equals("list") ? list : Builtins.FOLD.on(site, Exprs.text(builtin.name()), list);
+    }
+
+    private static Expr variadic(Builtin builtin, List<Expr> arguments, Site site) {
+        String name = builtin.name();
+        int count = arguments.size();
+        Primitive step = switch (name) {
+            case "+" -> Builtins.ADD;
+            case "-" -> count == 1 ? Builtins.NEGATE : Builtins.SUBTRACT;
+            case "*" -> Builtins.MULTIPLY;
+            // One decimal among more than two operands changes the steps before it.
+            case "/" -> count == 2 ? Builtins.DIVIDE : null;
+            default -> null;
+        };
+        if (step != null && count == (step == Builtins.NEGATE ? 1 : 2)) {
+            return new Operation(step, arguments, site);
+        }
+        boolean logic = name.equals("and") || name.equals("or");
+        if (count < 2 || count > Exprs.MOST_OPERANDS || (step == null && !logic)) {
+            return apply(builtin, list(arguments), site);
+        }
+        List<Variable> held = new ArrayList<>();
+        List<Expr> values = new ArrayList<>();
+        Expr result = Expr.VOID;
+        for (Expr argument : arguments) {
+            held.add(new Variable("argument"));
+            values.add(logic ? truth(argument) : argument);
+            Expr next = held.get(held.size() - 1).read();
+            if (held.size() == 1) {
+                result = next;
+            } else if (step != null) {
+                result = step.on(site, result, next);
+            } else {
+                result = name.equals("and")
+                        ? new If(result, next, Expr.FALSE, site)
+                        : new If(result, Expr.TRUE, next, site);
+            }
+        }
+        return Exprs.let(held, values, logic ? Primitives.REQUIRE_BOOLEAN.on(site, result, Exprs.text(name)) : result);
+    }
+}

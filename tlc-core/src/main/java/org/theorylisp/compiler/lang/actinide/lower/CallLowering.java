@@ -1,0 +1,160 @@
+package org.theorylisp.compiler.lang.actinide.lower;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.ir.Effects;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Closure;
+import org.theorylisp.compiler.ir.Expr.DirectCall;
+import org.theorylisp.compiler.ir.Expr.If;
+import org.theorylisp.compiler.ir.Expr.Let;
+import org.theorylisp.compiler.ir.Expr.Lookup;
+import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.Place;
+import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Primitives;
+import org.theorylisp.compiler.ir.Site;
+import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.compiler.ir.Variable;
+import org.theorylisp.compiler.lang.actinide.syntax.Term;
+import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.runtime.abi.actinide.Results;
+
+/** Lowers applications. Where a form may yield other than one value, a plain call is made if none turns out to. */
+final class CallLowering {
+    private static final Primitive CALLABLE = new Primitive(Results.class, "callable", Type.PROCEDURE, Effects.NONE);
+    private static final Primitive SPLICE = new Primitive(Results.class, "splice", Type.OTHER, Effects.FAILS);
+    private static final Primitive OPERATOR = new Primitive(Results.class, "operator", Type.PROCEDURE, Effects.FAILS);
+    private static final Primitive ARGUMENTS = new Primitive(Results.class, "arguments", Type.OTHER, Effects.FAILS);
+
+    private final Lowering lowering;
+    private final Callees callees;
+
+    CallLowering(Lowering lowering, Callees callees) {
+        this.lowering = lowering;
+        this.callees = callees;
+    }
+
+    Expr lower(Term.Apply call) {
+        if (call.operator() instanceof Term.Lambda lambda) {
+            return onTheSpot(lambda, call);
+        }
+        Term operator = call.operator();
+        Site site = lowering.site(call);
+        Term.Lambda procedure = callees.procedure(operator);
+        Builtin builtin = procedure == null ? callees.likelyBuiltin(operator) : null;
+        boolean known = procedure != null || callees.builtin(operator) != null;
+        Variable callee = new Variable("callee");
+        Expr calleeValue = procedure != null
+                ? checkBound((Term.Name) operator)
+                : builtin != null && !known
+                        ? new Lookup(builtin.name(), Place.GLOBAL, Expr.VOID)
+                        : lowering.lower(operator);
+        List<Expr> operands = lowering.lowerAll(call.operands());
+
+        List<Variable> held = new ArrayList<>();
+        Expr unusual = builtin != null && !known ? Exprs.not(NameLowering.isUnbound(callee.read())) : Expr.FALSE;
+        for (Term part : call.parts()) {
+            Variable variable = part == operator ? callee : new Variable("argument");
+            held.add(variable);
+            if (callees.mayYieldSeveral(part)) {
+                Expr several = Lowering.isSeveral(variable);
+                unusual = unusual == Expr.FALSE ? several : new If(several, Expr.TRUE, unusual, Site.NONE);
+            }
+        }
+        List<Variable> arguments = held.subList(1, held.size());
+        if (unusual == Expr.FALSE) {
+            checkCount(call, procedure, builtin);
+            return known
+                    ? Exprs.then(calleeValue, plain(procedure, builtin, callee.read(), operands, site))
+                    : plain(null, null, calleeValue, operands, site);
+        }
+        Expr general = procedure != null ? lowering.closure(procedure) : callee.read();
+        if (builtin != null && !known) {
+            general = new If(
+                    NameLowering.isUnbound(callee.read()), lowering.builtinCalls.value(builtin), general, Site.NONE);
+        }
+        if (operands.size() > Exprs.MOST_OPERANDS) {
+            return new Let(callee, calleeValue, spliced(general, operands, site));
+        }
+        Expr slow = spliced(general, Exprs.reads(arguments), site);
+        Expr quick = plain(procedure, builtin, callee.read(), Exprs.reads(arguments), site);
+        return new Let(callee, calleeValue, Exprs.let(arguments, operands, new If(unusual, slow, quick, Site.NONE)));
+    }
+
+    /** Fails if the known procedure's global has not been defined yet. */
+    private Expr checkBound(Term.Name operator) {
+        Expr read = lowering.scopes.of(operator).sure() != null ? Expr.VOID : lowering.lower(operator);
+        return read instanceof Lookup ? read : Expr.VOID;
+    }
+
+    private Expr plain(
+            Term.@Nullable Lambda procedure, @Nullable Builtin builtin, Expr callee, List<Expr> arguments, Site site) {
+        if (procedure == null) {
+            return builtin != null
+                    ? lowering.builtinCalls.call(builtin, arguments, site)
+                    : Exprs.call(CALLABLE.on(Site.NONE, callee), arguments, site);
+        }
+        Closure closure = lowering.closure(procedure);
+        if (!closure.routine().signature().accepts(arguments.size())) {
+            return Exprs.call(closure, arguments, site);
+        }
+        List<Expr> operands = new ArrayList<>(closure.captured());
+        operands.addAll(arguments.subList(0, procedure.required()));
+        if (procedure.rest()) {
+            operands.add(BuiltinCalls.list(arguments.subList(procedure.required(), arguments.size())));
+        }
+        return new DirectCall(closure.routine(), operands, site);
+    }
+
+    private static Expr spliced(Expr operator, List<Expr> operands, Site site) {
+        List<Expr> results = new ArrayList<>(List.of(operator));
+        results.addAll(operands);
+        Variable values = new Variable("values");
+        Expr call = Primitives.APPLY.on(site, OPERATOR.on(site, values.read()), Primitives.CDR.on(site, values.read()));
+        return new Let(values, SPLICE.on(site, BuiltinCalls.list(results)), call);
+    }
+
+    /** A lambda that is applied where it stands needs no procedure. */
+    private Expr onTheSpot(Term.Lambda lambda, Term.Apply call) {
+        List<Term> operands = call.operands();
+        boolean plain = !lambda.rest() && operands.size() == lambda.required();
+        boolean certain = true;
+        for (Term operand : operands) {
+            certain &= !callees.mayYieldSeveral(operand);
+        }
+        if (plain && operands.size() == 1) {
+            return lowering.enter(lambda, List.of(lowering.single(operands.get(0), "this binding")));
+        }
+        if (plain && certain) {
+            return lowering.enter(lambda, lowering.lowerAll(operands));
+        }
+        if (certain) {
+            checkCount(call, lambda, null);
+        }
+        Variable array = new Variable("arguments");
+        Expr bound = ARGUMENTS.on(
+                lowering.site(call),
+                BuiltinCalls.list(lowering.lowerAll(operands)),
+                Exprs.integer(lambda.required()),
+                Exprs.truth(lambda.rest()));
+        List<Expr> values = new ArrayList<>();
+        while (values.size() < lambda.formals().size()) {
+            values.add(Primitives.ITEM.on(Site.NONE, array.read(), Exprs.integer(values.size())));
+        }
+        return new Let(array, bound, lowering.enter(lambda, values));
+    }
+
+    private void checkCount(Term.Apply call, Term.@Nullable Lambda procedure, @Nullable Builtin builtin) {
+        int given = call.operands().size();
+        int required = procedure != null ? procedure.required() : builtin != null ? builtin.required() : given;
+        boolean more = procedure != null ? procedure.rest() : builtin != null && builtin.variadic();
+        if (given < required || (given > required && !more)) {
+            String name = call.operator() instanceof Term.Name operator ? operator.text() : "lambda";
+            String message = "`" + name + "` takes " + (more ? "at least " : "") + required
+                    + (required == 1 ? " argument" : " arguments") + ", but is given " + given;
+            lowering.warnings.add(new Finding(call.span(), "argument-count", message, null));
+        }
+    }
+}

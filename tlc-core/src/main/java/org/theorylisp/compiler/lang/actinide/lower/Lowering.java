@@ -1,0 +1,267 @@
+package org.theorylisp.compiler.lang.actinide.lower;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.ir.Effects;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Assign;
+import org.theorylisp.compiler.ir.Expr.Closure;
+import org.theorylisp.compiler.ir.Expr.If;
+import org.theorylisp.compiler.ir.Expr.Let;
+import org.theorylisp.compiler.ir.Expr.Store;
+import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.Place;
+import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Primitives;
+import org.theorylisp.compiler.ir.Routine;
+import org.theorylisp.compiler.ir.Signature;
+import org.theorylisp.compiler.ir.Site;
+import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.compiler.ir.Variable;
+import org.theorylisp.compiler.lang.actinide.syntax.Macros;
+import org.theorylisp.compiler.lang.actinide.syntax.Term;
+import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.runtime.abi.actinide.Evaluation;
+import org.theorylisp.runtime.abi.actinide.Results;
+import org.theorylisp.runtime.value.Symbol;
+
+/** Lowers terms. A result that is not exactly one value is an object of the runtime's {@code Several}. */
+final class Lowering {
+    private static final Primitive NONE = new Primitive(Results.class, "none", Type.OTHER, Effects.NONE);
+    private static final Primitive IS_SEVERAL = new Primitive(Results.class, "isSeveral", Type.BOOLEAN, Effects.NONE);
+    private static final Primitive VALUES = new Primitive(Results.class, "values", Builtins.VALUE, Effects.FAILS);
+    private static final Primitive NOT_SINGLE = new Primitive(Results.class, "notSingle", Type.NEVER, Effects.FAILS);
+    private static final Primitive TRANSFORMER =
+            new Primitive(Evaluation.class, "transformer", Type.PROCEDURE, Effects.FAILS);
+
+    final Scopes scopes;
+    final BuiltinCalls builtinCalls = new BuiltinCalls();
+    final NameLowering names;
+    final List<Finding> warnings = new ArrayList<>();
+
+    private final Globals globals;
+    private final Callees callees;
+    private final CallLowering calls;
+    private final Literals literals;
+    private final boolean keepsMacros;
+    private final IdentityHashMap<Term.Lambda, Routine> routines = new IdentityHashMap<>();
+    private final IdentityHashMap<Term.Lambda, String> procedureNames = new IdentityHashMap<>();
+
+    /** Null at top level. */
+    private @Nullable Scope scope;
+
+    private String procedure = "";
+
+    Lowering(List<Term> steps, Scopes scopes, Globals globals, Literals literals) {
+        this.scopes = scopes;
+        this.globals = globals;
+        this.literals = literals;
+        this.callees = new Callees(scopes, globals);
+        this.calls = new CallLowering(this, callees);
+        this.names = new NameLowering(this, globals);
+        boolean replays = false;
+        for (Term step : steps) {
+            replays |= step instanceof Term.Replay;
+            if (step instanceof Term.Define define && define.value() instanceof Term.Lambda lambda) {
+                procedureNames.put(lambda, define.name().name());
+            }
+        }
+        this.keepsMacros = replays || globals.reflects || globals.isOpen;
+    }
+
+    static Expr isSeveral(Variable result) {
+        return IS_SEVERAL.on(Site.NONE, result.read());
+    }
+
+    /** Code that was never in a file has no place, so its faults are its caller's. */
+    Site site(Term term) {
+        return term.span().file().text().isEmpty() ? Site.NONE : new Site(term.span(), procedure, null);
+    }
+
+    List<Expr> lowerAll(List<Term> terms) {
+        List<Expr> exprs = new ArrayList<>();
+        for (Term term : terms) {
+            exprs.add(lower(term));
+        }
+        return exprs;
+    }
+
+    Expr lower(Term term) {
+        if (term instanceof Term.Name name) {
+            return names.read(name);
+        }
+        if (term instanceof Term.Literal literal) {
+            return literals.lower(literal.value());
+        }
+        if (term instanceof Term.Apply call) {
+            return calls.lower(call);
+        }
+        if (term instanceof Term.Choice choice) {
+            Expr test = BuiltinCalls.truth(single(choice.test(), "the test of `if`"));
+            return new If(test, lower(choice.then()), lower(choice.otherwise()), site(choice));
+        }
+        if (term instanceof Term.Begin begin) {
+            return begin.steps().isEmpty() ? Expr.NULL : Exprs.sequence(lowerAll(begin.steps()));
+        }
+        if (term instanceof Term.Lambda lambda) {
+            return procedure(lambda);
+        }
+        if (term instanceof Term.Yield values && !values.parts().isEmpty()) {
+            List<Expr> results = lowerAll(values.parts());
+            return results.size() == 1 ? results.get(0) : VALUES.on(Site.NONE, BuiltinCalls.list(results));
+        }
+        return Exprs.then(effect(term), NONE.on(Site.NONE));
+    }
+
+    /** Of a term that yields no value. */
+    private Expr effect(Term term) {
+        if (term instanceof Term.Define define) {
+            return define(define);
+        }
+        if (term instanceof Term.DefineMacro macro) {
+            Expr value = named(macro.name(), macro.value(), "`define-macro`");
+            return macro(macro.name(), value instanceof Closure ? value : TRANSFORMER.on(site(macro), value));
+        }
+        if (term instanceof Term.DefineRule rule) {
+            return keepsMacros ? macro(rule.name(), literals.lower(rule.form())) : Expr.VOID;
+        }
+        if (term instanceof Term.Replay call) {
+            return literals.replay(call, site(call));
+        }
+        return term instanceof Term.Fault fault
+                ? Primitives.ERROR.on(site(fault), Exprs.text(fault.message()))
+                : Expr.VOID;
+    }
+
+    /** A macro that a procedure's body defines is never seen. */
+    private Expr macro(Symbol name, Expr value) {
+        return keepsMacros && scope == null ? new Store(Macros.PREFIX + name.name(), Place.GLOBAL, value) : value;
+    }
+
+    private Expr define(Term.Define define) {
+        String name = define.name().name();
+        Binding binding = scope == null ? null : scope.bindings.get(name);
+        Expr value = named(define.name(), define.value(), "`define`");
+        if (binding != null) {
+            return new Assign(binding.variable, value);
+        }
+        return globals.needsCell(name) ? new Store(name, Place.GLOBAL, value) : value;
+    }
+
+    private Expr named(Symbol name, Term value, String user) {
+        if (value instanceof Term.Lambda lambda) {
+            procedureNames.put(lambda, name.name());
+        }
+        return single(value, user);
+    }
+
+    Expr single(Term term, String user) {
+        if (!callees.mayYieldSeveral(term)) {
+            return lower(term);
+        }
+        Variable result = new Variable("result");
+        Expr failure = NOT_SINGLE.on(site(term), result.read(), Exprs.text(user));
+        return new Let(result, lower(term), new If(isSeveral(result), failure, result.read(), Site.NONE));
+    }
+
+    /** The lambda's body, with its formals bound to these values. */
+    Expr enter(Term.Lambda lambda, List<Expr> values) {
+        Scope outer = scope;
+        Scope inner = scopes.of(lambda);
+        scope = inner;
+        List<Variable> variables = new ArrayList<>();
+        for (int i = 0; i < values.size(); i++) {
+            variables.add(new Variable("hidden formal"));
+        }
+        Set<String> later = new HashSet<>();
+        for (int i = values.size() - 1; i >= 0; i--) {
+            String name = lambda.formals().get(i).name();
+            if (later.add(name)) {
+                variables.set(i, Objects.requireNonNull(inner.bindings.get(name)).variable);
+            }
+        }
+        List<Expr> initial = new ArrayList<>(values);
+        for (Binding binding : inner.bindings.values()) {
+            if (binding.isFormal && binding.procedure != null && !binding.isRead) {
+                // Only the one formal of a `let` holds a known procedure.
+                variables.clear();
+                initial.clear();
+            } else if (!binding.isFormal && inner.declaresFirst(binding)) {
+                variables.add(binding.variable);
+                initial.add(Expr.VOID);
+            }
+        }
+        Expr body = Exprs.let(variables, initial, steps(inner));
+        scope = outer;
+        return body;
+    }
+
+    /** A name that is defined once, before it is needed, becomes a plain variable of the steps after it. */
+    private Expr steps(Scope inner) {
+        List<List<Expr>> runs = new ArrayList<>(List.of(new ArrayList<>()));
+        List<Variable> variables = new ArrayList<>();
+        List<Expr> values = new ArrayList<>();
+        for (Term step : inner.steps) {
+            Binding binding = step instanceof Term.Define define
+                    ? inner.bindings.get(define.name().name())
+                    : null;
+            if (binding == null || inner.declaresFirst(binding)) {
+                runs.get(runs.size() - 1).add(lower(step));
+                continue;
+            }
+            Expr value = named(((Term.Define) step).name(), ((Term.Define) step).value(), "`define`");
+            if (binding.procedure == null || binding.isRead) {
+                variables.add(binding.variable);
+                values.add(value);
+                runs.add(new ArrayList<>());
+            }
+            runs.get(runs.size() - 1).add(NONE.on(Site.NONE));
+        }
+        Expr rest = Exprs.sequence(runs.get(variables.size()));
+        for (int i = variables.size() - 1; i >= 0; i--) {
+            rest = Exprs.then(Exprs.sequence(runs.get(i)), new Let(variables.get(i), values.get(i), rest));
+        }
+        return rest;
+    }
+
+    private Expr procedure(Term.Lambda lambda) {
+        Closure closure = closure(lambda);
+        Routine routine = closure.routine();
+        String outer = procedure;
+        procedure = routine.name();
+        routine.setBody(enter(lambda, Exprs.reads(routine.parameters())));
+        procedure = outer;
+        return closure;
+    }
+
+    /** Makes the lambda's procedure. Its body is lowered where the lambda stands. */
+    Closure closure(Term.Lambda lambda) {
+        Routine routine = routines.get(lambda);
+        if (routine == null) {
+            Scope own = scopes.of(lambda);
+            String name = own.holder != null ? own.holder.name : procedureNames.getOrDefault(lambda, "lambda");
+            Span span = site(lambda).span();
+            routine = new Routine(name, Routine.Kind.PROCEDURE, span == null ? Site.NONE : new Site(span, name, null));
+            routine.setSignature(new Signature(lambda.required(), 0, lambda.rest(), lambda.required()));
+            routine.describe(new Printed(name, lambda));
+            for (Symbol formal : lambda.formals()) {
+                routine.parameters().add(new Variable(formal.name()));
+            }
+            // A routine that captures nothing has one object, but `eq?` can tell each evaluation's from the others'.
+            if (!own.captures
+                    && (own.holder != null
+                            ? own.holder.isRead
+                            : !procedure.isEmpty() && !globals.isConstant(lambda, name))) {
+                routine.captures().add(new Variable("identity"));
+            }
+            routines.put(lambda, routine);
+        }
+        return new Closure(routine, routine.captures().isEmpty() ? List.of() : List.of(Expr.NULL));
+    }
+}

@@ -1,0 +1,95 @@
+package org.theorylisp.compiler.lang.actinide.lower;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.If;
+import org.theorylisp.compiler.ir.Expr.Lookup;
+import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.Place;
+import org.theorylisp.compiler.ir.Primitives;
+import org.theorylisp.compiler.ir.Site;
+import org.theorylisp.compiler.ir.Variable;
+import org.theorylisp.compiler.lang.actinide.syntax.Expander;
+import org.theorylisp.compiler.lang.actinide.syntax.Term;
+import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.NearName;
+
+/** Lowers the reading of variables. Void, which is no value of Actinide's, stands for one that is not bound yet. */
+final class NameLowering {
+    private static final int MOST_HINTS = 50;
+
+    private final Lowering lowering;
+    private final Globals globals;
+    private final Map<String, @Nullable String> hints = new HashMap<>();
+
+    /** The builtins that code relies on, which a host therefore cannot replace. */
+    final Set<String> compiledIn = new TreeSet<>();
+
+    NameLowering(Lowering lowering, Globals globals) {
+        this.lowering = lowering;
+        this.globals = globals;
+    }
+
+    static Expr isUnbound(Expr value) {
+        return Builtins.EQUAL.on(Site.NONE, value, Expr.VOID);
+    }
+
+    Expr read(Term.Name name) {
+        Scopes.Use use = lowering.scopes.of(name);
+        Expr value = use.sure() != null ? use.sure().variable.read() : global(name, use);
+        for (int i = use.unsure().size() - 1; i >= 0; i--) {
+            Variable inner = use.unsure().get(i).variable;
+            value = new If(isUnbound(inner.read()), value, inner.read(), Site.NONE);
+        }
+        return value;
+    }
+
+    private Expr global(Term.Name name, Scopes.Use use) {
+        String text = name.text();
+        Term constant = globals.constant(text, use.step());
+        if (constant != null) {
+            return constant instanceof Term.Lambda lambda ? lowering.closure(lambda) : lowering.lower(constant);
+        }
+        if (globals.isSettled(text, use.step())) {
+            return new Lookup(text, Place.GLOBAL, null);
+        }
+        if (globals.builtins.has(text)) {
+            Builtin builtin = globals.builtins.get(text);
+            Expr original = builtin == null ? Expr.NULL : lowering.builtinCalls.value(builtin);
+            if (globals.isUntouched(text)) {
+                compiledIn.add(text);
+                return original;
+            }
+            return new Lookup(text, Place.GLOBAL, original);
+        }
+        String hint = hint(text);
+        if (globals.isUntouched(text) && use.unsure().isEmpty()) {
+            lowering.warnings.add(new Finding(name.span(), "unbound-name", "`" + text + "` is not defined", hint));
+        }
+        Expr failure = Primitives.UNBOUND.on(
+                lowering.site(name), Exprs.text(text), hint == null ? Expr.VOID : Exprs.text(hint));
+        return new Lookup(text, Place.GLOBAL, failure);
+    }
+
+    private @Nullable String hint(String name) {
+        if (!hints.containsKey(name)
+                && hints.size() < MOST_HINTS
+                && !globals.definedNames().contains(name)) {
+            List<String> candidates = globals.builtins.names();
+            candidates.addAll(globals.definedNames());
+            candidates.addAll(lowering.scopes.localNames);
+            candidates.addAll(Expander.keywords());
+            hints.put(
+                    name,
+                    name.startsWith("unquote")
+                            ? "a comma belongs inside a backquote"
+                            : NearName.hint(name, candidates));
+        }
+        return hints.get(name);
+    }
+}

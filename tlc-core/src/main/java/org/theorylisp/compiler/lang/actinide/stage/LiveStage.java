@@ -1,0 +1,134 @@
+package org.theorylisp.compiler.lang.actinide.stage;
+
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.Loader;
+import org.theorylisp.compiler.frontend.Session;
+import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.lang.actinide.lower.Builtins;
+import org.theorylisp.compiler.lang.actinide.lower.Exposure;
+import org.theorylisp.compiler.lang.actinide.lower.UnitBuilder;
+import org.theorylisp.compiler.lang.actinide.syntax.Expander;
+import org.theorylisp.compiler.lang.actinide.syntax.Macros;
+import org.theorylisp.compiler.lang.actinide.syntax.Places;
+import org.theorylisp.compiler.lang.actinide.syntax.SourceForms;
+import org.theorylisp.compiler.lang.actinide.syntax.Term;
+import org.theorylisp.compiler.lang.actinide.syntax.Terms;
+import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Report;
+import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Limits;
+import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.abi.actinide.Evaluation;
+import org.theorylisp.runtime.abi.actinide.FormEvaluator;
+import org.theorylisp.runtime.actinide.FormReader;
+import org.theorylisp.runtime.actinide.Several;
+import org.theorylisp.runtime.value.Failure;
+import org.theorylisp.runtime.value.Pair;
+
+/** Expands and evaluates one form after another in an instance that is already there, each as a compiled piece. */
+public final class LiveStage implements Session, FormEvaluator, Macros {
+    /** The place of a form that was never in a file. */
+    private static final Span NOWHERE = new Span(new SourceFile("(eval)", ""), 0, "");
+
+    private final Loader loader;
+    private final Builtins builtins;
+    private final Places places = new Places();
+    private final Expander expander;
+    private Context context;
+
+    /** It becomes what the instance's {@code eval} calls. */
+    public LiveStage(Context context, Loader loader, boolean minimal) {
+        this.context = context;
+        this.loader = loader;
+        this.builtins = new Builtins(minimal);
+        this.expander = new Expander(this, places, !minimal);
+        context.instance().define(Evaluation.EVALUATOR, this);
+    }
+
+    Builtins builtins() {
+        return builtins;
+    }
+
+    @Override
+    public void run(Context caller, SourceFile text, Report report) {
+        run(caller, text, report, Integer.MAX_VALUE);
+    }
+
+    /** Runs no more than so many forms, and gives the result of the last. */
+    public Object run(Context caller, SourceFile text, Report report, int mostForms) {
+        SourceForms forms = new SourceForms(text, places);
+        Object result = Several.NONE;
+        for (int i = 0; i < mostForms; i++) {
+            Object form = forms.read();
+            if (form == FormReader.END) {
+                break;
+            }
+            context = caller;
+            result = evaluate(List.of(expander.topLevel(form, forms.place())), report);
+        }
+        return result;
+    }
+
+    @Override
+    public Collection<String> names() {
+        List<String> names = builtins.names();
+        names.addAll(Expander.keywords());
+        for (String name : context.instance().names()) {
+            String shown = name.startsWith(PREFIX) ? name.substring(PREFIX.length()) : name;
+            if (context.instance().global(name) != null && shown.indexOf(' ') < 0) {
+                names.add(shown);
+            }
+        }
+        return names;
+    }
+
+    Object evaluate(List<Term> forms, Report report) {
+        Unit unit = new UnitBuilder(forms, forms.get(0).span(), builtins, Exposure.ALL, true)
+                .piece(report, context.instance());
+        return context.run(loader.load(unit, context.instance()));
+    }
+
+    @Override
+    public Object expand(Context caller, Object form) {
+        return Terms.form(expanded(caller, form, "expand"));
+    }
+
+    @Override
+    public Object eval(Context caller, Object form) {
+        Term term = expanded(caller, form, "eval");
+        Object known = term instanceof Term.Name name ? caller.instance().global(name.text()) : null;
+        return term instanceof Term.Literal literal
+                ? literal.value()
+                : known != null ? known : evaluate(List.of(term), Report.NOTHING);
+    }
+
+    private Term expanded(Context caller, Object form, String builtin) {
+        context = caller;
+        try {
+            return expander.topLevel(form, NOWHERE);
+        } catch (CompileError error) {
+            String message = "`" + builtin + "` cannot take its form: " + error.getMessage();
+            throw error.getCause() == null ? new Failure(message) : Failure.causedBy(message, error.getCause());
+        }
+    }
+
+    @Override
+    public @Nullable Object find(String name) {
+        return context.instance().global(PREFIX + name);
+    }
+
+    @Override
+    public Object call(String name, Procedure transformer, Object arguments, Span place) {
+        context.seeAllNames();
+        return transformer.invoke(context, Pair.items(arguments, name));
+    }
+
+    @Override
+    public void step() {
+        Limits.step(context);
+    }
+}

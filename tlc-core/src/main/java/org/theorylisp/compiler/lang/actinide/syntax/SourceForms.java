@@ -1,0 +1,77 @@
+package org.theorylisp.compiler.lang.actinide.syntax;
+
+import org.theorylisp.compiler.source.Bounds;
+import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.source.Typing;
+import org.theorylisp.runtime.actinide.FormReader;
+import org.theorylisp.runtime.actinide.Port;
+import org.theorylisp.runtime.value.Pair;
+
+/** Reads the forms of a source text, and notes their places. */
+public final class SourceForms extends FormReader {
+    private final SourceFile file;
+    private final Places places;
+    private boolean unfinished;
+
+    public SourceForms(SourceFile file, Places places) {
+        super(new Port(file.text(), Typing.start(file.text())));
+        this.file = file;
+        this.places = places;
+    }
+
+    /** Whether the text stops in the middle of a form. */
+    public static boolean isUnfinished(String text) {
+        SourceForms forms = new SourceForms(new SourceFile("", text), new Places());
+        try {
+            for (Object form = forms.read(); form != END; ) {
+                form = forms.read();
+            }
+            return false;
+        } catch (CompileError fault) {
+            return forms.unfinished;
+        }
+    }
+
+    /** Of the form that was read last. */
+    public Span place() {
+        return span(start());
+    }
+
+    private Span span(int offset) {
+        return new Span(file, offset, "");
+    }
+
+    @Override
+    protected boolean isSpace(char c) {
+        return Typing.isSpace(c);
+    }
+
+    @Override
+    protected void token(int offset, int depth) {
+        if (depth > Bounds.NESTING) {
+            throw Bounds.tooNested(span(offset));
+        }
+        char first = file.text().charAt(offset);
+        if (Typing.isPasted(first)) {
+            Typing.refusePasted(first, span(offset));
+        }
+    }
+
+    @Override
+    protected void list(Pair first, int offset) {
+        places.lists.put(first, span(offset));
+    }
+
+    @Override
+    protected void symbol(Pair cell, int offset) {
+        places.symbols.put(cell, span(offset));
+    }
+
+    @Override
+    protected RuntimeException fault(int offset, String message, boolean needsMore) {
+        unfinished = needsMore;
+        return new CompileError(span(offset), message);
+    }
+}

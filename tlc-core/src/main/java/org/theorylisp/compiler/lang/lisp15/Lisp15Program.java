@@ -1,0 +1,104 @@
+package org.theorylisp.compiler.lang.lisp15;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.SourceProgram;
+import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.lang.lisp15.syntax.Faults;
+import org.theorylisp.compiler.lang.lisp15.syntax.Sexp;
+import org.theorylisp.compiler.source.Definition;
+import org.theorylisp.compiler.source.Report;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.source.Typing;
+import org.theorylisp.runtime.abi.lisp15.SexpPrinter;
+
+/** A LISP 1.5 program. Its translation needs only its own text, so loads are followed when something else is asked. */
+final class Lisp15Program implements SourceProgram {
+    private final LoadFollower reader;
+    private final Faults faults;
+    private @Nullable List<TopForm> forms;
+
+    Lisp15Program(LoadFollower reader, Faults faults) {
+        this.reader = reader;
+        this.faults = faults;
+    }
+
+    private List<TopForm> forms() {
+        if (forms == null) {
+            forms = reader.parse();
+        }
+        return forms;
+    }
+
+    @Override
+    public List<String> expansion() {
+        List<String> lines = new ArrayList<>();
+        for (Sexp form : reader.ownForms()) {
+            lines.add(SexpPrinter.text(form.value()));
+        }
+        return lines;
+    }
+
+    @Override
+    public Unit lower(Report report, boolean analyse) {
+        return topLevel(analyse).program(report, analyse);
+    }
+
+    @Override
+    public Unit lowerForJava(boolean analyse) {
+        return topLevel(analyse).forJava(analyse);
+    }
+
+    private TopLevel topLevel(boolean analyse) {
+        return new TopLevel(forms(), new Globals(forms(), null, analyse), reader.origin(), faults);
+    }
+
+    @Override
+    public List<Definition> definitions() {
+        Map<String, Definition> definitions = new LinkedHashMap<>();
+        for (TopForm form : forms()) {
+            if (form instanceof TopForm.Define define) {
+                for (TopForm.Entry entry : define.entries()) {
+                    definitions.put(
+                            entry.name(),
+                            new Definition(
+                                    entry.name(),
+                                    Definition.Kind.PROCEDURE,
+                                    entry.function().parameters(),
+                                    commentOn(entry, define)));
+                }
+            }
+        }
+        // Where EVAL and EVAL* both ask for the method eval, the first in this list gets it.
+        List<Definition> plain = new ArrayList<>();
+        List<Definition> starred = new ArrayList<>();
+        for (Definition definition : definitions.values()) {
+            (definition.name().endsWith("*") ? starred : plain).add(definition);
+        }
+        plain.addAll(starred);
+        return plain;
+    }
+
+    private static List<String> commentOn(TopForm.Entry entry, TopForm.Define define) {
+        Span name = entry.span();
+        String text = name.file().text();
+        if (name.offset() == 0 || text.charAt(name.offset() - 1) != '(') {
+            return Typing.commentAbove(name, '#');
+        }
+        List<String> own = Typing.commentAbove(new Span(name.file(), name.offset() - 1, ""), ';');
+        return own.isEmpty() && define.entries().size() == 1
+                ? Typing.commentAbove(define.source().span(), ';')
+                : own;
+    }
+
+    @Override
+    public Set<Path> sources() {
+        forms();
+        return reader.paths();
+    }
+}

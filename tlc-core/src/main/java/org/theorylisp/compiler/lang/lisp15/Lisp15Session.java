@@ -1,0 +1,89 @@
+package org.theorylisp.compiler.lang.lisp15;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.theorylisp.compiler.frontend.Loader;
+import org.theorylisp.compiler.frontend.Session;
+import org.theorylisp.compiler.frontend.Sources;
+import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.lang.lisp15.syntax.Faults;
+import org.theorylisp.compiler.source.Report;
+import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Program;
+
+/** Runs one text after another. Functions are called through their cells, so a new definition reaches old callers. */
+final class Lisp15Session implements Session {
+    private final Loader loader;
+    private final List<Path> includePath;
+    private final Map<String, TopForm.Entry> defined = new LinkedHashMap<>();
+
+    Lisp15Session(Loader loader, List<Path> includePath) {
+        this.loader = loader;
+        this.includePath = includePath;
+    }
+
+    @Override
+    public void run(Context context, SourceFile text, Report report) {
+        LoadFollower reader =
+                new LoadFollower(new Sources(List.of(), text, includePath), false, context.host(), Faults.stopping());
+        List<TopForm> forms = reader.parse();
+        int start = 0;
+        for (int end = 1; end <= forms.size(); end++) {
+            // A piece starts with its definitions, so all of them have been made even if it fails.
+            if (end == forms.size()
+                    || (forms.get(end) instanceof TopForm.Define && forms.get(end - 1) instanceof TopForm.Evaluation)) {
+                runPiece(context, forms.subList(start, end), reader.origin(), report);
+                start = end;
+            }
+        }
+    }
+
+    private void runPiece(Context context, List<TopForm> given, Span origin, Report report) {
+        List<TopForm> forms = new ArrayList<>(given);
+        if (replacesAxiom(given)) {
+            // The functions that exist have the axiom compiled in.
+            forms.add(0, new TopForm.Define(given.get(0).source(), true, new ArrayList<>(defined.values())));
+        }
+        Globals globals = new Globals(forms, defined.keySet(), false);
+        Unit unit = new TopLevel(forms, globals, origin, Faults.stopping()).piece(report);
+        Program piece = loader.load(unit, context.instance());
+        defined.putAll(globals.latest());
+        context.run(piece);
+    }
+
+    private boolean replacesAxiom(List<TopForm> forms) {
+        for (TopForm form : forms) {
+            if (form instanceof TopForm.Define define) {
+                for (TopForm.Entry entry : define.entries()) {
+                    if (Axiom.named(entry.name()) != null && !defined.containsKey(entry.name())) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Each also as an M-expression spells it. */
+    @Override
+    public Collection<String> names() {
+        List<String> symbols = Globals.builtInNames();
+        symbols.addAll(defined.keySet());
+        Set<String> names = new TreeSet<>(symbols);
+        for (String symbol : symbols) {
+            if (symbol.matches("[A-Z][A-Z0-9]*")) {
+                names.add(symbol.toLowerCase(Locale.ROOT));
+            }
+        }
+        return names;
+    }
+}

@@ -1,0 +1,222 @@
+package org.theorylisp.compiler.lang.lisp15;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.ir.Effects;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Closure;
+import org.theorylisp.compiler.ir.Expr.Constant;
+import org.theorylisp.compiler.ir.Expr.If;
+import org.theorylisp.compiler.ir.Expr.Let;
+import org.theorylisp.compiler.ir.Expr.Local;
+import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Routine;
+import org.theorylisp.compiler.ir.Signature;
+import org.theorylisp.compiler.ir.Site;
+import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.compiler.ir.Variable;
+import org.theorylisp.compiler.lang.lisp15.syntax.Faults;
+import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.runtime.abi.lisp15.Axioms;
+
+/** Lowers the terms of one top-level form, and warns of those that are sure to fail. */
+final class TermLowering {
+    private static final Primitive FUNCTION = new Primitive(Axioms.class, "function", Type.PROCEDURE, Effects.FAILS);
+    private static final Primitive MISPLACED = new Primitive(Axioms.class, "misplaced", Type.NEVER, Effects.FAILS);
+
+    private final Globals globals;
+    private final Faults faults;
+    private final int form;
+
+    /** For each name in scope, the read of a parameter or the closure of a labelled function. */
+    private final Map<String, Expr> locals = new HashMap<>();
+
+    /** The function whose body is being lowered; empty at top level. */
+    private String procedure = "";
+
+    TermLowering(Globals globals, Faults faults, int form) {
+        this.globals = globals;
+        this.faults = faults;
+        this.form = form;
+    }
+
+    /** Gives the entry's routine its code. */
+    void define(TopForm.Entry entry) {
+        fill(globals.routine(entry), List.of(entry.name()), entry.function());
+    }
+
+    Expr lower(Term term) {
+        if (term instanceof Term.Literal literal) {
+            return new Constant(literal.value());
+        }
+        if (term instanceof Term.Name name) {
+            return lookUp(name);
+        }
+        if (term instanceof Term.Conditional conditional) {
+            return choose(conditional.clauses());
+        }
+        if (term instanceof Term.Application call) {
+            List<Expr> arguments = new ArrayList<>();
+            for (Term argument : call.arguments()) {
+                arguments.add(lower(argument));
+            }
+            return call(call.function(), arguments, call.span());
+        }
+        String keyword = term instanceof Term.Lambda ? "LAMBDA" : "LABEL";
+        faults.warn(
+                term.span(),
+                "misplaced-function",
+                "a `" + keyword + "` form has no value, so this will fail",
+                "define the function, and pass its name");
+        return MISPLACED.on(site(term.span()), Exprs.text(keyword));
+    }
+
+    private Expr lookUp(Term.Name term) {
+        String name = term.name();
+        Expr local = locals.get(name);
+        if (local != null) {
+            // Passes tell nodes apart by identity.
+            return local instanceof Local read ? read.variable().read() : closure(((Closure) local).routine());
+        }
+        String hint = null;
+        if (!globals.isKnown(name)) {
+            hint = globals.hint(name, locals.keySet());
+            if (!faults.mayLackDefinitions()) {
+                faults.warn(term.span(), "unbound-name", "`" + name + "` is not defined", hint);
+            }
+        }
+        return globals.value(name, form, site(term.span()), hint);
+    }
+
+    private Expr choose(List<Term.Clause> clauses) {
+        Expr rest = Expr.NULL;
+        for (int i = clauses.size() - 1; i >= 0; i--) {
+            Term.Clause clause = clauses.get(i);
+            Site site = site(clause.test().span());
+            Expr test = lower(clause.test());
+            if (clause.calls()) {
+                Variable value = new Variable("value");
+                Expr result = call(
+                        clause.result(), List.of(value.read()), clause.result().span());
+                rest = new Let(value, test, new If(Axiom.truthOf(value.read()), result, rest, site));
+            } else {
+                Expr truth = Axiom.truthOf(test);
+                Expr result = lower(clause.result());
+                rest = Exprs.is(truth, true) ? result : new If(truth, result, rest, site);
+            }
+        }
+        return rest;
+    }
+
+    private Expr call(Term function, List<Expr> arguments, Span span) {
+        if (function instanceof Term.Lambda lambda
+                && lambda.parameters().size() == arguments.size()
+                && arguments.size() <= Exprs.MOST_OPERANDS) {
+            List<Variable> variables = variables(lambda);
+            return Exprs.let(variables, arguments, within(lambda.parameters(), Exprs.reads(variables), lambda.body()));
+        }
+        if (function instanceof Term.Lambda || function instanceof Term.Labelled) {
+            return callLabelled(function, arguments, span);
+        }
+        if (function instanceof Term.Name name && !locals.containsKey(name.name())) {
+            Axiom axiom = globals.axiom(name.name());
+            if (axiom != null && axiom.arity() == arguments.size()) {
+                return axiom.apply(arguments, site(span));
+            }
+            checkCount(name.name(), globals.otherArity(name.name(), arguments.size()), arguments, span);
+            return Exprs.call(lookUp(name), arguments, site(span));
+        }
+        Expr callee = lower(function);
+        return callee instanceof Closure known
+                ? callKnown(known.routine(), arguments, span)
+                : Exprs.call(FUNCTION.on(site(span), callee), arguments, site(span));
+    }
+
+    private Expr callLabelled(Term labelled, List<Expr> arguments, Span span) {
+        List<String> labels = new ArrayList<>();
+        Term function = labelled;
+        for (; function instanceof Term.Labelled label; function = label.function()) {
+            labels.add(label.name());
+        }
+        if (function instanceof Term.Lambda lambda) {
+            String name = labels.isEmpty() ? "LAMBDA" : labels.get(0);
+            Routine routine = new Routine(name, Routine.Kind.PROCEDURE, new Site(labelled.span(), name, null));
+            routine.setSignature(Signature.fixed(lambda.parameters().size()));
+            fill(routine, labels, lambda);
+            return callKnown(routine, arguments, span);
+        }
+        if (function instanceof Term.Name name && labels.contains(name.name())) {
+            faults.error(new CompileError(name.span(), "`" + name.name() + "` is the label of nothing but itself"));
+        }
+        return call(function, arguments, span);
+    }
+
+    private Expr callKnown(Routine routine, List<Expr> arguments, Span span) {
+        checkCount(routine.name(), routine.signature().required(), arguments, span);
+        return Exprs.call(closure(routine), arguments, site(span));
+    }
+
+    /** A negative {@code wanted} stands for any number. */
+    private void checkCount(String name, int wanted, List<Expr> arguments, Span span) {
+        if (wanted >= 0 && wanted != arguments.size()) {
+            String count = wanted + (wanted == 1 ? " argument" : " arguments");
+            faults.warn(
+                    span,
+                    "argument-count",
+                    "`" + name + "` takes " + count + ", but is given " + arguments.size(),
+                    null);
+        }
+    }
+
+    /** In the body, each of the labels stands for the routine. */
+    private void fill(Routine routine, List<String> labels, Term.Lambda lambda) {
+        routine.parameters().addAll(variables(lambda));
+        List<String> names = new ArrayList<>(labels);
+        names.addAll(lambda.parameters());
+        List<Expr> meanings = new ArrayList<>(Collections.nCopies(labels.size(), closure(routine)));
+        meanings.addAll(Exprs.reads(routine.parameters()));
+        String outer = procedure;
+        procedure = routine.name();
+        routine.setBody(within(names, meanings, lambda.body()));
+        procedure = outer;
+    }
+
+    private Expr within(List<String> names, List<Expr> meanings, Term body) {
+        List<@Nullable Expr> hidden = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            hidden.add(locals.put(names.get(i), meanings.get(i)));
+        }
+        Expr lowered = lower(body);
+        for (int i = names.size() - 1; i >= 0; i--) {
+            Expr outer = hidden.get(i);
+            if (outer == null) {
+                locals.remove(names.get(i));
+            } else {
+                locals.put(names.get(i), outer);
+            }
+        }
+        return lowered;
+    }
+
+    private static List<Variable> variables(Term.Lambda lambda) {
+        List<Variable> variables = new ArrayList<>();
+        for (String parameter : lambda.parameters()) {
+            variables.add(new Variable(parameter));
+        }
+        return variables;
+    }
+
+    private static Expr closure(Routine routine) {
+        return new Closure(routine, List.of());
+    }
+
+    private Site site(Span span) {
+        return new Site(span, procedure, null);
+    }
+}

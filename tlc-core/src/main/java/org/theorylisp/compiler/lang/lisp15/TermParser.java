@@ -1,0 +1,165 @@
+package org.theorylisp.compiler.lang.lisp15;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.theorylisp.compiler.lang.lisp15.syntax.Faults;
+import org.theorylisp.compiler.lang.lisp15.syntax.Sexp;
+import org.theorylisp.compiler.source.Bounds;
+import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Span;
+
+/** Checks the shapes of the special forms. Their names mean them at the head of a list, whatever is bound. */
+final class TermParser {
+    static final List<String> KEYWORDS = List.of("QUOTE", "COND", "LAMBDA", "LABEL", "DEFINE");
+
+    private static final String DEFINE_SHAPE = "(DEFINE ((NAME (LAMBDA (X ...) form)) ...))";
+
+    private final Faults faults;
+
+    TermParser(Faults faults) {
+        this.faults = faults;
+    }
+
+    TopForm top(Sexp form, boolean loaded) {
+        if (!form.keyword().equals("DEFINE")) {
+            return new TopForm.Evaluation(form, loaded, term(form));
+        }
+        List<TopForm.Entry> entries = new ArrayList<>();
+        try {
+            for (List<Sexp> entry : entries(form)) {
+                Sexp function = entry.get(1);
+                Span span = entry.get(0).span();
+                String name = name(entry.get(0));
+                if (KEYWORDS.contains(name)) {
+                    faults.warn(
+                            span,
+                            "hidden-definition",
+                            "a call of `" + name + "` means the special form, and not this function",
+                            "give it another name");
+                }
+                entries.add(new TopForm.Entry(span, name, lambda(function)));
+            }
+        } catch (CompileError error) {
+            faults.errorHidingDefinitions(error);
+        }
+        return new TopForm.Define(form, loaded, entries);
+    }
+
+    /** The name and the {@code LAMBDA} form of each function in a {@code DEFINE}. */
+    static List<List<Sexp>> entries(Sexp define) {
+        Sexp list = parts(define, 2, DEFINE_SHAPE).get(1);
+        if (list.keyword().equals("QUOTE")) {
+            throw new CompileError(list.span(), "`DEFINE` takes its list unquoted", "write " + DEFINE_SHAPE);
+        }
+        List<List<Sexp>> entries = new ArrayList<>();
+        for (Sexp entry : items(list, DEFINE_SHAPE)) {
+            List<Sexp> parts = parts(entry, 2, DEFINE_SHAPE);
+            if (parts.get(0).name() == null || !parts.get(1).keyword().equals("LAMBDA")) {
+                throw new CompileError(
+                        entry.span(), "a definition is a name and a `LAMBDA` form", "write " + DEFINE_SHAPE);
+            }
+            entries.add(parts);
+        }
+        return entries;
+    }
+
+    private Term term(Sexp form) {
+        Span span = form.span();
+        if (form.isAtom()) {
+            String name = form.name();
+            return name != null ? new Term.Name(span, name) : new Term.Literal(span, form.value());
+        }
+        try {
+            return switch (form.keyword()) {
+                case "QUOTE" ->
+                    new Term.Literal(
+                            span, parts(form, 2, "(QUOTE datum)").get(1).value());
+                case "COND" -> conditional(form);
+                case "LAMBDA" -> lambda(form);
+                case "LABEL" -> labelled(form);
+                case "DEFINE" -> throw new CompileError(span, "`DEFINE` can stand only at top level");
+                default -> application(form);
+            };
+        } catch (CompileError error) {
+            faults.error(error);
+            // It is never run. As a call of nothing it leads to no further complaint, wherever it stands.
+            return new Term.Conditional(span, List.of());
+        }
+    }
+
+    private Term conditional(Sexp form) {
+        String shape = "(COND (test form) (test => function) ...)";
+        List<Sexp> items = items(form, shape);
+        if (items.size() > Bounds.NESTING) {
+            throw new CompileError(form.span(), "this has more clauses than the limit of " + (Bounds.NESTING - 1));
+        }
+        List<Term.Clause> clauses = new ArrayList<>();
+        for (Sexp clause : items.subList(1, items.size())) {
+            List<Sexp> written = items(clause, shape);
+            boolean calls = written.size() > 1 && "=>".equals(written.get(1).name());
+            List<Sexp> parts = parts(clause, calls ? 3 : 2, shape);
+            clauses.add(new Term.Clause(term(parts.get(0)), calls, term(parts.get(parts.size() - 1))));
+        }
+        return new Term.Conditional(form.span(), clauses);
+    }
+
+    private Term.Lambda lambda(Sexp form) {
+        String shape = "(LAMBDA (X ...) form)";
+        List<Sexp> parts = parts(form, 3, shape);
+        Set<String> parameters = new LinkedHashSet<>();
+        for (Sexp parameter : items(parts.get(1), shape)) {
+            if (!parameters.add(name(parameter))) {
+                throw new CompileError(parameter.span(), "there is already a parameter `" + name(parameter) + "`");
+            }
+        }
+        return new Term.Lambda(form.span(), new ArrayList<>(parameters), term(parts.get(2)));
+    }
+
+    private Term labelled(Sexp form) {
+        String shape = "(LABEL NAME (LAMBDA (X ...) form))";
+        List<Sexp> parts = parts(form, 3, shape);
+        Sexp function = parts.get(2);
+        if (function.name() == null
+                && !function.keyword().equals("LAMBDA")
+                && !function.keyword().equals("LABEL")) {
+            throw new CompileError(function.span(), "`LABEL` needs a function here", "write " + shape);
+        }
+        return new Term.Labelled(form.span(), name(parts.get(1)), term(function));
+    }
+
+    private Term application(Sexp form) {
+        List<Term> terms = new ArrayList<>();
+        for (Sexp item : items(form, "(function argument ...), or quote the datum")) {
+            terms.add(term(item));
+        }
+        return new Term.Application(form.span(), terms.get(0), terms.subList(1, terms.size()));
+    }
+
+    private static String name(Sexp datum) {
+        String name = datum.name();
+        if (name == null) {
+            throw new CompileError(datum.span(), "expected a name");
+        }
+        return name;
+    }
+
+    private static List<Sexp> items(Sexp list, String shape) {
+        List<Sexp> items = list.items();
+        if (items == null) {
+            throw new CompileError(
+                    list.span(), list.isAtom() ? "expected a list" : "expected a list without a dot", "write " + shape);
+        }
+        return items;
+    }
+
+    private static List<Sexp> parts(Sexp list, int count, String shape) {
+        List<Sexp> parts = items(list, shape);
+        if (parts.size() != count) {
+            throw new CompileError(
+                    list.span(), "expected a list of " + count + " items, but found " + parts.size(), "write " + shape);
+        }
+        return parts;
+    }
+}

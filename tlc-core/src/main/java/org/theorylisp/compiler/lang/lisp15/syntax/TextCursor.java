@@ -1,0 +1,149 @@
+package org.theorylisp.compiler.lang.lisp15.syntax;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.source.Bounds;
+import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.source.Typing;
+
+/** A place in a stretch of source text, and how deep the reader is there. */
+final class TextCursor {
+    static final int END = -1;
+
+    private final SourceFile file;
+    private final String text;
+    private final int end;
+
+    /** For the contents of a string: where each character, and the end, is in the file. */
+    private final int @Nullable [] origins;
+
+    private int offset;
+    private int depth;
+    private boolean endedEarly;
+
+    TextCursor(SourceFile file, int start, int end) {
+        this.file = file;
+        this.text = file.text();
+        this.offset = start;
+        this.end = end;
+        this.origins = null;
+    }
+
+    /** For the contents of a string that the outer cursor has read. */
+    TextCursor(TextCursor outer, String contents, int[] origins) {
+        this.file = outer.file;
+        this.text = contents;
+        this.end = contents.length();
+        this.origins = origins;
+        this.depth = outer.depth;
+    }
+
+    int offset() {
+        return offset;
+    }
+
+    Span span() {
+        return new Span(file, origins == null ? offset : origins[offset], "");
+    }
+
+    int peek() {
+        return offset < end ? text.codePointAt(offset) : END;
+    }
+
+    void advance() {
+        offset += Character.charCount(peek());
+    }
+
+    boolean sees(String token) {
+        return offset + token.length() <= end && text.startsWith(token, offset);
+    }
+
+    boolean take(String token) {
+        boolean seen = sees(token);
+        offset += seen ? token.length() : 0;
+        return seen;
+    }
+
+    String since(int start) {
+        return text.substring(start, offset);
+    }
+
+    /** Passes white space, and comments that run from the marker to the end of the line. */
+    void skipBlanks(char marker) {
+        while (peek() == marker || Typing.isSpace(peek())) {
+            if (peek() == marker) {
+                skipLine();
+            } else {
+                advance();
+            }
+        }
+    }
+
+    private void skipLine() {
+        int lineEnd = text.indexOf('\n', offset);
+        offset = lineEnd < 0 ? end : Math.min(end, lineEnd + 1);
+    }
+
+    void descend(Span place) {
+        if (++depth > Bounds.NESTING) {
+            throw Bounds.tooNested(place);
+        }
+    }
+
+    void ascend() {
+        depth--;
+    }
+
+    /** Whether more text could have mended an error. */
+    boolean endedEarly() {
+        return endedEarly;
+    }
+
+    CompileError unclosed(Span opening, String opener) {
+        endedEarly = true;
+        return new CompileError(opening, "this `" + opener + "` is never closed");
+    }
+
+    /** The error for whatever is here, when something else should be. */
+    CompileError expected(String wanted, @Nullable String hint) {
+        int found = peek();
+        Typing.refusePasted(found, span());
+        endedEarly |= found == END;
+        return new CompileError(span(), "expected " + wanted + ", but found " + describe(found), hint);
+    }
+
+    private String describe(int found) {
+        if (found == END) {
+            return origins == null ? "the end of the text" : "the end of the string";
+        }
+        if (isInvisible(found)) {
+            return String.format(Locale.ROOT, "the character U+%04X", found);
+        }
+        int stop = offset + Character.charCount(found);
+        while (isWordPart(found) && stop < Math.min(end, offset + 40) && isWordPart(text.charAt(stop))) {
+            stop++;
+        }
+        return "`" + (sees("->") || sees("=>") ? text.substring(offset, offset + 2) : text.substring(offset, stop))
+                + "`";
+    }
+
+    static boolean isInvisible(int point) {
+        int type = Character.getType(point);
+        return type == Character.CONTROL || type == Character.FORMAT || type == Character.SURROGATE;
+    }
+
+    static boolean isWordPart(int point) {
+        return point < 128 && Character.isLetterOrDigit(point);
+    }
+
+    /** After an error in the form that began at {@code start}: goes to a line on which another seems to begin. */
+    void recover(int start) {
+        depth = 0;
+        offset = offset == end ? end : Math.max(start, text.lastIndexOf('\n', offset - 1));
+        do {
+            skipLine();
+        } while (offset < end && !isWordPart(peek()) && peek() != '(');
+    }
+}

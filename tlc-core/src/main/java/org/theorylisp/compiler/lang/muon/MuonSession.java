@@ -1,0 +1,101 @@
+package org.theorylisp.compiler.lang.muon;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.theorylisp.compiler.frontend.Loader;
+import org.theorylisp.compiler.frontend.Session;
+import org.theorylisp.compiler.frontend.Sources;
+import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.lang.muon.lower.TopLevel;
+import org.theorylisp.compiler.lang.muon.lower.TopLevel.Purpose;
+import org.theorylisp.compiler.lang.muon.module.Definitions;
+import org.theorylisp.compiler.lang.muon.module.Modules;
+import org.theorylisp.compiler.lang.muon.syntax.Faults;
+import org.theorylisp.compiler.lang.muon.syntax.FormWriter;
+import org.theorylisp.compiler.lang.muon.syntax.Term;
+import org.theorylisp.compiler.source.Report;
+import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Program;
+import org.theorylisp.runtime.host.Host;
+
+/**
+ * A conversation in Muon. A program has no state but its definitions, so those are kept as forms, and each text is
+ * compiled with what it uses of them. An earlier function therefore sees whatever has been defined again since.
+ */
+final class MuonSession implements Session {
+    private final Loader loader;
+    private final Faults faults = new Faults(false);
+    private final Modules modules;
+
+    /** By {@link #identity}. */
+    private Map<String, Term> kept = new LinkedHashMap<>();
+
+    MuonSession(Loader loader, List<Path> includePath, Host host) {
+        this.loader = loader;
+        this.modules = new Modules(
+                new Sources(List.of(), null, includePath), false, host.policy().files(), faults);
+    }
+
+    @Override
+    public void run(Context context, SourceFile text, Report report) {
+        List<Term> forms = modules.readTyped(text);
+        Map<String, Term> earlier = new LinkedHashMap<>(kept);
+        earlier.values()
+                .removeIf(form -> text.path() != null
+                        && text.path().equals(form.span.file().path()));
+        Set<Term> all = merge(earlier, forms);
+        Definitions definitions = new Definitions(modules, new ArrayList<>(all), faults);
+        Purpose purpose = context.host().policy().actions().replacesArithmetic() ? Purpose.HOSTED : Purpose.RUN;
+        TopLevel topLevel = new TopLevel(definitions, forms, new Span(text, 0, ""), faults, context.host(), purpose);
+        Unit unit = MuonProgram.warn(topLevel, topLevel.program(report, false), context.host());
+        Program program = loader.load(unit, context.instance());
+        kept = new LinkedHashMap<>();
+        for (Term form : all) {
+            Definitions.Role role = definitions.role(form);
+            if (role == Definitions.Role.DEFINITION || role == Definitions.Role.FACT) {
+                kept.putIfAbsent(identity(form), form);
+            }
+        }
+        context.run(program);
+    }
+
+    /** A new form takes the place of the earlier one that it defines again, which keeps clauses in their order. */
+    private static Set<Term> merge(Map<String, Term> earlier, List<Term> forms) {
+        Set<String> replaced = new HashSet<>();
+        for (Term form : forms) {
+            String identity = identity(form);
+            if (earlier.containsKey(identity) && replaced.add(identity)) {
+                earlier.put(identity, form);
+            }
+        }
+        Set<Term> all = new LinkedHashSet<>(earlier.values());
+        all.addAll(forms);
+        return all;
+    }
+
+    /** The same for two forms if the later is meant to replace the earlier. */
+    private static String identity(Term form) {
+        List<Term> items = form.items();
+        if (items.size() > 2 && (form.startsWith("defun") || form.startsWith("defseq"))) {
+            return "function " + FormWriter.text(items.get(1)) + " "
+                    + items.get(2).items().size();
+        }
+        return items.size() > 2 && form.startsWith("defexpr")
+                ? "pattern " + FormWriter.canonical(items.get(1))
+                : FormWriter.canonical(form);
+    }
+
+    @Override
+    public Collection<String> names() {
+        return new Definitions(modules, new ArrayList<>(kept.values()), faults).names();
+    }
+}

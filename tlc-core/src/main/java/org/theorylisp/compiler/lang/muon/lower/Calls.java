@@ -1,0 +1,96 @@
+package org.theorylisp.compiler.lang.muon.lower;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.DirectCall;
+import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.Primitives;
+import org.theorylisp.compiler.ir.Routine;
+import org.theorylisp.compiler.ir.Site;
+import org.theorylisp.compiler.lang.muon.module.Defun;
+import org.theorylisp.compiler.lang.muon.module.Operator;
+import org.theorylisp.compiler.lang.muon.module.Standard;
+import org.theorylisp.compiler.lang.muon.syntax.Term;
+import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.runtime.abi.muon.Notation;
+
+/** Lowers the lists that are no core form and match no {@code defexpr}. */
+final class Calls {
+    private final Expressions expressions;
+
+    Calls(Expressions expressions) {
+        this.expressions = expressions;
+    }
+
+    Expr lower(Term.Chain form, Scope scope) {
+        if (form.isVector()) {
+            return unquoted(form, scope);
+        }
+        if (form.head instanceof Term.Name name && scope.variable(name) == null) {
+            Operator operator = expressions.definitions.operator(name);
+            if (operator != null && operator.bare() == null) {
+                return named(form, operator, expressions.definitions.extended(name), scope);
+            }
+        }
+        Steps steps = new Steps();
+        Site site = scope.site(form);
+        Expr callee =
+                steps.declare("function", expressions.lower(form.head, scope)).read();
+        List<Expr> arguments = steps.hold(
+                form.isList() ? expressions.lowerAll(form.tail.items(), scope) : List.of(list(form.tail, scope)));
+        steps.require(Primitives.IS_PROCEDURE.on(site, callee), Support.NOT_CALLABLE.on(site, callee));
+        return steps.endingIn(
+                form.isList() ? Exprs.call(callee, arguments, site) : Exprs.apply(callee, arguments.get(0), site));
+    }
+
+    Expr unquoted(Term form, Scope scope) {
+        String shown = Notation.brief(form.datum());
+        return expressions.complaints.failure(
+                form, scope, Complaints.NO_VALUE, shown + " is no expression: data needs `quote` around it");
+    }
+
+    /** The list of the items' values. A logic variable as the tail gives its own items. */
+    Expr list(Term items, Scope scope) {
+        List<Expr> values = expressions.lowerAll(items.items(), scope);
+        Term end = items.end();
+        if (!end.isList() && !(end instanceof Term.Hole)) {
+            throw new CompileError(end.span, "the tail of a call has to be a list or a logic variable");
+        }
+        return Exprs.list(
+                values,
+                end.isList() ? Expr.NULL : Support.ARGUMENTS.on(scope.site(end), expressions.lower(end, scope)));
+    }
+
+    private Expr named(Term.Chain form, Operator operator, @Nullable Operator extended, Scope scope) {
+        Site site = scope.site(form);
+        List<Term> arguments = form.tail.items();
+        if (!form.isList() && !operator.functions().isEmpty()) {
+            return new DirectCall(expressions.functions.spreader(operator), List.of(list(form.tail, scope)), site);
+        }
+        Defun function = form.isList() ? operator.function(arguments.size()) : null;
+        if (function != null) {
+            Routine routine = expressions.functions.routine(function, scope.calculates());
+            return new DirectCall(routine, expressions.lowerAll(arguments, scope), site);
+        }
+        if (operator.isLeftAssociative() && form.isList() && !arguments.isEmpty() && arguments.size() != 2) {
+            Term folded = arguments.get(0);
+            for (Term argument : arguments.subList(1, arguments.size())) {
+                folded = Term.list(List.of(form.head, folded, argument), form);
+            }
+            return expressions.lower(folded, scope);
+        }
+        if (extended != null) {
+            Term standard = Standard.name(extended.name(), form.head.span);
+            return expressions.lower(Term.chain(List.of(standard), form.tail, form), scope);
+        }
+        if (operator.functions().isEmpty()) {
+            String message = "no `defexpr` of `" + operator.name() + "` matches " + Notation.brief(form.datum());
+            return expressions.complaints.failure(form, scope, Complaints.ARGUMENT_COUNT, message);
+        }
+        List<Expr> steps = expressions.lowerAll(arguments, scope);
+        String message = operator.expectation() + ", but was given " + arguments.size();
+        steps.add(expressions.complaints.failure(form, scope, Complaints.ARGUMENT_COUNT, message));
+        return Exprs.sequence(steps);
+    }
+}

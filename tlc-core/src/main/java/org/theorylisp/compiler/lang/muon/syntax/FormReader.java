@@ -1,0 +1,116 @@
+package org.theorylisp.compiler.lang.muon.syntax;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.theorylisp.compiler.source.Bounds;
+import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.runtime.value.Atom;
+
+/** Reads a text's top-level forms, using no Java stack for nested ones. */
+public final class FormReader {
+    private static final String TAIL_MARK = "...";
+
+    private final Lexer lexer;
+    private final Deque<Bracket> open = new ArrayDeque<>();
+    private boolean endsInForm;
+
+    private record Bracket(Span span, char closer, List<Term> items) {}
+
+    private FormReader(SourceFile file) {
+        lexer = new Lexer(file);
+    }
+
+    public static List<Term> read(SourceFile file, Faults faults) {
+        FormReader reader = new FormReader(file);
+        List<Term> forms = new ArrayList<>();
+        while (reader.lexer.peek() >= 0) {
+            try {
+                forms.add(reader.form());
+            } catch (CompileError error) {
+                faults.error(error);
+                reader.open.clear();
+                reader.lexer.recover();
+            }
+        }
+        return forms;
+    }
+
+    public static boolean isUnfinished(String text) {
+        FormReader reader = new FormReader(new SourceFile("", text));
+        try {
+            while (reader.lexer.peek() >= 0) {
+                reader.form();
+            }
+            return false;
+        } catch (CompileError error) {
+            return reader.endsInForm || reader.lexer.endsInString();
+        }
+    }
+
+    private Term form() {
+        lexer.startForm();
+        while (true) {
+            int next = lexer.peek();
+            if (next < 0) {
+                endsInForm = true;
+                Bracket outermost = open.getLast();
+                throw new CompileError(outermost.span, "this bracket is never closed by a `" + outermost.closer + "`");
+            }
+            if (next == '(' || next == '[') {
+                if (open.size() >= Bounds.NESTING) {
+                    throw Bounds.tooNested(lexer.here());
+                }
+                open.push(new Bracket(lexer.here(), next == '(' ? ')' : ']', new ArrayList<>()));
+                lexer.skip();
+                continue;
+            }
+            Term term = next == ')' || next == ']' ? close((char) next) : lexer.atom();
+            if (isTailMark(term)) {
+                checkTailMark(term);
+            }
+            if (open.isEmpty()) {
+                return term;
+            }
+            open.element().items.add(term);
+        }
+    }
+
+    private static boolean isTailMark(Term term) {
+        return term instanceof Term.Name name && name.written.equals(TAIL_MARK);
+    }
+
+    private void checkTailMark(Term mark) {
+        int next = lexer.peek();
+        if (open.isEmpty() || open.element().items.size() < 2 || (next >= 0 && next != ')' && next != ']')) {
+            throw new CompileError(
+                    mark.span,
+                    "`...` has to end a list, after at least one item and the tail",
+                    "as in (:first :rest ...)");
+        }
+    }
+
+    private Term close(char closer) {
+        Bracket bracket = open.peek();
+        if (bracket == null) {
+            throw new CompileError(lexer.here(), "this `" + closer + "` closes nothing");
+        }
+        if (bracket.closer != closer) {
+            throw new CompileError(
+                    lexer.here(),
+                    "expected `" + bracket.closer + "`, not `" + closer + "`",
+                    "the bracket that is open is on line " + bracket.span.line());
+        }
+        open.pop();
+        lexer.skip();
+        List<Term> items = bracket.items;
+        int count = items.size();
+        Term end = new Term.Literal(closer == ')' ? Atom.NULL : Atom.VOID, bracket.span);
+        return count > 0 && isTailMark(items.get(count - 1))
+                ? Term.chain(items.subList(0, count - 2), items.get(count - 2), end)
+                : Term.chain(items, end, end);
+    }
+}

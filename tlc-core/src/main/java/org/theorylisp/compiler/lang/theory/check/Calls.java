@@ -1,0 +1,139 @@
+package org.theorylisp.compiler.lang.theory.check;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.lang.theory.library.Builtin;
+import org.theorylisp.compiler.lang.theory.library.Library;
+import org.theorylisp.compiler.lang.theory.syntax.Node;
+import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.Span;
+
+/** Checks that procedures are given what they take. */
+final class Calls {
+    /** A prefix arity this large only stands for "any number", as that of {@code list} does. */
+    private static final int ABSURD_ARITY = 1000;
+
+    private static final Set<String> NEED_AN_ARGUMENT =
+            Set.of("-", "/", "=", "!=", "display", "putchar", ">>", "set-putall");
+
+    private final Names names;
+    private final List<Finding> warnings;
+    private final IdentityHashMap<Node.Maker, Reduction> reductions = new IdentityHashMap<>();
+    private final List<PolishCall> polishCalls = new ArrayList<>();
+
+    private record PolishCall(Node.Maker callee, int count, Span place) {}
+
+    Calls(Names names, List<Finding> warnings) {
+        this.names = names;
+        this.warnings = warnings;
+    }
+
+    void check(Node.Apply call) {
+        Shape callee = names.ofOperator(call.operator());
+        List<Node> arguments = call.arguments();
+        int count = (int) arguments.stream()
+                .filter(argument -> !(argument instanceof Node.Splice))
+                .count();
+        check(call.operator(), callee, count, call.splices(), call.span());
+        if (callee instanceof Shape.Provided provided && !call.splices()) {
+            int callback = provided.builtin().callback();
+            if (callback >= 0 && count == provided.builtin().prefixArity()) {
+                checkCalledWith(arguments.get(callback), provided.builtin().callbackArity());
+            }
+        }
+    }
+
+    /** For an expression whose value something else calls. */
+    void checkCalledWith(Node procedure, int count) {
+        check(procedure, names.of(procedure), count, false, procedure.span());
+    }
+
+    private void check(Node operator, Shape callee, int count, boolean orMore, Span place) {
+        int fewest;
+        boolean variadic;
+        String noun = "argument";
+        if (callee instanceof Shape.Provided provided) {
+            Builtin builtin = provided.builtin();
+            variadic = builtin.variadic();
+            fewest = !variadic ? builtin.prefixArity() : NEED_AN_ARGUMENT.contains(builtin.name()) ? 1 : 0;
+        } else if (!(callee instanceof Shape.Written written)) {
+            return;
+        } else if (written.maker() instanceof Node.Lambda lambda) {
+            variadic = lambda.variadic();
+            fewest = lambda.parameters().size();
+        } else if (written.maker() instanceof Node.Diagram) {
+            variadic = false;
+            fewest = callee.prefixArity();
+            noun = "tape";
+        } else {
+            if (!orMore) {
+                polishCalls.add(new PolishCall(written.maker(), count, place));
+            }
+            return;
+        }
+        if (count < fewest ? !orMore : count > fewest && !variadic) {
+            warnings.add(Warning.ARGUMENT_COUNT.at(
+                    place,
+                    null,
+                    operator instanceof Node.Name name ? "`" + Library.publicName(name.text()) + "`" : "this procedure",
+                    (variadic ? "at least " : "") + Warning.count(fewest, noun),
+                    (orMore ? "at least " : "") + count));
+        }
+    }
+
+    /** Call it inside the expression's frame. {@code symbols} is the number of tapes, if a machine calls it, or else negative. */
+    void check(Node.Prefix prefix, int symbols, boolean insideAnother) {
+        List<Shape> items = new ArrayList<>();
+        for (Node item : prefix.items()) {
+            int number = item instanceof Node.Name name ? Census.argumentNumber(name.text()) : 0;
+            items.add(number > 0 && number <= symbols ? new Shape.Data(null) : names.of(item));
+            if (symbols >= 0 && number > symbols && !insideAnother) {
+                fails(
+                        item.span(),
+                        null,
+                        "it uses `$" + number + "`, but the machine has " + Warning.count(symbols, "tape"));
+            }
+        }
+        Reduction reduction = Reduction.of(items);
+        if (reduction.values() > 1) {
+            fails(
+                    prefix.span(),
+                    "each procedure takes as many values as its prefix arity",
+                    "it leaves more than one value");
+        } else if (reduction.arguments() > ABSURD_ARITY) {
+            fails(
+                    prefix.span(),
+                    "call a procedure such as `list` in parentheses",
+                    "it needs " + Warning.count(reduction.arguments(), "argument") + " for implicit insertion");
+        } else {
+            reductions.put(prefix, reduction);
+            if (reduction.insertions() > 1) {
+                warnings.add(Warning.PN_INSERTIONS.at(
+                        prefix.span(),
+                        "each starts from `$1`; write the arguments where they are meant",
+                        reduction.insertions()));
+            }
+        }
+    }
+
+    /** Call it when the whole program has been walked. */
+    void finish() {
+        for (PolishCall call : polishCalls) {
+            Reduction reduction = reductions.get(call.callee());
+            if (reduction != null && reduction.arguments() > call.count()) {
+                fails(
+                        call.place(),
+                        null,
+                        "it needs " + Warning.count(reduction.arguments(), "argument")
+                                + " for implicit insertion, but is given " + call.count());
+            }
+        }
+    }
+
+    private void fails(Span place, @Nullable String hint, String reason) {
+        warnings.add(Warning.PN_FAILS.at(place, hint, reason));
+    }
+}

@@ -1,0 +1,135 @@
+package org.theorylisp.compiler.lang.theory.check;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.theorylisp.compiler.lang.theory.syntax.Node;
+import org.theorylisp.compiler.lang.theory.syntax.Nodes;
+import org.theorylisp.runtime.value.Atom;
+
+/** Makes a {@link Condition} of the expression that starts a transition. */
+final class ConditionReader {
+    /** Those that depend on their operands alone, besides the tests whose names end in a question mark. */
+    private static final Set<String> PURE = Set.of(
+            "=", "!=", "<", "<=", ">", ">=", "&", "|", "xor", "not", "+", "-", "*", "/", "modulo", "car", "cdr",
+            "strlen");
+
+    private final Names names;
+    private final int tapes;
+
+    ConditionReader(Names names, int tapes) {
+        this.names = names;
+        this.tapes = tapes;
+    }
+
+    Condition read(Node node) {
+        if (node instanceof Node.Prefix prefix) {
+            return reduce(prefix);
+        }
+        if (node instanceof Node.Lambda lambda) {
+            return expression(lambda.body(), lambda);
+        }
+        Shape shape = names.of(node);
+        if (shape instanceof Shape.Written written) {
+            // Its variables are those of the place where it was written, so it is read only if it has none.
+            List<Node> body = Nodes.children(written.maker());
+            boolean always = body.size() == 1 && Objects.equals(Nodes.constant(body.get(0)), true);
+            if (always || Nodes.all(written.maker()).stream().allMatch(part -> isPlain(part, written.maker()))) {
+                return read(written.maker());
+            }
+        }
+        return apply(shape, symbols(tapes));
+    }
+
+    private boolean isPlain(Node part, Node.Maker maker) {
+        return !(part instanceof Node.Name name)
+                || (names.local(name.text()) == null
+                        && (tape(name, maker) >= 0 || !(names.ofPart(name, maker) instanceof Shape.Unknown)));
+    }
+
+    private List<Condition> symbols(int count) {
+        return IntStream.range(0, count)
+                .<Condition>mapToObj(Condition.Symbol::new)
+                .toList();
+    }
+
+    private Condition reduce(Node.Prefix prefix) {
+        Deque<Condition> stack = new ArrayDeque<>();
+        for (int i = prefix.items().size() - 1; i >= 0; i--) {
+            Node item = prefix.items().get(i);
+            Shape shape = names.ofPart(item, prefix);
+            if (!shape.isProcedure()) {
+                stack.push(expression(item, prefix));
+                continue;
+            }
+            int missing = Math.max(0, shape.prefixArity() - stack.size());
+            if (missing > tapes) {
+                return Condition.Opaque.unique();
+            }
+            List<Condition> operands = new ArrayList<>(symbols(missing));
+            while (operands.size() < shape.prefixArity()) {
+                operands.add(stack.pop());
+            }
+            stack.push(apply(shape, operands));
+        }
+        // A lone variable may well be a procedure, with effects.
+        return stack.size() == 1 && !(stack.peek() instanceof Condition.Opaque)
+                ? stack.pop()
+                : Condition.Opaque.unique();
+    }
+
+    private Condition expression(Node node, Node.Maker maker) {
+        if (names.ofPart(node, maker) instanceof Shape.Data data && data.constant() != null) {
+            return new Condition.Known(data.constant());
+        }
+        if (node instanceof Node.Name name) {
+            int tape = tape(name, maker);
+            return tape >= 0 ? new Condition.Symbol(tape) : new Condition.Opaque(name.text());
+        }
+        if (node instanceof Node.Branch) {
+            return new Condition.Operation("if", expressions(Nodes.children(node), maker));
+        }
+        if (node instanceof Node.Apply call && call.operator() instanceof Node.Name name && !call.splices()) {
+            Shape callee = Names.reserved(name.text()) != null ? names.ofOperator(name) : names.ofPart(name, maker);
+            return apply(callee, expressions(call.arguments(), maker));
+        }
+        return Condition.Opaque.unique();
+    }
+
+    private List<Condition> expressions(List<Node> nodes, Node.Maker maker) {
+        return nodes.stream().map(node -> expression(node, maker)).toList();
+    }
+
+    /** Negative if the name is not that of a symbol. */
+    private int tape(Node.Name name, Node.Maker maker) {
+        int tape = maker instanceof Node.Lambda lambda
+                ? lambda.parameters().stream().map(Node.Name::text).toList().lastIndexOf(name.text())
+                : Census.argumentNumber(name.text()) - 1;
+        return tape < tapes ? tape : -1;
+    }
+
+    private Condition apply(Shape callee, List<Condition> operands) {
+        if (names.isLibrarys(callee, Condition.CHANCE) && operands.size() == 1) {
+            // Each call takes its weight from the draw, so no two are the same.
+            return new Condition.Operation(Condition.CHANCE, List.of(operands.get(0), Condition.Opaque.unique()));
+        }
+        String name =
+                callee instanceof Shape.Provided provided ? provided.builtin().name() : "";
+        if (operands.size() == 1 && (name.equals("null?") || name.equals("void?"))) {
+            return new Condition.Operation(
+                    "=", List.of(operands.get(0), new Condition.Known(name.equals("null?") ? Atom.NULL : Atom.VOID)));
+        }
+        String meant = name.equals("and") ? "&" : name.equals("or") ? "|" : name;
+        if (!PURE.contains(meant) && !meant.endsWith("?")) {
+            return Condition.Opaque.unique();
+        }
+        Condition operation = new Condition.Operation(meant, operands);
+        Object constant =
+                operands.stream().allMatch(Condition.Known.class::isInstance) ? operation.value(new Object[0]) : null;
+        return constant != null ? new Condition.Known(constant) : operation;
+    }
+}

@@ -1,0 +1,256 @@
+package org.theorylisp.compiler.lang.theory.check;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.lang.theory.library.Builtin;
+import org.theorylisp.compiler.lang.theory.library.Library;
+import org.theorylisp.compiler.lang.theory.parse.MacroTable;
+import org.theorylisp.compiler.lang.theory.syntax.Lexer;
+import org.theorylisp.compiler.lang.theory.syntax.Node;
+import org.theorylisp.compiler.lang.theory.syntax.Nodes;
+import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.NearName;
+
+/** Says what the names at one place in a program mean, as far as that is sure under dynamic scope. */
+final class Names {
+    private static final Shape UNKNOWN = new Shape.Unknown();
+    private static final int LONGEST_ALIAS_CHAIN = 8;
+    /** A search takes time in the number of names, so a program full of unknown ones gets only so many. */
+    private static final int MOST_SEARCHES = 500;
+
+    private final Census census;
+    private final Unseen unseen;
+    private final Map<String, Deque<Local>> locals = new HashMap<>();
+    private final Deque<Frame> frames = new ArrayDeque<>();
+    private final Set<String> definedSoFar = new HashSet<>();
+    private final Map<String, Shape> library = new HashMap<>();
+    private final Map<String, Optional<String>> nearNames = new HashMap<>();
+    private int procedures;
+    private int polishExpressions;
+    private int clock;
+
+    /** The text in which some variables are bound. Its start and end are times of the walk. */
+    static final class Frame {
+        final int depth;
+        final int start;
+        int end = Integer.MAX_VALUE;
+        private final Node owner;
+        private final List<String> names = new ArrayList<>();
+
+        private Frame(int depth, int start, Node owner) {
+            this.depth = depth;
+            this.start = start;
+            this.owner = owner;
+        }
+    }
+
+    /** A variable that the text around a place binds. It is equal only to itself. */
+    static final class Local {
+        final Frame frame;
+        final Shape shape;
+        private final int procedures;
+
+        private Local(Frame frame, Shape shape, int procedures) {
+            this.frame = frame;
+            this.shape = shape;
+            this.procedures = procedures;
+        }
+    }
+
+    Names(Census census, Unseen unseen) {
+        this.census = census;
+        this.unseen = unseen;
+    }
+
+    Frame enter(Node owner) {
+        procedures += owner instanceof Node.Maker ? 1 : 0;
+        polishExpressions += owner instanceof Node.Prefix ? 1 : 0;
+        frames.push(new Frame(frames.size(), tick(), owner));
+        return frames.element();
+    }
+
+    void bind(String name, Shape shape) {
+        frames.element().names.add(name);
+        locals.computeIfAbsent(name, first -> new ArrayDeque<>()).push(new Local(frames.element(), shape, procedures));
+    }
+
+    void leave() {
+        Frame frame = frames.pop();
+        frame.end = tick();
+        frame.names.forEach(name -> Objects.requireNonNull(locals.get(name)).pop());
+        procedures -= frame.owner instanceof Node.Maker ? 1 : 0;
+        polishExpressions -= frame.owner instanceof Node.Prefix ? 1 : 0;
+    }
+
+    int tick() {
+        return clock++;
+    }
+
+    void noteDefinition(String name) {
+        definedSoFar.add(name);
+    }
+
+    boolean isInProcedure() {
+        return procedures > 0;
+    }
+
+    boolean isInPolish() {
+        return polishExpressions > 0;
+    }
+
+    @Nullable
+    Local local(String name) {
+        Deque<Local> found = locals.get(name);
+        return found == null ? null : found.peek();
+    }
+
+    /** The builtin that the name means in call position, whatever is bound. */
+    static @Nullable Builtin reserved(String name) {
+        Builtin builtin = Library.builtin(name);
+        return builtin != null && builtin.isReserved() ? builtin : null;
+    }
+
+    Shape ofOperator(Node operator) {
+        Builtin builtin = operator instanceof Node.Name name ? reserved(name.text()) : null;
+        return builtin != null ? new Shape.Provided(builtin) : of(operator);
+    }
+
+    Shape of(Node node) {
+        return of(node, LONGEST_ALIAS_CHAIN, true);
+    }
+
+    /** As {@link #of}, for a part of a procedure that is written here, but has not been entered. */
+    Shape ofPart(Node node, Node.Maker maker) {
+        if (node instanceof Node.Name name
+                && (Census.isArgument(name.text()) || Census.boundBy(maker).contains(name.text()))) {
+            return UNKNOWN;
+        }
+        procedures++;
+        Shape shape = of(node);
+        procedures--;
+        return shape;
+    }
+
+    /** Without {@code here} the node stands elsewhere, where any variable may be bound. */
+    private Shape of(Node node, int fuel, boolean here) {
+        Object constant = Nodes.constant(node);
+        if (constant != null) {
+            return new Shape.Data(constant);
+        }
+        if (node instanceof Node.Maker maker) {
+            return new Shape.Written(maker);
+        }
+        if (node instanceof Node.Name name && fuel > 0) {
+            return variable(name.text(), fuel - 1, here);
+        }
+        if (node instanceof Node.Bind let && let.body() instanceof Node.Maker maker) {
+            return new Shape.Written(maker);
+        }
+        Builtin called = node instanceof Node.Apply call && call.operator() instanceof Node.Name name
+                ? reserved(name.text())
+                : null;
+        return called != null && !called.mayGiveProcedure() ? new Shape.Data(null) : UNKNOWN;
+    }
+
+    private Shape variable(String name, int fuel, boolean here) {
+        if (census.isAssigned(name) || name.equals(Library.DRAW)) {
+            return UNKNOWN;
+        }
+        Local local = here ? local(name) : null;
+        if (local != null) {
+            boolean sure = local.procedures == procedures
+                    || (census.bindings(name) == 1 && census.definitions(name).isEmpty());
+            return sure && !unseen.mentions(name) ? local.shape : UNKNOWN;
+        }
+        List<Node> definitions = census.definitions(name);
+        boolean mayBeHidden = census.bindings(name) > 0 && (isInProcedure() || !here);
+        if (mayBeHidden || (unseen.mentions(name) && reserved(name) == null)) {
+            return UNKNOWN;
+        }
+        if (definitions.isEmpty()) {
+            return provided(name);
+        }
+        // Until its definition has run, a name means what the library provides.
+        boolean mayBeEarly = !isInProcedure() && !definedSoFar.contains(name) && isProvided(name);
+        return definitions.size() == 1 && !mayBeEarly ? of(definitions.get(0), fuel, false) : UNKNOWN;
+    }
+
+    private Shape provided(String name) {
+        return library.computeIfAbsent(name, first -> {
+            Builtin builtin = Library.builtin(name);
+            Node definition = Library.definition(name);
+            return builtin != null
+                    ? new Shape.Provided(builtin)
+                    : definition != null ? of(definition, 0, false) : UNKNOWN;
+        });
+    }
+
+    private boolean isProvided(String name) {
+        return !(provided(name) instanceof Shape.Unknown) || name.equals(Library.DRAW);
+    }
+
+    /** Whether the shape is that of the library's procedure of this name. */
+    boolean isLibrarys(Shape shape, String name) {
+        return shape == provided(name);
+    }
+
+    /** A warning, if no variable of this name can exist here. */
+    Optional<Finding> unbound(Node.Name use) {
+        String name = use.text();
+        boolean boundElsewhere = census.bindings(name) > 0;
+        if (local(name) != null
+                || (boundElsewhere && isInProcedure())
+                || !census.definitions(name).isEmpty()
+                || census.mayAppear(name)
+                || unseen.mayBind(name)
+                || isProvided(name)) {
+            return Optional.empty();
+        }
+        return Optional.of(Warning.UNBOUND_NAME.at(
+                use.span(), hint(name), name, boundElsewhere ? "not bound here" : "bound nowhere"));
+    }
+
+    private @Nullable String hint(String name) {
+        if (Census.isArgument(name)) {
+            return "only a PN expression, in braces, has `" + name + "`";
+        }
+        if (MacroTable.libraryNames().contains(name)) {
+            return "`" + name + "` is a macro, and so can stand only after `(`";
+        }
+        if (name.startsWith("'") || name.equals("quote")) {
+            return "Theory Lisp has no symbols and no quote; use strings and `list`";
+        }
+        if (name.codePoints().anyMatch(point -> point >= '\u2018' && point <= '\u201f')) {
+            return "it holds a curly quote, as word processors type them; strings take straight ones: \"";
+        }
+        if (!nearNames.containsKey(name) && nearNames.size() < MOST_SEARCHES) {
+            List<String> candidates = Stream.concat(
+                            census.knownNames(),
+                            Stream.of(Library.names(), Lexer.KEYWORDS, MacroTable.libraryNames())
+                                    .flatMap(Collection::stream))
+                    .toList();
+            nearNames.put(name, Optional.ofNullable(NearName.hint(name, candidates)));
+        }
+        return nearNames.getOrDefault(name, Optional.empty()).orElse(null);
+    }
+
+    /** A warning, if the variable is meant to be called and a builtin's name keeps it from that. */
+    Optional<Finding> hidden(Node.Name name, Shape value, boolean global) {
+        boolean meantToBeCalled =
+                value.isProcedure() || (global && value instanceof Shape.Unknown && census.isCalled(name.text()));
+        return reserved(name.text()) != null && meantToBeCalled
+                ? Optional.of(Warning.HIDDEN_DEFINITION.at(name.span(), "give it another name", name.text()))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,60 @@
+package org.theorylisp.compiler.lang.theory.parse;
+
+import org.theorylisp.compiler.lang.theory.syntax.Token;
+import org.theorylisp.compiler.lang.theory.syntax.Unparser;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.runtime.abi.TokenStream;
+import org.theorylisp.runtime.value.Failure;
+
+/** The token stream of one macro call. */
+final class MacroStream implements TokenStream {
+    private final Parser parser;
+    private final Cursor cursor;
+    private final Token name;
+    private final Span start;
+
+    MacroStream(Parser parser, Cursor cursor, Token name, Span start) {
+        this.parser = parser;
+        this.cursor = cursor;
+        this.name = name;
+        this.start = start;
+    }
+
+    @Override
+    public String peek() {
+        if (cursor.atEnd()) {
+            throw new Failure("there are no tokens left");
+        }
+        return cursor.peek().text();
+    }
+
+    @Override
+    public String pop() {
+        String text = peek();
+        cursor.next();
+        return text;
+    }
+
+    @Override
+    public String previous() {
+        if (cursor.atStart()) {
+            throw new Failure("there is no earlier token");
+        }
+        return cursor.back().text();
+    }
+
+    @Override
+    public String parse() {
+        return Unparser.text(parser.argument());
+    }
+
+    @Override
+    public String transcribe(String rules) {
+        return Datums.text(RuleReader.expand(RuleReader.read(rules, start), cursor, name, start));
+    }
+
+    @Override
+    public String toString() {
+        return "(token stream)";
+    }
+}

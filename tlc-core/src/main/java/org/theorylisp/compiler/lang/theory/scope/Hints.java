@@ -1,0 +1,60 @@
+package org.theorylisp.compiler.lang.theory.scope;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.lang.theory.library.Library;
+import org.theorylisp.compiler.lang.theory.parse.MacroTable;
+import org.theorylisp.compiler.lang.theory.syntax.Lexer;
+import org.theorylisp.compiler.source.NearName;
+
+/** What to suggest if a name turns out to be unbound. */
+final class Hints {
+    /** A search takes time in the number of names, so a program full of unknown ones gets only so many. */
+    private static final int MOST_SEARCHES = 50;
+
+    private final Facts facts;
+    private final boolean wholeProgram;
+    private final Map<String, @Nullable String> nearNames = new HashMap<>();
+
+    /** Only in a whole program can a name be known to be defined nowhere. */
+    Hints(Facts facts, boolean wholeProgram) {
+        this.facts = facts;
+        this.wholeProgram = wholeProgram;
+    }
+
+    @Nullable
+    String forUnbound(Reference reference) {
+        String name = reference.name;
+        if (reference.guess != null) {
+            return "a procedure that outlives the call that made it sees only what it captures: add [" + name + "]";
+        }
+        if (Reference.argumentNumber(name) > 0) {
+            return "inside another PN expression, one is given as many arguments as its prefix arity, which `{\\2 ...}` sets to 2";
+        }
+        if (MacroTable.libraryNames().contains(name)) {
+            return "`" + name + "` is a macro, and so can stand only after `(`";
+        }
+        if (name.startsWith("'") || name.equals("quote")) {
+            return "Theory Lisp has no symbols and no quote; use strings and `list`";
+        }
+        Global global = facts.global(name);
+        if (!wholeProgram || global.definitions > 0 || !global.bindings.isEmpty()) {
+            return null;
+        }
+        if (!nearNames.containsKey(name) && nearNames.size() < MOST_SEARCHES) {
+            List<String> candidates = Library.names();
+            candidates.addAll(facts.otherNames);
+            candidates.addAll(Lexer.KEYWORDS);
+            candidates.addAll(MacroTable.libraryNames());
+            for (Global other : facts.globals.values()) {
+                if (other.definitions > 0 || !other.bindings.isEmpty()) {
+                    candidates.add(other.name);
+                }
+            }
+            nearNames.put(name, NearName.hint(name, candidates));
+        }
+        return nearNames.get(name);
+    }
+}

@@ -1,0 +1,60 @@
+package org.theorylisp.compiler.lang.theory.stage;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.theorylisp.compiler.lang.theory.library.Library;
+import org.theorylisp.compiler.lang.theory.scope.Form;
+import org.theorylisp.compiler.lang.theory.syntax.Node;
+import org.theorylisp.compiler.source.Definition;
+import org.theorylisp.compiler.source.Typing;
+
+/** Finds the top-level definitions that Java may use. */
+final class Definitions {
+    private final Map<String, Definition> found = new LinkedHashMap<>();
+
+    private Definitions() {}
+
+    /** Of several for one name, the last counts. */
+    static List<Definition> in(List<Form> forms) {
+        Definitions definitions = new Definitions();
+        for (Form form : forms) {
+            definitions.add(form.node());
+        }
+        return List.copyOf(definitions.found.values());
+    }
+
+    private void add(Node node) {
+        if (node instanceof Node.Apply call && call.isCallOf("begin")) {
+            for (Node step : call.arguments()) {
+                add(step);
+            }
+        } else if (node instanceof Node.Define define
+                && !define.name().text().startsWith(Node.PRIVATE)
+                && !define.name().text().equals(Library.DRAW)) {
+            Node value = define.value();
+            while (value instanceof Node.Bind let) {
+                value = let.body();
+            }
+            List<String> parameters = new ArrayList<>();
+            for (Node.Name parameter :
+                    value instanceof Node.Lambda lambda ? lambda.parameters() : List.<Node.Name>of()) {
+                parameters.add(parameter.text());
+            }
+            found.put(
+                    define.name().text(),
+                    new Definition(
+                            define.name().text(), kind(value), parameters, Typing.commentAbove(define.span(), ';')));
+        }
+    }
+
+    private static Definition.Kind kind(Node value) {
+        if (value instanceof Node.Lambda lambda) {
+            return lambda.variadic() ? Definition.Kind.VARIADIC_PROCEDURE : Definition.Kind.PROCEDURE;
+        }
+        return value instanceof Node.Prefix
+                ? Definition.Kind.VARIADIC_PROCEDURE
+                : value instanceof Node.Diagram ? Definition.Kind.AUTOMATON : Definition.Kind.VALUE;
+    }
+}

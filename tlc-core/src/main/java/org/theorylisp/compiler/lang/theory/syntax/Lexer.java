@@ -1,0 +1,197 @@
+package org.theorylisp.compiler.lang.theory.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.source.Bounds;
+import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.source.Typing;
+
+/** Cuts text into tokens. The last is always an end token. */
+public final class Lexer {
+    /** No expression has more brackets than this around one inside it. */
+    private static final int BRACKETS_PER_LEVEL = 4;
+
+    private static final String PUNCTUATION = "()[]{}%\\:";
+    public static final Set<String> KEYWORDS = Set.of(
+            "let",
+            "lambda",
+            "if",
+            "define",
+            "cond",
+            "null",
+            "set!",
+            "automaton",
+            "define-syntax",
+            "include",
+            "try",
+            "catch",
+            "<-",
+            "->",
+            ".");
+
+    private final SourceFile file;
+    private final String text;
+    private final @Nullable Span everywhere;
+    private final List<Token> tokens = new ArrayList<>();
+
+    private @Nullable List<CompileError> errors;
+    private int openBrackets;
+
+    private Lexer(SourceFile file, String text, @Nullable Span everywhere) {
+        this.file = file;
+        this.text = text;
+        this.everywhere = everywhere;
+    }
+
+    public static List<Token> tokens(SourceFile file) {
+        return new Lexer(file, file.text(), null).run();
+    }
+
+    /** Goes on after errors, and adds them to the list. */
+    public static List<Token> tokens(SourceFile file, List<CompileError> errors) {
+        Lexer lexer = new Lexer(file, file.text(), null);
+        lexer.errors = errors;
+        return lexer.run();
+    }
+
+    /** For text that is in no file, such as a macro's output: all its tokens get the one place. */
+    public static List<Token> tokens(String text, Span place) {
+        return new Lexer(place.file(), text, place).run();
+    }
+
+    /** The token that this text is. */
+    public static Token token(String text, boolean isName, Span span) {
+        boolean reserved = KEYWORDS.contains(text) || (text.length() == 1 && PUNCTUATION.contains(text));
+        return new Token(isName ? Token.Kind.NAME : reserved ? Token.Kind.RESERVED : Token.Kind.LITERAL, text, span);
+    }
+
+    private List<Token> run() {
+        int at = text.startsWith("#!") ? endOfLine(0) : 0;
+        while (at < text.length()) {
+            char c = text.charAt(at);
+            if (c == Typing.ESCAPE) {
+                report(Typing.colourCode(span(at)));
+                at = afterColourCode(at);
+            } else if (isSpace(c)) {
+                at++;
+            } else if (c == ';') {
+                at = endOfLine(at);
+            } else if (c == '"') {
+                at = string(at);
+            } else if (c == '\u201c' || c == '\u201d') {
+                report(at, "this is a curly quote", "strings take straight ones: \"");
+                at = curlyString(at);
+            } else {
+                at = PUNCTUATION.indexOf(c) >= 0 ? punctuation(at) : word(at);
+            }
+        }
+        int end = text.length();
+        while (end > 0 && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        add(Token.Kind.END, end, end);
+        return tokens;
+    }
+
+    /** The parser holds the limit on nesting; this keeps a text far past it from filling the heap first. */
+    private int punctuation(int at) {
+        char c = text.charAt(at);
+        openBrackets += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+        if (openBrackets > BRACKETS_PER_LEVEL * Bounds.NESTING) {
+            throw Bounds.tooNested(span(at));
+        }
+        return add(Token.Kind.RESERVED, at, at + 1);
+    }
+
+    private void report(int at, String message, @Nullable String hint) {
+        report(new CompileError(span(at), message, hint));
+    }
+
+    private void report(CompileError error) {
+        if (errors == null) {
+            throw error;
+        }
+        errors.add(error);
+    }
+
+    private int string(int start) {
+        int close = text.indexOf('"', start + 1);
+        if (close >= 0) {
+            return add(Token.Kind.LITERAL, start, close + 1);
+        }
+        report(
+                start,
+                "this string has no closing quote",
+                text.indexOf('\u201d', start) >= 0
+                        ? "a curly quote does not end a string; it takes a straight one: \""
+                        : text.contains("\\\"") ? "strings have no escapes; (quotation-mark) gives a quote" : null);
+        // The form that holds it can have no end, so it is left out.
+        int form = text.lastIndexOf("\n(", start) + 1;
+        while (!tokens.isEmpty() && tokens.get(tokens.size() - 1).span().offset() >= form) {
+            tokens.remove(tokens.size() - 1);
+        }
+        return text.length();
+    }
+
+    /** Takes what was meant as a string for an empty one. */
+    private int curlyString(int start) {
+        tokens.add(new Token(Token.Kind.LITERAL, "\"\"", span(start)));
+        for (int at = start + 1; at < text.length() && text.charAt(at) != '\n'; at++) {
+            if ("\"\u201c\u201d".indexOf(text.charAt(at)) >= 0) {
+                return at + 1;
+            }
+        }
+        return start + 1;
+    }
+
+    private int afterColourCode(int start) {
+        int at = start + 1;
+        while (at < text.length() && "[0123456789;".indexOf(text.charAt(at)) >= 0) {
+            at++;
+        }
+        return text.startsWith("m", at) ? at + 1 : at;
+    }
+
+    private int word(int start) {
+        int end = start;
+        while (end < text.length() && !endsWord(text.charAt(end))) {
+            end++;
+        }
+        String word = text.substring(start, end);
+        int numeral = Literals.numeralLength(word);
+        if (numeral == word.length() || Literals.isDigit(word.charAt(0))) {
+            return add(Token.Kind.LITERAL, start, start + numeral);
+        }
+        boolean truth = word.equals("#t") || word.equals("#f");
+        return add(
+                truth ? Token.Kind.LITERAL : KEYWORDS.contains(word) ? Token.Kind.RESERVED : Token.Kind.NAME,
+                start,
+                end);
+    }
+
+    private static boolean endsWord(char c) {
+        return isSpace(c) || c == ';' || c == '"' || PUNCTUATION.indexOf(c) >= 0;
+    }
+
+    private static boolean isSpace(char c) {
+        return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b'));
+    }
+
+    private int endOfLine(int from) {
+        int end = text.indexOf('\n', from);
+        return end < 0 ? text.length() : end;
+    }
+
+    private int add(Token.Kind kind, int start, int end) {
+        tokens.add(new Token(kind, text.substring(start, end), span(start)));
+        return end;
+    }
+
+    private Span span(int offset) {
+        return everywhere != null ? everywhere : new Span(file, offset, "");
+    }
+}

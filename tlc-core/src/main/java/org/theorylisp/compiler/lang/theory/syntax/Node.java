@@ -1,0 +1,76 @@
+package org.theorylisp.compiler.lang.theory.syntax;
+
+import java.util.List;
+import org.theorylisp.compiler.source.Span;
+
+/** An expression of Theory Lisp, with its macros expanded. */
+public sealed interface Node {
+    /** Starts the names that belong to the library alone. */
+    String PRIVATE = "tlc~";
+
+    Span span();
+
+    /** Any value that holds no procedure. */
+    record Literal(Object value, Span span) implements Node {}
+
+    /** A variable. */
+    record Name(String text, Span span) implements Node {}
+
+    /** A call. */
+    record Apply(Node operator, List<Node> arguments, Span span) implements Node {
+        public boolean splices() {
+            for (Node argument : arguments) {
+                if (argument instanceof Splice) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        /** Whether the operator is this name. */
+        public boolean isCallOf(String name) {
+            return operator instanceof Name called && called.text().equals(name);
+        }
+    }
+
+    /** An argument after {@code %}. */
+    record Splice(Node list, Span span) implements Node {}
+
+    /** {@code define}. */
+    record Define(Name name, Node value, Span span) implements Node {}
+
+    /** {@code set!}. */
+    record Update(Name name, Node value, Span span) implements Node {}
+
+    /** {@code let}. */
+    record Bind(List<Name> names, List<Node> values, Node body, Span span) implements Node {}
+
+    /** {@code if}. */
+    record Branch(Node test, Node then, Node otherwise, Span span) implements Node {}
+
+    /** {@code cond}. */
+    record Cond(List<Node> tests, List<Node> results, Span span) implements Node {}
+
+    /** {@code try} and its {@code catch}. */
+    record Attempt(Node body, Name message, Node handler, Span span) implements Node {}
+
+    /** What the library's {@code while} and {@code do} become. */
+    record Repeat(Node test, Node body, boolean testsFirst, Span span) implements Node {}
+
+    /** An expression whose value is a new procedure. */
+    sealed interface Maker extends Node {
+        List<Name> captures();
+
+        int prefixArity();
+    }
+
+    /** {@code lambda}. */
+    record Lambda(int prefixArity, List<Name> captures, List<Name> parameters, boolean variadic, Node body, Span span)
+            implements Maker {}
+
+    /** A PN expression. */
+    record Prefix(int prefixArity, List<Name> captures, List<Node> items, Span span) implements Maker {}
+
+    /** {@code automaton}; its prefix arity is its number of tapes. */
+    record Diagram(int prefixArity, List<Name> captures, List<StateNode> states, Span span) implements Maker {}
+}

@@ -1,0 +1,122 @@
+package org.theorylisp.compiler.lang.theory.syntax;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Text;
+
+/** Looks at the parts of syntax trees. */
+public final class Nodes {
+    private Nodes() {}
+
+    /** The node and all the expressions in it. A name that is captured or set counts as one; a name being bound does not. */
+    public static List<Node> all(Node root) {
+        List<Node> nodes = new ArrayList<>();
+        nodes.add(root);
+        for (int i = 0; i < nodes.size(); i++) {
+            addChildren(nodes.get(i), nodes);
+        }
+        return nodes;
+    }
+
+    /** The expressions directly in the node. */
+    public static List<Node> children(Node node) {
+        List<Node> children = new ArrayList<>();
+        addChildren(node, children);
+        return children;
+    }
+
+    /** The name that this very node defines or sets. */
+    public static @Nullable String written(Node node) {
+        if (node instanceof Node.Define define) {
+            return define.name().text();
+        }
+        return node instanceof Node.Update update ? update.name().text() : null;
+    }
+
+    /** The name that this very node asks about, if it is a call of {@code defined?} on a string literal. */
+    public static @Nullable String probed(Node node) {
+        return node instanceof Node.Apply call
+                        && call.isCallOf("defined?")
+                        && call.arguments().size() == 1
+                        && call.arguments().get(0) instanceof Node.Literal literal
+                        && literal.value() instanceof Text name
+                ? name.toString()
+                : null;
+    }
+
+    /** The value, if the node is a literal or {@code (void)}. */
+    public static @Nullable Object constant(Node node) {
+        if (node instanceof Node.Apply call
+                && call.isCallOf("void")
+                && call.arguments().isEmpty()) {
+            return Atom.VOID;
+        }
+        return node instanceof Node.Literal literal ? literal.value() : null;
+    }
+
+    /** Whether evaluating it can neither fail nor depend on anything. */
+    public static boolean isSelfContained(Node node) {
+        return constant(node) != null
+                || (node instanceof Node.Maker maker && maker.captures().isEmpty());
+    }
+
+    private static void addChildren(Node node, List<Node> into) {
+        if (node instanceof Node.Name || node instanceof Node.Literal) {
+            return;
+        }
+        if (node instanceof Node.Apply call) {
+            if (probed(call) == null) {
+                into.add(call.operator());
+                into.addAll(call.arguments());
+            }
+        } else if (node instanceof Node.Splice splice) {
+            into.add(splice.list());
+        } else if (node instanceof Node.Define define) {
+            into.add(define.value());
+        } else if (node instanceof Node.Update update) {
+            Collections.addAll(into, update.name(), update.value());
+        } else if (node instanceof Node.Bind let) {
+            into.addAll(let.values());
+            into.add(let.body());
+        } else if (node instanceof Node.Branch branch) {
+            Collections.addAll(into, branch.test(), branch.then(), branch.otherwise());
+        } else if (node instanceof Node.Cond cond) {
+            into.addAll(cond.tests());
+            into.addAll(cond.results());
+        } else if (node instanceof Node.Attempt attempt) {
+            Collections.addAll(into, attempt.body(), attempt.handler());
+        } else if (node instanceof Node.Repeat repeat) {
+            Collections.addAll(into, repeat.test(), repeat.body());
+        } else if (node instanceof Node.Maker maker) {
+            addParts(maker, into);
+        }
+    }
+
+    private static void addParts(Node.Maker maker, List<Node> into) {
+        into.addAll(maker.captures());
+        if (maker instanceof Node.Lambda lambda) {
+            into.add(lambda.body());
+        } else if (maker instanceof Node.Prefix prefix) {
+            into.addAll(prefix.items());
+        } else if (maker instanceof Node.Diagram diagram) {
+            for (StateNode state : diagram.states()) {
+                addIfPresent(state.base(), into);
+                addIfPresent(state.output(), into);
+                for (TransitionNode transition : state.transitions()) {
+                    into.add(transition.condition());
+                    into.addAll(transition.operations());
+                    addIfPresent(transition.output(), into);
+                }
+            }
+        }
+    }
+
+    private static void addIfPresent(@Nullable Node node, List<Node> into) {
+        if (node != null) {
+            into.add(node);
+        }
+    }
+}

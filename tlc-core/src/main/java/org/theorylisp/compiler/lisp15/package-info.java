@@ -1,5 +1,0 @@
-/** The front end for LISP 1.5. */
-@NullMarked
-package org.theorylisp.compiler.lisp15;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,64 @@
+package org.theorylisp.compiler.lower;
+
+import java.util.List;
+import org.theorylisp.compiler.analysis.Types;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Constant;
+import org.theorylisp.compiler.ir.Expr.Operation;
+import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Primitive.Intrinsic;
+import org.theorylisp.compiler.ir.Primitives;
+import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.runtime.value.Atom;
+
+/** How an operation is carried out. */
+public enum Instruction {
+    /** By its primitive's method. */
+    CALL,
+    /** Not at all: it checks for a type that its operand is known to have. */
+    OPERAND,
+    /** In line on {@code double}s, since an operand is real. */
+    DOUBLES,
+    /** In line on {@code long}s, with a call for operands or results that are not small integers. */
+    LONGS,
+    /** By identity, since the first operand is a constant that only the very same object equals. */
+    SAME_AS_FIRST,
+    SAME_AS_SECOND;
+
+    /** With {@code hot} off, size matters and speed does not. */
+    static Instruction of(Operation operation, Types types, boolean hot) {
+        Primitive primitive = operation.primitive();
+        List<Expr> operands = operation.operands();
+        if (primitive == Primitives.REQUIRE_BOOLEAN && Type.only(types.of(operands.get(0)), Type.BOOLEAN)) {
+            return OPERAND;
+        }
+        if (!hot || !(primitive.isArithmetic() || primitive.isComparison())) {
+            return CALL;
+        }
+        Intrinsic intrinsic = primitive.intrinsic();
+        if (intrinsic == Intrinsic.EQUAL && (isUnique(operands.get(0)) || isUnique(operands.get(1)))) {
+            return isUnique(operands.get(1)) ? SAME_AS_SECOND : SAME_AS_FIRST;
+        }
+        int left = types.of(operands.get(0));
+        int right = types.of(operands.get(1));
+        // A language with arithmetic of its own has its own error for an operand that is no number.
+        boolean coerces = (Type.only(left, Type.REAL) || Type.only(right, Type.REAL))
+                && (primitive.usesNumericTower() || Type.only(left | right, Type.NUMBER));
+        boolean onDoubles = switch (intrinsic) {
+            case EQUAL -> Type.only(left | right, Type.REAL);
+            case MODULO, QUOTIENT -> false;
+            default -> coerces;
+        };
+        if (onDoubles) {
+            return DOUBLES;
+        }
+        return intrinsic != Intrinsic.DIVIDE && Type.may(left, Type.EXACT) && Type.may(right, Type.EXACT)
+                ? LONGS
+                : CALL;
+    }
+
+    private static boolean isUnique(Expr expr) {
+        return expr instanceof Constant constant
+                && (constant.value() instanceof Atom || constant.value() instanceof Boolean);
+    }
+}

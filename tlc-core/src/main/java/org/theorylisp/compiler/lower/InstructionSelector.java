@@ -1,0 +1,193 @@
+package org.theorylisp.compiler.lower;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.theorylisp.compiler.analysis.TailCalls;
+import org.theorylisp.compiler.analysis.TypeInference;
+import org.theorylisp.compiler.analysis.Types;
+import org.theorylisp.compiler.automata.MachineStrategy;
+import org.theorylisp.compiler.automata.SymbolCodes;
+import org.theorylisp.compiler.ir.Effects;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Constant;
+import org.theorylisp.compiler.ir.Expr.Frame;
+import org.theorylisp.compiler.ir.Expr.Local;
+import org.theorylisp.compiler.ir.Expr.Lookup;
+import org.theorylisp.compiler.ir.Expr.Loop;
+import org.theorylisp.compiler.ir.Expr.Machine;
+import org.theorylisp.compiler.ir.Expr.Operation;
+import org.theorylisp.compiler.ir.Expr.Recur;
+import org.theorylisp.compiler.ir.Expr.Speculate;
+import org.theorylisp.compiler.ir.Expr.Store;
+import org.theorylisp.compiler.ir.Expr.Try;
+import org.theorylisp.compiler.ir.Place;
+import org.theorylisp.compiler.ir.Routine;
+import org.theorylisp.compiler.ir.Tails;
+import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.ir.Variable;
+import org.theorylisp.compiler.ir.Walk;
+
+/**
+ * Makes every choice that is left before bytecode can be written: representations, tail calls, instructions, frames,
+ * each machine's strategy, and the classes.
+ *
+ * <p>Needs routines that fit methods, with no free variables and few inputs. Changes no code.
+ */
+public final class InstructionSelector {
+    private static final int MOST_SAVED_IN_LOCALS = 4;
+    private static final int MOST_HELD_CELLS = 6;
+
+    private final Selection selection = new Selection();
+    private final Types types;
+    private final TailCalls tailCalls;
+    private final SymbolCodes symbols;
+    private final Target target;
+    private Routine routine;
+    private int loopDepth;
+    private int loopDepthOfFrame;
+
+    private InstructionSelector(Unit unit, List<Routine> routines, SymbolCodes symbols, Target target) {
+        this.types = TypeInference.infer(unit, false);
+        this.tailCalls = TailCalls.of(routines);
+        this.symbols = symbols;
+        this.target = target;
+        this.routine = unit.entry();
+    }
+
+    public static LoweredUnit run(Unit unit, SymbolCodes symbols, Map<Routine, String> traits, Target target) {
+        List<Routine> routines = unit.routines();
+        InstructionSelector selector = new InstructionSelector(unit, routines, symbols, target);
+        for (Routine each : routines) {
+            selector.select(each);
+        }
+        return new LoweredUnit(
+                unit,
+                target,
+                new ClassLayout(routines, unit.kept()),
+                selector.types,
+                selector.tailCalls,
+                selector.selection,
+                symbols,
+                traits);
+    }
+
+    private void select(Routine selected) {
+        routine = selected;
+        loopDepthOfFrame = Integer.MAX_VALUE;
+        select(selected.body(), tailCalls.mayBounce(selected));
+        if (target.optimize()) {
+            holdCells();
+        }
+    }
+
+    /** A top level runs once, except for its loops. */
+    private boolean isHot() {
+        return target.optimize() && (loopDepth > 0 || !routine.name().isEmpty());
+    }
+
+    /** With {@code mayBounce}, a tail call here may return while it is still pending, and its frames have to last. */
+    private void select(Expr expr, boolean mayBounce) {
+        if (expr instanceof Constant || expr instanceof Local) {
+            return;
+        }
+        int outerFrame = loopDepthOfFrame;
+        choose(expr, mayBounce);
+        List<Expr> children = Walk.children(expr);
+        int firstTail = children.size() - (mayBounce ? Tails.children(expr).size() : 0);
+        int firstRepeated = expr instanceof Machine ? 0 : children.size() - (expr instanceof Loop ? 1 : 0);
+        boolean emptiesStack = expr instanceof Try
+                || expr instanceof Speculate
+                || expr instanceof Frame
+                || expr instanceof Loop
+                || expr instanceof Machine;
+        for (int i = 0; i < children.size(); i++) {
+            int repeats = i >= firstRepeated ? 1 : 0;
+            loopDepth += repeats;
+            select(children.get(i), i >= firstTail);
+            loopDepth -= repeats;
+            emptiesStack |= selection.needsEmptyStack(children.get(i));
+        }
+        if (emptiesStack) {
+            selection.needingEmptyStack.add(expr);
+        }
+        loopDepthOfFrame = outerFrame;
+    }
+
+    private void choose(Expr expr, boolean mayBounce) {
+        if (expr instanceof Operation operation) {
+            selection.instructions.put(operation, Instruction.of(operation, types, isHot()));
+        } else if (expr instanceof Machine machine) {
+            selection.strategies.put(
+                    machine, new MachineStrategy(machine, symbols, target.counting(), target.optimize()));
+        } else if (expr instanceof Recur recur) {
+            orderAssignments(recur);
+        } else if (expr instanceof Store store && store.place() == Place.NEW && loopDepthOfFrame < loopDepth) {
+            selection.rebinding.add(store);
+        } else if (expr instanceof Frame frame) {
+            loopDepthOfFrame = loopDepth;
+            Set<String> names = new LinkedHashSet<>();
+            if (!mayBounce && isHot() && collectNames(frame.body(), names) && names.size() <= MOST_SAVED_IN_LOCALS) {
+                selection.savedInLocals.put(frame, names);
+            }
+        }
+    }
+
+    /** Gives false if something may bind a name in this frame that cannot be told from here. */
+    private static boolean collectNames(Expr expr, Set<String> names) {
+        if (expr instanceof Frame) {
+            return true;
+        }
+        if (expr instanceof Store store && store.place() == Place.NEW) {
+            names.add(store.name());
+        }
+        for (Expr child : Walk.children(expr)) {
+            if (!collectNames(child, names)) {
+                return false;
+            }
+        }
+        return !Effects.nodeMay(expr, Effects.BINDS);
+    }
+
+    private void orderAssignments(Recur recur) {
+        Set<Variable> readLater = new HashSet<>();
+        Set<Variable> last = new HashSet<>();
+        for (int i = recur.values().size() - 1; i >= 0; i--) {
+            if (readLater.contains(recur.head().variables().get(i))) {
+                last.add(recur.head().variables().get(i));
+            }
+            for (Expr node : Walk.all(recur.values().get(i))) {
+                readLater.add(Walk.variableOf(node));
+            }
+        }
+        selection.assignedLast.put(recur, last);
+    }
+
+    /** A name's cells never change, so a body that loops fetches the first few that its outermost loop uses. */
+    private void holdCells() {
+        for (Expr node : routine.nodes()) {
+            if (node instanceof Loop || node instanceof Machine) {
+                Map<String, Expr> uses = new LinkedHashMap<>();
+                for (Expr inner : Walk.all(node)) {
+                    if (inner instanceof Lookup lookup) {
+                        hold(lookup.name(), lookup.place(), inner, uses);
+                    } else if (inner instanceof Store store) {
+                        hold(store.name(), store.place(), inner, uses);
+                    }
+                }
+                selection.heldCells.put(routine, new ArrayList<>(uses.values()));
+                return;
+            }
+        }
+    }
+
+    private static void hold(String name, Place place, Expr use, Map<String, Expr> uses) {
+        if ((place == Place.GLOBAL || place == Place.BINDING) && uses.size() < MOST_HELD_CELLS) {
+            uses.putIfAbsent(place + " " + name, use);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.theorylisp.compiler.lower;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.theorylisp.compiler.ir.Effects;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.If;
+import org.theorylisp.compiler.ir.Expr.Loop;
+import org.theorylisp.compiler.ir.Expr.Machine;
+import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Rewriter;
+import org.theorylisp.compiler.ir.Routine;
+import org.theorylisp.compiler.ir.Site;
+import org.theorylisp.compiler.ir.State;
+import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.runtime.abi.Limits;
+
+/**
+ * Counts a step wherever code can come round again: at each routine, each turn of a loop and each state.
+ *
+ * <p>Needs inlining and loops done, so that no check is made twice. Leaves no endless run that a limit cannot stop.
+ */
+public final class LimitChecks extends Rewriter {
+    private static final Primitive STEP = new Primitive(Limits.class, "step", Type.OTHER, Effects.STATEFUL);
+
+    private final Routine routine;
+
+    private LimitChecks(Routine routine) {
+        this.routine = routine;
+    }
+
+    public static void run(Unit unit) {
+        for (Routine routine : unit.routines()) {
+            routine.setBody(Exprs.then(STEP.on(routine.site()), new LimitChecks(routine).rewrite(routine.body())));
+        }
+    }
+
+    @Override
+    public Expr visit(Loop loop) {
+        Site site = loop.body() instanceof If test && test.site().span() != null ? test.site() : routine.site();
+        return new Loop(loop.head(), rewriteAll(loop.initial()), Exprs.then(STEP.on(site), rewrite(loop.body())));
+    }
+
+    @Override
+    public Expr visit(Machine original) {
+        Machine machine = (Machine) super.visit(original);
+        List<State> states = new ArrayList<>();
+        for (State state : machine.states()) {
+            states.add(state.with(Exprs.then(STEP.on(state.site()), state.output()), state.transitions()));
+        }
+        return machine.with(states);
+    }
+}

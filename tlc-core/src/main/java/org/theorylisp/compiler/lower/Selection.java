@@ -1,0 +1,62 @@
+package org.theorylisp.compiler.lower;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.automata.MachineStrategy;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Frame;
+import org.theorylisp.compiler.ir.Expr.Machine;
+import org.theorylisp.compiler.ir.Expr.Operation;
+import org.theorylisp.compiler.ir.Expr.Recur;
+import org.theorylisp.compiler.ir.Routine;
+import org.theorylisp.compiler.ir.Variable;
+
+/** What the {@link InstructionSelector} chose for the nodes of a unit. */
+public final class Selection {
+    final IdentityHashMap<Operation, Instruction> instructions = new IdentityHashMap<>();
+    final IdentityHashMap<Machine, MachineStrategy> strategies = new IdentityHashMap<>();
+    final IdentityHashMap<Frame, Set<String>> savedInLocals = new IdentityHashMap<>();
+    final IdentityHashMap<Recur, Set<Variable>> assignedLast = new IdentityHashMap<>();
+    final Map<Routine, List<Expr>> heldCells = new HashMap<>();
+    final Set<Expr> rebinding = Collections.newSetFromMap(new IdentityHashMap<>());
+    final Set<Expr> needingEmptyStack = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    public Instruction instruction(Operation operation) {
+        return instructions.getOrDefault(operation, Instruction.CALL);
+    }
+
+    public MachineStrategy strategy(Machine machine) {
+        return Objects.requireNonNull(strategies.get(machine));
+    }
+
+    /** The names whose hidden values wait in JVM locals; null if they go on the context's trail. */
+    public @Nullable Set<String> savedInLocals(Frame frame) {
+        return savedInLocals.get(frame);
+    }
+
+    /** Whether the variable's new value has to wait, since a later one still reads the old. */
+    public boolean isAssignedLast(Recur recur, Variable variable) {
+        return assignedLast.getOrDefault(recur, Set.of()).contains(variable);
+    }
+
+    /** The lookups and stores whose cells the routine fetches once, as it starts. */
+    public List<Expr> heldCells(Routine routine) {
+        return heldCells.getOrDefault(routine, List.of());
+    }
+
+    /** Whether a loop may make this binding again in the same frame. */
+    public boolean rebinds(Expr store) {
+        return rebinding.contains(store);
+    }
+
+    /** A handler empties the operand stack, and the JIT cannot enter a loop with values on it. */
+    public boolean needsEmptyStack(Expr expr) {
+        return needingEmptyStack.contains(expr);
+    }
+}

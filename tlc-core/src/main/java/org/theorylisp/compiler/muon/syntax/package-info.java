@@ -1,5 +1,0 @@
-/** Muon's forms: reading, writing and matching them. */
-@NullMarked
-package org.theorylisp.compiler.muon.syntax;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,110 @@
+package org.theorylisp.compiler.optimize;
+
+import java.util.List;
+import org.theorylisp.compiler.analysis.CodeSize;
+import org.theorylisp.compiler.analysis.TailCalls;
+import org.theorylisp.compiler.ir.Copier;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.DirectCall;
+import org.theorylisp.compiler.ir.Expr.Loop;
+import org.theorylisp.compiler.ir.Expr.Recur;
+import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.LoopHead;
+import org.theorylisp.compiler.ir.Routine;
+import org.theorylisp.compiler.ir.Site;
+import org.theorylisp.compiler.ir.Tails;
+import org.theorylisp.compiler.ir.Unit;
+
+/**
+ * Turns a routine's tail calls of itself into jumps, also where they go by way of a few other routines.
+ *
+ * <p>Needs routines without free variables, and their calls made direct. Leaves loops in place of those calls.
+ */
+public final class TailLoops {
+    private static final int DETOURS = 4;
+    private static final int DETOUR_SIZE = 1500;
+
+    private TailLoops() {}
+
+    /** Makes the tail calls of one routine jumps to a loop's head. */
+    static final class Jumps extends Tails.Replacer {
+        private final Routine routine;
+        private final LoopHead head;
+
+        Jumps(Routine routine, LoopHead head) {
+            this.routine = routine;
+            this.head = head;
+        }
+
+        @Override
+        protected Expr replace(Expr tail) {
+            return tail instanceof DirectCall call && call.routine() == routine
+                    ? new Recur(head, call.operands())
+                    : tail;
+        }
+    }
+
+    /** Inlines the tail calls of other routines on the same cycle. */
+    private static final class Detours extends Tails.Replacer {
+        private final Routine routine;
+        private final TailCalls cycles;
+        private int room;
+
+        Detours(Routine routine, TailCalls cycles) {
+            this.routine = routine;
+            this.cycles = cycles;
+            this.room = DETOUR_SIZE - CodeSize.of(routine);
+        }
+
+        @Override
+        protected Expr replace(Expr tail) {
+            if (tail instanceof DirectCall call
+                    && call.routine() != routine
+                    && cycles.onOneCycle(routine, call.routine())) {
+                room -= call.routine().nodes().size() < room ? CodeSize.of(call.routine()) : DETOUR_SIZE;
+                if (room > 0) {
+                    return Copier.inline(call.routine(), call.operands(), call.site());
+                }
+            }
+            return tail;
+        }
+    }
+
+    public static void run(Unit unit) {
+        List<Routine> routines = unit.routines();
+        for (Routine routine : routines) {
+            makeLoop(routine);
+        }
+        TailCalls cycles = TailCalls.ofDirectCalls(routines);
+        for (Routine routine : routines) {
+            for (int i = 0;
+                    i < DETOURS && cycles.mayBounce(routine) && routine.nodes().size() < CodeSize.METHOD;
+                    i++) {
+                Detours detours = new Detours(routine, cycles);
+                routine.setBody(detours.framed(detours.apply(routine.body())));
+                makeLoop(routine);
+            }
+        }
+    }
+
+    static int tailCalls(Expr body, Routine routine) {
+        int count = 0;
+        for (Expr tail : Tails.of(body)) {
+            if (tail instanceof DirectCall call && call.routine() == routine) {
+                count++;
+            }
+        }
+        return count;
+    }
+
+    /** A body too big for one method keeps its calls, since a jump cannot leave a method. */
+    private static void makeLoop(Routine routine) {
+        if (tailCalls(routine.body(), routine) > 0 && CodeSize.of(routine) < CodeSize.METHOD) {
+            Copier copier = new Copier(Site.NONE);
+            LoopHead head = new LoopHead(copier.declareAll(routine.inputs()));
+            Jumps jumps = new Jumps(routine, head);
+            Expr body = jumps.apply(copier.rewrite(routine.body()));
+            routine.setBody(jumps.framed(new Loop(head, Exprs.reads(routine.inputs()), body)));
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Finds what is probably a mistake in a Theory Lisp program that compiles. */
-@NullMarked
-package org.theorylisp.compiler.theory.check;
-
-import org.jspecify.annotations.NullMarked;

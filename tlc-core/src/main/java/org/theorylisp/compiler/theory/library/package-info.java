@@ -1,5 +1,0 @@
-/** What Theory Lisp provides: builtins, and the library beneath the globals. */
-@NullMarked
-package org.theorylisp.compiler.theory.library;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Orders what happens while a program is read: includes, macros, and the globals that they leave behind. */
-@NullMarked
-package org.theorylisp.compiler.theory.stage;
-
-import org.jspecify.annotations.NullMarked;

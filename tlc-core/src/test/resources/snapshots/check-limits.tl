@@ -1,0 +1,1 @@
+(while (< (random) 0.9) (display "."))

@@ -1,0 +1,2 @@
+(defun (safe-head list) (try (car list) (catch (e) e)))
+(safe-head null)

@@ -1,0 +1,3 @@
+(defun (bump) (inc! count))
+(defun (twice count) (begin (bump) (bump) count))
+(twice 1)

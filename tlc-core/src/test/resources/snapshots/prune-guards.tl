@@ -1,0 +1,2 @@
+(defun (double n) ({+ n n}))
+(double (length (command-line)))
