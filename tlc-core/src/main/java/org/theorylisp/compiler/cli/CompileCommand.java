@@ -5,7 +5,9 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -98,15 +100,17 @@ final class CompileCommand implements Callable<Integer> {
             throw new ParameterException(
                     Objects.requireNonNull(spec).commandLine(), "Missing required parameter: 'FILE'");
         }
-        List<String> passes = new ArrayList<>();
+        Map<String, Pass> passes = new LinkedHashMap<>();
         for (Pass pass : Pass.values()) {
-            passes.add(pass.label());
+            passes.put(pass.label(), pass);
         }
-        if (dump != null && !passes.contains(dump)) {
-            String hint = Objects.requireNonNullElse(NearName.hint(dump, passes), "`--dump list` names the passes");
+        Pass wanted = passes.get(dump);
+        if (dump != null && wanted == null) {
+            String hint =
+                    Objects.requireNonNullElse(NearName.hint(dump, passes.keySet()), "`--dump list` names the passes");
             return Job.refuse(host, "there is no pass `" + dump + "`\n  hint: " + hint);
         }
-        return compile(dump == null ? null : new Pipeline.Dump(Pass.values()[passes.indexOf(dump)], host.output()));
+        return compile(wanted == null ? null : new Pipeline.Dump(wanted, host.output()));
     }
 
     private int listPasses() {
