@@ -23,7 +23,7 @@ final class Form {
     private Form(String head, @Nullable List<Form> items) {
         this.head = head;
         this.items = items;
-        this.width = head.length() + (items == null ? 0 : 2);
+        this.width = head.length() + (items == null ? 0L : 2L);
     }
 
     static Form atom(String text) {
