@@ -10,6 +10,7 @@ import org.theorylisp.compiler.analysis.Representation;
 import org.theorylisp.compiler.ir.PackedTable;
 import org.theorylisp.compiler.ir.Packer;
 import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.compiler.lower.ConstantSharing;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Decimal;
 import org.theorylisp.runtime.value.Pair;
@@ -20,8 +21,6 @@ import org.theorylisp.runtime.value.Text;
 /** Writes the code and data from which the runtime rebuilds a constant. */
 final class ConstantEncoder {
     private static final String DECODER = "(" + Abi.STRING_TYPE + ")" + Abi.OBJECT_TYPE;
-
-    private static final int LONGEST_REPEATED = 100;
 
     private final Packer data = new Packer();
     private final IdentityHashMap<Object, Integer> written = new IdentityHashMap<>();
@@ -58,18 +57,11 @@ final class ConstantEncoder {
         code.invokeStatic(Abi.CONSTANTS, "decodeAll", "(" + Abi.STRING_TYPE + ")" + Abi.ARRAY_TYPE);
     }
 
-    /** Whether a copy would differ from the value, or take much room. */
-    static boolean isWrittenOnce(Object value) {
-        return value instanceof Pair
-                || (value instanceof Text text && text.length() > LONGEST_REPEATED)
-                || (value instanceof BigInteger big && big.bitLength() > 4 * LONGEST_REPEATED);
-    }
-
     private void encode(Object value) {
         Deque<Object> waiting = new ArrayDeque<>(List.of(value));
         while (!waiting.isEmpty()) {
             Object next = waiting.pop();
-            Integer earlier = isWrittenOnce(next) ? written.get(next) : null;
+            Integer earlier = ConstantSharing.isWrittenOnce(next) ? written.get(next) : null;
             if (earlier != null) {
                 data.tag('@').number(earlier);
             } else if (next instanceof Joining joining) {
@@ -81,7 +73,7 @@ final class ConstantEncoder {
                 waiting.push(pair.car);
             } else {
                 encodeAtom(next);
-                if (isWrittenOnce(next)) {
+                if (ConstantSharing.isWrittenOnce(next)) {
                     data.tag('!');
                     written.put(next, written.size());
                 }

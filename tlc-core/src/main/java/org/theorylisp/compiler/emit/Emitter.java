@@ -43,7 +43,7 @@ public final class Emitter {
     private Emitter(LoweredUnit lowered, Linkage linkage) {
         this.lowered = lowered;
         this.linkage = linkage;
-        this.shared = new SharedConstants(lowered.layout().routines(), linkage.constantsClass());
+        this.shared = new SharedConstants(lowered.layout().sharedConstants(), linkage.constantsClass());
     }
 
     /** The code is to run in {@code joined}, or in an instance that has been through the same programs. */

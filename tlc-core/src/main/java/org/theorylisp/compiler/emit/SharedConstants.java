@@ -6,20 +6,11 @@ import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.RETURN;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.theorylisp.compiler.ir.Expr;
-import org.theorylisp.compiler.ir.Expr.Constant;
-import org.theorylisp.compiler.ir.Routine;
-import org.theorylisp.runtime.value.Pair;
 
-/**
- * The constants that have to exist once for the whole unit: pairs that several classes can reach, since a program may
- * compare them by identity, and long strings and numbers. They get a class of their own. Most programs have none.
- */
+/** The class that holds the constants which exist once for the whole unit. */
 final class SharedConstants {
     private static final String FIELD = "ALL";
 
@@ -27,32 +18,10 @@ final class SharedConstants {
     private final List<Object> values = new ArrayList<>();
     private final IdentityHashMap<Object, Integer> indices = new IdentityHashMap<>();
 
-    private record Use(Object constant, Routine routine) {}
-
-    SharedConstants(List<Routine> routines, String className) {
+    SharedConstants(List<Object> constants, String className) {
         this.className = className;
-        IdentityHashMap<Object, Use> firstUses = new IdentityHashMap<>();
-        for (Routine routine : routines) {
-            for (Expr node : routine.nodes()) {
-                if (node instanceof Constant constant && ConstantEncoder.isWrittenOnce(constant.value())) {
-                    note(new Use(constant.value(), routine), firstUses);
-                }
-            }
-        }
-    }
-
-    private void note(Use use, IdentityHashMap<Object, Use> firstUses) {
-        Deque<Object> parts = new ArrayDeque<>(List.of(use.constant()));
-        while (!parts.isEmpty()) {
-            Object part = parts.pop();
-            Use first = ConstantEncoder.isWrittenOnce(part) ? firstUses.putIfAbsent(part, use) : null;
-            if (first == null && part instanceof Pair pair) {
-                parts.push(pair.cdr);
-                parts.push(pair.car);
-            } else if (first != null && (first.constant() != use.constant() || first.routine() != use.routine())) {
-                add(first.constant());
-                add(use.constant());
-            }
+        for (Object constant : constants) {
+            add(constant);
         }
     }
 

@@ -13,8 +13,8 @@ public final class Routine {
     /** What a routine was made from. */
     public enum Kind {
         PROCEDURE,
-        /** A procedure so slight that its author would expect no call. */
-        SHORTHAND,
+        /** A procedure so slight that its author would expect no call, such as a PN expression. */
+        INLINE,
         /** It takes the array of tapes and the number of the state to start in, and gives a decision. */
         AUTOMATON,
         /** Code that runs in its caller's frame: a top level, or what was outlined from another routine. */

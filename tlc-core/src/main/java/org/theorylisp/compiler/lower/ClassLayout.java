@@ -27,7 +27,7 @@ public final class ClassLayout {
 
     private final Map<Routine, List<Routine>> members = new LinkedHashMap<>();
     private final Set<Routine> values = new HashSet<>();
-    private final List<Routine> routines;
+    private final List<Object> sharedConstants;
 
     private static final class Filling {
         final List<Routine> members = new ArrayList<>();
@@ -49,7 +49,7 @@ public final class ClassLayout {
 
     /** A routine comes before its parts. */
     ClassLayout(List<Routine> routines, List<Routine> kept) {
-        this.routines = routines;
+        this.sharedConstants = ConstantSharing.of(routines);
         for (Routine routine : kept) {
             if (routine.kind() == Routine.Kind.AUTOMATON) {
                 values.add(routine);
@@ -78,12 +78,12 @@ public final class ClassLayout {
         }
     }
 
-    /** The entry first. */
-    public List<Routine> routines() {
-        return routines;
+    /** Those that get a class of their own. */
+    public List<Object> sharedConstants() {
+        return sharedConstants;
     }
 
-    /** The routines of each class. The first gives it its name. */
+    /** The routines of each class, the entry's class first. A class is named after its first routine. */
     public Collection<List<Routine>> classes() {
         return members.values();
     }

@@ -264,8 +264,8 @@ public final class Simplifier extends Rewriter {
 
     private Expr call(DirectCall call) {
         Routine routine = call.routine();
-        boolean slight = routine.kind() == Routine.Kind.SHORTHAND
-                || (routine.isLibrary() && routine.kind() != Routine.Kind.PART);
+        boolean slight =
+                routine.kind() == Routine.Kind.INLINE || (routine.isLibrary() && routine.kind() != Routine.Kind.PART);
         boolean worthIt = tapeCount >= 0
                 ? fits(routine, SIZE_IN_MACHINE)
                 : (slight || makesMachine(routine)) && fits(routine, SMALL_SIZE);

@@ -12,6 +12,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,6 +56,29 @@ class SnapshotTest {
             boolean optimizes = pass.isWantedFor(Target.PROGRAM) && !pass.isWantedFor(Target.PROGRAM.optimizing(false));
             // This one changes no code. The codes show in the bytecode of a machine.
             assertTrue(!optimizes || pass == Pass.CODE_SYMBOLS || shown.contains(pass.label()), pass.label());
+        }
+    }
+
+    @Test
+    void theManualShowsWhatThePassesPrint() throws IOException {
+        String page = Files.readString(Path.of("../docs/architecture.md"));
+        Matcher source = Pattern.compile("(?s)```lisp\n(.*?)```").matcher(page);
+        assertTrue(source.find());
+        Path program = Files.writeString(scratch.resolve("squares.tl"), source.group(1));
+        List<MatchResult> shown = Pattern.compile("(?s)\\$ tlc compile squares.tl --dump (\\S+)\n(.*?)```")
+                .matcher(page)
+                .results()
+                .toList();
+        assertEquals(5, shown.size());
+        for (MatchResult block : shown) {
+            String printed = Outcome.of("", "compile", program.toString(), "--dump", block.group(1))
+                    .output();
+            for (String excerpt : block.group(2).split("\\.\\.\\.\n")) {
+                assertTrue(printed.contains(excerpt), excerpt + " is not in\n" + printed);
+            }
+        }
+        for (Pass pass : Pass.values()) {
+            assertTrue(page.contains("| `" + pass.label() + "` |"), pass.label());
         }
     }
 

@@ -196,7 +196,7 @@ final class RandomUnit {
 
     private Routine routine(int captures, int parameters, int size) {
         Routine routine =
-                new Routine("f", random.nextBoolean() ? Routine.Kind.PROCEDURE : Routine.Kind.SHORTHAND, Site.NONE);
+                new Routine("f", random.nextBoolean() ? Routine.Kind.PROCEDURE : Routine.Kind.INLINE, Site.NONE);
         int outer = numbers.size();
         routine.captures().addAll(declare(captures));
         routine.parameters().addAll(declare(parameters));

@@ -70,7 +70,7 @@ final class Globals {
 
     private void declare(TopForm.Entry entry) {
         Term.Lambda function = entry.function();
-        Routine.Kind kind = room(function.body(), SLIGHT_TERMS) >= 0 ? Routine.Kind.SHORTHAND : Routine.Kind.PROCEDURE;
+        Routine.Kind kind = room(function.body(), SLIGHT_TERMS) >= 0 ? Routine.Kind.INLINE : Routine.Kind.PROCEDURE;
         Routine routine = new Routine(entry.name(), kind, new Site(entry.span(), entry.name(), null));
         routine.setSignature(Signature.fixed(function.parameters().size()));
         routines.put(entry, routine);

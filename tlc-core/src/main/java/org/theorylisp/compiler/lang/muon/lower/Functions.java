@@ -75,7 +75,7 @@ final class Functions {
         Routine routine = made.get(function);
         if (routine == null) {
             boolean wrapper = function.form.size() <= WRAPPER_SIZE && performsAction(function.form);
-            routine = declare(function, wrapper ? Routine.Kind.SHORTHAND : Routine.Kind.PROCEDURE);
+            routine = declare(function, wrapper ? Routine.Kind.INLINE : Routine.Kind.PROCEDURE);
             made.put(function, routine);
             unfinished.add(new Unfinished(function, routine, calculates));
         }
@@ -124,7 +124,7 @@ final class Functions {
         for (Term step : function.body) {
             steps.add(expressions.branch(step, scope));
         }
-        if (calculates || !twins || routine.kind() == Routine.Kind.SHORTHAND || routine.isLibrary()) {
+        if (calculates || !twins || routine.kind() == Routine.Kind.INLINE || routine.isLibrary()) {
             return Exprs.sequence(steps);
         }
         Expr twin = new DirectCall(routine(function, true), Exprs.reads(routine.parameters()), Site.NONE);
@@ -194,7 +194,7 @@ final class Functions {
 
     private Closure makeValue(Operator operator, boolean variadic) {
         Defun first = operator.functions().get(0);
-        Routine routine = declare(first, Routine.Kind.SHORTHAND);
+        Routine routine = declare(first, Routine.Kind.INLINE);
         if (variadic) {
             routine.parameters().clear();
             routine.parameters().add(new Variable("arguments"));

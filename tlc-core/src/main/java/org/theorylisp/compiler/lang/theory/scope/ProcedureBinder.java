@@ -85,7 +85,7 @@ final class ProcedureBinder {
         boolean inLibrary = Library.holds(maker.span());
         Routine.Kind kind = maker instanceof Node.Lambda
                 ? Routine.Kind.PROCEDURE
-                : maker instanceof Node.Prefix ? Routine.Kind.SHORTHAND : Routine.Kind.AUTOMATON;
+                : maker instanceof Node.Prefix ? Routine.Kind.INLINE : Routine.Kind.AUTOMATON;
         Routine routine = new Routine(name, kind, inLibrary ? Site.NONE : new Site(maker.span(), name, null));
         routine.describe(new Description(maker, name, inLibrary && outer.activation() == binder.facts.root));
         Activation activation = new Activation(routine, outer.form());
