@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Map;
@@ -55,6 +56,23 @@ class ArchitectureTest {
             entry("API", "source frontend lang.actinide lower emit link driver script"),
             entry("cli", "source frontend lang.lisp15 lang.muon lower output link driver machine"));
 
+    private static final String RUNTIME = "org.theorylisp.runtime";
+
+    /** The same for the runtime, from the bottom up. */
+    private static final Map<String, String> RUNTIME_USES = Map.ofEntries(
+            entry("report", ""),
+            entry("value", "report"),
+            entry("tape", "value"),
+            entry("actinide", "report value"),
+            entry("host", "report value"),
+            entry("abi", "report value tape host"),
+            entry("abi.actinide", "report value actinide host abi"),
+            entry("abi.lisp15", "report value host abi"),
+            entry("abi.muon", "report value host abi"),
+            entry("dfa", "value tape abi"),
+            entry("serial", "report value abi"),
+            entry("API", "report value actinide host abi abi.actinide abi.muon dfa serial"));
+
     @Test
     void dependenciesFollowThePipeline() {
         var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
@@ -70,7 +88,7 @@ class ArchitectureTest {
         assertEquals(
                 "ActinideModule ActinideSession ClassCompiler CompiledClass CompiledProgram Diagnostic Language ScriptCompiler TheoryScriptEngineFactory",
                 CLASSES.getPackage(ROOT).getClasses().stream()
-                        .filter(JavaClass::isTopLevelClass)
+                        .filter(type -> type.isTopLevelClass() && !type.isArray())
                         .map(JavaClass::getSimpleName)
                         .filter(name -> !name.equals("package-info"))
                         .sorted()
@@ -112,6 +130,31 @@ class ArchitectureTest {
     @Test
     void packagesHaveNoCycles() {
         slices().matching("org.theorylisp.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void theRuntimesPackagesPointOneWay() {
+        var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
+        RUNTIME_USES.forEach(
+                (name, used) -> layers.layer(name).definedBy(name.equals("API") ? RUNTIME : RUNTIME + "." + name));
+        RUNTIME_USES.forEach(
+                (name, used) -> layers.whereLayer(name).mayOnlyAccessLayers((name + " " + used).split(" ")));
+        layers.ensureAllClassesAreContainedInArchitectureIgnoring(resideOutsideOfPackage(RUNTIME + ".."))
+                .check(CLASSES);
+    }
+
+    /** {@code Bridge} is for tlc-core. The root's other classes are not public: they convert to and from the API's types. */
+    @Test
+    void theRuntimesRootShowsTheApiAlone() {
+        assertEquals(
+                "Bridge Environment Fraction Machine MachineParcel MultipleValues Script Stepper Tape TheoryException TheoryFunction TheorySymbol",
+                CLASSES.getPackage(RUNTIME).getClasses().stream()
+                        .filter(type -> type.isTopLevelClass()
+                                && !type.isArray()
+                                && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .map(JavaClass::getSimpleName)
+                        .sorted()
+                        .collect(Collectors.joining(" ")));
     }
 
     @Test

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.runtime.Descent.View;
+import org.theorylisp.runtime.ContainerWalk.View;
 import org.theorylisp.runtime.abi.Procedure;
-import org.theorylisp.runtime.actinide.Growable;
+import org.theorylisp.runtime.actinide.MutableVector;
 import org.theorylisp.runtime.actinide.Notation;
 import org.theorylisp.runtime.actinide.Opaque;
 import org.theorylisp.runtime.actinide.Port;
@@ -27,9 +27,9 @@ final class ActinideValues extends Values {
 
     /** Changes on either side show on the other. It equals any list with the same items. */
     private final class VectorView extends AbstractList<@Nullable Object> implements RandomAccess, View {
-        private final Growable vector;
+        private final MutableVector vector;
 
-        VectorView(Growable vector) {
+        VectorView(MutableVector vector) {
             this.vector = vector;
         }
 
@@ -93,7 +93,7 @@ final class ActinideValues extends Values {
         if (value instanceof Decimal decimal) {
             return decimal.value();
         }
-        if (value instanceof Growable vector) {
+        if (value instanceof MutableVector vector) {
             return new VectorView(vector);
         }
         if (value instanceof Opaque opaque) {
@@ -112,7 +112,7 @@ final class ActinideValues extends Values {
     @Override
     Object assemble(Object container, Object[] items) {
         return container instanceof List<?>
-                ? new Growable(new ArrayList<>(Arrays.asList(items)))
+                ? new MutableVector(new ArrayList<>(Arrays.asList(items)))
                 : super.assemble(container, items);
     }
 

@@ -20,6 +20,7 @@ import org.theorylisp.runtime.host.Policy;
 import org.theorylisp.runtime.host.Stop;
 import org.theorylisp.runtime.report.Position;
 import org.theorylisp.runtime.report.Trace;
+import org.theorylisp.runtime.serial.ProgramClasses;
 import org.theorylisp.runtime.value.Failure;
 
 /** The way from Java into one instance of a program. It is public for tlc-core's sake, and is no part of the API. */
@@ -43,7 +44,7 @@ public final class Bridge {
     /** A {@code ThreadLocal} would keep a dropped program's classes alive for as long as the thread. */
     private final AtomicReferenceArray<@Nullable Context> spare = new AtomicReferenceArray<>(SEEDED + 1);
 
-    private @Nullable Build build;
+    private @Nullable ProgramClasses build;
     private volatile boolean started;
 
     public Bridge(Environment environment) {
@@ -139,7 +140,7 @@ public final class Bridge {
 
     /** Null unless it is a generated class's, which another JVM can have too. */
     @Nullable
-    Build build() {
+    ProgramClasses build() {
         return build;
     }
 
@@ -157,7 +158,7 @@ public final class Bridge {
             throw TheoryException.misuse("a step or time limit needs code that was compiled with limits");
         }
         instance.link(whole);
-        build = generated ? new Build(whole, instance) : null;
+        build = generated ? new ProgramClasses(whole, instance) : null;
         adoptLanguage();
     }
 

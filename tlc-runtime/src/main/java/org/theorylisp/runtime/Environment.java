@@ -10,7 +10,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.host.Host;
+import org.theorylisp.runtime.host.HostSink;
 import org.theorylisp.runtime.host.Policy;
+import org.theorylisp.runtime.host.TextSink;
 
 /**
  * The surroundings that a host gives a program. It is immutable: each method gives a changed copy.

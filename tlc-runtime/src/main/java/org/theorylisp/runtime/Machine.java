@@ -18,6 +18,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.TextLayout;
+import org.theorylisp.runtime.dfa.Recognizer;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Printer;
 
@@ -79,16 +80,16 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
     }
 
     Machine(Bridge bridge, Automaton automaton) {
-        this(new LiveMachine(bridge, automaton, TextLayout.of(automaton, bridge.instance())));
+        this(new BoundMachine(bridge, automaton, TextLayout.of(automaton, bridge.instance())));
     }
 
-    Machine(LiveMachine live) {
+    Machine(BoundMachine live) {
         MachineParcel made = new MachineParcel(live);
         parcel = made;
         stored = Objects.requireNonNullElse(Shipment.snapshot(live), made);
     }
 
-    private LiveMachine live() {
+    private BoundMachine live() {
         MachineParcel known = parcel;
         return (known != null ? known : unpack()).machine();
     }
@@ -108,8 +109,8 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
     }
 
     private Machine with(TextLayout layout) {
-        LiveMachine live = live();
-        return TheoryException.withinMemory(() -> new Machine(new LiveMachine(live.bridge, live.automaton, layout)));
+        BoundMachine live = live();
+        return TheoryException.withinMemory(() -> new Machine(new BoundMachine(live.bridge, live.automaton, layout)));
     }
 
     Automaton automatonIn(Bridge user) {
@@ -182,14 +183,14 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
 
     /** {@return whether the run on this text ends in {@code accept}} It is false if no transition fits. */
     public boolean accepts(CharSequence text) {
-        LiveMachine live = live();
+        BoundMachine live = live();
         Recognizer direct = live.direct();
         return direct != null ? direct.accepts(text) : live.acceptsOnTape(text);
     }
 
     /** {@return as {@link #accepts(CharSequence)}, for UTF-8} */
     public boolean accepts(byte[] text) {
-        LiveMachine live = live();
+        BoundMachine live = live();
         Recognizer direct = live.direct();
         if (direct != null) {
             return direct.accepts(text);
@@ -205,14 +206,14 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
 
     /** {@return as {@link #accepts(CharSequence)}} It may stop reading once the answer is known, and does not close. */
     public boolean accepts(Reader text) throws IOException {
-        LiveMachine live = live();
+        BoundMachine live = live();
         Recognizer direct = live.direct();
         return direct != null ? direct.accepts(text) : live.acceptsOnTape(text, 0);
     }
 
     /** {@return as {@link #accepts(Reader)}, for UTF-8} */
     public boolean accepts(InputStream text) throws IOException {
-        LiveMachine live = live();
+        BoundMachine live = live();
         Recognizer direct = live.direct();
         return direct != null
                 ? direct.accepts(text)

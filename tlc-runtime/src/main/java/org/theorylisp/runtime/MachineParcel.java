@@ -13,23 +13,23 @@ import org.jspecify.annotations.Nullable;
  * collection of one string, the serialized machine, which is made when it is asked for and opened when it is added.
  */
 public final class MachineParcel extends AbstractCollection<String> {
-    private @Nullable LiveMachine machine;
+    private @Nullable BoundMachine machine;
 
     @SuppressWarnings("unused") // For Kryo.
     private MachineParcel() {}
 
-    MachineParcel(LiveMachine machine) {
+    MachineParcel(BoundMachine machine) {
         this.machine = machine;
     }
 
-    LiveMachine machine() {
+    BoundMachine machine() {
         if (machine == null) {
             throw TheoryException.misuse("this machine was read from a stream that does not hold it");
         }
         return machine;
     }
 
-    static LiveMachine open(String text) {
+    static BoundMachine open(String text) {
         try {
             return Shipment.open(text);
         } catch (ObjectStreamException | IllegalArgumentException | IndexOutOfBoundsException refused) {

@@ -20,6 +20,9 @@ import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Program;
 import org.theorylisp.runtime.abi.TextLayout;
 import org.theorylisp.runtime.report.Packed;
+import org.theorylisp.runtime.serial.ProgramClasses;
+import org.theorylisp.runtime.serial.ValueReader;
+import org.theorylisp.runtime.serial.ValueWriter;
 
 /**
  * The serialized form of a {@link Machine}.
@@ -40,12 +43,12 @@ record Shipment(
     /** How many bytes a machine may spend on being ready for a serializer that only copies fields. */
     private static final int SMALL = 1 << 14;
 
-    static Shipment of(LiveMachine machine) throws ObjectStreamException {
+    static Shipment of(BoundMachine machine) throws ObjectStreamException {
         return of(machine, false);
     }
 
     /** The {@link #text} of a small machine that will never change; else null. */
-    static @Nullable String snapshot(LiveMachine machine) {
+    static @Nullable String snapshot(BoundMachine machine) {
         try {
             return machine.bridge.build() != null && machine.bridge.hasStarted()
                     ? of(machine, true).text()
@@ -55,8 +58,8 @@ record Shipment(
         }
     }
 
-    private static Shipment of(LiveMachine machine, boolean snapshot) throws ObjectStreamException {
-        Build build = machine.bridge.build();
+    private static Shipment of(BoundMachine machine, boolean snapshot) throws ObjectStreamException {
+        ProgramClasses build = machine.bridge.build();
         if (build == null) {
             throw new NotSerializableException("a machine that was compiled at run time");
         }
@@ -95,7 +98,7 @@ record Shipment(
                 + packed(Objects.requireNonNull(manifest));
     }
 
-    static LiveMachine open(String text) throws ObjectStreamException {
+    static BoundMachine open(String text) throws ObjectStreamException {
         Packed packed = new Packed(text);
         String name = packed.string();
         byte[] data = Base64.getDecoder().decode(packed.string());
@@ -104,7 +107,7 @@ record Shipment(
         String manifest = packed.string();
         ObjectStreamException refusal =
                 new InvalidObjectException("the thread's context class loader does not have " + name);
-        for (Class<?> program : Build.named(name)) {
+        for (Class<?> program : ProgramClasses.named(name)) {
             try {
                 return new Shipment(program, data, leadingBlank, twoWay, manifest).open();
             } catch (ObjectStreamException refused) {
@@ -122,18 +125,18 @@ record Shipment(
         }
     }
 
-    private LiveMachine open() throws ObjectStreamException {
+    private BoundMachine open() throws ObjectStreamException {
         try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(data))) {
             Bridge bridge = new Bridge(Environment.standard());
             bridge.link(program.asSubclass(Program.class).getConstructor().newInstance(), true);
-            Build build = Objects.requireNonNull(bridge.build());
+            ProgramClasses build = Objects.requireNonNull(bridge.build());
             boolean sameFingerprint = in.readInt() == build.fingerprint;
             if (manifest == null) {
                 if (!sameFingerprint) {
                     throw refusal("it is from other source, or from another compiler or other options");
                 }
                 Automaton automaton = read(in, bridge, Set.of());
-                return new LiveMachine(
+                return new BoundMachine(
                         bridge,
                         automaton,
                         TextLayout.of(automaton, bridge.instance()).with(leadingBlank, twoWay));
@@ -151,7 +154,7 @@ record Shipment(
             int doubtfulDigits = packed.number();
             Automaton automaton = readIfItFits(in, bridge, build, packed, sameFingerprint);
             String table = TextLayout.of(automaton).table();
-            return new LiveMachine(
+            return new BoundMachine(
                     bridge, automaton, new TextLayout(leadingBlank, twoWay, integerDigits, table, doubtfulDigits));
         } catch (ObjectStreamException refused) {
             throw refused;
@@ -174,7 +177,7 @@ record Shipment(
      * if whatever they would have written was written.
      */
     private Automaton readIfItFits(
-            DataInputStream in, Bridge bridge, Build build, Packed contents, boolean sameFingerprint)
+            DataInputStream in, Bridge bridge, ProgramClasses build, Packed contents, boolean sameFingerprint)
             throws IOException, ReflectiveOperationException {
         Set<String> written = new HashSet<>();
         while (contents.hasMore()) {

@@ -124,7 +124,7 @@ public final class TheoryException extends RuntimeException {
         return reason;
     }
 
-    /** {@return the source file, or an empty string if no Theory Lisp code is to blame} */
+    /** {@return the source file, or an empty string if it did not arise in Theory Lisp code} */
     public String file() {
         return file;
     }

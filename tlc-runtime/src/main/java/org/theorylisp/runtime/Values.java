@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.runtime.Descent.Level;
-import org.theorylisp.runtime.Descent.View;
+import org.theorylisp.runtime.ContainerWalk.Level;
+import org.theorylisp.runtime.ContainerWalk.View;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Instance;
@@ -218,19 +218,19 @@ class Values {
         if (value == null || !isToBeEntered(value)) {
             return leafFromJava(value);
         }
-        Descent descent = new Descent(value);
+        ContainerWalk walk = new ContainerWalk(value);
         while (true) {
-            Level level = descent.innermost();
+            Level level = walk.innermost();
             if (level.isDone()) {
                 Object built = assemble(level.container, Arrays.copyOf(level.items, level.next, Object[].class));
-                if (!descent.leave()) {
+                if (!walk.leave()) {
                     return built;
                 }
-                descent.innermost().convert(built);
+                walk.innermost().convert(built);
             } else {
                 Object item = level.items[level.next];
                 if (item != null && isToBeEntered(item)) {
-                    descent.enter(item);
+                    walk.enter(item);
                 } else {
                     level.convert(leafFromJava(item));
                 }
@@ -239,12 +239,12 @@ class Values {
     }
 
     private boolean isToBeEntered(Object value) {
-        return Descent.isContainer(value) && !(value instanceof View view && view.owner() == this);
+        return ContainerWalk.isContainer(value) && !(value instanceof View view && view.owner() == this);
     }
 
     /** The value for a Java container, whose items have been converted. */
     Object assemble(Object container, Object[] items) {
-        return Descent.isEntry(container) ? new Pair(items[0], items[1]) : Pair.list(items);
+        return ContainerWalk.isEntry(container) ? new Pair(items[0], items[1]) : Pair.list(items);
     }
 
     /** For anything but a container that has to be copied. */

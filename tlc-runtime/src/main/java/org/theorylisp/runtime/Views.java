@@ -3,8 +3,8 @@ package org.theorylisp.runtime;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.runtime.Descent.Level;
-import org.theorylisp.runtime.Descent.View;
+import org.theorylisp.runtime.ContainerWalk.Level;
+import org.theorylisp.runtime.ContainerWalk.View;
 import org.theorylisp.runtime.value.Pair;
 
 /** What {@code List} and {@code Map.Entry} ask of {@code equals}, {@code hashCode} and {@code toString}, without recursion. */
@@ -28,15 +28,15 @@ final class Views {
         if (other == null || !isSameKind(view, other)) {
             return false;
         }
-        Descent own = new Descent(view);
-        Descent others = new Descent(other);
+        ContainerWalk own = new ContainerWalk(view);
+        ContainerWalk others = new ContainerWalk(other);
         while (true) {
             Level left = own.innermost();
             Level right = others.innermost();
             if (left.items.length != right.items.length) {
                 return false;
             }
-            if (left.isDone() || Descent.identity(left.container) == Descent.identity(right.container)) {
+            if (left.isDone() || ContainerWalk.identity(left.container) == ContainerWalk.identity(right.container)) {
                 others.leave();
                 if (!own.leave()) {
                     return true;
@@ -55,23 +55,23 @@ final class Views {
     }
 
     private static boolean isSameKind(View view, Object other) {
-        return view instanceof List<?> ? other instanceof List<?> : Descent.isEntry(other);
+        return view instanceof List<?> ? other instanceof List<?> : ContainerWalk.isEntry(other);
     }
 
     private static int mixAll(View view) {
-        Descent descent = new Descent(view);
-        descent.innermost().hash = view instanceof List<?> ? 1 : 0;
+        ContainerWalk walk = new ContainerWalk(view);
+        walk.innermost().hash = view instanceof List<?> ? 1 : 0;
         while (true) {
-            Level level = descent.innermost();
+            Level level = walk.innermost();
             if (level.isDone()) {
-                if (!descent.leave()) {
+                if (!walk.leave()) {
                     return level.hash;
                 }
-                mix(descent.innermost(), level.hash);
+                mix(walk.innermost(), level.hash);
             } else {
                 Object item = level.items[level.next++];
                 if (item instanceof View) {
-                    descent.enter(item).hash = item instanceof List<?> ? 1 : 0;
+                    walk.enter(item).hash = item instanceof List<?> ? 1 : 0;
                 } else {
                     mix(level, Objects.hashCode(item));
                 }
@@ -85,21 +85,21 @@ final class Views {
 
     private static String print(View view) {
         StringBuilder text = new StringBuilder();
-        Descent descent = new Descent(view);
+        ContainerWalk walk = new ContainerWalk(view);
         while (true) {
-            Level level = descent.innermost();
+            Level level = walk.innermost();
             boolean list = level.container instanceof List<?>;
             text.append(list && level.next == 0 ? "[" : "");
             if (level.isDone()) {
                 text.append(list ? "]" : "");
-                if (!descent.leave()) {
+                if (!walk.leave()) {
                     return text.toString();
                 }
             } else {
                 text.append(level.next == 0 ? "" : list ? ", " : "=");
                 Object item = level.items[level.next++];
                 if (item instanceof View inner && inner.shown() instanceof Pair) {
-                    descent.enter(item);
+                    walk.enter(item);
                 } else {
                     text.append(item);
                 }

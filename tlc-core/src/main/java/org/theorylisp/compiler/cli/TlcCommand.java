@@ -104,7 +104,7 @@ final class TlcCommand implements Callable<Integer> {
                 .setOut(new PrintWriter(help))
                 .setExecutionStrategy(TlcCommand::start)
                 .setExecutionExceptionHandler((bug, command, parsed) -> {
-                    host.confess(bug, null);
+                    host.reportInternalError(bug, null);
                     return Runner.FAILED;
                 })
                 .setParameterExceptionHandler((error, given) -> refuse(host, error, given));

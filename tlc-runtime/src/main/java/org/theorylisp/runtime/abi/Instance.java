@@ -120,17 +120,17 @@ public final class Instance {
         return List.of(symbols);
     }
 
-    /** How many programs have joined it. */
+    /** How many programs have been linked into it. */
     public int programCount() {
         return programCount;
     }
 
-    /** Whether code that joins it has to check limits, as its first program does. */
+    /** Whether code that is linked into it has to check limits, as its first program does. */
     public boolean checksLimits() {
         return first != null && first.checksLimits();
     }
 
-    /** A class of some program that has joined it. */
+    /** A class of some program that has been linked into it. */
     public @Nullable Class<?> classNamed(String name) {
         for (ClassLoader loader : loaders.keySet()) {
             try {

@@ -1,8 +1,8 @@
 package org.theorylisp.runtime.abi;
 
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.value.AllocationListener;
 import org.theorylisp.runtime.value.Atom;
-import org.theorylisp.runtime.value.Births;
 import org.theorylisp.runtime.value.Described;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Pair;
@@ -16,7 +16,7 @@ public abstract class Procedure implements Described {
     public static final int DIRECT_ARGUMENTS = 4;
 
     protected Procedure() {
-        Births.announce(Atom.NULL, Atom.NULL);
+        AllocationListener.announce(Atom.NULL, Atom.NULL);
     }
 
     /** Any other value gives a procedure that fails, so that the arguments are evaluated before the error. */

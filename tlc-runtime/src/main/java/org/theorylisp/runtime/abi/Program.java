@@ -7,7 +7,7 @@ import org.theorylisp.runtime.host.Runner;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Pair;
 
-/** A compiled top level: a whole program, or one piece that joins a running {@link Instance}. */
+/** A compiled top level: a whole program, or a compilation unit that is linked into a running {@link Instance}. */
 public abstract class Program {
     /** Raised when compiled code starts to use something that earlier runtimes lack. */
     public static final int VERSION = 4;
@@ -30,7 +30,7 @@ public abstract class Program {
     final String names;
     final Object[] symbols;
 
-    /** An object of this class joins one instance. */
+    /** An object of this class is linked into one instance. */
     boolean linked;
 
     /**

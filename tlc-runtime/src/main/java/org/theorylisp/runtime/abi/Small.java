@@ -3,7 +3,7 @@ package org.theorylisp.runtime.abi;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Arithmetic for code that bets on all its integers fitting in a {@code long}. When one does not, an {@link
+ * Arithmetic for speculative code, which assumes that all its integers fit in a {@code long}. When one does not, an {@link
  * ArithmeticException} says so, and the caller starts again with code that takes any number.
  */
 public final class Small {

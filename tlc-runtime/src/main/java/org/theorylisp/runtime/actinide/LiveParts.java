@@ -41,7 +41,7 @@ public final class LiveParts {
             return symbol == FormReader.END;
         }
         return value instanceof Described
-                || value instanceof Growable
+                || value instanceof MutableVector
                 || value instanceof Port
                 || value instanceof Opaque;
     }

@@ -23,13 +23,13 @@ public final class Notation {
     private final Deque<Object> pending = new ArrayDeque<>();
 
     /** The vectors that are being printed. One may hold itself. */
-    private final IdentityHashMap<Growable, Boolean> enclosing = new IdentityHashMap<>();
+    private final IdentityHashMap<MutableVector, Boolean> enclosing = new IdentityHashMap<>();
 
     /** The part of a list that follows an item. */
     private record Tail(Object rest) {}
 
     /** A vector's items from this one on. */
-    private record Items(Growable vector, int from) {}
+    private record Items(MutableVector vector, int from) {}
 
     private Notation() {}
 
@@ -57,7 +57,7 @@ public final class Notation {
                 open(pair);
             } else if (next instanceof Tail tail) {
                 goOn(tail.rest);
-            } else if (next instanceof Growable vector) {
+            } else if (next instanceof MutableVector vector) {
                 boolean again = enclosing.put(vector, true) != null;
                 text.append("<vector: [");
                 pending.push(again ? "...]>" : new Items(vector, 0));
@@ -92,7 +92,7 @@ public final class Notation {
         }
     }
 
-    private void goOn(Growable vector, int index) {
+    private void goOn(MutableVector vector, int index) {
         if (index == vector.items.size()) {
             text.append("]>");
             enclosing.remove(vector);

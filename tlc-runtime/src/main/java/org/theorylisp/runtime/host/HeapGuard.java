@@ -6,7 +6,7 @@ import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.lang.management.MemoryUsage;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.runtime.value.Census;
+import org.theorylisp.runtime.value.LiveSizeEstimator;
 
 /**
  * Ends a program once nine tenths of the heap are live. The JVM would first collect the whole heap half a dozen times,
@@ -15,8 +15,8 @@ import org.theorylisp.runtime.value.Census;
 final class HeapGuard {
     private static final double MOST_LIVE = 0.9;
 
-    /** Above the limit, so that a census can reach it, and below where the collectors start on the whole heap. */
-    private static final double CENSUS_AT = 0.92;
+    /** Above the limit, so that an estimate can reach it, and below where the collectors start on the whole heap. */
+    private static final double ESTIMATE_AT = 0.92;
 
     /** The management classes are slow to load, so a program that uses less than this never does. */
     private static final double WATCH_FROM = 0.25;
@@ -31,7 +31,7 @@ final class HeapGuard {
     private final long limit = (long) (MOST_LIVE * heap);
     private final Thread program;
     private long fullCollectionsSeen = -1;
-    private boolean censusTaken;
+    private boolean estimated;
     private boolean requested;
     private boolean managed = true;
     private volatile byte @Nullable [] reserve;
@@ -41,18 +41,18 @@ final class HeapGuard {
     }
 
     /** To be called often, from another thread than the program's. */
-    void look() {
+    void poll() {
         long used = runtime.totalMemory() - runtime.freeMemory();
         try {
-            if (used > CENSUS_AT * heap && !censusTaken) {
-                censusTaken = true;
+            if (used > ESTIMATE_AT * heap && !estimated) {
+                estimated = true;
                 request(limit);
             }
             if (used > WATCH_FROM * heap && reserve == null) {
                 reserve = new byte[(int) Math.max(LEAST_RESERVE_BYTES, heap / 1000)];
             }
             if (used > WATCH_FROM * heap && managed) {
-                lookAtCollections();
+                pollCollections();
             }
         } catch (LinkageError noManagementModule) {
             managed = false;
@@ -63,13 +63,13 @@ final class HeapGuard {
 
     private void request(long bytes) {
         requested = true;
-        Census.request(program, bytes);
+        LiveSizeEstimator.request(program, bytes);
     }
 
-    /** For when the program has ended. It does not load {@link Census}, which would slow the next one. */
+    /** For when the program has ended. It does not load {@link LiveSizeEstimator}, which would slow the next one. */
     void close() {
         if (requested) {
-            Census.withdraw(program);
+            LiveSizeEstimator.withdraw(program);
         }
     }
 
@@ -78,11 +78,11 @@ final class HeapGuard {
         reserve = SPENT;
     }
 
-    private void lookAtCollections() {
+    private void pollCollections() {
         long collections = fullCollections();
         if (fullCollectionsSeen >= 0 && collections > fullCollectionsSeen) {
-            censusTaken = usedAfterCollection() > limit;
-            if (censusTaken) {
+            estimated = usedAfterCollection() > limit;
+            if (estimated) {
                 request(0);
             }
         }

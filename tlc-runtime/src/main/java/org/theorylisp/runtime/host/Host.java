@@ -111,7 +111,7 @@ public final class Host {
                 return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
             }
         } catch (IOException noProcFileSystem) {
-            // The console is the next best witness.
+            // The console is the next best sign.
         }
         return System.console() != null;
     }
@@ -162,7 +162,7 @@ public final class Host {
     }
 
     /** Reports a fault of tlc's own in one line, and with its Java trace if the system property {@code tlc.debug} is set. */
-    public void confess(Throwable bug, @Nullable Position place) {
+    public void reportInternalError(Throwable bug, @Nullable Position place) {
         boolean debug = System.getProperty(DEBUG) != null;
         StringWriter text = new StringWriter();
         text.append(place == null ? "" : place + ": ").append("error: ").append(InternalFault.describe(bug));

@@ -13,9 +13,9 @@ public abstract class Runner implements Runnable, Trace.Classes {
     public static final long STACK_BYTES = 512L << 20;
 
     /** A short run is over before the heap's guard is loaded. */
-    private static final long FIRST_LOOK_MILLISECONDS = 200;
+    private static final long FIRST_POLL_MILLISECONDS = 200;
 
-    private static final long LOOK_MILLISECONDS = 10;
+    private static final long POLL_MILLISECONDS = 10;
 
     private final Host host;
     private int status = FAILED;
@@ -32,7 +32,7 @@ public abstract class Runner implements Runnable, Trace.Classes {
         Thread thread = new Thread(null, this, "program", STACK_BYTES);
         thread.start();
         try {
-            thread.join(FIRST_LOOK_MILLISECONDS);
+            thread.join(FIRST_POLL_MILLISECONDS);
             if (thread.isAlive()) {
                 guardHeap(thread);
             }
@@ -46,8 +46,8 @@ public abstract class Runner implements Runnable, Trace.Classes {
         HeapGuard guard = new HeapGuard(program);
         heapGuard = guard;
         while (program.isAlive()) {
-            guard.look();
-            program.join(LOOK_MILLISECONDS);
+            guard.poll();
+            program.join(POLL_MILLISECONDS);
         }
         guard.close();
     }
@@ -77,7 +77,7 @@ public abstract class Runner implements Runnable, Trace.Classes {
             fail("error: the program ran out of memory\n");
         } catch (RuntimeException | Error bug) {
             status = FAILED;
-            host.confess(
+            host.reportInternalError(
                     bug,
                     bug instanceof InternalFault fault
                             ? fault.place()

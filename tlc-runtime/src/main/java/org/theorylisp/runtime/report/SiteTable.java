@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  * <p>The class's static method {@value #METHOD} returns it {@link Packed}: a count of strings and the strings; a count
  * of sites, each with procedure, file, line, column, excerpt, caret, macro and the site that it was inlined at (-1 for
  * none), strings given by index; then, to the end, a method name's index, an offset and a site's index, offsets rising.
- * A site of -1 there stands for the call of another piece of the same procedure, which a user is not to see.
+ * A site of -1 there stands for the call of another method that was split off the same procedure, which a user is not to see.
  */
 public final class SiteTable {
     /** The name of the method that returns a class's table. */
     public static final String METHOD = "$sites";
 
-    private final List<Step> sites = new ArrayList<>();
+    private final List<CallFrame> sites = new ArrayList<>();
     private final List<Integer> inlinedAt = new ArrayList<>();
     private final List<Entry> entries = new ArrayList<>();
 
@@ -37,7 +37,7 @@ public final class SiteTable {
                     strings[data.number()],
                     data.number(),
                     strings[data.number()]);
-            sites.add(new Step(procedure, position));
+            sites.add(new CallFrame(procedure, position));
             inlinedAt.add(data.number());
         }
         while (data.hasMore()) {
@@ -55,7 +55,7 @@ public final class SiteTable {
         }
     }
 
-    void addStepsAtOffset(String method, int offset, List<Step> steps) {
+    void addStepsAtOffset(String method, int offset, List<CallFrame> steps) {
         int site = -1;
         for (Entry entry : entries) {
             if (entry.method.equals(method) && entry.offset <= offset) {
@@ -66,7 +66,7 @@ public final class SiteTable {
     }
 
     /** Takes the line's leftmost site, since a line is all that a Java stack trace gives. */
-    void addStepsAtLine(String method, int line, List<Step> steps) {
+    void addStepsAtLine(String method, int line, List<CallFrame> steps) {
         int site = -1;
         for (Entry entry : entries) {
             if (entry.site < 0) {
@@ -83,7 +83,7 @@ public final class SiteTable {
         addSteps(site, steps);
     }
 
-    private void addSteps(int innermost, List<Step> steps) {
+    private void addSteps(int innermost, List<CallFrame> steps) {
         for (int site = innermost; site >= 0; site = inlinedAt.get(site)) {
             steps.add(sites.get(site));
         }

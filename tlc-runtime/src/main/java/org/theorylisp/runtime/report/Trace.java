@@ -16,9 +16,9 @@ public final class Trace {
     private static final int SHOWN_CALLS = 12;
 
     private final List<StackFrame> frames;
-    private final List<Step> resolved;
+    private final List<CallFrame> resolved;
 
-    private Trace(List<StackFrame> frames, List<Step> resolved) {
+    private Trace(List<StackFrame> frames, List<CallFrame> resolved) {
         this.frames = frames;
         this.resolved = resolved;
     }
@@ -31,7 +31,7 @@ public final class Trace {
     }
 
     public static Trace at(Position place) {
-        return new Trace(List.of(), List.of(new Step("", place)));
+        return new Trace(List.of(), List.of(new CallFrame("", place)));
     }
 
     /** Finds the compiled classes of a program. */
@@ -42,7 +42,7 @@ public final class Trace {
 
     /** For an error that the JVM raised. */
     public static Trace of(Throwable error, Classes classes) {
-        List<Step> steps = new ArrayList<>();
+        List<CallFrame> steps = new ArrayList<>();
         StackTraceElement[] elements = error.getStackTrace();
         for (int i = 0; i < Math.min(elements.length, FRAME_LIMIT); i++) {
             Class<?> type = classes.named(elements[i].getClassName());
@@ -55,13 +55,13 @@ public final class Trace {
     }
 
     public @Nullable Position innermost() {
-        List<Step> steps = steps();
+        List<CallFrame> steps = steps();
         return steps.isEmpty() ? null : steps.get(0).position();
     }
 
     /** Innermost first. */
-    public List<Step> steps() {
-        List<Step> steps = new ArrayList<>(resolved);
+    public List<CallFrame> steps() {
+        List<CallFrame> steps = new ArrayList<>(resolved);
         for (StackFrame frame : frames) {
             SiteTable table = SiteTable.of(frame.getDeclaringClass());
             if (table != null) {
@@ -73,7 +73,7 @@ public final class Trace {
 
     /** The whole report of an error: position, source line, hint and calls. */
     public String report(String message, @Nullable String hint) {
-        List<Step> steps = steps();
+        List<CallFrame> steps = steps();
         StringBuilder text = new StringBuilder(
                 steps.isEmpty()
                         ? "error: " + message + "\n"
@@ -88,11 +88,11 @@ public final class Trace {
         return text.append(calls.size() > SHOWN_CALLS ? "  ...\n" : "").toString();
     }
 
-    private static List<String> calls(List<Step> steps) {
+    private static List<String> calls(List<CallFrame> steps) {
         List<String> calls = new ArrayList<>();
         String previous = "";
         for (int i = 0; i < steps.size(); i++) {
-            Step step = steps.get(i);
+            CallFrame step = steps.get(i);
             String call = step.procedure().isEmpty()
                     ? "at top level, " + step.position()
                     : "in `" + step.procedure() + "`, " + step.position();

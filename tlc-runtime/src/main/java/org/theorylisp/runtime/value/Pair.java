@@ -8,13 +8,13 @@ public final class Pair {
     /** Set once the pair is found to start a list. It fits in padding, and a race can only lose the shortcut. */
     private boolean startsList;
 
-    /** The last {@link Census} that counted it. This too fits in padding. */
-    byte censusMark;
+    /** The mark of the last {@link LiveSizeEstimator} that counted it. This too fits in padding. */
+    byte mark;
 
     public Pair(Object car, Object cdr) {
         this.car = car;
         this.cdr = cdr;
-        Births.announce(car, cdr); // Last, or the JIT would clear the fields first and mark cards for them.
+        AllocationListener.announce(car, cdr); // Last, or the JIT would clear the fields first and mark cards for them.
     }
 
     /** Takes constant time for a list that was checked before, with a few pairs added or taken at its front. */

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Wide;
 import org.theorylisp.runtime.actinide.Decimals;
-import org.theorylisp.runtime.actinide.Sameness;
+import org.theorylisp.runtime.actinide.Equivalence;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Decimal;
 import org.theorylisp.runtime.value.Failure;
@@ -70,7 +70,7 @@ public final class Arithmetic {
     }
 
     public static boolean equal(@Nullable Object a, long x, @Nullable Object b, long y) {
-        return (a == null && b == null) ? x == y : Sameness.isEqual(Wide.box(a, x), Wide.box(b, y));
+        return (a == null && b == null) ? x == y : Equivalence.isEqual(Wide.box(a, x), Wide.box(b, y));
     }
 
     /** {@code +}, {@code -}, {@code *} or {@code /} of a list of any length that it takes. */

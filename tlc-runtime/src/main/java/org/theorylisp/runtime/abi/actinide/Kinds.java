@@ -1,8 +1,8 @@
 package org.theorylisp.runtime.abi.actinide;
 
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.runtime.actinide.Growable;
-import org.theorylisp.runtime.actinide.Sameness;
+import org.theorylisp.runtime.actinide.Equivalence;
+import org.theorylisp.runtime.actinide.MutableVector;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Decimal;
 import org.theorylisp.runtime.value.Pair;
@@ -24,7 +24,7 @@ public final class Kinds {
         return (value instanceof Long integer && integer == 0)
                 || (value instanceof Text text && text.length() == 0)
                 || (value instanceof Decimal decimal && decimal.value().signum() == 0)
-                || (value instanceof Growable vector && vector.items.isEmpty());
+                || (value instanceof MutableVector vector && vector.items.isEmpty());
     }
 
     public static boolean allTrue(Object values) {
@@ -44,7 +44,7 @@ public final class Kinds {
     }
 
     public static boolean isIdentical(Object a, Object b) {
-        return a == b || (!(a instanceof Symbol) && Sameness.isIdentical(a, b));
+        return a == b || (!(a instanceof Symbol) && Equivalence.isIdentical(a, b));
     }
 
     public static boolean isCons(Object value) {
@@ -60,6 +60,6 @@ public final class Kinds {
     }
 
     public static boolean isVector(Object value) {
-        return value instanceof Growable;
+        return value instanceof MutableVector;
     }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.abi.Wide;
-import org.theorylisp.runtime.actinide.Growable;
+import org.theorylisp.runtime.actinide.MutableVector;
 import org.theorylisp.runtime.actinide.Notation;
 import org.theorylisp.runtime.actinide.Several;
 import org.theorylisp.runtime.value.Atom;
@@ -87,7 +87,7 @@ public final class Sequences {
     }
 
     public static Object listToVector(Object list) {
-        return new Growable(new ArrayList<>(Arrays.asList(items(list, "list-to-vector"))));
+        return new MutableVector(new ArrayList<>(Arrays.asList(items(list, "list-to-vector"))));
     }
 
     public static Object vectorToList(Object vector) {
@@ -156,7 +156,7 @@ public final class Sequences {
     }
 
     private static List<Object> contents(Object value, String operation) {
-        if (value instanceof Growable vector) {
+        if (value instanceof MutableVector vector) {
             return vector.items;
         }
         throw Notation.expected(operation, "a vector", value);

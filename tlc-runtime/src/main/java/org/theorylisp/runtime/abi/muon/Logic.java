@@ -86,7 +86,7 @@ public final class Logic {
     private static Object answer(Unifier unifier, @Nullable Object[] variables, Object names, Object late) {
         int count = 0;
         for (Object rest = names; rest instanceof Pair pair; rest = pair.cdr) {
-            if (unifier.follow(Objects.requireNonNull(variables[count++])) instanceof Unknown unknown
+            if (unifier.follow(Objects.requireNonNull(variables[count++])) instanceof LogicVariable unknown
                     && unknown.name == null) {
                 unknown.name = Symbol.unique(pair.car.toString());
             }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Limits;
 import org.theorylisp.runtime.abi.muon.Clauses.Clause;
-import org.theorylisp.runtime.abi.muon.Unknown.Compound;
+import org.theorylisp.runtime.abi.muon.LogicVariable.Compound;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Symbol;

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.runtime.abi.muon.Unknown.Compound;
+import org.theorylisp.runtime.abi.muon.LogicVariable.Compound;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Symbol;
@@ -21,10 +21,10 @@ import org.theorylisp.runtime.value.Symbol;
  * starts with the empty list holds a constant, any other pair holds two templates, and anything else is itself.
  */
 final class Unifier {
-    private final List<Unknown> trail = new ArrayList<>();
+    private final List<LogicVariable> trail = new ArrayList<>();
 
     /** The variables met inside data. */
-    private @Nullable Map<Symbol, Unknown> embedded;
+    private @Nullable Map<Symbol, LogicVariable> embedded;
 
     private @Nullable IdentityHashMap<Object, Object> copies;
     private int unnamed;
@@ -33,7 +33,7 @@ final class Unifier {
     static Object build(Object template, @Nullable Object[] variables) {
         if (template instanceof Long number) {
             Object known = variables[number.intValue()];
-            Object term = known != null ? known : new Unknown();
+            Object term = known != null ? known : new LogicVariable();
             variables[number.intValue()] = term;
             return term;
         }
@@ -61,14 +61,14 @@ final class Unifier {
 
     /** Of a term that has been followed. */
     static boolean isUnbound(Object term) {
-        return term.getClass() == Unknown.class;
+        return term.getClass() == LogicVariable.class;
     }
 
     /** What the term stands for at present. */
     Object follow(Object term) {
         Object current = term;
         while (true) {
-            if (current instanceof Unknown unknown && unknown.value != null) {
+            if (current instanceof LogicVariable unknown && unknown.value != null) {
                 current = unknown.value;
             } else if (Terms.isVariable(current)) {
                 current = embedded((Symbol) current);
@@ -86,13 +86,13 @@ final class Unifier {
         return follow(pair instanceof Compound compound ? compound.tail : ((Pair) pair).cdr);
     }
 
-    private Unknown embedded(Symbol name) {
+    private LogicVariable embedded(Symbol name) {
         if (embedded == null) {
             embedded = new LinkedHashMap<>();
         }
-        Unknown unknown = embedded.get(name);
+        LogicVariable unknown = embedded.get(name);
         if (unknown == null) {
-            unknown = new Unknown();
+            unknown = new LogicVariable();
             unknown.name = name;
             embedded.put(name, unknown);
         }
@@ -124,13 +124,13 @@ final class Unifier {
         Object postponed = Atom.NULL;
         while (true) {
             if (a != b && (isUnbound(a) || isUnbound(b))) {
-                bind((Unknown) (isUnbound(a) ? a : b), isUnbound(a) ? b : a);
+                bind((LogicVariable) (isUnbound(a) ? a : b), isUnbound(a) ? b : a);
             } else if (a != b) {
                 Object x = Terms.asData(a);
                 Object y = Terms.asData(b);
                 if (isPair(x) && isPair(y)) {
                     if (a instanceof Compound || b instanceof Compound) {
-                        bind((Unknown) (a instanceof Compound ? a : b), a instanceof Compound ? b : a);
+                        bind((LogicVariable) (a instanceof Compound ? a : b), a instanceof Compound ? b : a);
                     }
                     postponed = new Pair(tail(x), new Pair(tail(y), postponed));
                     a = head(x);
@@ -150,7 +150,7 @@ final class Unifier {
         }
     }
 
-    private void bind(Unknown unknown, Object value) {
+    private void bind(LogicVariable unknown, Object value) {
         unknown.value = value;
         trail.add(unknown);
     }
@@ -216,7 +216,7 @@ final class Unifier {
 
     private Object plain(Object term) {
         if (isUnbound(term)) {
-            Unknown unknown = (Unknown) term;
+            LogicVariable unknown = (LogicVariable) term;
             if (unknown.name == null) {
                 unknown.name = Symbol.unique(":_" + ++unnamed);
             }

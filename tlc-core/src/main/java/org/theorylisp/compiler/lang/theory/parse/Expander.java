@@ -10,7 +10,7 @@ import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.host.Stop;
-import org.theorylisp.runtime.report.Step;
+import org.theorylisp.runtime.report.CallFrame;
 import org.theorylisp.runtime.report.Trace;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Printer;
@@ -142,7 +142,7 @@ final class Expander {
         if (faults != null && faults.failedDefinitions().contains(failure.unboundName())) {
             return new Faults.Consequence();
         }
-        List<Step> steps = failure.trace().steps();
+        List<CallFrame> steps = failure.trace().steps();
         String message = subject + " failed"
                 + (steps.isEmpty() ? "" : " at " + steps.get(0).position()) + ": " + failure.getMessage();
         String name = failure.unboundName();

@@ -13,14 +13,14 @@ import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Text;
 
 /** Actinide's two equalities. */
-public final class Sameness {
+public final class Equivalence {
     /** Pairs of values that are still to be compared. */
     private final Deque<Object> pending = new ArrayDeque<>();
 
     /** The vectors that each has been compared with. A vector may hold itself. */
-    private final IdentityHashMap<Growable, Set<Growable>> met = new IdentityHashMap<>();
+    private final IdentityHashMap<MutableVector, Set<MutableVector>> met = new IdentityHashMap<>();
 
-    private Sameness() {}
+    private Equivalence() {}
 
     /** Each unit has a class of its own for a builtin, so those are told by their names. */
     public static boolean isIdentical(Object a, Object b) {
@@ -38,7 +38,7 @@ public final class Sameness {
 
     /** Uses no Java stack, however deep the values nest. */
     public static boolean isEqual(Object a, Object b) {
-        return (a instanceof Pair || a instanceof Growable) ? new Sameness().compare(a, b) : isEqualAtom(a, b);
+        return (a instanceof Pair || a instanceof MutableVector) ? new Equivalence().compare(a, b) : isEqualAtom(a, b);
     }
 
     private static boolean isEqualAtom(Object a, Object b) {
@@ -60,7 +60,9 @@ public final class Sameness {
             if (a instanceof Pair x && b instanceof Pair y) {
                 postpone(x.cdr, y.cdr);
                 postpone(x.car, y.car);
-            } else if (a instanceof Growable x && b instanceof Growable y && x.items.size() == y.items.size()) {
+            } else if (a instanceof MutableVector x
+                    && b instanceof MutableVector y
+                    && x.items.size() == y.items.size()) {
                 met.putIfAbsent(x, new HashSet<>());
                 for (int i = Objects.requireNonNull(met.get(x)).add(y) ? x.items.size() - 1 : -1; i >= 0; i--) {
                     postpone(x.items.get(i), y.items.get(i));

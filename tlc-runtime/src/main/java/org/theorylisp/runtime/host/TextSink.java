@@ -1,4 +1,4 @@
-package org.theorylisp.runtime;
+package org.theorylisp.runtime.host;
 
 import java.io.Flushable;
 import java.io.IOException;
@@ -6,10 +6,10 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 
 /** Takes a program's output as text. The runtime writes only whole characters at a time. */
-final class TextSink extends OutputStream {
+public final class TextSink extends OutputStream {
     private final Appendable text;
 
-    TextSink(Appendable text) {
+    public TextSink(Appendable text) {
         this.text = text;
     }
 

@@ -1,4 +1,4 @@
-package org.theorylisp.compiler;
+package org.theorylisp.runtime.value;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -7,24 +7,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.theorylisp.runtime.value.Atom;
-import org.theorylisp.runtime.value.Census;
-import org.theorylisp.runtime.value.Pair;
-import org.theorylisp.runtime.value.Text;
 
-/** A census finds what a list holds, and counts nothing twice. */
-class CensusTest {
+/** An estimate finds what a list holds, and counts nothing twice. */
+class LiveSizeEstimatorTest {
     private static final int LENGTH = 300_000;
 
     private static boolean holds(Object list, double bytesAnItem) {
-        Census.request(Thread.currentThread(), (long) (bytesAnItem * LENGTH));
+        LiveSizeEstimator.request(Thread.currentThread(), (long) (bytesAnItem * LENGTH));
         try {
             assertEquals(list, new Pair(list, list).cdr);
             return false;
         } catch (OutOfMemoryError verdict) {
             return true;
         } finally {
-            Census.withdraw(Thread.currentThread());
+            LiveSizeEstimator.withdraw(Thread.currentThread());
         }
     }
 

@@ -1,14 +1,14 @@
-package org.theorylisp.runtime;
+package org.theorylisp.runtime.host;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import org.theorylisp.runtime.value.Failure;
 
 /** A host's output stream. A fault in it is an error of that one write: it neither ends the program nor mutes it. */
-final class HostSink extends OutputStream {
+public final class HostSink extends OutputStream {
     private final OutputStream stream;
 
-    HostSink(OutputStream stream) {
+    public HostSink(OutputStream stream) {
         this.stream = stream;
     }
 

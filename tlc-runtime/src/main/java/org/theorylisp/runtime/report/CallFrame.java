@@ -5,4 +5,4 @@ package org.theorylisp.runtime.report;
  *
  * @param procedure its name in the source; empty at top level
  */
-public record Step(String procedure, Position position) {}
+public record CallFrame(String procedure, Position position) {}

@@ -1,4 +1,4 @@
-package org.theorylisp.runtime;
+package org.theorylisp.runtime.dfa;
 
 import java.util.ArrayList;
 import java.util.Arrays;

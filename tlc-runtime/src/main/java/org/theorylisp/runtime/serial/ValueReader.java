@@ -1,4 +1,4 @@
-package org.theorylisp.runtime;
+package org.theorylisp.runtime.serial;
 
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -26,13 +26,13 @@ import org.theorylisp.runtime.value.Symbol;
 import org.theorylisp.runtime.value.Text;
 
 /** Reads what a {@link ValueWriter} wrote. The only classes that it makes instances of are the program's procedures. */
-final class ValueReader {
+public final class ValueReader {
     /** The values that are written as their index. A wide capture's reference may be one of the last two. */
     static final List<@Nullable Object> UNIQUE =
             Collections.unmodifiableList(Arrays.asList(Atom.NULL, Atom.VOID, true, false, null, Wide.REAL));
 
-    /** No {@link ValueWriter} takes it, which is how a stranger that is needed comes to light. */
-    private static final Procedure STRANGER = Procedure.of(Atom.VOID);
+    /** No {@link ValueWriter} takes it, which is how a missing procedure that is needed comes to light. */
+    private static final Procedure PLACEHOLDER = Procedure.of(Atom.VOID);
 
     private final Map<String, Integer> fieldCounts = new HashMap<>();
     private final DataInputStream in;
@@ -119,8 +119,8 @@ final class ValueReader {
     }
 
     /** For a class that this build lacks, which does no harm if nothing in it needs the procedure. */
-    private final class UnfinishedStranger extends Unfinished {
-        UnfinishedStranger(int fields) {
+    private final class UnfinishedPlaceholder extends Unfinished {
+        UnfinishedPlaceholder(int fields) {
             super(fields);
         }
 
@@ -129,13 +129,13 @@ final class ValueReader {
 
         @Override
         Object finish() {
-            earlier.add(STRANGER);
-            return STRANGER;
+            earlier.add(PLACEHOLDER);
+            return PLACEHOLDER;
         }
     }
 
     /** The contents are as {@link ValueWriter#contents} has them; none if the stream does not say. */
-    ValueReader(DataInputStream in, Class<?> program, Set<String> contents) {
+    public ValueReader(DataInputStream in, Class<?> program, Set<String> contents) {
         for (String item : contents) {
             String[] words = item.split(" ", -1);
             if (item.startsWith("$") && words.length == 3) {
@@ -146,13 +146,13 @@ final class ValueReader {
         this.program = program;
     }
 
-    void readGlobals(Instance instance) throws IOException, ReflectiveOperationException {
+    public void readGlobals(Instance instance) throws IOException, ReflectiveOperationException {
         for (String name = string(); !name.isEmpty(); name = string()) {
             instance.define(name, read());
         }
     }
 
-    Object read() throws IOException, ReflectiveOperationException {
+    public Object read() throws IOException, ReflectiveOperationException {
         Deque<Unfinished> open = new ArrayDeque<>();
         while (true) {
             Object value =
@@ -200,12 +200,12 @@ final class ValueReader {
                 }
             }
         } catch (ClassNotFoundException absent) {
-            // It is a stranger, like one of another shape.
+            // It gets a placeholder, like a class of another shape.
         }
         if (fields == null) {
             throw new ClassNotFoundException(program.getName() + suffix);
         }
-        return new UnfinishedStranger(fields);
+        return new UnfinishedPlaceholder(fields);
     }
 
     private String string() throws IOException {

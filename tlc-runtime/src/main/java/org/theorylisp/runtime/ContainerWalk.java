@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A walk down through Java's containers that keeps its place on the heap, so that any depth fits any thread. */
-final class Descent {
+final class ContainerWalk {
     private final List<Level> levels = new ArrayList<>();
 
     /** A list or an entry that shows one of the program's values. */
@@ -43,7 +43,7 @@ final class Descent {
         }
     }
 
-    Descent(Object container) {
+    ContainerWalk(Object container) {
         enter(container);
     }
 

@@ -1,4 +1,4 @@
-package org.theorylisp.runtime;
+package org.theorylisp.runtime.serial;
 
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -30,9 +30,9 @@ import org.theorylisp.runtime.value.Symbol;
 import org.theorylisp.runtime.value.Text;
 
 /** Writes values, and the globals that the procedures among them can reach, for a {@link ValueReader}. */
-final class ValueWriter {
+public final class ValueWriter {
     private final DataOutputStream out;
-    private final Build build;
+    private final ProgramClasses build;
     private final Instance instance;
     private final IdentityHashMap<Object, Integer> written = new IdentityHashMap<>();
 
@@ -51,7 +51,7 @@ final class ValueWriter {
     private record Finished(Object value) {}
 
     /** It refuses what takes much more than {@code mostBytes}. */
-    ValueWriter(DataOutputStream out, Build build, Instance instance, long mostBytes) {
+    public ValueWriter(DataOutputStream out, ProgramClasses build, Instance instance, long mostBytes) {
         this.out = out;
         this.build = build;
         this.instance = instance;
@@ -59,7 +59,7 @@ final class ValueWriter {
     }
 
     /** The globals that were looked for, bound or not. */
-    Set<String> names() {
+    public Set<String> names() {
         return seenNames;
     }
 
@@ -67,7 +67,7 @@ final class ValueWriter {
      * The {@link #names}, and for each class of procedure three words: its suffix, how many fields it has, and a hash of
      * its source and their types.
      */
-    Set<String> contents() {
+    public Set<String> contents() {
         Set<String> contents = new TreeSet<>(seenNames);
         contents.addAll(shapes.values());
         return contents;
@@ -89,7 +89,7 @@ final class ValueWriter {
         return fields;
     }
 
-    void writeWithGlobals(Procedure procedure) throws IOException, ReflectiveOperationException {
+    public void writeWithGlobals(Procedure procedure) throws IOException, ReflectiveOperationException {
         write(procedure);
         while (!waitingNames.isEmpty()) {
             String name = waitingNames.pop();
@@ -194,7 +194,7 @@ final class ValueWriter {
         while (!types.isEmpty()) {
             String type = types.pop();
             if (seenClasses.add(type)) {
-                Build.Uses used = Objects.requireNonNull(build.uses.get(type));
+                ProgramClasses.Uses used = Objects.requireNonNull(build.uses.get(type));
                 for (String name : used.names().contains(Program.ANY_NAME) ? instance.names() : used.names()) {
                     if (seenNames.add(name)) {
                         waitingNames.add(name);

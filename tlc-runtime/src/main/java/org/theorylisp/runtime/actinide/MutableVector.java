@@ -3,11 +3,11 @@ package org.theorylisp.runtime.actinide;
 import java.util.List;
 
 /** Actinide's vector. */
-public final class Growable {
+public final class MutableVector {
     public final List<Object> items;
 
     /** Takes the list over. */
-    public Growable(List<Object> items) {
+    public MutableVector(List<Object> items) {
         this.items = items;
     }
 }

@@ -1,4 +1,4 @@
-package org.theorylisp.runtime;
+package org.theorylisp.runtime.dfa;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +14,7 @@ import org.theorylisp.runtime.abi.TextLayout;
  * to a state, and a step is one shift. Whatever is unusual, the end of the run or a character past Latin-1, leads to an
  * eleventh state; the chunk in which that happens is then gone through again, by the table.
  */
-final class Recognizer {
+public final class Recognizer {
     private static final int FIELD = 6;
     private static final int MOST_SHIFTED = 10;
 
@@ -33,7 +33,7 @@ final class Recognizer {
     private final AtomicReference<@Nullable CharBuffer> spareChars = new AtomicReference<>();
     private final AtomicReference<byte @Nullable []> spareBytes = new AtomicReference<>();
 
-    Recognizer(TextLayout layout, Instance instance) {
+    public Recognizer(TextLayout layout, Instance instance) {
         dfa = new Dfa(layout, instance);
         int states = dfa.next.length / dfa.width - 2;
         shifts = states > MOST_SHIFTED ? null : new long[Dfa.LATIN_1 + 1];
@@ -54,15 +54,15 @@ final class Recognizer {
         return (field / FIELD + 2) * dfa.width;
     }
 
-    boolean accepts(CharSequence text) {
+    public boolean accepts(CharSequence text) {
         return dfa.acceptsAtEnd(run(dfa.start, text, text.length()));
     }
 
-    boolean accepts(byte[] text) {
+    public boolean accepts(byte[] text) {
         return dfa.acceptsAtEnd(run(dfa.start, text, text.length));
     }
 
-    boolean accepts(Reader reader) throws IOException {
+    public boolean accepts(Reader reader) throws IOException {
         CharBuffer idle = spareChars.getAndSet(null);
         CharBuffer buffer = idle != null ? idle : CharBuffer.allocate(BUFFER);
         char[] chars = buffer.array();
@@ -79,7 +79,7 @@ final class Recognizer {
         return dfa.acceptsAtEnd(state);
     }
 
-    boolean accepts(InputStream stream) throws IOException {
+    public boolean accepts(InputStream stream) throws IOException {
         byte[] idle = spareBytes.getAndSet(null);
         byte[] bytes = idle != null ? idle : new byte[BUFFER];
         int state = dfa.start;

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.value.Symbol;
 
 /** A logic variable, for as long as one unification or search lasts. */
-class Unknown {
+class LogicVariable {
     @Nullable
     Object value;
 
@@ -16,7 +16,7 @@ class Unknown {
      * A pair that may have unknowns in it. Its value is a pair that it has been unified with, which makes terms that
      * contain themselves safe to unify.
      */
-    static final class Compound extends Unknown {
+    static final class Compound extends LogicVariable {
         final Object head;
         Object tail;
 

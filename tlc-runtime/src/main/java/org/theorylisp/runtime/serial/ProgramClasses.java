@@ -1,4 +1,4 @@
-package org.theorylisp.runtime;
+package org.theorylisp.runtime.serial;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,14 +19,14 @@ import org.theorylisp.runtime.abi.Program;
 import org.theorylisp.runtime.report.Packed;
 
 /** What serialization has to know about the compiled classes of a program. */
-final class Build {
+public final class ProgramClasses {
     /** The programs that have run in this JVM, for a stream that has only a name and no class loader that knows it. */
     private static final Map<Class<?>, Boolean> STARTED = Collections.synchronizedMap(new WeakHashMap<>());
 
-    final Class<?> program;
+    public final Class<?> program;
 
     /** All that format 1 knew a build by. It misses most changes to the source, and varies with the compiler. */
-    final int fingerprint;
+    public final int fingerprint;
 
     /** For each class, by what its name adds to the program's. */
     final Map<String, Uses> uses = new TreeMap<>();
@@ -38,7 +38,7 @@ final class Build {
     record Uses(List<String> names, List<String> classes) {}
 
     /** The program has been linked to the instance. */
-    Build(Program compiled, Instance instance) {
+    public ProgramClasses(Program compiled, Instance instance) {
         this.program = compiled.getClass();
         this.fingerprint = compiled.uses().hashCode();
         this.instance = instance;
@@ -61,10 +61,11 @@ final class Build {
     }
 
     /** The program class of this name that the thread or the runtime can load; failing that, those that have run. */
-    static Set<Class<?>> named(String name) {
+    public static Set<Class<?>> named(String name) {
         Set<Class<?>> found = new LinkedHashSet<>();
         for (ClassLoader loader :
-                new ClassLoader[] {Thread.currentThread().getContextClassLoader(), Build.class.getClassLoader()}) {
+                new ClassLoader[] {Thread.currentThread().getContextClassLoader(), ProgramClasses.class.getClassLoader()
+                }) {
             try {
                 return Set.of(Class.forName(name, false, loader));
             } catch (ClassNotFoundException elsewhere) {
@@ -79,14 +80,14 @@ final class Build {
     }
 
     /** Whether the global may get another value once the top level has run. */
-    boolean mayChange(String name) {
+    public boolean mayChange(String name) {
         return sourceDigest == null
                 || instance.slot(Program.ASSIGNED + name) >= 0
                 || instance.slot(Program.ASSIGNED + Program.ANY_NAME) >= 0;
     }
 
     /** Of the source; for classes of format 1, which do not carry that, of their bytes. */
-    String digest() throws IOException, NoSuchAlgorithmException {
+    public String digest() throws IOException, NoSuchAlgorithmException {
         if (sourceDigest != null) {
             return sourceDigest;
         }

@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.TextLayout;
 import org.theorylisp.runtime.abi.TextTapes;
+import org.theorylisp.runtime.dfa.Recognizer;
 
 /** What a {@link Machine} stands for: an automaton in its instance, and how it is given text. */
-final class LiveMachine {
+final class BoundMachine {
     private static final int BUFFER = 8192;
 
     final Bridge bridge;
@@ -22,7 +23,7 @@ final class LiveMachine {
     /** The program's own {@code blank} when the recognizer was made. */
     private final @Nullable Object ownBlank;
 
-    LiveMachine(Bridge bridge, Automaton automaton, TextLayout layout) {
+    BoundMachine(Bridge bridge, Automaton automaton, TextLayout layout) {
         this.bridge = bridge;
         this.automaton = automaton;
         this.layout = layout;

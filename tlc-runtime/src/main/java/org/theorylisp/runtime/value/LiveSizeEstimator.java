@@ -7,13 +7,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ends a program whose live data has passed a limit. No thread can stop another, so the program's own looks for a census
+ * Ends a program whose live data has passed a limit. No thread can stop another, so the program's own looks for a request
  * whenever it makes a pair or a procedure.
  *
- * <p>A census adds up what the next new pairs lead to. All of that is live, so the sum is a lower bound, and it takes a
+ * <p>It marks and adds up what is reachable from the next new pairs. All of that is live, so the sum is a lower bound, and it takes a
  * tenth of the time that a full collection takes to find out the same.
  */
-public final class Census extends Births {
+public final class LiveSizeEstimator extends AllocationListener {
     /** A pair, a boxed number and a text without its buffer each take this much of a 64-bit JVM's heap. */
     private static final int OBJECT_BYTES = 24;
 
@@ -27,7 +27,7 @@ public final class Census extends Births {
 
     private static final int LONGEST_HASHED_TEXT = 64;
 
-    private static volatile @Nullable Census pending;
+    private static volatile @Nullable LiveSizeEstimator pending;
     private static byte lastMark;
 
     private final Thread thread;
@@ -37,7 +37,7 @@ public final class Census extends Births {
     private long bytesLeft;
     private int rootsLeft = ROOTS;
 
-    private Census(Thread thread, long limit, byte mark) {
+    private LiveSizeEstimator(Thread thread, long limit, byte mark) {
         this.thread = thread;
         this.bytesLeft = limit;
         this.mark = mark;
@@ -46,27 +46,27 @@ public final class Census extends Births {
     /** The thread gets an {@code OutOfMemoryError} if it is found to hold that many bytes; with 0, in any case. */
     public static synchronized void request(Thread thread, long limit) {
         lastMark = (byte) (lastMark % Byte.MAX_VALUE + 1);
-        Census census = new Census(thread, limit, lastMark);
-        pending = census;
-        listener = census;
+        LiveSizeEstimator estimator = new LiveSizeEstimator(thread, limit, lastMark);
+        pending = estimator;
+        listener = estimator;
     }
 
     /** For the thread itself, or one that has ended. */
     public static synchronized void withdraw(Thread thread) {
-        Census census = pending;
-        if (census != null && census.thread == thread) {
+        LiveSizeEstimator estimator = pending;
+        if (estimator != null && estimator.thread == thread) {
             pending = null;
-            census.sample.clear();
-            census.postponed.clear();
+            estimator.sample.clear();
+            estimator.postponed.clear();
         }
     }
 
-    /** Any census serves as the listener for all later ones. */
+    /** Any estimator serves as the listener for all later ones. */
     @Override
-    void hear(Object first, Object second) {
-        Census census = pending;
-        if (census != null && census.thread == Thread.currentThread()) {
-            census.take(first, second);
+    void allocated(Object first, Object second) {
+        LiveSizeEstimator estimator = pending;
+        if (estimator != null && estimator.thread == Thread.currentThread()) {
+            estimator.take(first, second);
         }
     }
 
@@ -96,8 +96,8 @@ public final class Census extends Births {
     /** Counts one object, and gives it back if it is a pair whose parts are yet to be counted. */
     private @Nullable Pair enter(Object value) {
         if (value instanceof Pair pair) {
-            if (pair.censusMark != mark) {
-                pair.censusMark = mark;
+            if (pair.mark != mark) {
+                pair.mark = mark;
                 bytesLeft -= OBJECT_BYTES;
                 return pair;
             }
