@@ -16,7 +16,6 @@ import org.theorylisp.compiler.driver.GuardedWork;
 import org.theorylisp.compiler.driver.Packaging;
 import org.theorylisp.compiler.driver.Pass;
 import org.theorylisp.compiler.driver.Pipeline;
-import org.theorylisp.compiler.driver.SourceLanguage;
 import org.theorylisp.compiler.link.JavaNames;
 import org.theorylisp.compiler.source.NearName;
 import org.theorylisp.runtime.host.Exit;
@@ -127,10 +126,11 @@ final class CompileCommand implements Callable<Integer> {
         if ((target == null && wanted == null) || (jar != null && folder != null)) {
             return Job.refuse(host, "give either -o JAR or -d DIR\n  hint: see `tlc compile --help`");
         }
-        if (jar != null && (Files.isDirectory(jar) || SourceLanguage.ofFileName(jar.toString()) != null)) {
-            return Job.refuse(
-                    host,
-                    "cannot write " + jar + ": it names a " + (Files.isDirectory(jar) ? "folder" : "source file"));
+        if (jar != null && Files.isDirectory(jar)) {
+            return Job.refuse(host, "cannot write " + jar + ": it names a folder");
+        }
+        if (!OutputName.accepts(jar, "a jar", List.of("jar"), host)) {
+            return GuardedWork.BAD_USAGE;
         }
         if (className != null && !JavaNames.isClassName(className)) {
             return Job.refuse(host, "`" + className + "` cannot be the name of a class");

@@ -72,8 +72,8 @@ final class DiagramCommand implements Callable<Integer> {
                             ? "`" + formatName + "` is not svg, dot or mermaid"
                             : "give -o a file that ends in .svg, .dot or .mmd\n  hint: see `tlc diagram --help`");
         }
-        if (output != null && SourceLanguage.ofFileName(output.toString()) != null) {
-            return Job.refuse(host, "cannot write " + output + ": it names a source file");
+        if (!OutputName.accepts(output, "a diagram in " + format, format.extensions(), host)) {
+            return Job.BAD_USAGE;
         }
         Settings settings = source.settings(List.of(), new CodeOptions());
         SourceLanguage language = settings.chosen() != null ? settings.chosen() : SourceLanguage.ofFileName(argument);

@@ -5,12 +5,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.driver.Compilation;
-import org.theorylisp.compiler.driver.SourceLanguage;
-import org.theorylisp.compiler.machine.diagram.Format;
 import org.theorylisp.compiler.machine.importer.Importer;
 import org.theorylisp.compiler.machine.importer.MachineSource;
 import org.theorylisp.compiler.output.OutputFile;
@@ -27,9 +24,6 @@ import picocli.CommandLine.Parameters;
         description = "Translate a machine from another tool to Theory Lisp.",
         footer = {"", "Examples:", "  tlc import homework.jff -o homework.tl", "  tlc import 1RB1LB_1LA1RZ"})
 final class ImportCommand implements Callable<Integer> {
-    /** What other commands write, beside diagrams. */
-    private static final List<String> OTHER_ENDINGS = List.of(".png", ".jar", ".class");
-
     private final Host host;
 
     @Parameters(
@@ -46,12 +40,8 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (output != null && isOfAnotherKind(output.toString())) {
-            return Job.refuse(
-                    host,
-                    "cannot write " + output
-                            + ": `tlc import` writes Theory Lisp, and this name is of another kind of file"
-                            + "\n  hint: give -o a name that ends in .tl");
+        if (!OutputName.accepts(output, "a program in Theory Lisp", List.of("tl"), host)) {
+            return Job.BAD_USAGE;
         }
         return new Job(new SourceOptions().settings(List.of(), new CodeOptions()), host) {
             @Override
@@ -63,16 +53,6 @@ final class ImportCommand implements Callable<Integer> {
                 }
             }
         }.runToEnd();
-    }
-
-    private static boolean isOfAnotherKind(String name) {
-        SourceLanguage language = SourceLanguage.ofFileName(name);
-        if (language != null) {
-            return language != SourceLanguage.THEORY_LISP;
-        }
-        return (name.contains(".") && Importer.namesMachine(name))
-                || Format.ofFileName(name).isPresent()
-                || OTHER_ENDINGS.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith);
     }
 
     private int translate() throws IOException {

@@ -1,15 +1,17 @@
 package org.theorylisp.compiler.machine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.theorylisp.compiler.Outcome;
 
 /** The formats of bbchallenge and turingmachine.io. */
@@ -177,14 +179,37 @@ class TuringFormatsTest extends Commands {
     }
 
     @Test
-    void importWritesLispUnderNoOtherKindOfName() {
-        for (String name : "m.jff m.JFLAP m.xml m.yaml m.yml m.ac m.lisp m.mx m.mu m.svg m.dot m.jar".split(" ", -1)) {
-            Outcome outcome = Outcome.of(
-                    "", "import", "1RB1LB_1LA1RZ", "-o", folder.resolve(name).toString());
-            assertEquals(2, outcome.status(), name);
-            assertTrue(outcome.errors().contains("writes Theory Lisp, and this name is of another"), outcome.errors());
-            assertFalse(Files.exists(folder.resolve(name)), name);
+    void yamlThatIsNotReadAsTypedGetsAWarningFromEveryCommand() {
+        String source = file("m.yaml", "input: 0110\nblank: ' '\nstart state: s\ntable: {s: }");
+        for (String command : List.of("simulate", "import", "check", "diagram --format dot")) {
+            Outcome outcome = Outcome.of("", (command + " " + source).split(" ", command.contains(" ") ? 4 : 2));
+            assertTrue(outcome.errors().contains(":1:8: warning: turingmachine.io reads `0110` as `72`"), command);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            import,               m.jff m.JFLAP m.xml m.yaml m.yml m.ac m.lisp m.mx m.mu, m.svg m.jar
+            compile,              m.jff m.yaml m.tl m.mu,                                 m.png m.class
+            diagram --format=dot, m.jff m.yaml m.tl m.mu,                                 m.png m.svg
+            """)
+    void aNameThatTlcReadsIsRefusedAndAnotherMisleadingOneGetsAWarning(String command, String read, String others) {
+        String source = command.equals("compile") ? file("one.tl", "1") : "1RB1LB_1LA1RZ";
+        for (String name : (read + " " + others).split(" ", -1)) {
+            List<String> arguments = new ArrayList<>(List.of(command.split(" ", -1)));
+            arguments.addAll(List.of(source, "-o", folder.resolve(name).toString()));
+            Outcome outcome = Outcome.of("", arguments.toArray(String[]::new));
+            boolean refused = read.contains(name);
+            assertEquals(refused ? 2 : 0, outcome.status(), name);
+            assertTrue(
+                    outcome.errors().contains(refused ? "it names a source file, not a" : "whatever its name says"),
+                    outcome.errors());
+            assertEquals(!refused, Files.exists(folder.resolve(name)), name);
+        }
+    }
+
+    @Test
+    void onlyTheLastEndingOfANameCounts() {
         String text = folder.resolve("m.jff.txt").toString();
         assertEquals(new Outcome("", "", 0), Outcome.of("", "import", "1RB1LB_1LA1RZ", "-o", text));
         assertEquals("halt\t6\t\t4 non-blank\n", simulate(text));

@@ -26,6 +26,11 @@ public enum Format {
                 .findFirst();
     }
 
+    /** The usual one is first. */
+    public List<String> extensions() {
+        return extensions;
+    }
+
     public String draw(StateGraph graph) {
         return switch (this) {
             case SVG -> SvgWriter.text(graph.title(), Layout.of(graph));

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.machine.importer.MachineSource.Translation;
 import org.theorylisp.compiler.machine.model.Nfa;
 import org.theorylisp.compiler.machine.model.Sketch;
+import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.SourceReader;
@@ -64,7 +65,10 @@ public final class Importer {
         SourceFile plain = Typing.withPlainSpaces(file);
         return switch (format(fileName.substring(name.length()).toLowerCase(Locale.ROOT), plain.text())) {
             case JFLAP -> jflap(file, machine, JflapReader.read(XmlReader.read(plain)));
-            case YAML -> turing(file, machine, YamlReader.read(plain), null, List.of());
+            case YAML -> {
+                List<Finding> warnings = new ArrayList<>();
+                yield turing(file, machine, YamlReader.read(plain, warnings), null, warnings);
+            }
             case BBCHALLENGE -> turing(file, machine, BbchallengeReader.read(plain), null, List.of());
             case THEORY_LISP -> new MachineSource(file, null, List.of());
         };

@@ -46,10 +46,6 @@ final class YamlReader {
         this.blank = character(required("blank"), "the blank");
     }
 
-    static TuringMachine read(SourceFile file) {
-        return read(file, new ArrayList<>());
-    }
-
     /** A file that the site has saved holds the machine as a string, beside its name and layout. */
     static TuringMachine read(SourceFile file, List<Finding> warnings) {
         YamlDocument document = YamlDocument.of(file);
