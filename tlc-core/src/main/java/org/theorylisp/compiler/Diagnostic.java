@@ -6,6 +6,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.driver.CompilerThread;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
+import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.Problem;
 import org.theorylisp.compiler.source.UnreadableFile;
 import org.theorylisp.runtime.host.Exit;
 import org.theorylisp.runtime.host.InternalFault;
@@ -20,9 +23,17 @@ import org.theorylisp.runtime.report.Trace;
  * @param line from 1; 0 if the error has no position
  * @param column from 1; 0 if the error has no position
  * @param hint a way to mend it; empty if none is evident
- * @param report the error as the command line prints it, with the source line and a caret
+ * @param report the error as the command line prints it, with its code, the source line and a caret
  */
 public record Diagnostic(String file, int line, int column, String message, String hint, String report) {
+    /** The stable name of the kind of error, such as {@code unclosed-bracket}; empty if the report shows none. */
+    public String code() {
+        String before = "error: " + message + " [";
+        int start = report.indexOf(before);
+        int end = start < 0 ? -1 : report.indexOf(']', start + before.length());
+        return end < 0 ? "" : report.substring(start + before.length(), end);
+    }
+
     static Diagnostic of(CompileError error) {
         Position position = error.span().position();
         Path path = error.span().file().path();
@@ -48,31 +59,36 @@ public record Diagnostic(String file, int line, int column, String message, Stri
             return of(error);
         }
         if (fault instanceof UnreadableFile unreadable) {
-            return of(file, unreadable.getMessage(), Trace.NONE);
+            return at(file, unreadable.text(), unreadable.code(), null, "");
         }
         if (fault instanceof Stop stop) {
-            return of(file, stop.getMessage() + " at compile time", stop.trace());
+            return of(file, stop.trace(), Errors.COMPILE_TIME_STOP, stop.getMessage());
         }
         if (fault instanceof Exit exit) {
-            return of(file, "code that ran at compile time called `exit`", exit.trace());
+            return of(file, exit.trace(), Errors.COMPILE_TIME_EXIT);
         }
         if (fault instanceof OutOfMemoryError) {
-            return of(file, "the compiler ran out of memory", Trace.NONE);
+            return of(file, Trace.NONE, Errors.COMPILER_OUT_OF_MEMORY);
         }
-        return at(file, InternalFault.describe(fault), fault instanceof InternalFault bug ? bug.place() : null);
+        Position place = fault instanceof InternalFault bug ? bug.place() : null;
+        String message = Errors.COMPILER_BUG.message(InternalFault.describe(fault));
+        String code = Errors.COMPILER_BUG.code();
+        return at(file, message, code, place, line(String.valueOf(place), message, code));
     }
 
-    private static Diagnostic of(String file, String message, Trace trace) {
-        return at(file, message, trace.innermost(), trace.report(message, null));
+    private static Diagnostic of(String file, Trace trace, Problem problem, Object... facts) {
+        String message = problem.message(facts);
+        String report = trace.report(Finding.withCode(message, problem.code()), null);
+        return at(file, message, problem.code(), trace.innermost(), report);
     }
 
-    private static Diagnostic at(String file, String message, @Nullable Position position) {
-        return at(file, message, position, position + ": error: " + message + "\n");
+    private static String line(String place, String message, String code) {
+        return place + ": error: " + Finding.withCode(message, code) + "\n";
     }
 
-    private static Diagnostic at(String file, String message, @Nullable Position position, String report) {
+    private static Diagnostic at(String file, String message, String code, @Nullable Position position, String report) {
         return position == null
-                ? new Diagnostic(file, 0, 0, message, "", file + ": error: " + message + "\n")
+                ? new Diagnostic(file, 0, 0, message, "", line(file, message, code))
                 : new Diagnostic(
                         file.endsWith(position.file()) ? file : position.file(),
                         position.line(),

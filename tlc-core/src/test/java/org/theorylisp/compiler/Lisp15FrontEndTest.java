@@ -124,7 +124,14 @@ class Lisp15FrontEndTest {
 
     @Test
     void aCheckGoesOnAfterErrors() {
-        assertEquals(List.of("2 error", "2 error", "3 error", "5 error", "6 argument-count"), check("a.mx", """
+        assertEquals(
+                List.of(
+                        "2 unexpected-token",
+                        "2 bad-word",
+                        "3 unexpected-token",
+                        "5 duplicate-parameter",
+                        "6 argument-count"),
+                check("a.mx", """
                 one[x] = cons[x;NIL
                 two[x] = Two
                 three[x] = [x;
@@ -133,7 +140,7 @@ class Lisp15FrontEndTest {
                 cons[one[A]]
                 """));
         assertEquals(
-                List.of("1 error", "1 error", "2 error", "3 unbound-name"),
+                List.of("1 malformed-form", "1 malformed-form", "2 malformed-form", "3 unbound-name"),
                 check("a.lisp", "(CONS (QUOTE) (COND A))\n(CAR . 1)\n(CDR X)"));
     }
 

@@ -98,7 +98,7 @@ final class CheckCommand implements Callable<Integer> {
             findings.add(List.of(Finding.of(error)));
 
         } catch (UnreadableFile unreadable) {
-            findings.addFault(first, unreadable.getMessage());
+            findings.add(first, unreadable);
             return false;
         }
         return true;

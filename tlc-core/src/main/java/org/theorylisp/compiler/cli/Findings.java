@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.UnreadableFile;
 import org.theorylisp.runtime.report.Position;
 
 /** What {@code tlc check} has found, in the order of the files and then of the text, each thing once. */
@@ -46,8 +47,8 @@ final class Findings {
         });
     }
 
-    void addFault(Path file, String message) {
-        entries.add(new Entry(file.toString(), null, "error", true, message, null));
+    void add(Path file, UnreadableFile unreadable) {
+        entries.add(new Entry(file.toString(), null, unreadable.code(), true, unreadable.text(), null));
     }
 
     boolean isEmpty() {
@@ -64,8 +65,7 @@ final class Findings {
         for (Entry entry : entries) {
             Position position = entry.position();
             String place = position == null ? "tlc" : entry.file() + ":" + position.line() + ":" + position.column();
-            text.append(place + ": " + entry.severity() + ": " + entry.message())
-                    .append(entry.error() ? "" : " [" + entry.code() + "]")
+            text.append(place + ": " + entry.severity() + ": " + Finding.withCode(entry.message(), entry.code()))
                     .append(
                             position == null
                                     ? "\n"

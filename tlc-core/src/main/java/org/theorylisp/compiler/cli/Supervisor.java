@@ -19,6 +19,9 @@ import org.theorylisp.compiler.machine.diagram.StateGraph;
 import org.theorylisp.compiler.machine.importer.MachineSource;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.Hint;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.source.Warnings;
 import org.theorylisp.runtime.host.Host;
 import org.theorylisp.runtime.host.Policy;
 import org.theorylisp.runtime.host.Stop;
@@ -51,11 +54,11 @@ final class Supervisor {
         @Override
         public int insteadOfSystem() {
             Position call = Trace.here().innermost();
-            skipped.add(new Finding(
-                    Objects.requireNonNull(budget.place()),
-                    "skipped-command",
-                    "the `system` command" + (call == null ? "" : " at " + call) + " is not run without --allow-system",
-                    goesOn ? "it is taken to have given 0, and to have done nothing" : null));
+            Span form = Objects.requireNonNull(budget.place());
+            Finding finding = call == null
+                    ? Warnings.SKIPPED_COMMAND.warning(form)
+                    : Warnings.SKIPPED_COMMAND_AT.warning(form, call);
+            skipped.add(finding.withHint(goesOn ? Hint.COMMAND_GAVE_ZERO.of() : null));
             if (goesOn) {
                 return 0;
             }
@@ -93,8 +96,7 @@ final class Supervisor {
                 return new Drawable(inspection.graph(machine), inspection.files());
             });
         } catch (Stop stop) {
-            Finding refused = skipped.stream().findFirst().orElseThrow(() -> stop);
-            throw new CompileError(refused.span(), refused.message());
+            throw skipped.stream().findFirst().orElseThrow(() -> stop).asError();
         } finally {
             early.complain("");
         }

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Progress;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.host.Exit;
@@ -38,7 +39,6 @@ public final class Budget implements Progress {
 
     private static final long LEAST_MEGABYTES = 512;
     private static final long MEGABYTES_PER_SECOND = 100;
-    private static final String HINT = "it may never end; if it does, `--budget SECONDS` gives it more time and memory";
 
     private final double seconds;
 
@@ -104,8 +104,7 @@ public final class Budget implements Progress {
                     String passed = form == null || seconds == 0 ? null : limitPassed();
                     if (form != null && passed != null) {
                         worker.interrupt();
-                        throw new CompileError(
-                                form, "compile-time code went past its budget of " + passed + stoppedAt(task), HINT);
+                        throw Errors.OVER_BUDGET.at(form, passed + stoppedAt(task));
                     }
                 }
             }
@@ -150,10 +149,10 @@ public final class Budget implements Progress {
     private RuntimeException placed(Throwable thrown) {
         Span form = place();
         if (form != null && thrown instanceof Exit) {
-            return new CompileError(form, "code that ran at compile time called `exit`");
+            return Errors.COMPILE_TIME_EXIT.at(form);
         }
         if (form != null && thrown instanceof OutOfMemoryError) {
-            return new CompileError(form, "compile-time code ran out of memory");
+            return Errors.CODE_OUT_OF_MEMORY.at(form);
         }
         if (form != null && thrown instanceof StackOverflowError) {
             return CompileError.caused(form, "compile-time code", Failure.tooDeep(Trace.NONE));

@@ -27,7 +27,7 @@ import org.theorylisp.compiler.ir.Place;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.lower.LoweredUnit;
-import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.InternalErrors;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Instance;
@@ -78,10 +78,7 @@ public final class Emitter {
             Span place = builder.origin() != null
                     ? builder.origin()
                     : lowered.unit().entry().site().span();
-            throw new CompileError(
-                    Objects.requireNonNull(place),
-                    "this is too large for a JVM class",
-                    "the constants of one procedure can take some hundreds of megabytes");
+            throw Errors.CLASS_TOO_LARGE.at(Objects.requireNonNull(place));
         }
     }
 

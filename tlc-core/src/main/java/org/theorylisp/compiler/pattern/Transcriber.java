@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.Span;
 
 /** Fills in a template. */
@@ -29,10 +29,7 @@ final class Transcriber {
                 return new Datum.Leaf(leaf.text(), leaf.isName(), output);
             }
             if (capture.datum() == null) {
-                throw new CompileError(
-                        call,
-                        "insufficient ellipsis depth for `" + leaf.text() + "` in the template at "
-                                + leaf.span().position());
+                throw Errors.ELLIPSIS_DEPTH.at(call, leaf.text(), leaf.span().position());
             }
             return capture.datum();
         }
@@ -66,10 +63,7 @@ final class Transcriber {
         preferDeepEnough(item, repeating, captures);
         if (repeating.isEmpty()) {
             if (dialect == Dialect.BY_EXAMPLE) {
-                throw new CompileError(
-                        call,
-                        "the ellipsis in the template at " + item.span().position()
-                                + " follows no pattern variable that repeats");
+                throw Errors.STRAY_ELLIPSIS.at(call, item.span().position());
             }
             into.add(fill(item, captures));
             return;
@@ -141,10 +135,7 @@ final class Transcriber {
         for (Map.Entry<String, Capture> other : repeating.entrySet()) {
             int otherLength = other.getValue().repeats().size();
             if (otherLength != length) {
-                throw new CompileError(
-                        call,
-                        "`" + first.getKey() + "` and `" + other.getKey() + "` repeat together but differ in length: "
-                                + length + " and " + otherLength);
+                throw Errors.UNEQUAL_REPEATS.at(call, first.getKey(), other.getKey(), length, otherLength);
             }
         }
         return length;

@@ -22,38 +22,7 @@ public final class Bounds {
 
     private Bounds() {}
 
-    public static CompileError tooManyForms(Span place) {
-        return new CompileError(
-                place,
-                "the output of macros goes past the limit of " + EXPANDED_FORMS + " forms for one top-level form");
-    }
-
-    public static CompileError tooNested(Span place) {
-        return new CompileError(place, "this is nested deeper than the limit of " + NESTING + " levels");
-    }
-
-    public static CompileError macrosTooDeep(Span place, String macro) {
-        return new CompileError(
-                place,
-                "`" + macro + "` goes past the limit of " + MACRO_DEPTH + " macro calls inside one another",
-                "the macro may be expanding for ever");
-    }
-
-    public static CompileError expansionTooLarge(Span place, String macro) {
-        return new CompileError(
-                place, "`" + macro + "` goes past the limit of " + EXPANSION + " items of macro output for one form");
-    }
-
-    public static CompileError oneExpansionTooLarge(Span place, String macro) {
-        return new CompileError(
-                place, "`" + macro + "` goes past the limit of " + ONE_EXPANSION + " items of output for one call");
-    }
-
     public static CompileError expansionFillsHeap(Span place, String macro) {
-        return new CompileError(
-                place,
-                "`" + macro + "` goes past the limit on macro output for a heap of "
-                        + (Runtime.getRuntime().maxMemory() >> 20) + " MB",
-                "the macro may be expanding for ever; if not, the JVM's -Xmx gives it more memory");
+        return Errors.EXPANSION_FILLS_HEAP.at(place, macro, Runtime.getRuntime().maxMemory() >> 20);
     }
 }

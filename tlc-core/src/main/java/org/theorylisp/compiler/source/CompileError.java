@@ -4,51 +4,61 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.report.Position;
 import org.theorylisp.runtime.value.Failure;
 
-/** A fault in a program that stops it from being compiled. */
+/** A {@link Problem} that stops a program from being compiled. {@link Problem#at} makes one. */
 public final class CompileError extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final transient Span span;
-    private final String text;
-    private final @Nullable String hint;
+    private final transient Finding finding;
 
+    // This and the next are only for the importers, until their errors are rows of the catalogue.
     public CompileError(Span span, String message) {
         this(span, message, null);
     }
 
     public CompileError(Span span, String message, @Nullable String hint) {
-        this(span, message, hint, null);
+        this(new Finding(span, "error", true, message, hint), null);
     }
 
-    private CompileError(Span span, String message, @Nullable String hint, @Nullable Throwable cause) {
-        super(message, cause, false, false);
-        this.span = span;
-        this.text = message;
-        this.hint = hint;
+    CompileError(Finding finding, @Nullable Throwable cause) {
+        super(finding.message(), cause, false, false);
+        this.finding = finding;
     }
 
     /** For code that has failed at compile time. The cause is the host's exception, if one is to blame. */
     public static CompileError caused(Span span, String subject, Failure failure) {
         Position place = failure.trace().innermost();
-        String message = subject + " failed" + (place == null ? "" : " at " + place) + ": " + failure.getMessage();
-        return new CompileError(span, message, failure.hint(), failure.getCause());
+        String message = place == null
+                ? Errors.COMPILE_TIME_FAILURE.message(subject, failure.getMessage())
+                : Errors.COMPILE_TIME_FAILURE_AT.message(subject, place, failure.getMessage());
+        return new CompileError(
+                new Finding(span, Errors.COMPILE_TIME_FAILURE.code(), true, message, failure.hint()),
+                failure.getCause());
+    }
+
+    /** With this hint in the place of the row's, if there is one. */
+    public CompileError withHint(Hint.@Nullable Advice advice) {
+        return new CompileError(finding.withHint(advice), getCause());
+    }
+
+    public String code() {
+        return finding.code();
     }
 
     @Override
     public String getMessage() {
-        return text;
+        return finding.message();
     }
 
     public @Nullable String hint() {
-        return hint;
+        return finding.hint();
     }
 
     public Span span() {
-        return span;
+        return finding.span();
     }
 
-    /** Position, message, source line, caret and hint. */
+    /** Position, message, code, source line, caret and hint. */
     public String report() {
-        return span.position().complaint(text) + (hint == null ? "" : "  hint: " + hint + "\n");
+        return span().position().complaint(Finding.withCode(getMessage(), code())) + finding.hintLine();
     }
 }

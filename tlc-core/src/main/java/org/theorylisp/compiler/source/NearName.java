@@ -8,8 +8,14 @@ public final class NearName {
 
     private NearName() {}
 
-    /** A hint that names the nearest candidate, if any is near. */
+    /** The text of {@link #advice}, for messages about the command line. */
     public static @Nullable String hint(String name, Iterable<String> candidates) {
+        Hint.Advice advice = advice(name, candidates);
+        return advice == null ? null : advice.text();
+    }
+
+    /** A hint that names the nearest candidate, if any is near. */
+    public static Hint.@Nullable Advice advice(String name, Iterable<String> candidates) {
         String nearest = null;
         int reach = name.length() < 3 || name.length() > LONGEST_COMPARED ? 0 : name.length() < 6 ? 1 : 2;
         int best = reach + 1;
@@ -22,7 +28,7 @@ public final class NearName {
                 }
             }
         }
-        return nearest == null ? null : "did you mean `" + nearest + "`?";
+        return nearest == null ? null : Hint.NEAR_NAME.of(nearest);
     }
 
     /** Counts insertions, deletions, changes and swaps of neighbours. */

@@ -20,14 +20,14 @@ public final class SourceReader {
     public static SourceFile read(Path path, String name) {
         String text = Encodings.decode(bytes(path, name));
         if (text == null) {
-            throw new UnreadableFile(name, "it is a binary file, not text");
+            throw new UnreadableFile(Errors.BINARY_FILE.message(name));
         }
         return new SourceFile(name, normalise(text), path);
     }
 
     private static byte[] bytes(Path path, String name) {
         if (Files.isDirectory(path)) {
-            throw new UnreadableFile(name, "it is a folder");
+            throw new UnreadableFile(Errors.FOLDER.message(name));
         }
         try (InputStream stream = new BufferedInputStream(new FileInputStream(path.toFile()))) {
             // A pipe has no length, so it has to be read to find out.
@@ -38,14 +38,12 @@ public final class SourceReader {
                 }
             }
         } catch (IOException e) {
-            throw new UnreadableFile(
-                    name,
-                    !Files.exists(path)
-                            ? "there is no such file"
-                            : Files.isReadable(path) ? String.valueOf(e.getMessage()) : "permission denied");
+            throw Files.isReadable(path)
+                    ? new UnreadableFile(name, String.valueOf(e.getMessage()))
+                    : new UnreadableFile(
+                            (Files.exists(path) ? Errors.PERMISSION_DENIED : Errors.NO_SUCH_FILE).message(name));
         }
-        throw new UnreadableFile(
-                name, "it is over the limit of " + (Bounds.SOURCE_BYTES >> 20) + " MB for a source file");
+        throw new UnreadableFile(Errors.FILE_TOO_LARGE.message(name));
     }
 
     /** For classes that are kept. They name the file from {@code root}, and load what lies beside it from {@code home}. */

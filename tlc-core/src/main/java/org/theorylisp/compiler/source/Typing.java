@@ -38,23 +38,13 @@ public final class Typing {
         return point == ESCAPE || (point >= 0x2018 && point <= 0x201f);
     }
 
-    public static CompileError colourCode(Span place) {
-        return new CompileError(
-                place,
-                "this is a terminal's colour code",
-                "the text may have been copied from a terminal; remove such codes");
-    }
-
     /** To be called where a token starts. */
     public static void refusePasted(int point, Span place) {
         if (point == ESCAPE) {
-            throw colourCode(place);
+            throw Errors.COLOUR_CODE.at(place);
         }
         if (isPasted(point)) {
-            throw new CompileError(
-                    place,
-                    Character.toString(point) + " is a curly quote, as word processors type them",
-                    "use a straight " + (point < 0x201c ? "'" : "\"") + " instead");
+            throw Errors.CURLY_QUOTE.at(place, Character.toString(point), point < 0x201c ? "'" : "\"");
         }
     }
 

@@ -6,13 +6,32 @@ public final class UnreadableFile extends RuntimeException {
 
     private final String text;
 
+    /** For a reason that is the operating system's, or lies in what a command was asked to do. */
     public UnreadableFile(String name, String reason) {
+        this(Errors.UNREADABLE_FILE.message(name, reason));
+    }
+
+    UnreadableFile(String text) {
         super(null, null, false, false);
-        this.text = "cannot read " + name + ": " + reason;
+        this.text = text;
+    }
+
+    public String code() {
+        return Errors.UNREADABLE_FILE.code();
+    }
+
+    /** The message without its code. */
+    public String text() {
+        return text;
+    }
+
+    /** As an error of the form that names the file. */
+    public CompileError at(Span place) {
+        return new Finding(place, code(), true, text, null).asError();
     }
 
     @Override
     public String getMessage() {
-        return text;
+        return Finding.withCode(text, code());
     }
 }

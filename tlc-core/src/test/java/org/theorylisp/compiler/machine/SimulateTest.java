@@ -53,7 +53,7 @@ class SimulateTest extends Commands {
         assertEquals(
                 new Outcome(
                         "accept\t3\t11\t11\nstuck\t1\t0 \t0 \n",
-                        "-:2:2: warning: this word ends in a space, which counts as a symbol\n",
+                        "-:2:2: warning: this word ends in a space, which counts as a symbol [doubtful-word]\n",
                         0),
                 Outcome.of("11\n0\u00a0\n", "simulate", file("m.tl", EVEN), "--words", "-"));
     }

@@ -22,6 +22,7 @@ import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Signature;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Variable;
+import org.theorylisp.compiler.source.Hint;
 import org.theorylisp.compiler.source.NearName;
 
 /**
@@ -145,14 +146,14 @@ final class Globals {
     }
 
     /** The name's value for code in the top-level form of that number. */
-    Expr value(String name, int form, Site site, @Nullable String hint) {
+    Expr value(String name, int form, Site site, Hint.@Nullable Advice hint) {
         if (analyse && order.isSettledIn(form, name)) {
             return new Closure(routine(Objects.requireNonNull(latest.get(name))), List.of());
         }
         Axiom axiom = Axiom.named(name);
         Expr initial = axiom != null
                 ? new Closure(asRoutine(axiom), List.of())
-                : Primitives.UNBOUND.on(site, Exprs.text(name), hint == null ? Expr.VOID : Exprs.text(hint));
+                : Primitives.UNBOUND.on(site, Exprs.text(name), hint == null ? Expr.VOID : Exprs.text(hint.text()));
         if (!isDefined(name) && (earlier == null || axiom != null)) {
             return initial;
         }
@@ -175,10 +176,9 @@ final class Globals {
     }
 
     /** What to suggest for a name that is not known. */
-    @Nullable
-    String hint(String name, Set<String> locals) {
+    Hint.@Nullable Advice hint(String name, Set<String> locals) {
         if (name.equals("T") || name.equals("F") || name.equals("NIL")) {
-            return "the symbol is written " + name + " in an M-expression, and '" + name + " in an S-expression";
+            return Hint.SYMBOL_AS_NAME.of(name);
         }
         if (searches++ >= MOST_SEARCHES) {
             return null;
@@ -187,7 +187,7 @@ final class Globals {
         candidates.addAll(locals);
         candidates.addAll(latest.keySet());
         candidates.addAll(earlier == null ? Set.of() : earlier);
-        return NearName.hint(name, candidates);
+        return NearName.advice(name, candidates);
     }
 
     static List<String> builtInNames() {

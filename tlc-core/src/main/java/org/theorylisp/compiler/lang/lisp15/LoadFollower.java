@@ -17,6 +17,7 @@ import org.theorylisp.compiler.lang.lisp15.syntax.FormReader;
 import org.theorylisp.compiler.lang.lisp15.syntax.Sexp;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.SourceReader;
 import org.theorylisp.compiler.source.Span;
@@ -133,14 +134,13 @@ final class LoadFollower {
         Span span = form.span();
         try {
             if (loadedSize > Bounds.SOURCE_BYTES) {
-                throw new CompileError(
-                        span, "the loaded files go past the limit of " + (Bounds.SOURCE_BYTES >> 20) + " MB in all");
+                throw Errors.LOADS_TOO_LARGE.at(span);
             }
             Contents contents = contents(find(form));
             loadedSize += Math.max(LEAST_LOAD_SIZE, contents.file.text().length());
             return contents;
         } catch (UnreadableFile unreadable) {
-            faults.errorHidingDefinitions(new CompileError(span, unreadable.getMessage()));
+            faults.errorHidingDefinitions(unreadable.at(span));
         } catch (CompileError error) {
             faults.errorHidingDefinitions(error);
         }
@@ -151,23 +151,20 @@ final class LoadFollower {
         Span span = form.span();
         List<Sexp> parts = form.items();
         if (parts == null || parts.size() != 2 || !(parts.get(1).value() instanceof Text name)) {
-            throw new CompileError(span, "`load` takes one file name, as a string");
+            throw Errors.MALFORMED_LOAD.at(span);
         }
         if (!mayRead) {
-            throw new CompileError(span, "cannot load \"" + name + "\": the host does not allow files");
+            throw Errors.LOAD_FORBIDDEN.at(span, name);
         }
         for (Path candidate : candidates(name.toString(), span.file())) {
             if (Files.isRegularFile(candidate)) {
                 if (open.contains(SourceReader.canonical(candidate))) {
-                    throw new CompileError(span, "\"" + name + "\" is already being loaded, so this would never end");
+                    throw Errors.CIRCULAR_LOAD.at(span, name);
                 }
                 return candidate;
             }
         }
-        throw new CompileError(
-                span,
-                "cannot find the file \"" + name + "\"",
-                "it is looked for from the current folder, beside this file, and in each -I folder");
+        throw Errors.LOADED_FILE_NOT_FOUND.at(span, name);
     }
 
     private List<Path> candidates(String name, SourceFile from) {

@@ -21,8 +21,11 @@ import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.lang.lisp15.syntax.Faults;
-import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
+import org.theorylisp.compiler.source.Hint;
+import org.theorylisp.compiler.source.Problem;
 import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.source.Warnings;
 import org.theorylisp.runtime.abi.lisp15.Axioms;
 
 /** Lowers the terms of one top-level form, and warns of those that are sure to fail. */
@@ -69,11 +72,7 @@ final class TermLowering {
             return call(call.function(), arguments, call.span());
         }
         String keyword = term instanceof Term.Lambda ? "LAMBDA" : "LABEL";
-        faults.warn(
-                term.span(),
-                "misplaced-function",
-                "a `" + keyword + "` form has no value, so this will fail",
-                "define the function, and pass its name");
+        faults.warn(Warnings.MISPLACED_FUNCTION.warning(term.span(), keyword));
         return MISPLACED.on(site(term.span()), Exprs.text(keyword));
     }
 
@@ -84,11 +83,11 @@ final class TermLowering {
             // Passes tell nodes apart by identity.
             return local instanceof Local read ? read.variable().read() : closure(((Closure) local).routine());
         }
-        String hint = null;
+        Hint.Advice hint = null;
         if (!globals.isKnown(name)) {
             hint = globals.hint(name, locals.keySet());
             if (!faults.mayLackDefinitions()) {
-                faults.warn(term.span(), "unbound-name", "`" + name + "` is not defined", hint);
+                faults.warn(Warnings.UNBOUND_NAME.warning(term.span(), name).withHint(hint));
             }
         }
         return globals.value(name, form, site(term.span()), hint);
@@ -152,7 +151,7 @@ final class TermLowering {
             return callKnown(routine, arguments, span);
         }
         if (function instanceof Term.Name name && labels.contains(name.name())) {
-            faults.error(new CompileError(name.span(), "`" + name.name() + "` is the label of nothing but itself"));
+            faults.error(Errors.CIRCULAR_LABEL.at(name.span(), name.name()));
         }
         return call(function, arguments, span);
     }
@@ -165,12 +164,8 @@ final class TermLowering {
     /** A negative {@code wanted} stands for any number. */
     private void checkCount(String name, int wanted, List<Expr> arguments, Span span) {
         if (wanted >= 0 && wanted != arguments.size()) {
-            String count = wanted + (wanted == 1 ? " argument" : " arguments");
-            faults.warn(
-                    span,
-                    "argument-count",
-                    "`" + name + "` takes " + count + ", but is given " + arguments.size(),
-                    null);
+            String count = Problem.count(wanted, "argument");
+            faults.warn(Warnings.ARGUMENT_COUNT.warning(span, "`" + name + "`", count, arguments.size()));
         }
     }
 

@@ -8,7 +8,9 @@ import org.theorylisp.compiler.lang.lisp15.syntax.Faults;
 import org.theorylisp.compiler.lang.lisp15.syntax.Sexp;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.source.Warnings;
 
 /** Checks the shapes of the special forms. Their names mean them at the head of a list, whatever is bound. */
 final class TermParser {
@@ -33,11 +35,7 @@ final class TermParser {
                 Span span = entry.get(0).span();
                 String name = name(entry.get(0));
                 if (KEYWORDS.contains(name)) {
-                    faults.warn(
-                            span,
-                            "hidden-definition",
-                            "a call of `" + name + "` means the special form, and not this function",
-                            "give it another name");
+                    faults.warn(Warnings.HIDDEN_FUNCTION.warning(span, name));
                 }
                 entries.add(new TopForm.Entry(span, name, lambda(function)));
             }
@@ -51,14 +49,13 @@ final class TermParser {
     static List<List<Sexp>> entries(Sexp define) {
         Sexp list = parts(define, 2, DEFINE_SHAPE).get(1);
         if (list.keyword().equals("QUOTE")) {
-            throw new CompileError(list.span(), "`DEFINE` takes its list unquoted", "write " + DEFINE_SHAPE);
+            throw Errors.QUOTED_DEFINITIONS.at(list.span(), DEFINE_SHAPE);
         }
         List<List<Sexp>> entries = new ArrayList<>();
         for (Sexp entry : items(list, DEFINE_SHAPE)) {
             List<Sexp> parts = parts(entry, 2, DEFINE_SHAPE);
             if (parts.get(0).name() == null || !parts.get(1).keyword().equals("LAMBDA")) {
-                throw new CompileError(
-                        entry.span(), "a definition is a name and a `LAMBDA` form", "write " + DEFINE_SHAPE);
+                throw Errors.MALFORMED_DEFINITION.at(entry.span(), DEFINE_SHAPE);
             }
             entries.add(parts);
         }
@@ -79,7 +76,7 @@ final class TermParser {
                 case "COND" -> conditional(form);
                 case "LAMBDA" -> lambda(form);
                 case "LABEL" -> labelled(form);
-                case "DEFINE" -> throw new CompileError(span, "`DEFINE` can stand only at top level");
+                case "DEFINE" -> throw Errors.MISPLACED_DEFINE.at(span);
                 default -> application(form);
             };
         } catch (CompileError error) {
@@ -93,7 +90,7 @@ final class TermParser {
         String shape = "(COND (test form) (test => function) ...)";
         List<Sexp> items = items(form, shape);
         if (items.size() > Bounds.NESTING) {
-            throw new CompileError(form.span(), "this has more clauses than the limit of " + (Bounds.NESTING - 1));
+            throw Errors.TOO_MANY_CLAUSES.at(form.span());
         }
         List<Term.Clause> clauses = new ArrayList<>();
         for (Sexp clause : items.subList(1, items.size())) {
@@ -111,7 +108,7 @@ final class TermParser {
         Set<String> parameters = new LinkedHashSet<>();
         for (Sexp parameter : items(parts.get(1), shape)) {
             if (!parameters.add(name(parameter))) {
-                throw new CompileError(parameter.span(), "there is already a parameter `" + name(parameter) + "`");
+                throw Errors.DUPLICATE_PARAMETER.at(parameter.span(), name(parameter));
             }
         }
         return new Term.Lambda(form.span(), new ArrayList<>(parameters), term(parts.get(2)));
@@ -124,7 +121,7 @@ final class TermParser {
         if (function.name() == null
                 && !function.keyword().equals("LAMBDA")
                 && !function.keyword().equals("LABEL")) {
-            throw new CompileError(function.span(), "`LABEL` needs a function here", "write " + shape);
+            throw Errors.MALFORMED_LABEL.at(function.span(), shape);
         }
         return new Term.Labelled(form.span(), name(parts.get(1)), term(function));
     }
@@ -140,7 +137,7 @@ final class TermParser {
     private static String name(Sexp datum) {
         String name = datum.name();
         if (name == null) {
-            throw new CompileError(datum.span(), "expected a name");
+            throw Errors.NOT_A_NAME.at(datum.span());
         }
         return name;
     }
@@ -148,8 +145,7 @@ final class TermParser {
     private static List<Sexp> items(Sexp list, String shape) {
         List<Sexp> items = list.items();
         if (items == null) {
-            throw new CompileError(
-                    list.span(), list.isAtom() ? "expected a list" : "expected a list without a dot", "write " + shape);
+            throw (list.isAtom() ? Errors.NOT_A_LIST : Errors.DOTTED_LIST).at(list.span(), shape);
         }
         return items;
     }
@@ -157,8 +153,7 @@ final class TermParser {
     private static List<Sexp> parts(Sexp list, int count, String shape) {
         List<Sexp> parts = items(list, shape);
         if (parts.size() != count) {
-            throw new CompileError(
-                    list.span(), "expected a list of " + count + " items, but found " + parts.size(), "write " + shape);
+            throw Errors.WRONG_LENGTH.at(list.span(), count, parts.size(), shape);
         }
         return parts;
     }

@@ -119,7 +119,7 @@ final class MuonProgram implements SourceProgram {
         }
         topLevel.program(Report.NOTHING, true);
         for (Finding finding : topLevel.unmentionedFacts()) {
-            faults.warn(finding.span(), finding.code(), finding.message(), finding.hint());
+            faults.warn(finding);
         }
         return faults.findings();
     }

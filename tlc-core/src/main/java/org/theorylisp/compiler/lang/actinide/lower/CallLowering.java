@@ -18,7 +18,8 @@ import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.lang.actinide.syntax.Term;
-import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.Problem;
+import org.theorylisp.compiler.source.Warnings;
 import org.theorylisp.runtime.abi.actinide.Results;
 
 /** Lowers applications. Where a form may yield other than one value, a plain call is made if none turns out to. */
@@ -152,9 +153,8 @@ final class CallLowering {
         boolean more = procedure != null ? procedure.rest() : builtin != null && builtin.variadic();
         if (given < required || (given > required && !more)) {
             String name = call.operator() instanceof Term.Name operator ? operator.text() : "lambda";
-            String message = "`" + name + "` takes " + (more ? "at least " : "") + required
-                    + (required == 1 ? " argument" : " arguments") + ", but is given " + given;
-            lowering.warnings.add(new Finding(call.span(), "argument-count", message, null));
+            String wanted = (more ? "at least " : "") + Problem.count(required, "argument");
+            lowering.warnings.add(Warnings.ARGUMENT_COUNT.warning(call.span(), "`" + name + "`", wanted, given));
         }
     }
 }

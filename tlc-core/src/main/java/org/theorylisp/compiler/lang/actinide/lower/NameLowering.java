@@ -16,8 +16,9 @@ import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.lang.actinide.syntax.Expander;
 import org.theorylisp.compiler.lang.actinide.syntax.Term;
-import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.Hint;
 import org.theorylisp.compiler.source.NearName;
+import org.theorylisp.compiler.source.Warnings;
 
 /** Lowers the reading of variables. Void, which is no value of Actinide's, stands for one that is not bound yet. */
 final class NameLowering {
@@ -25,7 +26,7 @@ final class NameLowering {
 
     private final Lowering lowering;
     private final Globals globals;
-    private final Map<String, @Nullable String> hints = new HashMap<>();
+    private final Map<String, Hint.@Nullable Advice> hints = new HashMap<>();
 
     /** The builtins that code relies on, which a host therefore cannot replace. */
     final Set<String> compiledIn = new TreeSet<>();
@@ -67,16 +68,17 @@ final class NameLowering {
             }
             return new Lookup(text, Place.GLOBAL, original);
         }
-        String hint = hint(text);
+        Hint.Advice hint = hint(text);
         if (globals.isUntouched(text) && use.unsure().isEmpty()) {
-            lowering.warnings.add(new Finding(name.span(), "unbound-name", "`" + text + "` is not defined", hint));
+            lowering.warnings.add(
+                    Warnings.UNBOUND_NAME.warning(name.span(), text).withHint(hint));
         }
         Expr failure = Primitives.UNBOUND.on(
-                lowering.site(name), Exprs.text(text), hint == null ? Expr.VOID : Exprs.text(hint));
+                lowering.site(name), Exprs.text(text), hint == null ? Expr.VOID : Exprs.text(hint.text()));
         return new Lookup(text, Place.GLOBAL, failure);
     }
 
-    private @Nullable String hint(String name) {
+    private Hint.@Nullable Advice hint(String name) {
         if (!hints.containsKey(name)
                 && hints.size() < MOST_HINTS
                 && !globals.definedNames().contains(name)) {
@@ -84,11 +86,7 @@ final class NameLowering {
             candidates.addAll(globals.definedNames());
             candidates.addAll(lowering.scopes.localNames);
             candidates.addAll(Expander.keywords());
-            hints.put(
-                    name,
-                    name.startsWith("unquote")
-                            ? "a comma belongs inside a backquote"
-                            : NearName.hint(name, candidates));
+            hints.put(name, name.startsWith("unquote") ? Hint.STRAY_COMMA.of() : NearName.advice(name, candidates));
         }
         return hints.get(name);
     }

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.actinide.FormReader;
@@ -75,7 +76,7 @@ public final class Expander {
             terms.add(item(cell, around));
         }
         if (rest != Atom.NULL) {
-            throw new CompileError(around, "a form cannot end in a dotted pair");
+            throw Errors.DOTTED_FORM.at(around);
         }
         return terms;
     }
@@ -84,14 +85,14 @@ public final class Expander {
     void descend(int levels, Span place) {
         nesting += levels;
         if (nesting > Bounds.NESTING) {
-            throw Bounds.tooNested(place);
+            throw Errors.NESTED_TOO_DEEP.at(place);
         }
     }
 
     /** Counts a form that a macro has led to. */
     void count(Span place) {
         if (macroDepth > 0 && ++output > Bounds.EXPANDED_FORMS) {
-            throw Bounds.tooManyForms(place);
+            throw Errors.TOO_MANY_FORMS.at(place);
         }
     }
 
@@ -134,7 +135,7 @@ public final class Expander {
         }
         outermostMacro = macroDepth == 0 ? name : outermostMacro;
         if (++macroDepth > Bounds.MACRO_DEPTH) {
-            throw Bounds.macrosTooDeep(place, name);
+            throw Errors.MACROS_TOO_DEEP.at(place, name);
         }
         Span made = place.outputOf(name);
         Object form;
@@ -157,7 +158,7 @@ public final class Expander {
 
     private Object transform(String name, Procedure transformer, Object arguments, Span place) {
         if (!Pair.isList(arguments)) {
-            throw new CompileError(place, "a form cannot end in a dotted pair");
+            throw Errors.DOTTED_FORM.at(place);
         }
         Object result;
         try {
@@ -168,10 +169,8 @@ public final class Expander {
             throw CompileError.caused(place, "the macro `" + name + "`", Failure.tooDeep(Trace.NONE));
         }
         if (result instanceof Several) {
-            throw new CompileError(
-                    place,
-                    "the macro `" + name + "` must give one form, not "
-                            + Several.in(result).size());
+            throw Errors.SEVERAL_MACRO_RESULTS.at(
+                    place, name, Several.in(result).size());
         }
         return result;
     }

@@ -2,6 +2,7 @@ package org.theorylisp.compiler.lang.actinide.syntax;
 
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.source.Typing;
@@ -51,7 +52,7 @@ public final class SourceForms extends FormReader {
     @Override
     protected void token(int offset, int depth) {
         if (depth > Bounds.NESTING) {
-            throw Bounds.tooNested(span(offset));
+            throw Errors.NESTED_TOO_DEEP.at(span(offset));
         }
         char first = file.text().charAt(offset);
         if (Typing.isPasted(first)) {
@@ -72,6 +73,6 @@ public final class SourceForms extends FormReader {
     @Override
     protected RuntimeException fault(int offset, String message, boolean needsMore) {
         unfinished = needsMore;
-        return new CompileError(span(offset), message);
+        return Errors.MALFORMED_DATUM.at(span(offset), message);
     }
 }

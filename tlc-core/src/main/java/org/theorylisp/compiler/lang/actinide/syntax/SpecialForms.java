@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.actinide.Notation;
 import org.theorylisp.runtime.value.Atom;
@@ -47,7 +47,7 @@ final class SpecialForms {
     private static Pair parts(Object list, int least, int most, String shape, Span place) {
         int count = Pair.isList(list) ? Pair.length(list, shape) : -1;
         if (count < least || count > most) {
-            throw new CompileError(place, "this form should look like " + shape);
+            throw Errors.MALFORMED_FORM.at(place, shape);
         }
         return (Pair) list;
     }
@@ -77,7 +77,7 @@ final class SpecialForms {
         if (form instanceof Symbol symbol) {
             return symbol;
         }
-        throw new CompileError(place, "only a symbol can be bound, not " + Notation.brief(form));
+        throw Errors.NOT_A_SYMBOL.at(place, Notation.brief(form));
     }
 
     private Term body(Object forms, Span place) {

@@ -12,7 +12,7 @@ import org.theorylisp.compiler.pattern.Datum;
 import org.theorylisp.compiler.pattern.Dialect;
 import org.theorylisp.compiler.pattern.Rule;
 import org.theorylisp.compiler.source.Bounds;
-import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.actinide.LiveParts;
 import org.theorylisp.runtime.actinide.Notation;
@@ -60,7 +60,7 @@ final class SyntaxRule {
                 && third.cdr == Atom.NULL) {
             return name;
         }
-        throw new CompileError(place, "a rule needs a pattern such as (name argument ...), then one template");
+        throw Errors.MALFORMED_MACRO_RULE.at(place);
     }
 
     Object apply(Pair call, Span place, Span output) {
@@ -68,18 +68,18 @@ final class SyntaxRule {
         Datum result = rule.apply(given(call, patternDepth, place), output);
         made = 0;
         if (result == null) {
-            throw new CompileError(place, "this call does not match the pattern of the macro `" + call.car + "`");
+            throw Errors.PATTERN_MISMATCH.at(place, call.car);
         }
         Object form = form(result);
         if (made > Bounds.EXPANDED_FORMS) {
-            throw Bounds.tooManyForms(place);
+            throw Errors.TOO_MANY_FORMS.at(place);
         }
         return form;
     }
 
     private Datum written(Object form, boolean inPattern, Span around, int depth) {
         if (depth > Bounds.NESTING) {
-            throw Bounds.tooNested(around);
+            throw Errors.NESTED_TOO_DEEP.at(around);
         }
         if (!inPattern && tails.contains(form)) {
             return new Datum.Group("(", List.of(leaf(form, around), new Datum.Leaf("...", true, around)), around);

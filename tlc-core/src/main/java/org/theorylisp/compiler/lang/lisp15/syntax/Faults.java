@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
-import org.theorylisp.compiler.source.Span;
 
 /** Where errors go: a compilation stops at the first, while a check notes each and goes on. */
 public final class Faults {
@@ -44,9 +42,9 @@ public final class Faults {
         return mayLackDefinitions;
     }
 
-    public void warn(Span place, String code, String message, @Nullable String hint) {
+    public void warn(Finding warning) {
         if (recovers) {
-            findings.add(new Finding(place, code, message, hint));
+            findings.add(warning);
         }
     }
 

@@ -6,6 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
+import org.theorylisp.compiler.source.Hint;
 import org.theorylisp.compiler.source.Span;
 
 /** Translates M-expressions to S-expressions. Between its methods the cursor is at the start of a token. */
@@ -43,8 +45,7 @@ final class MexprReader {
     private void top() {
         // top = NAME "[" names "]" "=" form | form
         if (cursor.peek() == ';') {
-            throw cursor.expected(
-                    "a form", "comments start with `#`; `;` starts one only before a line that says `#!m-expr`");
+            throw cursor.expected("a form", Hint.M_EXPRESSION_COMMENT.of());
         }
         boolean named = isLower(cursor.peek());
         Sexp form = form();
@@ -55,11 +56,11 @@ final class MexprReader {
         }
         List<Sexp> head = named && !form.isAtom() ? form.items() : null;
         if (head == null || !head.get(0).isAtom()) {
-            throw new CompileError(form.span(), "only a function can be defined", "write name[x;y] = form");
+            throw Errors.NOT_A_FUNCTION.at(form.span());
         }
         for (Sexp parameter : head) {
             if (!parameter.isAtom()) {
-                throw new CompileError(parameter.span(), "a parameter has to be a name in lower case");
+                throw Errors.BAD_PARAMETER.at(parameter.span());
             }
         }
         take("=");
@@ -153,7 +154,7 @@ final class MexprReader {
         }
         String word = word();
         if (isReserved(word)) {
-            throw new CompileError(span, "`" + word + "` is reserved, and cannot be a name");
+            throw Errors.RESERVED_WORD.at(span, word);
         }
         return Sexp.symbol(span, word.toUpperCase(Locale.ROOT));
     }
@@ -163,10 +164,7 @@ final class MexprReader {
         Span span = cursor.span();
         if (isLower(cursor.peek())) {
             throw cursor.expected(
-                    wanted,
-                    cursor.sees("load ") || cursor.sees("use ")
-                            ? "`load` and `use` go before a line that says `#!m-expr`"
-                            : "a list holds only data, whose symbols are in capitals; a call is f[x;y]");
+                    wanted, cursor.sees("load ") || cursor.sees("use ") ? Hint.LOAD_FIRST.of() : Hint.DATA_ONLY.of());
         }
         if (TextCursor.isWordPart(cursor.peek())) {
             String word = word();
@@ -197,10 +195,7 @@ final class MexprReader {
         }
         String word = cursor.since(start);
         if (!valid) {
-            throw new CompileError(
-                    span,
-                    "`" + word + "` is not a name, a symbol or a number",
-                    "a name is in lower case and a symbol in capitals, and both start with a letter");
+            throw Errors.BAD_WORD.at(span, word);
         }
         cursor.skipBlanks('#');
         return word;
@@ -257,14 +252,11 @@ final class MexprReader {
         if (open != null && cursor.peek() == TextCursor.END) {
             return cursor.unclosed(open, open.file().text().startsWith("(", open.offset()) ? "(" : "[");
         }
-        String hint = switch (cursor.peek()) {
-            case '\'' -> "symbols and lists need no quote in an M-expression";
-            case ',' -> "arguments have `;` between them, and the items of a list only spaces";
-            case '*', '_', '?', '!', '-' -> cursor.sees("->") ? null : "a word has only letters and digits";
-            default ->
-                open != null && open.line() < cursor.span().line()
-                        ? "the bracket on line " + open.line() + " is still open"
-                        : null;
+        Hint.Advice hint = switch (cursor.peek()) {
+            case '\'' -> Hint.NEEDLESS_QUOTE.of();
+            case ',' -> Hint.SEPARATORS.of();
+            case '*', '_', '?', '!', '-' -> cursor.sees("->") ? null : Hint.WORD_CHARACTERS.of();
+            default -> open != null && open.line() < cursor.span().line() ? Hint.STILL_OPEN.of(open.line()) : null;
         };
         return cursor.expected(wanted, hint);
     }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
+import org.theorylisp.compiler.source.Hint;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.source.Typing;
 import org.theorylisp.runtime.value.Text;
@@ -46,8 +48,7 @@ final class SexpReader {
         Sexp form = datum();
         Span stray = string;
         if (stray != null && !FormReader.isDirective(form)) {
-            throw new CompileError(
-                    stray, "LISP 1.5 has no strings", "one can stand only in (load \"...\") and #,(m-expr \"...\")");
+            throw Errors.NO_STRINGS.at(stray);
         }
         return form;
     }
@@ -82,7 +83,7 @@ final class SexpReader {
             if (item == null) {
                 Sexp tail = datum();
                 if (!closes(opening)) {
-                    throw cursor.expected("`)`", "only one datum can follow a dot");
+                    throw cursor.expected("`)`", Hint.ONE_AFTER_DOT.of());
                 }
                 return Sexp.dotted(opening, items, tail);
             }
@@ -109,9 +110,9 @@ final class SexpReader {
     private Sexp atom(Span span) {
         int first = cursor.peek();
         if (first == '#' || !isConstituent(first)) {
-            String hint = switch (first) {
-                case '[' -> "M-expressions go in a .mx file, or after a line that says `#!m-expr`";
-                case '#' -> "comments start with `;` here, and truth values are 'T and 'F";
+            Hint.Advice hint = switch (first) {
+                case '[' -> Hint.M_EXPRESSION_FILE.of();
+                case '#' -> Hint.S_EXPRESSION_COMMENT.of();
                 default -> null;
             };
             throw cursor.expected("an S-expression", hint);
@@ -121,7 +122,7 @@ final class SexpReader {
 
     private static Sexp atom(Span span, String word) {
         if (word.equals(".")) {
-            throw new CompileError(span, "a dot can stand only before the last datum of a list");
+            throw Errors.MISPLACED_DOT.at(span);
         }
         Object integer = Integers.parse(word);
         return integer != null ? Sexp.atom(span, integer) : Sexp.symbol(span, word);
@@ -149,12 +150,12 @@ final class SexpReader {
         for (String token : List.of("(", "m-expr")) {
             skipBlanks();
             if (!cursor.take(token)) {
-                throw cursor.expected("`" + token + "`", "write #,(m-expr \"...\")");
+                throw cursor.expected("`" + token + "`", Hint.M_EXPRESSION_ESCAPE.of());
             }
         }
         skipBlanks();
         if (cursor.peek() != '"') {
-            throw cursor.expected("a string", "write #,(m-expr \"...\")");
+            throw cursor.expected("a string", Hint.M_EXPRESSION_ESCAPE.of());
         }
         StringBuilder contents = new StringBuilder();
         int[] origins = string(contents);
@@ -163,8 +164,8 @@ final class SexpReader {
         }
         List<Sexp> forms = MexprReader.read(new TextCursor(cursor, contents.toString(), origins), Faults.stopping());
         if (forms.size() != 1) {
-            throw new CompileError(
-                    forms.isEmpty() ? span : forms.get(1).span(), "the string has to hold exactly one M-expression");
+            throw Errors.NOT_ONE_M_EXPRESSION.at(
+                    forms.isEmpty() ? span : forms.get(1).span());
         }
         return forms.get(0);
     }

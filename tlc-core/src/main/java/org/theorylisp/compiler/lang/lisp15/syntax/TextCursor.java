@@ -4,6 +4,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
+import org.theorylisp.compiler.source.Hint;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.source.Typing;
@@ -88,7 +90,7 @@ final class TextCursor {
 
     void descend(Span place) {
         if (++depth > Bounds.NESTING) {
-            throw Bounds.tooNested(place);
+            throw Errors.NESTED_TOO_DEEP.at(place);
         }
     }
 
@@ -103,15 +105,15 @@ final class TextCursor {
 
     CompileError unclosed(Span opening, String opener) {
         endedEarly = true;
-        return new CompileError(opening, "this `" + opener + "` is never closed");
+        return Errors.UNCLOSED_BRACKET.at(opening, opener);
     }
 
     /** The error for whatever is here, when something else should be. */
-    CompileError expected(String wanted, @Nullable String hint) {
+    CompileError expected(String wanted, Hint.@Nullable Advice hint) {
         int found = peek();
         Typing.refusePasted(found, span());
         endedEarly |= found == END;
-        return new CompileError(span(), "expected " + wanted + ", but found " + describe(found), hint);
+        return Errors.UNEXPECTED_TOKEN.at(span(), wanted, describe(found)).withHint(hint);
     }
 
     private String describe(int found) {

@@ -12,7 +12,9 @@ import org.theorylisp.compiler.lang.muon.module.Defun;
 import org.theorylisp.compiler.lang.muon.module.Operator;
 import org.theorylisp.compiler.lang.muon.module.Standard;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
-import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
+import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.Warnings;
 import org.theorylisp.runtime.abi.muon.Notation;
 
 /** Lowers the lists that are no core form and match no {@code defexpr}. */
@@ -46,8 +48,7 @@ final class Calls {
 
     Expr unquoted(Term form, Scope scope) {
         String shown = Notation.brief(form.datum());
-        return expressions.complaints.failure(
-                form, scope, Complaints.NO_VALUE, shown + " is no expression: data needs `quote` around it");
+        return expressions.complaints.failure(Warnings.NO_VALUE.warning(form.span, shown), form, scope);
     }
 
     /** The list of the items' values. A logic variable as the tail gives its own items. */
@@ -55,7 +56,7 @@ final class Calls {
         List<Expr> values = expressions.lowerAll(items.items(), scope);
         Term end = items.end();
         if (!end.isList() && !(end instanceof Term.Hole)) {
-            throw new CompileError(end.span, "the tail of a call has to be a list or a logic variable");
+            throw Errors.DOTTED_CALL.at(end.span);
         }
         return Exprs.list(
                 values,
@@ -85,12 +86,14 @@ final class Calls {
             return expressions.lower(Term.chain(List.of(standard), form.tail, form), scope);
         }
         if (operator.functions().isEmpty()) {
-            String message = "no `defexpr` of `" + operator.name() + "` matches " + Notation.brief(form.datum());
-            return expressions.complaints.failure(form, scope, Complaints.ARGUMENT_COUNT, message);
+            Finding warning =
+                    Warnings.NO_MATCHING_DEFEXPR.warning(form.span, operator.name(), Notation.brief(form.datum()));
+            return expressions.complaints.failure(warning, form, scope);
         }
         List<Expr> steps = expressions.lowerAll(arguments, scope);
-        String message = operator.expectation() + ", but was given " + arguments.size();
-        steps.add(expressions.complaints.failure(form, scope, Complaints.ARGUMENT_COUNT, message));
+        Finding warning =
+                Warnings.NO_SUCH_ARITY.warning(form.span, operator.name(), operator.arities(), arguments.size());
+        steps.add(expressions.complaints.failure(warning, form, scope));
         return Exprs.sequence(steps);
     }
 }

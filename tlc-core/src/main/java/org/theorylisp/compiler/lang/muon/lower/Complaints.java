@@ -10,14 +10,14 @@ import org.theorylisp.compiler.lang.muon.module.Standard;
 import org.theorylisp.compiler.lang.muon.syntax.Faults;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.Hint;
 import org.theorylisp.compiler.source.NearName;
+import org.theorylisp.compiler.source.Warnings;
 import org.theorylisp.runtime.value.Atom;
 
 /** Code that is sure to fail if it is reached, and the warning that says so beforehand. */
 final class Complaints {
-    static final String UNBOUND_NAME = "unbound-name";
-    static final String ARGUMENT_COUNT = "argument-count";
-    static final String NO_VALUE = "no-value";
 
     /** Looking for near names takes a while, and nobody reads more hints than this. */
     private static final int MOST_HINTS = 200;
@@ -32,29 +32,28 @@ final class Complaints {
         this.faults = faults;
     }
 
-    Expr failure(Term term, Scope scope, String code, String message) {
-        faults.warn(term.span, code, message, null);
-        return Primitives.ERROR.on(scope.site(term), Exprs.text(message));
+    Expr failure(Finding warning, Term term, Scope scope) {
+        faults.warn(warning);
+        return Primitives.ERROR.on(scope.site(term), Exprs.text(warning.message()));
     }
 
     Expr unbound(Term.Name name, Scope scope) {
-        String hint = hint(name, scope);
-        faults.warn(name.span, UNBOUND_NAME, "`" + name.written + "` is not defined", hint);
+        Hint.Advice hint = hint(name, scope);
+        faults.warn(Warnings.UNBOUND_NAME.warning(name.span, name.written).withHint(hint));
         return Primitives.UNBOUND.on(
-                scope.site(name), Exprs.text(name.written), hint == null ? Expr.VOID : Exprs.text(hint));
+                scope.site(name), Exprs.text(name.written), hint == null ? Expr.VOID : Exprs.text(hint.text()));
     }
 
-    @Nullable
-    String hint(Term.Name name, Scope scope) {
+    Hint.@Nullable Advice hint(Term.Name name, Scope scope) {
         if (definitions.operator(name) != null) {
-            return "it is no function, so it can only start a form";
+            return Hint.OPERATOR_AS_VALUE.of();
         }
         if (Standard.isOnlyAction(name.bare())) {
-            return "it is an action, which (>> " + name.bare() + " ...) performs";
+            return Hint.ACTION_AS_VALUE.of(name.bare());
         }
         String module = Standard.moduleOf(name.bare());
         if (module != null && module.startsWith("expr") && name.prefix() == null) {
-            return "`ns` has to list it, as in (require " + module + " alias [" + name.bare() + "])";
+            return Hint.NOT_REQUIRED.of(module, name.bare());
         }
         if (hints++ >= MOST_HINTS) {
             return null;
@@ -63,7 +62,7 @@ final class Complaints {
         for (Scope.Binding binding : scope.bindings()) {
             candidates.add(binding.name().written);
         }
-        return NearName.hint(name.written, candidates);
+        return NearName.advice(name.written, candidates);
     }
 
     /** Makes a run-time error of a fault in a {@code defexpr}'s output, and throws any other. */
@@ -71,6 +70,6 @@ final class Complaints {
         if (error.span().macro().isEmpty()) {
             throw error;
         }
-        return failure(new Term.Literal(Atom.NULL, error.span()), scope, NO_VALUE, error.getMessage());
+        return failure(Finding.deferred(error), new Term.Literal(Atom.NULL, error.span()), scope);
     }
 }

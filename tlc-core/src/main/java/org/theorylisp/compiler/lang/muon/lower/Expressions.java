@@ -17,6 +17,9 @@ import org.theorylisp.compiler.lang.muon.syntax.Faults;
 import org.theorylisp.compiler.lang.muon.syntax.Match;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
+import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.Warnings;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Limits;
 import org.theorylisp.runtime.host.Stop;
@@ -171,8 +174,8 @@ final class Expressions {
     private Expr logicVariable(Term.Hole hole, Scope scope) {
         Scope.Slot slot = scope.slot(hole.variable);
         if (slot == null) {
-            String message = "the logic variable `" + hole.variable.name() + "` is not bound";
-            return complaints.failure(hole, scope, Complaints.UNBOUND_NAME, message);
+            Finding warning = Warnings.UNBOUND_LOGIC_VARIABLE.warning(hole.span, hole.variable.name());
+            return complaints.failure(warning, hole, scope);
         }
         return switch (slot.kind()) {
             case VALUE -> slot.value().read();
@@ -205,8 +208,7 @@ final class Expressions {
             case BIND, CLOSURE -> bind(core, form, scope);
             case PRIMITIVE -> Builtins.lower(core.parts(form, 1, ANY_NUMBER), scope, this);
             case WHERE -> throw core.misused(form);
-            case DEFEXPR, DEFUN, DEFSEQ ->
-                throw new CompileError(form.span, "a definition has to stand at the top level of a file");
+            case DEFEXPR, DEFUN, DEFSEQ -> throw Errors.MISPLACED_DEFINITION.at(form.span);
         };
     }
 
@@ -257,7 +259,7 @@ final class Expressions {
     private static List<Term> pairs(CoreForm core, Term vector) {
         List<Term> items = core.vector(vector);
         if (items.size() % 2 != 0) {
-            throw new CompileError(items.get(items.size() - 1).span, "this needs a value after it");
+            throw Errors.MISSING_VALUE.at(items.get(items.size() - 1).span);
         }
         return items;
     }

@@ -20,6 +20,7 @@ import org.theorylisp.compiler.lang.muon.syntax.FormWriter;
 import org.theorylisp.compiler.lang.muon.syntax.LogicVariable;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.runtime.value.Symbol;
 
 /**
@@ -127,8 +128,7 @@ final class Recursion {
         if (scope.unrolling() > 0) {
             return expander.expand(form, scope.unrolling(scope.unrolling() - 1));
         }
-        String message = "this `defexpr` has grown past the limit of its expansion; a `defun` can recurse any deeper";
-        return Primitives.ERROR.on(scope.site(form), Exprs.text(message));
+        return Primitives.ERROR.on(scope.site(form), Exprs.text(Errors.DEFEXPR_GROWS.message()));
     }
 
     /** Puts a new logic variable in the place of each argument that has changed since the earlier use. */

@@ -28,6 +28,7 @@ import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.InternalErrors;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.source.Warnings;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Program;
@@ -155,11 +156,12 @@ public final class TopLevel {
         List<Finding> findings = new ArrayList<>();
         for (Term fact : expressions.goals.unmentioned(forms)) {
             Term.Name name = fact.leadingName();
-            String message = name == null
-                    ? "this form is taken as a fact, and not evaluated"
-                    : "`" + name.written + "` is no function, so this is a fact, but no goal mentions it";
-            String hint = name == null ? null : expressions.complaints.hint(name, new Scope("", false));
-            findings.add(new Finding(fact.span, "unmentioned-fact", message, hint));
+            findings.add(
+                    name == null
+                            ? Warnings.NAMELESS_FACT.warning(fact.span)
+                            : Warnings.UNMENTIONED_FACT
+                                    .warning(fact.span, name.written)
+                                    .withHint(expressions.complaints.hint(name, new Scope("", false))));
         }
         return findings;
     }

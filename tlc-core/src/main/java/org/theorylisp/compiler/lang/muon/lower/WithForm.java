@@ -8,7 +8,7 @@ import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.lang.muon.module.CoreForm;
 import org.theorylisp.compiler.lang.muon.syntax.LogicVariable;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
-import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 
 /** Lowers one {@code with}. A logic variable that a clause binds becomes a local, so its binding ends with the form. */
 final class WithForm {
@@ -30,7 +30,7 @@ final class WithForm {
             } else if (clause.startsWith("where") && clause.isList() && items.size() == 2) {
                 where(clause, items.get(1));
             } else {
-                throw new CompileError(clause.span, "a clause of `with` is (let pattern expression) or (where goal)");
+                throw Errors.MALFORMED_WITH.at(clause.span);
             }
         }
         return steps.endingIn(expressions.lower(parts.get(1), scope));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.runtime.abi.muon.Notation;
 
 /** The forms that the compiler itself knows. */
@@ -36,7 +37,7 @@ public enum CoreForm {
     }
 
     public CompileError misused(Term form) {
-        return new CompileError(form.span, "`" + spelling + "` is written " + usage);
+        return Errors.MISUSED_FORM.at(form.span, spelling, usage);
     }
 
     /** What follows the form's name, which has to be at least {@code fewest} and at most {@code most} items. */
@@ -60,10 +61,7 @@ public enum CoreForm {
         if (part instanceof Term.Name name) {
             return name;
         }
-        throw new CompileError(
-                part.span,
-                "`" + spelling + "` needs a name here, not " + Notation.brief(part.datum()),
-                "it is written " + usage);
+        throw Errors.FORM_NEEDS_NAME.at(part.span, spelling, Notation.brief(part.datum()), usage);
     }
 
     public List<Term.Name> parameters(Term part) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.lang.muon.syntax.Faults;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.runtime.abi.muon.Logic;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Symbol;
@@ -209,7 +210,7 @@ public final class Definitions {
         Term pattern = clause.pattern();
         Term.Name name = pattern.leadingName();
         if (name == null && !(pattern instanceof Term.Chain)) {
-            throw new CompileError(pattern.span, "the pattern of a `defexpr` has to be a name or a list");
+            throw Errors.MALFORMED_PATTERN.at(pattern.span);
         }
         if (name != pattern) {
             (name == null ? nameless : defined(name).clauses).add(clause);
@@ -251,7 +252,7 @@ public final class Definitions {
         }
         if (form instanceof Term.Chain rule && name.written.equals("<-")) {
             if (!(rule.tail instanceof Term.Chain)) {
-                throw new CompileError(form.span, "a rule is written (<- head goal ...)");
+                throw Errors.MALFORMED_RULE.at(form.span);
             }
             addRule(rule.tail);
             return Role.DEFINITION;
@@ -281,7 +282,7 @@ public final class Definitions {
             return Role.SKIPPED_TEST;
         }
         if (key.equals(key(Standard.TESTING, "defaction")) && (items.size() != 3 || !form.isList())) {
-            throw new CompileError(form.span, "`defaction` is written (t/defaction action result)");
+            throw Errors.MALFORMED_DEFACTION.at(form.span);
         }
         if (key.equals(key("expr.arith", "left-associative"))
                 && items.size() == 2

@@ -17,6 +17,7 @@ import org.theorylisp.compiler.lang.muon.syntax.Faults;
 import org.theorylisp.compiler.lang.muon.syntax.FormReader;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.SourceReader;
 import org.theorylisp.compiler.source.UnreadableFile;
@@ -25,8 +26,6 @@ import org.theorylisp.compiler.source.UnreadableFile;
 public final class Modules {
     /** The module of the files that have no {@code ns}. No program can write its name. */
     private static final String UNNAMED = "(program)";
-
-    private static final String NS_USAGE = "it is written (ns name (require module alias [name ...]) ...)";
 
     private final Sources sources;
     private final boolean portable;
@@ -112,7 +111,7 @@ public final class Modules {
         for (Term form : forms) {
             try {
                 if (form.startsWith("ns")) {
-                    throw new CompileError(form.span, "`ns` has to be the first form of its file");
+                    throw Errors.MISPLACED_NS.at(form.span);
                 }
                 namespace.checkPrefixes(form);
                 sound.add(form);
@@ -129,7 +128,7 @@ public final class Modules {
         }
         List<Term> parts = header.items();
         if (!header.isList() || parts.size() < 2 || !(parts.get(1) instanceof Term.Name name)) {
-            faults.error(new CompileError(header.span, "`ns` needs a name", NS_USAGE));
+            faults.error(Errors.MALFORMED_NS.at(header.span));
             return unnamed;
         }
         String own = module != null ? module : Standard.isModule(name.written) ? UNNAMED : name.written;
@@ -146,13 +145,12 @@ public final class Modules {
                 || !(parts.get(1) instanceof Term.Name module)
                 || !(parts.get(2) instanceof Term.Name alias)
                 || (parts.size() == 4 && !parts.get(3).isVector())) {
-            throw new CompileError(
-                    clause.span, "`ns` takes only `require` and `use`, with a module and an alias", NS_USAGE);
+            throw Errors.MALFORMED_NS_CLAUSE.at(clause.span);
         }
         namespace.aliases.put(alias.written, module.written);
         for (Term item : parts.size() == 4 ? parts.get(3).items() : List.<Term>of()) {
             if (!(item instanceof Term.Name name)) {
-                throw new CompileError(item.span, "only names can be listed here", NS_USAGE);
+                throw Errors.MALFORMED_NS_LIST.at(item.span);
             }
             namespace.listed.put(name.bare(), module.written);
         }
@@ -169,7 +167,7 @@ public final class Modules {
     private SourceFile find(Term.Name module) {
         String name = module.written;
         if (!mayReadFiles) {
-            throw new CompileError(module.span, "the host does not allow files, so `" + name + "` cannot be loaded");
+            throw Errors.MODULE_FORBIDDEN.at(module.span, name);
         }
         String relative = name.replace('.', '/') + ".mu";
         List<Path> folders = new ArrayList<>(List.of(folder));
@@ -181,13 +179,10 @@ public final class Modules {
                 }
             }
         } catch (UnreadableFile unreadable) {
-            throw new CompileError(module.span, unreadable.getMessage());
+            throw unreadable.at(module.span);
         } catch (InvalidPathException impossible) {
-            throw new CompileError(module.span, "no file can have the name of the module `" + name + "`");
+            throw Errors.BAD_MODULE_NAME.at(module.span, name);
         }
-        throw new CompileError(
-                module.span,
-                "cannot find the module `" + name + "`",
-                "it would be " + relative + ", beside the program");
+        throw Errors.MODULE_NOT_FOUND.at(module.span, name, relative);
     }
 }

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
-import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.NearName;
 
 /** Which modules a file's prefixes and bare names lead to. */
@@ -53,11 +53,8 @@ final class Namespace {
         }
         String prefix = rest instanceof Term.Name name ? name.prefix() : null;
         if (prefix != null && !aliases.containsKey(prefix)) {
-            String near = NearName.hint(prefix, aliases.keySet());
-            throw new CompileError(
-                    rest.span,
-                    "unknown alias `" + prefix + "`",
-                    near != null ? near : "an alias is made by (ns name (require module " + prefix + "))");
+
+            throw Errors.UNKNOWN_ALIAS.at(rest.span, prefix).withHint(NearName.advice(prefix, aliases.keySet()));
         }
     }
 }

@@ -58,13 +58,18 @@ public final class Operator {
 
     /** The start of a sentence such as "`f` takes 1 or 2 arguments". */
     public String expectation() {
+        return "`" + name + "` takes " + arities();
+    }
+
+    /** Such as "1 or 2 arguments". */
+    public String arities() {
         if (leftAssociative) {
-            return "`" + name + "` takes at least 1 argument";
+            return "at least 1 argument";
         }
         StringBuilder counts = new StringBuilder();
         for (Defun function : functions) {
             counts.append(counts.isEmpty() ? "" : " or ").append(function.parameters.size());
         }
-        return "`" + name + "` takes " + counts + (counts.toString().equals("1") ? " argument" : " arguments");
+        return counts + (counts.toString().equals("1") ? " argument" : " arguments");
     }
 }

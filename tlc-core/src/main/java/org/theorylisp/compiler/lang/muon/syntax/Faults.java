@@ -3,10 +3,8 @@ package org.theorylisp.compiler.lang.muon.syntax;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
-import org.theorylisp.compiler.source.Span;
 
 /** Where errors and warnings go. Unless it collects them, as {@code tlc check} does, the first error is thrown. */
 public final class Faults {
@@ -24,9 +22,9 @@ public final class Faults {
         findings.add(Finding.of(error));
     }
 
-    public void warn(Span span, String code, String message, @Nullable String hint) {
+    public void warn(Finding warning) {
         if (collects) {
-            findings.add(new Finding(span, code, message, hint));
+            findings.add(warning);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.value.Atom;
@@ -58,11 +59,11 @@ public final class FormReader {
             if (next < 0) {
                 endsInForm = true;
                 Bracket outermost = open.getLast();
-                throw new CompileError(outermost.span, "this bracket is never closed by a `" + outermost.closer + "`");
+                throw Errors.MISSING_CLOSER.at(outermost.span, outermost.closer);
             }
             if (next == '(' || next == '[') {
                 if (open.size() >= Bounds.NESTING) {
-                    throw Bounds.tooNested(lexer.here());
+                    throw Errors.NESTED_TOO_DEEP.at(lexer.here());
                 }
                 open.push(new Bracket(lexer.here(), next == '(' ? ')' : ']', new ArrayList<>()));
                 lexer.skip();
@@ -86,23 +87,17 @@ public final class FormReader {
     private void checkTailMark(Term mark) {
         int next = lexer.peek();
         if (open.isEmpty() || open.element().items.size() < 2 || (next >= 0 && next != ')' && next != ']')) {
-            throw new CompileError(
-                    mark.span,
-                    "`...` has to end a list, after at least one item and the tail",
-                    "as in (:first :rest ...)");
+            throw Errors.MISPLACED_TAIL.at(mark.span);
         }
     }
 
     private Term close(char closer) {
         Bracket bracket = open.peek();
         if (bracket == null) {
-            throw new CompileError(lexer.here(), "this `" + closer + "` closes nothing");
+            throw Errors.UNOPENED_BRACKET.at(lexer.here(), closer);
         }
         if (bracket.closer != closer) {
-            throw new CompileError(
-                    lexer.here(),
-                    "expected `" + bracket.closer + "`, not `" + closer + "`",
-                    "the bracket that is open is on line " + bracket.span.line());
+            throw Errors.WRONG_CLOSER.at(lexer.here(), bracket.closer, closer, bracket.span.line());
         }
         open.pop();
         lexer.skip();

@@ -3,6 +3,7 @@ package org.theorylisp.compiler.lang.muon.syntax;
 import java.util.HashMap;
 import java.util.Map;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.source.Typing;
@@ -85,7 +86,7 @@ final class Lexer {
                 && DELIMITERS.indexOf(text.charAt(offset)) < 0
                 && !Typing.isSpace(text.charAt(offset))) {
             if (Character.isISOControl(text.charAt(offset))) {
-                throw new CompileError(here(), "a control character can stand only in a string");
+                throw Errors.CONTROL_CHARACTER.at(here());
             }
             offset++;
         }
@@ -94,11 +95,9 @@ final class Lexer {
 
     private CompileError foreign(char first, Span span) {
         if (first == '{' || first == '}' || text.startsWith("#{", offset)) {
-            return new CompileError(span, "Muon has no " + (first == '#' ? "sets" : "maps"), "use a list or a vector");
+            return Errors.NO_COLLECTIONS.at(span, first == '#' ? "sets" : "maps");
         }
-        return first == '\\'
-                ? new CompileError(span, "Muon has no characters", "use a string")
-                : new CompileError(span, "no form of Muon starts with " + first);
+        return first == '\\' ? Errors.NO_CHARACTERS.at(span) : Errors.FOREIGN_SYNTAX.at(span, first);
     }
 
     private Term word(String word, Span span) {
@@ -108,7 +107,7 @@ final class Lexer {
         }
         if (word.charAt(0) == ':') {
             if (word.length() == 1) {
-                throw new CompileError(span, "a logic variable needs a name after its colon");
+                throw Errors.BAD_LOGIC_VARIABLE.at(span);
             }
             variables.putIfAbsent(word, new LogicVariable(Symbol.of(word)));
             return new Term.Hole(variables.get(word), span);
@@ -128,7 +127,7 @@ final class Lexer {
         int slash = word.indexOf('/');
         String bare = slash > 0 && slash < word.length() - 1 ? word.substring(slash + 1) : word;
         if (bare.startsWith(":")) {
-            throw new CompileError(span, "a logic variable cannot have a prefix");
+            throw Errors.PREFIXED_LOGIC_VARIABLE.at(span);
         }
         Term.Name name = new Term.Name(Symbol.of(bare), word, file, span, null);
         names.put(word, name);
@@ -157,10 +156,10 @@ final class Lexer {
             }
         } catch (NumberFormatException malformed) {
             if (whole && !hexadecimal) {
-                throw new CompileError(span, "this integer does not fit in 64 bits");
+                throw Errors.INTEGER_TOO_LARGE.at(span);
             }
         }
-        throw new CompileError(span, "this starts like a number, but is no 64-bit integer or float");
+        throw Errors.BAD_NUMBER.at(span);
     }
 
     private Text string(Span start) {
@@ -174,7 +173,7 @@ final class Lexer {
             content.append(unit == '\\' && offset + 1 < text.length() ? escape() : unit);
         }
         endsInString = true;
-        throw new CompileError(start, "this string is never closed");
+        throw Errors.STRING_NEVER_CLOSED.at(start);
     }
 
     private char escape() {
@@ -189,7 +188,7 @@ final class Lexer {
             code = digit < 0 ? -1 : 16 * code + digit;
         }
         if (code < 0) {
-            throw new CompileError(span, "a string has no such escape", "a backslash itself is written \\\\");
+            throw Errors.BAD_ESCAPE.at(span);
         }
         return (char) code;
     }

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.Span;
 
 /**
@@ -76,7 +77,7 @@ public final class Match {
     public Term expand(Term body, Expansion use) {
         Copy copy = new Copy(use);
         if (use.depth > Bounds.MACRO_DEPTH) {
-            throw Bounds.macrosTooDeep(copy.span, copy.span.macro());
+            throw Errors.MACROS_TOO_DEEP.at(copy.span, copy.span.macro());
         }
         Term result = copy.of(body, true);
         if (result.size() > GROWTH + GROWTH_FACTOR * use.outermostSize) {
@@ -87,7 +88,7 @@ public final class Match {
     }
 
     public static CompileError tooLarge(Span span) {
-        return new CompileError(span, "this form grows past the limit of " + GROWTH + " items when it is expanded");
+        return Errors.FORM_GROWS.at(span, GROWTH);
     }
 
     private Term follow(Term term) {

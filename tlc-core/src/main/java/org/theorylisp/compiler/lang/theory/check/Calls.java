@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.lang.theory.library.Builtin;
 import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.Problem;
 import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.source.Warnings;
 
 /** Checks that procedures are given what they take. */
 final class Calls {
@@ -75,11 +76,10 @@ final class Calls {
             return;
         }
         if (count < fewest ? !orMore : count > fewest && !variadic) {
-            warnings.add(Warning.ARGUMENT_COUNT.at(
+            warnings.add(Warnings.ARGUMENT_COUNT.warning(
                     place,
-                    null,
                     operator instanceof Node.Name name ? "`" + Library.publicName(name.text()) + "`" : "this procedure",
-                    (variadic ? "at least " : "") + Warning.count(fewest, noun),
+                    (variadic ? "at least " : "") + Problem.count(fewest, noun),
                     (orMore ? "at least " : "") + count));
         }
     }
@@ -91,30 +91,19 @@ final class Calls {
             int number = item instanceof Node.Name name ? Census.argumentNumber(name.text()) : 0;
             items.add(number > 0 && number <= symbols ? new Shape.Data(null) : names.of(item));
             if (symbols >= 0 && number > symbols && !insideAnother) {
-                fails(
-                        item.span(),
-                        null,
-                        "it uses `$" + number + "`, but the machine has " + Warning.count(symbols, "tape"));
+                warnings.add(Warnings.PN_LACKS_TAPE.warning(item.span(), number, Problem.count(symbols, "tape")));
             }
         }
         Reduction reduction = Reduction.of(items);
         if (reduction.values() > 1) {
-            fails(
-                    prefix.span(),
-                    "each procedure takes as many values as its prefix arity",
-                    "it leaves more than one value");
+            warnings.add(Warnings.PN_FAILS.warning(prefix.span()));
         } else if (reduction.arguments() > ABSURD_ARITY) {
-            fails(
-                    prefix.span(),
-                    "call a procedure such as `list` in parentheses",
-                    "it needs " + Warning.count(reduction.arguments(), "argument") + " for implicit insertion");
+            warnings.add(
+                    Warnings.PN_ABSURD_ARITY.warning(prefix.span(), Problem.count(reduction.arguments(), "argument")));
         } else {
             reductions.put(prefix, reduction);
             if (reduction.insertions() > 1) {
-                warnings.add(Warning.PN_INSERTIONS.at(
-                        prefix.span(),
-                        "each starts from `$1`; write the arguments where they are meant",
-                        reduction.insertions()));
+                warnings.add(Warnings.PN_INSERTIONS.warning(prefix.span(), reduction.insertions()));
             }
         }
     }
@@ -124,16 +113,9 @@ final class Calls {
         for (PolishCall call : polishCalls) {
             Reduction reduction = reductions.get(call.callee());
             if (reduction != null && reduction.arguments() > call.count()) {
-                fails(
-                        call.place(),
-                        null,
-                        "it needs " + Warning.count(reduction.arguments(), "argument")
-                                + " for implicit insertion, but is given " + call.count());
+                warnings.add(Warnings.PN_LACKS_ARGUMENTS.warning(
+                        call.place(), Problem.count(reduction.arguments(), "argument"), call.count()));
             }
         }
-    }
-
-    private void fails(Span place, @Nullable String hint, String reason) {
-        warnings.add(Warning.PN_FAILS.at(place, hint, reason));
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.Warnings;
 
 /** Finds the procedures that use a variable of the text around them, and outlive it. */
 final class Escapes {
@@ -117,10 +118,7 @@ final class Escapes {
         String captures = Stream.concat(maker.captures().stream(), Stream.of(name))
                 .map(Node.Name::text)
                 .collect(Collectors.joining(" ", "[", "]"));
-        return Warning.MISSING_CAPTURE.at(
-                name.span(),
-                "give the " + kind + " at " + maker.span().position() + " the capture list " + captures,
-                kind,
-                name.text());
+        return Warnings.MISSING_CAPTURE.warning(
+                name.span(), kind, name.text(), maker.span().position(), captures);
     }
 }

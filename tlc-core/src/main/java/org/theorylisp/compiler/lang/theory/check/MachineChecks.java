@@ -11,6 +11,9 @@ import org.theorylisp.compiler.lang.theory.syntax.StateNode;
 import org.theorylisp.compiler.lang.theory.syntax.Targets;
 import org.theorylisp.compiler.lang.theory.syntax.TransitionNode;
 import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.Hint;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.source.Warnings;
 import org.theorylisp.runtime.value.Numbers;
 
 /** Checks the states and transitions of one automaton. */
@@ -39,7 +42,7 @@ final class MachineChecks {
         for (TransitionNode transition : states.get(states.size() - 1).transitions()) {
             if (transition.target().text().equals("next")) {
                 warnings.add(
-                        Warning.NEXT_IN_LAST_STATE.at(transition.target().span(), "write `halt` if that is meant"));
+                        Warnings.NEXT_IN_LAST_STATE.warning(transition.target().span()));
             }
         }
         for (StateNode state : states) {
@@ -71,26 +74,23 @@ final class MachineChecks {
         }
         for (int state = reached.nextClearBit(0); state < states.size(); state = reached.nextClearBit(state + 1)) {
             Node.Name name = states.get(state).name();
-            String hint = targets.state(name.text(), state) == Targets.END
-                    ? "as a target, `" + name.text() + "` ends the run; give the state another name"
-                    : null;
-            warnings.add(Warning.UNREACHABLE_STATE.at(name.span(), hint, name.text()));
+            Hint.Advice hint =
+                    targets.state(name.text(), state) == Targets.END ? Hint.STATE_NAME_HALTS.of(name.text()) : null;
+            warnings.add(
+                    Warnings.UNREACHABLE_STATE.warning(name.span(), name.text()).withHint(hint));
         }
     }
 
     private void checkCoverage(List<TransitionNode> transitions, List<Condition> conditions) {
-        Coverage.of(conditions, tapes)
-                .forEach((index, earlier) -> warnings.add(Warning.COVERED_TRANSITION.at(
-                        transitions.get(index).condition().span(),
-                        earlier == Coverage.SEVERAL
-                                ? null
-                                : "the one at "
-                                        + transitions
-                                                .get(earlier)
-                                                .condition()
-                                                .span()
-                                                .position() + " is tried first",
-                        earlier == Coverage.SEVERAL ? "earlier ones cover" : "an earlier one covers")));
+        Coverage.of(conditions, tapes).forEach((index, earlier) -> {
+            Span place = transitions.get(index).condition().span();
+            warnings.add(
+                    earlier == Coverage.SEVERAL
+                            ? Warnings.COVERED_BY_SEVERAL.warning(place)
+                            : Warnings.COVERED_TRANSITION.warning(
+                                    place,
+                                    transitions.get(earlier).condition().span().position()));
+        });
     }
 
     /** A condition that is no chance with a known weight may take whatever the others leave. */
@@ -108,17 +108,14 @@ final class MachineChecks {
         }
         boolean tooLittle = weights > 0 && weights == conditions.size() && sum < 1 - TOLERANCE;
         if (tooLittle || sum > 1 + TOLERANCE) {
-            warnings.add(Warning.MARKOV_WEIGHTS.at(
-                    state.span(),
-                    tooLittle
-                            ? "a draw that no transition takes is an error; a last condition {#t} takes the rest"
-                            : "the last transitions get less than their weights",
-                    state.text(),
-                    Double.isFinite(sum)
-                            ? new BigDecimal(sum, MathContext.DECIMAL32)
-                                    .stripTrailingZeros()
-                                    .toPlainString()
-                            : "inf"));
+            String shown = Double.isFinite(sum)
+                    ? new BigDecimal(sum, MathContext.DECIMAL32)
+                            .stripTrailingZeros()
+                            .toPlainString()
+                    : "inf";
+            warnings.add(Warnings.MARKOV_WEIGHTS
+                    .warning(state.span(), state.text(), shown)
+                    .withHint(tooLittle ? Hint.WEIGHTS_FALL_SHORT.of() : null));
         }
     }
 }

@@ -20,7 +20,9 @@ import org.theorylisp.compiler.lang.theory.syntax.Lexer;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Nodes;
 import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.Hint;
 import org.theorylisp.compiler.source.NearName;
+import org.theorylisp.compiler.source.Warnings;
 
 /** Says what the names at one place in a program mean, as far as that is sure under dynamic scope. */
 final class Names {
@@ -35,7 +37,7 @@ final class Names {
     private final Deque<Frame> frames = new ArrayDeque<>();
     private final Set<String> definedSoFar = new HashSet<>();
     private final Map<String, Shape> library = new HashMap<>();
-    private final Map<String, Optional<String>> nearNames = new HashMap<>();
+    private final Map<String, Optional<Hint.Advice>> nearNames = new HashMap<>();
     private int procedures;
     private int polishExpressions;
     private int clock;
@@ -217,22 +219,23 @@ final class Names {
                 || isProvided(name)) {
             return Optional.empty();
         }
-        return Optional.of(Warning.UNBOUND_NAME.at(
-                use.span(), hint(name), name, boundElsewhere ? "not bound here" : "bound nowhere"));
+        return Optional.of((boundElsewhere ? Warnings.NOT_BOUND_HERE : Warnings.BOUND_NOWHERE)
+                .warning(use.span(), name)
+                .withHint(hint(name)));
     }
 
-    private @Nullable String hint(String name) {
+    private Hint.@Nullable Advice hint(String name) {
         if (Census.isArgument(name)) {
-            return "only a PN expression, in braces, has `" + name + "`";
+            return Hint.ARGUMENT_OUTSIDE_PN.of(name);
         }
         if (MacroTable.libraryNames().contains(name)) {
-            return "`" + name + "` is a macro, and so can stand only after `(`";
+            return Hint.MACRO_AS_VALUE.of(name);
         }
         if (name.startsWith("'") || name.equals("quote")) {
-            return "Theory Lisp has no symbols and no quote; use strings and `list`";
+            return Hint.NO_QUOTE.of();
         }
         if (name.codePoints().anyMatch(point -> point >= '\u2018' && point <= '\u201f')) {
-            return "it holds a curly quote, as word processors type them; strings take straight ones: \"";
+            return Hint.CURLY_QUOTE_IN_NAME.of();
         }
         if (!nearNames.containsKey(name) && nearNames.size() < MOST_SEARCHES) {
             List<String> candidates = Stream.concat(
@@ -240,7 +243,7 @@ final class Names {
                             Stream.of(Library.names(), Lexer.KEYWORDS, MacroTable.libraryNames())
                                     .flatMap(Collection::stream))
                     .toList();
-            nearNames.put(name, Optional.ofNullable(NearName.hint(name, candidates)));
+            nearNames.put(name, Optional.ofNullable(NearName.advice(name, candidates)));
         }
         return nearNames.getOrDefault(name, Optional.empty()).orElse(null);
     }
@@ -250,7 +253,7 @@ final class Names {
         boolean meantToBeCalled =
                 value.isProcedure() || (global && value instanceof Shape.Unknown && census.isCalled(name.text()));
         return reserved(name.text()) != null && meantToBeCalled
-                ? Optional.of(Warning.HIDDEN_DEFINITION.at(name.span(), "give it another name", name.text()))
+                ? Optional.of(Warnings.HIDDEN_DEFINITION.warning(name.span(), name.text()))
                 : Optional.empty();
     }
 }

@@ -9,7 +9,7 @@ import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.StateNode;
 import org.theorylisp.compiler.lang.theory.syntax.Token;
 import org.theorylisp.compiler.lang.theory.syntax.TransitionNode;
-import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.NearName;
 
 /** Parses an automaton, and checks its targets. */
@@ -31,10 +31,7 @@ final class AutomatonParser {
         ProcedureParser head = new ProcedureParser(parser);
         int tapes = head.arity();
         if (tapes == ProcedureParser.NO_ARITY) {
-            throw new CompileError(
-                    opener.span(),
-                    "an automaton needs its number of tapes as its arity",
-                    "the form is (automaton\\1 state ...)");
+            throw Errors.MISSING_TAPE_COUNT.at(opener.span());
         }
         List<Node.Name> captures = head.captures();
         List<StateNode> states = new ArrayList<>();
@@ -73,16 +70,11 @@ final class AutomatonParser {
         }
         Node last = parts.isEmpty() ? null : parts.remove(parts.size() - 1);
         if (!(last instanceof Node.Name target) || TransitionNode.isMovement(target)) {
-            parser.report(new CompileError(
-                    opener.span(),
-                    "a transition must end with the name of its target",
-                    "the form is (condition operation ... target)"));
+            parser.report(Errors.MISSING_TARGET.at(opener.span()));
             return new TransitionNode(condition, parts, new Node.Name("halt", opener.span()), output());
         }
         if (parts.size() != tapes) {
-            parser.report(new CompileError(
-                    opener.span(),
-                    "a transition needs one head operation for each tape: " + tapes + ", not " + parts.size()));
+            parser.report(Errors.OPERATION_COUNT.at(opener.span(), tapes, parts.size()));
         }
         return new TransitionNode(condition, parts, target, output());
     }
@@ -101,14 +93,12 @@ final class AutomatonParser {
                 Node.Name target = transition.target();
                 int count = counts.getOrDefault(target.text(), 0);
                 if (count == 0) {
-                    parser.report(new CompileError(
-                            target.span(),
-                            "there is no state `" + target.text() + "`",
-                            ++unknown > MOST_HINTS ? null : NearName.hint(target.text(), counts.keySet())));
+                    parser.report(Errors.UNKNOWN_STATE
+                            .at(target.span(), target.text())
+                            .withHint(++unknown > MOST_HINTS ? null : NearName.advice(target.text(), counts.keySet())));
                 }
                 if (count > 1) {
-                    parser.report(
-                            new CompileError(target.span(), count + " states are called `" + target.text() + "`"));
+                    parser.report(Errors.AMBIGUOUS_STATE.at(target.span(), count, target.text()));
                 }
             }
         }

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Token;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
+import org.theorylisp.compiler.source.Hint;
 
 /** A position in a list of tokens. */
 final class Cursor {
@@ -99,27 +101,28 @@ final class Cursor {
         Token open = firstUnclosed();
         if (atEnd() || (open != null && !found.closes())) {
             Token culprit = atEnd() || open == null ? opener : open;
-            throw new CompileError(
-                    culprit.span(),
-                    "this `" + culprit.text() + "` is never closed",
-                    atEnd()
-                            ? null
-                            : "a `" + closer + "` was expected at "
-                                    + found.span().position());
+            throw Errors.UNCLOSED_BRACKET
+                    .at(culprit.span(), culprit.text())
+                    .withHint(
+                            atEnd()
+                                    ? null
+                                    : Hint.CLOSER_EXPECTED.of(
+                                            closer, found.span().position()));
         }
-        String hint = form.isEmpty() || found.closes()
-                ? "it would close the `" + opener.text() + "` at "
-                        + opener.span().position()
-                : "the form is " + form;
-        throw new CompileError(found.span(), "expected `" + closer + "`, but found " + found.describe(), hint);
+        Hint.Advice hint = form.isEmpty() || found.closes()
+                ? Hint.WOULD_CLOSE.of(opener.text(), opener.span().position())
+                : Hint.FORM_SHAPE.of(form);
+        throw Errors.UNEXPECTED_TOKEN
+                .at(found.span(), "`" + closer + "`", found.describe())
+                .withHint(hint);
     }
 
     CompileError unexpected(String expected) {
         Token open = atEnd() ? firstUnclosed() : null;
         if (open != null) {
-            return new CompileError(open.span(), "this `" + open.text() + "` is never closed");
+            return Errors.UNCLOSED_BRACKET.at(open.span(), open.text());
         }
-        return new CompileError(peek().span(), "expected " + expected + ", but found " + peek().describe());
+        return Errors.UNEXPECTED_TOKEN.at(peek().span(), expected, peek().describe());
     }
 
     /** The outermost bracket before here that is still open at the end of the text. */

@@ -7,10 +7,11 @@ import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Token;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
+import org.theorylisp.compiler.source.Hint;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.host.Stop;
-import org.theorylisp.runtime.report.CallFrame;
 import org.theorylisp.runtime.report.Trace;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Printer;
@@ -73,7 +74,7 @@ final class Expander {
     private Node expandWithin(Macro macro, Cursor cursor, Span start, Token name) {
         stage.step();
         if (++depth > Bounds.MACRO_DEPTH) {
-            throw Bounds.macrosTooDeep(start, name.text());
+            throw Errors.MACROS_TOO_DEEP.at(start, name.text());
         }
         List<Token> output = macro instanceof Macro.ByRules rules
                 ? Datums.tokens(RuleReader.expand(rules, cursor, name, start))
@@ -83,7 +84,7 @@ final class Expander {
             throw cursor.unexpected("the macro `" + name.text() + "` to stop at its closing `)`");
         }
         if (depth > 1 && macro instanceof Macro.ByRules && output.size() > Bounds.ONE_EXPANSION) {
-            throw Bounds.oneExpansionTooLarge(start, name.text());
+            throw Errors.ONE_EXPANSION_TOO_LARGE.at(start, name.text());
         }
         spend(output.size(), start, name.text());
         Node node = parser.only(output);
@@ -95,7 +96,7 @@ final class Expander {
         int looks = (Bounds.EXPANSION - tokensLeft) / TOKENS_PER_LOOK;
         tokensLeft -= tokens;
         if (tokensLeft < 0) {
-            throw Bounds.expansionTooLarge(start, macro);
+            throw Errors.EXPANSION_TOO_LARGE.at(start, macro);
         }
         if ((Bounds.EXPANSION - tokensLeft) / TOKENS_PER_LOOK > looks) {
             heap = heap == null ? new HeapWatch() : heap;
@@ -116,7 +117,7 @@ final class Expander {
             throw failed(subject, Failure.tooDeep(Trace.NONE), start);
         }
         if (!(result instanceof Text)) {
-            throw new CompileError(start, subject + " must give a string, not " + Printer.brief(result));
+            throw Errors.BAD_MACRO_RESULT.at(start, name.text(), Printer.brief(result));
         }
         return result.toString();
     }
@@ -142,16 +143,8 @@ final class Expander {
         if (faults != null && faults.failedDefinitions().contains(failure.unboundName())) {
             return new Faults.Consequence();
         }
-        List<CallFrame> steps = failure.trace().steps();
-        String message = subject + " failed"
-                + (steps.isEmpty() ? "" : " at " + steps.get(0).position()) + ": " + failure.getMessage();
         String name = failure.unboundName();
-        boolean tooEarly = name != null && failure.hint() == null;
-        return new CompileError(
-                start,
-                message,
-                tooEarly
-                        ? "macros run before the program does; `define-constexpr` makes `" + name + "` known to them"
-                        : failure.hint());
+        return CompileError.caused(start, subject, failure)
+                .withHint(name != null && failure.hint() == null ? Hint.NOT_YET_DEFINED.of(name) : null);
     }
 }

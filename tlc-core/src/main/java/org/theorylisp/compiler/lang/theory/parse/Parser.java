@@ -11,6 +11,7 @@ import org.theorylisp.compiler.lang.theory.syntax.Token;
 import org.theorylisp.compiler.pattern.Datum;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.InternalErrors;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Procedure;
@@ -64,7 +65,7 @@ public final class Parser {
     }
 
     static CompileError closesNothing(Token bracket) {
-        return new CompileError(bracket.span(), "this " + bracket.describe() + " closes nothing");
+        return Errors.UNOPENED_BRACKET.at(bracket.span(), bracket.text());
     }
 
     /** For an error after which parsing can go straight on. */
@@ -134,7 +135,7 @@ public final class Parser {
             throw cursor.unexpected("an expression");
         }
         if (++nesting > Bounds.NESTING) {
-            throw Bounds.tooNested(token.span());
+            throw Errors.NESTED_TOO_DEEP.at(token.span());
         }
         cursor.next();
         Node node = token.is("(") ? compound(token) : new ProcedureParser(this).prefix(token);
@@ -214,7 +215,7 @@ public final class Parser {
             case "automaton" -> new AutomatonParser(this).automaton(opener);
             case "define-syntax" -> defineSyntax(opener);
             case "include" -> include(opener);
-            default -> throw new CompileError(keyword.span(), "an expression cannot start with " + keyword.describe());
+            default -> throw Errors.NO_EXPRESSION.at(keyword.span(), keyword.describe());
         };
     }
 
@@ -225,10 +226,7 @@ public final class Parser {
 
     private Node.Name definedName() {
         if (cursor.peek().is("(")) {
-            throw new CompileError(
-                    cursor.peek().span(),
-                    "expected a name to define, but found `(`",
-                    "(defun (name parameter ...) body) defines a procedure");
+            throw Errors.DEFINE_NEEDS_NAME.at(cursor.peek().span());
         }
         macros.noteDefinition(cursor.peek().text());
         return cursor.name("a name to define");
@@ -236,7 +234,7 @@ public final class Parser {
 
     private Node otherwise() {
         if (cursor.peek().is(")")) {
-            throw new CompileError(cursor.peek().span(), "this `if` has no else branch", "(when test body) needs none");
+            throw Errors.MISSING_ELSE.at(cursor.peek().span());
         }
         return expression();
     }
@@ -295,7 +293,7 @@ public final class Parser {
         } else {
             Node body = expander.sound();
             if (!(expander.evaluate(body, "define-syntax", opener.span()) instanceof Procedure procedure)) {
-                throw new CompileError(body.span(), "a macro must be a procedure of one argument, the token stream");
+                throw Errors.MALFORMED_MACRO.at(body.span());
             }
             macro = new Macro.Procedural(procedure);
         }

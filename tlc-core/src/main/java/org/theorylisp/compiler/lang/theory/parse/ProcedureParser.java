@@ -5,7 +5,7 @@ import java.util.List;
 import org.theorylisp.compiler.lang.theory.syntax.Literals;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Token;
-import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 
 /** Parses lambdas and PN expressions. */
 final class ProcedureParser {
@@ -67,10 +67,7 @@ final class ProcedureParser {
             }
         }
         if (arity != NO_ARITY && (variadic ? arity < parameters.size() : arity != parameters.size())) {
-            throw new CompileError(
-                    opener.span(),
-                    "the prefix arity must be " + (variadic ? "at least " : "") + parameters.size()
-                            + ", the number of parameters, not " + arity);
+            throw Errors.PREFIX_ARITY.at(opener.span(), (variadic ? "at least " : "") + parameters.size(), arity);
         }
         parser.bind(parameters, 1);
         Node body = parser.closed(
@@ -88,7 +85,7 @@ final class ProcedureParser {
             items.add(parser.expression());
         }
         if (items.isEmpty()) {
-            throw new CompileError(opener.span(), "a PN expression needs at least one item");
+            throw Errors.EMPTY_PN.at(opener.span());
         }
         parser.bind(captures, -1);
         return new Node.Prefix(Math.max(arity, 0), captures, items, opener.span());

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Token;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.host.Exit;
 
@@ -129,7 +130,7 @@ final class Recovery {
         } catch (Faults.Consequence consequence) {
             faults.addConsequence();
         } catch (Exit exit) {
-            faults.add(new CompileError(tokens.get(start).span(), "code that ran at compile time called `exit`"));
+            faults.add(Errors.COMPILE_TIME_EXIT.at(tokens.get(start).span()));
         } finally {
             if (faults.count() > before) {
                 noteFailure(start);

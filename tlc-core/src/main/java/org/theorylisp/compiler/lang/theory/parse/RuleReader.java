@@ -9,7 +9,7 @@ import org.theorylisp.compiler.lang.theory.syntax.Token;
 import org.theorylisp.compiler.pattern.Datum;
 import org.theorylisp.compiler.pattern.Dialect;
 import org.theorylisp.compiler.pattern.Rule;
-import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.Span;
 
 /** Reads and applies the two kinds of pattern macro. */
@@ -42,10 +42,7 @@ final class RuleReader {
                         Dialect.LENIENT));
             }
         } else {
-            throw new CompileError(
-                    call.span(),
-                    "`syntax-rules` needs a list of literals first",
-                    "the form is (syntax-rules (literal ...) (pattern template) ...)");
+            throw Errors.MISSING_LITERALS.at(call.span());
         }
         return new Macro.ByRules(rules, Datums.text(call));
     }
@@ -55,7 +52,7 @@ final class RuleReader {
                 || !(parts.get(0) instanceof Datum.Group pattern)
                 || pattern.items().isEmpty()
                 || !(pattern.items().get(0) instanceof Datum.Leaf)) {
-            throw new CompileError(place, "a rule needs a pattern such as (name argument ...), then one template");
+            throw Errors.MALFORMED_MACRO_RULE.at(place);
         }
         return new Rule(pattern, parts.get(1), literals, dialect);
     }
@@ -75,6 +72,6 @@ final class RuleReader {
                 return result;
             }
         }
-        throw new CompileError(start, "no rule of the macro `" + name.text() + "` matches this call");
+        throw Errors.NO_MATCHING_RULE.at(start, name.text());
     }
 }

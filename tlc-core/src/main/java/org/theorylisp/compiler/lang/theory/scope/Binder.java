@@ -18,7 +18,7 @@ import org.theorylisp.compiler.lang.theory.library.BuiltinCalls;
 import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Nodes;
-import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.value.Atom;
 
@@ -118,7 +118,7 @@ final class Binder {
         if (node instanceof Node.Maker maker) {
             return named(maker, ProcedureBinder.anonymous(maker), scope);
         }
-        throw new CompileError(node.span(), "`%` can stand only before an argument of a call");
+        throw Errors.MISPLACED_SPLICE.at(node.span());
     }
 
     /** If the node makes a procedure, that goes by the name. */

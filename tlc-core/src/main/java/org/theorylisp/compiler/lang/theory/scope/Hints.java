@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.parse.MacroTable;
 import org.theorylisp.compiler.lang.theory.syntax.Lexer;
+import org.theorylisp.compiler.source.Hint;
 import org.theorylisp.compiler.source.NearName;
 
 /** What to suggest if a name turns out to be unbound. */
@@ -16,7 +17,7 @@ final class Hints {
 
     private final Facts facts;
     private final boolean wholeProgram;
-    private final Map<String, @Nullable String> nearNames = new HashMap<>();
+    private final Map<String, Hint.@Nullable Advice> nearNames = new HashMap<>();
 
     /** Only in a whole program can a name be known to be defined nowhere. */
     Hints(Facts facts, boolean wholeProgram) {
@@ -27,17 +28,23 @@ final class Hints {
     @Nullable
     String forUnbound(Reference reference) {
         String name = reference.name;
+        // Sound programs carry these two for their run-time errors, so they stay out of the catalogue.
         if (reference.guess != null) {
             return "a procedure that outlives the call that made it sees only what it captures: add [" + name + "]";
         }
         if (Reference.argumentNumber(name) > 0) {
             return "inside another PN expression, one is given as many arguments as its prefix arity, which `{\\2 ...}` sets to 2";
         }
+        Hint.Advice advice = forMistake(name);
+        return advice == null ? null : advice.text();
+    }
+
+    private Hint.@Nullable Advice forMistake(String name) {
         if (MacroTable.libraryNames().contains(name)) {
-            return "`" + name + "` is a macro, and so can stand only after `(`";
+            return Hint.MACRO_AS_VALUE.of(name);
         }
         if (name.startsWith("'") || name.equals("quote")) {
-            return "Theory Lisp has no symbols and no quote; use strings and `list`";
+            return Hint.NO_QUOTE.of();
         }
         Global global = facts.global(name);
         if (!wholeProgram || global.definitions > 0 || !global.bindings.isEmpty()) {
@@ -53,7 +60,7 @@ final class Hints {
                     candidates.add(other.name);
                 }
             }
-            nearNames.put(name, NearName.hint(name, candidates));
+            nearNames.put(name, NearName.advice(name, candidates));
         }
         return nearNames.get(name);
     }

@@ -16,6 +16,7 @@ import org.theorylisp.compiler.lang.theory.syntax.Literals;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Token;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.NearName;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
@@ -98,15 +99,10 @@ final class Reading {
         Path found = finder.find(name, place.file());
         if (found == null && Library.filesOf(name).isEmpty()) {
             if (!finder.mayRead()) {
-                throw new CompileError(place, "the host does not allow reading files such as \"" + name + "\"");
+                throw Errors.FILES_FORBIDDEN.at(place, name);
             }
-            String near = NearName.hint(name, Library.fileNames());
-            throw new CompileError(
-                    place,
-                    "cannot find the file \"" + name + "\"",
-                    near != null
-                            ? near
-                            : "tlc looks beside the including file, in the current folder, and in each folder given with -I");
+
+            throw Errors.FILE_NOT_FOUND.at(place, name).withHint(NearName.advice(name, Library.fileNames()));
         }
         if (found == null) {
             finder.taken().addAll(Library.filesOf(name));
@@ -120,7 +116,7 @@ final class Reading {
             finder.forget(found);
             throw error;
         } catch (UnreadableFile unreadable) {
-            throw new CompileError(place, unreadable.getMessage());
+            throw unreadable.at(place);
         }
     }
 }

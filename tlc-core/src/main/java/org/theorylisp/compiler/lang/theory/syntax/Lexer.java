@@ -6,6 +6,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
+import org.theorylisp.compiler.source.Hint;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.source.Typing;
@@ -74,7 +76,7 @@ public final class Lexer {
         while (at < text.length()) {
             char c = text.charAt(at);
             if (c == Typing.ESCAPE) {
-                report(Typing.colourCode(span(at)));
+                report(Errors.COLOUR_CODE.at(span(at)));
                 at = afterColourCode(at);
             } else if (isSpace(c)) {
                 at++;
@@ -83,7 +85,7 @@ public final class Lexer {
             } else if (c == '"') {
                 at = string(at);
             } else if (c == '\u201c' || c == '\u201d') {
-                report(at, "this is a curly quote", "strings take straight ones: \"");
+                report(Errors.CURLY_STRING.at(span(at)));
                 at = curlyString(at);
             } else {
                 at = PUNCTUATION.indexOf(c) >= 0 ? punctuation(at) : word(at);
@@ -102,13 +104,9 @@ public final class Lexer {
         char c = text.charAt(at);
         openBrackets += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
         if (openBrackets > BRACKETS_PER_LEVEL * Bounds.NESTING) {
-            throw Bounds.tooNested(span(at));
+            throw Errors.NESTED_TOO_DEEP.at(span(at));
         }
         return add(Token.Kind.RESERVED, at, at + 1);
-    }
-
-    private void report(int at, String message, @Nullable String hint) {
-        report(new CompileError(span(at), message, hint));
     }
 
     private void report(CompileError error) {
@@ -123,12 +121,10 @@ public final class Lexer {
         if (close >= 0) {
             return add(Token.Kind.LITERAL, start, close + 1);
         }
-        report(
-                start,
-                "this string has no closing quote",
-                text.indexOf('\u201d', start) >= 0
-                        ? "a curly quote does not end a string; it takes a straight one: \""
-                        : text.contains("\\\"") ? "strings have no escapes; (quotation-mark) gives a quote" : null);
+        Hint.Advice hint = text.indexOf('\u201d', start) >= 0
+                ? Hint.CURLY_CLOSER.of()
+                : text.contains("\\\"") ? Hint.NO_ESCAPES.of() : null;
+        report(Errors.UNCLOSED_STRING.at(span(start)).withHint(hint));
         // The form that holds it can have no end, so it is left out.
         int form = text.lastIndexOf("\n(", start) + 1;
         while (!tokens.isEmpty() && tokens.get(tokens.size() - 1).span().offset() >= form) {

@@ -1,7 +1,7 @@
 package org.theorylisp.compiler.lang.theory.syntax;
 
 import java.math.BigInteger;
-import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.runtime.value.Numbers;
 import org.theorylisp.runtime.value.Rational;
 import org.theorylisp.runtime.value.Text;
@@ -54,7 +54,7 @@ public final class Literals {
         if (slash >= 0) {
             BigInteger denominator = new BigInteger(text.substring(slash + 1));
             if (denominator.signum() == 0) {
-                throw new CompileError(token.span(), "a rational's denominator cannot be zero");
+                throw Errors.ZERO_DENOMINATOR.at(token.span());
             }
             return Rational.of(new BigInteger(text.substring(0, slash)), denominator);
         }
