@@ -29,7 +29,7 @@ final class Encodings {
             text = new String(bytes, start, bytes.length - start, Charset.forName("windows-1252"));
         }
         boolean guessedWrong =
-                wide != null && !text.isEmpty() && text.charAt(0) < ' ' && !Typing.isSpace(text.charAt(0));
+                wide != null && !text.isEmpty() && text.charAt(0) < ' ' && !SourceText.isSpace(text.charAt(0));
         return text.indexOf('\0') < 0 && !guessedWrong ? text : null;
     }
 
@@ -74,7 +74,7 @@ final class Encodings {
         int length = Math.min(bytes.length, SAMPLE);
         int controls = 0;
         for (int i = 0; i < length; i++) {
-            boolean usual = Typing.isSpace(bytes[i]) || bytes[i] == Typing.ESCAPE;
+            boolean usual = SourceText.isSpace(bytes[i]) || bytes[i] == SourceText.ESCAPE;
             controls += bytes[i] >= 0 && bytes[i] < ' ' && !usual ? 1 : 0;
         }
         return controls > 1 + length / BYTES_PER_CONTROL;

@@ -6,7 +6,7 @@ import org.jline.reader.EOFError;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser;
 import org.theorylisp.compiler.driver.InteractiveSession;
-import org.theorylisp.compiler.source.Typing;
+import org.theorylisp.compiler.source.SourceText;
 
 /** Tells JLine when an entry needs another line, and which word is being completed. */
 final class EntryParser implements Parser {
@@ -62,7 +62,9 @@ final class EntryParser implements Parser {
             throw new EOFError(-1, -1, "unfinished", "", new Brackets(line).depth(), null);
         }
         int start = cursor;
-        while (start > 0 && !Typing.isSpace(line.charAt(start - 1)) && DELIMITERS.indexOf(line.charAt(start - 1)) < 0) {
+        while (start > 0
+                && !SourceText.isSpace(line.charAt(start - 1))
+                && DELIMITERS.indexOf(line.charAt(start - 1)) < 0) {
             start--;
         }
         return new Word(line, start, cursor);

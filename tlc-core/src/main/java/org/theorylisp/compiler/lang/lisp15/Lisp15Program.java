@@ -13,8 +13,8 @@ import org.theorylisp.compiler.lang.lisp15.syntax.Faults;
 import org.theorylisp.compiler.lang.lisp15.syntax.Sexp;
 import org.theorylisp.compiler.source.Definition;
 import org.theorylisp.compiler.source.Report;
+import org.theorylisp.compiler.source.SourceText;
 import org.theorylisp.compiler.source.Span;
-import org.theorylisp.compiler.source.Typing;
 import org.theorylisp.runtime.abi.lisp15.SexpPrinter;
 
 /** A LISP 1.5 program. Its translation needs only its own text, so loads are followed when something else is asked. */
@@ -88,11 +88,11 @@ final class Lisp15Program implements SourceProgram {
         Span name = entry.span();
         String text = name.file().text();
         if (name.offset() == 0 || text.charAt(name.offset() - 1) != '(') {
-            return Typing.commentAbove(name, '#');
+            return SourceText.commentAbove(name, '#');
         }
-        List<String> own = Typing.commentAbove(new Span(name.file(), name.offset() - 1, ""), ';');
+        List<String> own = SourceText.commentAbove(new Span(name.file(), name.offset() - 1, ""), ';');
         return own.isEmpty() && define.entries().size() == 1
-                ? Typing.commentAbove(define.source().span(), ';')
+                ? SourceText.commentAbove(define.source().span(), ';')
                 : own;
     }
 

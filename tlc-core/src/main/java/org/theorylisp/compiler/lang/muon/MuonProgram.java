@@ -26,8 +26,8 @@ import org.theorylisp.compiler.source.Definition;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.SourceText;
 import org.theorylisp.compiler.source.Span;
-import org.theorylisp.compiler.source.Typing;
 import org.theorylisp.runtime.host.Host;
 
 /** A Muon program that has been read. */
@@ -138,7 +138,7 @@ final class MuonProgram implements SourceProgram {
                     operator.name(),
                     variadic ? Definition.Kind.VARIADIC_PROCEDURE : Definition.Kind.PROCEDURE,
                     parameters,
-                    Typing.commentAbove(first.form.span, ';')));
+                    SourceText.commentAbove(first.form.span, ';')));
         }
         return all;
     }

@@ -20,8 +20,8 @@ import org.theorylisp.compiler.machine.importer.Convention;
 import org.theorylisp.compiler.machine.importer.MachineSource;
 import org.theorylisp.compiler.source.NearName;
 import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.SourceText;
 import org.theorylisp.compiler.source.Span;
-import org.theorylisp.compiler.source.Typing;
 
 /** The automata in a Theory Lisp program, each under the name of the nearest definition or {@code let} around it. */
 public final class WrittenMachines {
@@ -77,7 +77,7 @@ public final class WrittenMachines {
 
     private StateGraph graph(String name, Node.Diagram automaton) {
         Span definition = commented.get(automaton);
-        Convention convention = definition == null ? null : Convention.in(Typing.commentAbove(definition, ';'));
+        Convention convention = definition == null ? null : Convention.in(SourceText.commentAbove(definition, ';'));
         return convention == null ? WrittenGraph.of(name, automaton) : ImportedGraph.of(name, automaton, convention);
     }
 

@@ -19,7 +19,7 @@ import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.SourceReader;
-import org.theorylisp.compiler.source.Typing;
+import org.theorylisp.compiler.source.SourceText;
 import org.theorylisp.compiler.source.UnreadableFile;
 
 /** Tells a machine's format, and translates it. Faults are thrown as {@link CompileError} or {@link UnreadableFile}. */
@@ -62,7 +62,7 @@ public final class Importer {
         int dot = fileName.lastIndexOf('.');
         String name = dot < 0 ? fileName : fileName.substring(0, dot);
         String machine = Names.ofMachine(name);
-        SourceFile plain = Typing.withPlainSpaces(file);
+        SourceFile plain = SourceText.withPlainSpaces(file);
         return switch (format(fileName.substring(name.length()).toLowerCase(Locale.ROOT), plain.text())) {
             case JFLAP -> jflap(file, machine, JflapReader.read(XmlReader.read(plain)));
             case YAML -> {

@@ -27,8 +27,8 @@ import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.SourceText;
 import org.theorylisp.compiler.source.Span;
-import org.theorylisp.compiler.source.Typing;
 
 /**
  * YAML as js-yaml 3, the reader of turingmachine.io, takes it, in a tree whose nodes have places in a file. No tag makes
@@ -228,7 +228,7 @@ final class YamlDocument {
             throw new CompileError(span(node), what + " holds half of a character");
         }
         if (scalar.isPlain() && scalar.getValue().length() > 1) {
-            Typing.refusePasted(scalar.getValue().charAt(0), span(node));
+            SourceText.refusePasted(scalar.getValue().charAt(0), span(node));
         }
         return isResolved(scalar) ? YamlScalar.text(scalar.getValue()) : scalar.getValue();
     }

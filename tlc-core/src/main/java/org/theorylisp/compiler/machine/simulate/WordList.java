@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.SourceReader;
+import org.theorylisp.compiler.source.SourceText;
 import org.theorylisp.compiler.source.Span;
-import org.theorylisp.compiler.source.Typing;
 import org.theorylisp.runtime.host.Host;
 
 /**
@@ -41,7 +41,8 @@ public final class WordList {
 
     /** The file {@code -} is the host's input. */
     public static List<String> read(Path file, Host host) {
-        SourceFile list = Typing.withPlainSpaces(file.toString().equals("-") ? input(host) : SourceReader.read(file));
+        SourceFile list =
+                SourceText.withPlainSpaces(file.toString().equals("-") ? input(host) : SourceReader.read(file));
         List<String> words = list.text().lines().toList();
         new WordList(list, host).review(words);
         return words;

@@ -25,8 +25,8 @@ import org.theorylisp.compiler.source.InternalErrors;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.SourceReader;
+import org.theorylisp.compiler.source.SourceText;
 import org.theorylisp.compiler.source.Span;
-import org.theorylisp.compiler.source.Typing;
 import org.theorylisp.runtime.actinide.FormReader;
 import org.theorylisp.runtime.actinide.Notation;
 import org.theorylisp.runtime.host.Host;
@@ -160,7 +160,7 @@ public final class ActinideProgram implements SourceProgram {
                     }
                 }
                 String name = define.name().name();
-                found.put(name, new Definition(name, kind, parameters, Typing.commentAbove(define.span(), ';')));
+                found.put(name, new Definition(name, kind, parameters, SourceText.commentAbove(define.span(), ';')));
             }
         }
         return List.copyOf(found.values());

@@ -4,8 +4,8 @@ import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.SourceText;
 import org.theorylisp.compiler.source.Span;
-import org.theorylisp.compiler.source.Typing;
 import org.theorylisp.runtime.actinide.FormReader;
 import org.theorylisp.runtime.actinide.Port;
 import org.theorylisp.runtime.value.Pair;
@@ -17,7 +17,7 @@ public final class SourceForms extends FormReader {
     private boolean unfinished;
 
     public SourceForms(SourceFile file, Places places) {
-        super(new Port(file.text(), Typing.start(file.text())));
+        super(new Port(file.text(), SourceText.start(file.text())));
         this.file = file;
         this.places = places;
     }
@@ -46,7 +46,7 @@ public final class SourceForms extends FormReader {
 
     @Override
     protected boolean isSpace(char c) {
-        return Typing.isSpace(c);
+        return SourceText.isSpace(c);
     }
 
     @Override
@@ -55,8 +55,8 @@ public final class SourceForms extends FormReader {
             throw Errors.NESTED_TOO_DEEP.at(span(offset));
         }
         char first = file.text().charAt(offset);
-        if (Typing.isPasted(first)) {
-            Typing.refusePasted(first, span(offset));
+        if (SourceText.isPasted(first)) {
+            SourceText.refusePasted(first, span(offset));
         }
     }
 

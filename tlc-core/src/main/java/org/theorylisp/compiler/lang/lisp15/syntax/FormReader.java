@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.SourceFile;
-import org.theorylisp.compiler.source.Typing;
+import org.theorylisp.compiler.source.SourceText;
 
 /** Reads the top-level forms of a text, each part of it in its own notation. */
 public final class FormReader {
@@ -15,7 +15,7 @@ public final class FormReader {
 
     public FormReader(SourceFile file) {
         String text = file.text();
-        int start = Typing.start(text);
+        int start = SourceText.start(text);
         int marker = findMarker(text);
         int split = marker >= 0 ? marker : isAllSexps(file, start) ? text.length() : start;
         sexps = new TextCursor(file, start, split);
@@ -58,7 +58,7 @@ public final class FormReader {
             return name.endsWith(".lisp");
         }
         TextCursor first = new TextCursor(file, start, file.text().length());
-        while (Typing.isSpace(first.peek())) {
+        while (SourceText.isSpace(first.peek())) {
             first.advance();
         }
         return "(;'".indexOf(first.peek()) >= 0 || first.sees("#,") || first.sees("#|");

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.Hint;
+import org.theorylisp.compiler.source.SourceText;
 import org.theorylisp.compiler.source.Span;
-import org.theorylisp.compiler.source.Typing;
 import org.theorylisp.runtime.value.Text;
 
 /** Reads S-expressions, with {@code 'x} and {@code #,(m-expr "...")} among them. */
@@ -140,7 +140,7 @@ final class SexpReader {
         boolean curlyQuote = point >= 0x2018 && point <= 0x201f;
         return point != TextCursor.END
                 && DELIMITERS.indexOf(point) < 0
-                && !Typing.isSpace(point)
+                && !SourceText.isSpace(point)
                 && !TextCursor.isInvisible(point)
                 && !curlyQuote;
     }
@@ -210,7 +210,7 @@ final class SexpReader {
     }
 
     private void skipIndentation() {
-        while (cursor.peek() != '\n' && Typing.isSpace(cursor.peek())) {
+        while (cursor.peek() != '\n' && SourceText.isSpace(cursor.peek())) {
             cursor.advance();
         }
     }

@@ -7,8 +7,8 @@ import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.Hint;
 import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.SourceText;
 import org.theorylisp.compiler.source.Span;
-import org.theorylisp.compiler.source.Typing;
 
 /** A place in a stretch of source text, and how deep the reader is there. */
 final class TextCursor {
@@ -74,7 +74,7 @@ final class TextCursor {
 
     /** Passes white space, and comments that run from the marker to the end of the line. */
     void skipBlanks(char marker) {
-        while (peek() == marker || Typing.isSpace(peek())) {
+        while (peek() == marker || SourceText.isSpace(peek())) {
             if (peek() == marker) {
                 skipLine();
             } else {
@@ -111,7 +111,7 @@ final class TextCursor {
     /** The error for whatever is here, when something else should be. */
     CompileError expected(String wanted, Hint.@Nullable Advice hint) {
         int found = peek();
-        Typing.refusePasted(found, span());
+        SourceText.refusePasted(found, span());
         endedEarly |= found == END;
         return Errors.UNEXPECTED_TOKEN.at(span(), wanted, describe(found)).withHint(hint);
     }

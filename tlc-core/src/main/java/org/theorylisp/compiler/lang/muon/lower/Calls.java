@@ -48,7 +48,7 @@ final class Calls {
 
     Expr unquoted(Term form, Scope scope) {
         String shown = Notation.brief(form.datum());
-        return expressions.complaints.failure(Warnings.NO_VALUE.warning(form.span, shown), form, scope);
+        return expressions.deferredErrors.failure(Warnings.NO_VALUE.warning(form.span, shown), form, scope);
     }
 
     /** The list of the items' values. A logic variable as the tail gives its own items. */
@@ -88,12 +88,12 @@ final class Calls {
         if (operator.functions().isEmpty()) {
             Finding warning =
                     Warnings.NO_MATCHING_DEFEXPR.warning(form.span, operator.name(), Notation.brief(form.datum()));
-            return expressions.complaints.failure(warning, form, scope);
+            return expressions.deferredErrors.failure(warning, form, scope);
         }
         List<Expr> steps = expressions.lowerAll(arguments, scope);
         Finding warning =
                 Warnings.NO_SUCH_ARITY.warning(form.span, operator.name(), operator.arities(), arguments.size());
-        steps.add(expressions.complaints.failure(warning, form, scope));
+        steps.add(expressions.deferredErrors.failure(warning, form, scope));
         return Exprs.sequence(steps);
     }
 }

@@ -82,7 +82,7 @@ final class Expander {
         try {
             return expressions.lower(match.expand(clause.body(), use), scope.guarded());
         } catch (CompileError error) {
-            return expressions.complaints.postpone(error, scope);
+            return expressions.deferredErrors.postpone(error, scope);
         }
     }
 

@@ -30,7 +30,7 @@ final class Expressions {
     private static final int ANY_NUMBER = Integer.MAX_VALUE;
 
     final Definitions definitions;
-    final Complaints complaints;
+    final DeferredErrors deferredErrors;
     final Goals goals;
     final Functions functions;
 
@@ -47,7 +47,7 @@ final class Expressions {
         this.definitions = definitions;
         this.context = context;
         this.alwaysCalculates = alwaysCalculates;
-        this.complaints = new Complaints(definitions, faults);
+        this.deferredErrors = new DeferredErrors(definitions, faults);
         this.goals = new Goals(definitions);
         this.functions = new Functions(this, twins);
         this.expander = new Expander(this);
@@ -115,7 +115,7 @@ final class Expressions {
         try {
             return lower(term, scope.guarded());
         } catch (CompileError error) {
-            return complaints.postpone(error, scope);
+            return deferredErrors.postpone(error, scope);
         }
     }
 
@@ -159,13 +159,13 @@ final class Expressions {
     /** As {@link #data}, but a closure that is written out can be called. */
     private Expr value(Term term, Scope scope) {
         if (coreForm(term) == CoreForm.CLOSURE) {
-            int mark = complaints.faults.mark();
+            int mark = deferredErrors.faults.mark();
             try {
                 return lower(term, scope);
             } catch (CompileError onlyData) {
                 return data(term, scope);
             } finally {
-                complaints.faults.forget(mark);
+                deferredErrors.faults.forget(mark);
             }
         }
         return data(term, scope);
@@ -175,7 +175,7 @@ final class Expressions {
         Scope.Slot slot = scope.slot(hole.variable);
         if (slot == null) {
             Finding warning = Warnings.UNBOUND_LOGIC_VARIABLE.warning(hole.span, hole.variable.name());
-            return complaints.failure(warning, hole, scope);
+            return deferredErrors.failure(warning, hole, scope);
         }
         return switch (slot.kind()) {
             case VALUE -> slot.value().read();
@@ -192,7 +192,7 @@ final class Expressions {
         Operator function = operator != null && operator.functions().isEmpty() ? definitions.extended(name) : operator;
         return function != null && !function.functions().isEmpty()
                 ? functions.value(function, false)
-                : complaints.unbound(name, scope);
+                : deferredErrors.unbound(name, scope);
     }
 
     private Expr core(CoreForm core, Term form, Scope scope, String label) {

@@ -109,9 +109,9 @@ final class Functions {
                 expressions.begin(next.function.form);
                 next.routine.setBody(body(next.function, next.routine, next.calculates));
             } catch (OutOfRoom grown) {
-                expressions.complaints.faults.error(grown.error());
+                expressions.deferredErrors.faults.error(grown.error());
             } catch (CompileError error) {
-                expressions.complaints.faults.error(error);
+                expressions.deferredErrors.faults.error(error);
             } catch (RuntimeException thrown) {
                 throw InternalErrors.on(next.function.form.span, thrown);
             }

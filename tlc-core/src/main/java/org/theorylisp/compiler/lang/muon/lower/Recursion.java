@@ -222,7 +222,7 @@ final class Recursion {
 
     /** Where to go back to if the code that follows is given up. */
     private final class Checkpoint {
-        private final int findings = expressions.complaints.faults.mark();
+        private final int findings = expressions.deferredErrors.faults.mark();
         private final int routineCount;
 
         Checkpoint() {
@@ -234,7 +234,7 @@ final class Recursion {
         }
 
         void restore() {
-            expressions.complaints.faults.forget(findings);
+            expressions.deferredErrors.faults.forget(findings);
             while (keys.size() > routineCount) {
                 routines.remove(keys.remove(keys.size() - 1));
             }

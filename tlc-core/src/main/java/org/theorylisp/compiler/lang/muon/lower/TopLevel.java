@@ -161,7 +161,7 @@ public final class TopLevel {
                             ? Warnings.NAMELESS_FACT.warning(fact.span)
                             : Warnings.UNMENTIONED_FACT
                                     .warning(fact.span, name.written)
-                                    .withHint(expressions.complaints.hint(name, new Scope("", false))));
+                                    .withHint(expressions.deferredErrors.hint(name, new Scope("", false))));
         }
         return findings;
     }

@@ -5,8 +5,8 @@ import java.util.Map;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.SourceText;
 import org.theorylisp.compiler.source.Span;
-import org.theorylisp.compiler.source.Typing;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Symbol;
 import org.theorylisp.runtime.value.Text;
@@ -28,7 +28,7 @@ final class Lexer {
     Lexer(SourceFile file) {
         this.file = file;
         this.text = file.text();
-        this.offset = Typing.start(text);
+        this.offset = SourceText.start(text);
     }
 
     /** The next character that is no space or comment, or -1 at the end. */
@@ -38,7 +38,7 @@ final class Lexer {
             if (next == ';') {
                 int end = text.indexOf('\n', offset);
                 offset = end < 0 ? text.length() : end;
-            } else if (next == ',' || Typing.isSpace(next)) {
+            } else if (next == ',' || SourceText.isSpace(next)) {
                 offset++;
             } else {
                 return next;
@@ -78,13 +78,13 @@ final class Lexer {
         if (first == '"') {
             return new Term.Literal(string(span), span);
         }
-        Typing.refusePasted(first, span);
+        SourceText.refusePasted(first, span);
         if (first == '#' || DELIMITERS.indexOf(first) >= 0) {
             throw foreign(first, span);
         }
         while (offset < text.length()
                 && DELIMITERS.indexOf(text.charAt(offset)) < 0
-                && !Typing.isSpace(text.charAt(offset))) {
+                && !SourceText.isSpace(text.charAt(offset))) {
             if (Character.isISOControl(text.charAt(offset))) {
                 throw Errors.CONTROL_CHARACTER.at(here());
             }

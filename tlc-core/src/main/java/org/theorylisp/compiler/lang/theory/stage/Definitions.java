@@ -8,7 +8,7 @@ import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.scope.Form;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.source.Definition;
-import org.theorylisp.compiler.source.Typing;
+import org.theorylisp.compiler.source.SourceText;
 
 /** Finds the top-level definitions that Java may use. */
 final class Definitions {
@@ -45,7 +45,10 @@ final class Definitions {
             found.put(
                     define.name().text(),
                     new Definition(
-                            define.name().text(), kind(value), parameters, Typing.commentAbove(define.span(), ';')));
+                            define.name().text(),
+                            kind(value),
+                            parameters,
+                            SourceText.commentAbove(define.span(), ';')));
         }
     }
 

@@ -9,8 +9,8 @@ import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.Hint;
 import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.SourceText;
 import org.theorylisp.compiler.source.Span;
-import org.theorylisp.compiler.source.Typing;
 
 /** Cuts text into tokens. The last is always an end token. */
 public final class Lexer {
@@ -75,7 +75,7 @@ public final class Lexer {
         int at = text.startsWith("#!") ? endOfLine(0) : 0;
         while (at < text.length()) {
             char c = text.charAt(at);
-            if (c == Typing.ESCAPE) {
+            if (c == SourceText.ESCAPE) {
                 report(Errors.COLOUR_CODE.at(span(at)));
                 at = afterColourCode(at);
             } else if (isSpace(c)) {

@@ -17,7 +17,7 @@ import org.theorylisp.compiler.source.Warnings;
 import org.theorylisp.runtime.value.Atom;
 
 /** Code that is sure to fail if it is reached, and the warning that says so beforehand. */
-final class Complaints {
+final class DeferredErrors {
 
     /** Looking for near names takes a while, and nobody reads more hints than this. */
     private static final int MOST_HINTS = 200;
@@ -27,7 +27,7 @@ final class Complaints {
     private final Definitions definitions;
     private int hints;
 
-    Complaints(Definitions definitions, Faults faults) {
+    DeferredErrors(Definitions definitions, Faults faults) {
         this.definitions = definitions;
         this.faults = faults;
     }

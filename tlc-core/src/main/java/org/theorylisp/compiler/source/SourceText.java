@@ -5,10 +5,10 @@ import java.util.Deque;
 import java.util.List;
 
 /** What editors, word processors and shells put into source text, which every reader takes the same way. */
-public final class Typing {
+public final class SourceText {
     public static final char ESCAPE = 0x1b;
 
-    private Typing() {}
+    private SourceText() {}
 
     /** White space of any kind, the no-break spaces and a stray byte-order mark among it. */
     public static boolean isSpace(int point) {
