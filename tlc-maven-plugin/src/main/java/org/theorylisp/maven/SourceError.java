@@ -6,7 +6,8 @@ import org.theorylisp.compiler.Diagnostic;
 /** A fault in a file. The line is 0 if it is the whole file's, and the hint may be empty. */
 record SourceError(String file, int line, int column, String message, String hint) {
     static SourceError of(Diagnostic error) {
-        return new SourceError(error.file(), error.line(), error.column(), error.message(), error.hint());
+        String message = error.message() + " [" + error.code() + "]";
+        return new SourceError(error.file(), error.line(), error.column(), message, error.hint());
     }
 
     static SourceError sameClassName(Source source, Path other) {

@@ -41,8 +41,10 @@ public enum Errors implements Problem {
     UNCLOSED_STRING("this string has no closing quote"),
     STRING_NEVER_CLOSED(UNCLOSED_STRING, "this string is never closed"),
     BAD_ESCAPE("a string has no such escape", "a backslash itself is written \\\\"),
+    UNKNOWN_ESCAPE(BAD_ESCAPE, "the only escapes in a string are \\\" and \\\\"),
     BAD_NUMBER("this starts like a number, but is no 64-bit integer or float"),
     INTEGER_TOO_LARGE(BAD_NUMBER, "this integer does not fit in 64 bits"),
+    BAD_EXPONENT(BAD_NUMBER, "the exponent of this number is out of range"),
     ZERO_DENOMINATOR(BAD_NUMBER, "a rational's denominator cannot be zero"),
     BAD_WORD(
             "`{word}` is not a name, a symbol or a number",
@@ -64,8 +66,10 @@ public enum Errors implements Problem {
     WRONG_CLOSER(UNEXPECTED_TOKEN, "expected `{wanted}`, not `{found}`", "the bracket that is open is on line {line}"),
     NO_EXPRESSION(UNEXPECTED_TOKEN, "an expression cannot start with {token}"),
     MISPLACED_DOT("a dot can stand only before the last datum of a list"),
+    FORMS_AFTER_DOT(MISPLACED_DOT, "only one form may follow a dot"),
     MISPLACED_TAIL("`...` has to end a list, after at least one item and the tail", "as in (:first :rest ...)"),
-    MALFORMED_DATUM("{reason}"),
+    MISSING_FORM("a form must follow this"),
+    NO_FORM_BEFORE_CLOSER(MISSING_FORM, "a form is missing before this `)`"),
     NOT_ONE_M_EXPRESSION("the string has to hold exactly one M-expression"),
 
     // Forms

@@ -1,5 +1,6 @@
 package org.theorylisp.compiler.lang.actinide.syntax;
 
+import java.util.List;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Errors;
@@ -73,6 +74,21 @@ public final class SourceForms extends FormReader {
     @Override
     protected RuntimeException fault(int offset, String message, boolean needsMore) {
         unfinished = needsMore;
-        return Errors.MALFORMED_DATUM.at(span(offset), message);
+        // The reader is the runtime's, which `read` shares, and tells its errors apart only by their wording.
+        Span place = span(offset);
+        for (CompileError error : List.of(
+                Errors.UNCLOSED_BRACKET.at(place, "("),
+                Errors.UNOPENED_BRACKET.at(place, ")"),
+                Errors.MISSING_FORM.at(place),
+                Errors.NO_FORM_BEFORE_CLOSER.at(place),
+                Errors.FORMS_AFTER_DOT.at(place),
+                Errors.UNKNOWN_ESCAPE.at(place),
+                Errors.UNCLOSED_STRING.at(place),
+                Errors.BAD_EXPONENT.at(place))) {
+            if (error.getMessage().equals(message)) {
+                return error;
+            }
+        }
+        throw new IllegalStateException("not in the catalogue: " + message);
     }
 }
