@@ -20,6 +20,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- What the slow profile changes. Tests are mostly code that runs once, on which the JVM's second compiler is wasted. -->
+    <tests.jit>-XX:TieredStopAtLevel=1</tests.jit>
+    <tests.leftOut>slow</tests.leftOut>
+    <tlc.effort>1</tlc.effort>
   </properties>
 
   <dependencyManagement>
@@ -73,9 +77,16 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <!-- Processes rather than threads, since tests measure the heap and set system properties. -->
+            <forkCount>2</forkCount>
+            <!-- ProgramsTest, the longest, then starts early, and the other process has work meanwhile. -->
+            <runOrder>alphabetical</runOrder>
+            <argLine>${tests.jit} -XX:+UseSerialGC -Xmn256m -XX:ReservedCodeCacheSize=256m -XX:StackReservedPages=0</argLine>
+            <excludedGroups>${tests.leftOut}</excludedGroups>
             <systemPropertyVariables>
               <!-- The IR is checked after every pass. -->
               <tlc.verify>true</tlc.verify>
+              <tlc.effort>${tlc.effort}</tlc.effort>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -116,6 +127,30 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Every test, with more random cases and the JVM's usual compilers. See docs/testing.md. -->
+      <id>slow</id>
+      <properties>
+        <tests.jit>-XX:+TieredCompilation</tests.jit>
+        <tests.leftOut/>
+        <tlc.effort>4</tlc.effort>
+      </properties>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-surefire-plugin</artifactId>
+              <configuration>
+                <systemPropertyVariables>
+                  <!-- For the property tests of machines. -->
+                  <tlc.rounds>48</tlc.rounds>
+                </systemPropertyVariables>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
     <profile>
       <!-- On unless -Dquick is given, as bin/tlc does when it only needs the jar. -->
       <id>checks</id>

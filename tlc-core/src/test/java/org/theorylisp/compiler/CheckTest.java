@@ -41,6 +41,6 @@ class CheckTest {
                 Stream.of("file", "line", "column", "severity")
                         .map(finding::get)
                         .toList());
-        assertTrue(finding.get("message").toString().contains("\u00e9\""), outcome.output());
+        assertTrue(finding.get("message").toString().matches("cannot find the file \".*\u00e9\""), outcome.output());
     }
 }

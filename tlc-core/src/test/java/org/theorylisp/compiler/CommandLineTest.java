@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +46,11 @@ class CommandLineTest {
         return jar;
     }
 
+    private static void assertRefused(int status, String message, Outcome outcome) {
+        assertEquals(status, outcome.status(), outcome.errors());
+        assertTrue(outcome.errors().lines().findFirst().orElse("").contains(message), outcome.errors());
+    }
+
     private static boolean carriesCompiler(Path jar) throws IOException {
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             return zip.stream().anyMatch(entry -> entry.getName().startsWith("org/theorylisp/compiler"));
@@ -66,7 +72,7 @@ class CommandLineTest {
                 "42\n",
                 Outcome.of("", "run", main, "-I", folder.resolve("lib").toString())
                         .output());
-        assertEquals(4, Outcome.of("", "run", main).status());
+        assertRefused(4, "cannot find the file \"answer.tl\"", Outcome.of("", "run", main));
     }
 
     @Test
@@ -88,18 +94,19 @@ class CommandLineTest {
     @Test
     void wrongUsageGivesStatusTwo() throws IOException {
         String source = file("a.tl", "1");
-        for (List<String> words : List.of(
-                List.of("run"),
-                List.of("rnu", source),
-                List.of("-v", "run", source),
-                List.of("compile", source),
-                List.of("run", "--seed", "x", source),
-                List.of("run", folder.toString()),
-                List.of("compile", source, "-o", source))) {
+        Map<String, List<String>> mistakes = Map.of(
+                "Missing required parameter", List.of("run"),
+                "Unmatched argument", List.of("rnu", source),
+                "the command has to come first", List.of("-v", "run", source),
+                "give either -o JAR or -d DIR", List.of("compile", source),
+                "'x' is not a long", List.of("run", "--seed", "x", source),
+                "it is a folder", List.of("run", folder.toString()),
+                "it names a source file", List.of("compile", source, "-o", source));
+        mistakes.forEach((message, words) -> {
             Outcome outcome = Outcome.of("", words.toArray(String[]::new));
-            assertEquals(2, outcome.status(), words.toString());
-            assertTrue(outcome.errors().startsWith("tlc: error: "), outcome.errors());
-        }
+            assertRefused(2, message, outcome);
+            assertTrue(outcome.errors().startsWith("tlc: error"), outcome.errors());
+        });
         assertEquals("1", Files.readString(Path.of(source)));
     }
 
@@ -142,10 +149,7 @@ class CommandLineTest {
     void failedCompileKeepsTheEarlierJar() throws IOException {
         Path jar = compile(file("app.tl", "1"), "app.jar");
         byte[] before = Files.readAllBytes(jar);
-        assertEquals(
-                4,
-                Outcome.of("", "compile", file("app.tl", "(oops"), "-o", jar.toString())
-                        .status());
+        assertRefused(4, "never closed", Outcome.of("", "compile", file("app.tl", "(oops"), "-o", jar.toString()));
         assertArrayEquals(before, Files.readAllBytes(jar));
     }
 

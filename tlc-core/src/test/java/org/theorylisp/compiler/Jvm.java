@@ -14,8 +14,11 @@ final class Jvm {
     private Jvm() {}
 
     static Outcome run(Path folder, String input, String... arguments) throws IOException, InterruptedException {
-        // The programs are short, and hundreds of them start.
+        // The programs are short, and many of them start.
         List<String> command = new ArrayList<>(List.of(JAVA, "-XX:+UseSerialGC", "-XX:-UsePerfData"));
+        if (!Effort.isRaised()) {
+            command.add("-XX:TieredStopAtLevel=1");
+        }
         command.addAll(List.of(arguments));
         Path output = folder.resolve("stdout.txt");
         Path errors = folder.resolve("stderr.txt");

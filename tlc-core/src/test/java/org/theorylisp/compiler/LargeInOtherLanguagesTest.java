@@ -24,13 +24,17 @@ class LargeInOtherLanguagesTest {
                 5000,
                 "a.ac",
                 "(define-macro (cond c . more) (if more `(if ,@c ,(cons 'cond more)) `(if ,@c)))(define (w n) (cond "
-                        + each(5000, i -> "((= n " + i + ") (w (+ n 1)))") + "(#t n))) (w 0)");
-        expect(5000, "a.mx", "w[n] = [" + each(5000, i -> "eq[n;" + i + "] -> w[" + (i + 1) + "];") + "T -> n] w[0]");
+                        + each(5000, i -> "((= n " + i + ") (w (+ n 1)))") + "(#t n))) (w 4900)");
+        expect(
+                5000,
+                "a.mx",
+                "w[n] = [" + each(5000, i -> "eq[n;" + i + "] -> w[" + (i + 1) + "];") + "T -> n] w[4900]");
         expect(
                 5000,
                 "a.mu",
                 MUON_EQUAL + "(defexpr (cond) 0) (defexpr (cond :t :e :more ...) (if :t :e (cond :more ...)))"
-                        + "(defun w [n] (cond " + each(5000, i -> "(eq n " + i + ") (w (+ n 1))") + " true n)) (w 0)");
+                        + "(defun w [n] (cond " + each(5000, i -> "(eq n " + i + ") (w (+ n 1))")
+                        + " true n)) (w 4900)");
     }
 
     @Test

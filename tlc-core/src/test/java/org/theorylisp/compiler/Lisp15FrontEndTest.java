@@ -179,11 +179,16 @@ class Lisp15FrontEndTest {
                                 .output());
     }
 
+    private void assertFails(Class<? extends Throwable> kind, String message, Session session, String entry) {
+        String said = assertThrows(kind, () -> type(session, entry)).getMessage();
+        assertTrue(said.contains(message), said);
+    }
+
     @Test
     void aSessionTakesEitherNotationAndReplacesFunctionsForTheirCallers() {
         Session session = frontEnd.session(context, loader, List.of());
         assertEquals("", type(session, "greet[who] = cons[word[];car[who]]"));
-        assertThrows(Failure.class, () -> type(session, "greet[(YOU)]"));
+        assertFails(Failure.class, "`WORD` is not defined", session, "greet[(YOU)]");
         assertEquals("(HI . YOU)", type(session, "(DEFINE ((WORD (LAMBDA () 'HI)))) (GREET '(YOU))"));
         assertEquals("(HO . YOU)", type(session, "word[] = HO greet[(YOU)]"));
         assertEquals("(HO . YOU)\n(HO . ALL)", type(session, "greet[(YOU)] car[x] = ALL greet[(YOU)]"));
@@ -193,8 +198,8 @@ class Lisp15FrontEndTest {
     @Test
     void aSessionKeepsWhatWasDefinedBeforeAFailure() {
         Session session = frontEnd.session(context, loader, List.of());
-        assertThrows(Failure.class, () -> type(session, "kept[] = OLD car[A] kept[] = NEW"));
-        assertThrows(CompileError.class, () -> type(session, "kept[] = NEW car["));
+        assertFails(Failure.class, "`CAR` needs a pair", session, "kept[] = OLD car[A] kept[] = NEW");
+        assertFails(CompileError.class, "this `[` is never closed", session, "kept[] = NEW car[");
         assertEquals("OLD", type(session, "cdr[x] = x kept[]"));
     }
 

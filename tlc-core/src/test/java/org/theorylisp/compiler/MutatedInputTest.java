@@ -33,7 +33,7 @@ class MutatedInputTest {
         List<String> seeds = Examples.endingIn(extension);
         Random random = new Random(1);
         Set<Boolean> outcomes = new HashSet<>();
-        for (int i = 0; i < 150; i++) {
+        for (int i = 0; i < Effort.times(150); i++) {
             String text = damaged(seeds.get(random.nextInt(seeds.size())), random);
             outcomes.add(assertDoesNotThrow(() -> AnyText.isProgramOrDiagnostic("a" + extension, text), text));
         }

@@ -75,7 +75,7 @@ class ProcessTest {
         Process process = new ProcessBuilder(tlc(limited, "compile", program.toString(), "-o", jar.toString())).start();
         String errors = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
         assertEquals(2, process.waitFor(), errors);
-        assertTrue(errors.startsWith("tlc: error: cannot write"), errors);
+        assertTrue(errors.startsWith("tlc: error: cannot write " + jar), errors);
         assertEquals("earlier", Files.readString(jar));
         assertArrayEquals(new String[] {"a.jar"}, out.toFile().list());
     }

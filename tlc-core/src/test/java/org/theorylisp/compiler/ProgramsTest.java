@@ -12,8 +12,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.theorylisp.compiler.cli.Main;
 
 /** Runs the programs in src/test/resources/programs, and the samples, in each way that a user can. */
 class ProgramsTest {
@@ -27,29 +29,54 @@ class ProgramsTest {
 
     @TestFactory
     Stream<DynamicTest> plain() throws IOException {
-        return cases().filter(Case::runsProgram)
-                .map(example -> dynamicTest(example.name(), () -> run(example, List.of("-O0"))));
+        return plainRuns(cases().filter(example -> !example.isSlow()));
     }
 
     @TestFactory
     Stream<DynamicTest> fromJarWithSourcesGone() throws IOException {
-        return cases().filter(Case::suitsJar).map(example -> dynamicTest(example.name(), () -> runJar(example)));
+        return jarRuns(cases().filter(example -> !example.isSlow()));
     }
 
-    private void run(Case example, List<String> options) throws IOException {
+    @TestFactory
+    @Tag("slow")
+    Stream<DynamicTest> slowOnesPlainAndFromJar() throws IOException {
+        return Stream.concat(plainRuns(cases().filter(Case::isSlow)), jarRuns(cases().filter(Case::isSlow)));
+    }
+
+    private Stream<DynamicTest> plainRuns(Stream<Case> cases) {
+        return cases.filter(Case::runsProgram)
+                .map(example -> dynamicTest(example.name(), () -> run(example, List.of("-O0"))));
+    }
+
+    private Stream<DynamicTest> jarRuns(Stream<Case> cases) {
+        return cases.filter(Case::suitsJar).map(example -> dynamicTest(example.name(), () -> runJar(example)));
+    }
+
+    private void run(Case example, List<String> options) throws IOException, InterruptedException {
         List<String> words = example.layOut(Files.createTempDirectory(scratch, "run"));
         words.addAll(1, options);
-        example.check(Outcome.of(example.input(), words.toArray(String[]::new)));
+        if (example.needsProcess()) {
+            words.addAll(0, List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+            example.check(Jvm.run(scratch, example.input(), words.toArray(String[]::new)));
+        } else {
+            example.check(Outcome.of(example.input(), words.toArray(String[]::new)));
+        }
     }
 
-    private void runJar(Case example) throws IOException, InterruptedException {
+    private void runJar(Case example) throws IOException, InterruptedException, ReflectiveOperationException {
         Path sources = Files.createTempDirectory(scratch, "sources");
         Path elsewhere = Files.createTempDirectory(scratch, "jar");
         String file = example.layOut(sources).get(1);
         Outcome compiled = Outcome.of(
                 "", "compile", file, "-o", elsewhere.resolve("app.jar").toString());
         FileUtils.deleteDirectory(sources.toFile());
-        example.check(compiled.status() != 0 ? compiled : Jvm.run(elsewhere, example.input(), "-jar", "app.jar"));
+        if (compiled.status() != 0) {
+            example.check(compiled);
+        } else if (Effort.isRaised() || example.needsProcess() || example.hasSeveralFiles()) {
+            example.check(Jvm.run(elsewhere, example.input(), "-jar", "app.jar"));
+        } else {
+            example.check(IsolatedJar.run(elsewhere.resolve("app.jar"), example.input()));
+        }
     }
 
     private static Stream<Case> cases() throws IOException {
@@ -67,6 +94,9 @@ class ProgramsTest {
                     sections.put("file " + name, Files.readString(sample));
                     program = name.startsWith(stem) ? name : program;
                 }
+            }
+            if (stem.equals("busy-beaver.")) {
+                sections.put("slow", "");
             }
             cases.add(new Case(program, sections));
         }

@@ -58,10 +58,10 @@ class StoredFormatsTest {
 
             TheoryException failed = assertThrows(TheoryException.class, () -> words.call("fail", 5));
             assertEquals("words.tl:18:17", failed.file() + ":" + failed.line() + ":" + failed.column());
-            assertEquals(
-                    TheoryException.Kind.LIMIT,
-                    assertThrows(TheoryException.class, () -> words.call("spin"))
-                            .kind());
+            assertEquals("`car` needs a pair, not 5", failed.reason());
+            TheoryException stopped = assertThrows(TheoryException.class, () -> words.call("spin"));
+            assertEquals(TheoryException.Kind.LIMIT, stopped.kind());
+            assertEquals("the limit of 1000 steps was reached", stopped.reason());
         }
     }
 

@@ -162,8 +162,8 @@ class IncrementalBuildTest {
         for (int attempt = 0; attempt < 2; attempt++) {
             List<SourceError> errors = List.copyOf(project.build().errors());
             assertEquals(2, errors.size(), errors::toString);
-            assertTrue(errors.get(0).format().startsWith(shared + ":[2,3] "), errors::toString);
-            assertTrue(errors.get(1).format().startsWith(third + ":[1,"), errors::toString);
+            assertTrue(errors.get(0).format().startsWith(shared + ":[2,3] this `)` closes nothing"), errors::toString);
+            assertTrue(errors.get(1).format().startsWith(third + ":[1,4] expected an expression"), errors::toString);
         }
         assertTrue(project.has("java/app/Main.java"));
         project.write("inc/inner.lisp", "(define deep 1)");

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.theorylisp.compiler.embedding.Scripts.error;
-import static org.theorylisp.compiler.embedding.Scripts.failure;
 
 import java.math.BigDecimal;
 import java.net.URLClassLoader;
@@ -139,13 +138,14 @@ class ActinideTest {
         Environment limited = Environment.standard().withStepLimit(1000);
         ActinideSession brief = ActinideSession.standard(limited);
         brief.run("(define (spin) (spin))");
-        failure(TheoryException.Kind.LIMIT, () -> brief.run("(spin)"));
-        failure(TheoryException.Kind.LIMIT, () -> start("(eval '((lambda (f) (f f)) (lambda (f) (f f))))", limited));
+        Scripts.outOfSteps(1000, () -> brief.run("(spin)"));
+        Scripts.outOfSteps(1000, () -> start("(eval '((lambda (f) (f f)) (lambda (f) (f f))))", limited));
         ScriptCompiler compiler =
                 new ScriptCompiler().withLanguage(Language.ACTINIDE).withEnvironment(limited);
         String endless = "(define (spin) (spin)) (define-macro (m) (spin)) (m)";
         Scripts.assertContains(
-                "limit", compiler.compile("m.ac", endless).diagnostics().get(0).message());
+                "limit of 1000 steps",
+                compiler.compile("m.ac", endless).diagnostics().get(0).message());
     }
 
     @Test

@@ -23,12 +23,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.theorylisp.compiler.Effort;
 import org.theorylisp.runtime.Machine;
 import org.theorylisp.runtime.Script;
 
 /** Neither the length nor the depth of a value, nor the size of a loop, costs the calling thread any stack. */
 class DeepValuesTest {
-    private static final int SIZE = 1_000_000;
+    private static final int SIZE = Effort.times(250_000);
     private static final long STACK_BYTES = 256 << 10;
     private static final String SOURCE = """
             (defun (grow step seed n) (if (= n 0) seed (grow step (step seed) (- n 1))))

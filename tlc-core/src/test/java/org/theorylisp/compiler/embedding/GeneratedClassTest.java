@@ -187,7 +187,7 @@ class GeneratedClassTest {
         Environment limited =
                 Environment.standard().withTextOutput(new StringBuilder()).withStepLimit(1000);
         Script checked = make("jar", limited);
-        Scripts.failure(TheoryException.Kind.LIMIT, () -> checked.call("spin"));
+        Scripts.outOfSteps(1000, () -> checked.call("spin"));
         Throwable refusal = assertThrows(ReflectiveOperationException.class, () -> make("source", limited))
                 .getCause();
         Scripts.assertContains(

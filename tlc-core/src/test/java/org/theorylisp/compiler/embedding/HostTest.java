@@ -167,10 +167,11 @@ class HostTest {
     @Test
     void exitEndsOnlyTheCall() {
         Script script = Scripts.start("(define one 1)\n(defun (leave) (try (exit 3) (catch (e) 0)))");
-        TheoryException exit = Scripts.failure(TheoryException.Kind.EXIT, () -> script.call("leave"));
+        TheoryException exit =
+                Scripts.failure(TheoryException.Kind.EXIT, "`exit` with status 3", () -> script.call("leave"));
         assertEquals(List.of(3, 2), List.of(exit.exitStatus(), exit.line()));
         assertEquals(1L, script.get("one"));
-        Scripts.failure(TheoryException.Kind.EXIT, () -> Scripts.start("(exit)"));
+        Scripts.failure(TheoryException.Kind.EXIT, "`exit` with status 0", () -> Scripts.start("(exit)"));
         Scripts.assertContains(
                 "`exit`", diagnostics("(constexpr (exit))", STANDARD).get(0).message());
     }

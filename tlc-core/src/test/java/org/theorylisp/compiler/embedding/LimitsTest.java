@@ -76,29 +76,27 @@ class LimitsTest {
                         DEFINITIONS + "(defun (go started) (try (begin (started) " + code + ") (catch (e) e)))");
         Runnable nothing = () -> {};
         Script counted = program.start(STEPS);
-        TheoryException limit = Scripts.failure(TheoryException.Kind.LIMIT, () -> counted.call("go", nothing));
-        Scripts.assertContains("20000 steps", limit.reason());
+        TheoryException limit = Scripts.outOfSteps(20_000, () -> counted.call("go", nothing));
         assertTrue(limit.line() > 0, limit::report);
         assertEquals(10L, counted.call("count-to", 10));
 
         // The top level has the time limit too, and a busy machine may stop it there instead.
-        Scripts.assertContains(
-                "time limit",
-                Scripts.failure(
-                                TheoryException.Kind.LIMIT,
-                                () -> program.start(TIME).call("go", nothing))
-                        .reason());
+        Scripts.failure(
+                TheoryException.Kind.LIMIT,
+                "the time limit of 50 ms",
+                () -> program.start(TIME).call("go", nothing));
 
         Script free = program.start();
-        interrupted(started -> Scripts.failure(TheoryException.Kind.INTERRUPTED, () -> free.call("go", started)));
+        interrupted(started -> Scripts.failure(
+                TheoryException.Kind.INTERRUPTED, "the thread was interrupted", () -> free.call("go", started)));
         assertEquals(10L, free.call("count-to", 10));
     }
 
     @Test
     void machinesCalledFromJavaStop() {
         Machine pacing = Scripts.start(DEFINITIONS, STEPS).machine("pacing");
-        Scripts.failure(TheoryException.Kind.LIMIT, () -> pacing.accepts("ab"));
-        Scripts.failure(TheoryException.Kind.LIMIT, () -> pacing.run(Tape.withBlank()));
+        Scripts.outOfSteps(20_000, () -> pacing.accepts("ab"));
+        Scripts.outOfSteps(20_000, () -> pacing.run(Tape.withBlank()));
     }
 
     @Test
@@ -107,15 +105,15 @@ class LimitsTest {
         for (int i = 0; i < 3; i++) {
             assertEquals(19_000L, script.call("count-to", 19_000));
         }
-        Scripts.failure(TheoryException.Kind.LIMIT, () -> script.call("count-to", 21_000));
-        Scripts.failure(TheoryException.Kind.LIMIT, () -> Scripts.start("(while #t 1)", STEPS));
+        Scripts.outOfSteps(20_000, () -> script.call("count-to", 21_000));
+        Scripts.outOfSteps(20_000, () -> Scripts.start("(while #t 1)", STEPS));
     }
 
     @Test
     void aLimitPassesThroughJavaCallbacks() {
         Script script = Scripts.start(DEFINITIONS + "(defun (go via) (try (via ping) (catch (e) e)))", STEPS);
         Function<TheoryFunction, Object> via = procedure -> procedure.call();
-        Scripts.failure(TheoryException.Kind.LIMIT, () -> script.call("go", via));
+        Scripts.outOfSteps(20_000, () -> script.call("go", via));
     }
 
     @ParameterizedTest

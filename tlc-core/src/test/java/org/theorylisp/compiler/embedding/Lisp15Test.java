@@ -126,6 +126,7 @@ class Lisp15Test {
                 Environment.standard().withTimeLimit(Duration.ofMillis(50)))) {
             Scripts.failure(
                     TheoryException.Kind.LIMIT,
+                    "limit of",
                     () -> COMPILER.compile("test.mx", text).start(limited).call("spin"));
         }
     }

@@ -19,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.theorylisp.runtime.Machine;
 import org.theorylisp.runtime.Script;
 import org.theorylisp.runtime.Tape;
-import org.theorylisp.runtime.TheoryException;
 
 /** Running machines on tapes and on text. */
 class MachineTest {
@@ -69,8 +68,8 @@ class MachineTest {
 
     @Test
     void wrongTapesAreErrors() {
-        Scripts.failure(TheoryException.Kind.ERROR, as::run);
-        Scripts.failure(TheoryException.Kind.ERROR, () -> as.run(Tape.of(-1, List.of("a"))));
+        Scripts.error("takes 1 tape, but was given 0", as::run);
+        Scripts.error("the head is at -1, outside its tape", () -> as.run(Tape.of(-1, List.of("a"))));
         Scripts.error("no tapes", () -> SCRIPT.machine("chain").accepts(""));
     }
 

@@ -100,7 +100,7 @@ class MuonTest {
         error("number", adding::perform);
         error("has failed", adding::step);
         Stepper spinning = Stepper.ofCall(script, "spin");
-        failure(TheoryException.Kind.LIMIT, () -> spinning.answer(0));
+        Scripts.outOfSteps(1000, () -> spinning.answer(0));
         error("only a Muon program", () -> Stepper.ofCall(Scripts.start("(defun (f) 1)"), "f"));
     }
 
@@ -108,7 +108,7 @@ class MuonTest {
     void anInterruptStopsTheRun() {
         Stepper run = Stepper.ofCall(start(SOURCE, Environment.standard()), "spin");
         Thread.currentThread().interrupt();
-        failure(TheoryException.Kind.INTERRUPTED, () -> run.answer(0));
+        failure(TheoryException.Kind.INTERRUPTED, "the thread was interrupted", () -> run.answer(0));
         assertTrue(Thread.interrupted());
     }
 

@@ -68,7 +68,10 @@ class ScriptEngineTest {
         assertEquals(List.of(21L, 21L), List.of(engine.get("z"), engine.get("x")));
         engine.put("z", "new");
         assertEquals("new", engine.eval("z"));
-        assertThrows(ScriptException.class, () -> engine.eval("z", engine.createBindings()));
+        Scripts.assertContains(
+                "`z` is not defined",
+                assertThrows(ScriptException.class, () -> engine.eval("z", engine.createBindings()))
+                        .getMessage());
     }
 
     @Test
@@ -115,11 +118,18 @@ class ScriptEngineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"(if)", "(car 1)", "(exit)", "(system \"exit 0\")", "(begin (defun (f) (+ 1 (f))) (f))"})
-    void failuresAreScriptExceptionsWithAPosition(String code) throws ScriptException {
+    @CsvSource({
+        "(if), expected an expression",
+        "(car 1), `car` needs a pair",
+        "(exit), called `exit`",
+        "(system \"exit 0\"), does not allow `system`",
+        "(begin (defun (f) (+ 1 (f))) (f)), too deep"
+    })
+    void failuresAreScriptExceptionsWithAPosition(String code, String message) throws ScriptException {
         engine.put(ScriptEngine.FILENAME, "rules.tl");
         ScriptException thrown = assertThrows(ScriptException.class, () -> engine.eval("1\n" + code));
         assertEquals("rules.tl:2", thrown.getFileName() + ":" + thrown.getLineNumber());
+        Scripts.assertContains(message, thrown.getMessage());
         assertEquals(2L, engine.eval("(+ 1 1)"));
     }
 
@@ -145,6 +155,7 @@ class ScriptEngineTest {
         assertEquals(
                 TheoryException.Kind.LIMIT,
                 assertInstanceOf(TheoryException.class, cause).kind());
+        Scripts.assertContains("the limit of 5000 steps", cause.getMessage());
         assertEquals(2L, limited.eval("(+ 1 1)"));
     }
 
@@ -163,6 +174,7 @@ class ScriptEngineTest {
         assertEquals(
                 TheoryException.Kind.LIMIT,
                 assertInstanceOf(TheoryException.class, cause).kind());
+        Scripts.assertContains("the limit of 5000 steps", cause.getMessage());
         assertEquals(7L, limited.eval("(define seven 7) (apply-to (lambda () seven))", shared));
         assertEquals(9000L, engine.eval("(define i seven) (while (< i 9000) (inc! i)) i", shared));
     }

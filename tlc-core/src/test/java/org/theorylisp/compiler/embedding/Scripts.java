@@ -25,16 +25,19 @@ final class Scripts {
                 .start();
     }
 
-    static TheoryException failure(TheoryException.Kind kind, Executable call) {
+    static TheoryException failure(TheoryException.Kind kind, String reason, Executable call) {
         TheoryException thrown = assertThrows(TheoryException.class, call);
         assertEquals(kind, thrown.kind(), thrown::report);
+        assertContains(reason, thrown.reason());
         return thrown;
     }
 
     static TheoryException error(String reason, Executable call) {
-        TheoryException thrown = failure(TheoryException.Kind.ERROR, call);
-        assertContains(reason, thrown.reason());
-        return thrown;
+        return failure(TheoryException.Kind.ERROR, reason, call);
+    }
+
+    static TheoryException outOfSteps(long limit, Executable call) {
+        return failure(TheoryException.Kind.LIMIT, "the limit of " + limit + " steps was reached", call);
     }
 
     static void assertContains(String part, String text) {

@@ -130,6 +130,9 @@ class SerializationTest {
     @Test
     void aMachineCompiledAtRunTimeIsRefusedBeforeItLeaves() {
         Machine machine = Scripts.start("(define m (automaton\\1 (s)))").machine("m");
-        assertThrows(NotSerializableException.class, () -> bytesOf(machine));
+        Scripts.assertContains(
+                "compiled at run time",
+                assertThrows(NotSerializableException.class, () -> bytesOf(machine))
+                        .getMessage());
     }
 }

@@ -12,13 +12,14 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.theorylisp.compiler.ActinideSession;
+import org.theorylisp.compiler.Effort;
 import org.theorylisp.compiler.Outcome;
 import org.theorylisp.runtime.Environment;
 import org.theorylisp.runtime.TheoryException;
 
 /** A whole program, with its macros run ahead of it, does what its forms do when each is expanded and run in turn. */
 class ActinideAgreementTest {
-    private static final int PROGRAMS = Integer.getInteger("programs", 60);
+    private static final int PROGRAMS = Effort.times(60);
     private static final List<String> PRELUDE = List.of(
             "(define log (vector))",
             "(define a 1)",

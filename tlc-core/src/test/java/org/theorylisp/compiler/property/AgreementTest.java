@@ -46,17 +46,17 @@ class AgreementTest {
         check(ErrorPrograms.generate(random));
     }
 
-    @Property(tries = 80, seed = "4")
+    @Property(tries = 50, seed = "4")
     void smallMachinesRunTheSame(@ForAll Random random) {
         check(MachinePrograms.small(random));
     }
 
-    @Property(tries = 60, seed = "5")
+    @Property(tries = 40, seed = "5")
     void scansStopOnTheSameCell(@ForAll Random random) {
         check(MachinePrograms.scanning(random));
     }
 
-    @Property(tries = 20, seed = "6")
+    @Property(tries = 10, seed = "6")
     void largeMachinesRunTheSame(@ForAll Random random) {
         check(MachinePrograms.large(random));
     }

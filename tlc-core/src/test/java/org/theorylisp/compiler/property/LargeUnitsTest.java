@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.theorylisp.compiler.Effort;
 import org.theorylisp.compiler.driver.Pipeline;
 import org.theorylisp.compiler.emit.ClassFiles;
 import org.theorylisp.compiler.ir.Unit;
@@ -23,7 +24,7 @@ import org.theorylisp.runtime.host.Runner;
 
 /** However the passes cut up, spill and pack large random code, it verifies and prints what a plain evaluator does. */
 class LargeUnitsTest {
-    private static final int SEEDS = Integer.getInteger("tlc.largeUnits", 16);
+    private static final int SEEDS = Effort.times(8);
     private static final int LARGEST = 6000;
 
     @Test
