@@ -13,10 +13,10 @@ import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.compiler.machine.diagram.Format;
-import org.theorylisp.compiler.machine.diagram.Inspection;
-import org.theorylisp.compiler.machine.diagram.StateGraph;
 import org.theorylisp.compiler.machine.importer.Importer;
 import org.theorylisp.compiler.machine.importer.MachineSource;
+import org.theorylisp.compiler.machine.model.StateMachine;
+import org.theorylisp.compiler.machine.printer.LispPrinter;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.SourceReader;
@@ -57,20 +57,19 @@ public final class AnyText {
             assertSound(error);
             return false;
         }
-        if (source.imported()) {
-            assertTrue(
-                    compileAndRun(
-                            Language.THEORY_LISP, "imported.tl", source.text().text()),
-                    source.text().text());
-            assertDrawn(new Inspection(source, List.of(), sandbox()).graph(null));
+        StateMachine machine = source.machine();
+        if (machine != null) {
+            String lisp = LispPrinter.print(machine).text();
+            assertTrue(compileAndRun(Language.THEORY_LISP, "imported.tl", lisp), lisp);
+            assertDrawn(machine);
         }
-        return source.imported();
+        return machine != null;
     }
 
-    /** The formats that need no layout take any graph. */
-    public static void assertDrawn(StateGraph graph) {
-        assertTrue(Format.DOT.draw(graph).contains("digraph"));
-        assertFalse(Format.MERMAID.draw(graph).isBlank());
+    /** The formats that need no layout take any machine. */
+    public static void assertDrawn(StateMachine machine) {
+        assertTrue(Format.DOT.draw(machine).contains("digraph"));
+        assertFalse(Format.MERMAID.draw(machine).isBlank());
     }
 
     /** An error is the program's, and has a position that can be shown. */

@@ -32,6 +32,7 @@ class ArchitectureTest {
 
     private static final String ROOT = "org.theorylisp.compiler";
     private static final String LANGUAGES = "lang.theory lang.actinide lang.lisp15 lang.muon";
+    private static final String MACHINES = "machine.model machine.algorithms machine.printer machine.importer";
 
     /** Each package, and the others that it may use. The API is the root package. */
     private static final Map<String, String> USES = Map.ofEntries(
@@ -51,10 +52,18 @@ class ArchitectureTest {
             entry("output", "source"),
             entry("link", "source emit output"),
             entry("driver", "source ir frontend automata optimize lower emit link " + LANGUAGES),
-            entry("machine", "source ir frontend lang.theory automata lower emit link driver"),
+            entry("machine.model", "source"),
+            entry("machine.algorithms", "source machine.model"),
+            entry("machine.diagram", "machine.model"),
+            entry("machine.printer", "source ir lang.theory machine.model machine.algorithms"),
+            entry("machine.importer", "source frontend lang.theory machine.model machine.algorithms machine.printer"),
+            entry("machine.simulate", "source ir frontend lang.theory automata lower emit link driver " + MACHINES),
             entry("script", "source lang.theory lower link driver"),
             entry("API", "source frontend lang.actinide lower emit link driver script"),
-            entry("cli", "source frontend lang.lisp15 lang.muon lower output link driver machine"));
+            entry(
+                    "cli",
+                    "source frontend lang.lisp15 lang.muon lower output link driver machine.diagram machine.simulate "
+                            + MACHINES));
 
     private static final String RUNTIME = "org.theorylisp.runtime";
 

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.driver.Compilation;
 import org.theorylisp.compiler.driver.Settings;
 import org.theorylisp.compiler.driver.SourceLanguage;
-import org.theorylisp.compiler.machine.diagram.CannotDraw;
 import org.theorylisp.compiler.machine.diagram.Format;
 import org.theorylisp.compiler.machine.importer.Importer;
 import org.theorylisp.compiler.machine.importer.MachineSource;
+import org.theorylisp.compiler.machine.model.Refusal;
 import org.theorylisp.compiler.output.OutputFile;
 import org.theorylisp.runtime.host.Host;
 import picocli.CommandLine.Command;
@@ -87,8 +87,8 @@ final class DiagramCommand implements Callable<Integer> {
                     draw(format, settings);
                     return DONE;
 
-                } catch (CannotDraw refusal) {
-                    return refuse(host, refusal.getMessage());
+                } catch (Refusal refusal) {
+                    return refuse(host, String.valueOf(refusal.getMessage()));
                 } catch (IOException e) {
                     return refuse(host, "cannot write " + output + ": " + e.getMessage());
                 }
@@ -99,9 +99,9 @@ final class DiagramCommand implements Callable<Integer> {
     private void draw(Format format, Settings settings) throws IOException {
         MachineSource read = Importer.read(argument);
         host.complain(read.warningReport());
-        Supervisor.Drawable found =
+        MachineSource.Chosen found =
                 safety.supervisor(source.adjust(host)).inspect(read, settings.includePath(), machine);
-        String text = format.draw(found.graph());
+        String text = format.draw(found.machine());
         if (output == null) {
             host.output().write(text);
 

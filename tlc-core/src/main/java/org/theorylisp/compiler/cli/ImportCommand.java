@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.driver.Compilation;
+import org.theorylisp.compiler.machine.importer.ImportedFileReader;
 import org.theorylisp.compiler.machine.importer.Importer;
 import org.theorylisp.compiler.machine.importer.MachineSource;
+import org.theorylisp.compiler.machine.model.StateMachine;
+import org.theorylisp.compiler.machine.printer.LispPrinter;
 import org.theorylisp.compiler.output.OutputFile;
 import org.theorylisp.runtime.host.Host;
 import picocli.CommandLine.Command;
@@ -57,21 +60,22 @@ final class ImportCommand implements Callable<Integer> {
 
     private int translate() throws IOException {
         MachineSource source = Importer.read(argument);
-        if (!source.imported()) {
+        StateMachine machine = source.machine();
+        if (machine == null) {
             return Job.refuse(
                     host, argument + " is not a JFLAP file, a turingmachine.io YAML file or a bbchallenge string");
         }
         host.complain(source.warningReport());
         if (output == null) {
-            host.output().write(source.text().text());
+            host.output().write(LispPrinter.print(machine).text());
         } else {
-            if (Files.isRegularFile(output) && Files.size(output) > 0 && !Importer.wrote(output)) {
+            if (Files.isRegularFile(output) && Files.size(output) > 0 && !ImportedFileReader.recognizes(output)) {
                 throw new IOException("it is a source file that `tlc import` did not write");
             }
             Path file = source.file();
             OutputFile.write(
                     output,
-                    source.text().text().getBytes(StandardCharsets.UTF_8),
+                    LispPrinter.print(machine).text().getBytes(StandardCharsets.UTF_8),
                     file == null ? List.of() : List.of(file));
         }
         return Job.DONE;

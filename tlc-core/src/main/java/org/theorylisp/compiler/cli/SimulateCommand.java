@@ -16,6 +16,7 @@ import org.theorylisp.compiler.driver.Settings;
 import org.theorylisp.compiler.driver.SourceLanguage;
 import org.theorylisp.compiler.machine.importer.Importer;
 import org.theorylisp.compiler.machine.importer.MachineSource;
+import org.theorylisp.compiler.machine.model.Refusal;
 import org.theorylisp.compiler.machine.simulate.CountedProgram;
 import org.theorylisp.compiler.machine.simulate.Progress;
 import org.theorylisp.compiler.machine.simulate.Show;
@@ -185,7 +186,7 @@ final class SimulateCommand implements Callable<Integer> {
             int perform(Compilation compilation) {
                 try {
                     return simulate(settings, compilation);
-                } catch (CountedProgram.NoMachine missing) {
+                } catch (Refusal missing) {
                     return refuse(host, String.valueOf(missing.getMessage()));
                 } catch (IOException e) {
                     return refuse(host, "cannot write " + picture + ": " + e.getMessage());
@@ -194,7 +195,7 @@ final class SimulateCommand implements Callable<Integer> {
         }.runToEnd();
     }
 
-    private int simulate(Settings settings, Compilation compilation) throws CountedProgram.NoMachine, IOException {
+    private int simulate(Settings settings, Compilation compilation) throws IOException {
         MachineSource read = Importer.read(argument);
         host.complain(read.warningReport());
         List<String> words = new ArrayList<>(given);

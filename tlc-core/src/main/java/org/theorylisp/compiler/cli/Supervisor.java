@@ -14,8 +14,6 @@ import org.theorylisp.compiler.driver.Pipeline;
 import org.theorylisp.compiler.driver.Settings;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.lower.Target;
-import org.theorylisp.compiler.machine.diagram.Inspection;
-import org.theorylisp.compiler.machine.diagram.StateGraph;
 import org.theorylisp.compiler.machine.importer.MachineSource;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
@@ -39,9 +37,6 @@ final class Supervisor {
     private final boolean allowsSystem;
     private final Budget budget;
     private final Set<Finding> skipped = Collections.synchronizedSet(new LinkedHashSet<>());
-
-    /** A machine's graph, and every file that was read for it. */
-    record Drawable(StateGraph graph, Set<Path> files) {}
 
     /** Stands in for the shell. */
     private final class NoShell extends Policy.Actions {
@@ -88,13 +83,10 @@ final class Supervisor {
     }
 
     /** A skipped command is an error here, since the picture could be wrong without it. */
-    Drawable inspect(MachineSource source, List<Path> includePath, @Nullable String machine) {
+    MachineSource.Chosen inspect(MachineSource source, List<Path> includePath, @Nullable String machine) {
         Host early = restricted((allowsSystem ? host : host.withEmptyInput()).withOutputAsErrors(MOST_OUTPUT), false);
         try {
-            return budget.spendOn(() -> {
-                Inspection inspection = new Inspection(source, includePath, early, loader());
-                return new Drawable(inspection.graph(machine), inspection.files());
-            });
+            return budget.spendOn(() -> source.choose(machine, includePath, early, loader()));
         } catch (Stop stop) {
             throw skipped.stream().findFirst().orElseThrow(() -> stop).asError();
         } finally {

@@ -21,10 +21,9 @@ import org.theorylisp.compiler.lang.theory.syntax.Lexer;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Token;
 import org.theorylisp.compiler.lang.theory.syntax.Unparser;
-import org.theorylisp.compiler.machine.diagram.CannotDraw;
-import org.theorylisp.compiler.machine.diagram.WrittenMachines;
 import org.theorylisp.compiler.machine.importer.Importer;
-import org.theorylisp.compiler.machine.importer.MachineSource;
+import org.theorylisp.compiler.machine.importer.WrittenMachines;
+import org.theorylisp.compiler.machine.model.Refusal;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.SourceFile;
@@ -83,10 +82,9 @@ final class Readers {
 
     /** What {@code import} wrote, perhaps edited since, is drawn by its {@code rules:} comment. */
     static boolean imported(SourceFile file) {
-        MachineSource source = Importer.of(file);
         try {
-            return reads(() -> AnyText.assertDrawn(new WrittenMachines(source, parse(file)).graph(null)));
-        } catch (NeedsCompiler | CannotDraw noMachine) {
+            return reads(() -> AnyText.assertDrawn(new WrittenMachines(null, parse(file)).machine(null)));
+        } catch (NeedsCompiler | Refusal noMachine) {
             return false;
         }
     }

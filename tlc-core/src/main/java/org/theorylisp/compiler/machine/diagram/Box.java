@@ -1,5 +1,7 @@
 package org.theorylisp.compiler.machine.diagram;
 
+import org.theorylisp.compiler.machine.model.Point;
+
 /** An upright rectangle. */
 record Box(double left, double top, double width, double height) {
     static Box centred(double width, double height) {

@@ -1,5 +1,7 @@
 package org.theorylisp.compiler.machine.diagram;
 
+import org.theorylisp.compiler.machine.model.Point;
+
 /** A cubic Bézier curve. */
 record Curve(Point start, Point first, Point second, Point end) {
     /** One that leaves and arrives level, and so stays inside the rectangle that its ends span. */

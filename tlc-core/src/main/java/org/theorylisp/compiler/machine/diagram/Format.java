@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.theorylisp.compiler.machine.model.StateMachine;
 
 /** The kinds of file that a diagram can be. */
 public enum Format {
@@ -31,7 +32,8 @@ public enum Format {
         return extensions;
     }
 
-    public String draw(StateGraph graph) {
+    public String draw(StateMachine machine) {
+        StateGraph graph = StateGraph.of(machine);
         return switch (this) {
             case SVG -> SvgWriter.text(graph.title(), Layout.of(graph));
             case DOT -> DotWriter.text(graph);

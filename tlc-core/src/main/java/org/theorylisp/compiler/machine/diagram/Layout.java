@@ -24,6 +24,8 @@ import org.eclipse.elk.graph.ElkLabel;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkPort;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.theorylisp.compiler.machine.model.Point;
+import org.theorylisp.compiler.machine.model.Refusal;
 
 /**
  * Has ELK's layered algorithm place a graph from left to right. ELK knows only rectangles, so it is told of a loop as
@@ -61,7 +63,7 @@ final class Layout {
 
     static Picture of(StateGraph graph) {
         if (graph.vertices().size() > MOST_STATES || graph.arrows().size() > MOST_ARROWS) {
-            throw new CannotDraw(
+            throw new Refusal(
                     "the machine has " + graph.vertices().size() + " states and "
                             + graph.arrows().size() + " arrows, and the limit for SVG is " + MOST_STATES + " and "
                             + MOST_ARROWS,

@@ -3,6 +3,7 @@ package org.theorylisp.compiler.machine.diagram;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.theorylisp.compiler.machine.model.Point;
 
 /**
  * Places a graph as an N-squared chart, in time that is linear in its size. The states are on the diagonal. An arrow

@@ -2,36 +2,69 @@ package org.theorylisp.compiler.machine.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.theorylisp.compiler.machine.importer.Convention;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.theorylisp.compiler.machine.model.Read;
+import org.theorylisp.compiler.machine.model.StateMachine;
+import org.theorylisp.compiler.machine.model.StateMachine.Kind;
+import org.theorylisp.compiler.machine.model.Transition;
+import org.theorylisp.compiler.machine.model.Transition.Action;
 
-/** The textbook labels of imported machines. */
+/** The labels of transitions: as they were typed for Theory Lisp, and else as in a textbook. */
 final class Notation {
     private static final int SHORTEST_RANGE = 5;
 
     private Notation() {}
 
-    /** What a Turing machine's step does on one tape. */
-    static String step(String read, String written, String move) {
-        return visible(read) + " → " + visible(written) + ", " + move;
+    /** Quotes keep one word that a finite machine reads from looking like a list. */
+    static String label(Transition transition, StateMachine machine) {
+        List<String> typed = transition.label();
+        if (!machine.convention().isImported()) {
+            return typed.get(0);
+        }
+        if (machine.kind().isFinite()) {
+            String word = typed.isEmpty() ? read(transition.read()) : typed.get(0);
+            String shown = word.isEmpty() ? "λ" : word.contains(",") || word.equals("λ") ? '"' + word + '"' : word;
+            return visible(shown) + (transition.output().isEmpty() ? "" : " " + printing(transition.output()));
+        }
+        StringJoiner steps = new StringJoiner(" | ");
+        String blank = machine.convention().blank();
+        for (int tape = 0; tape < machine.tapes(); tape++) {
+            List<String> step = typed.isEmpty()
+                    ? step(transition.actions().get(tape), blank)
+                    : typed.subList(3 * tape, 3 * tape + 3);
+            steps.add(symbol(step.get(0), blank) + " → " + symbol(step.get(1), blank) + ", " + step.get(2));
+        }
+        return steps.toString();
     }
 
-    static String onAllTapes(List<String> steps) {
-        return String.join(" | ", steps);
+    /** The read, write and move. */
+    private static List<String> step(Action action, String blank) {
+        String kept = read(action.read());
+        String read = action.read() instanceof Read.Except other
+                ? "≠" + (other.symbol().isEmpty() ? blank : other.symbol())
+                : kept;
+        return List.of(
+                read,
+                Objects.requireNonNullElse(action.write(), kept),
+                action.move().name().substring(0, 1));
     }
 
-    /** What a finite machine reads, and prints if it is a transducer. Quotes keep one word from looking like a list. */
-    static String reading(String word, String output) {
-        String shown = word.isEmpty() ? "λ" : word.contains(",") || word.equals("λ") ? '"' + word + '"' : word;
-        return visible(shown) + (output.isEmpty() ? "" : " " + printing(output));
+    private static String read(Read read) {
+        return read instanceof Read.Exactly exact ? exact.text() : "~";
+    }
+
+    private static String symbol(String symbol, String blank) {
+        return visible(symbol.isEmpty() ? blank : symbol);
     }
 
     static String printing(String output) {
         return output.isEmpty() ? "" : "/ " + output;
     }
 
-    /** The labels of one arrow of a finite machine. An acceptor's share a line, with runs such as {@code [a-z]}. */
-    static List<String> merged(List<String> readings, Convention.Origin origin) {
-        if (origin != Convention.Origin.JFLAP_AUTOMATON) {
+    /** The labels of one arrow. An acceptor's share a line, with runs such as {@code [a-z]}. */
+    static List<String> merged(List<String> readings, Kind kind) {
+        if (kind != Kind.FINITE) {
             return readings;
         }
         List<String> words = readings.stream().distinct().sorted().toList();

@@ -1,6 +1,7 @@
 package org.theorylisp.compiler.machine.diagram;
 
 import java.util.List;
+import org.theorylisp.compiler.machine.model.Point;
 
 /** A diagram in which everything has its place. */
 record Picture(double width, double height, List<Outline> outlines, List<List<Curve>> arrows, List<Caption> captions) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.theorylisp.compiler.machine.model.Point;
 
 /** Turns the corners that the layout gives an arrow into curves, and leaves out those that nothing makes necessary. */
 final class Router {

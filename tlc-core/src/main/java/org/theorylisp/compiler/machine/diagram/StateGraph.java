@@ -5,9 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.theorylisp.compiler.machine.model.State;
+import org.theorylisp.compiler.machine.model.StateMachine;
+import org.theorylisp.compiler.machine.model.Transition;
 
-/** What a diagram shows, whatever the machine was written in and whatever it is drawn as. */
-public final class StateGraph {
+/** What a diagram shows, whatever it is drawn as: lines of text in states and on arrows. */
+final class StateGraph {
     static final int START = 0;
 
     private final String title;
@@ -51,6 +54,27 @@ public final class StateGraph {
 
     StateGraph(String title) {
         this.title = Lines.printable(title);
+    }
+
+    static StateGraph of(StateMachine machine) {
+        StateGraph graph = new StateGraph(machine.name());
+        for (State state : machine.states()) {
+            boolean stops = state.verdict() != null
+                    && state.transitions().isEmpty()
+                    && !machine.kind().isFinite();
+            Role role =
+                    state.accepts() && !machine.kind().isTransducer() ? Role.ACCEPTS : stops ? Role.STOPS : Role.PLAIN;
+            String output = machine.convention().isImported() ? Notation.printing(state.output()) : state.label();
+            int from = graph.addState(state.name(), role, state.base(), output);
+            Map<Integer, List<String>> labels = new LinkedHashMap<>();
+            for (Transition transition : state.transitions()) {
+                labels.computeIfAbsent(transition.target(), to -> new ArrayList<>())
+                        .add(Notation.label(transition, machine));
+            }
+            labels.forEach((to, all) ->
+                    Notation.merged(all, machine.kind()).forEach(label -> graph.addTransition(from, to, label)));
+        }
+        return graph;
     }
 
     /** Gives the state's number. The first is the start. */

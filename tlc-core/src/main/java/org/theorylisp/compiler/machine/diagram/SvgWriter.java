@@ -3,6 +3,7 @@ package org.theorylisp.compiler.machine.diagram;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import org.theorylisp.compiler.machine.model.Point;
 
 /** Writes a picture as SVG, in black on white and with nothing that refers to another file. */
 final class SvgWriter {

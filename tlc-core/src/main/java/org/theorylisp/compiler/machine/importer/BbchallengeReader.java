@@ -2,11 +2,16 @@ package org.theorylisp.compiler.machine.importer;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.theorylisp.compiler.machine.importer.TuringMachine.Action;
-import org.theorylisp.compiler.machine.importer.TuringMachine.Direction;
-import org.theorylisp.compiler.machine.importer.TuringMachine.Read;
-import org.theorylisp.compiler.machine.importer.TuringMachine.Row;
-import org.theorylisp.compiler.machine.importer.TuringMachine.Rule;
+import org.theorylisp.compiler.machine.model.Convention;
+import org.theorylisp.compiler.machine.model.Convention.Dialect;
+import org.theorylisp.compiler.machine.model.Read;
+import org.theorylisp.compiler.machine.model.State;
+import org.theorylisp.compiler.machine.model.StateMachine;
+import org.theorylisp.compiler.machine.model.StateMachine.Kind;
+import org.theorylisp.compiler.machine.model.Transition;
+import org.theorylisp.compiler.machine.model.Transition.Action;
+import org.theorylisp.compiler.machine.model.Transition.Move;
+import org.theorylisp.compiler.machine.model.Verdict;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
@@ -45,30 +50,31 @@ final class BbchallengeReader {
                         && ("LR".indexOf(line.charAt(1)) >= 0 || line.contains("_")));
     }
 
-    static TuringMachine read(SourceFile file) {
-        return new BbchallengeReader(file).machine();
+    static StateMachine read(String name, SourceFile file) {
+        return new BbchallengeReader(file).machine(name);
     }
 
-    private TuringMachine machine() {
+    private StateMachine machine(String name) {
         int offset = file.text().indexOf(file.text().strip());
+        Span whole = span(offset);
         if (rows.length > MOST_STATES) {
             throw fault(offset, "a machine has at most " + MOST_STATES + " states, not " + rows.length);
         }
         while (letters.size() < rows.length) {
             letters.add((char) ('A' + letters.size()));
         }
-        List<Row> states = new ArrayList<>();
+        List<State> states = new ArrayList<>();
         for (String row : rows) {
             states.add(row(String.valueOf(letters.get(states.size())), row, offset));
             offset += row.length() + 1;
         }
         for (char halting : letters.subList(rows.length, letters.size())) {
-            states.add(new Row(String.valueOf(halting), List.of(), "halt"));
+            states.add(new State(String.valueOf(halting), Verdict.HALT, List.of(), whole, null));
         }
-        return new TuringMachine(1, states, new Convention(Convention.Origin.BBCHALLENGE, "0", ""));
+        return new StateMachine(name, Kind.TURING, 1, states, new Convention(Dialect.BBCHALLENGE, "0", ""), whole);
     }
 
-    private Row row(String name, String row, int offset) {
+    private State row(String name, String row, int offset) {
         if (row.isEmpty() || row.length() % ENTRY != 0 || row.length() > ENTRY * MOST_SYMBOLS) {
             throw fault(
                     offset,
@@ -80,16 +86,16 @@ final class BbchallengeReader {
                     offset,
                     "state " + name + " has " + row.length() + " characters, and state A has " + rows[0].length());
         }
-        List<Rule> rules = new ArrayList<>();
+        List<Transition> rules = new ArrayList<>();
         for (int at = 0; at < row.length(); at += ENTRY) {
             if (!row.startsWith(UNDEFINED, at)) {
                 rules.add(rule(at / ENTRY, row.substring(at, at + ENTRY), offset + at));
             }
         }
-        return new Row(name, rules, rules.size() * ENTRY < row.length() ? "halt" : null);
+        return new State(name, rules.size() * ENTRY < row.length() ? Verdict.HALT : null, rules, span(offset), null);
     }
 
-    private Rule rule(int read, String entry, int offset) {
+    private Transition rule(int read, String entry, int offset) {
         int symbols = rows[0].length() / ENTRY;
         int write = entry.charAt(0) - '0';
         char move = entry.charAt(1);
@@ -106,16 +112,19 @@ final class BbchallengeReader {
         if (!letters.contains(target)) {
             letters.add(target);
         }
-        Action action = new Action(
-                new Read(symbol(read), false), symbol(write), move == 'L' ? Direction.LEFT : Direction.RIGHT);
-        return new Rule(List.of(action), letters.indexOf(target));
+        Action action = new Action(new Read.Exactly(symbol(read)), symbol(write), move == 'L' ? Move.LEFT : Move.RIGHT);
+        return new Transition(List.of(action), letters.indexOf(target), span(offset));
     }
 
     private static String symbol(int digit) {
-        return digit == 0 ? TuringMachine.BLANK : String.valueOf(digit);
+        return digit == 0 ? Read.BLANK : String.valueOf(digit);
+    }
+
+    private Span span(int offset) {
+        return new Span(file, offset, "");
     }
 
     private CompileError fault(int offset, String message) {
-        return new CompileError(new Span(file, offset, ""), message, FORM);
+        return new CompileError(span(offset), message, FORM);
     }
 }

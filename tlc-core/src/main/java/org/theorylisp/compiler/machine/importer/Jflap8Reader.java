@@ -8,20 +8,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.machine.model.StateMachine;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Finding;
 
 /** Reads the files of JFLAP 8, in which a machine is a structure of structures, inside those of the editor. */
 final class Jflap8Reader {
     private static final Pattern NUMBER = Pattern.compile("_?[0-9]?");
 
     private final Element machine;
-    private final Drawing.Vertices vertices = new Drawing.Vertices();
+    private final JflapBuilder builder;
 
     private Jflap8Reader(Element machine) {
         this.machine = machine;
+        this.builder = new JflapBuilder(machine.attribute("type"), machine.span());
     }
 
-    static Drawing read(Element root) {
+    static StateMachine read(String name, Element root, List<Finding> warnings) {
         Element machine = root;
         for (Element inner : root.descendants()) {
             String type = inner.attribute("type");
@@ -30,56 +33,57 @@ final class Jflap8Reader {
                 break;
             }
         }
-        return new Jflap8Reader(machine).drawing(Drawing.Kind.of(machine.attribute("type"), machine.span()));
+        return new Jflap8Reader(machine).machine(name, root, warnings);
     }
 
-    private Drawing drawing(Drawing.Kind kind) {
+    private StateMachine machine(String name, Element root, List<Finding> warnings) {
         for (Element state : items("state_set")) {
-            vertices.add(state.textOf("id"), state.textOf("name"), state.span());
+            builder.addState(state.textOf("id"), state.textOf("name"), state);
+        }
+        for (Element drawn : root.descendants()) {
+            for (Element point : drawn.name().equals("state_point") ? drawn.all("point") : List.<Element>of()) {
+                builder.place(drawn.textOf("state"), point);
+            }
         }
         for (Element id : ids("start_state")) {
-            vertices.get(id).initial = true;
+            builder.state(id).initial = true;
         }
         for (Element id : ids("final_states")) {
-            vertices.get(id).accepting = true;
+            builder.state(id).accepting = true;
         }
-        Map<List<Object>, String> outputs = outputs(kind);
+        Map<List<Object>, String> outputs = outputs();
         String blank = "";
         for (Element symbol : parts("blank_symbol")) {
             blank = symbols(symbol);
         }
         int tapes = 0;
         for (Element transition : items("transition_set")) {
-            Drawing.Vertex from = vertices.get(transition.required("from").required("id"));
-            Drawing.Vertex to = vertices.get(transition.required("to").required("id"));
-            if (kind == Drawing.Kind.TURING) {
+            JflapBuilder.Draft from = builder.state(transition.required("from").required("id"));
+            JflapBuilder.Draft to = builder.state(transition.required("to").required("id"));
+            if (builder.isTuring()) {
                 tapes = tapes > 0 ? tapes : tapeCount(transition);
-                from.edges.add(new Drawing.Edge(
-                        to,
-                        byTape(transition, "read", tapes, blank),
-                        byTape(transition, "write", tapes, blank),
-                        byTape(transition, "move", tapes, ""),
-                        "",
-                        transition.span()));
+                List<String> reads = byTape(transition, "read", tapes, blank);
+                List<String> writes = byTape(transition, "write", tapes, blank);
+                builder.addStep(from, to, reads, writes, byTape(transition, "move", tapes, ""), transition.span());
             } else {
                 String input = symbols(transition.first("input"));
                 String output = outputs.getOrDefault(List.of(from, input), symbols(transition.first("output")));
-                from.edges.add(new Drawing.Edge(to, List.of(input), List.of(), List.of(), output, transition.span()));
+                builder.addReading(from, to, input, output, transition.span());
             }
         }
-        return vertices.drawing(kind, Math.max(1, tapes), machine.span());
+        return builder.machine(name, Math.max(1, tapes), machine.span(), warnings);
     }
 
     /** A transducer's outputs are a set of their own. Gives a Mealy machine's, by state and input. */
-    private Map<List<Object>, String> outputs(Drawing.Kind kind) {
+    private Map<List<Object>, String> outputs() {
         Map<List<Object>, String> outputs = new HashMap<>();
         for (Element function : machine.descendants()) {
             Element state = function.first("state");
             if (state != null && function.first("output") != null) {
-                Drawing.Vertex vertex = vertices.get(state.required("id"));
+                JflapBuilder.Draft draft = builder.state(state.required("id"));
                 String output = symbols(function.first("output"));
-                outputs.put(List.of(vertex, symbols(function.first("input"))), output);
-                vertex.output = kind == Drawing.Kind.MOORE ? output : "";
+                outputs.put(List.of(draft, symbols(function.first("input"))), output);
+                draft.output = output;
             }
         }
         return outputs;
@@ -116,9 +120,9 @@ final class Jflap8Reader {
     private static int tapeCount(Element transition) {
         String count = symbols(transition.first("tapes"));
         return count.isEmpty()
-                ? Drawing.tapeCount(
+                ? JflapBuilder.tapeCount(
                         String.valueOf(Math.max(1, numbered(transition, "read").size())), transition.span())
-                : Drawing.tapeCount(count, transition.span());
+                : JflapBuilder.tapeCount(count, transition.span());
     }
 
     private static List<String> byTape(Element transition, String field, int tapes, String blank) {

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import org.theorylisp.compiler.machine.model.Spelling;
+import org.theorylisp.compiler.machine.model.StateMachine;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Finding;
 
 /** Reads the files of JFLAP 4 to 7. */
 final class JflapReader {
     private JflapReader() {}
 
-    static Drawing read(Element root) {
+    static StateMachine read(String name, Element root, List<Finding> warnings) {
         if (!root.name().equals("structure")) {
             throw new CompileError(
                     root.span(),
@@ -18,31 +21,30 @@ final class JflapReader {
                             + ", not `<structure>`");
         }
         if (!root.attribute("type").isEmpty()) {
-            return Jflap8Reader.read(root);
+            return Jflap8Reader.read(name, root, warnings);
         }
         Element type = root.required("type");
-        Drawing.Kind kind = Drawing.Kind.of(type.text().strip(), type.span());
+        JflapBuilder builder = new JflapBuilder(type.text().strip(), type.span());
         Element automaton = Objects.requireNonNullElse(root.first("automaton"), root);
         Element count = (root.first("tapes") != null ? root : automaton).first("tapes");
-        int tapes = kind != Drawing.Kind.TURING || count == null || count.text().isBlank()
+        int tapes = !builder.isTuring() || count == null || count.text().isBlank()
                 ? 1
-                : Drawing.tapeCount(count.text(), count.span());
+                : JflapBuilder.tapeCount(count.text(), count.span());
         refuseBuildingBlocks(automaton);
-        Drawing.Vertices vertices = new Drawing.Vertices();
-        for (Element state : automaton.children()) {
-            if (isState(state)) {
-                Drawing.Vertex vertex = vertices.add(state.attribute("id"), state.attribute("name"), state.span());
-                vertex.initial = state.first("initial") != null;
-                vertex.accepting = state.first("final") != null;
-                vertex.output = state.textOf("output");
+        for (Element element : automaton.children()) {
+            if (isState(element)) {
+                JflapBuilder.Draft state =
+                        builder.addState(element.attribute("id"), element.attribute("name"), element);
+                state.initial = element.first("initial") != null;
+                state.accepting = element.first("final") != null;
+                state.output = element.textOf("output");
+                builder.place(element.attribute("id"), element);
             }
         }
         for (Element transition : automaton.all("transition")) {
-            vertices.get(transition.required("from"))
-                    .edges
-                    .add(edge(transition, vertices.get(transition.required("to")), tapes));
+            addTransition(transition, tapes, builder);
         }
-        return vertices.drawing(kind, tapes, automaton.span());
+        return builder.machine(name, tapes, automaton.span(), warnings);
     }
 
     private static boolean isState(Element element) {
@@ -53,26 +55,31 @@ final class JflapReader {
     private static void refuseBuildingBlocks(Element automaton) {
         for (Element child : automaton.children()) {
             if (child.descendants().stream().skip(1).anyMatch(JflapReader::isState)) {
-                throw Drawing.unsupported(child.span(), "building blocks");
+                throw JflapBuilder.unsupported(child.span(), "building blocks");
             }
         }
     }
 
-    private static Drawing.Edge edge(Element transition, Drawing.Vertex to, int tapes) {
-        boolean onlyReads = transition.attribute("block").equals("true");
-        return new Drawing.Edge(
-                to,
-                byTape(transition, "read", tapes),
-                onlyReads ? Collections.nCopies(tapes, "~") : byTape(transition, "write", tapes),
-                onlyReads ? Collections.nCopies(tapes, "S") : byTape(transition, "move", tapes),
-                transition.textOf("transout"),
-                transition.span());
+    private static void addTransition(Element transition, int tapes, JflapBuilder builder) {
+        JflapBuilder.Draft from = builder.state(transition.required("from"));
+        JflapBuilder.Draft to = builder.state(transition.required("to"));
+        List<String> reads = byTape(transition, "read", tapes);
+        if (builder.isTuring()) {
+            boolean onlyReads = transition.attribute("block").equals("true");
+            List<String> writes = onlyReads ? Collections.nCopies(tapes, "~") : byTape(transition, "write", tapes);
+            List<String> moves = onlyReads ? Collections.nCopies(tapes, "S") : byTape(transition, "move", tapes);
+            builder.addStep(from, to, reads, writes, moves, transition.span());
+        } else {
+            builder.addReading(from, to, reads.get(0), transition.textOf("transout"), transition.span());
+        }
     }
 
     private static List<String> byTape(Element transition, String field, int tapes) {
         List<String> labels = new ArrayList<>(Collections.nCopies(tapes, ""));
         for (Element label : transition.all(field)) {
-            int tape = label.attribute("tape").isBlank() ? 1 : Drawing.tapeCount(label.attribute("tape"), label.span());
+            int tape = label.attribute("tape").isBlank()
+                    ? 1
+                    : JflapBuilder.tapeCount(label.attribute("tape"), label.span());
             if (tape > tapes) {
                 throw new CompileError(label.span(), "this is for tape " + tape + " of a machine that has " + tapes);
             }

@@ -1,36 +1,42 @@
 package org.theorylisp.compiler.machine.importer;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Sources;
-import org.theorylisp.compiler.machine.model.Nfa;
-import org.theorylisp.compiler.machine.model.Sketch;
+import org.theorylisp.compiler.lang.theory.stage.TheoryProgram;
+import org.theorylisp.compiler.machine.model.StateMachine;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.runtime.host.Host;
 
 /**
  * A file with machines, or a bbchallenge string, that has been read.
  *
  * @param original the text as it was given
- * @param translation null for Theory Lisp
+ * @param machine null for Theory Lisp, whose machines are known only when its compile-time code has run
  */
-public record MachineSource(SourceFile original, @Nullable Translation translation, List<Finding> warnings) {
-    /**
-     * A machine from another tool.
-     *
-     * @param name what its definition is called
-     * @param sketch if it is JFLAP's
-     * @param nfa if it is finite
-     * @param lisp writes it as Theory Lisp, which for an NFA may take long
-     */
-    public record Translation(
-            String name, @Nullable Sketch sketch, @Nullable Nfa nfa, Supplier<String> lisp) {}
+public record MachineSource(SourceFile original, @Nullable StateMachine machine, List<Finding> warnings) {
+    /** A machine, and every file that was read for it. */
+    public record Chosen(StateMachine machine, Set<Path> files) {}
 
-    public boolean imported() {
-        return translation != null;
+    /** Without a name, the one machine that there is. Of a program, only compile-time code runs, with this host. */
+    public Chosen choose(@Nullable String name, List<Path> includePath, Host host, Loader loader) {
+        Path file = file();
+        Set<Path> files = new HashSet<>(file == null ? Set.of() : Set.of(file));
+        if (machine == null) {
+            TheoryProgram program = new TheoryProgram(sources(includePath), loader, host, false);
+            files.addAll(program.sources());
+            return new Chosen(new WrittenMachines(file, program.syntax()).machine(name), files);
+        }
+        if (name != null && !name.equals(machine.name())) {
+            throw WrittenMachines.missing(file, name, Set.of(machine.name()));
+        }
+        return new Chosen(machine, files);
     }
 
     /** Where it was read from, unless it was given on the command line. */
@@ -38,27 +44,11 @@ public record MachineSource(SourceFile original, @Nullable Translation translati
         return original.path();
     }
 
-    /** The machine as it was drawn, if it is JFLAP's. It can be shown with no translation. */
-    public @Nullable Sketch sketch() {
-        return translation == null ? null : translation.sketch();
-    }
-
-    public String name() {
-        return original.name() + (imported() ? " (imported)" : "");
-    }
-
-    /** As Theory Lisp. Each call translates anew. */
-    public SourceFile text() {
-        return translation == null
-                ? original
-                : new SourceFile(name(), translation.lisp().get());
-    }
-
-    /** A Theory Lisp file goes by its path, so that what it includes is found beside it. */
+    /** For Theory Lisp. A file goes by its path, so that what it includes is found beside it. */
     public Sources sources(List<Path> includePath) {
         Path file = file();
-        return imported() || file == null
-                ? new Sources(List.of(), text(), includePath)
+        return file == null
+                ? new Sources(List.of(), original, includePath)
                 : new Sources(List.of(file), null, includePath);
     }
 

@@ -24,6 +24,7 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
 import org.snakeyaml.engine.v2.resolver.ScalarResolver;
 import org.snakeyaml.engine.v2.schema.FailsafeSchema;
+import org.theorylisp.compiler.machine.model.Spelling;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.SourceFile;

@@ -1,25 +1,36 @@
 package org.theorylisp.compiler.machine.importer;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
-import org.theorylisp.compiler.machine.importer.TuringMachine.Action;
-import org.theorylisp.compiler.machine.importer.TuringMachine.Direction;
-import org.theorylisp.compiler.machine.importer.TuringMachine.Read;
-import org.theorylisp.compiler.machine.importer.TuringMachine.Row;
-import org.theorylisp.compiler.machine.importer.TuringMachine.Rule;
+import org.theorylisp.compiler.machine.model.Convention;
+import org.theorylisp.compiler.machine.model.Convention.Dialect;
+import org.theorylisp.compiler.machine.model.Point;
+import org.theorylisp.compiler.machine.model.Read;
+import org.theorylisp.compiler.machine.model.Spelling;
+import org.theorylisp.compiler.machine.model.State;
+import org.theorylisp.compiler.machine.model.StateMachine;
+import org.theorylisp.compiler.machine.model.StateMachine.Kind;
+import org.theorylisp.compiler.machine.model.Transition;
+import org.theorylisp.compiler.machine.model.Transition.Action;
+import org.theorylisp.compiler.machine.model.Transition.Move;
+import org.theorylisp.compiler.machine.model.Verdict;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.NearName;
 import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.Span;
 
 /** Reads the machines of turingmachine.io. */
 final class YamlReader {
@@ -47,18 +58,34 @@ final class YamlReader {
     }
 
     /** A file that the site has saved holds the machine as a string, beside its name and layout. */
-    static TuringMachine read(SourceFile file, List<Finding> warnings) {
+    static StateMachine read(String name, SourceFile file, List<Finding> warnings) {
         YamlDocument document = YamlDocument.of(file);
         Node root = document.root();
-        Node source = document.fields(root, "a turingmachine.io machine").get("source code");
+        Map<String, Node> saved = document.fields(root, "a turingmachine.io machine");
+        Map<String, Point> positions = positions(document, saved.get("positions"));
+        Node source = saved.get("source code");
         if (source != null) {
             document = document.inside(source);
             root = document.root();
         }
         YamlReader reader = new YamlReader(document, root);
-        TuringMachine machine = reader.machine();
+        StateMachine machine = reader.machine(name, positions);
         warnings.addAll(reader.warnings);
         return machine;
+    }
+
+    /** A drawing is no part of what a machine means, so a fault in it is passed over. */
+    private static Map<String, Point> positions(YamlDocument document, @Nullable Node drawing) {
+        Map<String, Point> positions = new HashMap<>();
+        document.fields(drawing instanceof MappingNode ? drawing : null, "").forEach((state, place) -> {
+            Map<String, NodeTuple> axes = document.entries(place instanceof MappingNode ? place : null, "");
+            positions.compute(state, (key, none) -> Point.parse(typed(axes.get("x")), typed(axes.get("y"))));
+        });
+        return positions;
+    }
+
+    private static String typed(@Nullable NodeTuple entry) {
+        return entry != null && entry.getValueNode() instanceof ScalarNode value ? value.getValue() : "";
     }
 
     private Node required(String key) {
@@ -74,8 +101,8 @@ final class YamlReader {
         return value;
     }
 
-    private TuringMachine machine() {
-        Map<String, Node> table = document.fields(required("table"), "the table");
+    private StateMachine machine(String name, Map<String, Point> positions) {
+        Map<String, NodeTuple> table = document.entries(required("table"), "the table");
         Node start = required("start state");
         String first = document.text(start, "the start state");
         if (!table.containsKey(first)) {
@@ -85,71 +112,72 @@ final class YamlReader {
         for (String state : table.keySet()) {
             numbers.putIfAbsent(state, numbers.size());
         }
-        List<Row> rows = new ArrayList<>();
+        List<State> rows = new ArrayList<>();
         for (String state : numbers.keySet()) {
-            rows.add(row(state, rows.size(), table.get(state)));
+            rows.add(row(state, rows.size(), Objects.requireNonNull(table.get(state)), positions.get(state)));
         }
         Node input = fields.get("input");
         String word = input == null || YamlDocument.isNull(input) ? "" : symbols(input, "the input");
-        return new TuringMachine(1, rows, new Convention(Convention.Origin.TURINGMACHINE_IO, blank, word));
+        Convention convention = new Convention(Dialect.TURINGMACHINE_IO, blank, word);
+        return new StateMachine(name, Kind.TURING, 1, rows, convention, document.span(root));
     }
 
     /**
      * The site has no verdicts, but its machines stop in states of these names. Of two keys with the same symbol the later
      * wins, in JavaScript's order of keys, where a digit on its own comes before all others.
      */
-    private Row row(String state, int number, @Nullable Node entries) {
-        Map<String, Rule> rules = new LinkedHashMap<>();
-        document.entries(entries, "the state " + Spelling.shown(state)).forEach((key, entry) -> {
-            boolean isDigit = key.length() == 1 && key.charAt(0) >= '0' && key.charAt(0) <= '9';
-            for (String symbol : split(key)) {
-                Rule rule = rule(symbol, entry.getValueNode(), number);
-                if (!Spelling.isOneCharacter(symbol)) {
-                    warn(
-                            entry.getKeyNode(),
-                            "turingmachine.io reads "
-                                    + (symbol.isEmpty()
-                                            ? "an empty symbol here"
-                                            : "the symbol " + Spelling.shown(symbol) + " here")
-                                    + ", which no cell can hold",
-                            "a symbol is one character, a sign may need quotes, and a choice is a list, as in [a, '~']");
-                } else if (!isDigit || !rules.containsKey(symbol)) {
-                    rules.put(symbol, rule);
-                }
-                ruleCount += Math.max(1, symbol.codePointCount(0, symbol.length()));
-                if (ruleCount > MOST_RULES) {
-                    throw new CompileError(document.span(root), "this goes past the limit of " + MOST_RULES + " rules");
-                }
-            }
-        });
-        String verdict = state.toLowerCase(Locale.ROOT);
-        return new Row(
-                state,
-                List.copyOf(rules.values()),
-                verdict.equals("accept") || verdict.equals("reject") ? verdict : "halt");
+    private State row(String state, int number, NodeTuple row, @Nullable Point position) {
+        Map<String, Transition> rules = new LinkedHashMap<>();
+        document.entries(row.getValueNode(), "the state " + Spelling.shown(state))
+                .forEach((key, entry) -> {
+                    for (String symbol : split(key)) {
+                        Transition rule = rule(symbol, entry.getValueNode(), number, document.span(entry.getKeyNode()));
+                        if (!Spelling.isOneCharacter(symbol)) {
+                            warn(
+                                    entry.getKeyNode(),
+                                    "turingmachine.io reads "
+                                            + (symbol.isEmpty()
+                                                    ? "an empty symbol here"
+                                                    : "the symbol " + Spelling.shown(symbol) + " here")
+                                            + ", which no cell can hold",
+                                    "a symbol is one character, a sign may need quotes, and a choice is a list, as in [a, '~']");
+                        } else if (!Spelling.isDigit(key) || !rules.containsKey(symbol)) {
+                            rules.put(symbol, rule);
+                        }
+                        ruleCount += Math.max(1, symbol.codePointCount(0, symbol.length()));
+                        if (ruleCount > MOST_RULES) {
+                            throw new CompileError(
+                                    document.span(root), "this goes past the limit of " + MOST_RULES + " rules");
+                        }
+                    }
+                });
+        String word = state.toLowerCase(Locale.ROOT);
+        Verdict verdict =
+                word.equals("accept") ? Verdict.ACCEPT : word.equals("reject") ? Verdict.REJECT : Verdict.HALT;
+        return new State(state, verdict, List.copyOf(rules.values()), document.span(row.getKeyNode()), position);
     }
 
-    /** A key has commas between its symbols. Two empty pieces in a row are what is left of a comma that is a symbol. */
+    /** A key has commas between its symbols. Two empty parts in a row are what is left of a comma that is a symbol. */
     private static List<String> split(String key) {
         List<String> symbols = new ArrayList<>();
-        for (String piece : key.split(",", -1)) {
+        for (String part : key.split(",", -1)) {
             int last = symbols.size() - 1;
-            if (piece.isEmpty() && last >= 0 && symbols.get(last).isEmpty()) {
+            if (part.isEmpty() && last >= 0 && symbols.get(last).isEmpty()) {
                 symbols.set(last, ",");
             } else {
-                symbols.add(piece);
+                symbols.add(part);
             }
         }
         return symbols;
     }
 
-    private Rule rule(String symbol, Node given, int state) {
+    private Transition rule(String symbol, Node given, int state, Span place) {
         Node instruction = given instanceof ScalarNode name && !isMove(name.getValue())
                 ? synonyms.getOrDefault(document.scalar(name, "an instruction"), given)
                 : given;
-        Read read = new Read(symbol(symbol), false);
+        Read read = new Read.Exactly(symbol(symbol));
         if (instruction instanceof ScalarNode move && isMove(move.getValue())) {
-            return new Rule(List.of(new Action(read, null, direction(move.getValue()))), state);
+            return new Transition(List.of(new Action(read, null, direction(move.getValue()))), state, place);
         }
         if (!(instruction instanceof MappingNode)) {
             String found = document.scalar(instruction, "an instruction");
@@ -170,7 +198,7 @@ final class YamlReader {
                     FORM);
         }
         String write = written == null ? null : symbol(character(written, "the symbol to write"));
-        return new Rule(List.of(new Action(read, write, direction(move))), target(parts.get(move), state));
+        return new Transition(List.of(new Action(read, write, direction(move))), target(parts.get(move), state), place);
     }
 
     private int target(@Nullable Node target, int state) {
@@ -189,12 +217,12 @@ final class YamlReader {
         return text.equals("L") || text.equals("R");
     }
 
-    private static Direction direction(String move) {
-        return move.equals("L") ? Direction.LEFT : Direction.RIGHT;
+    private static Move direction(String move) {
+        return move.equals("L") ? Move.LEFT : Move.RIGHT;
     }
 
     private String symbol(String character) {
-        return character.equals(blank) ? TuringMachine.BLANK : character;
+        return character.equals(blank) ? Read.BLANK : character;
     }
 
     private String character(Node node, String what) {

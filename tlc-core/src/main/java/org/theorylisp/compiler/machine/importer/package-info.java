@@ -1,4 +1,4 @@
-/** Turns JFLAP files, turingmachine.io files and bbchallenge strings into Theory Lisp text. */
+/** Reads JFLAP files, turingmachine.io files, bbchallenge strings and Theory Lisp into the model. */
 @NullMarked
 package org.theorylisp.compiler.machine.importer;
 

@@ -1,4 +1,4 @@
-/** Machines as their authors described them, apart from any file format and from Theory Lisp. */
+/** The one description of a machine, apart from any file format and from Theory Lisp. */
 @NullMarked
 package org.theorylisp.compiler.machine.model;
 

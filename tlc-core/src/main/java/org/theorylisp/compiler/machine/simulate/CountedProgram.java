@@ -1,7 +1,6 @@
 package org.theorylisp.compiler.machine.simulate;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,14 +12,20 @@ import org.theorylisp.compiler.automata.Counting;
 import org.theorylisp.compiler.driver.Pipeline;
 import org.theorylisp.compiler.driver.SourceLanguage;
 import org.theorylisp.compiler.frontend.SourceProgram;
+import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.lang.theory.stage.TheoryProgram;
 import org.theorylisp.compiler.link.MemoryLoader;
 import org.theorylisp.compiler.lower.Target;
-import org.theorylisp.compiler.machine.importer.Convention;
+import org.theorylisp.compiler.machine.algorithms.TransitionIndex;
+import org.theorylisp.compiler.machine.importer.ImportedFileReader;
 import org.theorylisp.compiler.machine.importer.MachineSource;
-import org.theorylisp.compiler.machine.model.Nfa;
+import org.theorylisp.compiler.machine.model.Refusal;
+import org.theorylisp.compiler.machine.model.StateMachine;
+import org.theorylisp.compiler.machine.printer.Legend;
+import org.theorylisp.compiler.machine.printer.LispPrinter;
+import org.theorylisp.compiler.machine.printer.Listing;
 import org.theorylisp.compiler.source.Definition;
-import org.theorylisp.compiler.source.NearName;
+import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Evaluator;
@@ -35,7 +40,6 @@ import org.theorylisp.runtime.host.Policy;
  * run, with no input and its output dropped, so that its machines are there.
  */
 public final class CountedProgram {
-    private static final int MOST_LISTED = 20;
     private static final long SANDBOX_STEPS = 100_000_000;
 
     /** For code whose steps are slow, such as a loop around {@code eval}. */
@@ -43,16 +47,7 @@ public final class CountedProgram {
 
     private final Context context;
     private final SourceProgram program;
-    private final Map<String, Convention> conventions = new HashMap<>();
-
-    /** The program has no such machine, or leaves the choice open. */
-    public static final class NoMachine extends Exception {
-        private static final long serialVersionUID = 1;
-
-        NoMachine(String message, String hint) {
-            super(message + "\n  hint: " + hint);
-        }
-    }
+    private final Map<String, Legend> legends = new HashMap<>();
 
     /** So that a base machine from {@code eval} or {@code load} counts its steps too. */
     private static final class CountingEvaluator implements Evaluator {
@@ -97,24 +92,33 @@ public final class CountedProgram {
             List<Path> includePath,
             Instance instance,
             Host host,
-            boolean sandbox)
-            throws NoMachine {
-        MachineSource.Translation translation = source.translation();
-        Nfa nfa = translation == null ? null : translation.nfa();
-        if (translation != null && nfa != null && !nfa.isDeterministic()) {
-            choose(source.name(), List.of(translation.name()), wanted);
-            return new Loaded(Simulator.of(nfa, host), Set.of());
+            boolean sandbox) {
+        StateMachine machine = source.machine();
+        String name = source.original().name();
+        if (machine == null) {
+            return new CountedProgram(source.sources(includePath), null, wanted, instance, host, sandbox)
+                    .loaded(name, wanted);
         }
-        // A translation holds no code but the importer's.
-        CountedProgram counted =
-                new CountedProgram(source, wanted, includePath, instance, host, sandbox && !source.imported());
-        return new Loaded(counted.simulator(source.name(), wanted), counted.program.sources());
+        name += " (imported)";
+        choose(name, Set.of(machine.name()), wanted);
+        TransitionIndex index = machine.kind().isFinite() ? new TransitionIndex(machine) : null;
+        if (index != null && !index.isDeterministic()) {
+            // It is not compiled, since its DFA may be of any size.
+            LazyDfa dfa = new LazyDfa(index);
+            Context context = new Context(new Instance(), host);
+            return new Loaded(new Simulator(context, dfa, machine.convention(), reported -> dfa.stateName()), Set.of());
+        }
+        // The text holds no code but the printer's, so it needs no sandbox.
+        Listing listing = LispPrinter.print(machine);
+        Sources text = new Sources(List.of(), new SourceFile(name, listing.text()), includePath);
+        return new CountedProgram(text, listing.legend(), wanted, instance, host, false).loaded(name, wanted);
     }
 
+    /** The legend is that of a machine that has just been printed. A file has only its comments. */
     private CountedProgram(
-            MachineSource source,
+            Sources sources,
+            @Nullable Legend printed,
             @Nullable String wanted,
-            List<Path> includePath,
             Instance instance,
             Host host,
             boolean sandbox) {
@@ -122,19 +126,19 @@ public final class CountedProgram {
         program = SourceLanguage.THEORY_LISP
                 .frontEnd()
                 .read(
-                        source.sources(includePath),
+                        sources,
                         new Pipeline(Target.PROGRAM.withLimits(sandbox)),
                         sandbox ? confined(silent, true) : silent,
                         true);
+        boolean imported = false;
         for (Definition definition : program.definitions()) {
-            Convention convention = Convention.in(definition.comment());
-            if (convention != null && (wanted == null || wanted.equals(definition.name()))) {
-                conventions.put(definition.name(), convention);
-            }
+            Legend legend = printed != null ? printed : ImportedFileReader.legend(definition.comment());
+            legends.put(definition.name(), legend);
+            imported |= legend.convention().isImported() && (wanted == null || wanted.equals(definition.name()));
         }
         Target target = Target.EMBEDDED
                 .withLimits(sandbox)
-                .counting(conventions.isEmpty() ? Counting.TRANSITIONS : Counting.WITHOUT_HELPERS);
+                .counting(imported ? Counting.WITHOUT_HELPERS : Counting.TRANSITIONS);
         Program loaded = new MemoryLoader(
                         new Pipeline(target).compile(program.lowerForJava(true), "Simulated", instance))
                 .program();
@@ -154,34 +158,27 @@ public final class CountedProgram {
                 new Policy(false, files, true, SANDBOX_STEPS, SANDBOX_NANOSECONDS, new Policy.Actions()));
     }
 
-    private Simulator simulator(String name, @Nullable String wanted) throws NoMachine {
+    private Loaded loaded(String name, @Nullable String wanted) {
         Map<String, Automaton> machines = new LinkedHashMap<>();
         for (Definition definition : program.definitions()) {
             if (context.instance().global(definition.name()) instanceof Automaton machine) {
                 machines.put(definition.name(), machine);
             }
         }
-        String chosen = choose(name, new ArrayList<>(machines.keySet()), wanted);
-        return new Simulator(context, Objects.requireNonNull(machines.get(chosen)), conventions.get(chosen));
+        String chosen = choose(name, machines.keySet(), wanted);
+        Legend legend = Objects.requireNonNull(legends.get(chosen));
+        Automaton machine = Objects.requireNonNull(machines.get(chosen));
+        return new Loaded(new Simulator(context, machine, legend.convention(), legend::nameOf), program.sources());
     }
 
-    private static String choose(String name, List<String> names, @Nullable String wanted) throws NoMachine {
+    private static String choose(String name, Set<String> names, @Nullable String wanted) {
         if (names.isEmpty()) {
-            throw new NoMachine(
-                    name + " defines no machine", "a machine is defined as (define NAME (automaton\\1 ...))");
+            throw new Refusal(name + " defines no machine", "a machine is defined as (define NAME (automaton\\1 ...))");
         }
-        String choices = "--machine takes one of: "
-                + String.join(", ", names.subList(0, Math.min(MOST_LISTED, names.size())))
-                + (names.size() > MOST_LISTED ? ", ..." : "");
-        if (wanted == null && names.size() > 1) {
-            throw new NoMachine(name + " defines several machines", choices);
+        if (wanted == null ? names.size() > 1 : !names.contains(wanted)) {
+            String fault = wanted == null ? "several machines" : "no machine called `" + wanted + "`";
+            throw Refusal.offering(name + " defines " + fault, wanted, names);
         }
-        String chosen = wanted == null ? names.get(0) : wanted;
-        if (!names.contains(chosen)) {
-            throw new NoMachine(
-                    name + " defines no machine called `" + chosen + "`",
-                    Objects.requireNonNullElse(NearName.hint(chosen, names), choices));
-        }
-        return chosen;
+        return wanted == null ? names.iterator().next() : wanted;
     }
 }

@@ -3,11 +3,11 @@ package org.theorylisp.compiler.machine.simulate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.theorylisp.compiler.machine.model.Nfa;
-import org.theorylisp.compiler.machine.model.Subsets;
-import org.theorylisp.compiler.machine.model.Subsets.Move;
-import org.theorylisp.compiler.machine.model.Subsets.Subset;
-import org.theorylisp.compiler.machine.model.Subsets.Trail;
+import org.theorylisp.compiler.machine.algorithms.SubsetConstruction;
+import org.theorylisp.compiler.machine.algorithms.SubsetConstruction.Move;
+import org.theorylisp.compiler.machine.algorithms.SubsetConstruction.Subset;
+import org.theorylisp.compiler.machine.algorithms.SubsetConstruction.Trail;
+import org.theorylisp.compiler.machine.algorithms.TransitionIndex;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Meter;
@@ -28,7 +28,7 @@ final class LazyDfa extends Automaton {
     /** What a state or a transition costs beside its paths. */
     private static final int OVERHEAD = 4;
 
-    private final Subsets subsets;
+    private final SubsetConstruction subsets;
     private final Move start;
     private final Map<Subset, State> cache = new HashMap<>();
     private long cached;
@@ -38,8 +38,8 @@ final class LazyDfa extends Automaton {
 
     private record Transition(List<Trail> trails, State target) {}
 
-    LazyDfa(Nfa nfa) {
-        subsets = new Subsets(nfa, true, unbounded -> {});
+    LazyDfa(TransitionIndex nfa) {
+        subsets = new SubsetConstruction(nfa, true, unbounded -> {});
         start = subsets.start();
         current = state(start.target());
     }

@@ -1,5 +1,7 @@
 package org.theorylisp.compiler.machine.simulate;
 
+import org.theorylisp.compiler.machine.model.Verdict;
+
 /** What came of one word. */
 public record Outcome(Verdict verdict, long steps, String word, String output) {
     public String line() {

@@ -3,6 +3,7 @@ package org.theorylisp.compiler.machine.simulate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.theorylisp.compiler.machine.model.Verdict;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Meter;

@@ -7,14 +7,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.machine.importer.Convention;
-import org.theorylisp.compiler.machine.importer.Convention.Origin;
-import org.theorylisp.compiler.machine.model.Nfa;
+import org.theorylisp.compiler.machine.model.Convention;
+import org.theorylisp.compiler.machine.model.Convention.Dialect;
+import org.theorylisp.compiler.machine.model.Verdict;
 import org.theorylisp.runtime.Machine;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Context;
-import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Tape;
 import org.theorylisp.runtime.abi.TextLayout;
 import org.theorylisp.runtime.host.Host;
@@ -26,7 +26,8 @@ import org.theorylisp.runtime.value.Pair;
 public final class Simulator {
     private final Context context;
     private final Automaton machine;
-    private final @Nullable Convention convention;
+    private final Convention convention;
+    private final UnaryOperator<String> stateNames;
     private final TapeText text;
     private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
     private TextLayout layout;
@@ -34,26 +35,21 @@ public final class Simulator {
     private @Nullable Show show;
 
     /** From here on, what is printed in the context is the output of a run. */
-    public Simulator(Context context, Automaton machine, @Nullable Convention convention) {
+    Simulator(Context context, Automaton machine, Convention convention, UnaryOperator<String> stateNames) {
         this.context = context;
         this.machine = machine;
         this.convention = convention;
+        this.stateNames = stateNames;
         this.text = new TapeText(
                 Objects.requireNonNullElse(context.instance().global("blank"), Atom.NULL),
-                convention == null || convention.blank().isEmpty() ? TapeText.BLANK : convention.blank());
+                convention.blank().isEmpty() ? TapeText.BLANK : convention.blank());
         TextLayout usual = machine instanceof LazyDfa
                 ? new TextLayout(false, false, 0, "")
                 : TextLayout.of(machine, context.instance());
-        this.layout = convention == null
-                ? usual
-                : usual.with(false, convention.origin().hasTwoWayTapes());
+        this.layout =
+                convention.isImported() ? usual.with(false, convention.dialect().hasTwoWayTapes()) : usual;
         context.setHost(Host.of(InputStream.nullInputStream(), printed, OutputStream.nullOutputStream())
                 .withPolicy(context.host().policy()));
-    }
-
-    /** For a machine that is not compiled, since its DFA may be of any size. */
-    public static Simulator of(Nfa nfa, Host host) {
-        return new Simulator(new Context(new Instance(), host), new LazyDfa(nfa), Convention.of(nfa));
     }
 
     public int tapeCount() {
@@ -62,7 +58,7 @@ public final class Simulator {
 
     /** The word to take if none is given. */
     public String ownWord() {
-        return convention == null ? "" : convention.input();
+        return convention.input();
     }
 
     public void limitSteps(long most) {
@@ -122,23 +118,16 @@ public final class Simulator {
         LastLook last = new LastLook();
         List<Watcher> all = new ArrayList<>(watchers);
         all.add(last);
-        Run run = new Run(context, limit, convention != null, this::stateName, all);
+        Run run = new Run(context, limit, convention.isImported(), stateNames, all);
         Verdict verdict = run.toEnd(machine, tapes);
         return new Outcome(verdict, run.taken(), word, last.output(verdict));
-    }
-
-    private String stateName(String reported) {
-        if (machine instanceof LazyDfa lazy) {
-            return lazy.stateName();
-        }
-        return convention == null ? reported : convention.nameOf(reported);
     }
 
     private Object symbols(String word) {
         Object symbols = Atom.NULL;
         for (int end = word.length(); end > 0; ) {
             int point = word.codePointBefore(end);
-            boolean blank = convention != null && convention.blank().equals(Character.toString(point));
+            boolean blank = convention.blank().equals(Character.toString(point));
             symbols = new Pair(blank ? Atom.NULL : layout.symbol(point), symbols);
             end -= Character.charCount(point);
         }
@@ -166,14 +155,11 @@ public final class Simulator {
         if (show != null) {
             return show;
         }
-        Origin origin = convention == null ? null : convention.origin();
-        if (verdict == Verdict.LIMIT && origin != Origin.BBCHALLENGE) {
+        if (verdict == Verdict.LIMIT && convention.dialect() != Dialect.BBCHALLENGE) {
             return Show.NOTHING;
         }
-        if (origin == null) {
-            return printed().isEmpty() ? Show.TAPE : Show.PRINTED;
-        }
-        return switch (origin) {
+        return switch (convention.dialect()) {
+            case THEORY_LISP -> printed().isEmpty() ? Show.TAPE : Show.PRINTED;
             case JFLAP_AUTOMATON -> Show.NOTHING;
             case JFLAP_TRANSDUCER -> verdict == Verdict.ACCEPT ? Show.PRINTED : Show.NOTHING;
             case JFLAP_TURING -> verdict == Verdict.ACCEPT ? Show.HEAD : Show.NOTHING;

@@ -15,7 +15,6 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.theorylisp.compiler.Outcome;
-import org.theorylisp.compiler.machine.importer.Importer;
 import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 
@@ -105,7 +104,7 @@ class DiagramCommandTest {
     @Test
     void anImportedFileLooksLikeItsOriginalUntilItIsEdited() throws IOException {
         String original = write("d.jff", NFA.formatted("q1", "cd"));
-        String text = Importer.read(original).text().text();
+        String text = Outcome.of("", "import", original).output();
         assertEquals(dot(original), dot(write("d.tl", text)));
         assertTrue(dot(write("e.tl", text.replace("{= \"b\"}", "string?"))).contains("string? / ->"));
     }

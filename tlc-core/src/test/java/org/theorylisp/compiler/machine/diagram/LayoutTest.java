@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiPredicate;
 import org.junit.jupiter.api.Test;
+import org.theorylisp.compiler.machine.model.Point;
 
 /** What must hold of any picture, tried on random graphs. */
 class LayoutTest {

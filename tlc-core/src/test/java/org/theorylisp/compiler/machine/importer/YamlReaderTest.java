@@ -43,7 +43,7 @@ class YamlReaderTest {
         String text = "input: 011\nblank: 0\nstart state: s\ntable:\n  s: {'a, b': R, 1: {write: 1, L}}";
         assertEquals(
                 "9",
-                YamlReader.read(new SourceFile("m", text), warnings)
+                YamlReader.read("m", new SourceFile("m", text), warnings)
                         .convention()
                         .input());
         assertEquals(

@@ -1,18 +1,20 @@
-package org.theorylisp.compiler.machine.importer;
+package org.theorylisp.compiler.machine.printer;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.theorylisp.compiler.machine.model.Nfa;
-import org.theorylisp.compiler.machine.model.Subsets;
-import org.theorylisp.compiler.machine.model.Subsets.Move;
-import org.theorylisp.compiler.machine.model.Subsets.Subset;
-import org.theorylisp.compiler.machine.model.Subsets.Trail;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.machine.algorithms.SubsetConstruction;
+import org.theorylisp.compiler.machine.algorithms.SubsetConstruction.Move;
+import org.theorylisp.compiler.machine.algorithms.SubsetConstruction.Subset;
+import org.theorylisp.compiler.machine.algorithms.SubsetConstruction.Trail;
+import org.theorylisp.compiler.machine.algorithms.TransitionIndex;
+import org.theorylisp.compiler.machine.model.Spelling;
 
-/** Writes a finite machine as a deterministic one, with a state for each of its {@link Subsets}. */
-final class SubsetConstruction {
-    static final int MOST_STATES = 20_000;
+/** Writes a finite machine as a deterministic one, with a state for each of its {@link Subset}s. */
+final class DfaPrinter {
+    private static final int MOST_STATES = 20_000;
 
     /** The variable that holds, for each open path, what it has yet to print, the latest first. */
     static final String OWED = "owed";
@@ -20,43 +22,43 @@ final class SubsetConstruction {
     /** Of paths followed and characters written. It bounds the time and memory that go by before it gives up. */
     private static final long MOST_WORK = 40_000_000;
 
-    private final Nfa nfa;
+    private final TransitionIndex nfa;
     private final Listing listing;
     private final boolean deterministic;
-    private final Subsets subsets;
+    private final SubsetConstruction subsets;
     private final Names names = new Names();
     private final List<Subset> found = new ArrayList<>();
     private final Map<Subset, String> named = new HashMap<>();
     private boolean everOwes;
     private long work;
 
-    /** The deterministic machine is past the limits. */
-    static final class TooLarge extends RuntimeException {
+    private static final class TooLarge extends RuntimeException {
         private static final long serialVersionUID = 1;
     }
 
-    private SubsetConstruction(Nfa nfa, Listing listing) {
+    private DfaPrinter(TransitionIndex nfa) {
         this.nfa = nfa;
-        this.listing = listing;
+        this.listing = new Listing(nfa.machine());
         this.deterministic = nfa.isDeterministic();
         // A deterministic Moore machine prints in its states, and any other in its transitions.
-        this.subsets = new Subsets(nfa, !deterministic, this::spend);
+        this.subsets = new SubsetConstruction(nfa, !deterministic, this::spend);
     }
 
-    /** Fills an empty listing, or throws {@link TooLarge}. */
-    static Listing write(Nfa nfa, Listing listing) {
-        new SubsetConstruction(nfa, listing).writeAll();
-        return listing;
+    /** Null if the deterministic machine is past the limits. */
+    static @Nullable Listing print(TransitionIndex nfa) {
+        try {
+            return new DfaPrinter(nfa).writeAll();
+        } catch (TooLarge tooLarge) {
+            return null;
+        }
     }
 
-    private void writeAll() {
+    private Listing writeAll() {
         Move start = subsets.start();
         name(start.target());
         // A deterministic machine keeps all its states, in their order, whether or not they can be reached.
-        for (int place = 1; deterministic && place < nfa.places().size(); place++) {
-            if (!nfa.places().get(place).insideLabel()) {
-                name(new Subset(List.of(place), false));
-            }
+        for (int place = 1; deterministic && place < nfa.machine().states().size(); place++) {
+            name(new Subset(List.of(place), false));
         }
         for (int i = 0; i < found.size(); i++) {
             writeState(found.get(i));
@@ -70,9 +72,10 @@ final class SubsetConstruction {
             listing.note(
                     "The original has choices, so each state here stands for the set of those that it could be in.");
         }
-        if (nfa.places().get(nfa.places().size() - 1).insideLabel()) {
+        if (nfa.isInsideLabel(nfa.states().size() - 1)) {
             listing.note("The states whose names start with ~ are part of the way through a label.");
         }
+        return listing;
     }
 
     private void writeState(Subset subset) {
@@ -85,7 +88,7 @@ final class SubsetConstruction {
             transitions.add(Listing.transition("{= blank}", ".", "accept") + printing(accepted, "", subset.owes()));
         }
         transitions.add(Listing.transition(Listing.OTHERWISE, ".", "reject"));
-        String output = deterministic ? nfa.places().get(subset.places().get(0)).output() : "";
+        String output = deterministic ? nfa.states().get(subset.places().get(0)).output() : "";
         listing.state(name(subset) + Listing.printing(output), transitions);
     }
 
@@ -129,7 +132,7 @@ final class SubsetConstruction {
                 throw new TooLarge();
             }
             if (subsets.isInsideLabels(subset)) {
-                name = names.helper(nfa.places().get(subset.places().get(0)).name());
+                name = names.helper(nfa.states().get(subset.places().get(0)).name());
             } else {
                 String original = subsets.name(subset);
                 spend(original.length());

@@ -1,32 +1,32 @@
-package org.theorylisp.compiler.machine.importer;
+package org.theorylisp.compiler.machine.printer;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.theorylisp.compiler.machine.model.Convention.Dialect;
+import org.theorylisp.compiler.machine.model.Spelling;
+import org.theorylisp.compiler.machine.model.StateMachine;
+import org.theorylisp.compiler.source.SourceFile;
 
 /** An automaton in Theory Lisp, built a state at a time and then laid out as a person would. */
-final class Listing {
+public final class Listing {
     /** The condition that always holds. */
     static final String OTHERWISE = "{#t}";
 
     private static final String INDENT = "    ";
     private static final int LONGEST_HANGING_HEAD = 14;
 
-    private final String kind;
-    private final int tapes;
-    private final Convention convention;
+    private final StateMachine machine;
     private final List<String> notes = new ArrayList<>();
     private final StringBuilder states = new StringBuilder();
     private final Map<String, String> originalNames = new LinkedHashMap<>();
     private final StringBuilder prelude = new StringBuilder();
     private String captures = "";
 
-    /** The kind starts a sentence, as "A Turing machine" does. */
-    Listing(String kind, int tapes, Convention convention) {
-        this.kind = kind;
-        this.tapes = tapes;
-        this.convention = convention;
+    Listing(StateMachine machine) {
+        this.machine = machine;
     }
 
     static String transition(String condition, String operations, String target) {
@@ -68,16 +68,29 @@ final class Listing {
         states.append(String.join(separator, transitions)).append(')');
     }
 
-    String text(String name, String origin) {
-        List<String> comment = new ArrayList<>();
-        comment.add(kind + ", imported from " + Spelling.brief(origin) + ".");
-        comment.addAll(notes);
-        String maker = convention.origin().hasTwoWayTapes() ? "make-two-way-tape" : "make-tape-noblank";
-        String symbols = convention.origin() == Convention.Origin.BBCHALLENGE ? "" : " %(string->list word)";
+    public Legend legend() {
+        return new Legend(machine.convention(), originalNames);
+    }
+
+    public String text() {
+        String kind = switch (machine.kind()) {
+            case FINITE -> "finite automaton";
+            case MEALY -> "Mealy machine";
+            case MOORE -> "Moore machine";
+            case TURING, PROGRAM -> "Turing machine";
+        };
+        SourceFile file = machine.span().file();
+        Path path = file.path();
+        List<String> comment = new ArrayList<>(notes);
         comment.add(
-                "Call it as (" + name + " (" + maker + symbols + ")" + (" (" + maker + ")").repeat(tapes - 1) + ").");
-        return "; " + String.join("\n; ", comment) + "\n\n" + prelude + "; "
-                + String.join("\n; ", convention.withNames(originalNames).comment()) + "\n(define " + name
-                + "\n  (automaton\\" + tapes + captures + states + "))\n";
+                0,
+                "A " + kind + ", imported from "
+                        + Spelling.brief(path == null ? file.text() : String.valueOf(path.getFileName())) + ".");
+        Dialect dialect = machine.convention().dialect();
+        String tape = dialect.hasTwoWayTapes() ? " (make-two-way-tape" : " (make-tape-noblank";
+        String symbols = dialect == Dialect.BBCHALLENGE ? ")" : " %(string->list word))";
+        comment.add("Call it as (" + machine.name() + tape + symbols + (tape + ")").repeat(machine.tapes() - 1) + ").");
+        return "; " + String.join("\n; ", comment) + "\n\n" + prelude + legend().comment() + "(define " + machine.name()
+                + "\n  (automaton\\" + machine.tapes() + captures + states + "))\n";
     }
 }

@@ -1,4 +1,4 @@
-package org.theorylisp.compiler.machine.importer;
+package org.theorylisp.compiler.machine.algorithms;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,25 +9,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.machine.model.Read;
+import org.theorylisp.compiler.machine.model.State;
+import org.theorylisp.compiler.machine.model.StateMachine;
+import org.theorylisp.compiler.machine.model.Transition;
 import org.theorylisp.compiler.source.CompileError;
 
 /** Finds where each variable of a JFLAP Turing machine is live: where it may be written before it is bound again. */
-final class JflapVariables {
+final class LiveVariables {
     private static final int MOST_VARIABLES = 100;
 
     private final Set<String> names = new HashSet<>();
-    private final Map<Drawing.Vertex, Set<String>> live = new HashMap<>();
+    private final Map<Integer, Set<String>> live = new HashMap<>();
 
-    private record Step(Drawing.Vertex from, Drawing.Edge edge) {}
+    private record Step(int from, Transition edge) {}
 
-    JflapVariables(Drawing drawing) {
+    LiveVariables(StateMachine machine) {
         List<Step> steps = new ArrayList<>();
-        Map<Drawing.Vertex, List<Step>> arrivals = new HashMap<>();
-        for (Drawing.Vertex vertex : drawing.states()) {
-            for (Drawing.Edge edge : vertex.accepting ? List.<Drawing.Edge>of() : vertex.edges) {
-                Step step = new Step(vertex, edge);
+        Map<Integer, List<Step>> arrivals = new HashMap<>();
+        for (int from = 0; from < machine.states().size(); from++) {
+            State state = machine.states().get(from);
+            for (Transition edge : state.accepts() ? List.<Transition>of() : state.transitions()) {
+                Step step = new Step(from, edge);
                 steps.add(step);
-                arrivals.computeIfAbsent(edge.to(), to -> new ArrayList<>()).add(step);
+                arrivals.computeIfAbsent(edge.target(), to -> new ArrayList<>()).add(step);
                 String name = boundBy(edge);
                 if (name != null && names.add(name) && names.size() > MOST_VARIABLES) {
                     throw new CompileError(edge.span(), "this goes past the limit of " + MOST_VARIABLES + " variables");
@@ -36,7 +41,7 @@ final class JflapVariables {
         }
         for (String name : names) {
             Deque<Step> pending = new ArrayDeque<>(steps);
-            pending.removeIf(step -> !step.edge().writes().get(0).equals(name));
+            pending.removeIf(step -> !name.equals(step.edge().actions().get(0).write()));
             while (!pending.isEmpty()) {
                 Step step = pending.remove();
                 if (!name.equals(boundBy(step.edge()))
@@ -48,20 +53,15 @@ final class JflapVariables {
         }
     }
 
-    /** The {@code w} of <code>a,b}w</code>. A machine with several tapes has no variables. */
-    static @Nullable String boundBy(Drawing.Edge edge) {
-        String label = edge.reads().get(0);
-        int brace = label.indexOf('}');
-        return edge.reads().size() == 1 && brace > 0
-                ? label.substring(brace + 1).strip()
-                : null;
+    private static @Nullable String boundBy(Transition edge) {
+        return edge.read() instanceof Read.Binding binding ? binding.variable() : null;
     }
 
     boolean isEmpty() {
         return names.isEmpty();
     }
 
-    Set<String> at(Drawing.Vertex vertex) {
-        return live.getOrDefault(vertex, Set.of());
+    Set<String> at(int state) {
+        return live.getOrDefault(state, Set.of());
     }
 }

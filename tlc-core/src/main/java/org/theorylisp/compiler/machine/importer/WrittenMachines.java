@@ -1,4 +1,4 @@
-package org.theorylisp.compiler.machine.diagram;
+package org.theorylisp.compiler.machine.importer;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,77 +8,69 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Nodes;
-import org.theorylisp.compiler.machine.importer.Convention;
-import org.theorylisp.compiler.machine.importer.MachineSource;
-import org.theorylisp.compiler.source.NearName;
+import org.theorylisp.compiler.machine.model.Refusal;
+import org.theorylisp.compiler.machine.model.StateMachine;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.SourceText;
 import org.theorylisp.compiler.source.Span;
 
 /** The automata in a Theory Lisp program, each under the name of the nearest definition or {@code let} around it. */
 public final class WrittenMachines {
-    private static final int MOST_LISTED = 20;
-
-    private final String source;
     private final @Nullable Path path;
     private final IdentityHashMap<Node, Span> commented = new IdentityHashMap<>();
     private final List<Found> found = new ArrayList<>();
     private final Map<String, Node> definitions = new HashMap<>();
+    private final Set<String> bound = new HashSet<>();
 
     /** With {@code whole} it is the value of a global, and not a part of a procedure or of another machine. */
     private record Found(String name, Node.Diagram automaton, boolean whole) {}
 
-    public WrittenMachines(MachineSource source, List<Node> forms) {
-        this.source = source.file() == null ? "the machine" : source.file().toString();
-        this.path = source.file();
+    public WrittenMachines(@Nullable Path path, List<Node> forms) {
+        this.path = path;
         forms.forEach(form -> search(form, "automaton", false));
     }
 
-    /** The graph of a source that has a {@linkplain MachineSource#sketch sketch}. */
-    public static StateGraph sketched(MachineSource source, @Nullable String name) {
-        MachineSource.Translation translation = Objects.requireNonNull(source.translation());
-        if (name != null && !name.equals(translation.name())) {
-            throw new CannotDraw(
-                    source.original().name() + " has no automaton called `" + name + "`",
-                    "--machine takes one of: " + translation.name());
-        }
-        return JflapGraph.of(translation.name(), Objects.requireNonNull(source.sketch()));
-    }
-
     /** Without a name, the program's one machine. Parts, and machines of included files, count only if they are all. */
-    public StateGraph graph(@Nullable String name) {
+    public StateMachine machine(@Nullable String name) {
         Map<String, Found> named = named();
         if (name != null) {
-            Node.Diagram automaton = named.containsKey(name) ? named.get(name).automaton() : behind(name, named);
+            Node.Diagram automaton = behind(name, named);
             if (automaton == null) {
-                String near = NearName.hint(name, named.keySet());
-                throw new CannotDraw(
-                        source + " has no automaton called `" + name + "`", near != null ? near : choices(named));
+                throw missing(path, name, named.keySet());
             }
-            return graph(name, automaton);
+            return read(name, automaton);
         }
         Map<String, Found> likely = preferring(
                 preferring(named, machine -> isOwn(machine.automaton().span().file())), Found::whole);
         if (likely.size() != 1) {
-            throw new CannotDraw(
-                    source + (likely.isEmpty() ? " has no automaton" : " has several automata"), choices(named));
+            throw missing(path, null, named.keySet());
         }
         Found only = likely.values().iterator().next();
-        return graph(only.name(), only.automaton());
+        return read(only.name(), only.automaton());
     }
 
-    private StateGraph graph(String name, Node.Diagram automaton) {
+    static Refusal missing(@Nullable Path file, @Nullable String wanted, Set<String> names) {
+        String fault = wanted != null
+                ? "no automaton called `" + wanted + "`"
+                : names.isEmpty() ? "no automaton" : "several automata";
+        String message = (file == null ? "the machine" : file) + " has " + fault;
+        return names.isEmpty()
+                ? new Refusal(message, "a diagram is drawn from an (automaton\\N ...) form")
+                : Refusal.offering(message, wanted, names);
+    }
+
+    private StateMachine read(String name, Node.Diagram automaton) {
+        StateMachine written = AutomatonReader.read(name, automaton, bound);
         Span definition = commented.get(automaton);
-        Convention convention = definition == null ? null : Convention.in(SourceText.commentAbove(definition, ';'));
-        return convention == null ? WrittenGraph.of(name, automaton) : ImportedGraph.of(name, automaton, convention);
+        return definition == null
+                ? written
+                : ImportedFileReader.original(written, SourceText.commentAbove(definition, ';'));
     }
 
     private boolean isOwn(SourceFile file) {
@@ -86,12 +78,19 @@ public final class WrittenMachines {
     }
 
     private void search(Node node, String name, boolean whole) {
+        if (Nodes.written(node) != null) {
+            bound.add(Nodes.written(node));
+        }
+        if (node instanceof Node.Lambda lambda) {
+            lambda.parameters().forEach(parameter -> bound.add(parameter.text()));
+        }
         if (node instanceof Node.Define define) {
             definitions.put(define.name().text(), define.value());
             commented.put(define.value(), define.span());
             search(define.value(), define.name().text(), true);
         } else if (node instanceof Node.Bind let) {
             for (int i = 0; i < let.names().size(); i++) {
+                bound.add(let.names().get(i).text());
                 search(let.values().get(i), let.names().get(i).text(), false);
             }
             search(let.body(), name, whole);
@@ -141,15 +140,5 @@ public final class WrittenMachines {
         Map<String, Found> kept = new LinkedHashMap<>(machines);
         kept.values().removeIf(preferred.negate());
         return kept.isEmpty() ? machines : kept;
-    }
-
-    private static String choices(Map<String, Found> named) {
-        if (named.isEmpty()) {
-            return "a diagram is drawn from an (automaton\\N ...) form";
-        }
-        return named.keySet().stream()
-                .limit(MOST_LISTED)
-                .collect(Collectors.joining(
-                        ", ", "--machine takes one of: ", named.size() > MOST_LISTED ? ", ..." : ""));
     }
 }

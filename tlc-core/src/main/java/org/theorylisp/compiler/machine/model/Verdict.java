@@ -1,4 +1,4 @@
-package org.theorylisp.compiler.machine.simulate;
+package org.theorylisp.compiler.machine.model;
 
 import java.util.Locale;
 

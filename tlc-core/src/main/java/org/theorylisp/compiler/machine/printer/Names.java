@@ -1,14 +1,15 @@
-package org.theorylisp.compiler.machine.importer;
+package org.theorylisp.compiler.machine.printer;
 
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.syntax.Lexer;
 
 /** Gives the states of one machine distinct names, as near to their own as Theory Lisp allows. */
-final class Names {
+public final class Names {
     private static final int LONGEST = 48;
     private static final String SIGNS = "-_+*/=<>!?&'#$@^|,.";
     private static final Set<String> TARGETS = Set.of("self", "next", "halt", "accept", "reject");
@@ -16,12 +17,17 @@ final class Names {
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Integer> repeats = new HashMap<>();
 
-    static String ofMachine(String wanted) {
+    /** Whether the printer added the state, to finish a step of the original's. */
+    public static boolean isHelper(String state) {
+        return state.startsWith(State.HELPER);
+    }
+
+    public static String ofMachine(String wanted) {
         String name = legal(wanted, "machine-");
         boolean inUse = Lexer.KEYWORDS.contains(name)
                 || Library.names().contains(name)
                 || name.equals("nargs")
-                || name.equals(SubsetConstruction.OWED);
+                || name.equals(DfaPrinter.OWED);
         return wanted.isBlank() ? "machine" : inUse ? name + "-machine" : name;
     }
 
@@ -31,7 +37,7 @@ final class Names {
     }
 
     String helper(String wanted) {
-        return fresh(Convention.HELPER + legal(wanted, "q"));
+        return fresh(State.HELPER + legal(wanted, "q"));
     }
 
     private String fresh(String wanted) {

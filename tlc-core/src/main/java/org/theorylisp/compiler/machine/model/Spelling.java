@@ -1,18 +1,18 @@
-package org.theorylisp.compiler.machine.importer;
+package org.theorylisp.compiler.machine.model;
 
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 
 /** Writes a file's text so that it stays text, in code, comments and messages. */
-final class Spelling {
+public final class Spelling {
     private static final int LONGEST_SHOWN = 60;
     private static final int ESCAPE_LENGTH = 6;
 
     private Spelling() {}
 
     /** An expression that gives the string. Theory Lisp's strings have no escapes. */
-    static String string(String text) {
+    public static String string(String text) {
         List<String> parts = new ArrayList<>();
         int plain = 0;
         for (int at = 0; at < text.length(); at++) {
@@ -32,11 +32,11 @@ final class Spelling {
     }
 
     /** For a comment, from which {@link #unquoted} reads it back. */
-    static String quoted(String text) {
+    public static String quoted(String text) {
         return '"' + escaped(text, true) + '"';
     }
 
-    static String unquoted(String quoted) {
+    public static String unquoted(String quoted) {
         boolean inQuotes = quoted.length() > 1 && quoted.startsWith("\"") && quoted.endsWith("\"");
         String inner = inQuotes ? quoted.substring(1, quoted.length() - 1) : quoted;
         StringBuilder text = new StringBuilder();
@@ -55,19 +55,23 @@ final class Spelling {
     }
 
     /** On one line, and short. */
-    static String brief(String text) {
+    public static String brief(String text) {
         return text.codePointCount(0, text.length()) <= LONGEST_SHOWN
                 ? escaped(text, false)
                 : escaped(text.substring(0, text.offsetByCodePoints(0, LONGEST_SHOWN)), false) + "...";
     }
 
     /** For a message. */
-    static String shown(String text) {
+    public static String shown(String text) {
         return "`" + brief(text) + "`";
     }
 
-    static boolean isOneCharacter(String text) {
+    public static boolean isOneCharacter(String text) {
         return !text.isEmpty() && text.offsetByCodePoints(0, 1) == text.length();
+    }
+
+    public static boolean isDigit(String text) {
+        return text.length() == 1 && text.charAt(0) >= '0' && text.charAt(0) <= '9';
     }
 
     private static String escaped(String text, boolean reversibly) {

@@ -1,4 +1,4 @@
-package org.theorylisp.compiler.machine.model;
+package org.theorylisp.compiler.machine.algorithms;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,14 +10,18 @@ import java.util.SortedSet;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.LongConsumer;
+import org.theorylisp.compiler.machine.model.State;
+import org.theorylisp.compiler.machine.model.Transition;
 
 /**
- * The deterministic machine of an {@link Nfa}, worked out a move at a time. Each of its states is a list of the paths
+ * The deterministic machine of a finite one, worked out a move at a time. Each of its states is a list of the paths
  * that are still open. A transducer's paths stay in the author's order, and the first that succeeds has its way. While
  * they disagree on what to print, each owes its output.
  */
-public final class Subsets {
-    private final Nfa nfa;
+public final class SubsetConstruction {
+    private final TransitionIndex nfa;
+    private final List<State> states;
+    private final boolean transducer;
     private final boolean printsOnEntering;
     private final LongConsumer work;
 
@@ -34,8 +38,10 @@ public final class Subsets {
      * @param printsOnEntering whether trails include the output of a Moore machine's states
      * @param work is told of the paths followed and the characters printed, and may throw
      */
-    public Subsets(Nfa nfa, boolean printsOnEntering, LongConsumer work) {
+    public SubsetConstruction(TransitionIndex nfa, boolean printsOnEntering, LongConsumer work) {
         this.nfa = nfa;
+        this.states = nfa.states();
+        this.transducer = nfa.machine().kind().isTransducer();
         this.printsOnEntering = printsOnEntering;
         this.work = work;
     }
@@ -54,7 +60,7 @@ public final class Subsets {
         List<Trail> seeds = new ArrayList<>();
         work.accept(from.places().size());
         for (int path = 0; path < from.places().size(); path++) {
-            for (Nfa.Arc arc : place(from, path).reading(symbol)) {
+            for (Transition arc : nfa.reading(from.places().get(path), symbol)) {
                 seeds.add(follow(path, "", arc));
             }
         }
@@ -71,16 +77,16 @@ public final class Subsets {
     public SortedSet<Integer> symbols(Subset subset) {
         SortedSet<Integer> symbols = new TreeSet<>();
         for (int place : subset.places()) {
-            symbols.addAll(nfa.places().get(place).arcs().keySet());
+            symbols.addAll(nfa.symbols(place));
         }
-        symbols.remove(Nfa.LAMBDA);
+        symbols.remove(TransitionIndex.LAMBDA);
         return symbols;
     }
 
     /** The first path that succeeds if the word ends here, or -1. */
     public int acceptingPath(Subset subset) {
         for (int path = 0; path < subset.places().size(); path++) {
-            if (place(subset, path).accepting()) {
+            if (states.get(subset.places().get(path)).accepts()) {
                 return path;
             }
         }
@@ -90,7 +96,7 @@ public final class Subsets {
     /** Whether no path is in one of the author's states. */
     public boolean isInsideLabels(Subset subset) {
         for (int place : subset.places()) {
-            if (!nfa.places().get(place).insideLabel()) {
+            if (!nfa.isInsideLabel(place)) {
                 return false;
             }
         }
@@ -100,24 +106,20 @@ public final class Subsets {
     /** The author's names of its states, joined by {@code +}. */
     public String name(Subset subset) {
         StringJoiner name = new StringJoiner("+");
-        for (int path = 0; path < subset.places().size(); path++) {
-            if (!place(subset, path).insideLabel()) {
-                name.add(place(subset, path).name());
+        for (int place : subset.places()) {
+            if (!nfa.isInsideLabel(place)) {
+                name.add(states.get(place).name());
             }
         }
         return name.toString();
     }
 
-    private Nfa.Place place(Subset subset, int path) {
-        return nfa.places().get(subset.places().get(path));
-    }
-
     private String entering(int place) {
-        return printsOnEntering ? nfa.places().get(place).output() : "";
+        return printsOnEntering ? states.get(place).output() : "";
     }
 
-    private Trail follow(int path, String printed, Nfa.Arc arc) {
-        String output = nfa.transducer() ? printed + arc.output() + entering(arc.target()) : "";
+    private Trail follow(int path, String printed, Transition arc) {
+        String output = transducer ? printed + arc.output() + entering(arc.target()) : "";
         work.accept(1L + output.length());
         return new Trail(path, arc.target(), output);
     }
@@ -131,13 +133,13 @@ public final class Subsets {
             if (!seen.get(trail.place())) {
                 seen.set(trail.place());
                 closed.add(trail);
-                List<Nfa.Arc> arcs = nfa.places().get(trail.place()).reading(Nfa.LAMBDA);
+                List<Transition> arcs = nfa.reading(trail.place(), TransitionIndex.LAMBDA);
                 for (int i = arcs.size() - 1; i >= 0; i--) {
                     pending.push(follow(trail.path(), trail.output(), arcs.get(i)));
                 }
             }
         }
-        if (!nfa.transducer()) {
+        if (!transducer) {
             closed.sort(Comparator.comparingInt(Trail::place));
         }
         return closed;

@@ -1,16 +1,18 @@
-package org.theorylisp.compiler.machine.importer;
+package org.theorylisp.compiler.machine.printer;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import org.theorylisp.compiler.machine.model.Nfa;
+import java.util.TreeSet;
+import org.theorylisp.compiler.machine.algorithms.TransitionIndex;
+import org.theorylisp.compiler.machine.model.Spelling;
+import org.theorylisp.compiler.machine.model.State;
+import org.theorylisp.compiler.machine.model.Transition;
 
 /**
  * Writes a finite machine whose DFA is too large: as a table of its own states, and an automaton that keeps the open
  * paths in a variable. In the templates {@code @} stands for the machine's name.
  */
-final class PathTracking {
+final class NfaPrinter {
     private static final String FOLLOW = """
             (lambda (path symbol)
                 (map (lambda (arc) (cons (at 1 arc) (if (= (at 2 arc) "") (cdr path) (cons (at 2 arc) (cdr path)))))
@@ -40,10 +42,11 @@ final class PathTracking {
                     + " {(display \"\" %(reverse (cdr (car (@/having 0 @/open)))))}",
             "({| = $1 blank (null? @/open)} . reject)");
 
-    private PathTracking() {}
+    private NfaPrinter() {}
 
-    /** Fills an empty listing. */
-    static Listing write(Nfa nfa, String name, Listing listing) {
+    static Listing print(TransitionIndex nfa) {
+        String name = nfa.machine().name();
+        Listing listing = new Listing(nfa.machine());
         listing.note("Its DFA would be too large, so it keeps the paths that are still open in a list.");
         listing.define(
                 "For each state: whether it accepts, whether it is outside any label, and its arcs: (symbol target output).",
@@ -59,10 +62,10 @@ final class PathTracking {
                 CLOSE.replace("@", name));
         listing.define("Where all the paths lead.", name + "/read", READ.replace("@", name));
         listing.define("The paths whose states have #t in the column.", name + "/having", HAVING.replace("@", name));
-        String first = Spelling.string(nfa.places().get(0).output());
+        String first = Spelling.string(nfa.states().get(0).output());
         listing.define("The open paths.", name + "/open", "(" + name + "/close (list (list 0 " + first + ")) null)");
         listing.capture(name + "/open");
-        boolean hasLongLabels = nfa.places().get(nfa.places().size() - 1).insideLabel();
+        boolean hasLongLabels = nfa.isInsideLabel(nfa.states().size() - 1);
         List<String> transitions = new ArrayList<>(TRANSITIONS);
         if (hasLongLabels) {
             transitions.add("({(null? (@/having 1 @/open))} -> ~inside-label)");
@@ -75,23 +78,19 @@ final class PathTracking {
         return listing;
     }
 
-    private static String table(Nfa nfa) {
+    private static String table(TransitionIndex nfa) {
         StringBuilder table = new StringBuilder("(list");
-        int number = 0;
-        for (Nfa.Place place : nfa.places()) {
-            table.append("\n    ; ").append(number++).append(": ").append(Spelling.brief(place.name()));
-            table.append("\n    (list ").append(place.accepting() ? "#t" : "#f");
-            table.append(place.insideLabel() ? " #f" : " #t").append(" (list");
-            for (Map.Entry<Integer, List<Nfa.Arc>> arcs : new TreeMap<>(place.arcs()).entrySet()) {
-                String symbol = arcs.getKey() == Nfa.LAMBDA ? "" : Character.toString(arcs.getKey());
-                for (Nfa.Arc arc : arcs.getValue()) {
+        for (int number = 0; number < nfa.states().size(); number++) {
+            State state = nfa.states().get(number);
+            table.append("\n    ; " + number + ": " + Spelling.brief(state.name()));
+            table.append("\n    (list " + (state.accepts() ? "#t" : "#f") + (nfa.isInsideLabel(number) ? " #f" : " #t")
+                    + " (list");
+            for (int symbol : new TreeSet<>(nfa.symbols(number))) {
+                String read = Spelling.string(symbol == TransitionIndex.LAMBDA ? "" : Character.toString(symbol));
+                for (Transition arc : nfa.reading(number, symbol)) {
                     String output =
-                            arc.output() + nfa.places().get(arc.target()).output();
-                    table.append(" (list ")
-                            .append(Spelling.string(symbol))
-                            .append(' ')
-                            .append(arc.target());
-                    table.append(' ').append(Spelling.string(output)).append(')');
+                            arc.output() + nfa.states().get(arc.target()).output();
+                    table.append(" (list " + read + " " + arc.target() + " " + Spelling.string(output) + ")");
                 }
             }
             table.append("))");

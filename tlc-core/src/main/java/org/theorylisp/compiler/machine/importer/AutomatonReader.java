@@ -1,0 +1,234 @@
+package org.theorylisp.compiler.machine.importer;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.lang.theory.syntax.Lexer;
+import org.theorylisp.compiler.lang.theory.syntax.Node;
+import org.theorylisp.compiler.lang.theory.syntax.Nodes;
+import org.theorylisp.compiler.lang.theory.syntax.StateNode;
+import org.theorylisp.compiler.lang.theory.syntax.Targets;
+import org.theorylisp.compiler.lang.theory.syntax.Token;
+import org.theorylisp.compiler.lang.theory.syntax.TransitionNode;
+import org.theorylisp.compiler.lang.theory.syntax.Unparser;
+import org.theorylisp.compiler.machine.model.Convention;
+import org.theorylisp.compiler.machine.model.Convention.Dialect;
+import org.theorylisp.compiler.machine.model.Read;
+import org.theorylisp.compiler.machine.model.Spelling;
+import org.theorylisp.compiler.machine.model.State;
+import org.theorylisp.compiler.machine.model.StateMachine;
+import org.theorylisp.compiler.machine.model.StateMachine.Kind;
+import org.theorylisp.compiler.machine.model.Transition;
+import org.theorylisp.compiler.machine.model.Transition.Action;
+import org.theorylisp.compiler.machine.model.Transition.Move;
+import org.theorylisp.compiler.machine.model.Verdict;
+import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.runtime.value.Text;
+
+/**
+ * Lifts an automaton that is written in Theory Lisp into the model. If its tests, writes and outputs are all constant it is
+ * a Turing machine, and else a {@linkplain Kind#PROGRAM program}. Each verdict that it names becomes a state.
+ */
+final class AutomatonReader {
+    private final Node.Diagram automaton;
+    private final Set<String> bound;
+    private final Targets targets;
+    private final List<Verdict> verdicts = new ArrayList<>();
+    private final Map<SourceFile, List<Token>> tokens = new HashMap<>();
+    private final Set<Boolean> digitsAreIntegers = new HashSet<>();
+
+    /** Whether all that has been read so far is. */
+    private boolean constant;
+
+    private AutomatonReader(Node.Diagram automaton, Set<String> bound, boolean constant) {
+        this.automaton = automaton;
+        this.bound = bound;
+        this.targets = new Targets(automaton.states());
+        this.constant = constant;
+    }
+
+    /** The program binds or sets the names in {@code bound} somewhere, so they may not mean what the library's do. */
+    static StateMachine read(String name, Node.Diagram automaton, Set<String> bound) {
+        StateMachine machine = new AutomatonReader(automaton, bound, automaton.prefixArity() > 0).machine(name);
+        return machine.kind() == Kind.TURING ? machine : new AutomatonReader(automaton, bound, false).machine(name);
+    }
+
+    private StateMachine machine(String name) {
+        List<State> states = new ArrayList<>();
+        for (StateNode state : automaton.states()) {
+            states.add(state(state, states.size()));
+        }
+        for (Verdict verdict : states.isEmpty() ? List.of(Verdict.HALT) : verdicts) {
+            states.add(new State(verdict.toString(), verdict, List.of(), automaton.span(), null));
+        }
+        Kind kind = constant && digitsAreIntegers.size() < 2 ? Kind.TURING : Kind.PROGRAM;
+        Convention convention = new Convention(Dialect.THEORY_LISP, "", "", digitsAreIntegers.contains(true));
+        return new StateMachine(name, kind, automaton.prefixArity(), states, convention, automaton.span());
+    }
+
+    private State state(StateNode state, int number) {
+        constant &= state.base() == null;
+        Span span = state.name().span();
+        List<Transition> transitions = new ArrayList<>();
+        for (TransitionNode given : state.transitions()) {
+            int target = target(given.target().text(), number);
+            transitions.add(new Transition(
+                    actions(given),
+                    printed(given.output()),
+                    target,
+                    List.of(label(given)),
+                    given.condition().span()));
+        }
+        if (transitions.isEmpty()) {
+            List<Action> none = Collections.nCopies(
+                    constant ? automaton.prefixArity() : 0, new Action(new Read.Any(), null, Move.STAY));
+            transitions.add(new Transition(none, "", target("next", number), List.of(""), span));
+        }
+        String output = printed(state.output());
+        return new State(
+                state.name().text(), null, output, transitions, text(state.output()), text(state.base()), span, null);
+    }
+
+    private int target(String name, int from) {
+        int state = targets.state(name, from);
+        Verdict verdict =
+                name.equals("accept") ? Verdict.ACCEPT : name.equals("reject") ? Verdict.REJECT : Verdict.HALT;
+        if (state == Targets.END && !verdicts.contains(verdict)) {
+            verdicts.add(verdict);
+        }
+        return state != Targets.END ? state : automaton.states().size() + verdicts.indexOf(verdict);
+    }
+
+    private List<Action> actions(TransitionNode transition) {
+        List<Action> actions = new ArrayList<>();
+        Map<Integer, Read> reads = reads(transition.condition());
+        for (Node operation : constant ? transition.operations() : List.<Node>of()) {
+            Move move = isName(operation, "<-") ? Move.LEFT : isName(operation, "->") ? Move.RIGHT : Move.STAY;
+            String write = TransitionNode.isMovement(operation) ? null : symbol(operation);
+            actions.add(new Action(reads.getOrDefault(actions.size() + 1, new Read.Any()), write, move));
+        }
+        return actions;
+    }
+
+    /** What the condition asks of each tape, from 1: <code>{#t}</code>, <code>{= x}</code>, <code>{& = $1 x != $2 y}</code>. */
+    private Map<Integer, Read> reads(Node condition) {
+        boolean oneTape = automaton.prefixArity() == 1;
+        List<Node> items = condition instanceof Node.Prefix prefix ? prefix.items() : List.of();
+        if (oneTape && isName(condition, "blank?") && !bound.contains("blank")) {
+            return Map.of(1, new Read.Exactly(Read.BLANK));
+        }
+        if (items.size() == 1 && Objects.equals(Nodes.constant(items.get(0)), true)) {
+            return Map.of();
+        }
+        Map<Integer, Read> reads = new HashMap<>();
+        int first = (int) items.stream().takeWhile(item -> isName(item, "&")).count();
+        int size = oneTape && items.size() == 2 ? 2 : 3;
+        constant &= items.size() == first + size * (first + 1);
+        for (int at = first; constant && at < items.size(); at += size) {
+            int tape = size == 2 ? 1 : automaton.prefixArity();
+            while (size == 3 && tape > 0 && !isName(items.get(at + 1), "$" + tape)) {
+                tape--;
+            }
+            boolean equal = isName(items.get(at), "=");
+            String symbol = symbol(items.get(at + size - 1));
+            constant &= tape > 0 && !reads.containsKey(tape) && (equal || isName(items.get(at), "!="));
+            reads.put(tape, equal ? new Read.Exactly(symbol) : new Read.Except(symbol));
+        }
+        return reads;
+    }
+
+    /** The model's symbols are text, so it cannot hold both 1 and "1". */
+    private String symbol(Node node) {
+        if (isName(node, "blank")) {
+            return Read.BLANK;
+        }
+        String text = string(node);
+        boolean integer = Nodes.constant(node) instanceof Long;
+        if (Spelling.isDigit(text)) {
+            digitsAreIntegers.add(integer);
+        }
+        constant &= integer ? Spelling.isDigit(text) : !text.isEmpty();
+        return text;
+    }
+
+    private String printed(@Nullable Node output) {
+        List<Node> items = output instanceof Node.Prefix prefix ? prefix.items() : List.of();
+        constant &= output == null || (items.size() == 2 && isName(items.get(0), "display"));
+        return constant && output != null ? string(items.get(1)) : "";
+    }
+
+    /** A string has no escapes, so its quotes and controls are spelled with calls. */
+    private String string(Node node) {
+        Object value = Nodes.constant(node);
+        if (value instanceof Text || value instanceof Long) {
+            return value.toString();
+        }
+        if (node instanceof Node.Apply call) {
+            List<Node> arguments = call.arguments();
+            if (isName(call.operator(), "quotation-mark") && arguments.isEmpty()) {
+                return "\"";
+            }
+            if (isName(call.operator(), "strcat")) {
+                return arguments.stream().map(this::string).collect(Collectors.joining());
+            }
+            Object code =
+                    isName(call.operator(), "i2s") && arguments.size() == 1 ? Nodes.constant(arguments.get(0)) : null;
+            if (code instanceof Long point && point >= 0 && point <= Character.MAX_CODE_POINT) {
+                return Character.toString(point.intValue());
+            }
+        }
+        constant = false;
+        return "";
+    }
+
+    private boolean isName(Node node, String text) {
+        return node instanceof Node.Name name && name.text().equals(text) && !bound.contains(text);
+    }
+
+    private String label(TransitionNode transition) {
+        StringJoiner label = new StringJoiner(" ").add(text(transition.condition()));
+        if (!transition.operations().isEmpty()) {
+            label.add("/");
+            transition.operations().forEach(operation -> label.add(text(operation)));
+        }
+        return (transition.output() == null ? label : label.add(text(transition.output()))).toString();
+    }
+
+    /** The text as it was typed, without comments; for what the macro that made the automaton made, its expansion. */
+    private String text(@Nullable Node node) {
+        if (node == null) {
+            return "";
+        }
+        Span span = node.span();
+        boolean generated =
+                !span.macro().isEmpty() && span.offset() == automaton.span().offset();
+        if (generated || node instanceof Node.Name || span.file().text().isEmpty()) {
+            return Unparser.text(node).replace(Node.PRIVATE, "");
+        }
+        List<Token> all = tokens.computeIfAbsent(span.file(), Lexer::tokens);
+        int first = Collections.binarySearch(
+                all,
+                new Token(Token.Kind.END, "", span),
+                Comparator.comparingInt(token -> token.span().offset()));
+        if (first < 0) {
+            return Unparser.text(node);
+        }
+        int end = first;
+        int depth = 0;
+        do {
+            Token token = all.get(end++);
+            depth += token.opens() ? 1 : token.closes() ? -1 : 0;
+        } while (depth > 0 && end < all.size());
+        return Token.text(all.subList(first, end));
+    }
+}

@@ -1,0 +1,174 @@
+package org.theorylisp.compiler.machine.importer;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.machine.model.Convention;
+import org.theorylisp.compiler.machine.model.Convention.Dialect;
+import org.theorylisp.compiler.machine.model.Point;
+import org.theorylisp.compiler.machine.model.Spelling;
+import org.theorylisp.compiler.machine.model.State;
+import org.theorylisp.compiler.machine.model.StateMachine;
+import org.theorylisp.compiler.machine.model.StateMachine.Kind;
+import org.theorylisp.compiler.machine.model.Transition;
+import org.theorylisp.compiler.machine.model.Transition.Action;
+import org.theorylisp.compiler.machine.model.Transition.Move;
+import org.theorylisp.compiler.machine.model.Verdict;
+import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.Span;
+
+/** Gathers the states and transitions of a JFLAP file of any version. */
+final class JflapBuilder {
+    private static final int MOST_TAPES = 5;
+
+    private final Kind kind;
+    private final JflapLabels labels = new JflapLabels();
+    private final Map<String, Draft> byId = new LinkedHashMap<>();
+
+    /** A state that is still being read. Its transitions lead to numbers in the file's order. */
+    static final class Draft {
+        private final String name;
+        private final int number;
+        private final Element element;
+        private final List<Transition> transitions = new ArrayList<>();
+        private final List<Finding> warnings = new ArrayList<>();
+        boolean initial;
+        boolean accepting;
+        String output = "";
+
+        @Nullable
+        Point position;
+
+        private Draft(String name, int number, Element element) {
+            this.name = name;
+            this.number = number;
+            this.element = element;
+        }
+    }
+
+    /** Takes the type that any version of JFLAP writes. */
+    JflapBuilder(String type, Span place) {
+        kind = switch (type) {
+            case "fa", "fsa" -> Kind.FINITE;
+            case "mealy", "mealy_machine" -> Kind.MEALY;
+            case "moore", "moore_machine" -> Kind.MOORE;
+            case "turing", "turingbb" -> Kind.TURING;
+            case "pda" -> throw unsupported(place, "pushdown automata");
+            case "block_tm" -> throw unsupported(place, "building blocks");
+            case "grammar" -> throw noMachine(place, "a grammar");
+            case "re", "regex" -> throw noMachine(place, "a regular expression");
+            case "lsystem" -> throw noMachine(place, "an L-system");
+            default -> throw noMachine(place, "something of the type " + Spelling.shown(type));
+        };
+    }
+
+    boolean isTuring() {
+        return kind == Kind.TURING;
+    }
+
+    Draft addState(String id, String name, Element element) {
+        Draft state = new Draft(name.isBlank() ? "q" + id.strip() : name, byId.size(), element);
+        if (id.isBlank()) {
+            throw new CompileError(element.span(), "this state has no id");
+        }
+        if (byId.put(id.strip(), state) != null) {
+            throw new CompileError(element.span(), "two states have the id " + Spelling.shown(id));
+        }
+        return state;
+    }
+
+    /** The state whose id the element holds. */
+    Draft state(Element id) {
+        Draft state = byId.get(id.text().strip());
+        if (state == null) {
+            throw new CompileError(
+                    id.span(),
+                    "there is no state with the id " + Spelling.shown(id.text().strip()));
+        }
+        return state;
+    }
+
+    /** The element has an x and a y. A drawing is no part of what a machine means, so a fault in it is passed over. */
+    void place(String id, Element point) {
+        Draft state = byId.get(id.strip());
+        if (state != null) {
+            state.position = Point.parse(point.textOf("x"), point.textOf("y"));
+        }
+    }
+
+    void addReading(Draft from, Draft to, String label, String output, Span place) {
+        Action action = new Action(labels.finite(label, kind, place, from.warnings), null, Move.RIGHT);
+        from.transitions.add(
+                new Transition(List.of(action), kind == Kind.MEALY ? output : "", to.number, List.of(label), place));
+    }
+
+    /** The lists have a label for each tape. Where the file gives no move, JFLAP goes right. */
+    void addStep(Draft from, Draft to, List<String> reads, List<String> writes, List<String> moves, Span place) {
+        List<Action> actions = new ArrayList<>();
+        List<String> label = new ArrayList<>();
+        for (int tape = 0; tape < reads.size(); tape++) {
+            String move = moves.get(tape).isBlank() ? "R" : moves.get(tape).strip();
+            actions.add(JflapLabels.turing(reads.get(tape), writes.get(tape), move, reads.size() == 1, place));
+            Collections.addAll(label, reads.get(tape), writes.get(tape), move);
+        }
+        from.transitions.add(new Transition(actions, "", to.number, label, place));
+    }
+
+    StateMachine machine(String name, int tapes, Span place, List<Finding> warnings) {
+        List<Draft> drafts = new ArrayList<>(byId.values());
+        drafts.sort(Comparator.comparing(state -> !state.initial));
+        if (drafts.isEmpty() || !drafts.get(0).initial) {
+            throw new CompileError(
+                    place, "this machine has no start state", "in JFLAP, right-click a state and tick Initial");
+        }
+        if (drafts.size() > 1 && drafts.get(1).initial) {
+            throw new CompileError(
+                    drafts.get(1).element.span(),
+                    "both " + Spelling.shown(drafts.get(0).name) + " and " + Spelling.shown(drafts.get(1).name)
+                            + " are marked as the start state");
+        }
+        int start = drafts.get(0).number;
+        List<State> states = new ArrayList<>();
+        for (Draft state : drafts) {
+            state.transitions.replaceAll(
+                    edge -> edge.target() > start ? edge : edge.withTarget((edge.target() + 1) % (start + 1)));
+            Verdict verdict = state.accepting || kind.isTransducer() ? Verdict.ACCEPT : null;
+            String output = kind == Kind.MOORE ? state.output : "";
+            String note = state.element.textOf("label");
+            states.add(new State(
+                    state.name, verdict, output, state.transitions, note, "", state.element.span(), state.position));
+            warnings.addAll(state.warnings);
+        }
+        Dialect dialect = isTuring()
+                ? Dialect.JFLAP_TURING
+                : kind.isTransducer() ? Dialect.JFLAP_TRANSDUCER : Dialect.JFLAP_AUTOMATON;
+        return new StateMachine(
+                name, kind, tapes, states, new Convention(dialect, isTuring() ? Convention.BOX : "", ""), place);
+    }
+
+    static int tapeCount(String text, Span place) {
+        for (int count = 1; count <= MOST_TAPES; count++) {
+            if (text.strip().equals(String.valueOf(count))) {
+                return count;
+            }
+        }
+        throw new CompileError(
+                place, "a machine has 1 to " + MOST_TAPES + " tapes, not " + Spelling.shown(text.strip()));
+    }
+
+    private static CompileError noMachine(Span place, String found) {
+        return new CompileError(place, "this JFLAP file holds " + found + ", not a machine");
+    }
+
+    static CompileError unsupported(Span place, String what) {
+        return new CompileError(
+                place,
+                what + " are not supported",
+                "tlc imports finite automata, Mealy and Moore machines, and deterministic Turing machines");
+    }
+}

@@ -1,0 +1,103 @@
+package org.theorylisp.compiler.machine.importer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.machine.model.Convention;
+import org.theorylisp.compiler.machine.model.Read;
+import org.theorylisp.compiler.machine.model.Spelling;
+import org.theorylisp.compiler.machine.model.StateMachine.Kind;
+import org.theorylisp.compiler.machine.model.Transition.Action;
+import org.theorylisp.compiler.machine.model.Transition.Move;
+import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.Span;
+
+/** Gives the labels of a JFLAP machine their meaning. */
+final class JflapLabels {
+    private static final int MOST_CHARACTERS = 1_000_000;
+    private static final Set<String> TYPED_LAMBDAS = Set.of("\u03bb", "\u03b5", "\u039b", "\u03f5");
+
+    private int characters;
+
+    /** In a range, JFLAP looks only at the first and third characters after the bracket. */
+    Read finite(String label, Kind kind, Span place, List<Finding> warnings) {
+        int[] range = label.substring(label.indexOf('[') + 1).codePoints().toArray();
+        boolean isRange = kind == Kind.FINITE && label.contains("[") && range.length >= 3;
+        characters +=
+                isRange ? Math.max(0, range[2] - range[0] + 1) : Math.max(1, label.codePointCount(0, label.length()));
+        if (characters > MOST_CHARACTERS) {
+            throw new CompileError(place, "the labels go past the limit of " + MOST_CHARACTERS + " characters in all");
+        }
+        if (!isRange) {
+            warnOfLiteral(label, place, warnings);
+            return new Read.Exactly(label);
+        }
+        String understood = "[" + Character.toString(range[0]) + "-" + Character.toString(range[2]) + "]";
+        if (!label.equals(understood)) {
+            warn(
+                    warnings,
+                    place,
+                    "JFLAP reads " + Spelling.shown(label) + " as the range " + Spelling.shown(understood),
+                    null);
+        }
+        return new Read.Range(range[0], range[2]);
+    }
+
+    /** Only a machine of one tape has <code>!a</code> and <code>a,b}w</code>. */
+    static Action turing(String read, String write, String move, boolean oneTape, Span place) {
+        int brace = oneTape ? read.indexOf('}') : -1;
+        List<Read> choices = new ArrayList<>();
+        for (String item : brace > 0 ? read.substring(0, brace).split(",", -1) : new String[0]) {
+            choices.add(test(item.strip(), true));
+        }
+        Read test =
+                brace > 0 ? new Read.Binding(choices, read.substring(brace + 1).strip()) : test(read, oneTape);
+        for (Move known : Move.values()) {
+            if (move.equalsIgnoreCase(known.name())
+                    || move.equalsIgnoreCase(known.name().substring(0, 1))) {
+                return new Action(test, write.equals("~") ? null : symbol(write), known);
+            }
+        }
+        throw new CompileError(place, "a move is L, R or S, not " + Spelling.shown(move));
+    }
+
+    private static Read test(String label, boolean oneTape) {
+        if (oneTape && label.startsWith("!")) {
+            return new Read.Except(symbol(label.substring(1)));
+        }
+        return label.equals("~") ? new Read.Any() : new Read.Exactly(symbol(label));
+    }
+
+    private static String symbol(String label) {
+        return label.equals(Convention.BOX) ? Read.BLANK : label;
+    }
+
+    private static void warnOfLiteral(String label, Span place, List<Finding> warnings) {
+        if (TYPED_LAMBDAS.contains(label)) {
+            warn(
+                    warnings,
+                    place,
+                    "JFLAP reads " + Spelling.shown(label) + " as an ordinary letter, and so does tlc",
+                    "for a move that reads nothing, leave the label empty");
+        } else if (label.length() > 2 && (label.indexOf(',', 1) > 0 || label.indexOf('|', 1) > 0)) {
+            warn(
+                    warnings,
+                    place,
+                    "JFLAP reads " + Spelling.shown(label) + " as " + label.codePointCount(0, label.length())
+                            + " characters in a row, and so does tlc",
+                    "for a choice, draw one transition for each symbol");
+        } else if (!label.strip().equals(label)) {
+            warn(
+                    warnings,
+                    place,
+                    "JFLAP reads the white space in " + Spelling.shown(label) + " as input, and so does tlc",
+                    null);
+        }
+    }
+
+    private static void warn(List<Finding> warnings, Span place, String message, @Nullable String hint) {
+        warnings.add(new Finding(place, "literal-label", message, hint));
+    }
+}

@@ -1,0 +1,5 @@
+/** Writes a machine as Theory Lisp. */
+@NullMarked
+package org.theorylisp.compiler.machine.printer;
+
+import org.jspecify.annotations.NullMarked;
