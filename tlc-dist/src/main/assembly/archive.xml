@@ -23,6 +23,45 @@
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>${licences}/README.txt</source>
+      <outputDirectory>licences</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>${licences}/META-INF/licenses/apache_v2/license.txt</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>Apache-2.0.txt</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>${licences}/META-INF/licenses/epl_only_v1/license.txt</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>EPL-1.0.txt</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>${licences}/META-INF/licenses/epl_only_v2/license.txt</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>EPL-2.0.txt</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>${licences}/META-INF/NOTICE.txt</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>Commons-IO-NOTICE.txt</destName>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../tlc-core/src/main/resources/META-INF/licences/ASM.txt</source>
+      <outputDirectory>licences</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>src/main/licences/JLine.txt</source>
+      <outputDirectory>licences</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -32,8 +71,18 @@
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
-      <directory>src/main/licences</directory>
-      <outputDirectory>licences</outputDirectory>
+      <directory>..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>samples/**</include>
+      </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+        <!-- They need the checkout. -->
+        <exclude>samples/benchmarks/**</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
