@@ -102,33 +102,14 @@
             <configuration>
               <pomIncludes>
                 <pomInclude>manual</pomInclude>
-                <pomInclude>rebuilds</pomInclude>
+                <pomInclude>tutorial</pomInclude>
               </pomIncludes>
               <addTestClassPath>true</addTestClassPath>
               <scriptVariables>
                 <manualFile>${project.basedir}/../docs/maven-plugin.md</manualFile>
+                <tutorialFile>${project.basedir}/../docs/tutorial.md</tutorialFile>
                 <tlcVersion>${project.version}</tlcVersion>
               </scriptVariables>
-            </configuration>
-          </execution>
-          <execution>
-            <id>sample</id>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <projectsDirectory>${project.basedir}/../samples</projectsDirectory>
-              <pomIncludes>
-                <pomInclude>maven-app/pom.xml</pomInclude>
-              </pomIncludes>
-              <cloneProjectsTo>${project.build.directory}/it sample</cloneProjectsTo>
-              <goals>
-                <goal>clean</goal>
-                <goal>package</goal>
-              </goals>
-              <properties>
-                <failIfNoTests>true</failIfNoTests>
-              </properties>
             </configuration>
           </execution>
         </executions>
@@ -137,6 +118,46 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>slow</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>projects</id>
+                <configuration>
+                  <pomIncludes combine.children="append">
+                    <pomInclude>rebuilds</pomInclude>
+                  </pomIncludes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>sample</id>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <projectsDirectory>${project.basedir}/../samples</projectsDirectory>
+                  <pomIncludes>
+                    <pomInclude>maven-app/pom.xml</pomInclude>
+                  </pomIncludes>
+                  <cloneProjectsTo>${project.build.directory}/it sample</cloneProjectsTo>
+                  <goals>
+                    <goal>clean</goal>
+                    <goal>package</goal>
+                  </goals>
+                  <properties>
+                    <failIfNoTests>true</failIfNoTests>
+                  </properties>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The Invoker plugin heeds neither of the usual ways to skip tests. -->
     <profile>
       <id>skip-tests</id>

@@ -9,10 +9,18 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
+import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -25,6 +33,10 @@ class ArchiveIT {
     private static final String VERSION = System.getProperty("tlc.version");
     private static final String NAME = "tlc-" + VERSION;
     private static final boolean WINDOWS = OS.WINDOWS.isCurrentOs();
+
+    /** The artifacts inside tlc.jar, by their packages. */
+    private static final Map<String, String> SHADED =
+            Map.of("org/objectweb/asm/", "asm", "org/apache/commons/io/", "commons-io", "picocli/", "picocli");
 
     @TempDir
     Path work;
@@ -83,6 +95,105 @@ class ArchiveIT {
     }
 
     @Test
+    void theManualsLinksLeadToFilesInTheArchive() throws IOException {
+        List<Path> pages = new ArrayList<>(List.of(home.resolve("README.md")));
+        try (Stream<Path> files = Files.list(home.resolve("docs"))) {
+            files.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
+        }
+        Set<Path> reached = new HashSet<>();
+        for (Path page : pages) {
+            String prose = Files.readString(page).replaceAll("(?s)```.*?```|`[^`\n]*`", "");
+            for (String link : groups("(?:\\]\\(|src=\")(?!https?:)([^)\"#]+)", prose)) {
+                Path target = page.resolveSibling(link).normalize();
+                assertTrue(target.startsWith(home) && Files.exists(target), page.getFileName() + " links to " + link);
+                reached.add(target);
+            }
+        }
+        assertTrue(reached.containsAll(List.of(home.resolve("docs/images/champion.svg"), home.resolve("samples"))));
+    }
+
+    /** Saves each snippet that has a file's name above it, and types each command. The plugin's tests do the Maven section. */
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theTutorialsCommandsPrintWhatItShows() throws Exception {
+        String page =
+                Files.readString(home.resolve("docs/tutorial.md")).replaceAll("(?ms)^## With Maven$.*?(?=^## )", "");
+        Path javaTools = Path.of(System.getProperty("java.home"), "bin");
+        Map<String, String> path = Map.of("PATH", home.resolve("bin") + ":" + javaTools + ":" + System.getenv("PATH"));
+        Matcher snippet = Pattern.compile("(?ms)^(?:`([^`\n]+)`:\n\n)?```(\\w+)\n(.*?)^```$")
+                .matcher(page);
+        while (snippet.find()) {
+            if (snippet.group(1) != null) {
+                Files.writeString(work.resolve(snippet.group(1)), snippet.group(3));
+                continue;
+            }
+            assertEquals("console", snippet.group(2), "a snippet that is not tested");
+            for (String exchange : groups("(?ms)^\\$ (.*?)(?=^\\$ |\\z)", snippet.group(3))) {
+                String[] parts = exchange.split("\n", 2);
+                assertEquals(new Outcome(0, parts[1].strip()), run(path, "sh", "-c", parts[0]), parts[0]);
+            }
+        }
+        assertEquals(
+                Files.readString(home.resolve("docs/images/fields.svg")), Files.readString(work.resolve("fields.svg")));
+    }
+
+    @Test
+    void aSampleRunsWhereItLies() throws Exception {
+        Path samples = home.resolve("samples");
+        assertEquals(
+                new Outcome(0, Files.readString(samples.resolve("macros.out")).strip()),
+                run(Map.of(), launcher, "run", samples.resolve("macros.tl").toString()));
+    }
+
+    @Test
+    void eachLibraryIsListedWithItsSourceAndTheTextOfItsLicence() throws IOException {
+        Map<String, String> entries = new TreeMap<>();
+        for (String entry :
+                Files.readString(home.resolve("licences/README.txt")).split("\\R\\R", -1)) {
+            groups("Artifact: \\S+:(\\S+):\\d", entry).forEach(artifact -> entries.put(artifact, entry));
+        }
+        assertEquals(bundledArtifacts(), entries.keySet());
+        for (String entry : entries.values()) {
+            assertEquals(1, groups("Source: +(https?://\\S+)", entry).size(), entry);
+            List<String> texts = groups("Licence: .*, in (\\S+)", entry);
+            assertFalse(texts.isEmpty(), entry);
+            for (String text : texts) {
+                assertTrue(
+                        Files.readString(home.resolve("licences").resolve(text)).contains("WARRANTIES"), entry);
+            }
+        }
+        assertTrue(
+                Files.readString(home.resolve("licences/Commons-IO-NOTICE.txt")).contains("Apache Commons IO"));
+    }
+
+    /** Those beside tlc.jar, and those whose classes are inside it. */
+    private Set<String> bundledArtifacts() throws IOException {
+        Set<String> artifacts = new TreeSet<>();
+        try (JarFile jar = new JarFile(home.resolve("lib/tlc.jar").toFile());
+                Stream<Path> libraries = Files.list(home.resolve("lib/ext"))) {
+            libraries.forEach(
+                    file -> artifacts.add(file.getFileName().toString().replace(".jar", "")));
+            jar.stream()
+                    .map(JarEntry::getName)
+                    .filter(name -> name.endsWith(".class") && !name.startsWith("org/theorylisp/"))
+                    .forEach(name -> artifacts.add(SHADED.keySet().stream()
+                            .filter(name::startsWith)
+                            .map(SHADED::get)
+                            .findAny()
+                            .orElse("the library of " + name)));
+        }
+        return artifacts;
+    }
+
+    private static List<String> groups(String pattern, String text) {
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+
+    @Test
     void runningAProgramLoadsNoneOfThoseLibraries() throws Exception {
         Files.writeString(work.resolve("one.tl"), "1");
         String loaded = run(Map.of("TLC_JAVA_OPTS", "-Xlog:class+load"), launcher, "run", "one.tl", "--seed", "1")
@@ -119,7 +230,8 @@ class ArchiveIT {
     void theTarHoldsTheSameFiles() throws Exception {
         assertEquals(
                 0, run(Map.of(), "tar", "-xzf", archive(".tar.gz").toString()).status());
-        for (String file : List.of("bin/tlc", "bin/tlc.cmd", "lib/tlc.jar", "licences/README.txt")) {
+        for (String file :
+                List.of("bin/tlc", "bin/tlc.cmd", "lib/tlc.jar", "licences/README.txt", "docs/tutorial.md")) {
             assertEquals(
                     -1, Files.mismatch(home.resolve(file), work.resolve(NAME).resolve(file)), file);
         }

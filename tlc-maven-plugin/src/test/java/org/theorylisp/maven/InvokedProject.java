@@ -71,10 +71,17 @@ public final class InvokedProject {
 
     /** Runs a class with nothing but the folders and tlc-runtime on the class path, and gives the lines it prints. */
     public List<String> run(List<String> folders, String... mainAndArguments) throws IOException, InterruptedException {
+        return java(
+                Stream.concat(folders.stream(), Stream.of(runtime.toString())).toList(), mainAndArguments);
+    }
+
+    /** The same, with just this class path. */
+    public List<String> java(List<String> classPath, String... mainAndArguments)
+            throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
-                String.join(File.pathSeparator, folders) + File.pathSeparator + runtime));
+                String.join(File.pathSeparator, classPath)));
         command.addAll(List.of(mainAndArguments));
         Process process = new ProcessBuilder(command)
                 .directory(root.toFile())

@@ -1,0 +1,1 @@
+assert context.start.call() == context.shown
