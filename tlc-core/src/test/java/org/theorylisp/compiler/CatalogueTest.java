@@ -123,7 +123,7 @@ class CatalogueTest {
         assertEquals("", new Diagnostic("a.tl", 0, 0, "made by a host", "", "").code());
         Outcome absent = Outcome.of(
                 "", "check", "--format", "json", folder.resolve("a.tl").toString());
-        assertTrue(absent.output().contains("\"code\": \"unreadable-file\""), absent.output());
+        assertTrue(absent.output().contains("\"code\": \"error\", \"problem\": \"unreadable-file\""), absent.output());
     }
 
     @Test

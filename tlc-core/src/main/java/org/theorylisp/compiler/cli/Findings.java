@@ -93,7 +93,7 @@ final class Findings {
                 + ", \"line\": " + (position == null ? 1 : position.line())
                 + ", \"column\": " + (position == null ? 1 : position.column())
                 + ", \"severity\": " + quoted(entry.severity())
-                + ", \"code\": " + quoted(entry.code())
+                + ", \"code\": " + (entry.error() ? "\"error\", \"problem\": " : "") + quoted(entry.code())
                 + ", \"message\": " + quoted(entry.message())
                 + ", \"hint\": " + quoted(entry.hint()) + "}";
     }
