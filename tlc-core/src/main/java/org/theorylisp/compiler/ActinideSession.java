@@ -192,7 +192,8 @@ public final class ActinideSession {
         } catch (CompileError error) {
             throw error.getCause() instanceof RuntimeException thrown
                     ? thrown
-                    : Bridge.refusal(error.getMessage(), error.span().position(), error.report());
+                    : Bridge.refusal(
+                            error.code(), error.getMessage(), error.span().position(), error.report());
         } catch (TheoryException failure) {
             throw failure.getCause() instanceof RuntimeException thrown ? thrown : failure;
         }

@@ -78,7 +78,7 @@ public record Diagnostic(String file, int line, int column, String message, Stri
 
     private static Diagnostic of(String file, Trace trace, Problem problem, Object... facts) {
         String message = problem.message(facts);
-        String report = trace.report(Finding.withCode(message, problem.code()), null);
+        String report = trace.report(problem.code(), message, null);
         return at(file, message, problem.code(), trace.innermost(), report);
     }
 

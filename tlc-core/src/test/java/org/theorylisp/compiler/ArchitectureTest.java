@@ -7,6 +7,7 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.Map.entry;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -23,6 +24,9 @@ import org.theorylisp.compiler.automata.TableBuilder;
 import org.theorylisp.compiler.emit.Emitter;
 import org.theorylisp.compiler.lower.InstructionSelector;
 import org.theorylisp.compiler.lower.Target;
+import org.theorylisp.runtime.abi.Core;
+import org.theorylisp.runtime.report.RuntimeErrors;
+import org.theorylisp.runtime.value.Failure;
 
 /** Who may use whom. docs/architecture.md gives the reasons. */
 class ArchitectureTest {
@@ -164,6 +168,23 @@ class ArchitectureTest {
                         .map(JavaClass::getSimpleName)
                         .sorted()
                         .collect(Collectors.joining(" ")));
+    }
+
+    /** Only a program's own call of {@code error} brings its own words. */
+    @Test
+    void runTimeErrorsComeFromTheCatalogueAndFillIt() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(Core.class)
+                .should()
+                .callConstructor(Failure.class, String.class)
+                .check(CLASSES);
+        for (RuntimeErrors row : RuntimeErrors.values()) {
+            assertTrue(
+                    CLASSES.get(RuntimeErrors.class).getField(row.name()).getAccessesToSelf().stream()
+                            .anyMatch(use -> !use.getOriginOwner().isEquivalentTo(RuntimeErrors.class)),
+                    row + " is never raised");
+        }
     }
 
     @Test

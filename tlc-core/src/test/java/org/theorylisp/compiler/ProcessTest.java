@@ -127,7 +127,7 @@ class ProcessTest {
                 1,
                 full.errors()
                         .lines()
-                        .filter(line -> line.endsWith("error: cannot write the output: No space left"))
+                        .filter(line -> line.endsWith("error: cannot write the output: No space left [output-failed]"))
                         .count(),
                 full.errors());
         assertEquals(141, withOutputRefused("Broken pipe", command, input).status());

@@ -55,7 +55,7 @@ class SmallHeapTest {
 
     @Test
     void aRunawayEndsInOneLineAndKeepsTheOutput() throws IOException, InterruptedException {
-        Outcome expected = new Outcome("1\n", "error: the program ran out of memory\n", 1);
+        Outcome expected = new Outcome("1\n", "error: the program ran out of memory [out-of-memory]\n", 1);
         assertEquals(expected, run("a.tl", "1 (defun (f l) (f (cons 1 l))) (f null)"));
         assertEquals(expected, run("a.tl", "1 (define l null) (while #t (push! l (lambda [l] () l)))"));
         assertEquals(expected, run("a.tl", "1 ((automaton\\1 (a ({#t} -> a))) (make-tape))"));
@@ -64,7 +64,9 @@ class SmallHeapTest {
     @Test
     void theReplGoesOnAfterARunaway() throws IOException, InterruptedException {
         String entries = "(defun (f n l) (f (+ n 1) (cons n l)))\n(f 0 null)\n(length (range 0 1200000))\n";
-        assertEquals(new Outcome("1200000\n", "error: the program ran out of memory\n", 0), tlc(entries, "repl"));
+        assertEquals(
+                new Outcome("1200000\n", "error: the program ran out of memory [out-of-memory]\n", 0),
+                tlc(entries, "repl"));
     }
 
     /** Each list takes three quarters of the heap, and is made while the last one still lies there. */

@@ -15,6 +15,7 @@ import org.theorylisp.runtime.actinide.Notation;
 import org.theorylisp.runtime.actinide.Opaque;
 import org.theorylisp.runtime.actinide.Port;
 import org.theorylisp.runtime.actinide.Several;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Decimal;
 import org.theorylisp.runtime.value.Symbol;
@@ -126,7 +127,7 @@ final class ActinideValues extends Values {
         }
         if (value instanceof Double || value instanceof Float) {
             if (!Double.isFinite(((Number) value).doubleValue())) {
-                throw TheoryException.misuse("Actinide has no value for " + value);
+                throw TheoryException.misuse(RuntimeErrors.NOT_A_DECIMAL, value);
             }
             return Decimal.parse(value.toString());
         }

@@ -10,6 +10,7 @@ import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.TextLayout;
 import org.theorylisp.runtime.abi.TextTapes;
 import org.theorylisp.runtime.dfa.Recognizer;
+import org.theorylisp.runtime.report.RuntimeErrors;
 
 /** What a {@link Machine} stands for: an automaton in its instance, and how it is given text. */
 final class BoundMachine {
@@ -71,7 +72,7 @@ final class BoundMachine {
 
     private boolean acceptsOnTape(int expectedLength, Consumer<TextTapes> filler) {
         if (automaton.prefixArity() == 0) {
-            throw TheoryException.misuse("a machine with no tapes cannot be given a text");
+            throw TheoryException.misuse(RuntimeErrors.NO_TAPES);
         }
         return bridge.enter(context -> {
             TextTapes tapes = new TextTapes(context, automaton, layout, expectedLength);

@@ -19,6 +19,7 @@ import org.theorylisp.runtime.host.Host;
 import org.theorylisp.runtime.host.Policy;
 import org.theorylisp.runtime.host.Stop;
 import org.theorylisp.runtime.report.Position;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.report.Trace;
 import org.theorylisp.runtime.serial.ProgramClasses;
 import org.theorylisp.runtime.value.Failure;
@@ -79,16 +80,15 @@ public final class Bridge {
     }
 
     /** For a text that could not be compiled. */
-    public static TheoryException refusal(String reason, Position place, String report) {
-        return TheoryException.at(place, reason, report);
+    public static TheoryException refusal(String code, String reason, Position place, String report) {
+        return TheoryException.at(place, code, reason, report);
     }
 
     private void adoptLanguage() {
         values = Values.of(this);
         for (String name : values instanceof ActinideValues ? bindings.keySet() : Set.<String>of()) {
             if (instance.slot(Evaluation.COMPILED_IN + name) >= 0) {
-                throw TheoryException.misuse(
-                        "`" + name + "` cannot be bound: the builtin is compiled into the program");
+                throw TheoryException.misuse(RuntimeErrors.BUILTIN_COMPILED_IN, name);
             }
             instance.define(
                     name, fromJava(Objects.requireNonNull(bindings.get(name)).orElse(null)));
@@ -155,7 +155,7 @@ public final class Bridge {
 
     void link(Program whole, boolean generated) {
         if (wantsLimits && !whole.checksLimits()) {
-            throw TheoryException.misuse("a step or time limit needs code that was compiled with limits");
+            throw TheoryException.misuse(RuntimeErrors.NO_LIMIT_CHECKS);
         }
         instance.link(whole);
         build = generated ? new ProgramClasses(whole, instance) : null;
@@ -166,7 +166,7 @@ public final class Bridge {
     public Object global(String name) {
         Object value = instance.global(name);
         if (value == null) {
-            throw TheoryException.misuse("`" + name + "` is not defined");
+            throw TheoryException.misuse(RuntimeErrors.UNBOUND_NAME, name);
         }
         return value;
     }
@@ -211,10 +211,7 @@ public final class Bridge {
         } catch (Exit exit) {
             throw TheoryException.of(exit);
         } catch (Stop stop) {
-            throw TheoryException.of(
-                    stop.isInterrupt() ? TheoryException.Kind.INTERRUPTED : TheoryException.Kind.LIMIT,
-                    stop.getMessage(),
-                    stop.trace());
+            throw TheoryException.of(stop);
         } catch (StackOverflowError overflow) {
             spare.set(index, index == SEEDED ? newContext() : null);
             throw TheoryException.of(Failure.tooDeep(Trace.of(overflow, instance::classNamed)));

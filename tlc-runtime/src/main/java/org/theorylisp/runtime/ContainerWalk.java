@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.report.RuntimeErrors;
 
 /** A walk down through Java's containers that keeps its place on the heap, so that any depth fits any thread. */
 final class ContainerWalk {
@@ -79,7 +80,7 @@ final class ContainerWalk {
     Level enter(Object container) {
         int depth = levels.size();
         if (depth > 0 && identity(levels.get(Integer.highestOneBit(depth) - 1).container) == identity(container)) {
-            throw TheoryException.misuse("this value contains itself");
+            throw TheoryException.misuse(RuntimeErrors.CIRCULAR_VALUE);
         }
         levels.add(new Level(container));
         return innermost();

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.host.Stop;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Failure;
 
 /** Calls a Java lambda, or an object that implements one of the JDK's interfaces for functions. */
@@ -58,9 +59,10 @@ record JavaFunction(Object target, Method method) implements TheoryFunction {
     /** The error of the program that stands for what Java code has thrown. */
     static Failure failure(Throwable thrown) {
         return Failure.causedBy(
+                thrown,
+                RuntimeErrors.JAVA_EXCEPTION,
                 Objects.requireNonNullElse(
-                        thrown.getMessage(), thrown.getClass().getSimpleName()),
-                thrown);
+                        thrown.getMessage(), thrown.getClass().getSimpleName()));
     }
 
     @Override
@@ -85,7 +87,7 @@ record JavaFunction(Object target, Method method) implements TheoryFunction {
             }
             if (thrown instanceof InterruptedException) {
                 Thread.currentThread().interrupt();
-                throw new Stop("the thread was interrupted", true);
+                throw new Stop(RuntimeErrors.INTERRUPTED);
             }
             throw thrown instanceof RuntimeException unchecked ? unchecked : failure(thrown);
         }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.TextLayout;
 import org.theorylisp.runtime.dfa.Recognizer;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Printer;
 
@@ -101,7 +102,7 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
                     ? new MachineParcel(MachineParcel.open(text))
                     : (MachineParcel) stored;
             if (known == null) {
-                throw TheoryException.misuse("this machine was read from a stream that does not hold it");
+                throw TheoryException.misuse(RuntimeErrors.MACHINE_NOT_IN_STREAM);
             }
             parcel = known;
         }
@@ -115,7 +116,7 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
 
     Automaton automatonIn(Bridge user) {
         if (user != live().bridge) {
-            throw TheoryException.misuse("a machine can be passed only to the script that it came from");
+            throw TheoryException.misuse(RuntimeErrors.FOREIGN_MACHINE);
         }
         return live().automaton;
     }

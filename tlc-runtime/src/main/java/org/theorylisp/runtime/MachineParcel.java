@@ -5,6 +5,7 @@ import java.util.AbstractCollection;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.report.RuntimeErrors;
 
 /**
  * What Kryo finds inside a {@link Machine}. It is public only so that it can be registered.
@@ -24,7 +25,7 @@ public final class MachineParcel extends AbstractCollection<String> {
 
     BoundMachine machine() {
         if (machine == null) {
-            throw TheoryException.misuse("this machine was read from a stream that does not hold it");
+            throw TheoryException.misuse(RuntimeErrors.MACHINE_NOT_IN_STREAM);
         }
         return machine;
     }
@@ -33,7 +34,7 @@ public final class MachineParcel extends AbstractCollection<String> {
         try {
             return Shipment.open(text);
         } catch (ObjectStreamException | IllegalArgumentException | IndexOutOfBoundsException refused) {
-            throw TheoryException.misuse("the machine cannot be read: " + refused.getMessage());
+            throw TheoryException.misuse(RuntimeErrors.UNREADABLE_MACHINE, String.valueOf(refused.getMessage()));
         } catch (OutOfMemoryError exhausted) {
             throw TheoryException.outOfMemory();
         }
@@ -53,7 +54,7 @@ public final class MachineParcel extends AbstractCollection<String> {
                             : List.of(Shipment.of(machine).text()))
                     .iterator();
         } catch (ObjectStreamException refused) {
-            throw TheoryException.misuse("this cannot be serialized: " + refused.getMessage());
+            throw TheoryException.misuse(RuntimeErrors.NOT_SERIALIZABLE, String.valueOf(refused.getMessage()));
         } catch (OutOfMemoryError exhausted) {
             throw TheoryException.outOfMemory();
         }

@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Program;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Printer;
 
@@ -65,7 +66,7 @@ public class Script {
         } catch (Failure failure) {
             throw TheoryException.of(failure);
         } catch (Throwable missing) {
-            throw TheoryException.misuse("the compiled class " + name + " cannot be loaded: " + missing);
+            throw TheoryException.misuse(RuntimeErrors.MISSING_CLASS, name, missing);
         }
     }
 
@@ -83,7 +84,7 @@ public class Script {
     public final Machine machine(String name) {
         Object value = bridge.global(name);
         if (!(value instanceof Automaton automaton)) {
-            throw TheoryException.misuse("`" + name + "` is not an automaton, but " + Printer.brief(value));
+            throw TheoryException.misuse(RuntimeErrors.NOT_A_MACHINE, name, Printer.brief(value));
         }
         Machine known = machines.get(name);
         if (known == null || known.automatonIn(bridge) != automaton) {

@@ -12,6 +12,7 @@ import org.theorylisp.runtime.abi.muon.Actions;
 import org.theorylisp.runtime.host.Host;
 import org.theorylisp.runtime.host.Policy;
 import org.theorylisp.runtime.host.Stop;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Symbol;
 
@@ -76,7 +77,7 @@ public final class Stepper implements AutoCloseable {
     public static Stepper ofCall(Script script, String name, @Nullable Object... arguments) {
         Bridge bridge = script.bridge();
         if (!(bridge.values() instanceof MuonValues)) {
-            throw TheoryException.misuse("only a Muon program can be driven step by step");
+            throw TheoryException.misuse(RuntimeErrors.CANNOT_STEP);
         }
         Object function = bridge.global(name);
         Object[] given = Pair.items(bridge.fromJava(Arrays.asList(Bridge.varargs(arguments))), name);
@@ -90,7 +91,7 @@ public final class Stepper implements AutoCloseable {
     /** {@return the action that waits, or the final value} */
     public Step step() {
         if (step == null) {
-            throw TheoryException.misuse("this run has failed or been closed");
+            throw TheoryException.misuse(RuntimeErrors.RUN_FAILED);
         }
         return step;
     }
@@ -118,7 +119,7 @@ public final class Stepper implements AutoCloseable {
 
     private Step resume(Object answer) {
         if (!(step() instanceof Action)) {
-            throw TheoryException.misuse("this run has ended, so no action waits");
+            throw TheoryException.misuse(RuntimeErrors.RUN_ENDED);
         }
         step = null;
         reply = answer;
@@ -187,7 +188,7 @@ public final class Stepper implements AutoCloseable {
             hostsTurn.release();
             programsTurn.acquireUninterruptibly();
             if (reply == GIVEN_UP) {
-                throw new Stop("the run was closed", true);
+                throw new Stop(RuntimeErrors.RUN_CLOSED);
             }
             if (reply != AS_USUAL) {
                 return reply;

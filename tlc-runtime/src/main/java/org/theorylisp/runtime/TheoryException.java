@@ -3,15 +3,15 @@ package org.theorylisp.runtime;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.host.Exit;
+import org.theorylisp.runtime.host.Stop;
 import org.theorylisp.runtime.report.Position;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.report.Trace;
 import org.theorylisp.runtime.value.Failure;
 
 /** Every way in which a call of Theory Lisp code can fail. The {@link Script} stays usable afterwards. */
 public final class TheoryException extends RuntimeException {
     private static final long serialVersionUID = 1;
-
-    private static final String NO_MEMORY = "the program ran out of memory";
 
     /** For a heap so full that no other can be made. It has no stack trace, which would keep classes alive. */
     @SuppressWarnings("StaticAssignmentOfThrowable")
@@ -30,6 +30,10 @@ public final class TheoryException extends RuntimeException {
     }
 
     private final Kind kind;
+
+    /** Null in an exception that an earlier release serialized. */
+    private final @Nullable String code;
+
     private final String reason;
     private final String file;
     private final int line;
@@ -39,6 +43,7 @@ public final class TheoryException extends RuntimeException {
 
     private TheoryException(
             Kind kind,
+            String code,
             String reason,
             @Nullable Position place,
             String report,
@@ -46,6 +51,7 @@ public final class TheoryException extends RuntimeException {
             @Nullable Throwable cause) {
         super(place == null ? reason : place + ": " + reason, cause);
         this.kind = kind;
+        this.code = code;
         this.reason = reason;
         this.file = place == null ? "" : place.file();
         this.line = place == null ? 0 : place.line();
@@ -55,13 +61,14 @@ public final class TheoryException extends RuntimeException {
     }
 
     private TheoryException() {
-        super(NO_MEMORY, null, false, false);
+        super(RuntimeErrors.OUT_OF_MEMORY.message(), null, false, false);
         this.kind = Kind.LIMIT;
-        this.reason = NO_MEMORY;
+        this.code = RuntimeErrors.OUT_OF_MEMORY.code();
+        this.reason = RuntimeErrors.OUT_OF_MEMORY.message();
         this.file = "";
         this.line = 0;
         this.column = 0;
-        this.report = Trace.NONE.report(NO_MEMORY, null);
+        this.report = Trace.NONE.report(RuntimeErrors.OUT_OF_MEMORY);
         this.exitStatus = 0;
     }
 
@@ -70,7 +77,7 @@ public final class TheoryException extends RuntimeException {
 
     static TheoryException outOfMemory() {
         try {
-            return new TheoryException(Kind.LIMIT, NO_MEMORY, null, HEAP_FULL.report, 0, null);
+            return new TheoryException(Kind.LIMIT, HEAP_FULL.code(), HEAP_FULL.reason, null, HEAP_FULL.report, 0, null);
         } catch (OutOfMemoryError stillFull) {
             return HEAP_FULL;
         }
@@ -85,33 +92,34 @@ public final class TheoryException extends RuntimeException {
         }
     }
 
-    static TheoryException at(Position place, String reason, String report) {
-        return new TheoryException(Kind.ERROR, reason, place, report, 0, null);
+    static TheoryException at(Position place, String code, String reason, String report) {
+        return new TheoryException(Kind.ERROR, code, reason, place, report, 0, null);
     }
 
-    static TheoryException misuse(String reason) {
-        return of(Kind.ERROR, reason, Trace.NONE);
+    static TheoryException misuse(RuntimeErrors error, Object... facts) {
+        return of(Kind.ERROR, Trace.NONE, 0, error, facts);
     }
 
-    static TheoryException of(Kind kind, String reason, Trace trace) {
-        return new TheoryException(kind, reason, trace.innermost(), trace.report(reason, null), 0, null);
+    private static TheoryException of(Kind kind, Trace trace, int exitStatus, RuntimeErrors error, Object... facts) {
+        String reason = error.message(facts);
+        String report = trace.report(error.code(), reason, error.hint());
+        return new TheoryException(kind, error.code(), reason, trace.innermost(), report, exitStatus, null);
+    }
+
+    static TheoryException of(Stop stop) {
+        Kind kind = stop.isInterrupt() ? Kind.INTERRUPTED : Kind.LIMIT;
+        return new TheoryException(
+                kind, stop.code(), stop.getMessage(), stop.trace().innermost(), stop.report(), 0, null);
     }
 
     static TheoryException of(Failure failure) {
-        Trace trace = failure.trace();
+        Position place = failure.trace().innermost();
         return new TheoryException(
-                Kind.ERROR,
-                failure.getMessage(),
-                trace.innermost(),
-                trace.report(failure.getMessage(), failure.hint()),
-                0,
-                failure.getCause());
+                Kind.ERROR, failure.code(), failure.getMessage(), place, failure.report(), 0, failure.getCause());
     }
 
     static TheoryException of(Exit exit) {
-        String reason = "the program called `exit` with status " + exit.status();
-        return new TheoryException(
-                Kind.EXIT, reason, exit.trace().innermost(), exit.trace().report(reason, null), exit.status(), null);
+        return of(Kind.EXIT, exit.trace(), exit.status(), RuntimeErrors.EXIT, exit.status());
     }
 
     /** {@return why the call failed} */
@@ -119,7 +127,12 @@ public final class TheoryException extends RuntimeException {
         return kind;
     }
 
-    /** {@return the message without its position} */
+    /** {@return which error it is, as words such as {@code division-by-zero}, which no release changes} */
+    public String code() {
+        return code == null ? "" : code;
+    }
+
+    /** {@return the message without its position or code} */
     public String reason() {
         return reason;
     }

@@ -14,6 +14,7 @@ import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.abi.Program;
 import org.theorylisp.runtime.host.Stop;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Numbers;
@@ -159,7 +160,7 @@ class Values {
 
         @Override
         protected String expectation() {
-            return "this Java function takes " + arity + (arity == 1 ? " argument" : " arguments");
+            return "this Java function takes " + RuntimeErrors.count(arity, "argument");
         }
 
         @Override
@@ -301,7 +302,7 @@ class Values {
     /** For what is neither data nor a function. */
     Object foreign(Object value) {
         throw TheoryException.misuse(
-                "the language has no value for this " + value.getClass().getName());
+                RuntimeErrors.UNCONVERTIBLE_VALUE, value.getClass().getName());
     }
 
     private Object function(Object value) {
@@ -324,7 +325,9 @@ class Values {
         try {
             return resultFromJava(function.call(given));
         } catch (TheoryException nested) {
-            throw nested.kind() == TheoryException.Kind.ERROR ? Failure.causedBy(nested.reason(), nested) : nested;
+            throw nested.kind() == TheoryException.Kind.ERROR
+                    ? Failure.relayed(nested.code(), nested.reason(), nested)
+                    : nested;
         } catch (Failure | Stop own) {
             throw own;
         } catch (RuntimeException thrown) {

@@ -24,6 +24,7 @@ import org.theorylisp.runtime.host.Host;
 import org.theorylisp.runtime.host.Policy;
 import org.theorylisp.runtime.host.Stop;
 import org.theorylisp.runtime.report.Position;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.report.Trace;
 
 /**
@@ -57,7 +58,7 @@ final class Supervisor {
             if (goesOn) {
                 return 0;
             }
-            throw new Stop("`system` is not allowed", false);
+            throw new Stop(RuntimeErrors.SYSTEM_SKIPPED);
         }
     }
 

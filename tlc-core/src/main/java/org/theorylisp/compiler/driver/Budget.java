@@ -21,6 +21,7 @@ import org.theorylisp.runtime.host.Exit;
 import org.theorylisp.runtime.host.Runner;
 import org.theorylisp.runtime.host.Stop;
 import org.theorylisp.runtime.report.Position;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.report.Trace;
 import org.theorylisp.runtime.value.Failure;
 
@@ -113,7 +114,7 @@ public final class Budget implements Progress {
         } catch (InterruptedException interrupted) {
             worker.interrupt();
             Thread.currentThread().interrupt();
-            throw new Stop("the thread was interrupted", true);
+            throw new Stop(RuntimeErrors.INTERRUPTED);
         }
     }
 

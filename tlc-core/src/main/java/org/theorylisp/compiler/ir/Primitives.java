@@ -57,6 +57,9 @@ public final class Primitives {
 
     public static final Primitive ERROR = core("error", Type.NEVER, FAILS);
 
+    /** Takes the code and the message of a compile-time error that is put off. */
+    public static final Primitive FAIL = core("fail", Type.NEVER, FAILS);
+
     /** Takes a name, and a hint or void. */
     public static final Primitive UNBOUND = core("unbound", Type.NEVER, FAILS);
 

@@ -1,6 +1,7 @@
 package org.theorylisp.runtime.abi;
 
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.tape.Alphabet;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
@@ -98,20 +99,19 @@ public abstract class Automaton extends Procedure {
     public static long runBase(Context context, Object base, Object tapeArray) {
         Tape[] tapes = (Tape[]) tapeArray;
         if (!(base instanceof Automaton machine)) {
-            throw new Failure("a base machine must be an automaton, not " + Printer.brief(base));
+            throw new Failure(RuntimeErrors.BAD_BASE_MACHINE, Printer.brief(base));
         }
         if (machine.prefixArity() != tapes.length) {
-            throw new Failure("a base machine needs as many tapes as its outer machine, " + tapes.length + ", not "
-                    + machine.prefixArity());
+            throw new Failure(RuntimeErrors.BASE_MACHINE_TAPES, tapes.length, machine.prefixArity());
         }
         return machine.run(context, tapes);
     }
 
     public static RuntimeException stuck(String state, Object[] symbols) {
-        StringBuilder message = new StringBuilder("no transition of state `" + state + "` fits");
+        StringBuilder shown = new StringBuilder();
         for (int i = 0; i < symbols.length; i++) {
-            message.append(i == 0 ? " " : ", ").append(Printer.brief(symbols[i]));
+            shown.append(i == 0 ? " " : ", ").append(Printer.brief(symbols[i]));
         }
-        return Failure.stuck(message.toString());
+        return new Failure(RuntimeErrors.NO_TRANSITION, state, shown);
     }
 }

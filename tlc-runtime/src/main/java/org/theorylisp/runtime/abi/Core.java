@@ -118,6 +118,11 @@ public final class Core {
         throw context.handlers > 0 ? Failure.untraced(message.toString()) : new Failure(message.toString());
     }
 
+    /** For a fault that the compiler has found, and put off until the program reaches it. */
+    public static Object fail(Object code, Object message) {
+        throw Failure.relayed(code.toString(), message.toString(), null);
+    }
+
     /** The hint is a string, or void. */
     public static Object unbound(Object name, Object hint) {
         throw Failure.unbound(name.toString(), hint instanceof Text ? hint.toString() : null);

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.report.Packed;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Failure;
 
 /** The state of one run of a program: its globals, in numbered slots, and its compiler. */
@@ -151,7 +152,7 @@ public final class Instance {
             Iterator<Evaluator> found = ServiceLoader.load(Evaluator.class, Evaluator.class.getClassLoader())
                     .iterator();
             if (!found.hasNext()) {
-                throw new Failure("`eval` and `load` need tlc-core on the class path");
+                throw new Failure(RuntimeErrors.NO_COMPILER, "load");
             }
             evaluator = found.next();
         }

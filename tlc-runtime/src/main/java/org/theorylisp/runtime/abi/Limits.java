@@ -2,6 +2,7 @@ package org.theorylisp.runtime.abi;
 
 import org.theorylisp.runtime.host.Policy;
 import org.theorylisp.runtime.host.Stop;
+import org.theorylisp.runtime.report.RuntimeErrors;
 
 /** The checks in code that was compiled with limits. */
 public final class Limits {
@@ -27,14 +28,14 @@ public final class Limits {
     private static void check(Context context) {
         Policy policy = context.host().policy();
         if (Thread.currentThread().isInterrupted()) {
-            throw new Stop("the thread was interrupted", true);
+            throw new Stop(RuntimeErrors.INTERRUPTED);
         }
         if (policy.nanoseconds() != Policy.ENDLESS && System.nanoTime() - context.startTime > policy.nanoseconds()) {
-            throw new Stop("the time limit of " + policy.nanoseconds() / 1_000_000 + " ms was reached", false);
+            throw new Stop(RuntimeErrors.TIME_LIMIT, policy.nanoseconds() / 1_000_000);
         }
         int granted = (int) Math.min(STRIDE, policy.steps() - context.stepsGranted);
         if (granted == 0) {
-            throw new Stop("the limit of " + policy.steps() + " steps was reached", false);
+            throw new Stop(RuntimeErrors.STEP_LIMIT, policy.steps());
         }
         context.stepsGranted += granted;
         context.stepsUntilCheck = granted - 1;

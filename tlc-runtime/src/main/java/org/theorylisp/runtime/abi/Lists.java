@@ -3,6 +3,7 @@ package org.theorylisp.runtime.abi;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Equality;
 import org.theorylisp.runtime.value.Failure;
@@ -83,13 +84,13 @@ public final class Lists {
                 return pair.car;
             }
         }
-        throw new Failure("`at`: a list of " + Pair.length(list, "at") + " has no index " + Printer.brief(index));
+        throw new Failure(RuntimeErrors.OUT_OF_RANGE, "at", "list of", Pair.length(list, "at"), Printer.brief(index));
     }
 
     public static long indexOf(Object item, Object list) {
         long index = find(item, list, "indexof");
         if (index < 0) {
-            throw new Failure("`indexof`: " + Printer.brief(item) + " is not in the list");
+            throw new Failure(RuntimeErrors.NOT_IN_LIST, Printer.brief(item));
         }
         return index;
     }

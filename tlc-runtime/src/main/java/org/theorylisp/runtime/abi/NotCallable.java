@@ -1,5 +1,6 @@
 package org.theorylisp.runtime.abi;
 
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Printer;
 
@@ -22,7 +23,7 @@ final class NotCallable extends Procedure {
 
     @Override
     protected String expectation() {
-        return "only a procedure can be called";
+        return ""; // No count of arguments would do.
     }
 
     @Override
@@ -32,6 +33,6 @@ final class NotCallable extends Procedure {
 
     @Override
     protected Object callMany(Context context, int depth, Object[] arguments) {
-        throw new Failure(expectation() + ", not " + source());
+        throw new Failure(RuntimeErrors.NOT_CALLABLE, "procedure", source());
     }
 }

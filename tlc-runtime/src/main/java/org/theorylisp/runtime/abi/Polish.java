@@ -2,6 +2,7 @@ package org.theorylisp.runtime.abi;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Pair;
 
@@ -93,10 +94,10 @@ public final class Polish {
     }
 
     public static Object tooFewArguments() {
-        throw new Failure("this PN expression was given too few arguments for implicit insertion");
+        throw new Failure(RuntimeErrors.PN_ARGUMENTS);
     }
 
     public static Object multipleValues() {
-        throw new Failure("this PN expression leaves multiple values");
+        throw new Failure(RuntimeErrors.PN_VALUES);
     }
 }

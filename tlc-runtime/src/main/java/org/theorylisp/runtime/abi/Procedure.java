@@ -1,6 +1,7 @@
 package org.theorylisp.runtime.abi;
 
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.AllocationListener;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Described;
@@ -75,7 +76,7 @@ public abstract class Procedure implements Described {
 
     /** The entry for every argument count that has no entry of its own. */
     protected @Nullable Object callMany(Context context, int depth, Object[] arguments) {
-        throw new Failure(expectation() + ", but was given " + arguments.length);
+        throw new Failure(RuntimeErrors.ARGUMENT_COUNT, expectation(), arguments.length);
     }
 
     public final @Nullable Object apply(Context context, int depth, Object[] all) {

@@ -4,13 +4,14 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.host.Host;
 import org.theorylisp.runtime.host.Runner;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Pair;
 
 /** A compiled top level: a whole program, or a compilation unit that is linked into a running {@link Instance}. */
 public abstract class Program {
     /** Raised when compiled code starts to use something that earlier runtimes lack. */
-    public static final int VERSION = 4;
+    public static final int VERSION = 5;
 
     /** In {@link #uses}: any name at all. */
     public static final String ANY_NAME = "";
@@ -39,7 +40,7 @@ public abstract class Program {
      */
     protected Program(int version, String names, Object symbols) {
         if (version > VERSION) {
-            throw new Failure("this program was compiled for a later tlc-runtime");
+            throw new Failure(RuntimeErrors.VERSION_MISMATCH);
         }
         this.names = names;
         this.symbols = Pair.items(symbols, "program");

@@ -1,6 +1,7 @@
 package org.theorylisp.runtime.abi;
 
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Numbers;
@@ -40,7 +41,11 @@ public final class Strings {
         long index = indexRef == null ? indexBits : Numbers.toCount(Wide.box(indexRef, indexBits), "charat");
         if (index < 0 || index >= text.length()) {
             throw new Failure(
-                    "`charat`: a string of length " + text.length() + " has no index " + Wide.box(indexRef, indexBits));
+                    RuntimeErrors.OUT_OF_RANGE,
+                    "charat",
+                    "string of length",
+                    text.length(),
+                    Wide.box(indexRef, indexBits));
         }
         return Text.of(text.pointAt((int) index));
     }
@@ -50,8 +55,7 @@ public final class Strings {
         long start = Numbers.toCount(from, "substr");
         long end = Numbers.toCount(to, "substr");
         if (start < 0 || start > end || end > text.length()) {
-            throw new Failure(
-                    "`substr`: a string of length " + text.length() + " has no part from " + from + " to " + to);
+            throw new Failure(RuntimeErrors.NO_SUCH_PART, text.length(), from, to);
         }
         return text.slice((int) start, (int) end);
     }

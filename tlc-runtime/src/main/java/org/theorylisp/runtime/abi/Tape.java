@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.tape.Alphabet;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
@@ -87,12 +88,12 @@ public final class Tape {
         Object first = list instanceof Pair pair ? pair.car : Atom.NULL;
         Object position = first instanceof Pair wrapped && wrapped.cdr == Atom.NULL ? wrapped.car : first;
         if (end != Atom.NULL || !Numbers.isNumber(position)) {
-            throw new Failure("a tape must be a list of a head position and cells, not " + Printer.brief(list));
+            throw new Failure(RuntimeErrors.BAD_TAPE, Printer.brief(list));
         }
         Tape tape = new Tape(length, first instanceof Pair, alphabet, room);
         long head = Numbers.toCount(position, "the head of a tape");
         if (head < 0 || head > length) {
-            throw new Failure("the head is at " + position + ", outside its tape of " + length + " cells");
+            throw new Failure(RuntimeErrors.HEAD_OFF_TAPE, position, length);
         }
         Object rest = ((Pair) list).cdr;
         for (int from = tape.origin; from < tape.length; from += BLOCK) {
@@ -249,7 +250,7 @@ public final class Tape {
     /** What earlier compilers called in place of {@link #leaveFirstCell}. It gives the array. */
     public byte[] leaveLeftEnd() {
         if (twoWay) {
-            throw new Failure("this machine has to be compiled again before it can take a two-way tape");
+            throw new Failure(RuntimeErrors.NO_TWO_WAY_TAPES);
         }
         return length == 1 ? extend() : cells;
     }

@@ -1,5 +1,6 @@
 package org.theorylisp.runtime.abi;
 
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Equality;
 import org.theorylisp.runtime.value.Failure;
@@ -97,7 +98,7 @@ public final class Variadic {
 
     public static Object exit(Context context, Object values) {
         if (Pair.length(values, "exit") > 1) {
-            throw new Failure("`exit` takes at most 1 argument");
+            throw new Failure(RuntimeErrors.EXIT_ARGUMENTS);
         }
         return Core.exit(context, values instanceof Pair pair ? pair.car : 0L);
     }
@@ -106,6 +107,6 @@ public final class Variadic {
         if (values instanceof Pair pair) {
             return pair;
         }
-        throw new Failure("`" + operation + "` takes at least 1 argument, but was given 0");
+        throw new Failure(RuntimeErrors.NO_ARGUMENTS, operation);
     }
 }

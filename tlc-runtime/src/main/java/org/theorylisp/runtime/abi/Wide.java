@@ -1,6 +1,7 @@
 package org.theorylisp.runtime.abi;
 
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Equality;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Numbers;
@@ -68,7 +69,7 @@ public final class Wide {
         if (condition == Boolean.FALSE) {
             return false;
         }
-        throw new Failure("a condition must be a boolean, not " + Printer.brief(condition));
+        throw new Failure(RuntimeErrors.CONDITION_TYPE, Printer.brief(condition));
     }
 
     public static boolean sumFits(long x, long y) {

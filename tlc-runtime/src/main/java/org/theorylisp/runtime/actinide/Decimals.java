@@ -3,6 +3,7 @@ package org.theorylisp.runtime.actinide;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Decimal;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Numbers;
@@ -49,7 +50,7 @@ public final class Decimals {
 
     public static Decimal divide(Decimal a, Decimal b) {
         if (b.value().signum() == 0) {
-            throw new Failure("division by zero");
+            throw new Failure(RuntimeErrors.DIVISION_BY_ZERO);
         }
         return checked(a.value().divide(b.value(), DIGITS), a.isNegative() != b.isNegative());
     }
@@ -84,6 +85,6 @@ public final class Decimals {
     }
 
     private static Failure tooLarge() {
-        return new Failure("the result is too large: a decimal must stay below 1E+" + OVERFLOW);
+        return new Failure(RuntimeErrors.DECIMAL_OVERFLOW, OVERFLOW);
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Pair;
@@ -62,7 +63,11 @@ public class FormReader {
 
     /** With {@code unfinished}, more text could mend it. */
     protected RuntimeException fault(int offset, String message, boolean unfinished) {
-        return new Failure("`read` cannot take its text: " + message);
+        return new Failure(RuntimeErrors.UNREADABLE_TEXT, message);
+    }
+
+    private RuntimeException fault(int offset, RuntimeErrors error, boolean unfinished) {
+        return fault(offset, error.message(), unfinished);
     }
 
     /** Where the form that was read last starts. */
@@ -82,7 +87,9 @@ public class FormReader {
                     return END;
                 }
                 throw fault(
-                        around.start, around.prefixed ? "a form must follow this" : "this `(` is never closed", true);
+                        around.start,
+                        around.prefixed ? RuntimeErrors.NO_FORM_AFTER_PREFIX : RuntimeErrors.UNCLOSED_LIST,
+                        true);
             }
             token(offset, open.size());
             start = around == null ? offset : start;
@@ -121,7 +128,7 @@ public class FormReader {
             if (around == null || around.prefixed || around.dot == around.items.size()) {
                 throw fault(
                         offset,
-                        around == null ? "this `)` closes nothing" : "a form is missing before this `)`",
+                        around == null ? RuntimeErrors.UNOPENED_LIST : RuntimeErrors.NO_FORM_BEFORE_CLOSER,
                         false);
             }
             return close();
@@ -140,7 +147,7 @@ public class FormReader {
 
     private void add(Open list, Object form, int offset) {
         if (list.dot >= 0 && list.dot < list.items.size()) {
-            throw fault(offset, "only one form may follow a dot", false);
+            throw fault(offset, RuntimeErrors.FORMS_AFTER_DOT, false);
         }
         list.items.add(form);
         list.offsets.add(offset);
@@ -172,12 +179,12 @@ public class FormReader {
             if (c == '\\' && port.position < text.length()) {
                 c = text.charAt(port.position++);
                 if (c != '"' && c != '\\') {
-                    throw fault(port.position - 2, "the only escapes in a string are \\\" and \\\\", false);
+                    throw fault(port.position - 2, RuntimeErrors.BAD_ESCAPE, false);
                 }
             }
             string.append(c);
         }
-        throw fault(offset, "this string has no closing quote", true);
+        throw fault(offset, RuntimeErrors.UNCLOSED_STRING, true);
     }
 
     private @Nullable Object atom(int offset, @Nullable Open around) {
@@ -198,7 +205,7 @@ public class FormReader {
             Object number = Numerals.parse(word);
             return number != null ? number : Symbol.of(word);
         } catch (NumberFormatException outOfRange) {
-            throw fault(offset, "the exponent of this number is out of range", false);
+            throw fault(offset, RuntimeErrors.BAD_EXPONENT, false);
         }
     }
 }

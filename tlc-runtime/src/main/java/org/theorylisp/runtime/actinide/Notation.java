@@ -3,6 +3,7 @@ package org.theorylisp.runtime.actinide;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Described;
 import org.theorylisp.runtime.value.Failure;
@@ -46,7 +47,7 @@ public final class Notation {
     }
 
     public static Failure expected(String operation, String kind, Object found) {
-        return new Failure("`" + operation + "` needs " + kind + ", not " + brief(found));
+        return new Failure(RuntimeErrors.WRONG_TYPE, operation, kind, brief(found));
     }
 
     private String print(Object value, int enough) {

@@ -1,6 +1,7 @@
 package org.theorylisp.runtime.actinide;
 
 import java.util.List;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Failure;
 
 /** What a form yields if that is not exactly one value. It is never stored, or passed as an argument. */
@@ -26,7 +27,7 @@ public final class Several {
     /** The result as the one value that {@code user} needs. */
     public static Object single(Object result, String user) {
         if (result instanceof Several several) {
-            throw new Failure(user + " needs exactly one value, but was given " + several.values.size());
+            throw new Failure(RuntimeErrors.VALUE_COUNT, user, several.values.size());
         }
         return result;
     }

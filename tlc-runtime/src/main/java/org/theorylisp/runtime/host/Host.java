@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.report.Position;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Failure;
 
 /** The surroundings of one run of a program. */
@@ -143,7 +144,7 @@ public final class Host {
     /** The next code point of the input, or -1 at its end. */
     public int read() {
         if (!policy.input()) {
-            throw new Failure("the host gives this program no input");
+            throw new Failure(RuntimeErrors.NO_INPUT);
         }
         output.flush();
         return input.read();
@@ -192,10 +193,10 @@ public final class Host {
             output.write(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
             return process.waitFor();
         } catch (IOException e) {
-            throw new Failure("cannot run the command: " + e.getMessage());
+            throw new Failure(RuntimeErrors.COMMAND_FAILED, String.valueOf(e.getMessage()));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Failure("the command was interrupted");
+            throw new Failure(RuntimeErrors.COMMAND_INTERRUPTED);
         }
     }
 

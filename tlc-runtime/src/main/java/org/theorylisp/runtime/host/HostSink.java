@@ -2,6 +2,7 @@ package org.theorylisp.runtime.host;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Failure;
 
 /** A host's output stream. A fault in it is an error of that one write: it neither ends the program nor mutes it. */
@@ -26,7 +27,7 @@ public final class HostSink extends OutputStream {
                 stream.flush();
             }
         } catch (IOException | RuntimeException refused) {
-            throw Failure.causedBy("cannot write the output: " + refused, refused);
+            throw Failure.causedBy(refused, RuntimeErrors.OUTPUT_FAILED, refused);
         }
     }
 }

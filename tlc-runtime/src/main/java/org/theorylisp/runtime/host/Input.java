@@ -7,6 +7,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Failure;
 
 /** UTF-8 input, which all the threads of a program share. */
@@ -29,7 +30,7 @@ final class Input {
                     ? Character.toCodePoint((char) unit, (char) reader.read())
                     : unit;
         } catch (IOException e) {
-            throw new Failure("cannot read the input: " + e.getMessage());
+            throw new Failure(RuntimeErrors.INPUT_FAILED, String.valueOf(e.getMessage()));
         }
     }
 }

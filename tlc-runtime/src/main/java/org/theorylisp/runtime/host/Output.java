@@ -7,6 +7,7 @@ import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Text;
 
@@ -101,7 +102,7 @@ public final class Output {
             String reason = String.valueOf(refused.getMessage());
             RuntimeException ending = reason.contains("pipe") || reason.equals(closedPipeMessage())
                     ? new Exit(CLOSED_PIPE_STATUS)
-                    : new Failure("cannot write the output: " + reason);
+                    : new Failure(RuntimeErrors.OUTPUT_FAILED, reason);
             refusal = remembersRefusal ? ending : null;
             throw ending;
         } finally {

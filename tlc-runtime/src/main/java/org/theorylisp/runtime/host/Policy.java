@@ -1,5 +1,6 @@
 package org.theorylisp.runtime.host;
 
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Failure;
 
 /**
@@ -50,12 +51,12 @@ public record Policy(boolean system, boolean files, boolean input, long steps, l
         }
 
         public Object perform(String name, Object[] arguments) {
-            throw new Failure("the host has no action `" + name + "`");
+            throw new Failure(RuntimeErrors.NO_SUCH_ACTION, name);
         }
 
         /** Is called in place of a shell command that the policy does not allow, and gives its status. */
         public int insteadOfSystem() {
-            throw new Failure("the host does not allow `system`");
+            throw new Failure(RuntimeErrors.SYSTEM_FORBIDDEN);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.theorylisp.runtime.host;
 
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.report.Trace;
 import org.theorylisp.runtime.value.Failure;
 
@@ -64,17 +65,17 @@ public abstract class Runner implements Runnable, Trace.Classes {
         } catch (Exit closedPipe) {
             status = closedPipe.status();
         } catch (Failure failure) {
-            fail(failure);
+            fail(failure.report());
         } catch (Stop stop) {
-            fail(stop.trace().report(stop.getMessage(), null));
+            fail(stop.report());
         } catch (StackOverflowError overflow) {
-            fail(Failure.tooDeep(Trace.of(overflow, this)));
+            fail(Failure.tooDeep(Trace.of(overflow, this)).report());
         } catch (OutOfMemoryError exhausted) {
             HeapGuard guard = heapGuard;
             if (guard != null) {
                 guard.spendReserve();
             }
-            fail("error: the program ran out of memory\n");
+            fail(Trace.NONE.report(RuntimeErrors.OUT_OF_MEMORY));
         } catch (RuntimeException | Error bug) {
             status = FAILED;
             host.reportInternalError(
@@ -83,10 +84,6 @@ public abstract class Runner implements Runnable, Trace.Classes {
                             ? fault.place()
                             : Trace.of(bug, this).innermost());
         }
-    }
-
-    private void fail(Failure failure) {
-        fail(failure.trace().report(failure.getMessage(), failure.hint()));
     }
 
     private void fail(String report) {

@@ -1,20 +1,25 @@
 package org.theorylisp.runtime.host;
 
 import org.theorylisp.runtime.report.Position;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.report.Trace;
 
 /** Ends a call that has passed a limit of its host, or been interrupted. {@code try} does not catch it. */
 public final class Stop extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private final RuntimeErrors error;
     private final String text;
-    private final boolean interrupted;
     private transient Trace trace = Trace.here();
 
-    public Stop(String message, boolean interrupted) {
-        super(message, null, false, false);
-        this.text = message;
-        this.interrupted = interrupted;
+    public Stop(RuntimeErrors error, Object... facts) {
+        super(null, null, false, false);
+        this.error = error;
+        this.text = error.message(facts);
+    }
+
+    public String code() {
+        return error.code();
     }
 
     @Override
@@ -23,11 +28,15 @@ public final class Stop extends RuntimeException {
     }
 
     public boolean isInterrupt() {
-        return interrupted;
+        return code().equals(RuntimeErrors.INTERRUPTED.code());
     }
 
     public Trace trace() {
         return trace;
+    }
+
+    public String report() {
+        return trace.report(code(), text, error.hint());
     }
 
     /** Gives it this place unless it has one. It has none if the compiler, and no compiled code, took the last step. */

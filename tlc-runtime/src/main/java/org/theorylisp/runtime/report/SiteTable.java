@@ -23,7 +23,7 @@ public final class SiteTable {
 
     private record Entry(String method, int offset, int site) {}
 
-    private SiteTable(Packed data) {
+    SiteTable(Packed data) {
         String[] strings = new String[data.number()];
         for (int i = 0; i < strings.length; i++) {
             strings[i] = data.string();

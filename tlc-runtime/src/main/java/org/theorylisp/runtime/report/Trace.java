@@ -71,13 +71,19 @@ public final class Trace {
         return steps;
     }
 
-    /** The whole report of an error: position, source line, hint and calls. */
-    public String report(String message, @Nullable String hint) {
+    /** The report of an error whose wording takes no facts. */
+    public String report(RuntimeErrors error) {
+        return report(error.code(), error.message(), error.hint());
+    }
+
+    /** The whole report of an error: position, message, code, source line, hint and calls. */
+    public String report(String code, String message, @Nullable String hint) {
+        String headline = message + " [" + code + "]";
         List<CallFrame> steps = steps();
         StringBuilder text = new StringBuilder(
                 steps.isEmpty()
-                        ? "error: " + message + "\n"
-                        : steps.get(0).position().complaint(message));
+                        ? "error: " + headline + "\n"
+                        : steps.get(0).position().complaint(headline));
         if (hint != null) {
             text.append("  hint: ").append(hint).append('\n');
         }

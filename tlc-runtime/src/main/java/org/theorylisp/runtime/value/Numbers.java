@@ -2,6 +2,7 @@ package org.theorylisp.runtime.value;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.theorylisp.runtime.report.RuntimeErrors;
 
 /** Arithmetic over the whole tower. The wider operand decides: integer, then rational, then real. */
 public final class Numbers {
@@ -68,7 +69,7 @@ public final class Numbers {
     private static BigInteger divisor(Object value, String operation) {
         BigInteger divisor = toInteger(value, operation);
         if (divisor.signum() == 0) {
-            throw new Failure("division by zero");
+            throw new Failure(RuntimeErrors.DIVISION_BY_ZERO);
         }
         return divisor;
     }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.report.RuntimeErrors;
 
 /** A fraction in lowest terms with a positive denominator. A whole one, such as 4/2, stays a rational. */
 public final class Rational {
@@ -31,7 +32,7 @@ public final class Rational {
             return of(numerator.longValue(), denominator.longValue());
         }
         if (denominator.signum() == 0) {
-            throw new Failure("division by zero");
+            throw new Failure(RuntimeErrors.DIVISION_BY_ZERO);
         }
         BigInteger divisor =
                 denominator.signum() < 0 ? numerator.gcd(denominator).negate() : numerator.gcd(denominator);
@@ -41,7 +42,7 @@ public final class Rational {
     /** Neither part may be the lowest {@code long}. */
     private static Rational of(long numerator, long denominator) {
         if (denominator == 0) {
-            throw new Failure("division by zero");
+            throw new Failure(RuntimeErrors.DIVISION_BY_ZERO);
         }
         if (denominator == 1) {
             return reduced(numerator, 1);

@@ -9,6 +9,7 @@ import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.abi.muon.Logic;
 import org.theorylisp.runtime.abi.muon.Notation;
 import org.theorylisp.runtime.host.Policy;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Pair;
@@ -41,7 +42,7 @@ final class Model extends Policy.Actions {
         } else if (defaction != null && items.size() == 2 && items.get(1).isList()) {
             wanted = count(items.get(1));
         } else if (!(model instanceof Term.Name name && name.bare().equals("pure"))) {
-            throw new Failure("a model is t/pure, (t/sequential action result ...) or (t/by-def (digit ...))");
+            throw new Failure(RuntimeErrors.BAD_MODEL);
         }
     }
 
@@ -49,7 +50,7 @@ final class Model extends Policy.Actions {
         long count = 0;
         for (Term item : digits.items()) {
             if (!(item.datum() instanceof Long digit) || digit < 0 || digit > 9 || count >= Long.MAX_VALUE / 10) {
-                throw new Failure("`by-def` takes its count one digit at a time, as in (1 2) for twelve");
+                throw new Failure(RuntimeErrors.BAD_MODEL_COUNT);
             }
             count = 10 * count + digit;
         }
@@ -65,18 +66,18 @@ final class Model extends Policy.Actions {
     public Object perform(String name, Object[] arguments) {
         Object action = new Pair(Symbol.of(name), Pair.list(arguments));
         if (performed++ == wanted) {
-            throw new Failure("the model allows " + actions(wanted) + ", but then came " + Notation.brief(action));
+            throw new Failure(RuntimeErrors.EXTRA_ACTION, actions(wanted), Notation.brief(action));
         }
         if (defaction != null) {
             if (defaction.invoke(context, new Object[] {action}) instanceof Pair result) {
                 return result.car;
             }
-            throw new Failure("no `defaction` answers " + Notation.brief(action));
+            throw new Failure(RuntimeErrors.UNANSWERED_ACTION, Notation.brief(action));
         }
         Pair step = (Pair) steps;
         Object late = unify(step.car, action);
         if (late == null) {
-            throw new Failure("expected the action " + Notation.brief(step.car) + ", not " + Notation.brief(action));
+            throw new Failure(RuntimeErrors.WRONG_ACTION, Notation.brief(step.car), Notation.brief(action));
         }
         Pair rest = (Pair) Logic.current(step.cdr, late);
         expected = Logic.current(expected, late);
@@ -87,16 +88,18 @@ final class Model extends Policy.Actions {
     /** Fails unless the test has passed with this value. */
     void conclude(Object value) {
         if (unify(expected, value) == null) {
-            throw new Failure("expected " + Notation.brief(expected) + ", but the value is " + Notation.brief(value));
+            throw new Failure(RuntimeErrors.TEST_FAILED, Notation.brief(expected), Notation.brief(value));
         }
         if (performed < wanted) {
-            String next = steps instanceof Pair step ? "; the next is " + Notation.brief(step.car) : "";
-            throw new Failure("the model wants " + actions(wanted) + ", but got " + performed + next);
+            throw steps instanceof Pair step
+                    ? new Failure(
+                            RuntimeErrors.MISSING_NEXT_ACTION, actions(wanted), performed, Notation.brief(step.car))
+                    : new Failure(RuntimeErrors.MISSING_ACTION, actions(wanted), performed);
         }
     }
 
     private static String actions(long count) {
-        return count == 0 ? "no action" : count + (count == 1 ? " action" : " actions");
+        return count == 0 ? "no action" : RuntimeErrors.count(count, "action");
     }
 
     /** The bindings of the variables in the two, or null if they do not unify. */

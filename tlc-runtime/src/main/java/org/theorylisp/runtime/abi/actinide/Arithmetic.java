@@ -6,6 +6,7 @@ import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Wide;
 import org.theorylisp.runtime.actinide.Decimals;
 import org.theorylisp.runtime.actinide.Equivalence;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Decimal;
 import org.theorylisp.runtime.value.Failure;
@@ -47,7 +48,7 @@ public final class Arithmetic {
         }
         BigInteger divisor = Numbers.toInteger(Wide.box(b, y), "/");
         if (divisor.signum() == 0) {
-            throw new Failure("division by zero");
+            throw new Failure(RuntimeErrors.DIVISION_BY_ZERO);
         }
         BigInteger[] parts = Numbers.toInteger(Wide.box(a, x), "/").divideAndRemainder(divisor);
         return Numbers.integer(parts[1].signum() * divisor.signum() < 0 ? parts[0].subtract(BigInteger.ONE) : parts[0]);

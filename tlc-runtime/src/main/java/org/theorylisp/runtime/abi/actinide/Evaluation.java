@@ -6,6 +6,7 @@ import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.actinide.LiveParts;
 import org.theorylisp.runtime.actinide.Notation;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Pair;
 
@@ -50,7 +51,7 @@ public final class Evaluation {
         Iterator<FormEvaluator> found = ServiceLoader.load(FormEvaluator.class, FormEvaluator.class.getClassLoader())
                 .iterator();
         if (!found.hasNext()) {
-            throw new Failure("`eval` and `expand` need tlc-core on the class path");
+            throw new Failure(RuntimeErrors.NO_COMPILER, "expand");
         }
         return found.next();
     }

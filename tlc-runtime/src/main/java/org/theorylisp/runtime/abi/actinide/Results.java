@@ -8,6 +8,7 @@ import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.actinide.Notation;
 import org.theorylisp.runtime.actinide.Several;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Pair;
@@ -31,7 +32,7 @@ public final class Results {
 
         @Override
         protected String expectation() {
-            return "only a procedure can be called";
+            return ""; // No count of arguments would do.
         }
 
         @Override
@@ -41,7 +42,7 @@ public final class Results {
 
         @Override
         protected Object callMany(Context context, int depth, Object[] arguments) {
-            throw new Failure(expectation() + ", not " + source());
+            throw new Failure(RuntimeErrors.NOT_CALLABLE, "procedure", source());
         }
     }
 
@@ -72,7 +73,7 @@ public final class Results {
         if (values instanceof Pair first) {
             return callable(first.car);
         }
-        throw new Failure("this call has no procedure: its forms yield no value at all");
+        throw new Failure(RuntimeErrors.NO_OPERATOR);
     }
 
     /** An array with a value for each of a lambda's formals, from the list of its operands' results. */
@@ -81,8 +82,10 @@ public final class Results {
         int required = ((Long) requiredCount).intValue();
         boolean rest = (Boolean) takesRest;
         if (rest ? values.size() < required : values.size() != required) {
-            throw new Failure("this `lambda` or `let` takes " + (rest ? "at least " : "") + required
-                    + (required == 1 ? " value" : " values") + ", but was given " + values.size());
+            throw new Failure(
+                    RuntimeErrors.BINDING_COUNT,
+                    (rest ? "at least " : "") + RuntimeErrors.count(required, "value"),
+                    values.size());
         }
         Object[] all = values.toArray();
         Object[] bound = Arrays.copyOf(all, required + 1);

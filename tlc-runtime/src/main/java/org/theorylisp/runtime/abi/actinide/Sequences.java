@@ -10,6 +10,7 @@ import org.theorylisp.runtime.abi.Wide;
 import org.theorylisp.runtime.actinide.MutableVector;
 import org.theorylisp.runtime.actinide.Notation;
 import org.theorylisp.runtime.actinide.Several;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Numbers;
@@ -126,7 +127,7 @@ public final class Sequences {
         }
         Object given = Wide.box(ref, bits);
         throw Numbers.isInteger(given)
-                ? new Failure("`" + operation + "`: a vector of size " + items.size() + " has no index " + given)
+                ? new Failure(RuntimeErrors.OUT_OF_RANGE, operation, "vector of size", items.size(), given)
                 : Notation.expected(operation, "an integer", given);
     }
 

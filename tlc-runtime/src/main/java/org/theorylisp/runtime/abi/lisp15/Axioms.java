@@ -1,6 +1,7 @@
 package org.theorylisp.runtime.abi.lisp15;
 
 import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Pair;
@@ -27,7 +28,7 @@ public final class Axioms {
     }
 
     private static Failure notPair(String axiom, Object atom) {
-        return new Failure("`" + axiom + "` needs a pair, not the atom " + SexpPrinter.brief(atom));
+        return new Failure(RuntimeErrors.WRONG_TYPE, axiom, "a pair", "the atom " + SexpPrinter.brief(atom));
     }
 
     public static boolean isAtom(Object value) {
@@ -57,11 +58,11 @@ public final class Axioms {
 
     private static Failure notFunction(Object value) {
         String kind = value instanceof Pair ? "the list " : "the atom ";
-        return new Failure("only a function can be called, not " + kind + SexpPrinter.brief(value));
+        return new Failure(RuntimeErrors.NOT_CALLABLE, "function", kind + SexpPrinter.brief(value));
     }
 
     /** For a {@code LAMBDA} or {@code LABEL} form that is evaluated. */
     public static Object misplaced(Object keyword) {
-        throw new Failure("a `" + keyword + "` form has no value: it can only be called, or follow `=>`");
+        throw new Failure(RuntimeErrors.NO_VALUE, keyword);
     }
 }

@@ -5,6 +5,7 @@ import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Io;
 import org.theorylisp.runtime.abi.Wide;
 import org.theorylisp.runtime.host.Policy;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Pair;
@@ -94,8 +95,8 @@ public final class Actions {
 
     private static Object[] exactly(int count, String name, Object[] given) {
         if (given.length != count) {
-            throw new Failure("the action `" + name + "` takes " + count + (count == 1 ? " argument" : " arguments")
-                    + ", but was given " + given.length);
+            throw new Failure(
+                    RuntimeErrors.ACTION_ARGUMENTS, name, RuntimeErrors.count(count, "argument"), given.length);
         }
         return given;
     }
@@ -131,8 +132,7 @@ public final class Actions {
                 && end <= text.length()) {
             return text.slice(start.intValue(), end.intValue());
         }
-        throw new Failure("`substr` needs two integers in order from 0 to " + text.length() + ", not "
-                + Notation.brief(from) + " and " + Notation.brief(to));
+        throw new Failure(RuntimeErrors.BAD_BOUNDS, text.length(), Notation.brief(from), Notation.brief(to));
     }
 
     private static Object parse(String name, Text text) {

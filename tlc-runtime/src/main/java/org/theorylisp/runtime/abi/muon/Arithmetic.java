@@ -3,6 +3,7 @@ package org.theorylisp.runtime.abi.muon;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Wide;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Failure;
 
 /** The native actions on numbers, with {@link Wide} operands. Compiled code does the commonest cases in line. */
@@ -97,7 +98,7 @@ public final class Arithmetic {
     private static long divisor(@Nullable Object ref, long bits, String action) {
         long divisor = integer(ref, bits);
         if (divisor == 0) {
-            throw new Failure("division by zero in `" + action + "`");
+            throw new Failure(RuntimeErrors.DIVISION_BY_ZERO_IN, action);
         }
         return divisor;
     }
@@ -114,6 +115,6 @@ public final class Arithmetic {
     }
 
     static Failure overflow(String action) {
-        return new Failure("integer overflow: the result of `" + action + "` does not fit in 64 bits");
+        return new Failure(RuntimeErrors.OVERFLOW, action);
     }
 }

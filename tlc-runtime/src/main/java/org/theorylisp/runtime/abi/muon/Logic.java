@@ -3,6 +3,7 @@ package org.theorylisp.runtime.abi.muon;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Pair;
@@ -66,12 +67,11 @@ public final class Logic {
     }
 
     public static Object noSolution(Object goal) {
-        throw new Failure("the goal of this `where` has no solution: " + Notation.brief(goal));
+        throw new Failure(RuntimeErrors.NO_SOLUTION, Notation.brief(goal));
     }
 
     public static Object noMatch(Object pattern, Object value) {
-        throw new Failure(
-                "this `let` found " + Notation.brief(value) + " where its pattern wants " + Notation.brief(pattern));
+        throw new Failure(RuntimeErrors.NO_MATCH, Notation.brief(value), Notation.brief(pattern));
     }
 
     private static @Nullable Object[] variables(Object names, Object values) {

@@ -7,6 +7,7 @@ import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Limits;
 import org.theorylisp.runtime.abi.muon.Clauses.Clause;
 import org.theorylisp.runtime.abi.muon.LogicVariable.Compound;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Symbol;
@@ -70,11 +71,10 @@ final class Search {
         Object term = unifier.follow(goal.term);
         Object key = startOf(term);
         if (Unifier.isUnbound(term)) {
-            throw new Failure("a goal of this `where` is a logic variable that is not bound");
+            throw new Failure(RuntimeErrors.UNBOUND_GOAL);
         }
         if (goal.depth > DEEPEST) {
-            throw new Failure(
-                    "the search of this `where` goes past the limit of " + DEEPEST + " rules inside one another");
+            throw new Failure(RuntimeErrors.SEARCH_TOO_DEEP, DEEPEST);
         }
         boolean keyed = Clauses.isKey(key);
         Object bare = keyed ? unifier.tail(term) : term;

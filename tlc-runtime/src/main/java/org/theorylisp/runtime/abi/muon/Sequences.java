@@ -1,5 +1,6 @@
 package org.theorylisp.runtime.abi.muon;
 
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Pair;
@@ -34,7 +35,7 @@ public final class Sequences {
 
     private static Pair start(Object chain, String operation) {
         if (isEmpty(chain)) {
-            throw new Failure("`" + operation + "` needs a sequence that is not empty");
+            throw new Failure(RuntimeErrors.EMPTY_SEQUENCE, operation);
         }
         return (Pair) chain;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Pair;
@@ -38,7 +39,7 @@ public final class Terms {
     }
 
     static Failure expected(String operation, String kind, Object found) {
-        return new Failure("`" + operation + "` needs " + kind + ", not " + Notation.brief(found));
+        return new Failure(RuntimeErrors.WRONG_TYPE, operation, kind, Notation.brief(found));
     }
 
     static boolean equalAtoms(Object a, Object b) {
@@ -81,13 +82,13 @@ public final class Terms {
     /** The value of a logic variable that a goal may have left without one. */
     public static Object bound(Object value, Object name) {
         if (isVariable(value)) {
-            throw new Failure("the logic variable `" + name + "` is not bound");
+            throw new Failure(RuntimeErrors.UNBOUND_LOGIC_VARIABLE, name);
         }
         return value;
     }
 
     public static Object notCallable(Object value) {
-        throw new Failure("only a function can be called, not " + Notation.brief(value));
+        throw new Failure(RuntimeErrors.NOT_CALLABLE, "function", Notation.brief(value));
     }
 
     /** The items of a list or a vector, as a list, for the tail of a call. */
@@ -117,6 +118,6 @@ public final class Terms {
     }
 
     public static Object wrongCount(Object expectation, Object arguments) {
-        throw new Failure(expectation + ", but was given " + Pair.length(arguments, "..."));
+        throw new Failure(RuntimeErrors.ARGUMENT_COUNT, expectation, Pair.length(arguments, "..."));
     }
 }

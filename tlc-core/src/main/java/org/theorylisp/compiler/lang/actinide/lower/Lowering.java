@@ -25,6 +25,7 @@ import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.lang.actinide.syntax.Macros;
 import org.theorylisp.compiler.lang.actinide.syntax.Term;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.actinide.Evaluation;
@@ -135,7 +136,8 @@ final class Lowering {
             return literals.replay(call, site(call));
         }
         return term instanceof Term.Fault fault
-                ? Primitives.ERROR.on(site(fault), Exprs.text(fault.message()))
+                ? Primitives.FAIL.on(
+                        site(fault), Exprs.text(Errors.COMPILE_TIME_FAILURE.code()), Exprs.text(fault.message()))
                 : Expr.VOID;
     }
 

@@ -26,6 +26,7 @@ import org.theorylisp.runtime.abi.actinide.Evaluation;
 import org.theorylisp.runtime.abi.actinide.FormEvaluator;
 import org.theorylisp.runtime.actinide.FormReader;
 import org.theorylisp.runtime.actinide.Several;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Pair;
 
@@ -111,8 +112,7 @@ public final class LiveStage implements Session, FormEvaluator, Macros {
         try {
             return expander.topLevel(form, NOWHERE);
         } catch (CompileError error) {
-            String message = "`" + builtin + "` cannot take its form: " + error.getMessage();
-            throw error.getCause() == null ? new Failure(message) : Failure.causedBy(message, error.getCause());
+            throw Failure.causedBy(error.getCause(), RuntimeErrors.CANNOT_EXPAND, builtin, error.getMessage());
         }
     }
 

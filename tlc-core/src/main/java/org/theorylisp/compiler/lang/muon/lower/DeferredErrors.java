@@ -34,7 +34,7 @@ final class DeferredErrors {
 
     Expr failure(Finding warning, Term term, Scope scope) {
         faults.warn(warning);
-        return Primitives.ERROR.on(scope.site(term), Exprs.text(warning.message()));
+        return Primitives.FAIL.on(scope.site(term), Exprs.text(warning.code()), Exprs.text(warning.message()));
     }
 
     Expr unbound(Term.Name name, Scope scope) {

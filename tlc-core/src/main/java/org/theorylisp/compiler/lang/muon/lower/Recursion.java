@@ -128,7 +128,8 @@ final class Recursion {
         if (scope.unrolling() > 0) {
             return expander.expand(form, scope.unrolling(scope.unrolling() - 1));
         }
-        return Primitives.ERROR.on(scope.site(form), Exprs.text(Errors.DEFEXPR_GROWS.message()));
+        return Primitives.FAIL.on(
+                scope.site(form), Exprs.text(Errors.DEFEXPR_GROWS.code()), Exprs.text(Errors.DEFEXPR_GROWS.message()));
     }
 
     /** Puts a new logic variable in the place of each argument that has changed since the earlier use. */

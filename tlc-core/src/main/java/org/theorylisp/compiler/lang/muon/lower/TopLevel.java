@@ -119,7 +119,8 @@ public final class TopLevel {
             try {
                 body = lower(expression, scope.guarded());
             } catch (CompileError error) {
-                body = Primitives.ERROR.on(new Site(error.span(), "", null), Exprs.text(error.getMessage()));
+                body = Primitives.FAIL.on(
+                        new Site(error.span(), "", null), Exprs.text(error.code()), Exprs.text(error.getMessage()));
             }
             functions.add(new Closure(routine(Routine.Kind.PROCEDURE, body), List.of()));
         }

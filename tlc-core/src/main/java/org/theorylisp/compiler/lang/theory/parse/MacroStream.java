@@ -4,6 +4,7 @@ import org.theorylisp.compiler.lang.theory.syntax.Token;
 import org.theorylisp.compiler.lang.theory.syntax.Unparser;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.TokenStream;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Failure;
 
 /** The token stream of one macro call. */
@@ -23,7 +24,7 @@ final class MacroStream implements TokenStream {
     @Override
     public String peek() {
         if (cursor.atEnd()) {
-            throw new Failure("there are no tokens left");
+            throw new Failure(RuntimeErrors.NO_TOKEN);
         }
         return cursor.peek().text();
     }
@@ -38,7 +39,7 @@ final class MacroStream implements TokenStream {
     @Override
     public String previous() {
         if (cursor.atStart()) {
-            throw new Failure("there is no earlier token");
+            throw new Failure(RuntimeErrors.NO_EARLIER_TOKEN);
         }
         return cursor.back().text();
     }

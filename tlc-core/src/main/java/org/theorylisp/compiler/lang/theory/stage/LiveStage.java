@@ -20,6 +20,7 @@ import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.abi.Program;
 import org.theorylisp.runtime.abi.Reflection;
 import org.theorylisp.runtime.abi.TokenStream;
+import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Text;
@@ -113,7 +114,7 @@ final class LiveStage implements Stage, Evaluator {
             }
             return run(List.of(parser.only()), inFrame);
         } catch (CompileError error) {
-            throw new Failure("`eval` cannot compile its text: " + error.getMessage());
+            throw new Failure(RuntimeErrors.CANNOT_COMPILE, error.getMessage());
         } finally {
             reading.finder.allow(couldRead);
             assumptions.resume();
@@ -130,10 +131,9 @@ final class LiveStage implements Stage, Evaluator {
         try {
             include(file, place, inFrame);
         } catch (CompileError error) {
-            throw new Failure(
-                    error.span() == place
-                            ? error.getMessage()
-                            : "`load` cannot compile " + error.span().position() + ": " + error.getMessage());
+            throw error.span() == place
+                    ? Failure.relayed(error.code(), error.getMessage(), null)
+                    : new Failure(RuntimeErrors.CANNOT_LOAD, error.span().position(), error.getMessage());
         } finally {
             reading.finder.allow(couldRead);
             assumptions.resume();
