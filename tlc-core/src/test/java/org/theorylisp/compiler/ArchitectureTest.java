@@ -42,10 +42,9 @@ class ArchitectureTest {
     private static final Map<String, String> USES = Map.ofEntries(
             entry("source", ""),
             entry("ir", "source"),
-            entry("pattern", "source"),
             entry("frontend", "source ir"),
-            entry("lang.theory", "source ir pattern frontend"),
-            entry("lang.actinide", "source ir pattern frontend"),
+            entry("lang.theory", "source ir frontend"),
+            entry("lang.actinide", "source ir frontend"),
             entry("lang.lisp15", "source ir frontend"),
             entry("lang.muon", "source ir frontend"),
             entry("analysis", "ir"),

@@ -1,7 +1,7 @@
 package org.theorylisp.compiler.driver;
 
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.lang.theory.stage.TheoryProgram;
+import org.theorylisp.compiler.lang.theory.TheoryProgram;
 import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Evaluator;

@@ -8,7 +8,7 @@ import org.theorylisp.compiler.frontend.FrontEnd;
 import org.theorylisp.compiler.lang.actinide.ActinideFrontEnd;
 import org.theorylisp.compiler.lang.lisp15.Lisp15FrontEnd;
 import org.theorylisp.compiler.lang.muon.MuonFrontEnd;
-import org.theorylisp.compiler.lang.theory.stage.TheoryFrontEnd;
+import org.theorylisp.compiler.lang.theory.TheoryFrontEnd;
 import org.theorylisp.compiler.source.UnreadableFile;
 
 /** The languages that tlc compiles: the names that they go by, and their front ends. */

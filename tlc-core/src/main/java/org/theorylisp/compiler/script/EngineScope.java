@@ -14,7 +14,7 @@ import javax.script.Bindings;
 import javax.script.ScriptContext;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.driver.Pipeline;
-import org.theorylisp.compiler.lang.theory.stage.TheorySession;
+import org.theorylisp.compiler.lang.theory.TheorySession;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.compiler.source.SourceFile;

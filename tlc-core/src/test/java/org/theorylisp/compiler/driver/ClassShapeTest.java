@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Unit;
-import org.theorylisp.compiler.lang.theory.stage.TheoryFrontEnd;
+import org.theorylisp.compiler.lang.theory.TheoryFrontEnd;
 import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Context;

@@ -7,16 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.theorylisp.compiler.AnyText;
-import org.theorylisp.compiler.lang.actinide.syntax.Places;
-import org.theorylisp.compiler.lang.actinide.syntax.SourceForms;
+import org.theorylisp.compiler.lang.actinide.syntax.SourceFormReader;
+import org.theorylisp.compiler.lang.actinide.syntax.SpanTable;
 import org.theorylisp.compiler.lang.lisp15.syntax.Faults;
 import org.theorylisp.compiler.lang.lisp15.syntax.FormReader;
 import org.theorylisp.compiler.lang.muon.syntax.FormWriter;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
-import org.theorylisp.compiler.lang.theory.parse.MacroTable;
-import org.theorylisp.compiler.lang.theory.parse.Parser;
-import org.theorylisp.compiler.lang.theory.parse.Stage;
-import org.theorylisp.compiler.lang.theory.stage.TheoryFrontEnd;
+import org.theorylisp.compiler.lang.theory.TheoryFrontEnd;
+import org.theorylisp.compiler.lang.theory.expand.MacroTable;
+import org.theorylisp.compiler.lang.theory.expand.Parser;
+import org.theorylisp.compiler.lang.theory.expand.Stage;
 import org.theorylisp.compiler.lang.theory.syntax.Lexer;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Token;
@@ -98,12 +98,12 @@ final class Readers {
 
     static boolean actinide(SourceFile file) {
         boolean reads = reads(() -> {
-            SourceForms reader = new SourceForms(file, new Places());
-            while (reader.read() != SourceForms.END) {
+            SourceFormReader reader = new SourceFormReader(file, new SpanTable());
+            while (reader.read() != SourceFormReader.END) {
                 assertTrue(reader.place().line() > 0);
             }
         });
-        assertFalse(SourceForms.isUnfinished(file.text()) && reads, "a text that reads is called unfinished");
+        assertFalse(SourceFormReader.isUnfinished(file.text()) && reads, "a text that reads is called unfinished");
         return reads;
     }
 

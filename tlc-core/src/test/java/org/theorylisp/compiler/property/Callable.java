@@ -28,7 +28,7 @@ sealed interface Callable extends Described {
     }
 
     /** A lambda, PN expression or automaton, with the values of its capture list. */
-    record Closure(Node.Maker maker, List<Object> captured) implements Callable {
+    record Closure(Node.ProcedureExpr maker, List<Object> captured) implements Callable {
         @Override
         public int prefixArity() {
             return maker.prefixArity();

@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import org.theorylisp.compiler.lang.theory.parse.MacroTable;
-import org.theorylisp.compiler.lang.theory.parse.Parser;
-import org.theorylisp.compiler.lang.theory.parse.Stage;
+import org.theorylisp.compiler.lang.theory.expand.MacroTable;
+import org.theorylisp.compiler.lang.theory.expand.Parser;
+import org.theorylisp.compiler.lang.theory.expand.Stage;
 import org.theorylisp.compiler.lang.theory.syntax.Lexer;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.source.SourceFile;
@@ -92,20 +92,20 @@ final class Evaluator {
         } else if (node instanceof Node.Define define) {
             globals.variables.put(define.name().text(), evaluate(define.value(), frame));
             return Atom.VOID;
-        } else if (node instanceof Node.Update update) {
+        } else if (node instanceof Node.Set update) {
             return frame.set(update.name().text(), evaluate(update.value(), frame));
-        } else if (node instanceof Node.Bind bind) {
+        } else if (node instanceof Node.Let bind) {
             return bind(bind, new Frame(frame));
-        } else if (node instanceof Node.Branch branch) {
+        } else if (node instanceof Node.If branch) {
             return evaluate(holds(branch.test(), frame) ? branch.then() : branch.otherwise(), frame);
         } else if (node instanceof Node.Cond cond) {
             return choose(cond, frame);
-        } else if (node instanceof Node.Attempt attempt) {
+        } else if (node instanceof Node.Try attempt) {
             return attempt(attempt, frame);
-        } else if (node instanceof Node.Repeat repeat) {
+        } else if (node instanceof Node.While repeat) {
             return repeat(repeat, new Frame(frame));
         }
-        Node.Maker maker = (Node.Maker) node;
+        Node.ProcedureExpr maker = (Node.ProcedureExpr) node;
         return new Callable.Closure(maker, evaluateAll(maker.captures(), frame));
     }
 
@@ -121,7 +121,7 @@ final class Evaluator {
             if (closure.maker() instanceof Node.Lambda lambda) {
                 return callLambda(lambda, arguments, closure.enter(caller));
             }
-            return closure.maker() instanceof Node.Prefix prefix
+            return closure.maker() instanceof Node.PolishExpr prefix
                     ? callPrefix(prefix, arguments, closure.enter(caller))
                     : MachineRun.call(this, closure, arguments, caller);
         } finally {
@@ -148,7 +148,7 @@ final class Evaluator {
         return values;
     }
 
-    private Object bind(Node.Bind bind, Frame frame) {
+    private Object bind(Node.Let bind, Frame frame) {
         for (int i = 0; i < bind.names().size(); i++) {
             frame.variables.put(
                     bind.names().get(i).text(), evaluate(bind.values().get(i), frame));
@@ -169,7 +169,7 @@ final class Evaluator {
         return Atom.VOID;
     }
 
-    private Object attempt(Node.Attempt attempt, Frame frame) {
+    private Object attempt(Node.Try attempt, Frame frame) {
         try {
             return evaluate(attempt.body(), frame);
         } catch (Failure failure) {
@@ -180,7 +180,7 @@ final class Evaluator {
         }
     }
 
-    private Object repeat(Node.Repeat repeat, Frame frame) {
+    private Object repeat(Node.While repeat, Frame frame) {
         if (!repeat.testsFirst()) {
             evaluate(repeat.body(), frame);
         }
@@ -204,7 +204,7 @@ final class Evaluator {
         return evaluate(lambda.body(), frame);
     }
 
-    private Object callPrefix(Node.Prefix prefix, List<Object> arguments, Frame frame) {
+    private Object callPrefix(Node.PolishExpr prefix, List<Object> arguments, Frame frame) {
         frame.variables.put("nargs", (long) arguments.size());
         for (int i = 0; i < arguments.size(); i++) {
             frame.variables.put("$" + (i + 1), arguments.get(i));

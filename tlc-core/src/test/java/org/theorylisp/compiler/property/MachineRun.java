@@ -27,7 +27,7 @@ final class MachineRun {
 
     private long decide(Object machine, Frame caller) {
         if (!(machine instanceof Callable.Closure closure
-                && closure.maker() instanceof Node.Diagram diagram
+                && closure.maker() instanceof Node.Automaton diagram
                 && diagram.prefixArity() == tapes.size())) {
             throw new Failure("not an automaton with this many tapes");
         }

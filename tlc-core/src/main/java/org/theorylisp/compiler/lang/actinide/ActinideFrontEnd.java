@@ -7,9 +7,8 @@ import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Session;
 import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.frontend.Sources;
-import org.theorylisp.compiler.lang.actinide.stage.ActinideProgram;
 import org.theorylisp.compiler.lang.actinide.stage.LiveStage;
-import org.theorylisp.compiler.lang.actinide.syntax.SourceForms;
+import org.theorylisp.compiler.lang.actinide.syntax.SourceFormReader;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.host.Host;
@@ -35,6 +34,6 @@ public final class ActinideFrontEnd implements FrontEnd {
 
     @Override
     public boolean isUnfinished(String text) {
-        return SourceForms.isUnfinished(text);
+        return SourceFormReader.isUnfinished(text);
     }
 }

@@ -3,7 +3,9 @@ package org.theorylisp.compiler.lang.lisp15;
 import java.util.ArrayList;
 import java.util.List;
 import org.theorylisp.compiler.frontend.Sources;
+import org.theorylisp.compiler.lang.lisp15.expand.Expander;
 import org.theorylisp.compiler.lang.lisp15.syntax.Faults;
+import org.theorylisp.compiler.lang.lisp15.syntax.Parser;
 import org.theorylisp.compiler.lang.lisp15.syntax.Sexp;
 import org.theorylisp.runtime.abi.lisp15.SexpPrinter;
 import org.theorylisp.runtime.host.Host;
@@ -17,10 +19,10 @@ public final class AssociationList {
     /** The functions of a later {@code DEFINE} come first, where a search finds them before those that they replace. */
     public AssociationList(Sources sources, Host host) {
         Object list = Atom.NULL;
-        for (LoadFollower.Placed placed : new LoadFollower(sources, false, host, Faults.stopping()).allForms()) {
+        for (Expander.Placed placed : new Expander(sources, false, host, Faults.stopping()).allForms()) {
             if (placed.form().keyword().equals("DEFINE")) {
                 List<Object> pairs = new ArrayList<>();
-                for (List<Sexp> entry : TermParser.entries(placed.form())) {
+                for (List<Sexp> entry : Parser.entries(placed.form())) {
                     pairs.add(new Pair(entry.get(0).value(), entry.get(1).value()));
                 }
                 list = Pair.chain(pairs.toArray(), 0, list);

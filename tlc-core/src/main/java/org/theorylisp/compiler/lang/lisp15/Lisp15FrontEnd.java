@@ -7,6 +7,7 @@ import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Session;
 import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.frontend.Sources;
+import org.theorylisp.compiler.lang.lisp15.expand.Expander;
 import org.theorylisp.compiler.lang.lisp15.syntax.Faults;
 import org.theorylisp.compiler.lang.lisp15.syntax.FormReader;
 import org.theorylisp.compiler.source.Finding;
@@ -22,13 +23,13 @@ public final class Lisp15FrontEnd implements FrontEnd {
     @Override
     public SourceProgram read(Sources sources, Loader loader, Host host, boolean runsAtOnce) {
         Faults faults = Faults.stopping();
-        return new Lisp15Program(new LoadFollower(sources, !runsAtOnce, host, faults), faults);
+        return new Lisp15Program(new Expander(sources, !runsAtOnce, host, faults), faults);
     }
 
     @Override
     public List<Finding> check(Sources sources, Loader loader, Host host) {
         Faults faults = Faults.recovering();
-        new Lisp15Program(new LoadFollower(sources, false, host, faults), faults).lower(Report.NOTHING, true);
+        new Lisp15Program(new Expander(sources, false, host, faults), faults).lower(Report.NOTHING, true);
         return faults.findings();
     }
 

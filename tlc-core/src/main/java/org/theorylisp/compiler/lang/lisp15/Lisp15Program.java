@@ -9,8 +9,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.lang.lisp15.expand.Expander;
+import org.theorylisp.compiler.lang.lisp15.lower.Globals;
+import org.theorylisp.compiler.lang.lisp15.lower.UnitBuilder;
 import org.theorylisp.compiler.lang.lisp15.syntax.Faults;
 import org.theorylisp.compiler.lang.lisp15.syntax.Sexp;
+import org.theorylisp.compiler.lang.lisp15.syntax.TopForm;
 import org.theorylisp.compiler.source.Definition;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.compiler.source.SourceText;
@@ -19,11 +23,11 @@ import org.theorylisp.runtime.abi.lisp15.SexpPrinter;
 
 /** A LISP 1.5 program. Its translation needs only its own text, so loads are followed when something else is asked. */
 final class Lisp15Program implements SourceProgram {
-    private final LoadFollower reader;
+    private final Expander reader;
     private final Faults faults;
     private @Nullable List<TopForm> forms;
 
-    Lisp15Program(LoadFollower reader, Faults faults) {
+    Lisp15Program(Expander reader, Faults faults) {
         this.reader = reader;
         this.faults = faults;
     }
@@ -46,16 +50,16 @@ final class Lisp15Program implements SourceProgram {
 
     @Override
     public Unit lower(Report report, boolean analyse) {
-        return topLevel(analyse).program(report, analyse);
+        return builder(analyse).program(report, analyse);
     }
 
     @Override
     public Unit lowerForJava(boolean analyse) {
-        return topLevel(analyse).forJava(analyse);
+        return builder(analyse).forJava(analyse);
     }
 
-    private TopLevel topLevel(boolean analyse) {
-        return new TopLevel(forms(), new Globals(forms(), null, analyse), reader.origin(), faults);
+    private UnitBuilder builder(boolean analyse) {
+        return new UnitBuilder(forms(), new Globals(forms(), null, analyse), reader.origin(), faults);
     }
 
     @Override

@@ -13,7 +13,12 @@ import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Session;
 import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.lang.lisp15.expand.Expander;
+import org.theorylisp.compiler.lang.lisp15.library.Builtin;
+import org.theorylisp.compiler.lang.lisp15.lower.Globals;
+import org.theorylisp.compiler.lang.lisp15.lower.UnitBuilder;
 import org.theorylisp.compiler.lang.lisp15.syntax.Faults;
+import org.theorylisp.compiler.lang.lisp15.syntax.TopForm;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
@@ -33,38 +38,38 @@ final class Lisp15Session implements Session {
 
     @Override
     public void run(Context context, SourceFile text, Report report) {
-        LoadFollower reader =
-                new LoadFollower(new Sources(List.of(), text, includePath), false, context.host(), Faults.stopping());
+        Expander reader =
+                new Expander(new Sources(List.of(), text, includePath), false, context.host(), Faults.stopping());
         List<TopForm> forms = reader.parse();
         int start = 0;
         for (int end = 1; end <= forms.size(); end++) {
             // A piece starts with its definitions, so all of them have been made even if it fails.
             if (end == forms.size()
                     || (forms.get(end) instanceof TopForm.Define && forms.get(end - 1) instanceof TopForm.Evaluation)) {
-                runPiece(context, forms.subList(start, end), reader.origin(), report);
+                runIncrement(context, forms.subList(start, end), reader.origin(), report);
                 start = end;
             }
         }
     }
 
-    private void runPiece(Context context, List<TopForm> given, Span origin, Report report) {
+    private void runIncrement(Context context, List<TopForm> given, Span origin, Report report) {
         List<TopForm> forms = new ArrayList<>(given);
-        if (replacesAxiom(given)) {
-            // The functions that exist have the axiom compiled in.
+        if (replacesBuiltin(given)) {
+            // The functions that exist have the builtin compiled in.
             forms.add(0, new TopForm.Define(given.get(0).source(), true, new ArrayList<>(defined.values())));
         }
         Globals globals = new Globals(forms, defined.keySet(), false);
-        Unit unit = new TopLevel(forms, globals, origin, Faults.stopping()).piece(report);
-        Program piece = loader.load(unit, context.instance());
+        Unit unit = new UnitBuilder(forms, globals, origin, Faults.stopping()).increment(report);
+        Program increment = loader.load(unit, context.instance());
         defined.putAll(globals.latest());
-        context.run(piece);
+        context.run(increment);
     }
 
-    private boolean replacesAxiom(List<TopForm> forms) {
+    private boolean replacesBuiltin(List<TopForm> forms) {
         for (TopForm form : forms) {
             if (form instanceof TopForm.Define define) {
                 for (TopForm.Entry entry : define.entries()) {
-                    if (Axiom.named(entry.name()) != null && !defined.containsKey(entry.name())) {
+                    if (Builtin.named(entry.name()) != null && !defined.containsKey(entry.name())) {
                         return true;
                     }
                 }

@@ -41,6 +41,6 @@ public final class MuonFrontEnd implements FrontEnd {
 
     /** Runs the program's tests and prints how they went. Gives whether none failed. */
     public boolean test(Sources sources, Loader loader, Host host) {
-        return new TestRun(new MuonProgram(sources, host, false, new Faults(false)), host).run(loader);
+        return new MuonProgram(sources, host, false, new Faults(false)).test(loader);
     }
 }

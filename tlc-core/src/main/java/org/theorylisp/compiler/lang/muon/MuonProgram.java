@@ -7,17 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Progress;
 import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.ir.Unit;
-import org.theorylisp.compiler.lang.muon.lower.TopLevel;
-import org.theorylisp.compiler.lang.muon.lower.TopLevel.Purpose;
+import org.theorylisp.compiler.lang.muon.check.TestForm;
+import org.theorylisp.compiler.lang.muon.check.TestRun;
+import org.theorylisp.compiler.lang.muon.expand.Definitions;
+import org.theorylisp.compiler.lang.muon.expand.Defun;
+import org.theorylisp.compiler.lang.muon.expand.Modules;
+import org.theorylisp.compiler.lang.muon.expand.Operator;
 import org.theorylisp.compiler.lang.muon.lower.Unfolder;
-import org.theorylisp.compiler.lang.muon.module.Definitions;
-import org.theorylisp.compiler.lang.muon.module.Defun;
-import org.theorylisp.compiler.lang.muon.module.Modules;
-import org.theorylisp.compiler.lang.muon.module.Operator;
+import org.theorylisp.compiler.lang.muon.lower.UnitBuilder;
+import org.theorylisp.compiler.lang.muon.lower.UnitBuilder.Purpose;
 import org.theorylisp.compiler.lang.muon.syntax.Faults;
 import org.theorylisp.compiler.lang.muon.syntax.FormWriter;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
@@ -68,7 +71,7 @@ final class MuonProgram implements SourceProgram {
 
     @Override
     public List<String> expansion() {
-        topLevel(Purpose.RUN).program(Report.NOTHING, true);
+        builder(Purpose.RUN).program(Report.NOTHING, true);
         Unfolder unfolder = new Unfolder(definitions);
         List<String> lines = new ArrayList<>();
         for (Term form : modules.headers()) {
@@ -82,23 +85,27 @@ final class MuonProgram implements SourceProgram {
 
     @Override
     public Unit lower(Report report, boolean analyse) {
-        TopLevel topLevel = topLevel(Purpose.RUN);
-        return warn(topLevel, topLevel.program(report, true), host);
+        UnitBuilder builder = builder(Purpose.RUN);
+        return warn(builder, builder.program(report, true), host);
     }
 
     @Override
     public Unit lowerForJava(boolean analyse) {
-        TopLevel topLevel = topLevel(analyse ? Purpose.JAVA : Purpose.HOSTED);
-        return warn(topLevel, topLevel.library(exported().values()), host);
+        UnitBuilder builder = builder(analyse ? Purpose.JAVA : Purpose.HOSTED);
+        return warn(builder, builder.library(exported().values()), host);
     }
 
-    /** As {@link TopLevel#tests} describes. */
-    Unit lowerTests(List<Term> tested) {
-        TopLevel topLevel = topLevel(Purpose.HOSTED);
-        return warn(topLevel, topLevel.tests(tested), host);
+    /** Runs its tests and prints how they went. Gives whether none failed. */
+    boolean test(Loader loader) {
+        List<TestForm> tests =
+                forms(Definitions.Role.TEST).stream().map(TestForm::of).toList();
+        UnitBuilder builder = builder(Purpose.HOSTED);
+        Unit unit = warn(
+                builder, builder.tests(tests.stream().map(TestForm::expression).toList()), host);
+        return new TestRun(host).run(tests, forms(Definitions.Role.SKIPPED_TEST).size(), unit, loader);
     }
 
-    List<Term> forms(Definitions.Role role) {
+    private List<Term> forms(Definitions.Role role) {
         List<Term> found = new ArrayList<>();
         for (Term form : forms) {
             if (definitions.role(form) == role) {
@@ -109,16 +116,16 @@ final class MuonProgram implements SourceProgram {
     }
 
     List<Finding> findings() {
-        TopLevel topLevel = topLevel(Purpose.RUN);
+        UnitBuilder builder = builder(Purpose.RUN);
         for (Term test : forms(Definitions.Role.TEST)) {
             try {
-                topLevel.check(TestForm.of(test).expression());
+                builder.check(TestForm.of(test).expression());
             } catch (CompileError error) {
                 faults.error(error);
             }
         }
-        topLevel.program(Report.NOTHING, true);
-        for (Finding finding : topLevel.unmentionedFacts()) {
+        builder.program(Report.NOTHING, true);
+        for (Finding finding : builder.unmentionedFacts()) {
             faults.warn(finding);
         }
         return faults.findings();
@@ -160,13 +167,13 @@ final class MuonProgram implements SourceProgram {
         return operators;
     }
 
-    private TopLevel topLevel(Purpose purpose) {
-        return new TopLevel(definitions, forms, origin, faults, host, purpose);
+    private UnitBuilder builder(Purpose purpose) {
+        return new UnitBuilder(definitions, forms, origin, faults, host, purpose);
     }
 
     /** Says which facts may be misspelt calls, once the unit has been made. */
-    static Unit warn(TopLevel topLevel, Unit unit, Host host) {
-        for (Finding finding : topLevel.unmentionedFacts()) {
+    static Unit warn(UnitBuilder builder, Unit unit, Host host) {
+        for (Finding finding : builder.unmentionedFacts()) {
             host.complain(finding.asWarning());
         }
         return unit;

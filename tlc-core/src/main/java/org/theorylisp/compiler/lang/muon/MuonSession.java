@@ -13,10 +13,10 @@ import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Session;
 import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.ir.Unit;
-import org.theorylisp.compiler.lang.muon.lower.TopLevel;
-import org.theorylisp.compiler.lang.muon.lower.TopLevel.Purpose;
-import org.theorylisp.compiler.lang.muon.module.Definitions;
-import org.theorylisp.compiler.lang.muon.module.Modules;
+import org.theorylisp.compiler.lang.muon.expand.Definitions;
+import org.theorylisp.compiler.lang.muon.expand.Modules;
+import org.theorylisp.compiler.lang.muon.lower.UnitBuilder;
+import org.theorylisp.compiler.lang.muon.lower.UnitBuilder.Purpose;
 import org.theorylisp.compiler.lang.muon.syntax.Faults;
 import org.theorylisp.compiler.lang.muon.syntax.FormWriter;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
@@ -55,8 +55,9 @@ final class MuonSession implements Session {
         Set<Term> all = merge(earlier, forms);
         Definitions definitions = new Definitions(modules, new ArrayList<>(all), faults);
         Purpose purpose = context.host().policy().actions().replacesArithmetic() ? Purpose.HOSTED : Purpose.RUN;
-        TopLevel topLevel = new TopLevel(definitions, forms, new Span(text, 0, ""), faults, context.host(), purpose);
-        Unit unit = MuonProgram.warn(topLevel, topLevel.program(report, false), context.host());
+        UnitBuilder builder =
+                new UnitBuilder(definitions, forms, new Span(text, 0, ""), faults, context.host(), purpose);
+        Unit unit = MuonProgram.warn(builder, builder.program(report, false), context.host());
         Program program = loader.load(unit, context.instance());
         kept = new LinkedHashMap<>();
         for (Term form : all) {

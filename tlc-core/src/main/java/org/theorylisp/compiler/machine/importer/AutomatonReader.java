@@ -40,7 +40,7 @@ import org.theorylisp.runtime.value.Text;
  * a Turing machine, and else a {@linkplain Kind#PROGRAM program}. Each verdict that it names becomes a state.
  */
 final class AutomatonReader {
-    private final Node.Diagram automaton;
+    private final Node.Automaton automaton;
     private final Set<String> bound;
     private final Targets targets;
     private final List<Verdict> verdicts = new ArrayList<>();
@@ -50,7 +50,7 @@ final class AutomatonReader {
     /** Whether all that has been read so far is. */
     private boolean constant;
 
-    private AutomatonReader(Node.Diagram automaton, Set<String> bound, boolean constant) {
+    private AutomatonReader(Node.Automaton automaton, Set<String> bound, boolean constant) {
         this.automaton = automaton;
         this.bound = bound;
         this.targets = new Targets(automaton.states());
@@ -58,7 +58,7 @@ final class AutomatonReader {
     }
 
     /** The program binds or sets the names in {@code bound} somewhere, so they may not mean what the library's do. */
-    static StateMachine read(String name, Node.Diagram automaton, Set<String> bound) {
+    static StateMachine read(String name, Node.Automaton automaton, Set<String> bound) {
         StateMachine machine = new AutomatonReader(automaton, bound, automaton.prefixArity() > 0).machine(name);
         return machine.kind() == Kind.TURING ? machine : new AutomatonReader(automaton, bound, false).machine(name);
     }
@@ -123,7 +123,7 @@ final class AutomatonReader {
     /** What the condition asks of each tape, from 1: <code>{#t}</code>, <code>{= x}</code>, <code>{& = $1 x != $2 y}</code>. */
     private Map<Integer, Read> reads(Node condition) {
         boolean oneTape = automaton.prefixArity() == 1;
-        List<Node> items = condition instanceof Node.Prefix prefix ? prefix.items() : List.of();
+        List<Node> items = condition instanceof Node.PolishExpr prefix ? prefix.items() : List.of();
         if (oneTape && isName(condition, "blank?") && !bound.contains("blank")) {
             return Map.of(1, new Read.Exactly(Read.BLANK));
         }
@@ -162,7 +162,7 @@ final class AutomatonReader {
     }
 
     private String printed(@Nullable Node output) {
-        List<Node> items = output instanceof Node.Prefix prefix ? prefix.items() : List.of();
+        List<Node> items = output instanceof Node.PolishExpr prefix ? prefix.items() : List.of();
         constant &= output == null || (items.size() == 2 && isName(items.get(0), "display"));
         return constant && output != null ? string(items.get(1)) : "";
     }

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Sources;
-import org.theorylisp.compiler.lang.theory.stage.TheoryProgram;
+import org.theorylisp.compiler.lang.theory.TheoryProgram;
 import org.theorylisp.compiler.machine.model.StateMachine;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.SourceFile;

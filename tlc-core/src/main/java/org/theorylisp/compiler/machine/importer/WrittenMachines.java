@@ -29,7 +29,7 @@ public final class WrittenMachines {
     private final Set<String> bound = new HashSet<>();
 
     /** With {@code whole} it is the value of a global, and not a part of a procedure or of another machine. */
-    private record Found(String name, Node.Diagram automaton, boolean whole) {}
+    private record Found(String name, Node.Automaton automaton, boolean whole) {}
 
     public WrittenMachines(@Nullable Path path, List<Node> forms) {
         this.path = path;
@@ -40,7 +40,7 @@ public final class WrittenMachines {
     public StateMachine machine(@Nullable String name) {
         Map<String, Found> named = named();
         if (name != null) {
-            Node.Diagram automaton = behind(name, named);
+            Node.Automaton automaton = behind(name, named);
             if (automaton == null) {
                 throw missing(path, name, named.keySet());
             }
@@ -65,7 +65,7 @@ public final class WrittenMachines {
                 : Refusal.offering(message, wanted, names);
     }
 
-    private StateMachine read(String name, Node.Diagram automaton) {
+    private StateMachine read(String name, Node.Automaton automaton) {
         StateMachine written = AutomatonReader.read(name, automaton, bound);
         Span definition = commented.get(automaton);
         return definition == null
@@ -88,14 +88,14 @@ public final class WrittenMachines {
             definitions.put(define.name().text(), define.value());
             commented.put(define.value(), define.span());
             search(define.value(), define.name().text(), true);
-        } else if (node instanceof Node.Bind let) {
+        } else if (node instanceof Node.Let let) {
             for (int i = 0; i < let.names().size(); i++) {
                 bound.add(let.names().get(i).text());
                 search(let.values().get(i), let.names().get(i).text(), false);
             }
             search(let.body(), name, whole);
         } else {
-            if (node instanceof Node.Diagram automaton) {
+            if (node instanceof Node.Automaton automaton) {
                 found.add(new Found(name, automaton, whole));
             }
             Nodes.children(node).forEach(child -> search(child, name, false));
@@ -116,7 +116,7 @@ public final class WrittenMachines {
     }
 
     /** Follows {@code (define m other)} and {@code (define m (maker ...))}, also into the library. */
-    private Node.@Nullable Diagram behind(String name, Map<String, Found> named) {
+    private Node.@Nullable Automaton behind(String name, Map<String, Found> named) {
         Set<String> seen = new HashSet<>();
         String current = name;
         while (seen.add(current)) {
@@ -126,7 +126,7 @@ public final class WrittenMachines {
             }
             Node value = definitions.containsKey(current) ? definitions.get(current) : Library.definition(current);
             value = value instanceof Node.Lambda maker ? maker.body() : value;
-            if (value instanceof Node.Diagram automaton) {
+            if (value instanceof Node.Automaton automaton) {
                 return automaton;
             }
             if ((value instanceof Node.Apply call ? call.operator() : value) instanceof Node.Name next) {

@@ -13,7 +13,7 @@ import org.theorylisp.compiler.driver.Pipeline;
 import org.theorylisp.compiler.driver.SourceLanguage;
 import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.frontend.Sources;
-import org.theorylisp.compiler.lang.theory.stage.TheoryProgram;
+import org.theorylisp.compiler.lang.theory.TheoryProgram;
 import org.theorylisp.compiler.link.MemoryLoader;
 import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.compiler.machine.algorithms.TransitionIndex;

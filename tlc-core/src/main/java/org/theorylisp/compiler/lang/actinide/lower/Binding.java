@@ -2,7 +2,7 @@ package org.theorylisp.compiler.lang.actinide.lower;
 
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Variable;
-import org.theorylisp.compiler.lang.actinide.syntax.Term;
+import org.theorylisp.compiler.lang.actinide.syntax.Node;
 
 /** A formal, or a name that a procedure's body defines. */
 final class Binding {
@@ -15,7 +15,7 @@ final class Binding {
     final @Nullable Binding outer;
 
     /** The lambda whose procedure it always holds, once it is bound. */
-    Term.@Nullable Lambda procedure;
+    Node.@Nullable Lambda procedure;
 
     /** Whether anything reads it, other than to call that procedure. */
     boolean isRead;

@@ -19,10 +19,12 @@ import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Tails;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
+import org.theorylisp.compiler.lang.actinide.library.Builtin;
+import org.theorylisp.compiler.lang.actinide.library.Builtins;
 import org.theorylisp.runtime.abi.actinide.Kinds;
 
 /** Lowers the uses of builtins in one unit. */
-final class BuiltinCalls {
+public final class BuiltinCalls {
     private static final Primitive IS_TRUE = new Primitive(Kinds.class, "isTrue", Type.BOOLEAN, Effects.NONE);
 
     private final Map<String, Routine> wrappers = new HashMap<>();
@@ -64,7 +66,7 @@ final class BuiltinCalls {
     private Routine wrap(Builtin builtin) {
         Routine routine = new Routine(builtin.name(), Routine.Kind.PROCEDURE, Site.NONE);
         routine.setSignature(new Signature(builtin.required(), 0, builtin.variadic(), builtin.required()));
-        routine.describe(new Printed(builtin.name(), null));
+        routine.describe(new Description(builtin.name(), null));
         while (routine.parameters().size() < builtin.required() + (builtin.variadic() ? 1 : 0)) {
             routine.parameters().add(new Variable("argument"));
         }

@@ -17,7 +17,8 @@ import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
-import org.theorylisp.compiler.lang.actinide.syntax.Term;
+import org.theorylisp.compiler.lang.actinide.library.Builtin;
+import org.theorylisp.compiler.lang.actinide.syntax.Node;
 import org.theorylisp.compiler.source.Problem;
 import org.theorylisp.compiler.source.Warnings;
 import org.theorylisp.runtime.abi.actinide.Results;
@@ -37,18 +38,18 @@ final class CallLowering {
         this.callees = callees;
     }
 
-    Expr lower(Term.Apply call) {
-        if (call.operator() instanceof Term.Lambda lambda) {
+    Expr lower(Node.Apply call) {
+        if (call.operator() instanceof Node.Lambda lambda) {
             return onTheSpot(lambda, call);
         }
-        Term operator = call.operator();
+        Node operator = call.operator();
         Site site = lowering.site(call);
-        Term.Lambda procedure = callees.procedure(operator);
+        Node.Lambda procedure = callees.procedure(operator);
         Builtin builtin = procedure == null ? callees.likelyBuiltin(operator) : null;
         boolean known = procedure != null || callees.builtin(operator) != null;
         Variable callee = new Variable("callee");
         Expr calleeValue = procedure != null
-                ? checkBound((Term.Name) operator)
+                ? checkBound((Node.Name) operator)
                 : builtin != null && !known
                         ? new Lookup(builtin.name(), Place.GLOBAL, Expr.VOID)
                         : lowering.lower(operator);
@@ -56,7 +57,7 @@ final class CallLowering {
 
         List<Variable> held = new ArrayList<>();
         Expr unusual = builtin != null && !known ? Exprs.not(NameLowering.isUnbound(callee.read())) : Expr.FALSE;
-        for (Term part : call.parts()) {
+        for (Node part : call.parts()) {
             Variable variable = part == operator ? callee : new Variable("argument");
             held.add(variable);
             if (callees.mayYieldSeveral(part)) {
@@ -85,13 +86,13 @@ final class CallLowering {
     }
 
     /** Fails if the known procedure's global has not been defined yet. */
-    private Expr checkBound(Term.Name operator) {
+    private Expr checkBound(Node.Name operator) {
         Expr read = lowering.scopes.of(operator).sure() != null ? Expr.VOID : lowering.lower(operator);
         return read instanceof Lookup ? read : Expr.VOID;
     }
 
     private Expr plain(
-            Term.@Nullable Lambda procedure, @Nullable Builtin builtin, Expr callee, List<Expr> arguments, Site site) {
+            Node.@Nullable Lambda procedure, @Nullable Builtin builtin, Expr callee, List<Expr> arguments, Site site) {
         if (procedure == null) {
             return builtin != null
                     ? lowering.builtinCalls.call(builtin, arguments, site)
@@ -118,11 +119,11 @@ final class CallLowering {
     }
 
     /** A lambda that is applied where it stands needs no procedure. */
-    private Expr onTheSpot(Term.Lambda lambda, Term.Apply call) {
-        List<Term> operands = call.operands();
+    private Expr onTheSpot(Node.Lambda lambda, Node.Apply call) {
+        List<Node> operands = call.operands();
         boolean plain = !lambda.rest() && operands.size() == lambda.required();
         boolean certain = true;
-        for (Term operand : operands) {
+        for (Node operand : operands) {
             certain &= !callees.mayYieldSeveral(operand);
         }
         if (plain && operands.size() == 1) {
@@ -147,12 +148,12 @@ final class CallLowering {
         return new Let(array, bound, lowering.enter(lambda, values));
     }
 
-    private void checkCount(Term.Apply call, Term.@Nullable Lambda procedure, @Nullable Builtin builtin) {
+    private void checkCount(Node.Apply call, Node.@Nullable Lambda procedure, @Nullable Builtin builtin) {
         int given = call.operands().size();
         int required = procedure != null ? procedure.required() : builtin != null ? builtin.required() : given;
         boolean more = procedure != null ? procedure.rest() : builtin != null && builtin.variadic();
         if (given < required || (given > required && !more)) {
-            String name = call.operator() instanceof Term.Name operator ? operator.text() : "lambda";
+            String name = call.operator() instanceof Node.Name operator ? operator.text() : "lambda";
             String wanted = (more ? "at least " : "") + Problem.count(required, "argument");
             lowering.warnings.add(Warnings.ARGUMENT_COUNT.warning(call.span(), "`" + name + "`", wanted, given));
         }

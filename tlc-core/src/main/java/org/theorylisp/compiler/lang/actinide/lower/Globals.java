@@ -7,8 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.DefinitionOrder;
-import org.theorylisp.compiler.lang.actinide.syntax.Term;
-import org.theorylisp.compiler.lang.actinide.syntax.Terms;
+import org.theorylisp.compiler.lang.actinide.library.Builtins;
+import org.theorylisp.compiler.lang.actinide.syntax.Node;
+import org.theorylisp.compiler.lang.actinide.syntax.Nodes;
 
 /** What is known of a unit's top-level environment. */
 final class Globals {
@@ -27,23 +28,23 @@ final class Globals {
     private final Set<String> defined;
 
     /** The lambda or the literal of each name that has no other definition. */
-    private final Map<String, Term> constants = new HashMap<>();
+    private final Map<String, Node> constants = new HashMap<>();
 
     private final Set<String> readFromCells = new HashSet<>();
 
-    Globals(List<Term> steps, Scopes scopes, Builtins builtins, Exposure exposure) {
+    Globals(List<Node> steps, Scopes scopes, Builtins builtins, Exposure exposure) {
         this.builtins = builtins;
         this.isExported = exposure != Exposure.NONE;
         this.defined = Scopes.noteDefinitions(steps, order);
         for (int i = 0; i < steps.size(); i++) {
-            if (!Terms.isInert(steps.get(i))) {
+            if (!Nodes.isInert(steps.get(i))) {
                 order.runsCode(i);
-            } else if (steps.get(i) instanceof Term.Define define
+            } else if (steps.get(i) instanceof Node.Define define
                     && order.isDefinedOnce(define.name().name())) {
                 constants.put(define.name().name(), define.value());
             }
         }
-        for (Term.Name name : scopes.globalUses) {
+        for (Node.Name name : scopes.globalUses) {
             if (!order.isSettledIn(scopes.of(name).step(), name.text())) {
                 readFromCells.add(name.text());
             }
@@ -51,24 +52,24 @@ final class Globals {
         boolean evaluates = readFromCells.contains("eval");
         this.reflects = evaluates || readFromCells.contains("expand");
         this.isOpen = exposure == Exposure.ALL
-                || (evaluates && (isExported || Mentions.in(steps).canSpellDefinitions()));
+                || (evaluates && (isExported || NameUsage.in(steps).canSpellDefinitions()));
     }
 
     /** The lambda or literal that the name is sure to stand for, in this step of the top level. */
     @Nullable
-    Term constant(String name, int step) {
+    Node constant(String name, int step) {
         return isOpen || !order.isSettledIn(step, name) ? null : constants.get(name);
     }
 
     /** The lambda that the name stands for if it is bound at all. */
-    Term.@Nullable Lambda onlyProcedure(String name) {
-        return !isOpen && !isExported && !builtins.has(name) && constants.get(name) instanceof Term.Lambda lambda
+    Node.@Nullable Lambda onlyProcedure(String name) {
+        return !isOpen && !isExported && !builtins.has(name) && constants.get(name) instanceof Node.Lambda lambda
                 ? lambda
                 : null;
     }
 
     /** Whether it is evaluated once, as the only value of a global. */
-    boolean isConstant(Term.Lambda lambda, String name) {
+    boolean isConstant(Node.Lambda lambda, String name) {
         return constants.get(name) == lambda;
     }
 

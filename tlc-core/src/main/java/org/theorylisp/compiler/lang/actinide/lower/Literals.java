@@ -18,8 +18,8 @@ import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
-import org.theorylisp.compiler.lang.actinide.syntax.Macros;
-import org.theorylisp.compiler.lang.actinide.syntax.Term;
+import org.theorylisp.compiler.lang.actinide.expand.Macros;
+import org.theorylisp.compiler.lang.actinide.syntax.Node;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.actinide.Evaluation;
 import org.theorylisp.runtime.actinide.LiveParts;
@@ -40,8 +40,8 @@ final class Literals {
     /** In a program, the global in which a replayed macro call leaves each live part. */
     private final IdentityHashMap<Object, String> replayed = new IdentityHashMap<>();
 
-    Literals(boolean isPiece) {
-        array = isPiece ? new Variable("literals") : null;
+    Literals(boolean incremental) {
+        array = incremental ? new Variable("literals") : null;
     }
 
     Expr lower(Object value) {
@@ -64,7 +64,7 @@ final class Literals {
         return Exprs.list(items, lower(rest));
     }
 
-    Expr replay(Term.Replay call, Site site) {
+    Expr replay(Node.Replay call, Site site) {
         Expr transformer = new Lookup(Macros.PREFIX + call.macro(), Place.GLOBAL, null);
         Expr made = REPLAY.on(site, transformer, lower(call.arguments()));
         Variable parts = new Variable("parts");

@@ -23,8 +23,9 @@ import org.theorylisp.compiler.ir.Signature;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
-import org.theorylisp.compiler.lang.actinide.syntax.Macros;
-import org.theorylisp.compiler.lang.actinide.syntax.Term;
+import org.theorylisp.compiler.lang.actinide.expand.Macros;
+import org.theorylisp.compiler.lang.actinide.library.Builtins;
+import org.theorylisp.compiler.lang.actinide.syntax.Node;
 import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.Span;
@@ -32,7 +33,7 @@ import org.theorylisp.runtime.abi.actinide.Evaluation;
 import org.theorylisp.runtime.abi.actinide.Results;
 import org.theorylisp.runtime.value.Symbol;
 
-/** Lowers terms. A result that is not exactly one value is an object of the runtime's {@code Several}. */
+/** Lowers nodes. A result that is not exactly one value is an object of the runtime's {@code Several}. */
 final class Lowering {
     private static final Primitive NONE = new Primitive(Results.class, "none", Type.OTHER, Effects.NONE);
     private static final Primitive IS_SEVERAL = new Primitive(Results.class, "isSeveral", Type.BOOLEAN, Effects.NONE);
@@ -51,15 +52,15 @@ final class Lowering {
     private final CallLowering calls;
     private final Literals literals;
     private final boolean keepsMacros;
-    private final IdentityHashMap<Term.Lambda, Routine> routines = new IdentityHashMap<>();
-    private final IdentityHashMap<Term.Lambda, String> procedureNames = new IdentityHashMap<>();
+    private final IdentityHashMap<Node.Lambda, Routine> routines = new IdentityHashMap<>();
+    private final IdentityHashMap<Node.Lambda, String> procedureNames = new IdentityHashMap<>();
 
     /** Null at top level. */
     private @Nullable Scope scope;
 
     private String procedure = "";
 
-    Lowering(List<Term> steps, Scopes scopes, Globals globals, Literals literals) {
+    Lowering(List<Node> steps, Scopes scopes, Globals globals, Literals literals) {
         this.scopes = scopes;
         this.globals = globals;
         this.literals = literals;
@@ -67,9 +68,9 @@ final class Lowering {
         this.calls = new CallLowering(this, callees);
         this.names = new NameLowering(this, globals);
         boolean replays = false;
-        for (Term step : steps) {
-            replays |= step instanceof Term.Replay;
-            if (step instanceof Term.Define define && define.value() instanceof Term.Lambda lambda) {
+        for (Node step : steps) {
+            replays |= step instanceof Node.Replay;
+            if (step instanceof Node.Define define && define.value() instanceof Node.Lambda lambda) {
                 procedureNames.put(lambda, define.name().name());
             }
         }
@@ -81,61 +82,61 @@ final class Lowering {
     }
 
     /** Code that was never in a file has no place, so its faults are its caller's. */
-    Site site(Term term) {
-        return term.span().file().text().isEmpty() ? Site.NONE : new Site(term.span(), procedure, null);
+    Site site(Node node) {
+        return node.span().file().text().isEmpty() ? Site.NONE : new Site(node.span(), procedure, null);
     }
 
-    List<Expr> lowerAll(List<Term> terms) {
+    List<Expr> lowerAll(List<Node> nodes) {
         List<Expr> exprs = new ArrayList<>();
-        for (Term term : terms) {
-            exprs.add(lower(term));
+        for (Node node : nodes) {
+            exprs.add(lower(node));
         }
         return exprs;
     }
 
-    Expr lower(Term term) {
-        if (term instanceof Term.Name name) {
+    Expr lower(Node node) {
+        if (node instanceof Node.Name name) {
             return names.read(name);
         }
-        if (term instanceof Term.Literal literal) {
+        if (node instanceof Node.Literal literal) {
             return literals.lower(literal.value());
         }
-        if (term instanceof Term.Apply call) {
+        if (node instanceof Node.Apply call) {
             return calls.lower(call);
         }
-        if (term instanceof Term.Choice choice) {
+        if (node instanceof Node.If choice) {
             Expr test = BuiltinCalls.truth(single(choice.test(), "the test of `if`"));
             return new If(test, lower(choice.then()), lower(choice.otherwise()), site(choice));
         }
-        if (term instanceof Term.Begin begin) {
+        if (node instanceof Node.Begin begin) {
             return begin.steps().isEmpty() ? Expr.NULL : Exprs.sequence(lowerAll(begin.steps()));
         }
-        if (term instanceof Term.Lambda lambda) {
+        if (node instanceof Node.Lambda lambda) {
             return procedure(lambda);
         }
-        if (term instanceof Term.Yield values && !values.parts().isEmpty()) {
+        if (node instanceof Node.Values values && !values.parts().isEmpty()) {
             List<Expr> results = lowerAll(values.parts());
             return results.size() == 1 ? results.get(0) : VALUES.on(Site.NONE, BuiltinCalls.list(results));
         }
-        return Exprs.then(effect(term), NONE.on(Site.NONE));
+        return Exprs.then(effect(node), NONE.on(Site.NONE));
     }
 
-    /** Of a term that yields no value. */
-    private Expr effect(Term term) {
-        if (term instanceof Term.Define define) {
+    /** Of a node that yields no value. */
+    private Expr effect(Node node) {
+        if (node instanceof Node.Define define) {
             return define(define);
         }
-        if (term instanceof Term.DefineMacro macro) {
+        if (node instanceof Node.DefineMacro macro) {
             Expr value = named(macro.name(), macro.value(), "`define-macro`");
             return macro(macro.name(), value instanceof Closure ? value : TRANSFORMER.on(site(macro), value));
         }
-        if (term instanceof Term.DefineRule rule) {
+        if (node instanceof Node.DefineRule rule) {
             return keepsMacros ? macro(rule.name(), literals.lower(rule.form())) : Expr.VOID;
         }
-        if (term instanceof Term.Replay call) {
+        if (node instanceof Node.Replay call) {
             return literals.replay(call, site(call));
         }
-        return term instanceof Term.Fault fault
+        return node instanceof Node.Failing fault
                 ? Primitives.FAIL.on(
                         site(fault), Exprs.text(Errors.COMPILE_TIME_FAILURE.code()), Exprs.text(fault.message()))
                 : Expr.VOID;
@@ -146,7 +147,7 @@ final class Lowering {
         return keepsMacros && scope == null ? new Store(Macros.PREFIX + name.name(), Place.GLOBAL, value) : value;
     }
 
-    private Expr define(Term.Define define) {
+    private Expr define(Node.Define define) {
         String name = define.name().name();
         Binding binding = scope == null ? null : scope.bindings.get(name);
         Expr value = named(define.name(), define.value(), "`define`");
@@ -156,24 +157,24 @@ final class Lowering {
         return globals.needsCell(name) ? new Store(name, Place.GLOBAL, value) : value;
     }
 
-    private Expr named(Symbol name, Term value, String user) {
-        if (value instanceof Term.Lambda lambda) {
+    private Expr named(Symbol name, Node value, String user) {
+        if (value instanceof Node.Lambda lambda) {
             procedureNames.put(lambda, name.name());
         }
         return single(value, user);
     }
 
-    Expr single(Term term, String user) {
-        if (!callees.mayYieldSeveral(term)) {
-            return lower(term);
+    Expr single(Node node, String user) {
+        if (!callees.mayYieldSeveral(node)) {
+            return lower(node);
         }
         Variable result = new Variable("result");
-        Expr failure = NOT_SINGLE.on(site(term), result.read(), Exprs.text(user));
-        return new Let(result, lower(term), new If(isSeveral(result), failure, result.read(), Site.NONE));
+        Expr failure = NOT_SINGLE.on(site(node), result.read(), Exprs.text(user));
+        return new Let(result, lower(node), new If(isSeveral(result), failure, result.read(), Site.NONE));
     }
 
     /** The lambda's body, with its formals bound to these values. */
-    Expr enter(Term.Lambda lambda, List<Expr> values) {
+    Expr enter(Node.Lambda lambda, List<Expr> values) {
         Scope outer = scope;
         Scope inner = scopes.of(lambda);
         scope = inner;
@@ -209,15 +210,15 @@ final class Lowering {
         List<List<Expr>> runs = new ArrayList<>(List.of(new ArrayList<>()));
         List<Variable> variables = new ArrayList<>();
         List<Expr> values = new ArrayList<>();
-        for (Term step : inner.steps) {
-            Binding binding = step instanceof Term.Define define
+        for (Node step : inner.steps) {
+            Binding binding = step instanceof Node.Define define
                     ? inner.bindings.get(define.name().name())
                     : null;
             if (binding == null || inner.declaresFirst(binding)) {
                 runs.get(runs.size() - 1).add(lower(step));
                 continue;
             }
-            Expr value = named(((Term.Define) step).name(), ((Term.Define) step).value(), "`define`");
+            Expr value = named(((Node.Define) step).name(), ((Node.Define) step).value(), "`define`");
             if (binding.procedure == null || binding.isRead) {
                 variables.add(binding.variable);
                 values.add(value);
@@ -232,7 +233,7 @@ final class Lowering {
         return rest;
     }
 
-    private Expr procedure(Term.Lambda lambda) {
+    private Expr procedure(Node.Lambda lambda) {
         Closure closure = closure(lambda);
         Routine routine = closure.routine();
         String outer = procedure;
@@ -243,7 +244,7 @@ final class Lowering {
     }
 
     /** Makes the lambda's procedure. Its body is lowered where the lambda stands. */
-    Closure closure(Term.Lambda lambda) {
+    Closure closure(Node.Lambda lambda) {
         Routine routine = routines.get(lambda);
         if (routine == null) {
             Scope own = scopes.of(lambda);
@@ -251,7 +252,7 @@ final class Lowering {
             Span span = site(lambda).span();
             routine = new Routine(name, Routine.Kind.PROCEDURE, span == null ? Site.NONE : new Site(span, name, null));
             routine.setSignature(new Signature(lambda.required(), 0, lambda.rest(), lambda.required()));
-            routine.describe(new Printed(name, lambda));
+            routine.describe(new Description(name, lambda));
             for (Symbol formal : lambda.formals()) {
                 routine.parameters().add(new Variable(formal.name()));
             }

@@ -14,8 +14,10 @@ import org.theorylisp.compiler.ir.Place;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Variable;
-import org.theorylisp.compiler.lang.actinide.syntax.Expander;
-import org.theorylisp.compiler.lang.actinide.syntax.Term;
+import org.theorylisp.compiler.lang.actinide.expand.Expander;
+import org.theorylisp.compiler.lang.actinide.library.Builtin;
+import org.theorylisp.compiler.lang.actinide.library.Builtins;
+import org.theorylisp.compiler.lang.actinide.syntax.Node;
 import org.theorylisp.compiler.source.Hint;
 import org.theorylisp.compiler.source.NearName;
 import org.theorylisp.compiler.source.Warnings;
@@ -40,7 +42,7 @@ final class NameLowering {
         return Builtins.EQUAL.on(Site.NONE, value, Expr.VOID);
     }
 
-    Expr read(Term.Name name) {
+    Expr read(Node.Name name) {
         Scopes.Use use = lowering.scopes.of(name);
         Expr value = use.sure() != null ? use.sure().variable.read() : global(name, use);
         for (int i = use.unsure().size() - 1; i >= 0; i--) {
@@ -50,11 +52,11 @@ final class NameLowering {
         return value;
     }
 
-    private Expr global(Term.Name name, Scopes.Use use) {
+    private Expr global(Node.Name name, Scopes.Use use) {
         String text = name.text();
-        Term constant = globals.constant(text, use.step());
+        Node constant = globals.constant(text, use.step());
         if (constant != null) {
-            return constant instanceof Term.Lambda lambda ? lowering.closure(lambda) : lowering.lower(constant);
+            return constant instanceof Node.Lambda lambda ? lowering.closure(lambda) : lowering.lower(constant);
         }
         if (globals.isSettled(text, use.step())) {
             return new Lookup(text, Place.GLOBAL, null);

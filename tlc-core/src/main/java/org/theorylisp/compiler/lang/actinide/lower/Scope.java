@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.DefinitionOrder;
-import org.theorylisp.compiler.lang.actinide.syntax.Term;
-import org.theorylisp.compiler.lang.actinide.syntax.Terms;
+import org.theorylisp.compiler.lang.actinide.syntax.Node;
+import org.theorylisp.compiler.lang.actinide.syntax.Nodes;
 
 /** The environment of one lambda's body. */
 final class Scope {
     final Map<String, Binding> bindings = new LinkedHashMap<>();
     final DefinitionOrder order = new DefinitionOrder();
-    final List<Term> steps;
+    final List<Node> steps;
 
     /** The scope of the procedure that its code is part of: another, or none, if the lambda is applied on the spot. */
     @Nullable
@@ -31,8 +31,8 @@ final class Scope {
     @Nullable
     Binding holder;
 
-    Scope(Term.Lambda lambda) {
-        steps = Terms.steps(lambda.body());
+    Scope(Node.Lambda lambda) {
+        steps = Nodes.steps(lambda.body());
     }
 
     /** Whether the binding is made when the scope is entered, and assigned by its definitions. */

@@ -11,21 +11,21 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.DefinitionOrder;
-import org.theorylisp.compiler.lang.actinide.syntax.Term;
-import org.theorylisp.compiler.lang.actinide.syntax.Terms;
+import org.theorylisp.compiler.lang.actinide.syntax.Node;
+import org.theorylisp.compiler.lang.actinide.syntax.Nodes;
 import org.theorylisp.runtime.value.Symbol;
 
 /** Finds what each name in a unit can mean. */
 final class Scopes {
-    private final IdentityHashMap<Term.Lambda, Scope> scopes = new IdentityHashMap<>();
-    private final IdentityHashMap<Term.Name, Use> uses = new IdentityHashMap<>();
+    private final IdentityHashMap<Node.Lambda, Scope> scopes = new IdentityHashMap<>();
+    private final IdentityHashMap<Node.Name, Use> uses = new IdentityHashMap<>();
     private final Map<String, @Nullable Binding> visible = new HashMap<>();
 
     /** The lambdas that become procedures. */
-    final List<Term.Lambda> procedures = new ArrayList<>();
+    final List<Node.Lambda> procedures = new ArrayList<>();
 
     /** The uses that can mean a global. */
-    final List<Term.Name> globalUses = new ArrayList<>();
+    final List<Node.Name> globalUses = new ArrayList<>();
 
     final Set<String> localNames = new HashSet<>();
     private @Nullable Scope routine;
@@ -40,78 +40,78 @@ final class Scopes {
      */
     record Use(List<Binding> unsure, @Nullable Binding sure, int step, boolean isOperator) {}
 
-    Scopes(List<Term> steps) {
-        for (Term step : steps) {
+    Scopes(List<Node> steps) {
+        for (Node step : steps) {
             visit(step);
             topLevelStep++;
         }
     }
 
-    Scope of(Term.Lambda lambda) {
+    Scope of(Node.Lambda lambda) {
         return Objects.requireNonNull(scopes.get(lambda));
     }
 
-    Use of(Term.Name name) {
+    Use of(Node.Name name) {
         return Objects.requireNonNull(uses.get(name));
     }
 
     /** Notes the definitions that these steps make in their own environment, and gives their names. */
-    static Set<String> noteDefinitions(List<Term> steps, DefinitionOrder order) {
+    static Set<String> noteDefinitions(List<Node> steps, DefinitionOrder order) {
         Set<String> names = new LinkedHashSet<>();
         for (int i = 0; i < steps.size(); i++) {
-            Term step = steps.get(i);
-            if (step instanceof Term.Define define) {
+            Node step = steps.get(i);
+            if (step instanceof Node.Define define) {
                 order.defines(i, define.name().name());
                 names.add(define.name().name());
             }
-            noteInner(step instanceof Term.Define define ? define.value() : step, order, names);
+            noteInner(step instanceof Node.Define define ? define.value() : step, order, names);
         }
         return names;
     }
 
-    private static void noteInner(Term term, DefinitionOrder order, Set<String> names) {
-        if (term instanceof Term.Define define) {
+    private static void noteInner(Node node, DefinitionOrder order, Set<String> names) {
+        if (node instanceof Node.Define define) {
             order.mayChange(define.name().name());
             names.add(define.name().name());
         }
-        for (Term child : term instanceof Term.Lambda ? List.<Term>of() : Terms.children(term)) {
+        for (Node child : node instanceof Node.Lambda ? List.<Node>of() : Nodes.children(node)) {
             noteInner(child, order, names);
         }
     }
 
-    private void visit(Term term) {
-        if (term instanceof Term.Name name) {
+    private void visit(Node node) {
+        if (node instanceof Node.Name name) {
             resolve(name, false);
-        } else if (term instanceof Term.Lambda lambda) {
+        } else if (node instanceof Node.Lambda lambda) {
             procedures.add(lambda);
             enter(lambda, null);
-        } else if (term instanceof Term.Apply call) {
-            for (Term operand : call.operands()) {
+        } else if (node instanceof Node.Apply call) {
+            for (Node operand : call.operands()) {
                 visit(operand);
             }
-            if (call.operator() instanceof Term.Lambda lambda) {
+            if (call.operator() instanceof Node.Lambda lambda) {
                 enter(lambda, call.operands());
-            } else if (call.operator() instanceof Term.Name name) {
+            } else if (call.operator() instanceof Node.Name name) {
                 resolve(name, true);
             } else {
                 visit(call.operator());
             }
         } else {
-            for (Term child : Terms.children(term)) {
+            for (Node child : Nodes.children(node)) {
                 visit(child);
             }
         }
     }
 
     /** There are operands if the lambda is applied on the spot. */
-    private void enter(Term.Lambda lambda, @Nullable List<Term> operands) {
+    private void enter(Node.Lambda lambda, @Nullable List<Node> operands) {
         Scope scope = new Scope(lambda);
         scopes.put(lambda, scope);
         Scope outerRoutine = routine;
         routine = operands == null ? scope : routine;
         scope.routine = routine;
         declare(lambda, scope, operands);
-        for (Term step : scope.steps) {
+        for (Node step : scope.steps) {
             visit(step);
             scope.step++;
         }
@@ -124,7 +124,7 @@ final class Scopes {
         routine = outerRoutine;
     }
 
-    private void declare(Term.Lambda lambda, Scope scope, @Nullable List<Term> operands) {
+    private void declare(Node.Lambda lambda, Scope scope, @Nullable List<Node> operands) {
         for (Symbol formal : lambda.formals()) {
             bind(formal.name(), scope, true);
         }
@@ -133,7 +133,7 @@ final class Scopes {
             binding.isEarly = binding.isFormal || !scope.order.isDefinedOnce(name);
         }
         for (int i = 0; i < scope.steps.size(); i++) {
-            if (scope.steps.get(i) instanceof Term.Define define && define.value() instanceof Term.Lambda value) {
+            if (scope.steps.get(i) instanceof Node.Define define && define.value() instanceof Node.Lambda value) {
                 hold(bind(define.name().name(), scope, false), value);
             } else {
                 scope.order.runsCode(i);
@@ -143,12 +143,12 @@ final class Scopes {
                 && operands.size() == 1
                 && lambda.formals().size() == 1
                 && !lambda.rest()
-                && operands.get(0) instanceof Term.Lambda value) {
+                && operands.get(0) instanceof Node.Lambda value) {
             hold(bind(lambda.formals().get(0).name(), scope, true), value);
         }
     }
 
-    private static void hold(Binding binding, Term.Lambda value) {
+    private static void hold(Binding binding, Node.Lambda value) {
         binding.procedure = binding.isEarly ? null : value;
     }
 
@@ -163,7 +163,7 @@ final class Scopes {
         return binding;
     }
 
-    private void resolve(Term.Name name, boolean isOperator) {
+    private void resolve(Node.Name name, boolean isOperator) {
         List<Binding> unsure = List.of();
         Binding binding = visible.get(name.text());
         for (; binding != null && !isBound(binding); binding = binding.outer) {

@@ -12,8 +12,9 @@ import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Unit;
-import org.theorylisp.compiler.lang.actinide.syntax.Term;
-import org.theorylisp.compiler.lang.actinide.syntax.Terms;
+import org.theorylisp.compiler.lang.actinide.library.Builtins;
+import org.theorylisp.compiler.lang.actinide.syntax.Node;
+import org.theorylisp.compiler.lang.actinide.syntax.Nodes;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.InternalErrors;
 import org.theorylisp.compiler.source.Report;
@@ -28,24 +29,24 @@ import org.theorylisp.runtime.actinide.Notation;
 public final class UnitBuilder {
     private static final Primitive SHOW = new Primitive(Results.class, "show", Type.OTHER, Effects.STATEFUL);
 
-    private final List<Term> forms;
+    private final List<Node> forms;
     private final Globals globals;
     private final Literals literals;
     private final Lowering lowering;
     private final Routine entry;
 
-    /** With {@code isPiece}, the code joins a running instance, and its literals are objects of that instance. */
-    public UnitBuilder(List<Term> forms, Span origin, Builtins builtins, Exposure exposure, boolean isPiece) {
+    /** With {@code incremental}, the code joins a running instance, and its literals are objects of that instance. */
+    public UnitBuilder(List<Node> forms, Span origin, Builtins builtins, Exposure exposure, boolean incremental) {
         this.forms = forms;
-        List<Term> steps = Terms.steps(new Term.Begin(forms, origin));
+        List<Node> steps = Nodes.steps(new Node.Begin(forms, origin));
         Scopes scopes = new Scopes(steps);
         globals = new Globals(steps, scopes, builtins, exposure);
-        literals = new Literals(isPiece);
+        literals = new Literals(incremental);
         lowering = new Lowering(steps, scopes, globals, literals);
         entry = new Routine(
                 "",
                 Routine.Kind.PART,
-                origin.file().text().isEmpty() && isPiece ? Site.NONE : new Site(origin, "", null));
+                origin.file().text().isEmpty() && incremental ? Site.NONE : new Site(origin, "", null));
     }
 
     public Unit program(Report report) {
@@ -58,7 +59,7 @@ public final class UnitBuilder {
     }
 
     /** It gives the result of the last form, and has to be the next code that runs in the instance. */
-    public Unit piece(Report report, Instance instance) {
+    public Unit increment(Report report, Instance instance) {
         entry.setBody(literals.handOver(topLevel(report), instance));
         return new Unit(entry, false, false, List.of());
     }
@@ -74,11 +75,11 @@ public final class UnitBuilder {
 
     private Expr topLevel(Report report) {
         List<Expr> steps = new ArrayList<>();
-        for (Term form : forms) {
-            boolean written = !(form instanceof Term.Replay || form instanceof Term.Fault);
+        for (Node form : forms) {
+            boolean written = !(form instanceof Node.Replay || form instanceof Node.Failing);
             if (report == Report.VERBOSE && written) {
                 steps.add(Primitives.DISPLAY.on(
-                        Site.NONE, Exprs.text("Expression: " + Notation.of(Terms.form(form)) + "\n")));
+                        Site.NONE, Exprs.text("Expression: " + Notation.of(Nodes.form(form)) + "\n")));
             }
             Expr result;
             try {
@@ -86,7 +87,7 @@ public final class UnitBuilder {
             } catch (RuntimeException thrown) {
                 throw InternalErrors.on(form.span(), thrown);
             }
-            boolean silent = report == Report.NOTHING || !written || form instanceof Term.Define;
+            boolean silent = report == Report.NOTHING || !written || form instanceof Node.Define;
             steps.add(
                     silent
                             ? result

@@ -6,12 +6,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Progress;
-import org.theorylisp.compiler.lang.actinide.lower.Builtins;
-import org.theorylisp.compiler.lang.actinide.syntax.Expander;
-import org.theorylisp.compiler.lang.actinide.syntax.Macros;
-import org.theorylisp.compiler.lang.actinide.syntax.Places;
-import org.theorylisp.compiler.lang.actinide.syntax.Term;
-import org.theorylisp.compiler.lang.actinide.syntax.Terms;
+import org.theorylisp.compiler.lang.actinide.expand.Expander;
+import org.theorylisp.compiler.lang.actinide.expand.Macros;
+import org.theorylisp.compiler.lang.actinide.library.Builtins;
+import org.theorylisp.compiler.lang.actinide.syntax.Node;
+import org.theorylisp.compiler.lang.actinide.syntax.Nodes;
+import org.theorylisp.compiler.lang.actinide.syntax.SpanTable;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Context;
@@ -27,19 +27,19 @@ import org.theorylisp.runtime.value.Failure;
  * are run here as well; and a macro call that may leave something behind is made again when the program runs. Actinide
  * has no input or output, so both runs go the same way.
  */
-final class EarlyStage implements Macros {
+public final class EarlyStage implements Macros {
     private final LiveStage live;
-    private final Backlog backlog;
+    private final Slicer slicer;
     private final Progress progress;
     private final Expander expander;
-    private final List<Term> forms = new ArrayList<>();
+    private final List<Node> forms = new ArrayList<>();
 
     private boolean followsEval = true;
 
     /** An earlier form has failed here, as it will when the program runs. */
-    static final class FormFailed extends RuntimeException {
+    public static final class FormFailed extends RuntimeException {
         private static final long serialVersionUID = 1;
-        final Failure failure;
+        public final Failure failure;
 
         FormFailed(Failure failure) {
             super(null, null, false, false);
@@ -47,60 +47,60 @@ final class EarlyStage implements Macros {
         }
     }
 
-    EarlyStage(Loader loader, Host host, Places places) {
+    public EarlyStage(Loader loader, Host host, SpanTable spans) {
         live = new LiveStage(new Context(new Instance(), host), loader, false);
-        backlog = new Backlog(live.builtins());
+        slicer = new Slicer(live.builtins());
         progress = loader.progress();
-        expander = new Expander(this, places, true);
+        expander = new Expander(this, spans, true);
     }
 
-    Builtins builtins() {
+    public Builtins builtins() {
         return live.builtins();
     }
 
-    List<Term> forms() {
+    public List<Node> forms() {
         return forms;
     }
 
-    void add(Object form, Span place) {
+    public void add(Object form, Span place) {
         progress.reaches(place);
-        if (followsEval && backlog.isUnpredictable()) {
+        if (followsEval && slicer.isUnpredictable()) {
             try {
-                run(backlog.everythingFor(Set.of()));
+                run(slicer.everythingFor(Set.of()));
             } catch (FormFailed perhapsForWantOfTheHost) {
                 followsEval = false;
             }
         }
-        Term term = expander.topLevel(form, place);
-        forms.add(term);
-        for (Term step : Terms.steps(term)) {
-            backlog.add(step);
+        Node node = expander.topLevel(form, place);
+        forms.add(node);
+        for (Node step : Nodes.steps(node)) {
+            slicer.add(step);
         }
     }
 
     @Override
     public @Nullable Object find(String name) {
-        Term last = backlog.lastDefinition(PREFIX + name);
-        if (last instanceof Term.DefineRule rule && !backlog.isUnpredictable()) {
+        Node last = slicer.lastDefinition(PREFIX + name);
+        if (last instanceof Node.DefineRule rule && !slicer.isUnpredictable()) {
             return rule.form();
         }
         if (last != null) {
             Set<String> macro = Set.of(PREFIX + name);
-            run(isTimeless(name) ? backlog.definitionsFor(macro) : backlog.everythingFor(macro));
+            run(isInvariant(name) ? slicer.definitionsFor(macro) : slicer.everythingFor(macro));
         }
         return live.find(name);
     }
 
     @Override
     public Object call(String name, Procedure transformer, Object arguments, Span place) {
-        boolean timeless = isTimeless(name);
+        boolean invariant = isInvariant(name);
         Object output = live.call(name, transformer, arguments, place);
         List<Object> liveParts = LiveParts.in(output);
-        if (!timeless || !liveParts.isEmpty()) {
-            forms.add(new Term.Replay(name, arguments, liveParts, place));
+        if (!invariant || !liveParts.isEmpty()) {
+            forms.add(new Node.Replay(name, arguments, liveParts, place));
         }
         if (!liveParts.isEmpty()) {
-            backlog.distrustNames();
+            slicer.distrustNames();
         }
         return output;
     }
@@ -110,11 +110,11 @@ final class EarlyStage implements Macros {
         live.step();
     }
 
-    private boolean isTimeless(String macro) {
-        return backlog.isTimeless(Set.of(PREFIX + macro));
+    private boolean isInvariant(String macro) {
+        return slicer.isInvariant(Set.of(PREFIX + macro));
     }
 
-    private void run(List<Term> steps) {
+    private void run(List<Node> steps) {
         try {
             if (!steps.isEmpty()) {
                 live.evaluate(steps, Report.NOTHING);

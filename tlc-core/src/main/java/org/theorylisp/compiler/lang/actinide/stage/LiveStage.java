@@ -6,15 +6,15 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Session;
 import org.theorylisp.compiler.ir.Unit;
-import org.theorylisp.compiler.lang.actinide.lower.Builtins;
+import org.theorylisp.compiler.lang.actinide.expand.Expander;
+import org.theorylisp.compiler.lang.actinide.expand.Macros;
+import org.theorylisp.compiler.lang.actinide.library.Builtins;
 import org.theorylisp.compiler.lang.actinide.lower.Exposure;
 import org.theorylisp.compiler.lang.actinide.lower.UnitBuilder;
-import org.theorylisp.compiler.lang.actinide.syntax.Expander;
-import org.theorylisp.compiler.lang.actinide.syntax.Macros;
-import org.theorylisp.compiler.lang.actinide.syntax.Places;
-import org.theorylisp.compiler.lang.actinide.syntax.SourceForms;
-import org.theorylisp.compiler.lang.actinide.syntax.Term;
-import org.theorylisp.compiler.lang.actinide.syntax.Terms;
+import org.theorylisp.compiler.lang.actinide.syntax.Node;
+import org.theorylisp.compiler.lang.actinide.syntax.Nodes;
+import org.theorylisp.compiler.lang.actinide.syntax.SourceFormReader;
+import org.theorylisp.compiler.lang.actinide.syntax.SpanTable;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.compiler.source.SourceFile;
@@ -37,7 +37,7 @@ public final class LiveStage implements Session, FormEvaluator, Macros {
 
     private final Loader loader;
     private final Builtins builtins;
-    private final Places places = new Places();
+    private final SpanTable spans = new SpanTable();
     private final Expander expander;
     private Context context;
 
@@ -46,7 +46,7 @@ public final class LiveStage implements Session, FormEvaluator, Macros {
         this.context = context;
         this.loader = loader;
         this.builtins = new Builtins(minimal);
-        this.expander = new Expander(this, places, !minimal);
+        this.expander = new Expander(this, spans, !minimal);
         context.instance().define(Evaluation.EVALUATOR, this);
     }
 
@@ -61,7 +61,7 @@ public final class LiveStage implements Session, FormEvaluator, Macros {
 
     /** Runs no more than so many forms, and gives the result of the last. */
     public Object run(Context caller, SourceFile text, Report report, int mostForms) {
-        SourceForms forms = new SourceForms(text, places);
+        SourceFormReader forms = new SourceFormReader(text, spans);
         Object result = Several.NONE;
         for (int i = 0; i < mostForms; i++) {
             Object form = forms.read();
@@ -87,27 +87,27 @@ public final class LiveStage implements Session, FormEvaluator, Macros {
         return names;
     }
 
-    Object evaluate(List<Term> forms, Report report) {
+    Object evaluate(List<Node> forms, Report report) {
         Unit unit = new UnitBuilder(forms, forms.get(0).span(), builtins, Exposure.ALL, true)
-                .piece(report, context.instance());
+                .increment(report, context.instance());
         return context.run(loader.load(unit, context.instance()));
     }
 
     @Override
     public Object expand(Context caller, Object form) {
-        return Terms.form(expanded(caller, form, "expand"));
+        return Nodes.form(expanded(caller, form, "expand"));
     }
 
     @Override
     public Object eval(Context caller, Object form) {
-        Term term = expanded(caller, form, "eval");
-        Object known = term instanceof Term.Name name ? caller.instance().global(name.text()) : null;
-        return term instanceof Term.Literal literal
+        Node node = expanded(caller, form, "eval");
+        Object known = node instanceof Node.Name name ? caller.instance().global(name.text()) : null;
+        return node instanceof Node.Literal literal
                 ? literal.value()
-                : known != null ? known : evaluate(List.of(term), Report.NOTHING);
+                : known != null ? known : evaluate(List.of(node), Report.NOTHING);
     }
 
-    private Term expanded(Context caller, Object form, String builtin) {
+    private Node expanded(Context caller, Object form, String builtin) {
         context = caller;
         try {
             return expander.topLevel(form, NOWHERE);

@@ -1,4 +1,4 @@
-/** Reads Actinide and expands its macros. A form is an ordinary value until it has been expanded to a tree. */
+/** Reads Actinide. A form is an ordinary value until it has been expanded to a tree. */
 @NullMarked
 package org.theorylisp.compiler.lang.actinide.syntax;
 

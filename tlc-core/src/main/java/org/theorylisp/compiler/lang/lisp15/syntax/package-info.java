@@ -1,4 +1,4 @@
-/** Reads M-expressions and S-expressions. Both give S-expressions that know their places. */
+/** Reads M-expressions and S-expressions, and parses both to one tree. */
 @NullMarked
 package org.theorylisp.compiler.lang.lisp15.syntax;
 

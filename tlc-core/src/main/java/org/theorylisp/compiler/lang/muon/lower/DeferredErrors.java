@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Primitives;
-import org.theorylisp.compiler.lang.muon.module.Definitions;
-import org.theorylisp.compiler.lang.muon.module.Standard;
+import org.theorylisp.compiler.lang.muon.expand.Definitions;
+import org.theorylisp.compiler.lang.muon.expand.StandardModules;
 import org.theorylisp.compiler.lang.muon.syntax.Faults;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
 import org.theorylisp.compiler.source.CompileError;
@@ -48,10 +48,10 @@ final class DeferredErrors {
         if (definitions.operator(name) != null) {
             return Hint.OPERATOR_AS_VALUE.of();
         }
-        if (Standard.isOnlyAction(name.bare())) {
+        if (StandardModules.isOnlyAction(name.bare())) {
             return Hint.ACTION_AS_VALUE.of(name.bare());
         }
-        String module = Standard.moduleOf(name.bare());
+        String module = StandardModules.moduleOf(name.bare());
         if (module != null && module.startsWith("expr") && name.prefix() == null) {
             return Hint.NOT_REQUIRED.of(module, name.bare());
         }

@@ -17,9 +17,10 @@ import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Signature;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Variable;
-import org.theorylisp.compiler.lang.muon.module.CoreForm;
-import org.theorylisp.compiler.lang.muon.module.Defun;
-import org.theorylisp.compiler.lang.muon.module.Operator;
+import org.theorylisp.compiler.lang.muon.expand.CoreForm;
+import org.theorylisp.compiler.lang.muon.expand.Defun;
+import org.theorylisp.compiler.lang.muon.expand.Operator;
+import org.theorylisp.compiler.lang.muon.library.Builtins;
 import org.theorylisp.compiler.lang.muon.syntax.LogicVariable;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
 import org.theorylisp.compiler.source.CompileError;
@@ -33,7 +34,7 @@ final class Functions {
     /** The size up to which a function that performs an action is taken for a mere name for that action. */
     private static final int WRAPPER_SIZE = 40;
 
-    private final Expressions expressions;
+    private final Lowering lowering;
 
     /** Whether a function starts by asking if the host calculates, and if not goes over to a version that never asks. */
     private final boolean twins;
@@ -64,8 +65,8 @@ final class Functions {
         }
     }
 
-    Functions(Expressions expressions, boolean twins) {
-        this.expressions = expressions;
+    Functions(Lowering lowering, boolean twins) {
+        this.lowering = lowering;
         this.twins = twins;
     }
 
@@ -84,7 +85,7 @@ final class Functions {
 
     private static boolean performsAction(Term term) {
         return term.startsWith(">>")
-                || (term instanceof Term.Chain chain && (performsAction(chain.head) || performsAction(chain.tail)));
+                || (term instanceof Term.Cons chain && (performsAction(chain.head) || performsAction(chain.tail)));
     }
 
     private static Routine declare(Defun function, Routine.Kind kind) {
@@ -106,12 +107,12 @@ final class Functions {
         while (!unfinished.isEmpty()) {
             Unfinished next = unfinished.remove();
             try {
-                expressions.begin(next.function.form);
+                lowering.begin(next.function.form);
                 next.routine.setBody(body(next.function, next.routine, next.calculates));
-            } catch (OutOfRoom grown) {
-                expressions.deferredErrors.faults.error(grown.error());
+            } catch (ExpansionOverflow grown) {
+                lowering.deferredErrors.faults.error(grown.error());
             } catch (CompileError error) {
-                expressions.deferredErrors.faults.error(error);
+                lowering.deferredErrors.faults.error(error);
             } catch (RuntimeException thrown) {
                 throw InternalErrors.on(next.function.form.span, thrown);
             }
@@ -122,13 +123,13 @@ final class Functions {
         Scope scope = new Scope(routine.name(), calculates).with(function.parameters, routine.parameters());
         List<Expr> steps = new ArrayList<>(List.of(Expr.NULL));
         for (Term step : function.body) {
-            steps.add(expressions.branch(step, scope));
+            steps.add(lowering.branch(step, scope));
         }
         if (calculates || !twins || routine.kind() == Routine.Kind.INLINE || routine.isLibrary()) {
             return Exprs.sequence(steps);
         }
         Expr twin = new DirectCall(routine(function, true), Exprs.reads(routine.parameters()), Site.NONE);
-        return new If(Support.HOST_CALCULATES.on(Site.NONE), Exprs.sequence(steps), twin, Site.NONE);
+        return new If(Builtins.HOST_CALCULATES.on(Site.NONE), Exprs.sequence(steps), twin, Site.NONE);
     }
 
     /** The parts start with the parameters and the body. */
@@ -140,12 +141,12 @@ final class Functions {
         for (Scope.Binding binding : outer.bindings()) {
             names.add(binding.name());
         }
-        expressions.spend(parts.get(1), parts.get(1).size() + names.size());
-        Scope scope = outer.inside(name, expressions.alwaysCalculates)
+        lowering.spend(parts.get(1), parts.get(1).size() + names.size());
+        Scope scope = outer.inside(name, lowering.alwaysCalculates)
                 .withoutVariables()
                 .with(names, routine.captures().subList(1, 1 + names.size()))
                 .with(parameters, routine.parameters());
-        routine.setBody(expressions.branch(parts.get(1), scope));
+        routine.setBody(lowering.branch(parts.get(1), scope));
         return closure;
     }
 
@@ -200,7 +201,7 @@ final class Functions {
             routine.parameters().add(new Variable("arguments"));
             routine.setSignature(new Signature(0, 0, true, 0));
         }
-        Routine target = variadic ? spreader(operator) : routine(first, expressions.alwaysCalculates);
+        Routine target = variadic ? spreader(operator) : routine(first, lowering.alwaysCalculates);
         routine.setBody(new DirectCall(target, Exprs.reads(routine.parameters()), Site.NONE));
         return close(routine, first.parameterVector(), first.wholeBody(), new Scope("", false));
     }
@@ -214,14 +215,14 @@ final class Functions {
             routine.parameters().add(new Variable("arguments"));
             routine.setSignature(Signature.fixed(1));
             Expr list = routine.parameters().get(0).read();
-            Expr choice = Support.WRONG_COUNT.on(Site.NONE, Exprs.text(operator.expectation()), list);
+            Expr choice = Builtins.WRONG_COUNT.on(Site.NONE, Exprs.text(operator.expectation()), list);
             Defun binary = operator.function(2);
             if (operator.isLeftAssociative() && binary != null) {
                 choice = new If(Primitives.IS_PAIR.on(Site.NONE, list), fold(binary, routine, list), choice, Site.NONE);
             }
             for (Defun function : operator.functions()) {
-                Expr test = Support.HAS_LENGTH.on(Site.NONE, Exprs.integer(function.parameters.size()), list);
-                choice = new If(test, callWithItems(function, list, expressions.alwaysCalculates), choice, Site.NONE);
+                Expr test = Builtins.HAS_LENGTH.on(Site.NONE, Exprs.integer(function.parameters.size()), list);
+                choice = new If(test, callWithItems(function, list, lowering.alwaysCalculates), choice, Site.NONE);
             }
             routine.setBody(choice);
         }
@@ -229,17 +230,17 @@ final class Functions {
     }
 
     private Expr fold(Defun binary, Routine spreader, Expr list) {
-        Steps steps = new Steps();
+        BlockBuilder steps = new BlockBuilder();
         Expr rest = steps.declare("rest", Primitives.CDR.on(Site.NONE, list)).read();
         steps.require(Primitives.IS_PAIR.on(Site.NONE, rest), Primitives.CAR.on(Site.NONE, list));
-        Expr first = callWithItems(binary, list, expressions.alwaysCalculates);
+        Expr first = callWithItems(binary, list, lowering.alwaysCalculates);
         Expr shorter = Primitives.CONS.on(Site.NONE, first, Primitives.CDR.on(Site.NONE, rest));
         return steps.endingIn(new DirectCall(spreader, List.of(shorter), Site.NONE));
     }
 
     /** Calls with the first items of a list that has enough. */
     Expr callWithItems(Defun function, Expr list, boolean calculates) {
-        Steps steps = new Steps();
+        BlockBuilder steps = new BlockBuilder();
         List<Expr> items = new ArrayList<>();
         Expr rest = list;
         for (int i = 0; i < function.parameters.size(); i++) {

@@ -10,8 +10,9 @@ import org.theorylisp.compiler.ir.Expr.Lookup;
 import org.theorylisp.compiler.ir.Expr.Store;
 import org.theorylisp.compiler.ir.Place;
 import org.theorylisp.compiler.ir.Site;
-import org.theorylisp.compiler.lang.muon.module.Definitions;
-import org.theorylisp.compiler.lang.muon.module.Standard;
+import org.theorylisp.compiler.lang.muon.expand.Definitions;
+import org.theorylisp.compiler.lang.muon.expand.StandardModules;
+import org.theorylisp.compiler.lang.muon.library.Builtins;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
 import org.theorylisp.runtime.abi.muon.Logic;
 import org.theorylisp.runtime.value.Atom;
@@ -43,16 +44,16 @@ final class Goals {
         }
         List<Object> all = new ArrayList<>();
         for (Term rule : definitions.rules()) {
-            all.add(clause((Term.Chain) rule));
+            all.add(clause((Term.Cons) rule));
         }
-        return new Store(CLAUSES, Place.GLOBAL, Support.CLAUSES.on(Site.NONE, new Constant(Pair.list(all.toArray()))));
+        return new Store(CLAUSES, Place.GLOBAL, Builtins.CLAUSES.on(Site.NONE, new Constant(Pair.list(all.toArray()))));
     }
 
-    private Object clause(Term.Chain rule) {
+    private Object clause(Term.Cons rule) {
         Template template = new Template();
         template.numberAll(Template.variablesIn(rule));
         Term.Name name = rule.head.leadingName();
-        Term first = rule.head instanceof Term.Chain head && head.tail instanceof Term.Chain rest ? rest.head : null;
+        Term first = rule.head instanceof Term.Cons head && head.tail instanceof Term.Cons rest ? rest.head : null;
         return Pair.list(new Object[] {
             name == null ? Atom.NULL : Symbol.of(definitions.predicate(name)),
             name == null ? Atom.NULL : name.symbol,
@@ -90,7 +91,7 @@ final class Goals {
     /** Notes all the names in a goal, since any of them may come to be sought. */
     void mention(Term goal) {
         Term rest = goal;
-        for (; rest instanceof Term.Chain chain; rest = chain.tail) {
+        for (; rest instanceof Term.Cons chain; rest = chain.tail) {
             mention(chain.head);
         }
         if (rest instanceof Term.Name name) {
@@ -101,8 +102,8 @@ final class Goals {
     /** The facts in list form among these top-level forms that no goal has a use for. It follows the lowering. */
     List<Term> unmentioned(List<Term> forms) {
         for (Term rule : definitions.rules()) {
-            if (!Standard.holds(rule.span)) {
-                mention(((Term.Chain) rule).tail);
+            if (!StandardModules.holds(rule.span)) {
+                mention(((Term.Cons) rule).tail);
             }
         }
         for (Term form : definitions.forms()) {
@@ -112,8 +113,8 @@ final class Goals {
         for (Term form : forms) {
             Term.Name name = form.leadingName();
             if (definitions.role(form) == Definitions.Role.FACT
-                    && form instanceof Term.Chain fact
-                    && !(fact.head instanceof Term.Hole)
+                    && form instanceof Term.Cons fact
+                    && !(fact.head instanceof Term.Var)
                     && (name == null || !mentioned.contains(name.symbol))) {
                 found.add(form);
             }

@@ -40,8 +40,8 @@ final class Recursion {
     /** How many items the turns that are written out may give together. */
     private static final int UNROLLED_SIZE = 40_000;
 
-    private final Expressions expressions;
-    private final Expander expander;
+    private final Lowering lowering;
+    private final DefexprLowering expander;
 
     /** By all that their code depends on, oldest first. */
     private final Map<List<Object>, Routine> routines = new HashMap<>();
@@ -57,8 +57,8 @@ final class Recursion {
         }
     }
 
-    Recursion(Expressions expressions, Expander expander) {
-        this.expressions = expressions;
+    Recursion(Lowering lowering, DefexprLowering expander) {
+        this.lowering = lowering;
         this.expander = expander;
     }
 
@@ -108,18 +108,18 @@ final class Recursion {
         }
         for (int turns = MOST_TURNS; ; turns /= 2) {
             Checkpoint start = new Checkpoint();
-            long room = expressions.room();
+            long room = lowering.room();
             long allowed = Math.min(room, UNROLLED_SIZE);
-            expressions.setRoom(allowed);
+            lowering.setRoom(allowed);
             try {
                 return unroll(form, scope.unrolling(turns));
-            } catch (OutOfRoom tooMany) {
+            } catch (ExpansionOverflow tooMany) {
                 start.restore();
                 if (turns == 0) {
                     throw tooMany;
                 }
             } finally {
-                expressions.setRoom(room - (allowed - expressions.room()));
+                lowering.setRoom(room - (allowed - lowering.room()));
             }
         }
     }
@@ -136,17 +136,16 @@ final class Recursion {
     private Expr generalise(Term form, Expansion earlier, Scope outer, boolean evaluated) {
         List<Term> items = form.items();
         List<Term> before = earlier.form.items();
-        Steps steps = new Steps();
+        BlockBuilder steps = new BlockBuilder();
         Scope scope = outer;
         for (int i = 1; i < items.size(); i++) {
             Term item = items.get(i);
-            if (item.shape() != before.get(i).shape() && !(item instanceof Term.Hole)) {
+            if (item.shape() != before.get(i).shape() && !(item instanceof Term.Var)) {
                 LogicVariable variable = new LogicVariable(Symbol.of(":form"));
                 Scope.Thunk thunk =
                         evaluated ? new Scope.Thunk(steps.declare("thunk", delay(item, outer)), outer.newest()) : null;
-                scope = scope.with(
-                        variable, steps.declare("form", expressions.data(item, outer)), Scope.Kind.FORM, thunk);
-                items.set(i, new Term.Hole(variable, item.span));
+                scope = scope.with(variable, steps.declare("form", lowering.data(item, outer)), Scope.Kind.FORM, thunk);
+                items.set(i, new Term.Var(variable, item.span));
             }
         }
         return steps.endingIn(call(Term.list(items, form), earlier.definition, scope));
@@ -154,13 +153,13 @@ final class Recursion {
 
     private Expr delay(Term expression, Scope scope) {
         Routine routine = new Routine("defexpr", Routine.Kind.PROCEDURE, scope.site(expression));
-        routine.setBody(expressions.lower(expression, scope.guarded()));
+        routine.setBody(lowering.lower(expression, scope.guarded()));
         return new Closure(routine, List.of());
     }
 
     /** Calls the routine for this form among such variables, which is made if there is none. */
     private Expr call(Term form, Object definition, Scope scope) {
-        expressions.spend(form, form.size());
+        lowering.spend(form, form.size());
         List<Object> key = new ArrayList<>(List.of(definition, scope.calculates(), FormWriter.canonical(form)));
         addHomes(form, key);
         Routine made = new Routine("defexpr", Routine.Kind.PROCEDURE, scope.site(form));
@@ -198,7 +197,7 @@ final class Recursion {
         Checkpoint start = new Checkpoint(keys.size() - 1);
         try {
             return expander.expand(form, scope);
-        } catch (CompileError | OutOfRoom | Unsuitable failed) {
+        } catch (CompileError | ExpansionOverflow | Unsuitable failed) {
             start.restore();
             throw failed;
         }
@@ -223,7 +222,7 @@ final class Recursion {
 
     /** Where to go back to if the code that follows is given up. */
     private final class Checkpoint {
-        private final int findings = expressions.deferredErrors.faults.mark();
+        private final int findings = lowering.deferredErrors.faults.mark();
         private final int routineCount;
 
         Checkpoint() {
@@ -235,7 +234,7 @@ final class Recursion {
         }
 
         void restore() {
-            expressions.deferredErrors.faults.forget(findings);
+            lowering.deferredErrors.faults.forget(findings);
             while (keys.size() > routineCount) {
                 routines.remove(keys.remove(keys.size() - 1));
             }

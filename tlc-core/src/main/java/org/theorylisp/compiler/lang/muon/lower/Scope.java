@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Variable;
-import org.theorylisp.compiler.lang.muon.module.Standard;
+import org.theorylisp.compiler.lang.muon.expand.Match;
+import org.theorylisp.compiler.lang.muon.expand.StandardModules;
+import org.theorylisp.compiler.lang.muon.library.Builtins;
 import org.theorylisp.compiler.lang.muon.syntax.LogicVariable;
-import org.theorylisp.compiler.lang.muon.syntax.Match;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
 import org.theorylisp.runtime.abi.muon.Logic;
 
@@ -156,7 +157,7 @@ final class Scope implements Match.Valued {
     /** The slot's value as data. */
     Expr read(Slot slot) {
         return slot.kind == Kind.OPEN && late != Expr.NULL
-                ? Support.CURRENT.on(Site.NONE, slot.value.read(), late)
+                ? Builtins.CURRENT.on(Site.NONE, slot.value.read(), late)
                 : slot.value.read();
     }
 
@@ -193,6 +194,6 @@ final class Scope implements Match.Valued {
     }
 
     Site site(Term term) {
-        return Standard.holds(term.span) ? Site.NONE : new Site(term.span, procedure, null);
+        return StandardModules.holds(term.span) ? Site.NONE : new Site(term.span, procedure, null);
     }
 }

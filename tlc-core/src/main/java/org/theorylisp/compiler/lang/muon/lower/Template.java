@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.lang.muon.expand.Match;
 import org.theorylisp.compiler.lang.muon.syntax.LogicVariable;
-import org.theorylisp.compiler.lang.muon.syntax.Match;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Pair;
@@ -38,10 +38,10 @@ final class Template {
     Object of(Term term) {
         List<Object> heads = new ArrayList<>();
         Term rest = term;
-        for (; rest instanceof Term.Chain chain && !chain.isGround(); rest = chain.tail) {
+        for (; rest instanceof Term.Cons chain && !chain.isGround(); rest = chain.tail) {
             heads.add(of(chain.head));
         }
-        Long number = rest instanceof Term.Hole hole ? numbers.get(hole.variable) : null;
+        Long number = rest instanceof Term.Var logical ? numbers.get(logical.variable) : null;
         return chain(heads, number != null ? number : constant(rest.datum()));
     }
 

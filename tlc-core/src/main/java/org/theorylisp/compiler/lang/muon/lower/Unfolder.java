@@ -2,15 +2,15 @@ package org.theorylisp.compiler.lang.muon.lower;
 
 import java.util.List;
 import org.theorylisp.compiler.ir.Variable;
-import org.theorylisp.compiler.lang.muon.module.CoreForm;
-import org.theorylisp.compiler.lang.muon.module.Defexpr;
-import org.theorylisp.compiler.lang.muon.module.Definitions;
-import org.theorylisp.compiler.lang.muon.module.Defun;
-import org.theorylisp.compiler.lang.muon.module.Operator;
+import org.theorylisp.compiler.lang.muon.expand.CoreForm;
+import org.theorylisp.compiler.lang.muon.expand.Defexpr;
+import org.theorylisp.compiler.lang.muon.expand.Definitions;
+import org.theorylisp.compiler.lang.muon.expand.Defun;
+import org.theorylisp.compiler.lang.muon.expand.Match;
+import org.theorylisp.compiler.lang.muon.expand.Operator;
 import org.theorylisp.compiler.lang.muon.syntax.Expansion;
 import org.theorylisp.compiler.lang.muon.syntax.FormWriter;
 import org.theorylisp.compiler.lang.muon.syntax.LogicVariable;
-import org.theorylisp.compiler.lang.muon.syntax.Match;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
 import org.theorylisp.compiler.source.CompileError;
 

@@ -12,11 +12,10 @@ public final class Expansion {
     /** How many choices that are made at run time lie around the use. */
     public final int guards;
 
-    final int depth;
-    final long outermostSize;
+    public final int depth;
+    public final long outermostSize;
 
-    @Nullable
-    Term result;
+    public @Nullable Term result;
 
     public Expansion(Object definition, Term form, int guards) {
         this.definition = definition;

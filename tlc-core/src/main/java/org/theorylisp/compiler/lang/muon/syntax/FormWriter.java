@@ -30,10 +30,10 @@ public final class FormWriter {
         if (term instanceof Term.Name name) {
             return text.append(name.written);
         }
-        if (term instanceof Term.Hole hole) {
-            return text.append(nameOf(hole.variable));
+        if (term instanceof Term.Var logical) {
+            return text.append(nameOf(logical.variable));
         }
-        if (!(term instanceof Term.Chain)) {
+        if (!(term instanceof Term.Cons)) {
             return text.append(Notation.quoted(term.datum()));
         }
         Term end = term.end();

@@ -110,7 +110,7 @@ final class Lexer {
                 throw Errors.BAD_LOGIC_VARIABLE.at(span);
             }
             variables.putIfAbsent(word, new LogicVariable(Symbol.of(word)));
-            return new Term.Hole(variables.get(word), span);
+            return new Term.Var(variables.get(word), span);
         }
         return switch (word) {
             case "true", "false" -> new Term.Literal(word.equals("true"), span);

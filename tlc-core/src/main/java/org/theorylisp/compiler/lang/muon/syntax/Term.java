@@ -40,7 +40,7 @@ public abstract sealed class Term {
     /** The items in front of its {@link #end}. */
     public final List<Term> items() {
         List<Term> items = new ArrayList<>();
-        for (Term rest = this; rest instanceof Chain chain; rest = chain.tail) {
+        for (Term rest = this; rest instanceof Cons chain; rest = chain.tail) {
             items.add(chain.head);
         }
         return items;
@@ -49,7 +49,7 @@ public abstract sealed class Term {
     /** What is left after all pairs. */
     public final Term end() {
         Term rest = this;
-        while (rest instanceof Chain chain) {
+        while (rest instanceof Cons chain) {
             rest = chain.tail;
         }
         return rest;
@@ -65,12 +65,12 @@ public abstract sealed class Term {
 
     /** The name that it is, or that it starts with. */
     public final @Nullable Name leadingName() {
-        return (this instanceof Chain chain ? chain.head : this) instanceof Name name ? name : null;
+        return (this instanceof Cons chain ? chain.head : this) instanceof Name name ? name : null;
     }
 
     /** Whether it is a list that starts with this name, whatever the prefix. */
     public final boolean startsWith(String bare) {
-        return this instanceof Chain chain
+        return this instanceof Cons chain
                 && chain.head instanceof Name name
                 && name.bare().equals(bare);
     }
@@ -79,7 +79,7 @@ public abstract sealed class Term {
     public static Term chain(List<? extends Term> items, Term tail, Term like) {
         Term chain = tail;
         for (int i = items.size() - 1; i >= 0; i--) {
-            chain = new Chain(items.get(i), chain, like.span, like.origin);
+            chain = new Cons(items.get(i), chain, like.span, like.origin);
         }
         return chain;
     }
@@ -146,10 +146,10 @@ public abstract sealed class Term {
     }
 
     /** A use of a logic variable. */
-    public static final class Hole extends Term {
+    public static final class Var extends Term {
         public final LogicVariable variable;
 
-        public Hole(LogicVariable variable, Span span) {
+        public Var(LogicVariable variable, Span span) {
             super(span, null);
             this.variable = variable;
         }
@@ -171,7 +171,7 @@ public abstract sealed class Term {
     }
 
     /** A pair, and so a list or a vector that is not empty. */
-    public static final class Chain extends Term {
+    public static final class Cons extends Term {
         private static final long HUGE = Long.MAX_VALUE / 4;
 
         public final Term head;
@@ -181,7 +181,7 @@ public abstract sealed class Term {
         private final boolean ground;
         private final Pair datum;
 
-        public Chain(Term head, Term tail, Span span, @Nullable Expansion origin) {
+        public Cons(Term head, Term tail, Span span, @Nullable Expansion origin) {
             super(span, origin);
             this.head = head;
             this.tail = tail;

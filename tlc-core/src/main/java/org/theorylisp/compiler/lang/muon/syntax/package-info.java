@@ -1,4 +1,4 @@
-/** Muon's forms: reading, writing and matching them. */
+/** Muon's forms: reading and writing them. */
 @NullMarked
 package org.theorylisp.compiler.lang.muon.syntax;
 

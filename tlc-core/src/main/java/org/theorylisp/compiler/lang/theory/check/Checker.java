@@ -12,7 +12,7 @@ import org.theorylisp.compiler.source.Finding;
 
 /** Walks a program once, keeping track of the variables in sight and of where each value goes, and has every check look at it. */
 public final class Checker {
-    private static final Shape UNKNOWN = new Shape.Unknown();
+    private static final AbstractValue UNKNOWN = new AbstractValue.Unknown();
     private static final int NO_MACHINE = -1;
 
     /** The procedures whose result holds their arguments. */
@@ -21,16 +21,16 @@ public final class Checker {
     private final List<Finding> warnings = new ArrayList<>();
     private final Names names;
     private final Escapes escapes;
-    private final Calls calls;
+    private final CallChecks calls;
 
-    private Checker(List<Node> forms, Unseen unseen) {
-        names = new Names(new Census(forms), unseen);
+    private Checker(List<Node> forms, OpaqueCode opaque) {
+        names = new Names(new NameUsage(forms), opaque);
         escapes = new Escapes(names);
-        calls = new Calls(names, warnings);
+        calls = new CallChecks(names, warnings);
     }
 
-    public static List<Finding> warnings(List<Node> forms, Unseen unseen) {
-        Checker checker = new Checker(forms, unseen);
+    public static List<Finding> warnings(List<Node> forms, OpaqueCode opaque) {
+        Checker checker = new Checker(forms, opaque);
         checker.walkAll(forms);
         checker.calls.finish();
         checker.warnings.addAll(checker.escapes.warnings());
@@ -39,63 +39,63 @@ public final class Checker {
     }
 
     private void walkAll(List<? extends Node> nodes) {
-        nodes.forEach(node -> walk(node, Escapes.Fate.USED_UP));
+        nodes.forEach(node -> walk(node, Escapes.Destination.USED_UP));
     }
 
-    private void walk(Node node, Escapes.Fate fate) {
+    private void walk(Node node, Escapes.Destination destination) {
         if (node instanceof Node.Name name) {
-            read(name, fate);
+            read(name, destination);
         } else if (node instanceof Node.Apply call) {
-            call(call, fate);
+            call(call, destination);
         } else if (node instanceof Node.Define define) {
             names.hidden(define.name(), names.of(define.value()), true).ifPresent(warnings::add);
             walk(
                     define.value(),
-                    new Escapes.Fate(Integer.MAX_VALUE, define.name().text(), null));
+                    new Escapes.Destination(Integer.MAX_VALUE, define.name().text(), null));
             names.noteDefinition(define.name().text());
-        } else if (node instanceof Node.Update update) {
+        } else if (node instanceof Node.Set update) {
             String variable = update.name().text();
             if (names.local(variable) != null) {
                 escapes.mention(update.name());
             }
-            walk(update.value(), new Escapes.Fate(Integer.MAX_VALUE, variable, names.local(variable)));
-        } else if (node instanceof Node.Bind let) {
-            let(let, fate);
-        } else if (node instanceof Node.Branch branch) {
-            walk(branch.test(), Escapes.Fate.USED_UP);
-            walk(branch.then(), fate);
-            walk(branch.otherwise(), fate);
+            walk(update.value(), new Escapes.Destination(Integer.MAX_VALUE, variable, names.local(variable)));
+        } else if (node instanceof Node.Let let) {
+            let(let, destination);
+        } else if (node instanceof Node.If branch) {
+            walk(branch.test(), Escapes.Destination.USED_UP);
+            walk(branch.then(), destination);
+            walk(branch.otherwise(), destination);
         } else if (node instanceof Node.Cond cond) {
             walkAll(cond.tests());
-            cond.results().forEach(result -> walk(result, fate));
-        } else if (node instanceof Node.Attempt attempt) {
-            walk(attempt.body(), fate);
-            Names.Frame frame = names.enter(attempt);
-            names.bind(attempt.message().text(), UNKNOWN);
-            walk(attempt.handler(), fate.leaving(frame));
+            cond.results().forEach(result -> walk(result, destination));
+        } else if (node instanceof Node.Try guarded) {
+            walk(guarded.body(), destination);
+            Names.Frame frame = names.enter(guarded);
+            names.bind(guarded.message().text(), UNKNOWN);
+            walk(guarded.handler(), destination.leaving(frame));
             names.leave();
-        } else if (node instanceof Node.Maker maker) {
-            procedure(maker, NO_MACHINE);
-            escapes.flow(maker, fate);
+        } else if (node instanceof Node.ProcedureExpr procedureExpr) {
+            procedure(procedureExpr, NO_MACHINE);
+            escapes.flow(procedureExpr, destination);
         } else {
             walkAll(Nodes.children(node));
         }
     }
 
-    private void read(Node.Name name, Escapes.Fate fate) {
+    private void read(Node.Name name, Escapes.Destination destination) {
         names.unbound(name).ifPresent(warnings::add);
         escapes.mention(name);
         Names.Local local = names.local(name.text());
-        if (local != null && local.shape instanceof Shape.Written written) {
-            escapes.flow(written.maker(), fate);
+        if (local != null && local.shape instanceof AbstractValue.Written written) {
+            escapes.flow(written.procedureExpr(), destination);
         }
     }
 
-    private void call(Node.Apply call, Escapes.Fate fate) {
+    private void call(Node.Apply call, Escapes.Destination destination) {
         calls.check(call);
-        Shape callee = names.ofOperator(call.operator());
+        AbstractValue callee = names.ofOperator(call.operator());
         if (!(call.operator() instanceof Node.Name name && Names.reserved(name.text()) != null)) {
-            walk(call.operator(), Escapes.Fate.USED_UP);
+            walk(call.operator(), Escapes.Destination.USED_UP);
         }
         List<Node> arguments = call.arguments();
         int result = call.isCallOf("begin") ? arguments.size() - 1 : call.isCallOf("begin0") ? 0 : -1;
@@ -103,45 +103,46 @@ public final class Checker {
                 || call.isCallOf("cons")
                 || call.isCallOf("list");
         for (int i = 0; i < arguments.size(); i++) {
-            walk(arguments.get(i), keepsAll || i == result ? fate : Escapes.Fate.USED_UP);
+            walk(arguments.get(i), keepsAll || i == result ? destination : Escapes.Destination.USED_UP);
         }
     }
 
-    private void let(Node.Bind let, Escapes.Fate fate) {
+    private void let(Node.Let let, Escapes.Destination destination) {
         Names.Frame frame = names.enter(let);
         for (int i = 0; i < let.names().size(); i++) {
             Node value = let.values().get(i);
-            Shape shape = names.of(value);
-            names.hidden(let.names().get(i), value instanceof Node.Maker ? shape : UNKNOWN, false)
+            AbstractValue shape = names.of(value);
+            names.hidden(let.names().get(i), value instanceof Node.ProcedureExpr ? shape : UNKNOWN, false)
                     .ifPresent(warnings::add);
-            walk(value, Escapes.Fate.USED_UP);
+            walk(value, Escapes.Destination.USED_UP);
             names.bind(let.names().get(i).text(), shape);
         }
-        walk(let.body(), fate.leaving(frame));
+        walk(let.body(), destination.leaving(frame));
         names.leave();
     }
 
     /** {@code symbols} is the number of tapes, if a machine calls the procedure. */
-    private void procedure(Node.Maker maker, int symbols) {
-        walkAll(maker.captures());
-        List<Shape> captured = maker.captures().stream().map(names::of).toList();
+    private void procedure(Node.ProcedureExpr procedureExpr, int symbols) {
+        walkAll(procedureExpr.captures());
+        List<AbstractValue> captured =
+                procedureExpr.captures().stream().map(names::of).toList();
         boolean insidePolish = names.isInPolish();
-        Names.Frame frame = names.enter(maker);
+        Names.Frame frame = names.enter(procedureExpr);
         escapes.enter(frame);
         for (int i = 0; i < captured.size(); i++) {
-            names.bind(maker.captures().get(i).text(), captured.get(i));
+            names.bind(procedureExpr.captures().get(i).text(), captured.get(i));
         }
-        Census.boundBy(maker).forEach(parameter -> names.bind(parameter, UNKNOWN));
-        if (maker instanceof Node.Lambda lambda) {
-            walk(lambda.body(), Escapes.Fate.USED_UP.leaving(frame));
-        } else if (maker instanceof Node.Prefix prefix) {
-            calls.check(prefix, symbols, insidePolish);
-            walkAll(prefix.items());
-        } else if (maker instanceof Node.Diagram automaton) {
+        NameUsage.boundBy(procedureExpr).forEach(parameter -> names.bind(parameter, UNKNOWN));
+        if (procedureExpr instanceof Node.Lambda lambda) {
+            walk(lambda.body(), Escapes.Destination.USED_UP.leaving(frame));
+        } else if (procedureExpr instanceof Node.PolishExpr polish) {
+            calls.check(polish, symbols, insidePolish);
+            walkAll(polish.items());
+        } else if (procedureExpr instanceof Node.Automaton automaton) {
             new MachineChecks(automaton, names, warnings).run();
             automaton.states().forEach(state -> state(state, automaton.prefixArity()));
         }
-        escapes.leave(maker);
+        escapes.leave(procedureExpr);
         names.leave();
     }
 
@@ -162,10 +163,10 @@ public final class Checker {
             return;
         }
         calls.checkCalledWith(node, tapes);
-        if (node instanceof Node.Prefix prefix) {
-            procedure(prefix, tapes);
+        if (node instanceof Node.PolishExpr polish) {
+            procedure(polish, tapes);
         } else {
-            walk(node, Escapes.Fate.USED_UP);
+            walk(node, Escapes.Destination.USED_UP);
         }
     }
 }

@@ -27,28 +27,31 @@ final class ConditionReader {
     }
 
     Condition read(Node node) {
-        if (node instanceof Node.Prefix prefix) {
-            return reduce(prefix);
+        if (node instanceof Node.PolishExpr polish) {
+            return reduce(polish);
         }
         if (node instanceof Node.Lambda lambda) {
             return expression(lambda.body(), lambda);
         }
-        Shape shape = names.of(node);
-        if (shape instanceof Shape.Written written) {
+        AbstractValue shape = names.of(node);
+        if (shape instanceof AbstractValue.Written written) {
             // Its variables are those of the place where it was written, so it is read only if it has none.
-            List<Node> body = Nodes.children(written.maker());
+            List<Node> body = Nodes.children(written.procedureExpr());
             boolean always = body.size() == 1 && Objects.equals(Nodes.constant(body.get(0)), true);
-            if (always || Nodes.all(written.maker()).stream().allMatch(part -> isPlain(part, written.maker()))) {
-                return read(written.maker());
+            if (always
+                    || Nodes.all(written.procedureExpr()).stream()
+                            .allMatch(part -> isPlain(part, written.procedureExpr()))) {
+                return read(written.procedureExpr());
             }
         }
         return apply(shape, symbols(tapes));
     }
 
-    private boolean isPlain(Node part, Node.Maker maker) {
+    private boolean isPlain(Node part, Node.ProcedureExpr procedureExpr) {
         return !(part instanceof Node.Name name)
                 || (names.local(name.text()) == null
-                        && (tape(name, maker) >= 0 || !(names.ofPart(name, maker) instanceof Shape.Unknown)));
+                        && (tape(name, procedureExpr) >= 0
+                                || !(names.ofPart(name, procedureExpr) instanceof AbstractValue.Unknown)));
     }
 
     private List<Condition> symbols(int count) {
@@ -57,13 +60,13 @@ final class ConditionReader {
                 .toList();
     }
 
-    private Condition reduce(Node.Prefix prefix) {
+    private Condition reduce(Node.PolishExpr polish) {
         Deque<Condition> stack = new ArrayDeque<>();
-        for (int i = prefix.items().size() - 1; i >= 0; i--) {
-            Node item = prefix.items().get(i);
-            Shape shape = names.ofPart(item, prefix);
+        for (int i = polish.items().size() - 1; i >= 0; i--) {
+            Node item = polish.items().get(i);
+            AbstractValue shape = names.ofPart(item, polish);
             if (!shape.isProcedure()) {
-                stack.push(expression(item, prefix));
+                stack.push(expression(item, polish));
                 continue;
             }
             int missing = Math.max(0, shape.prefixArity() - stack.size());
@@ -82,43 +85,45 @@ final class ConditionReader {
                 : Condition.Opaque.unique();
     }
 
-    private Condition expression(Node node, Node.Maker maker) {
-        if (names.ofPart(node, maker) instanceof Shape.Data data && data.constant() != null) {
+    private Condition expression(Node node, Node.ProcedureExpr procedureExpr) {
+        if (names.ofPart(node, procedureExpr) instanceof AbstractValue.Data data && data.constant() != null) {
             return new Condition.Known(data.constant());
         }
         if (node instanceof Node.Name name) {
-            int tape = tape(name, maker);
+            int tape = tape(name, procedureExpr);
             return tape >= 0 ? new Condition.Symbol(tape) : new Condition.Opaque(name.text());
         }
-        if (node instanceof Node.Branch) {
-            return new Condition.Operation("if", expressions(Nodes.children(node), maker));
+        if (node instanceof Node.If) {
+            return new Condition.Operation("if", expressions(Nodes.children(node), procedureExpr));
         }
         if (node instanceof Node.Apply call && call.operator() instanceof Node.Name name && !call.splices()) {
-            Shape callee = Names.reserved(name.text()) != null ? names.ofOperator(name) : names.ofPart(name, maker);
-            return apply(callee, expressions(call.arguments(), maker));
+            AbstractValue callee =
+                    Names.reserved(name.text()) != null ? names.ofOperator(name) : names.ofPart(name, procedureExpr);
+            return apply(callee, expressions(call.arguments(), procedureExpr));
         }
         return Condition.Opaque.unique();
     }
 
-    private List<Condition> expressions(List<Node> nodes, Node.Maker maker) {
-        return nodes.stream().map(node -> expression(node, maker)).toList();
+    private List<Condition> expressions(List<Node> nodes, Node.ProcedureExpr procedureExpr) {
+        return nodes.stream().map(node -> expression(node, procedureExpr)).toList();
     }
 
     /** Negative if the name is not that of a symbol. */
-    private int tape(Node.Name name, Node.Maker maker) {
-        int tape = maker instanceof Node.Lambda lambda
+    private int tape(Node.Name name, Node.ProcedureExpr procedureExpr) {
+        int tape = procedureExpr instanceof Node.Lambda lambda
                 ? lambda.parameters().stream().map(Node.Name::text).toList().lastIndexOf(name.text())
-                : Census.argumentNumber(name.text()) - 1;
+                : NameUsage.argumentNumber(name.text()) - 1;
         return tape < tapes ? tape : -1;
     }
 
-    private Condition apply(Shape callee, List<Condition> operands) {
+    private Condition apply(AbstractValue callee, List<Condition> operands) {
         if (names.isLibrarys(callee, Condition.CHANCE) && operands.size() == 1) {
             // Each call takes its weight from the draw, so no two are the same.
             return new Condition.Operation(Condition.CHANCE, List.of(operands.get(0), Condition.Opaque.unique()));
         }
-        String name =
-                callee instanceof Shape.Provided provided ? provided.builtin().name() : "";
+        String name = callee instanceof AbstractValue.Provided provided
+                ? provided.builtin().name()
+                : "";
         if (operands.size() == 1 && (name.equals("null?") || name.equals("void?"))) {
             return new Condition.Operation(
                     "=", List.of(operands.get(0), new Condition.Known(name.equals("null?") ? Atom.NULL : Atom.VOID)));

@@ -19,7 +19,7 @@ import org.theorylisp.compiler.source.Warnings;
 final class Escapes {
     private final Names names;
     private final Deque<Open> open = new ArrayDeque<>();
-    private final IdentityHashMap<Node.Maker, Map<Names.Local, Node.Name>> free = new IdentityHashMap<>();
+    private final IdentityHashMap<Node.ProcedureExpr, Map<Names.Local, Node.Name>> free = new IdentityHashMap<>();
     private final Map<String, List<Mention>> mentions = new HashMap<>();
     private final List<Flow> flows = new ArrayList<>();
 
@@ -30,12 +30,12 @@ final class Escapes {
      * @param variable the one that it is stored in, if any
      * @param holder that variable, unless it is a global
      */
-    record Fate(int outlives, @Nullable String variable, Names.@Nullable Local holder) {
-        static final Fate USED_UP = new Fate(Integer.MAX_VALUE, null, null);
+    record Destination(int outlives, @Nullable String variable, Names.@Nullable Local holder) {
+        static final Destination USED_UP = new Destination(Integer.MAX_VALUE, null, null);
 
         /** That of the frame's result. */
-        Fate leaving(Names.Frame frame) {
-            return new Fate(Math.min(outlives, frame.depth), variable, holder);
+        Destination leaving(Names.Frame frame) {
+            return new Destination(Math.min(outlives, frame.depth), variable, holder);
         }
     }
 
@@ -43,7 +43,7 @@ final class Escapes {
 
     private record Mention(int time, Names.@Nullable Local local, boolean inProcedure) {}
 
-    private record Flow(Node.Maker maker, Fate fate) {}
+    private record Flow(Node.ProcedureExpr procedureExpr, Destination destination) {}
 
     Escapes(Names names) {
         this.names = names;
@@ -53,9 +53,9 @@ final class Escapes {
         open.push(new Open(procedure, new LinkedHashMap<>()));
     }
 
-    void leave(Node.Maker maker) {
+    void leave(Node.ProcedureExpr procedureExpr) {
         Map<Names.Local, Node.Name> uses = open.pop().uses();
-        free.put(maker, uses);
+        free.put(procedureExpr, uses);
         uses.forEach(this::use);
     }
 
@@ -75,9 +75,9 @@ final class Escapes {
         }
     }
 
-    void flow(Node.Maker maker, Fate fate) {
-        if (!fate.equals(Fate.USED_UP)) {
-            flows.add(new Flow(maker, fate));
+    void flow(Node.ProcedureExpr procedureExpr, Destination destination) {
+        if (!destination.equals(Destination.USED_UP)) {
+            flows.add(new Flow(procedureExpr, destination));
         }
     }
 
@@ -85,9 +85,10 @@ final class Escapes {
     List<Finding> warnings() {
         List<Finding> warnings = new ArrayList<>();
         for (Flow flow : flows) {
-            free.getOrDefault(flow.maker(), Map.of()).forEach((local, name) -> {
-                if (local.frame.depth >= flow.fate().outlives() || isFetchedAfter(flow.fate(), local.frame)) {
-                    warnings.add(warning(flow.maker(), name));
+            free.getOrDefault(flow.procedureExpr(), Map.of()).forEach((local, name) -> {
+                if (local.frame.depth >= flow.destination().outlives()
+                        || isFetchedAfter(flow.destination(), local.frame)) {
+                    warnings.add(warning(flow.procedureExpr(), name));
                 }
             });
         }
@@ -95,30 +96,31 @@ final class Escapes {
     }
 
     /** Whether the variable that holds the procedure is used when the frame has ended. */
-    private boolean isFetchedAfter(Fate fate, Names.Frame frame) {
+    private boolean isFetchedAfter(Destination destination, Names.Frame frame) {
         boolean inside = false;
         boolean elsewhere = false;
-        for (Mention mention : mentions.getOrDefault(fate.variable(), List.of())) {
-            if (mention.local() != fate.holder()) {
+        for (Mention mention : mentions.getOrDefault(destination.variable(), List.of())) {
+            if (mention.local() != destination.holder()) {
                 continue;
             }
-            if (mention.time() > frame.end && (fate.holder() != null || !mention.inProcedure())) {
+            if (mention.time() > frame.end && (destination.holder() != null || !mention.inProcedure())) {
                 return true;
             }
             boolean within = mention.time() > frame.start && mention.time() < frame.end;
             inside |= within;
             elsewhere |= !within && mention.inProcedure();
         }
-        return fate.holder() == null && elsewhere && !inside;
+        return destination.holder() == null && elsewhere && !inside;
     }
 
-    private static Finding warning(Node.Maker maker, Node.Name name) {
-        String kind =
-                maker instanceof Node.Lambda ? "lambda" : maker instanceof Node.Prefix ? "PN expression" : "automaton";
-        String captures = Stream.concat(maker.captures().stream(), Stream.of(name))
+    private static Finding warning(Node.ProcedureExpr procedureExpr, Node.Name name) {
+        String kind = procedureExpr instanceof Node.Lambda
+                ? "lambda"
+                : procedureExpr instanceof Node.PolishExpr ? "PN expression" : "automaton";
+        String captures = Stream.concat(procedureExpr.captures().stream(), Stream.of(name))
                 .map(Node.Name::text)
                 .collect(Collectors.joining(" ", "[", "]"));
         return Warnings.MISSING_CAPTURE.warning(
-                name.span(), kind, name.text(), maker.span().position(), captures);
+                name.span(), kind, name.text(), procedureExpr.span().position(), captures);
     }
 }

@@ -26,7 +26,7 @@ final class MachineChecks {
     private final ConditionReader reader;
     private final List<Finding> warnings;
 
-    MachineChecks(Node.Diagram automaton, Names names, List<Finding> warnings) {
+    MachineChecks(Node.Automaton automaton, Names names, List<Finding> warnings) {
         this.states = automaton.states();
         this.tapes = automaton.prefixArity();
         this.reader = new ConditionReader(names, tapes);
@@ -38,7 +38,7 @@ final class MachineChecks {
         if (states.isEmpty()) {
             return;
         }
-        checkReach();
+        checkReachability();
         for (TransitionNode transition : states.get(states.size() - 1).transitions()) {
             if (transition.target().text().equals("next")) {
                 warnings.add(
@@ -56,7 +56,7 @@ final class MachineChecks {
         }
     }
 
-    private void checkReach() {
+    private void checkReachability() {
         Targets targets = new Targets(states);
         BitSet reached = new BitSet();
         Deque<Integer> pending = new ArrayDeque<>(List.of(0));

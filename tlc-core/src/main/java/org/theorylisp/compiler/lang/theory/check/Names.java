@@ -13,9 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.lang.theory.expand.MacroTable;
 import org.theorylisp.compiler.lang.theory.library.Builtin;
 import org.theorylisp.compiler.lang.theory.library.Library;
-import org.theorylisp.compiler.lang.theory.parse.MacroTable;
 import org.theorylisp.compiler.lang.theory.syntax.Lexer;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Nodes;
@@ -26,17 +26,17 @@ import org.theorylisp.compiler.source.Warnings;
 
 /** Says what the names at one place in a program mean, as far as that is sure under dynamic scope. */
 final class Names {
-    private static final Shape UNKNOWN = new Shape.Unknown();
+    private static final AbstractValue UNKNOWN = new AbstractValue.Unknown();
     private static final int LONGEST_ALIAS_CHAIN = 8;
     /** A search takes time in the number of names, so a program full of unknown ones gets only so many. */
     private static final int MOST_SEARCHES = 500;
 
-    private final Census census;
-    private final Unseen unseen;
+    private final NameUsage usage;
+    private final OpaqueCode opaque;
     private final Map<String, Deque<Local>> locals = new HashMap<>();
     private final Deque<Frame> frames = new ArrayDeque<>();
     private final Set<String> definedSoFar = new HashSet<>();
-    private final Map<String, Shape> library = new HashMap<>();
+    private final Map<String, AbstractValue> library = new HashMap<>();
     private final Map<String, Optional<Hint.Advice>> nearNames = new HashMap<>();
     private int procedures;
     private int polishExpressions;
@@ -60,29 +60,29 @@ final class Names {
     /** A variable that the text around a place binds. It is equal only to itself. */
     static final class Local {
         final Frame frame;
-        final Shape shape;
+        final AbstractValue shape;
         private final int procedures;
 
-        private Local(Frame frame, Shape shape, int procedures) {
+        private Local(Frame frame, AbstractValue shape, int procedures) {
             this.frame = frame;
             this.shape = shape;
             this.procedures = procedures;
         }
     }
 
-    Names(Census census, Unseen unseen) {
-        this.census = census;
-        this.unseen = unseen;
+    Names(NameUsage usage, OpaqueCode opaque) {
+        this.usage = usage;
+        this.opaque = opaque;
     }
 
     Frame enter(Node owner) {
-        procedures += owner instanceof Node.Maker ? 1 : 0;
-        polishExpressions += owner instanceof Node.Prefix ? 1 : 0;
+        procedures += owner instanceof Node.ProcedureExpr ? 1 : 0;
+        polishExpressions += owner instanceof Node.PolishExpr ? 1 : 0;
         frames.push(new Frame(frames.size(), tick(), owner));
         return frames.element();
     }
 
-    void bind(String name, Shape shape) {
+    void bind(String name, AbstractValue shape) {
         frames.element().names.add(name);
         locals.computeIfAbsent(name, first -> new ArrayDeque<>()).push(new Local(frames.element(), shape, procedures));
     }
@@ -91,8 +91,8 @@ final class Names {
         Frame frame = frames.pop();
         frame.end = tick();
         frame.names.forEach(name -> Objects.requireNonNull(locals.get(name)).pop());
-        procedures -= frame.owner instanceof Node.Maker ? 1 : 0;
-        polishExpressions -= frame.owner instanceof Node.Prefix ? 1 : 0;
+        procedures -= frame.owner instanceof Node.ProcedureExpr ? 1 : 0;
+        polishExpressions -= frame.owner instanceof Node.PolishExpr ? 1 : 0;
     }
 
     int tick() {
@@ -123,61 +123,62 @@ final class Names {
         return builtin != null && builtin.isReserved() ? builtin : null;
     }
 
-    Shape ofOperator(Node operator) {
+    AbstractValue ofOperator(Node operator) {
         Builtin builtin = operator instanceof Node.Name name ? reserved(name.text()) : null;
-        return builtin != null ? new Shape.Provided(builtin) : of(operator);
+        return builtin != null ? new AbstractValue.Provided(builtin) : of(operator);
     }
 
-    Shape of(Node node) {
+    AbstractValue of(Node node) {
         return of(node, LONGEST_ALIAS_CHAIN, true);
     }
 
     /** As {@link #of}, for a part of a procedure that is written here, but has not been entered. */
-    Shape ofPart(Node node, Node.Maker maker) {
+    AbstractValue ofPart(Node node, Node.ProcedureExpr procedureExpr) {
         if (node instanceof Node.Name name
-                && (Census.isArgument(name.text()) || Census.boundBy(maker).contains(name.text()))) {
+                && (NameUsage.isArgument(name.text())
+                        || NameUsage.boundBy(procedureExpr).contains(name.text()))) {
             return UNKNOWN;
         }
         procedures++;
-        Shape shape = of(node);
+        AbstractValue shape = of(node);
         procedures--;
         return shape;
     }
 
     /** Without {@code here} the node stands elsewhere, where any variable may be bound. */
-    private Shape of(Node node, int fuel, boolean here) {
+    private AbstractValue of(Node node, int fuel, boolean here) {
         Object constant = Nodes.constant(node);
         if (constant != null) {
-            return new Shape.Data(constant);
+            return new AbstractValue.Data(constant);
         }
-        if (node instanceof Node.Maker maker) {
-            return new Shape.Written(maker);
+        if (node instanceof Node.ProcedureExpr procedureExpr) {
+            return new AbstractValue.Written(procedureExpr);
         }
         if (node instanceof Node.Name name && fuel > 0) {
             return variable(name.text(), fuel - 1, here);
         }
-        if (node instanceof Node.Bind let && let.body() instanceof Node.Maker maker) {
-            return new Shape.Written(maker);
+        if (node instanceof Node.Let let && let.body() instanceof Node.ProcedureExpr procedureExpr) {
+            return new AbstractValue.Written(procedureExpr);
         }
         Builtin called = node instanceof Node.Apply call && call.operator() instanceof Node.Name name
                 ? reserved(name.text())
                 : null;
-        return called != null && !called.mayGiveProcedure() ? new Shape.Data(null) : UNKNOWN;
+        return called != null && !called.mayGiveProcedure() ? new AbstractValue.Data(null) : UNKNOWN;
     }
 
-    private Shape variable(String name, int fuel, boolean here) {
-        if (census.isAssigned(name) || name.equals(Library.DRAW)) {
+    private AbstractValue variable(String name, int fuel, boolean here) {
+        if (usage.isAssigned(name) || name.equals(Library.DRAW)) {
             return UNKNOWN;
         }
         Local local = here ? local(name) : null;
         if (local != null) {
             boolean sure = local.procedures == procedures
-                    || (census.bindings(name) == 1 && census.definitions(name).isEmpty());
-            return sure && !unseen.mentions(name) ? local.shape : UNKNOWN;
+                    || (usage.bindings(name) == 1 && usage.definitions(name).isEmpty());
+            return sure && !opaque.mentions(name) ? local.shape : UNKNOWN;
         }
-        List<Node> definitions = census.definitions(name);
-        boolean mayBeHidden = census.bindings(name) > 0 && (isInProcedure() || !here);
-        if (mayBeHidden || (unseen.mentions(name) && reserved(name) == null)) {
+        List<Node> definitions = usage.definitions(name);
+        boolean mayBeHidden = usage.bindings(name) > 0 && (isInProcedure() || !here);
+        if (mayBeHidden || (opaque.mentions(name) && reserved(name) == null)) {
             return UNKNOWN;
         }
         if (definitions.isEmpty()) {
@@ -188,34 +189,34 @@ final class Names {
         return definitions.size() == 1 && !mayBeEarly ? of(definitions.get(0), fuel, false) : UNKNOWN;
     }
 
-    private Shape provided(String name) {
+    private AbstractValue provided(String name) {
         return library.computeIfAbsent(name, first -> {
             Builtin builtin = Library.builtin(name);
             Node definition = Library.definition(name);
             return builtin != null
-                    ? new Shape.Provided(builtin)
+                    ? new AbstractValue.Provided(builtin)
                     : definition != null ? of(definition, 0, false) : UNKNOWN;
         });
     }
 
     private boolean isProvided(String name) {
-        return !(provided(name) instanceof Shape.Unknown) || name.equals(Library.DRAW);
+        return !(provided(name) instanceof AbstractValue.Unknown) || name.equals(Library.DRAW);
     }
 
     /** Whether the shape is that of the library's procedure of this name. */
-    boolean isLibrarys(Shape shape, String name) {
+    boolean isLibrarys(AbstractValue shape, String name) {
         return shape == provided(name);
     }
 
     /** A warning, if no variable of this name can exist here. */
     Optional<Finding> unbound(Node.Name use) {
         String name = use.text();
-        boolean boundElsewhere = census.bindings(name) > 0;
+        boolean boundElsewhere = usage.bindings(name) > 0;
         if (local(name) != null
                 || (boundElsewhere && isInProcedure())
-                || !census.definitions(name).isEmpty()
-                || census.mayAppear(name)
-                || unseen.mayBind(name)
+                || !usage.definitions(name).isEmpty()
+                || usage.mayAppear(name)
+                || opaque.mayBind(name)
                 || isProvided(name)) {
             return Optional.empty();
         }
@@ -225,7 +226,7 @@ final class Names {
     }
 
     private Hint.@Nullable Advice hint(String name) {
-        if (Census.isArgument(name)) {
+        if (NameUsage.isArgument(name)) {
             return Hint.ARGUMENT_OUTSIDE_PN.of(name);
         }
         if (MacroTable.libraryNames().contains(name)) {
@@ -239,7 +240,7 @@ final class Names {
         }
         if (!nearNames.containsKey(name) && nearNames.size() < MOST_SEARCHES) {
             List<String> candidates = Stream.concat(
-                            census.knownNames(),
+                            usage.knownNames(),
                             Stream.of(Library.names(), Lexer.KEYWORDS, MacroTable.libraryNames())
                                     .flatMap(Collection::stream))
                     .toList();
@@ -249,9 +250,9 @@ final class Names {
     }
 
     /** A warning, if the variable is meant to be called and a builtin's name keeps it from that. */
-    Optional<Finding> hidden(Node.Name name, Shape value, boolean global) {
-        boolean meantToBeCalled =
-                value.isProcedure() || (global && value instanceof Shape.Unknown && census.isCalled(name.text()));
+    Optional<Finding> hidden(Node.Name name, AbstractValue value, boolean global) {
+        boolean meantToBeCalled = value.isProcedure()
+                || (global && value instanceof AbstractValue.Unknown && usage.isCalled(name.text()));
         return reserved(name.text()) != null && meantToBeCalled
                 ? Optional.of(Warnings.HIDDEN_DEFINITION.warning(name.span(), name.text()))
                 : Optional.empty();

@@ -3,6 +3,7 @@ package org.theorylisp.compiler.lang.theory.library;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.compiler.lang.theory.lower.BuiltinCalls;
 
 /**
  * A procedure that the compiler writes in line or the runtime provides.

@@ -3,7 +3,7 @@ package org.theorylisp.compiler.lang.theory.stage;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.theorylisp.compiler.lang.theory.scope.Speculation;
+import org.theorylisp.compiler.lang.theory.lower.Speculation;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.runtime.abi.Instance;
 
@@ -16,7 +16,7 @@ final class Assumptions {
 
     Assumptions(Instance instance) {
         this.instance = instance;
-        this.assumed = new HashSet<>(Heritage.strings(instance, Speculation.ASSUMED));
+        this.assumed = new HashSet<>(ReaderSnapshot.strings(instance, Speculation.ASSUMED));
         this.broken = instance.global(Speculation.VALID) == null;
     }
 

@@ -11,9 +11,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Progress;
+import org.theorylisp.compiler.lang.theory.expand.RecoveryState;
+import org.theorylisp.compiler.lang.theory.expand.Stage;
 import org.theorylisp.compiler.lang.theory.library.Library;
-import org.theorylisp.compiler.lang.theory.parse.Faults;
-import org.theorylisp.compiler.lang.theory.parse.Stage;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Nodes;
 import org.theorylisp.compiler.source.Span;
@@ -29,8 +29,8 @@ import org.theorylisp.runtime.value.Failure;
  * The stage of a program that is being compiled. What is included, and what macros leave in globals, goes into a
  * prelude that the program runs first; so a program without procedural macros runs nothing at compile time.
  */
-final class EarlyStage implements Stage {
-    private final Reading reading;
+public final class EarlyStage implements Stage {
+    private final ReaderState reader;
     private final Host host;
     private final Progress progress;
     private final boolean runsAtOnce;
@@ -53,10 +53,10 @@ final class EarlyStage implements Stage {
     private @Nullable Span lastRun;
 
     /** Carries a run-time error of an included file past the macro that happened to make it run. */
-    static final class IncludeFailure extends RuntimeException {
+    public static final class IncludeFailure extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        final Failure failure;
+        public final Failure failure;
 
         IncludeFailure(Failure failure) {
             super(null, null, false, false);
@@ -91,22 +91,22 @@ final class EarlyStage implements Stage {
     }
 
     /** With {@code runsAtOnce} the program follows in this process, so an included file that has run need not again. */
-    EarlyStage(Reading reading, Loader loader, Host host, boolean runsAtOnce) {
-        this.reading = reading;
+    public EarlyStage(ReaderState reader, Loader loader, Host host, boolean runsAtOnce) {
+        this.reader = reader;
         this.host = host;
         this.progress = loader.progress();
         this.runsAtOnce = runsAtOnce;
         this.context = new Context(new Instance(), host);
-        this.live = new LiveStage(reading, loader, context, true);
+        this.live = new LiveStage(reader, loader, context, true);
         context.instance().setEvaluator(live);
     }
 
-    Context context() {
+    public Context context() {
         return context;
     }
 
     /** Call it when parsing is over. */
-    List<Node> prelude() {
+    public List<Node> prelude() {
         record();
         if (runsAtOnce) {
             prelude.addAll(queued);
@@ -130,18 +130,18 @@ final class EarlyStage implements Stage {
         return value;
     }
 
-    List<Node> evaluated() {
+    public List<Node> evaluated() {
         return evaluated;
     }
 
     @Override
-    public @Nullable Faults faults() {
-        return reading.finder.faults();
+    public @Nullable RecoveryState faults() {
+        return reader.finder.faults();
     }
 
     @Override
     public void step() {
-        progress.reaches(reading.macroCall());
+        progress.reaches(reader.macroCall());
         Limits.step(context);
     }
 
@@ -154,7 +154,7 @@ final class EarlyStage implements Stage {
 
     @Override
     public void include(String file, Span place) {
-        List<Node> forms = reading.include(file, place, this);
+        List<Node> forms = reader.include(file, place, this);
         record();
         queued.addAll(forms);
         for (Node form : forms) {

@@ -3,11 +3,11 @@ package org.theorylisp.compiler.lang.theory.stage;
 import java.util.List;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.lang.theory.expand.MacroTable;
+import org.theorylisp.compiler.lang.theory.expand.Parser;
+import org.theorylisp.compiler.lang.theory.expand.Stage;
 import org.theorylisp.compiler.lang.theory.library.Library;
-import org.theorylisp.compiler.lang.theory.parse.MacroTable;
-import org.theorylisp.compiler.lang.theory.parse.Parser;
-import org.theorylisp.compiler.lang.theory.parse.Stage;
-import org.theorylisp.compiler.lang.theory.scope.UnitBuilder;
+import org.theorylisp.compiler.lang.theory.lower.UnitBuilder;
 import org.theorylisp.compiler.lang.theory.syntax.Lexer;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.source.CompileError;
@@ -26,8 +26,8 @@ import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Text;
 
 /** Compiles code and runs it at once, in an instance that is already there. It is also what {@code eval} calls. */
-final class LiveStage implements Stage, Evaluator {
-    private final Reading reading;
+public final class LiveStage implements Stage, Evaluator {
+    private final ReaderState reader;
     private final Loader loader;
     private final Quoter quoter = new Quoter(this);
     private final boolean remembersProcedures;
@@ -35,15 +35,15 @@ final class LiveStage implements Stage, Evaluator {
     private Context context;
 
     /** With {@code atCompileTime}, the values made here may have to cross to the program. */
-    LiveStage(Reading reading, Loader loader, Context context, boolean atCompileTime) {
-        this.reading = reading;
+    public LiveStage(ReaderState reader, Loader loader, Context context, boolean atCompileTime) {
+        this.reader = reader;
         this.loader = loader;
         this.context = context;
         this.remembersProcedures = atCompileTime;
         this.assumptions = new Assumptions(context.instance());
     }
 
-    Object run(List<Node> forms, boolean inFrame) {
+    public Object run(List<Node> forms, boolean inFrame) {
         if (forms.isEmpty()) {
             return Atom.VOID;
         }
@@ -51,15 +51,15 @@ final class LiveStage implements Stage, Evaluator {
             quoter.remember(form);
         }
         assumptions.check(forms);
-        Unit unit = UnitBuilder.piece(forms, forms.get(0).span(), reading.finder.taken(), inFrame);
+        Unit unit = UnitBuilder.increment(forms, forms.get(0).span(), reader.finder.taken(), inFrame);
         return context.run(loader.load(unit, context.instance()));
     }
 
-    Program compile(Context caller, SourceFile text) {
+    public Program compile(Context caller, SourceFile text) {
         context = caller;
-        List<Node> forms = reading.parse(text, this);
+        List<Node> forms = reader.parse(text, this);
         Program program = loader.load(
-                UnitBuilder.piece(forms, new Span(text, 0, ""), reading.finder.taken(), false), context.instance());
+                UnitBuilder.increment(forms, new Span(text, 0, ""), reader.finder.taken(), false), context.instance());
         context.instance().link(program);
         return program;
     }
@@ -85,9 +85,9 @@ final class LiveStage implements Stage, Evaluator {
     }
 
     private void include(String file, Span place, boolean inFrame) {
-        List<Node> forms = reading.include(file, place, this);
+        List<Node> forms = reader.include(file, place, this);
         for (String name : Library.filesOf(file).isEmpty() ? List.<String>of() : Library.names()) {
-            if (Library.isPredefined(name, reading.finder.taken())
+            if (Library.isPredefined(name, reader.finder.taken())
                     && !MacroTable.libraryNames().contains(name)) {
                 context.instance().predefine(name);
             }
@@ -104,9 +104,9 @@ final class LiveStage implements Stage, Evaluator {
     public Object eval(Context caller, String code, boolean inFrame) {
         context = caller;
         assumptions.suspend();
-        boolean couldRead = reading.finder.allow(caller.host().policy().files());
+        boolean couldRead = reader.finder.allow(caller.host().policy().files());
         try {
-            Parser parser = new Parser(Lexer.tokens(new SourceFile("(eval)", code)), reading.macros, this);
+            Parser parser = new Parser(Lexer.tokens(new SourceFile("(eval)", code)), reader.macros, this);
             for (String name : MacroTable.libraryNames()) {
                 if (Reflection.isDefined(caller, Text.of(name), Atom.NULL)) {
                     parser.hide(name);
@@ -116,7 +116,7 @@ final class LiveStage implements Stage, Evaluator {
         } catch (CompileError error) {
             throw new Failure(RuntimeErrors.CANNOT_COMPILE, error.getMessage());
         } finally {
-            reading.finder.allow(couldRead);
+            reader.finder.allow(couldRead);
             assumptions.resume();
         }
     }
@@ -126,7 +126,7 @@ final class LiveStage implements Stage, Evaluator {
         context = caller;
         assumptions.suspend();
 
-        boolean couldRead = reading.finder.allow(caller.host().policy().files());
+        boolean couldRead = reader.finder.allow(caller.host().policy().files());
         Span place = new Span(new SourceFile(callingFile, ""), 0, "");
         try {
             include(file, place, inFrame);
@@ -135,7 +135,7 @@ final class LiveStage implements Stage, Evaluator {
                     ? Failure.relayed(error.code(), error.getMessage(), null)
                     : new Failure(RuntimeErrors.CANNOT_LOAD, error.span().position(), error.getMessage());
         } finally {
-            reading.finder.allow(couldRead);
+            reader.finder.allow(couldRead);
             assumptions.resume();
         }
     }

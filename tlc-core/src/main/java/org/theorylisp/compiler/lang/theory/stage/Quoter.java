@@ -7,9 +7,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.theorylisp.compiler.lang.theory.parse.MacroTable;
-import org.theorylisp.compiler.lang.theory.parse.Parser;
-import org.theorylisp.compiler.lang.theory.parse.Stage;
+import org.theorylisp.compiler.lang.theory.expand.MacroTable;
+import org.theorylisp.compiler.lang.theory.expand.Parser;
+import org.theorylisp.compiler.lang.theory.expand.Stage;
 import org.theorylisp.compiler.lang.theory.syntax.Lexer;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Nodes;
@@ -32,7 +32,7 @@ final class Quoter {
     /** Notes the procedures in code that is about to run, so that they keep their positions when they cross. */
     void remember(Node code) {
         for (Node node : Nodes.all(code)) {
-            if (node instanceof Node.Maker) {
+            if (node instanceof Node.ProcedureExpr) {
                 procedures.put(Unparser.text(node), node);
             }
         }
@@ -75,10 +75,10 @@ final class Quoter {
 
     private Node procedure(Described procedure, Span place) {
         String source = procedure.source();
-        Node maker = procedures.get(source);
-        if (maker == null) {
+        Node expression = procedures.get(source);
+        if (expression == null) {
             boolean written = source.startsWith("(") || source.startsWith("{");
-            maker = written
+            expression = written
                     ? new Parser(Lexer.tokens(source, place), new MacroTable(), stage).only()
                     : new Node.Name(Node.PRIVATE + source, place);
         }
@@ -89,6 +89,6 @@ final class Quoter {
             names.add(new Node.Name((String) captures[i], place));
             values.add(quote(captures[i + 1], place));
         }
-        return names.isEmpty() ? maker : new Node.Bind(names, values, maker, place);
+        return names.isEmpty() ? expression : new Node.Let(names, values, expression, place);
     }
 }

@@ -11,14 +11,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Sources;
-import org.theorylisp.compiler.lang.theory.parse.Faults;
+import org.theorylisp.compiler.lang.theory.expand.RecoveryState;
 import org.theorylisp.compiler.lang.theory.syntax.Lexer;
 import org.theorylisp.compiler.lang.theory.syntax.Token;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.SourceReader;
 
 /** Finds the files that a program includes or loads, and remembers which it has had. */
-final class SourceFinder {
+public final class SourceFinder {
     private final Sources sources;
     private final boolean forJar;
     private boolean mayRead;
@@ -30,17 +30,17 @@ final class SourceFinder {
     /** The names under which files were asked for. */
     private final Set<String> requested = new TreeSet<>();
 
-    private @Nullable Faults faults;
+    private @Nullable RecoveryState faults;
     private boolean looksBesideClasses;
 
     /** With {@code forJar}, the names of source files leave out the folders above the sources' home. */
-    SourceFinder(Sources sources, boolean forJar, boolean mayRead) {
+    public SourceFinder(Sources sources, boolean forJar, boolean mayRead) {
         this.sources = sources;
         this.forJar = forJar;
         this.mayRead = mayRead;
     }
 
-    SourceFinder(List<Path> includePath, boolean forJar, boolean mayRead) {
+    public SourceFinder(List<Path> includePath, boolean forJar, boolean mayRead) {
         this(new Sources(List.of(), null, includePath), forJar, mayRead);
     }
 
@@ -62,11 +62,11 @@ final class SourceFinder {
     }
 
     @Nullable
-    Faults faults() {
+    RecoveryState faults() {
         return faults;
     }
 
-    Set<String> taken() {
+    public Set<String> taken() {
         return taken;
     }
 
@@ -75,7 +75,7 @@ final class SourceFinder {
     }
 
     /** Gives false if the file has been taken before. */
-    boolean take(Path file) {
+    public boolean take(Path file) {
         return taken.add(canonical(file));
     }
 
@@ -89,15 +89,15 @@ final class SourceFinder {
     }
 
     /** From now on, text that cannot be cut into tokens does not end the reading. */
-    void collect(Faults found) {
+    public void collect(RecoveryState found) {
         faults = found;
     }
 
-    List<Token> tokens(SourceFile text) {
+    public List<Token> tokens(SourceFile text) {
         return faults == null ? Lexer.tokens(text) : Lexer.tokens(text, faults.errors());
     }
 
-    List<Token> tokens(Path file) {
+    public List<Token> tokens(Path file) {
         List<Token> tokens = read.get(file);
         if (tokens == null) {
             tokens = tokens(sources.read(file, forJar && faults == null));
@@ -107,8 +107,7 @@ final class SourceFinder {
     }
 
     /** Null if it is not among the user's files. */
-    @Nullable
-    Path find(String name, SourceFile from) {
+    public @Nullable Path find(String name, SourceFile from) {
         if (!mayRead) {
             return null;
         }
@@ -117,7 +116,7 @@ final class SourceFinder {
             List<Path> places = new ArrayList<>(List.of(beside.resolveSibling(""), sources.home()));
             places.addAll(sources.includePath());
             Path found = firstIn(places, name);
-            return found == null && looksBesideClasses ? firstIn(ClassHome.places(beside), name) : found;
+            return found == null && looksBesideClasses ? firstIn(ClassLocation.places(beside), name) : found;
         } catch (InvalidPathException noSuchName) {
             return null;
         }

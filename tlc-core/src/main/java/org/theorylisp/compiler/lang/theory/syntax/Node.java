@@ -40,25 +40,25 @@ public sealed interface Node {
     record Define(Name name, Node value, Span span) implements Node {}
 
     /** {@code set!}. */
-    record Update(Name name, Node value, Span span) implements Node {}
+    record Set(Name name, Node value, Span span) implements Node {}
 
     /** {@code let}. */
-    record Bind(List<Name> names, List<Node> values, Node body, Span span) implements Node {}
+    record Let(List<Name> names, List<Node> values, Node body, Span span) implements Node {}
 
     /** {@code if}. */
-    record Branch(Node test, Node then, Node otherwise, Span span) implements Node {}
+    record If(Node test, Node then, Node otherwise, Span span) implements Node {}
 
     /** {@code cond}. */
     record Cond(List<Node> tests, List<Node> results, Span span) implements Node {}
 
     /** {@code try} and its {@code catch}. */
-    record Attempt(Node body, Name message, Node handler, Span span) implements Node {}
+    record Try(Node body, Name message, Node handler, Span span) implements Node {}
 
     /** What the library's {@code while} and {@code do} become. */
-    record Repeat(Node test, Node body, boolean testsFirst, Span span) implements Node {}
+    record While(Node test, Node body, boolean testsFirst, Span span) implements Node {}
 
     /** An expression whose value is a new procedure. */
-    sealed interface Maker extends Node {
+    sealed interface ProcedureExpr extends Node {
         List<Name> captures();
 
         int prefixArity();
@@ -66,11 +66,12 @@ public sealed interface Node {
 
     /** {@code lambda}. */
     record Lambda(int prefixArity, List<Name> captures, List<Name> parameters, boolean variadic, Node body, Span span)
-            implements Maker {}
+            implements ProcedureExpr {}
 
     /** A PN expression. */
-    record Prefix(int prefixArity, List<Name> captures, List<Node> items, Span span) implements Maker {}
+    record PolishExpr(int prefixArity, List<Name> captures, List<Node> items, Span span) implements ProcedureExpr {}
 
     /** {@code automaton}; its prefix arity is its number of tapes. */
-    record Diagram(int prefixArity, List<Name> captures, List<StateNode> states, Span span) implements Maker {}
+    record Automaton(int prefixArity, List<Name> captures, List<StateNode> states, Span span)
+            implements ProcedureExpr {}
 }

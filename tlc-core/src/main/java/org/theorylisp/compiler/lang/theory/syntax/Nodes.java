@@ -33,7 +33,7 @@ public final class Nodes {
         if (node instanceof Node.Define define) {
             return define.name().text();
         }
-        return node instanceof Node.Update update ? update.name().text() : null;
+        return node instanceof Node.Set update ? update.name().text() : null;
     }
 
     /** The name that this very node asks about, if it is a call of {@code defined?} on a string literal. */
@@ -60,7 +60,8 @@ public final class Nodes {
     /** Whether evaluating it can neither fail nor depend on anything. */
     public static boolean isSelfContained(Node node) {
         return constant(node) != null
-                || (node instanceof Node.Maker maker && maker.captures().isEmpty());
+                || (node instanceof Node.ProcedureExpr procedure
+                        && procedure.captures().isEmpty());
     }
 
     private static void addChildren(Node node, List<Node> into) {
@@ -76,33 +77,33 @@ public final class Nodes {
             into.add(splice.list());
         } else if (node instanceof Node.Define define) {
             into.add(define.value());
-        } else if (node instanceof Node.Update update) {
+        } else if (node instanceof Node.Set update) {
             Collections.addAll(into, update.name(), update.value());
-        } else if (node instanceof Node.Bind let) {
+        } else if (node instanceof Node.Let let) {
             into.addAll(let.values());
             into.add(let.body());
-        } else if (node instanceof Node.Branch branch) {
+        } else if (node instanceof Node.If branch) {
             Collections.addAll(into, branch.test(), branch.then(), branch.otherwise());
         } else if (node instanceof Node.Cond cond) {
             into.addAll(cond.tests());
             into.addAll(cond.results());
-        } else if (node instanceof Node.Attempt attempt) {
-            Collections.addAll(into, attempt.body(), attempt.handler());
-        } else if (node instanceof Node.Repeat repeat) {
-            Collections.addAll(into, repeat.test(), repeat.body());
-        } else if (node instanceof Node.Maker maker) {
-            addParts(maker, into);
+        } else if (node instanceof Node.Try guarded) {
+            Collections.addAll(into, guarded.body(), guarded.handler());
+        } else if (node instanceof Node.While loop) {
+            Collections.addAll(into, loop.test(), loop.body());
+        } else if (node instanceof Node.ProcedureExpr procedure) {
+            addParts(procedure, into);
         }
     }
 
-    private static void addParts(Node.Maker maker, List<Node> into) {
-        into.addAll(maker.captures());
-        if (maker instanceof Node.Lambda lambda) {
+    private static void addParts(Node.ProcedureExpr procedure, List<Node> into) {
+        into.addAll(procedure.captures());
+        if (procedure instanceof Node.Lambda lambda) {
             into.add(lambda.body());
-        } else if (maker instanceof Node.Prefix prefix) {
-            into.addAll(prefix.items());
-        } else if (maker instanceof Node.Diagram diagram) {
-            for (StateNode state : diagram.states()) {
+        } else if (procedure instanceof Node.PolishExpr polish) {
+            into.addAll(polish.items());
+        } else if (procedure instanceof Node.Automaton automaton) {
+            for (StateNode state : automaton.states()) {
                 addIfPresent(state.base(), into);
                 addIfPresent(state.output(), into);
                 for (TransitionNode transition : state.transitions()) {

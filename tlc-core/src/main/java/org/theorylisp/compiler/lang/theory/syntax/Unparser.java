@@ -38,15 +38,15 @@ public final class Unparser {
         if (node instanceof Node.Define define) {
             return put("(define").spaced(List.of(define.name(), define.value())).put(")");
         }
-        if (node instanceof Node.Update update) {
+        if (node instanceof Node.Set update) {
             return put("(set!").spaced(List.of(update.name(), update.value())).put(")");
         }
-        if (node instanceof Node.Branch branch) {
+        if (node instanceof Node.If branch) {
             return put("(if")
                     .spaced(List.of(branch.test(), branch.then(), branch.otherwise()))
                     .put(")");
         }
-        if (node instanceof Node.Bind let) {
+        if (node instanceof Node.Let let) {
             return put("(let (")
                     .pairs(let.names(), let.values())
                     .put(") ")
@@ -58,22 +58,22 @@ public final class Unparser {
                     .pairs(cond.tests(), cond.results())
                     .put(")");
         }
-        if (node instanceof Node.Attempt attempt) {
+        if (node instanceof Node.Try guarded) {
             return put("(try ")
-                    .put(attempt.body())
+                    .put(guarded.body())
                     .put(" (catch (")
-                    .put(attempt.message())
+                    .put(guarded.message())
                     .put(") ")
-                    .put(attempt.handler())
+                    .put(guarded.handler())
                     .put("))");
         }
-        if (node instanceof Node.Repeat repeat) {
-            return repeat(repeat);
+        if (node instanceof Node.While loop) {
+            return loop(loop);
         }
         if (node instanceof Node.Lambda lambda) {
             return lambda(lambda);
         }
-        return node instanceof Node.Prefix prefix ? prefix(prefix) : automaton((Node.Diagram) node);
+        return node instanceof Node.PolishExpr polish ? polish(polish) : automaton((Node.Automaton) node);
     }
 
     /** A long list as nested calls of {@code cons} would pass the limit on nesting. */
@@ -88,12 +88,12 @@ public final class Unparser {
         return put(")");
     }
 
-    private Unparser repeat(Node.Repeat repeat) {
+    private Unparser loop(Node.While loop) {
         put("(let ((" + LOOP + " (lambda () ");
-        if (repeat.testsFirst()) {
-            put("(if ").put(repeat.test()).put(" (begin ").put(repeat.body()).put(" (" + LOOP + ")) (void))");
+        if (loop.testsFirst()) {
+            put("(if ").put(loop.test()).put(" (begin ").put(loop.body()).put(" (" + LOOP + ")) (void))");
         } else {
-            put("(begin ").put(repeat.body()).put(" (if ").put(repeat.test()).put(" (" + LOOP + ") (void)))");
+            put("(begin ").put(loop.body()).put(" (if ").put(loop.test()).put(" (" + LOOP + ") (void)))");
         }
         return put("))) (" + LOOP + "))");
     }
@@ -106,17 +106,17 @@ public final class Unparser {
                 .put(")");
     }
 
-    private Unparser prefix(Node.Prefix prefix) {
-        return put(prefix.prefixArity() == 0 ? "{" : "{\\" + prefix.prefixArity() + " ")
-                .captures(prefix, " ")
-                .joined(prefix.items())
+    private Unparser polish(Node.PolishExpr polish) {
+        return put(polish.prefixArity() == 0 ? "{" : "{\\" + polish.prefixArity() + " ")
+                .captures(polish, " ")
+                .joined(polish.items())
                 .put("}");
     }
 
-    private Unparser automaton(Node.Diagram diagram) {
-        put("(automaton\\" + diagram.prefixArity() + (diagram.captures().isEmpty() ? "" : " "))
-                .captures(diagram, "");
-        for (StateNode state : diagram.states()) {
+    private Unparser automaton(Node.Automaton automaton) {
+        put("(automaton\\" + automaton.prefixArity() + (automaton.captures().isEmpty() ? "" : " "))
+                .captures(automaton, "");
+        for (StateNode state : automaton.states()) {
             put(" (").put(state.name()).optional(":", state.base()).optional(" ", state.output());
             for (TransitionNode transition : state.transitions()) {
                 put(" (")
@@ -136,10 +136,10 @@ public final class Unparser {
         return node == null ? this : put(lead).put(node);
     }
 
-    private Unparser captures(Node.Maker maker, String after) {
-        return maker.captures().isEmpty()
+    private Unparser captures(Node.ProcedureExpr procedure, String after) {
+        return procedure.captures().isEmpty()
                 ? this
-                : put("[").joined(maker.captures()).put("]" + after);
+                : put("[").joined(procedure.captures()).put("]" + after);
     }
 
     private Unparser joined(List<? extends Node> nodes) {

@@ -1,0 +1,186 @@
+package org.theorylisp.compiler.lang.actinide;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.Loader;
+import org.theorylisp.compiler.frontend.SourceProgram;
+import org.theorylisp.compiler.frontend.Sources;
+import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.lang.actinide.lower.Exposure;
+import org.theorylisp.compiler.lang.actinide.lower.UnitBuilder;
+import org.theorylisp.compiler.lang.actinide.stage.EarlyStage;
+import org.theorylisp.compiler.lang.actinide.syntax.Node;
+import org.theorylisp.compiler.lang.actinide.syntax.Nodes;
+import org.theorylisp.compiler.lang.actinide.syntax.SourceFormReader;
+import org.theorylisp.compiler.lang.actinide.syntax.SpanTable;
+import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Definition;
+import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.InternalErrors;
+import org.theorylisp.compiler.source.Report;
+import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.SourceReader;
+import org.theorylisp.compiler.source.SourceText;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.runtime.actinide.FormReader;
+import org.theorylisp.runtime.actinide.Notation;
+import org.theorylisp.runtime.host.Host;
+import org.theorylisp.runtime.value.Symbol;
+
+/** An Actinide program that has been read and expanded. */
+public final class ActinideProgram implements SourceProgram {
+    private final SpanTable spans = new SpanTable();
+    private final EarlyStage stage;
+    private final Span origin;
+    private final Set<Path> paths = new TreeSet<>();
+    private final List<CompileError> errors = new ArrayList<>();
+
+    /** Set if a form that a macro needs has failed: the program will never get further than that. */
+    private @Nullable CompileError cutShort;
+
+    private boolean needsCompiler;
+
+    private ActinideProgram(Sources sources, Loader loader, Host host, boolean portable, boolean goesOn) {
+        stage = new EarlyStage(loader, host, spans);
+        List<SourceFile> texts = new ArrayList<>();
+        if (sources.text() != null) {
+            texts.add(sources.text());
+        }
+        for (Path file : sources.files()) {
+            texts.add(sources.read(file, portable));
+            paths.add(SourceReader.canonical(file));
+        }
+        origin = new Span(texts.get(0), 0, "");
+        loader.progress().collects(errors);
+        for (SourceFile text : texts) {
+            try {
+                read(text, goesOn);
+            } catch (CompileError error) {
+                errors.add(error);
+            }
+        }
+    }
+
+    /** In a run at once, the forms before a faulty one are run before it is reported. */
+    public static SourceProgram read(Sources sources, Loader loader, Host host, boolean runsAtOnce) {
+        ActinideProgram program = new ActinideProgram(sources, loader, host, !runsAtOnce, false);
+        if (!runsAtOnce) {
+            program.afterRun();
+        }
+        return program;
+    }
+
+    public static List<Finding> check(Sources sources, Loader loader, Host host) {
+        ActinideProgram program = new ActinideProgram(sources, loader, host, false, true);
+        List<Finding> findings = new ArrayList<>();
+        for (CompileError error : program.errors) {
+            findings.add(Finding.of(error));
+        }
+        if (program.cutShort != null) {
+            findings.add(Finding.of(program.cutShort));
+        } else if (findings.isEmpty()) {
+            UnitBuilder builder = program.builder(Exposure.NONE);
+            builder.program(Report.NOTHING);
+            findings.addAll(builder.warnings());
+        }
+        return findings;
+    }
+
+    private void read(SourceFile text, boolean goesOn) {
+        SourceFormReader forms = new SourceFormReader(text, spans);
+        while (cutShort == null && (goesOn || errors.isEmpty())) {
+            Object form = forms.read();
+            if (form == FormReader.END) {
+                return;
+            }
+            try {
+                stage.add(form, forms.place());
+            } catch (CompileError error) {
+                errors.add(error);
+            } catch (EarlyStage.FormFailed earlier) {
+                cutShort = CompileError.caused(forms.place(), "a form that this one's macros need", earlier.failure);
+                stage.forms().add(new Node.Failing(cutShort.getMessage(), forms.place()));
+            } catch (RuntimeException other) {
+                throw InternalErrors.on(forms.place(), other);
+            }
+        }
+    }
+
+    private List<Node> wholeProgram() {
+        if (cutShort != null) {
+            throw cutShort;
+        }
+        return stage.forms();
+    }
+
+    @Override
+    public List<String> expansion() {
+        List<String> lines = new ArrayList<>();
+        for (Node form : wholeProgram()) {
+            if (!(form instanceof Node.Replay)) {
+                lines.add(Notation.of(Nodes.form(form)));
+            }
+        }
+        return lines;
+    }
+
+    @Override
+    public Unit lower(Report report, boolean analyse) {
+        return builder(analyse ? Exposure.NONE : Exposure.ALL).program(report);
+    }
+
+    @Override
+    public Unit lowerForJava(boolean analyse) {
+        wholeProgram();
+        return builder(analyse ? Exposure.TO_JAVA : Exposure.ALL).program(Report.NOTHING);
+    }
+
+    private UnitBuilder builder(Exposure exposure) {
+        UnitBuilder builder = new UnitBuilder(stage.forms(), origin, stage.builtins(), exposure, false);
+        needsCompiler = builder.needsCompiler();
+        return builder;
+    }
+
+    @Override
+    public List<Definition> definitions() {
+        Map<String, Definition> found = new LinkedHashMap<>();
+        for (Node step : Nodes.steps(new Node.Begin(stage.forms(), origin))) {
+            if (step instanceof Node.Define define) {
+                Definition.Kind kind = Definition.Kind.VALUE;
+                List<String> parameters = new ArrayList<>();
+                if (define.value() instanceof Node.Lambda lambda) {
+                    kind = lambda.rest() ? Definition.Kind.VARIADIC_PROCEDURE : Definition.Kind.PROCEDURE;
+                    for (Symbol formal : lambda.formals().subList(0, lambda.required())) {
+                        parameters.add(formal.name());
+                    }
+                }
+                String name = define.name().name();
+                found.put(name, new Definition(name, kind, parameters, SourceText.commentAbove(define.span(), ';')));
+            }
+        }
+        return List.copyOf(found.values());
+    }
+
+    @Override
+    public Set<Path> sources() {
+        return paths;
+    }
+
+    @Override
+    public boolean needsCompiler() {
+        return needsCompiler;
+    }
+
+    @Override
+    public void afterRun() {
+        if (!errors.isEmpty()) {
+            throw errors.get(0);
+        }
+    }
+}

@@ -1,0 +1,190 @@
+package org.theorylisp.compiler.lang.lisp15.expand;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.Sources;
+import org.theorylisp.compiler.lang.lisp15.syntax.Faults;
+import org.theorylisp.compiler.lang.lisp15.syntax.FormReader;
+import org.theorylisp.compiler.lang.lisp15.syntax.Parser;
+import org.theorylisp.compiler.lang.lisp15.syntax.Sexp;
+import org.theorylisp.compiler.lang.lisp15.syntax.TopForm;
+import org.theorylisp.compiler.source.Bounds;
+import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
+import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.SourceReader;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.compiler.source.UnreadableFile;
+import org.theorylisp.runtime.host.Host;
+import org.theorylisp.runtime.value.Text;
+
+/** Lays a program's forms out in the order in which they run, with each {@code load} replaced by its file's forms. */
+public final class Expander {
+    /** What one {@code load} counts for at least, so that many loads of small files reach the limit soon. */
+    private static final int LEAST_LOAD_SIZE = 1024;
+
+    /** A top-level form, and whether a {@code load} brought it in. */
+    public record Placed(Sexp form, boolean loaded) {}
+
+    private record Contents(SourceFile file, List<Sexp> forms) {}
+
+    private final Sources sources;
+    private final boolean portable;
+    private final boolean mayRead;
+    private final Faults faults;
+    private final List<Contents> given = new ArrayList<>();
+
+    /** By canonical path. */
+    private final Map<Path, Contents> files = new HashMap<>();
+
+    private final Set<Path> open = new HashSet<>();
+    private long loadedSize;
+
+    /** Reads the sources themselves, but nothing that they load. */
+    public Expander(Sources sources, boolean portable, Host host, Faults faults) {
+        this.sources = sources;
+        this.portable = portable;
+        this.mayRead = host.policy().files();
+        this.faults = faults;
+        SourceFile text = sources.text();
+        if (text != null) {
+            given.add(new Contents(text, new FormReader(text).read(faults)));
+        }
+        for (Path file : sources.files()) {
+            given.add(contents(file));
+        }
+    }
+
+    public Span origin() {
+        return new Span(given.get(0).file, 0, "");
+    }
+
+    /** The canonical paths of the files read so far. */
+    public Set<Path> paths() {
+        return new TreeSet<>(files.keySet());
+    }
+
+    /** The sources' own forms, without their directives. */
+    public List<Sexp> ownForms() {
+        List<Sexp> forms = new ArrayList<>();
+        for (Contents contents : given) {
+            for (Sexp form : contents.forms) {
+                if (!FormReader.isDirective(form)) {
+                    forms.add(form);
+                }
+            }
+        }
+        return forms;
+    }
+
+    public List<Placed> allForms() {
+        List<Placed> forms = new ArrayList<>();
+        for (Contents contents : given) {
+            place(contents, false, forms);
+        }
+        return forms;
+    }
+
+    public List<TopForm> parse() {
+        Parser parser = new Parser(faults);
+        List<TopForm> parsed = new ArrayList<>();
+        for (Placed placed : allForms()) {
+            parsed.add(parser.top(placed.form, placed.loaded));
+        }
+        return parsed;
+    }
+
+    private Contents contents(Path path) {
+        Path canonical = SourceReader.canonical(path);
+        Contents contents = files.get(canonical);
+        if (contents == null) {
+            SourceFile file = sources.read(path, portable);
+            contents = new Contents(file, new FormReader(file).read(faults));
+            files.put(canonical, contents);
+        }
+        return contents;
+    }
+
+    private void place(Contents contents, boolean loaded, List<Placed> forms) {
+        Path path = contents.file.path();
+        Path canonical = path == null ? null : SourceReader.canonical(path);
+        open.add(canonical);
+        for (Sexp form : contents.forms) {
+            if (form.keyword().equals("load")) {
+                Contents inner = load(form);
+                if (inner != null) {
+                    place(inner, true, forms);
+                }
+            } else if (!FormReader.isDirective(form)) {
+                forms.add(new Placed(form, loaded));
+            }
+        }
+        open.remove(canonical);
+    }
+
+    /** Null after an error. */
+    private @Nullable Contents load(Sexp form) {
+        Span span = form.span();
+        try {
+            if (loadedSize > Bounds.SOURCE_BYTES) {
+                throw Errors.LOADS_TOO_LARGE.at(span);
+            }
+            Contents contents = contents(find(form));
+            loadedSize += Math.max(LEAST_LOAD_SIZE, contents.file.text().length());
+            return contents;
+        } catch (UnreadableFile unreadable) {
+            faults.errorHidingDefinitions(unreadable.at(span));
+        } catch (CompileError error) {
+            faults.errorHidingDefinitions(error);
+        }
+        return null;
+    }
+
+    private Path find(Sexp form) {
+        Span span = form.span();
+        List<Sexp> parts = form.items();
+        if (parts == null || parts.size() != 2 || !(parts.get(1).value() instanceof Text name)) {
+            throw Errors.MALFORMED_LOAD.at(span);
+        }
+        if (!mayRead) {
+            throw Errors.LOAD_FORBIDDEN.at(span, name);
+        }
+        for (Path candidate : candidates(name.toString(), span.file())) {
+            if (Files.isRegularFile(candidate)) {
+                if (open.contains(SourceReader.canonical(candidate))) {
+                    throw Errors.CIRCULAR_LOAD.at(span, name);
+                }
+                return candidate;
+            }
+        }
+        throw Errors.LOADED_FILE_NOT_FOUND.at(span, name);
+    }
+
+    private List<Path> candidates(String name, SourceFile from) {
+        List<Path> candidates = new ArrayList<>();
+        try {
+            Path wanted = Path.of(name);
+            Path loading = from.path();
+            candidates.add(sources.home().resolve(wanted));
+            if (loading != null && wanted.getFileName() != null) {
+                candidates.add(loading.resolveSibling(wanted));
+                candidates.add(loading.resolveSibling(wanted.getFileName()));
+            }
+            for (Path folder : sources.includePath()) {
+                candidates.add(folder.resolve(wanted));
+            }
+        } catch (InvalidPathException noSuchName) {
+            // Then there is no such file either.
+        }
+        return candidates;
+    }
+}

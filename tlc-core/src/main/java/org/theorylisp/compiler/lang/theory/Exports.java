@@ -1,0 +1,63 @@
+package org.theorylisp.compiler.lang.theory;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.theorylisp.compiler.lang.theory.library.Library;
+import org.theorylisp.compiler.lang.theory.lower.TopForm;
+import org.theorylisp.compiler.lang.theory.syntax.Node;
+import org.theorylisp.compiler.source.Definition;
+import org.theorylisp.compiler.source.SourceText;
+
+/** Finds the top-level definitions that Java may use. */
+final class Exports {
+    private final Map<String, Definition> found = new LinkedHashMap<>();
+
+    private Exports() {}
+
+    /** Of several for one name, the last counts. */
+    static List<Definition> in(List<TopForm> forms) {
+        Exports definitions = new Exports();
+        for (TopForm form : forms) {
+            definitions.add(form.node());
+        }
+        return List.copyOf(definitions.found.values());
+    }
+
+    private void add(Node node) {
+        if (node instanceof Node.Apply call && call.isCallOf("begin")) {
+            for (Node step : call.arguments()) {
+                add(step);
+            }
+        } else if (node instanceof Node.Define define
+                && !define.name().text().startsWith(Node.PRIVATE)
+                && !define.name().text().equals(Library.DRAW)) {
+            Node value = define.value();
+            while (value instanceof Node.Let let) {
+                value = let.body();
+            }
+            List<String> parameters = new ArrayList<>();
+            for (Node.Name parameter :
+                    value instanceof Node.Lambda lambda ? lambda.parameters() : List.<Node.Name>of()) {
+                parameters.add(parameter.text());
+            }
+            found.put(
+                    define.name().text(),
+                    new Definition(
+                            define.name().text(),
+                            kind(value),
+                            parameters,
+                            SourceText.commentAbove(define.span(), ';')));
+        }
+    }
+
+    private static Definition.Kind kind(Node value) {
+        if (value instanceof Node.Lambda lambda) {
+            return lambda.variadic() ? Definition.Kind.VARIADIC_PROCEDURE : Definition.Kind.PROCEDURE;
+        }
+        return value instanceof Node.PolishExpr
+                ? Definition.Kind.VARIADIC_PROCEDURE
+                : value instanceof Node.Automaton ? Definition.Kind.AUTOMATON : Definition.Kind.VALUE;
+    }
+}

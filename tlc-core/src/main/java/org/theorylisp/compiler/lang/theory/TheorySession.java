@@ -1,0 +1,118 @@
+package org.theorylisp.compiler.lang.theory;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import org.theorylisp.compiler.frontend.Loader;
+import org.theorylisp.compiler.frontend.Session;
+import org.theorylisp.compiler.lang.theory.expand.MacroTable;
+import org.theorylisp.compiler.lang.theory.library.Library;
+import org.theorylisp.compiler.lang.theory.stage.LiveStage;
+import org.theorylisp.compiler.lang.theory.stage.ReaderState;
+import org.theorylisp.compiler.lang.theory.stage.SourceFinder;
+import org.theorylisp.compiler.lang.theory.syntax.Lexer;
+import org.theorylisp.compiler.lang.theory.syntax.Node;
+import org.theorylisp.compiler.lang.theory.syntax.Unparser;
+import org.theorylisp.compiler.source.Report;
+import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Instance;
+import org.theorylisp.runtime.abi.Io;
+import org.theorylisp.runtime.abi.Program;
+import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Text;
+
+/** Compiles one text after another into an instance, each seeing the definitions and macros of those before. */
+public final class TheorySession implements Session {
+    private final Instance instance;
+    private final Loader loader;
+    private final List<Path> includePath;
+    private ReaderState reader;
+    private LiveStage stage;
+
+    public TheorySession(Context context, Loader loader, List<Path> includePath) {
+        this.instance = context.instance();
+        this.loader = loader;
+        this.includePath = includePath;
+        this.reader = newReader(context);
+        this.stage = newStage(context);
+    }
+
+    private ReaderState newReader(Context context) {
+        return new ReaderState(
+                new SourceFinder(includePath, false, context.host().policy().files()));
+    }
+
+    private LiveStage newStage(Context context) {
+        LiveStage made = new LiveStage(reader, loader, context, false);
+        instance.setEvaluator(made);
+        return made;
+    }
+
+    /** Whether a string or a bracket is still open. A surplus closing one is left for the parser to report. */
+    public static boolean isUnfinished(String text) {
+        int depth = 0;
+        for (int at = 0; at < text.length() && depth >= 0; at++) {
+            char c = text.charAt(at);
+            if (c == '"' || c == ';') {
+                at = text.indexOf(c == '"' ? '"' : '\n', at + 1);
+                if (at < 0) {
+                    return c == '"' || depth > 0;
+                }
+            }
+            depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+        }
+        return depth > 0;
+    }
+
+    /** The program has joined the instance, and gives the value of its last form each time that it is run. */
+    public Program compile(Context context, SourceFile text) {
+        return stage.compile(context, text);
+    }
+
+    @Override
+    public void run(Context context, SourceFile text, Report report) {
+        forgetFiles(context);
+        if (text.path() != null) {
+            reader.finder.take(text.path());
+        }
+        List<Node> forms = reader.parse(text, stage);
+        int start = 0;
+        for (int end = 1; end <= forms.size(); end++) {
+            Node last = forms.get(end - 1);
+            if (report == Report.VERBOSE) {
+                Io.display(context, Text.of("Expression: " + Unparser.text(last) + "\n"));
+                Io.printResult(context, Text.of("Result: "), stage.run(List.of(last), false));
+            } else if (end == forms.size() || (report == Report.ECHO && !(last instanceof Node.Define))) {
+                Object value = stage.run(forms.subList(start, end), false);
+                Io.echo(context, report == Report.ECHO && !(last instanceof Node.Define) ? value : Atom.VOID);
+                start = end;
+            }
+        }
+    }
+
+    /** A user's file may have been edited since the last text, so it is read again when it is asked for. */
+    private void forgetFiles(Context context) {
+        ReaderState earlier = reader;
+        reader = newReader(context);
+        reader.macros.own().putAll(earlier.macros.own());
+        reader.macros.givenWay().addAll(earlier.macros.givenWay());
+        reader.finder.taken().addAll(earlier.finder.taken());
+        reader.finder.taken().retainAll(Library.fileNames());
+        stage = newStage(context);
+    }
+
+    @Override
+    public Collection<String> names() {
+        List<String> names = Library.names();
+        names.addAll(Lexer.KEYWORDS);
+        names.addAll(MacroTable.libraryNames());
+        names.addAll(reader.macros.own().keySet());
+        for (String name : instance.names()) {
+            if (instance.global(name) != null && !name.startsWith(Node.PRIVATE) && name.indexOf(' ') < 0) {
+                names.add(name);
+            }
+        }
+        return names;
+    }
+}

@@ -1,0 +1,120 @@
+package org.theorylisp.compiler.lang.theory.lower;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.ir.Effects;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Site;
+import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.compiler.lang.theory.library.Builtin;
+import org.theorylisp.compiler.lang.theory.library.Library;
+import org.theorylisp.compiler.lang.theory.syntax.Node;
+import org.theorylisp.compiler.lang.theory.syntax.Nodes;
+import org.theorylisp.runtime.abi.Core;
+
+/** Binds calls. */
+final class CallBinder {
+    private static final Primitive SPLICE = new Primitive(Core.class, "splice", Type.OTHER, Effects.FAILS);
+    private static final Primitive REQUIRE_LIST = new Primitive(Core.class, "requireList", Type.OTHER, Effects.FAILS);
+
+    private final Binder binder;
+    private final Scope scope;
+
+    CallBinder(Binder binder, Scope scope) {
+        this.binder = binder;
+        this.scope = scope;
+    }
+
+    /** The builtin that the operator means whatever is bound. */
+    static @Nullable Builtin reserved(Node.Apply call) {
+        Builtin builtin = call.operator() instanceof Node.Name name ? Library.builtin(name.text()) : null;
+        return builtin != null && builtin.isReserved() ? builtin : null;
+    }
+
+    Callee callee(Node node, int count, @Nullable Reference through) {
+        CallSite site = new CallSite(scope, count);
+        site.through = through;
+        binder.table.sites.add(site);
+        BoundExpr value;
+        if (node instanceof Node.Name name) {
+            Reference reference = binder.refer(name.text(), scope, Reference.Role.CALL, name.span());
+            reference.through = through;
+            site.via = reference;
+            value = () -> binder.names.read(reference);
+        } else if (node instanceof Node.ProcedureExpr procedureExpr) {
+            Activation procedure =
+                    new ProcedureBinder(binder).bind(procedureExpr, ProcedureBinder.anonymous(procedureExpr), scope);
+            site.written = procedure;
+            value = binder.closure(procedureExpr, procedure, scope);
+        } else {
+            value = binder.bind(node, scope);
+        }
+        return new Callee(value, site, binder.names);
+    }
+
+    BoundExpr call(Node.Apply call) {
+        Site site = scope.site(call.span());
+        List<Node> nodes = call.arguments();
+        boolean splices = call.splices();
+        Builtin builtin = reserved(call);
+        if (builtin != null) {
+            return builtinCall(builtin, call, splices);
+        }
+        Callee callee = callee(call.operator(), splices ? CallSite.ANY_COUNT : nodes.size(), null);
+        List<BoundExpr> arguments = arguments(nodes, splices ? null : callee.call());
+        return splices
+                ? () -> callee.apply(list(nodes, arguments), site)
+                : () -> callee.call(BoundExpr.lowerAll(arguments), site);
+    }
+
+    private BoundExpr builtinCall(Builtin builtin, Node.Apply call, boolean splices) {
+        Site site = scope.site(call.span());
+        String probed = Nodes.probed(call);
+        if (probed != null && binder.refer(probed, scope, Reference.Role.PROBE, call.span()).own != null) {
+            return () -> Expr.TRUE;
+        }
+        if (probed == null && Reachability.REFLECTIVE.contains(Library.publicName(builtin.name()))) {
+            binder.table.reflections.add(new CallSite(scope, CallSite.ANY_COUNT));
+        }
+        List<BoundExpr> arguments = arguments(call.arguments(), null);
+        if (splices) {
+            return () -> binder.builtins.apply(builtin, list(call.arguments(), arguments), site);
+        }
+        return () -> binder.builtins.call(builtin, BoundExpr.lowerAll(arguments), site, binder.names.isInFrame(scope));
+    }
+
+    /** A procedure that is passed to the library's {@code map} or its like counts as called here. */
+    private List<BoundExpr> arguments(List<Node> nodes, @Nullable CallSite call) {
+        Reference operator = call == null ? null : call.via;
+        Builtin builtin = operator == null ? null : binder.global(operator.name).builtin;
+        List<BoundExpr> boundExprs = new ArrayList<>();
+        for (Node node : nodes) {
+            if (call != null && builtin != null && builtin.callback() == boundExprs.size()) {
+                call.showsCallback = true;
+                boundExprs.add(callee(node, builtin.callbackArity(), operator));
+            } else {
+                boundExprs.add(binder.bind(node instanceof Node.Splice splice ? splice.list() : node, scope));
+            }
+        }
+        return boundExprs;
+    }
+
+    private Expr list(List<Node> nodes, List<BoundExpr> boundExprs) {
+        List<Expr> values = BoundExpr.lowerAll(boundExprs);
+        Expr list = Expr.NULL;
+        int end = nodes.size();
+        for (int i = end - 1; i >= 0; i--) {
+            if (nodes.get(i) instanceof Node.Splice splice) {
+                Site site = scope.site(splice.span());
+                list = i == nodes.size() - 1
+                        ? REQUIRE_LIST.on(site, values.get(i))
+                        : SPLICE.on(site, values.get(i), Exprs.list(values.subList(i + 1, end), list));
+                end = i;
+            }
+        }
+        return Exprs.list(values.subList(0, end), list);
+    }
+}

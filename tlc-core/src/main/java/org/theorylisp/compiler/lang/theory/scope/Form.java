@@ -1,7 +1,0 @@
-package org.theorylisp.compiler.lang.theory.scope;
-
-import org.theorylisp.compiler.lang.theory.syntax.Node;
-import org.theorylisp.compiler.source.Report;
-
-/** A top-level expression, and what is printed about it. */
-public record Form(Node node, Report report) {}

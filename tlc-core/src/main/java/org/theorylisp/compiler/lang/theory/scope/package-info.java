@@ -1,5 +1,0 @@
-/** Finds out where dynamic scope can be seen, and lowers Theory Lisp to the core language accordingly. */
-@NullMarked
-package org.theorylisp.compiler.lang.theory.scope;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,113 @@
+package org.theorylisp.compiler.lang.theory.stage;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.theorylisp.compiler.lang.theory.expand.Macro;
+import org.theorylisp.compiler.lang.theory.expand.Stage;
+import org.theorylisp.compiler.lang.theory.library.Library;
+import org.theorylisp.compiler.lang.theory.syntax.Node;
+import org.theorylisp.compiler.lang.theory.syntax.Unparser;
+import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.Span;
+import org.theorylisp.runtime.abi.Instance;
+import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.value.Pair;
+import org.theorylisp.runtime.value.Text;
+
+/**
+ * What a program that can call {@code eval} or {@code load} has to know of how it was read: its macros, and the files
+ * that it has had. They travel in private globals.
+ */
+public final class ReaderSnapshot {
+    private static final String MACRO = Node.PRIVATE + "macro ";
+    private static final String GIVEN_WAY = Node.PRIVATE + "given way";
+    private static final String TAKEN = Node.PRIVATE + "taken files";
+    private static final String REQUESTED = Node.PRIVATE + "requested files";
+    private static final String PATH = Node.PRIVATE + "include path";
+
+    private ReaderSnapshot() {}
+
+    /** A jar may hold no local path: there {@code folders} is empty, and files are known by the names that asked for them. */
+    public static List<Node> definitions(ReaderState reader, Stage stage, List<Path> folders, Span place) {
+        List<Node> definitions = new ArrayList<>();
+        for (Map.Entry<String, Macro> entry : reader.macros.own().entrySet()) {
+            Object value = entry.getValue() instanceof Macro.ByRules rules
+                    ? Text.of(rules.source())
+                    : ((Macro.Procedural) entry.getValue()).procedure();
+            definitions.add(define(MACRO + entry.getKey(), stage.quote(value, place)));
+        }
+        Set<String> taken = new TreeSet<>(reader.finder.taken());
+        if (folders.isEmpty()) {
+            taken.retainAll(Library.fileNames());
+            definitions.add(define(REQUESTED, list(reader.finder.requested(), place)));
+        }
+        definitions.add(define(TAKEN, list(taken, place)));
+        definitions.add(define(GIVEN_WAY, list(reader.macros.givenWay(), place)));
+        definitions.add(define(PATH, list(folders, place)));
+        return definitions;
+    }
+
+    /** The program's macros as source text. */
+    public static List<String> macroDefinitions(ReaderState reader, Stage stage, Span place) {
+        List<String> lines = new ArrayList<>();
+        for (Map.Entry<String, Macro> entry : reader.macros.own().entrySet()) {
+            String value = entry.getValue() instanceof Macro.ByRules rules
+                    ? rules.source()
+                    : Unparser.text(stage.quote(((Macro.Procedural) entry.getValue()).procedure(), place));
+            lines.add(
+                    value.startsWith("(define-syntax-rule ")
+                            ? value
+                            : "(define-syntax " + entry.getKey() + " " + value + ")");
+        }
+        return lines;
+    }
+
+    public static ReaderState restore(Instance instance, boolean mayRead) {
+        List<Path> folders = new ArrayList<>();
+        for (String folder : strings(instance, PATH)) {
+            folders.add(Path.of(folder));
+        }
+        ReaderState reader = new ReaderState(new SourceFinder(folders, false, mayRead));
+        if (folders.isEmpty()) {
+            reader.finder.lookBesideClasses();
+        }
+        reader.finder.taken().addAll(strings(instance, TAKEN));
+        reader.builtIn.addAll(strings(instance, REQUESTED));
+        reader.macros.givenWay().addAll(strings(instance, GIVEN_WAY));
+        Span place = new Span(new SourceFile("(macro)", ""), 0, "");
+        for (String name : instance.names()) {
+            Object value = name.startsWith(MACRO) ? instance.global(name) : null;
+            if (value instanceof Procedure procedure) {
+                reader.macros.own().put(name.substring(MACRO.length()), new Macro.Procedural(procedure));
+            } else if (value != null) {
+                reader.macros.restore(name.substring(MACRO.length()), value.toString(), place);
+            }
+        }
+        return reader;
+    }
+
+    private static Node define(String name, Node value) {
+        return new Node.Define(new Node.Name(name, value.span()), value, value.span());
+    }
+
+    private static Node list(Collection<?> items, Span place) {
+        List<Object> texts = new ArrayList<>();
+        for (Object item : items) {
+            texts.add(Text.of(item.toString()));
+        }
+        return new Node.Literal(Pair.list(texts.toArray()), place);
+    }
+
+    static List<String> strings(Instance instance, String name) {
+        List<String> strings = new ArrayList<>();
+        for (Object rest = instance.global(name); rest instanceof Pair pair; rest = pair.cdr) {
+            strings.add(pair.car.toString());
+        }
+        return strings;
+    }
+}

@@ -1,5 +1,0 @@
-/** Macro-by-Example: matching patterns with ellipses, and filling in templates. It knows no language's tokens. */
-@NullMarked
-package org.theorylisp.compiler.pattern;
-
-import org.jspecify.annotations.NullMarked;
