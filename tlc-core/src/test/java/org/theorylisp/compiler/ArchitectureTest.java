@@ -57,7 +57,7 @@ class ArchitectureTest {
             entry("driver", "source ir frontend automata optimize lower emit link " + LANGUAGES),
             entry("machine.model", "source"),
             entry("machine.algorithms", "source machine.model"),
-            entry("machine.diagram", "machine.model"),
+            entry("machine.diagram", "source machine.model"),
             entry("machine.printer", "source ir lang.theory machine.model machine.algorithms"),
             entry("machine.importer", "source frontend lang.theory machine.model machine.algorithms machine.printer"),
             entry("machine.simulate", "source ir frontend lang.theory automata lower emit link driver " + MACHINES),

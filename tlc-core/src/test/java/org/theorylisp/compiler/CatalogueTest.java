@@ -72,7 +72,8 @@ class CatalogueTest {
                     .map(MatchResult::group)
                     .distinct()
                     .count();
-            Matcher use = Pattern.compile(Pattern.quote(name) + "\\b(?:\\)?\\s*\\.(?:(at|warning)|message|of)\\()?")
+            Matcher use = Pattern.compile(
+                            Pattern.quote(name) + "\\b(?:\\)?\\s*\\.(?:(at|warning)|message|report|of)\\()?")
                     .matcher(code);
             assertTrue(use.find(), name + " is not used");
             do {

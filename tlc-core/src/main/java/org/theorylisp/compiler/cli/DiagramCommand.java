@@ -14,6 +14,7 @@ import org.theorylisp.compiler.machine.importer.Importer;
 import org.theorylisp.compiler.machine.importer.MachineSource;
 import org.theorylisp.compiler.machine.model.Refusal;
 import org.theorylisp.compiler.output.OutputFile;
+import org.theorylisp.compiler.source.MachineProblems;
 import org.theorylisp.runtime.host.Host;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,8 +70,8 @@ final class DiagramCommand implements Callable<Integer> {
             return Job.refuse(
                     host,
                     formatName != null
-                            ? "`" + formatName + "` is not svg, dot or mermaid"
-                            : "give -o a file that ends in .svg, .dot or .mmd\n  hint: see `tlc diagram --help`");
+                            ? MachineProblems.DIAGRAM_FORMAT.report(formatName)
+                            : MachineProblems.NO_DIAGRAM_FORMAT.report());
         }
         if (!OutputName.accepts(output, "a diagram in " + format, format.extensions(), host)) {
             return Job.BAD_USAGE;
@@ -78,7 +79,7 @@ final class DiagramCommand implements Callable<Integer> {
         Settings settings = source.settings(List.of(), new CodeOptions());
         SourceLanguage language = settings.chosen() != null ? settings.chosen() : SourceLanguage.ofFileName(argument);
         if (language != null && language != SourceLanguage.THEORY_LISP) {
-            return Job.refuse(host, "of the four languages, only Theory Lisp has machines to draw");
+            return Job.refuse(host, MachineProblems.WRONG_LANGUAGE.report("draw"));
         }
         return new Job(settings, host) {
             @Override
@@ -90,7 +91,10 @@ final class DiagramCommand implements Callable<Integer> {
                 } catch (Refusal refusal) {
                     return refuse(host, String.valueOf(refusal.getMessage()));
                 } catch (IOException e) {
-                    return refuse(host, "cannot write " + output + ": " + e.getMessage());
+                    return refuse(
+                            host,
+                            MachineProblems.CANNOT_WRITE.report(
+                                    String.valueOf(output), String.valueOf(e.getMessage())));
                 }
             }
         }.runToEnd();

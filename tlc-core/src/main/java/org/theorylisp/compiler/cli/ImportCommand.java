@@ -14,6 +14,7 @@ import org.theorylisp.compiler.machine.importer.MachineSource;
 import org.theorylisp.compiler.machine.model.StateMachine;
 import org.theorylisp.compiler.machine.printer.LispPrinter;
 import org.theorylisp.compiler.output.OutputFile;
+import org.theorylisp.compiler.source.MachineProblems;
 import org.theorylisp.runtime.host.Host;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -52,7 +53,10 @@ final class ImportCommand implements Callable<Integer> {
                 try {
                     return translate();
                 } catch (IOException e) {
-                    return refuse(host, "cannot write " + output + ": " + e.getMessage());
+                    return refuse(
+                            host,
+                            MachineProblems.CANNOT_WRITE.report(
+                                    String.valueOf(output), String.valueOf(e.getMessage())));
                 }
             }
         }.runToEnd();
@@ -62,8 +66,7 @@ final class ImportCommand implements Callable<Integer> {
         MachineSource source = Importer.read(argument);
         StateMachine machine = source.machine();
         if (machine == null) {
-            return Job.refuse(
-                    host, argument + " is not a JFLAP file, a turingmachine.io YAML file or a bbchallenge string");
+            return Job.refuse(host, MachineProblems.NOTHING_TO_IMPORT.report(argument));
         }
         host.complain(source.warningReport());
         if (output == null) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.driver.SourceLanguage;
 import org.theorylisp.compiler.machine.importer.Importer;
+import org.theorylisp.compiler.source.MachineProblems;
 import org.theorylisp.runtime.host.Host;
 
 /** Holds the name after {@code -o} against what is written there. */
@@ -28,13 +29,13 @@ final class OutputName {
         if (!name.contains(".") || endings.contains(ending)) {
             return true;
         }
-        String hint = "\n  hint: give -o a name that ends in ." + endings.get(0) + "\n";
         if (SourceLanguage.ofFileName(name) != null || Importer.namesMachine(name)) {
-            host.complain("tlc: error: cannot write " + name + ": it names a source file, not " + content + hint);
+            Job.refuse(host, MachineProblems.SOURCE_NAME.report(name, content, endings.get(0)));
             return false;
         }
         if (KNOWN_ENDINGS.contains(ending)) {
-            host.complain("tlc: warning: " + name + " gets " + content + ", whatever its name says" + hint);
+            host.complain(
+                    "tlc: warning: " + MachineProblems.MISLEADING_NAME.report(name, content, endings.get(0)) + "\n");
         }
         return true;
     }

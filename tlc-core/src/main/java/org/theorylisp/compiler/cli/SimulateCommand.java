@@ -26,6 +26,7 @@ import org.theorylisp.compiler.machine.simulate.Watcher;
 import org.theorylisp.compiler.machine.simulate.WordList;
 import org.theorylisp.compiler.machine.simulate.WordWarnings;
 import org.theorylisp.compiler.output.OutputFile;
+import org.theorylisp.compiler.source.MachineProblems;
 import org.theorylisp.runtime.Machine;
 import org.theorylisp.runtime.host.Host;
 import picocli.CommandLine;
@@ -176,10 +177,10 @@ final class SimulateCommand implements Callable<Integer> {
         Settings settings = source.settings(List.of(), new CodeOptions());
         SourceLanguage language = settings.chosen() != null ? settings.chosen() : SourceLanguage.ofFileName(argument);
         if (language != null && language != SourceLanguage.THEORY_LISP) {
-            return Job.refuse(host, "of the four languages, only Theory Lisp has machines to simulate");
+            return Job.refuse(host, MachineProblems.WRONG_LANGUAGE.report("simulate"));
         }
         if (picture != null && !picture.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
-            return Job.refuse(host, "cannot write " + picture + ": the name of a picture has to end in .png");
+            return Job.refuse(host, MachineProblems.PICTURE_NAME.report(picture));
         }
         return new Job(settings, host) {
             @Override
@@ -189,7 +190,10 @@ final class SimulateCommand implements Callable<Integer> {
                 } catch (Refusal missing) {
                     return refuse(host, String.valueOf(missing.getMessage()));
                 } catch (IOException e) {
-                    return refuse(host, "cannot write " + picture + ": " + e.getMessage());
+                    return refuse(
+                            host,
+                            MachineProblems.CANNOT_WRITE.report(
+                                    String.valueOf(picture), String.valueOf(e.getMessage())));
                 }
             }
         }.runToEnd();
@@ -206,16 +210,17 @@ final class SimulateCommand implements Callable<Integer> {
         }
         CountedProgram.Loaded program = CountedProgram.load(
                 read, machine, settings.includePath(), compilation.instance(), source.adjust(host), sandbox);
-        Simulator simulator = configured(program.simulator());
+        Simulator simulator = program.simulator();
+        simulator.configure(maxSteps, show, twoWay, leadingBlank, digits);
         if (words.isEmpty() && wordFile == null) {
             words.add(simulator.ownWord());
         }
         if (simulator.tapeCount() == 0
                 && (picture != null || !String.join("", words).isEmpty())) {
-            return Job.refuse(host, "this machine has no tape " + (picture != null ? "to draw" : "to put a word on"));
+            return Job.refuse(host, MachineProblems.NO_TAPE.report(picture != null ? "draw" : "put a word on"));
         }
         if (picture != null && words.size() != 1) {
-            return Job.refuse(host, "--picture draws the run of one word, not of " + words.size());
+            return Job.refuse(host, MachineProblems.ONE_PICTURE.report(words.size()));
         }
         host.complain(simulator.digitsWarning(words));
         SpaceTime diagram = simulator.spaceTime();
@@ -235,22 +240,5 @@ final class SimulateCommand implements Callable<Integer> {
             OutputFile.write(picture, diagram.png(), sources);
         }
         return Job.DONE;
-    }
-
-    private Simulator configured(Simulator simulator) {
-        simulator.limitSteps(maxSteps);
-        if (show != null) {
-            simulator.show(show);
-        }
-        if (digits != null) {
-            simulator.useDigits(digits);
-        }
-        if (twoWay) {
-            simulator.useTwoWayTapes();
-        }
-        if (leadingBlank != null) {
-            simulator.useLeadingBlank(leadingBlank);
-        }
-        return simulator;
     }
 }

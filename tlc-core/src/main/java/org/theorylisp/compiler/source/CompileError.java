@@ -10,15 +10,6 @@ public final class CompileError extends RuntimeException {
 
     private final transient Finding finding;
 
-    // This and the next are only for the importers, until their errors are rows of the catalogue.
-    public CompileError(Span span, String message) {
-        this(span, message, null);
-    }
-
-    public CompileError(Span span, String message, @Nullable String hint) {
-        this(new Finding(span, "error", true, message, hint), null);
-    }
-
     CompileError(Finding finding, @Nullable Throwable cause) {
         super(finding.message(), cause, false, false);
         this.finding = finding;

@@ -11,11 +11,6 @@ public final class Finding {
     private final String message;
     private final @Nullable String hint;
 
-    // Only for the importers, until their warnings are rows of the catalogue.
-    public Finding(Span span, String code, String message, @Nullable String hint) {
-        this(span, code, false, message, hint);
-    }
-
     Finding(Span span, String code, boolean isError, String message, @Nullable String hint) {
         this.span = span;
         this.code = code;

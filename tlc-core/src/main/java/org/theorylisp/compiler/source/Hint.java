@@ -34,6 +34,12 @@ public enum Hint {
     SEPARATORS("arguments have `;` between them, and the items of a list only spaces"),
     WORD_CHARACTERS("a word has only letters and digits"),
 
+    // For machines
+    NEEDS_QUOTES("{text} means nothing unless it is in quotes"),
+    MACHINE_CHOICES("--machine takes one of: {names}"),
+    AUTOMATON_FORM("a diagram is drawn from an (automaton\\N ...) form"),
+    WORDS_FROM_FILE("`simulate` runs one machine at a time, and `--words FILE` takes words from a file"),
+
     // For warnings
     STATE_NAME_HALTS("as a target, `{name}` ends the run; give the state another name"),
     WEIGHTS_FALL_SHORT("a draw that no transition takes is an error; a last condition {#t} takes the rest"),

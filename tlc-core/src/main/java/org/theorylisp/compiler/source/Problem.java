@@ -11,7 +11,7 @@ import java.util.Locale;
  * <p>A {@code {word}} in a wording or hint stands for a fact. Facts are given in the order in which their words first
  * appear, in the wording and then in the hint.
  */
-public sealed interface Problem permits Errors, Warnings {
+public sealed interface Problem permits Errors, Warnings, MachineProblems {
     /**
      * What the catalogue holds of a problem.
      *
@@ -45,6 +45,12 @@ public sealed interface Problem permits Errors, Warnings {
     /** The wording alone, for a problem that has no place or is compiled into the program. */
     default String message(Object... facts) {
         return fill(facts, row().wording(), row().hint()).get(0);
+    }
+
+    /** Wording, code and hint, for a problem that lies in a command line and so has no place. */
+    default String report(Object... facts) {
+        List<String> texts = fill(facts, row().wording(), row().hint());
+        return Finding.withCode(texts.get(0), code()) + (texts.get(1).isEmpty() ? "" : "\n  hint: " + texts.get(1));
     }
 
     /** The templates with the facts in the place of their words. Braces in a fact are only text. */

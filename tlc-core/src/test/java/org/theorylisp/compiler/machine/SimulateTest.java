@@ -119,7 +119,8 @@ class SimulateTest extends Commands {
         Outcome guessed = outcome(source, List.of("a", "1"));
         assertEquals("halt\t1\ta\ta\nreject\t1\t1\t1\n", guessed.output());
         assertTrue(
-                guessed.errors().contains("so `1` is given as a string\n  hint: choose with `--digits"),
+                guessed.errors()
+                        .contains("so `1` is given as a string [doubtful-digit]\n  hint: choose with `--digits"),
                 guessed.errors());
         assertEquals(new Outcome("accept\t1\t1\t1\n", "", 0), outcome(source, List.of("1", "--digits=INTEGERS")));
         assertEquals("", outcome(source, List.of("a")).errors());

@@ -13,7 +13,7 @@ import org.theorylisp.compiler.machine.model.Read;
 import org.theorylisp.compiler.machine.model.State;
 import org.theorylisp.compiler.machine.model.StateMachine;
 import org.theorylisp.compiler.machine.model.Transition;
-import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.MachineProblems;
 
 /** Finds where each variable of a JFLAP Turing machine is live: where it may be written before it is bound again. */
 final class LiveVariables {
@@ -35,7 +35,7 @@ final class LiveVariables {
                 arrivals.computeIfAbsent(edge.target(), to -> new ArrayList<>()).add(step);
                 String name = boundBy(edge);
                 if (name != null && names.add(name) && names.size() > MOST_VARIABLES) {
-                    throw new CompileError(edge.span(), "this goes past the limit of " + MOST_VARIABLES + " variables");
+                    throw MachineProblems.MACHINE_TOO_LARGE.at(edge.span(), MOST_VARIABLES, "variables");
                 }
             }
         }

@@ -24,8 +24,8 @@ import org.theorylisp.compiler.machine.model.Transition;
 import org.theorylisp.compiler.machine.model.Transition.Action;
 import org.theorylisp.compiler.machine.model.Transition.Move;
 import org.theorylisp.compiler.machine.model.Verdict;
-import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.MachineProblems;
 import org.theorylisp.compiler.source.Span;
 
 /**
@@ -126,11 +126,8 @@ public final class RuleExpansion {
             }
         }
         if (openBinding != null && unnamed.length() < UNNAMED.length()) {
-            warn(
-                    openBinding,
-                    "this machine's variables can hold only the symbols that it names"
-                            + (unnamed.isEmpty() ? "" : " and those of " + Spelling.shown(unnamed)),
-                    "a run that has to remember another is stuck; list the symbols before the }");
+            String others = unnamed.isEmpty() ? "" : " and those of " + Spelling.shown(unnamed);
+            warnings.add(MachineProblems.SMALL_ALPHABET.warning(openBinding, others));
         }
         return rows;
     }
@@ -142,8 +139,8 @@ public final class RuleExpansion {
         if (numbers.putIfAbsent(situation, situations.size()) == null) {
             situations.add(situation);
             if (situations.size() > machine.states().size() + MOST_COPIES) {
-                throw new CompileError(
-                        machine.span(), "this machine's variables go past the limit of " + MOST_COPIES + " states");
+                throw MachineProblems.PARTS_TOO_LARGE.at(
+                        machine.span(), "this machine's variables", MOST_COPIES, "states");
             }
         }
         return Objects.requireNonNull(numbers.get(situation));
@@ -175,10 +172,8 @@ public final class RuleExpansion {
         if (edge.read() instanceof Read.Binding binding) {
             for (Read read : binding.choices()) {
                 if (!canFit(read, edge.span())) {
-                    throw new CompileError(
-                            edge.span(),
-                            "only single symbols can come before the } of "
-                                    + Spelling.shown(edge.label().get(0)));
+                    throw MachineProblems.BAD_BINDING.at(
+                            edge.span(), Spelling.shown(edge.label().get(0)));
                 }
                 drawn.add(new Drawn(List.of(read), binding(edge, read, binding.variable(), variables), edge.span()));
             }
@@ -214,18 +209,12 @@ public final class RuleExpansion {
                 ? exact.text()
                 : read instanceof Read.Except other ? other.symbol() : "";
         if (!symbol.isEmpty() && !Spelling.isOneCharacter(symbol)) {
-            warn(
-                    place,
-                    "JFLAP reads " + Spelling.shown((read instanceof Read.Except ? "!" : "") + symbol)
-                            + " as one symbol, which no cell can hold",
-                    "for a choice, draw one transition for each symbol");
+            String label = (read instanceof Read.Except ? "!" : "") + symbol;
+            warnings.add(MachineProblems.LONG_SYMBOL.warning(place, Spelling.shown(label)));
             return false;
         }
         if (symbol.equals("\u03bb")) {
-            warn(
-                    place,
-                    "JFLAP reads `\u03bb` as an ordinary letter, and so does tlc",
-                    "for the blank, leave the label empty");
+            warnings.add(MachineProblems.LITERAL_LAMBDA.warning(place, Spelling.shown(symbol), "the blank"));
         }
         return true;
     }
@@ -237,7 +226,7 @@ public final class RuleExpansion {
             String write = action.write() == null ? AS_READ : variables.getOrDefault(action.write(), action.write());
             boolean keeps = write.equals(AS_READ);
             if (!keeps && !write.isEmpty() && !Spelling.isOneCharacter(write)) {
-                throw new CompileError(edge.span(), "a transition writes one symbol, not " + Spelling.shown(write));
+                throw MachineProblems.BAD_SYMBOL.at(edge.span(), Spelling.shown(write));
             }
             actions.add(new Action(reads.get(actions.size()), keeps ? null : write, action.move()));
         }
@@ -265,7 +254,7 @@ public final class RuleExpansion {
             List<Read> reads = next.reads();
             Drawn same = kept.get(reads);
             if (same != null && !same.effects().equals(next.effects())) {
-                throw nondeterministic(state, next);
+                throw MachineProblems.NONDETERMINISTIC.at(next.span(), Spelling.shown(state.name()));
             }
             for (List<Read> earlier : same != null || next.rank() == 0 ? Set.<List<Read>>of() : kept.keySet()) {
                 spend(1);
@@ -276,14 +265,10 @@ public final class RuleExpansion {
                     covers &= covers(reads.get(tape), earlier.get(tape));
                 }
                 if (overlaps && !covers) {
-                    throw nondeterministic(state, next);
+                    throw MachineProblems.NONDETERMINISTIC.at(next.span(), Spelling.shown(state.name()));
                 }
                 if (overlaps) {
-                    warn(
-                            next.span(),
-                            "this transition is taken only where no narrower one of " + Spelling.shown(state.name())
-                                    + " fits",
-                            null);
+                    warnings.add(MachineProblems.WIDER_TRANSITION.warning(next.span(), Spelling.shown(state.name())));
                 }
             }
             kept.put(reads, next);
@@ -295,22 +280,10 @@ public final class RuleExpansion {
                 .toList();
     }
 
-    private static CompileError nondeterministic(State state, Drawn second) {
-        return new CompileError(
-                second.span(),
-                "nondeterministic Turing machines are not supported: this and another transition of "
-                        + Spelling.shown(state.name()) + " fit the same symbols");
-    }
-
     private void spend(long amount) {
         work += amount;
         if (work > MOST_WORK) {
-            throw new CompileError(
-                    machine.span(), "translating this machine's labels goes past the limit of " + MOST_WORK + " steps");
+            throw MachineProblems.EXPANSION_TOO_SLOW.at(machine.span(), MOST_WORK);
         }
-    }
-
-    private void warn(Span place, String message, @Nullable String hint) {
-        warnings.add(new Finding(place, "literal-label", message, hint));
     }
 }

@@ -10,7 +10,6 @@ import java.util.SortedSet;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.LongConsumer;
-import org.theorylisp.compiler.machine.model.State;
 import org.theorylisp.compiler.machine.model.Transition;
 
 /**
@@ -20,7 +19,6 @@ import org.theorylisp.compiler.machine.model.Transition;
  */
 public final class SubsetConstruction {
     private final TransitionIndex nfa;
-    private final List<State> states;
     private final boolean transducer;
     private final boolean printsOnEntering;
     private final LongConsumer work;
@@ -40,7 +38,6 @@ public final class SubsetConstruction {
      */
     public SubsetConstruction(TransitionIndex nfa, boolean printsOnEntering, LongConsumer work) {
         this.nfa = nfa;
-        this.states = nfa.states();
         this.transducer = nfa.machine().kind().isTransducer();
         this.printsOnEntering = printsOnEntering;
         this.work = work;
@@ -49,11 +46,7 @@ public final class SubsetConstruction {
     /** Nothing is printed before the first step, so any output is owed. */
     public Move start() {
         List<Trail> trails = closure(List.of(new Trail(0, 0, entering(0))));
-        boolean owes = false;
-        for (Trail trail : trails) {
-            owes |= !trail.output().isEmpty();
-        }
-        return arrival(trails, owes);
+        return arrival(trails, trails.stream().anyMatch(trail -> !trail.output().isEmpty()));
     }
 
     public Move move(Subset from, int symbol) {
@@ -86,7 +79,7 @@ public final class SubsetConstruction {
     /** The first path that succeeds if the word ends here, or -1. */
     public int acceptingPath(Subset subset) {
         for (int path = 0; path < subset.places().size(); path++) {
-            if (states.get(subset.places().get(path)).accepts()) {
+            if (nfa.state(subset.places().get(path)).accepts()) {
                 return path;
             }
         }
@@ -108,14 +101,14 @@ public final class SubsetConstruction {
         StringJoiner name = new StringJoiner("+");
         for (int place : subset.places()) {
             if (!nfa.isInsideLabel(place)) {
-                name.add(states.get(place).name());
+                name.add(nfa.state(place).name());
             }
         }
         return name.toString();
     }
 
     private String entering(int place) {
-        return printsOnEntering ? states.get(place).output() : "";
+        return printsOnEntering ? nfa.state(place).output() : "";
     }
 
     private Trail follow(int path, String printed, Transition arc) {

@@ -64,9 +64,13 @@ public final class TransitionIndex {
         return machine;
     }
 
-    /** The author's states, and then one for each place between two characters of a label. */
-    public List<State> states() {
-        return Collections.unmodifiableList(states);
+    /** The author's states are followed by one for each place between two characters of a label. */
+    public int size() {
+        return states.size();
+    }
+
+    public State state(int number) {
+        return states.get(number);
     }
 
     public boolean isInsideLabel(int state) {

@@ -26,6 +26,7 @@ import org.eclipse.elk.graph.ElkPort;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.theorylisp.compiler.machine.model.Point;
 import org.theorylisp.compiler.machine.model.Refusal;
+import org.theorylisp.compiler.source.MachineProblems;
 
 /**
  * Has ELK's layered algorithm place a graph from left to right. ELK knows only rectangles, so it is told of a loop as
@@ -63,11 +64,8 @@ final class Layout {
 
     static Picture of(StateGraph graph) {
         if (graph.vertices().size() > MOST_STATES || graph.arrows().size() > MOST_ARROWS) {
-            throw new Refusal(
-                    "the machine has " + graph.vertices().size() + " states and "
-                            + graph.arrows().size() + " arrows, and the limit for SVG is " + MOST_STATES + " and "
-                            + MOST_ARROWS,
-                    ".dot and .mmd have no limit");
+            throw new Refusal(MachineProblems.TOO_LARGE_FOR_SVG.report(
+                    graph.vertices().size(), graph.arrows().size(), MOST_STATES, MOST_ARROWS));
         }
         return isTangled(graph) ? matrix(graph) : layered(graph);
     }

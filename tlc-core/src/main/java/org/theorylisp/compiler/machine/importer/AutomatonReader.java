@@ -47,7 +47,7 @@ final class AutomatonReader {
     private final Map<SourceFile, List<Token>> tokens = new HashMap<>();
     private final Set<Boolean> digitsAreIntegers = new HashSet<>();
 
-    /** Whether all that has been read so far is. */
+    /** Whether all that has been read so far is constant. */
     private boolean constant;
 
     private AutomatonReader(Node.Automaton automaton, Set<String> bound, boolean constant) {
@@ -122,17 +122,13 @@ final class AutomatonReader {
 
     /** What the condition asks of each tape, from 1: <code>{#t}</code>, <code>{= x}</code>, <code>{& = $1 x != $2 y}</code>. */
     private Map<Integer, Read> reads(Node condition) {
-        boolean oneTape = automaton.prefixArity() == 1;
         List<Node> items = condition instanceof Node.PolishExpr prefix ? prefix.items() : List.of();
-        if (oneTape && isName(condition, "blank?") && !bound.contains("blank")) {
-            return Map.of(1, new Read.Exactly(Read.BLANK));
-        }
         if (items.size() == 1 && Objects.equals(Nodes.constant(items.get(0)), true)) {
             return Map.of();
         }
         Map<Integer, Read> reads = new HashMap<>();
         int first = (int) items.stream().takeWhile(item -> isName(item, "&")).count();
-        int size = oneTape && items.size() == 2 ? 2 : 3;
+        int size = automaton.prefixArity() == 1 && items.size() == 2 ? 2 : 3;
         constant &= items.size() == first + size * (first + 1);
         for (int at = first; constant && at < items.size(); at += size) {
             int tape = size == 2 ? 1 : automaton.prefixArity();

@@ -12,7 +12,7 @@ import org.theorylisp.compiler.machine.model.Transition;
 import org.theorylisp.compiler.machine.model.Transition.Action;
 import org.theorylisp.compiler.machine.model.Transition.Move;
 import org.theorylisp.compiler.machine.model.Verdict;
-import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.MachineProblems;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
 
@@ -22,7 +22,6 @@ final class BbchallengeReader {
     private static final int MOST_SYMBOLS = 10;
     private static final int MOST_STATES = 25;
     private static final String UNDEFINED = "---";
-    private static final String FORM = "each state has three characters for each symbol, as in 1RB1LB_1LA1RZ";
 
     private final SourceFile file;
     private final String[] rows;
@@ -58,7 +57,7 @@ final class BbchallengeReader {
         int offset = file.text().indexOf(file.text().strip());
         Span whole = span(offset);
         if (rows.length > MOST_STATES) {
-            throw fault(offset, "a machine has at most " + MOST_STATES + " states, not " + rows.length);
+            throw MachineProblems.TOO_MANY_ROWS.at(whole, MOST_STATES, rows.length);
         }
         while (letters.size() < rows.length) {
             letters.add((char) ('A' + letters.size()));
@@ -76,15 +75,10 @@ final class BbchallengeReader {
 
     private State row(String name, String row, int offset) {
         if (row.isEmpty() || row.length() % ENTRY != 0 || row.length() > ENTRY * MOST_SYMBOLS) {
-            throw fault(
-                    offset,
-                    "state " + name + " has " + row.length() + " characters, not " + ENTRY + " for each of 1 to "
-                            + MOST_SYMBOLS + " symbols");
+            throw MachineProblems.BAD_ROW.at(span(offset), name, row.length(), MOST_SYMBOLS);
         }
         if (row.length() != rows[0].length()) {
-            throw fault(
-                    offset,
-                    "state " + name + " has " + row.length() + " characters, and state A has " + rows[0].length());
+            throw MachineProblems.UNEQUAL_ROWS.at(span(offset), name, row.length(), rows[0].length());
         }
         List<Transition> rules = new ArrayList<>();
         for (int at = 0; at < row.length(); at += ENTRY) {
@@ -101,13 +95,13 @@ final class BbchallengeReader {
         char move = entry.charAt(1);
         char target = entry.charAt(2);
         if (write < 0 || write >= symbols) {
-            throw fault(offset, "the symbol to write is 0 to " + (symbols - 1) + ", not `" + entry.charAt(0) + "`");
+            throw MachineProblems.BAD_DIGIT.at(span(offset), symbols - 1, entry.charAt(0));
         }
         if (move != 'L' && move != 'R') {
-            throw fault(offset + 1, "a move is L or R, not `" + move + "`");
+            throw MachineProblems.NOT_L_OR_R.at(span(offset + 1), move);
         }
         if (target < 'A' || target > 'Z') {
-            throw fault(offset + 2, "a state is a capital letter, not `" + target + "`");
+            throw MachineProblems.BAD_LETTER.at(span(offset + 2), target);
         }
         if (!letters.contains(target)) {
             letters.add(target);
@@ -122,9 +116,5 @@ final class BbchallengeReader {
 
     private Span span(int offset) {
         return new Span(file, offset, "");
-    }
-
-    private CompileError fault(int offset, String message) {
-        return new CompileError(span(offset), message, FORM);
     }
 }

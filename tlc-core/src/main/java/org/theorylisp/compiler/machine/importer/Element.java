@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.MachineProblems;
 import org.theorylisp.compiler.source.Span;
 
 /** An XML element. */
@@ -38,7 +38,7 @@ record Element(
     Element required(String childName) {
         Element child = first(childName);
         if (child == null) {
-            throw new CompileError(span, "this <" + name + "> has no <" + childName + ">");
+            throw MachineProblems.MISSING_ELEMENT.at(span, name, childName);
         }
         return child;
     }

@@ -6,16 +6,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.machine.model.StateMachine;
-import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.MachineProblems;
 
 /** Reads the files of JFLAP 8, in which a machine is a structure of structures, inside those of the editor. */
 final class Jflap8Reader {
-    private static final Pattern NUMBER = Pattern.compile("_?[0-9]?");
-
     private final Element machine;
     private final JflapBuilder builder;
 
@@ -52,10 +50,8 @@ final class Jflap8Reader {
             builder.state(id).accepting = true;
         }
         Map<List<Object>, String> outputs = outputs();
-        String blank = "";
-        for (Element symbol : parts("blank_symbol")) {
-            blank = symbols(symbol);
-        }
+        String blank =
+                symbols(parts("blank_symbol").reduce((earlier, later) -> later).orElse(null));
         int tapes = 0;
         for (Element transition : items("transition_set")) {
             JflapBuilder.Draft from = builder.state(transition.required("from").required("id"));
@@ -89,40 +85,27 @@ final class Jflap8Reader {
         return outputs;
     }
 
-    private List<Element> parts(String type) {
-        List<Element> parts = new ArrayList<>();
-        for (Element part : machine.children()) {
-            if (part.attribute("type").equals(type) || part.name().equals(type)) {
-                parts.add(part);
-            }
-        }
-        return parts;
+    private Stream<Element> parts(String type) {
+        return machine.children().stream()
+                .filter(part ->
+                        part.attribute("type").equals(type) || part.name().equals(type));
     }
 
     private List<Element> items(String type) {
-        List<Element> items = new ArrayList<>();
-        for (Element part : parts(type)) {
-            items.addAll(part.children());
-        }
-        return items;
+        return parts(type).flatMap(part -> part.children().stream()).toList();
     }
 
     private List<Element> ids(String type) {
-        List<Element> ids = new ArrayList<>();
-        for (Element part : parts(type)) {
-            for (Element inner : part.descendants()) {
-                ids.addAll(inner.all("id"));
-            }
-        }
-        return ids;
+        return parts(type)
+                .flatMap(part -> part.descendants().stream())
+                .flatMap(inner -> inner.all("id").stream())
+                .toList();
     }
 
     private static int tapeCount(Element transition) {
         String count = symbols(transition.first("tapes"));
-        return count.isEmpty()
-                ? JflapBuilder.tapeCount(
-                        String.valueOf(Math.max(1, numbered(transition, "read").size())), transition.span())
-                : JflapBuilder.tapeCount(count, transition.span());
+        int reads = Math.max(1, numbered(transition, "read").size());
+        return JflapBuilder.tapeCount(count.isEmpty() ? String.valueOf(reads) : count, transition.span());
     }
 
     private static List<String> byTape(Element transition, String field, int tapes, String blank) {
@@ -134,34 +117,24 @@ final class Jflap8Reader {
             return Collections.nCopies(tapes, "");
         }
         if (labels.size() != tapes) {
-            throw new CompileError(
-                    transition.span(),
-                    "a transition needs one <" + field + "> for each tape: " + tapes + ", not " + labels.size());
+            throw MachineProblems.LABEL_COUNT.at(transition.span(), field, tapes, labels.size());
         }
         return labels;
     }
 
     private static List<Element> numbered(Element transition, String field) {
-        List<Element> found = new ArrayList<>();
-        for (Element child : transition.children()) {
-            if (child.name().startsWith(field)
-                    && NUMBER.matcher(child.name().substring(field.length())).matches()) {
-                found.add(child);
-            }
-        }
-        found.sort(Comparator.comparing(Element::name));
-        return found;
+        return transition.children().stream()
+                .filter(child -> child.name().matches(field + "_?[0-9]?"))
+                .sorted(Comparator.comparing(Element::name))
+                .toList();
     }
 
     /** White space is no symbol in JFLAP 8: it only keeps symbols apart. */
     private static String symbols(@Nullable Element label) {
         StringBuilder text = new StringBuilder();
         for (Element inner : label == null ? List.<Element>of() : label.descendants()) {
-            inner.text()
-                    .codePoints()
-                    .filter(point -> !Character.isWhitespace(point))
-                    .forEach(text::appendCodePoint);
+            text.append(inner.text());
         }
-        return text.toString();
+        return text.toString().replaceAll("\\p{javaWhitespace}", "");
     }
 }

@@ -18,8 +18,8 @@ import org.theorylisp.compiler.machine.model.Transition;
 import org.theorylisp.compiler.machine.model.Transition.Action;
 import org.theorylisp.compiler.machine.model.Transition.Move;
 import org.theorylisp.compiler.machine.model.Verdict;
-import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.MachineProblems;
 import org.theorylisp.compiler.source.Span;
 
 /** Gathers the states and transitions of a JFLAP file of any version. */
@@ -58,12 +58,12 @@ final class JflapBuilder {
             case "mealy", "mealy_machine" -> Kind.MEALY;
             case "moore", "moore_machine" -> Kind.MOORE;
             case "turing", "turingbb" -> Kind.TURING;
-            case "pda" -> throw unsupported(place, "pushdown automata");
-            case "block_tm" -> throw unsupported(place, "building blocks");
-            case "grammar" -> throw noMachine(place, "a grammar");
-            case "re", "regex" -> throw noMachine(place, "a regular expression");
-            case "lsystem" -> throw noMachine(place, "an L-system");
-            default -> throw noMachine(place, "something of the type " + Spelling.shown(type));
+            case "pda" -> throw MachineProblems.UNSUPPORTED_MACHINE.at(place, "pushdown automata");
+            case "block_tm" -> throw MachineProblems.UNSUPPORTED_MACHINE.at(place, "building blocks");
+            case "grammar" -> throw MachineProblems.NOT_A_MACHINE.at(place, "a grammar");
+            case "re", "regex" -> throw MachineProblems.NOT_A_MACHINE.at(place, "a regular expression");
+            case "lsystem" -> throw MachineProblems.NOT_A_MACHINE.at(place, "an L-system");
+            default -> throw MachineProblems.NOT_A_MACHINE.at(place, "something of the type " + Spelling.shown(type));
         };
     }
 
@@ -74,21 +74,20 @@ final class JflapBuilder {
     Draft addState(String id, String name, Element element) {
         Draft state = new Draft(name.isBlank() ? "q" + id.strip() : name, byId.size(), element);
         if (id.isBlank()) {
-            throw new CompileError(element.span(), "this state has no id");
+            throw MachineProblems.BAD_STATE_ID.at(element.span());
         }
         if (byId.put(id.strip(), state) != null) {
-            throw new CompileError(element.span(), "two states have the id " + Spelling.shown(id));
+            throw MachineProblems.REPEATED_ID.at(element.span(), Spelling.shown(id));
         }
         return state;
     }
 
     /** The state whose id the element holds. */
     Draft state(Element id) {
-        Draft state = byId.get(id.text().strip());
+        String text = id.text().strip();
+        Draft state = byId.get(text);
         if (state == null) {
-            throw new CompileError(
-                    id.span(),
-                    "there is no state with the id " + Spelling.shown(id.text().strip()));
+            throw MachineProblems.MISSING_STATE.at(id.span(), Spelling.shown(text));
         }
         return state;
     }
@@ -123,14 +122,12 @@ final class JflapBuilder {
         List<Draft> drafts = new ArrayList<>(byId.values());
         drafts.sort(Comparator.comparing(state -> !state.initial));
         if (drafts.isEmpty() || !drafts.get(0).initial) {
-            throw new CompileError(
-                    place, "this machine has no start state", "in JFLAP, right-click a state and tick Initial");
+            throw MachineProblems.START_STATE.at(place);
         }
         if (drafts.size() > 1 && drafts.get(1).initial) {
-            throw new CompileError(
-                    drafts.get(1).element.span(),
-                    "both " + Spelling.shown(drafts.get(0).name) + " and " + Spelling.shown(drafts.get(1).name)
-                            + " are marked as the start state");
+            Draft second = drafts.get(1);
+            throw MachineProblems.TWO_START_STATES.at(
+                    second.element.span(), Spelling.shown(drafts.get(0).name), Spelling.shown(second.name));
         }
         int start = drafts.get(0).number;
         List<State> states = new ArrayList<>();
@@ -157,18 +154,6 @@ final class JflapBuilder {
                 return count;
             }
         }
-        throw new CompileError(
-                place, "a machine has 1 to " + MOST_TAPES + " tapes, not " + Spelling.shown(text.strip()));
-    }
-
-    private static CompileError noMachine(Span place, String found) {
-        return new CompileError(place, "this JFLAP file holds " + found + ", not a machine");
-    }
-
-    static CompileError unsupported(Span place, String what) {
-        return new CompileError(
-                place,
-                what + " are not supported",
-                "tlc imports finite automata, Mealy and Moore machines, and deterministic Turing machines");
+        throw MachineProblems.TAPE_COUNT.at(place, MOST_TAPES, Spelling.shown(text.strip()));
     }
 }

@@ -3,15 +3,14 @@ package org.theorylisp.compiler.machine.importer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.machine.model.Convention;
 import org.theorylisp.compiler.machine.model.Read;
 import org.theorylisp.compiler.machine.model.Spelling;
 import org.theorylisp.compiler.machine.model.StateMachine.Kind;
 import org.theorylisp.compiler.machine.model.Transition.Action;
 import org.theorylisp.compiler.machine.model.Transition.Move;
-import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.MachineProblems;
 import org.theorylisp.compiler.source.Span;
 
 /** Gives the labels of a JFLAP machine their meaning. */
@@ -28,7 +27,7 @@ final class JflapLabels {
         characters +=
                 isRange ? Math.max(0, range[2] - range[0] + 1) : Math.max(1, label.codePointCount(0, label.length()));
         if (characters > MOST_CHARACTERS) {
-            throw new CompileError(place, "the labels go past the limit of " + MOST_CHARACTERS + " characters in all");
+            throw MachineProblems.PARTS_TOO_LARGE.at(place, "the labels", MOST_CHARACTERS, "characters in all");
         }
         if (!isRange) {
             warnOfLiteral(label, place, warnings);
@@ -36,11 +35,7 @@ final class JflapLabels {
         }
         String understood = "[" + Character.toString(range[0]) + "-" + Character.toString(range[2]) + "]";
         if (!label.equals(understood)) {
-            warn(
-                    warnings,
-                    place,
-                    "JFLAP reads " + Spelling.shown(label) + " as the range " + Spelling.shown(understood),
-                    null);
+            warnings.add(MachineProblems.LOOSE_RANGE.warning(place, Spelling.shown(label), Spelling.shown(understood)));
         }
         return new Read.Range(range[0], range[2]);
     }
@@ -60,7 +55,7 @@ final class JflapLabels {
                 return new Action(test, write.equals("~") ? null : symbol(write), known);
             }
         }
-        throw new CompileError(place, "a move is L, R or S, not " + Spelling.shown(move));
+        throw MachineProblems.BAD_MOVE.at(place, Spelling.shown(move));
     }
 
     private static Read test(String label, boolean oneTape) {
@@ -75,29 +70,13 @@ final class JflapLabels {
     }
 
     private static void warnOfLiteral(String label, Span place, List<Finding> warnings) {
+        String shown = Spelling.shown(label);
         if (TYPED_LAMBDAS.contains(label)) {
-            warn(
-                    warnings,
-                    place,
-                    "JFLAP reads " + Spelling.shown(label) + " as an ordinary letter, and so does tlc",
-                    "for a move that reads nothing, leave the label empty");
+            warnings.add(MachineProblems.LITERAL_LAMBDA.warning(place, shown, "a move that reads nothing"));
         } else if (label.length() > 2 && (label.indexOf(',', 1) > 0 || label.indexOf('|', 1) > 0)) {
-            warn(
-                    warnings,
-                    place,
-                    "JFLAP reads " + Spelling.shown(label) + " as " + label.codePointCount(0, label.length())
-                            + " characters in a row, and so does tlc",
-                    "for a choice, draw one transition for each symbol");
+            warnings.add(MachineProblems.LITERAL_LABEL.warning(place, shown, label.codePointCount(0, label.length())));
         } else if (!label.strip().equals(label)) {
-            warn(
-                    warnings,
-                    place,
-                    "JFLAP reads the white space in " + Spelling.shown(label) + " as input, and so does tlc",
-                    null);
+            warnings.add(MachineProblems.LITERAL_SPACE.warning(place, shown));
         }
-    }
-
-    private static void warn(List<Finding> warnings, Span place, String message, @Nullable String hint) {
-        warnings.add(new Finding(place, "literal-label", message, hint));
     }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import org.theorylisp.compiler.machine.model.Spelling;
 import org.theorylisp.compiler.machine.model.StateMachine;
-import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.MachineProblems;
 
 /** Reads the files of JFLAP 4 to 7. */
 final class JflapReader {
@@ -15,10 +15,7 @@ final class JflapReader {
 
     static StateMachine read(String name, Element root, List<Finding> warnings) {
         if (!root.name().equals("structure")) {
-            throw new CompileError(
-                    root.span(),
-                    "this is not a JFLAP file: it starts with " + Spelling.shown("<" + root.name() + ">")
-                            + ", not `<structure>`");
+            throw MachineProblems.WRONG_ROOT.at(root.span(), Spelling.shown("<" + root.name() + ">"));
         }
         if (!root.attribute("type").isEmpty()) {
             return Jflap8Reader.read(name, root, warnings);
@@ -55,7 +52,7 @@ final class JflapReader {
     private static void refuseBuildingBlocks(Element automaton) {
         for (Element child : automaton.children()) {
             if (child.descendants().stream().skip(1).anyMatch(JflapReader::isState)) {
-                throw JflapBuilder.unsupported(child.span(), "building blocks");
+                throw MachineProblems.UNSUPPORTED_MACHINE.at(child.span(), "building blocks");
             }
         }
     }
@@ -81,7 +78,7 @@ final class JflapReader {
                     ? 1
                     : JflapBuilder.tapeCount(label.attribute("tape"), label.span());
             if (tape > tapes) {
-                throw new CompileError(label.span(), "this is for tape " + tape + " of a machine that has " + tapes);
+                throw MachineProblems.NO_SUCH_TAPE.at(label.span(), tape, tapes);
             }
             labels.set(tape - 1, label.text());
         }

@@ -16,6 +16,8 @@ import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Nodes;
 import org.theorylisp.compiler.machine.model.Refusal;
 import org.theorylisp.compiler.machine.model.StateMachine;
+import org.theorylisp.compiler.source.MachineProblems;
+import org.theorylisp.compiler.source.Problem;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.SourceText;
 import org.theorylisp.compiler.source.Span;
@@ -56,13 +58,11 @@ public final class WrittenMachines {
     }
 
     static Refusal missing(@Nullable Path file, @Nullable String wanted, Set<String> names) {
-        String fault = wanted != null
-                ? "no automaton called `" + wanted + "`"
-                : names.isEmpty() ? "no automaton" : "several automata";
-        String message = (file == null ? "the machine" : file) + " has " + fault;
-        return names.isEmpty()
-                ? new Refusal(message, "a diagram is drawn from an (automaton\\N ...) form")
-                : Refusal.offering(message, wanted, names);
+        Object source = file == null ? "the machine" : file;
+        Problem unnamed = names.isEmpty() ? MachineProblems.NO_AUTOMATON : MachineProblems.SEVERAL_AUTOMATA;
+        String report =
+                wanted == null ? unnamed.report(source) : MachineProblems.NO_SUCH_AUTOMATON.report(source, wanted);
+        return Refusal.offering(report, wanted, names);
     }
 
     private StateMachine read(String name, Node.Automaton automaton) {

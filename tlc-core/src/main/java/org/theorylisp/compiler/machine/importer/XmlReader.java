@@ -13,7 +13,7 @@ import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.MachineProblems;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
 import org.xml.sax.Attributes;
@@ -42,9 +42,7 @@ final class XmlReader extends DefaultHandler {
         String text = file.text().stripLeading();
         int start = file.text().length() - text.length();
         if (!text.startsWith("<")) {
-            throw new CompileError(
-                    new Span(file, start, ""),
-                    "this is not a JFLAP file: it is " + (text.isEmpty() ? "empty" : "not XML"));
+            throw MachineProblems.NOT_JFLAP.at(new Span(file, start, ""), text.isEmpty() ? "empty" : "not XML");
         }
         XmlReader handler = new XmlReader(file, start);
         Element document = new Element("", Map.of(), new ArrayList<>(), new StringBuilder(), new Span(file, 0, ""));
@@ -56,13 +54,13 @@ final class XmlReader extends DefaultHandler {
             parser.parse(new InputSource(new StringReader(text)));
         } catch (SAXParseException fault) {
             String message = String.valueOf(fault.getMessage());
-            throw new CompileError(
-                    new Span(file, handler.lines.offset(fault.getLineNumber() - 1, fault.getColumnNumber() - 1), ""),
-                    message.contains("DOCTYPE")
-                            ? "a DOCTYPE is not allowed here: JFLAP's files have none"
-                            : "this is not well-formed XML: " + message);
+            Span place =
+                    new Span(file, handler.lines.offset(fault.getLineNumber() - 1, fault.getColumnNumber() - 1), "");
+            throw message.contains("DOCTYPE")
+                    ? MachineProblems.DOCTYPE.at(place)
+                    : MachineProblems.MALFORMED_XML.at(place, message);
         } catch (SAXException | IOException fault) {
-            throw new CompileError(document.span(), "this is not well-formed XML");
+            throw MachineProblems.MALFORMED_XML.at(document.span(), "it cannot be parsed");
         }
         return document.children().get(0);
     }
@@ -96,7 +94,7 @@ final class XmlReader extends DefaultHandler {
         int tagEnd = lines.offset(at.getLineNumber() - 1, at.getColumnNumber() - 1);
         Span span = new Span(file, Math.max(0, file.text().lastIndexOf('<', tagEnd - 1)), "");
         if (open.size() > DEEPEST) {
-            throw new CompileError(span, "this is nested deeper than the limit of " + DEEPEST + " elements");
+            throw MachineProblems.XML_TOO_DEEP.at(span, DEEPEST);
         }
         Map<String, String> attributes = new HashMap<>();
         for (int i = 0; i < given.getLength(); i++) {

@@ -27,6 +27,7 @@ import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 import org.theorylisp.compiler.machine.model.Spelling;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.MachineProblems;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.SourceText;
 import org.theorylisp.compiler.source.Span;
@@ -111,8 +112,7 @@ final class YamlDocument {
         try {
             Node root = new Compose(settings)
                     .composeString(text)
-                    .orElseThrow(
-                            () -> new CompileError(span(Optional.empty()), "there is no machine here: it is empty"));
+                    .orElseThrow(() -> MachineProblems.EMPTY_YAML.at(span(Optional.empty())));
             collect(root);
             return root;
         } catch (MarkedYamlEngineException fault) {
@@ -128,10 +128,8 @@ final class YamlDocument {
     }
 
     private static CompileError notYaml(Span place, @Nullable String problem) {
-        return new CompileError(
-                place,
-                "this is not valid YAML: "
-                        + String.valueOf(problem).lines().findFirst().orElse(""));
+        return MachineProblems.MALFORMED_YAML.at(
+                place, String.valueOf(problem).lines().findFirst().orElse(""));
     }
 
     Span span(Node node) {
@@ -172,10 +170,7 @@ final class YamlDocument {
                 }
                 String name = key instanceof MappingNode ? "[object Object]" : text(key, "a key");
                 if (!own.add(name)) {
-                    throw new CompileError(
-                            span(key),
-                            "the key " + Spelling.shown(name) + " comes twice",
-                            "turingmachine.io refuses a repeated key too");
+                    throw MachineProblems.REPEATED_KEY.at(span(key), Spelling.shown(name));
                 }
                 entries.put(name, entry);
             }
@@ -186,12 +181,12 @@ final class YamlDocument {
     private void merge(Node given, Map<String, NodeTuple> entries) {
         for (Node source : given instanceof SequenceNode list ? list.getValue() : List.of(given)) {
             if (source instanceof ScalarNode) {
-                throw new CompileError(span(source), "`<<` takes a mapping, or a list of mappings, to merge");
+                throw MachineProblems.BAD_MERGE.at(span(source));
             }
             Map<String, NodeTuple> merged = entries(source, "what is merged");
             mergedKeys += 1 + merged.size();
             if (mergedKeys > MOST_MERGED_KEYS) {
-                throw new CompileError(span(given), "this goes past the limit of " + MOST_MERGED_KEYS + " merged keys");
+                throw MachineProblems.MACHINE_TOO_LARGE.at(span(given), MOST_MERGED_KEYS, "merged keys");
             }
             merged.forEach(entries::putIfAbsent);
         }
@@ -222,11 +217,11 @@ final class YamlDocument {
 
     String scalar(Node node, String what) {
         if (!(node instanceof ScalarNode scalar)) {
-            throw new CompileError(span(node), what + " must be text, not a list or a mapping");
+            throw MachineProblems.BAD_YAML_VALUE.at(span(node), what);
         }
         spend(scalar.getValue().length(), node);
         if (scalar.getValue().codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
-            throw new CompileError(span(node), what + " holds half of a character");
+            throw MachineProblems.HALF_A_CHARACTER.at(span(node), what);
         }
         if (scalar.isPlain() && scalar.getValue().length() > 1) {
             SourceText.refusePasted(scalar.getValue().charAt(0), span(node));
@@ -237,7 +232,7 @@ final class YamlDocument {
     private void spend(int length, Node place) {
         characters += length;
         if (characters > MOST_CHARACTERS) {
-            throw new CompileError(span(place), "the aliases go past the limit of " + MOST_CHARACTERS + " characters");
+            throw MachineProblems.PARTS_TOO_LARGE.at(span(place), "the aliases", MOST_CHARACTERS, "characters");
         }
     }
 
@@ -248,7 +243,7 @@ final class YamlDocument {
         }
         Map<String, NodeTuple> entries = collections.get(node);
         if (entries == null) {
-            throw new CompileError(span(node), what + " must be a mapping of keys to values");
+            throw MachineProblems.NOT_A_MAPPING.at(span(node), what);
         }
         return entries;
     }

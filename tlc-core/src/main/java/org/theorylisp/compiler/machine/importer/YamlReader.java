@@ -28,6 +28,8 @@ import org.theorylisp.compiler.machine.model.Transition.Move;
 import org.theorylisp.compiler.machine.model.Verdict;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.Hint;
+import org.theorylisp.compiler.source.MachineProblems;
 import org.theorylisp.compiler.source.NearName;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
@@ -36,8 +38,6 @@ import org.theorylisp.compiler.source.Span;
 final class YamlReader {
     /** An alias lets a small file repeat a large state many times. */
     private static final int MOST_RULES = 1_000_000;
-
-    private static final String FORM = "the forms are `R`, `{R: state}` and `{write: symbol, R: state}`, or with L";
 
     private final YamlDocument document;
     private final Node root;
@@ -78,25 +78,27 @@ final class YamlReader {
     private static Map<String, Point> positions(YamlDocument document, @Nullable Node drawing) {
         Map<String, Point> positions = new HashMap<>();
         document.fields(drawing instanceof MappingNode ? drawing : null, "").forEach((state, place) -> {
-            Map<String, NodeTuple> axes = document.entries(place instanceof MappingNode ? place : null, "");
+            Map<String, Node> axes = document.fields(place instanceof MappingNode ? place : null, "");
             positions.compute(state, (key, none) -> Point.parse(typed(axes.get("x")), typed(axes.get("y"))));
         });
         return positions;
     }
 
-    private static String typed(@Nullable NodeTuple entry) {
-        return entry != null && entry.getValueNode() instanceof ScalarNode value ? value.getValue() : "";
+    private static String typed(@Nullable Node node) {
+        return node instanceof ScalarNode scalar ? scalar.getValue() : "";
+    }
+
+    private static String instead(String found) {
+        return found.isEmpty() ? "" : ", not " + Spelling.shown(found);
     }
 
     private Node required(String key) {
         Node value = fields.get(key);
         if (value == null || YamlDocument.isNull(value)) {
-            throw new CompileError(
-                    document.span(value == null ? root : value),
-                    "this is no turingmachine.io machine: it has no `" + key + "`",
-                    value instanceof ScalarNode typed && !typed.getValue().isEmpty()
-                            ? Spelling.shown(typed.getValue()) + " means nothing unless it is in quotes"
-                            : "a machine needs `blank`, `start state` and `table`");
+            String typed = typed(value);
+            throw MachineProblems.MISSING_KEY
+                    .at(document.span(value == null ? root : value), key)
+                    .withHint(typed.isEmpty() ? null : Hint.NEEDS_QUOTES.of(Spelling.shown(typed)));
         }
         return value;
     }
@@ -130,24 +132,19 @@ final class YamlReader {
         Map<String, Transition> rules = new LinkedHashMap<>();
         document.entries(row.getValueNode(), "the state " + Spelling.shown(state))
                 .forEach((key, entry) -> {
+                    Span place = document.span(entry.getKeyNode());
                     for (String symbol : split(key)) {
-                        Transition rule = rule(symbol, entry.getValueNode(), number, document.span(entry.getKeyNode()));
+                        Transition rule = rule(symbol, entry.getValueNode(), number, place);
                         if (!Spelling.isOneCharacter(symbol)) {
-                            warn(
-                                    entry.getKeyNode(),
-                                    "turingmachine.io reads "
-                                            + (symbol.isEmpty()
-                                                    ? "an empty symbol here"
-                                                    : "the symbol " + Spelling.shown(symbol) + " here")
-                                            + ", which no cell can hold",
-                                    "a symbol is one character, a sign may need quotes, and a choice is a list, as in [a, '~']");
+                            String shown =
+                                    symbol.isEmpty() ? "an empty symbol" : "the symbol " + Spelling.shown(symbol);
+                            warnings.add(MachineProblems.UNUSABLE_KEY.warning(place, shown));
                         } else if (!Spelling.isDigit(key) || !rules.containsKey(symbol)) {
                             rules.put(symbol, rule);
                         }
                         ruleCount += Math.max(1, symbol.codePointCount(0, symbol.length()));
                         if (ruleCount > MOST_RULES) {
-                            throw new CompileError(
-                                    document.span(root), "this goes past the limit of " + MOST_RULES + " rules");
+                            throw MachineProblems.MACHINE_TOO_LARGE.at(document.span(root), MOST_RULES, "rules");
                         }
                     }
                 });
@@ -181,21 +178,15 @@ final class YamlReader {
         }
         if (!(instruction instanceof MappingNode)) {
             String found = document.scalar(instruction, "an instruction");
-            throw new CompileError(
-                    document.span(instruction),
-                    YamlDocument.isNull(instruction)
-                            ? "an instruction is missing"
-                            : Spelling.shown(found) + " is not L, R or a synonym",
-                    FORM);
+            throw YamlDocument.isNull(instruction)
+                    ? MachineProblems.NO_INSTRUCTION.at(document.span(instruction))
+                    : MachineProblems.BAD_INSTRUCTION.at(document.span(instruction), Spelling.shown(found));
         }
         Map<String, Node> parts = document.fields(instruction, "an instruction");
         Node written = parts.remove("write");
         String move = String.join(", ", parts.keySet());
         if (!isMove(move)) {
-            throw new CompileError(
-                    document.span(instruction),
-                    "an instruction needs either L or R" + (move.isEmpty() ? "" : ", not " + Spelling.shown(move)),
-                    FORM);
+            throw MachineProblems.NO_MOVE.at(document.span(instruction), instead(move));
         }
         String write = written == null ? null : symbol(character(written, "the symbol to write"));
         return new Transition(List.of(new Action(read, write, direction(move))), target(parts.get(move), state), place);
@@ -228,10 +219,7 @@ final class YamlReader {
     private String character(Node node, String what) {
         String text = symbols(node, what);
         if (!Spelling.isOneCharacter(text)) {
-            throw new CompileError(
-                    document.span(node),
-                    what + " must be one character" + (text.isEmpty() ? "" : ", not " + Spelling.shown(text)),
-                    "a space or a sign needs quotes, as in ' ' and '~'");
+            throw MachineProblems.NOT_ONE_CHARACTER.at(document.span(node), what, instead(text));
         }
         return text;
     }
@@ -239,22 +227,16 @@ final class YamlReader {
     /** Text for the tape, where it matters that `0110` is an octal number. */
     private String symbols(Node node, String what) {
         String text = document.text(node, what);
-        if (node instanceof ScalarNode typed && !typed.getValue().equals(text)) {
-            warn(
-                    node,
-                    "turingmachine.io reads " + Spelling.shown(typed.getValue()) + " as " + Spelling.shown(text)
-                            + ", and so does tlc",
-                    "quotes keep it as it is typed");
+        if (node instanceof ScalarNode && !typed(node).equals(text)) {
+            warnings.add(MachineProblems.NOT_AS_TYPED.warning(
+                    document.span(node), Spelling.shown(typed(node)), Spelling.shown(text)));
         }
         return text;
     }
 
-    private void warn(Node place, String message, String hint) {
-        warnings.add(new Finding(document.span(place), "literal-label", message, hint));
-    }
-
     private CompileError noState(Node place, String name, Set<String> states) {
-        return new CompileError(
-                document.span(place), "the table has no state " + Spelling.shown(name), NearName.hint(name, states));
+        return MachineProblems.NOT_IN_TABLE
+                .at(document.span(place), Spelling.shown(name))
+                .withHint(NearName.advice(name, states));
     }
 }

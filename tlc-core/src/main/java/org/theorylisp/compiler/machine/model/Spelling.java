@@ -3,11 +3,13 @@ package org.theorylisp.compiler.machine.model;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Writes a file's text so that it stays text, in code, comments and messages. */
 public final class Spelling {
     private static final int LONGEST_SHOWN = 60;
-    private static final int ESCAPE_LENGTH = 6;
+    private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
 
     private Spelling() {}
 
@@ -39,19 +41,9 @@ public final class Spelling {
     public static String unquoted(String quoted) {
         boolean inQuotes = quoted.length() > 1 && quoted.startsWith("\"") && quoted.endsWith("\"");
         String inner = inQuotes ? quoted.substring(1, quoted.length() - 1) : quoted;
-        StringBuilder text = new StringBuilder();
-        for (int at = 0; at < inner.length(); ) {
-            int end = at + ESCAPE_LENGTH;
-            if (inner.startsWith("\\u", at)
-                    && end <= inner.length()
-                    && inner.substring(at + 2, end).chars().allMatch(HexFormat::isHexDigit)) {
-                text.append((char) HexFormat.fromHexDigits(inner, at + 2, end));
-                at = end;
-            } else {
-                text.append(inner.charAt(at++));
-            }
-        }
-        return text.toString();
+        return ESCAPE.matcher(inner)
+                .replaceAll(
+                        code -> Matcher.quoteReplacement(Character.toString(HexFormat.fromHexDigits(code.group(1)))));
     }
 
     /** On one line, and short. */

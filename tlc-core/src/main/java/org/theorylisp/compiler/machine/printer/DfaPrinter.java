@@ -72,7 +72,7 @@ final class DfaPrinter {
             listing.note(
                     "The original has choices, so each state here stands for the set of those that it could be in.");
         }
-        if (nfa.isInsideLabel(nfa.states().size() - 1)) {
+        if (nfa.isInsideLabel(nfa.size() - 1)) {
             listing.note("The states whose names start with ~ are part of the way through a label.");
         }
         return listing;
@@ -88,7 +88,7 @@ final class DfaPrinter {
             transitions.add(Listing.transition("{= blank}", ".", "accept") + printing(accepted, "", subset.owes()));
         }
         transitions.add(Listing.transition(Listing.OTHERWISE, ".", "reject"));
-        String output = deterministic ? nfa.states().get(subset.places().get(0)).output() : "";
+        String output = deterministic ? nfa.state(subset.places().get(0)).output() : "";
         listing.state(name(subset) + Listing.printing(output), transitions);
     }
 
@@ -132,7 +132,7 @@ final class DfaPrinter {
                 throw new TooLarge();
             }
             if (subsets.isInsideLabels(subset)) {
-                name = names.helper(nfa.states().get(subset.places().get(0)).name());
+                name = names.helper(nfa.state(subset.places().get(0)).name());
             } else {
                 String original = subsets.name(subset);
                 spend(original.length());

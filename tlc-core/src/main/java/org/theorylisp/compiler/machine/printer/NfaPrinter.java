@@ -62,10 +62,10 @@ final class NfaPrinter {
                 CLOSE.replace("@", name));
         listing.define("Where all the paths lead.", name + "/read", READ.replace("@", name));
         listing.define("The paths whose states have #t in the column.", name + "/having", HAVING.replace("@", name));
-        String first = Spelling.string(nfa.states().get(0).output());
+        String first = Spelling.string(nfa.state(0).output());
         listing.define("The open paths.", name + "/open", "(" + name + "/close (list (list 0 " + first + ")) null)");
         listing.capture(name + "/open");
-        boolean hasLongLabels = nfa.isInsideLabel(nfa.states().size() - 1);
+        boolean hasLongLabels = nfa.isInsideLabel(nfa.size() - 1);
         List<String> transitions = new ArrayList<>(TRANSITIONS);
         if (hasLongLabels) {
             transitions.add("({(null? (@/having 1 @/open))} -> ~inside-label)");
@@ -80,16 +80,15 @@ final class NfaPrinter {
 
     private static String table(TransitionIndex nfa) {
         StringBuilder table = new StringBuilder("(list");
-        for (int number = 0; number < nfa.states().size(); number++) {
-            State state = nfa.states().get(number);
+        for (int number = 0; number < nfa.size(); number++) {
+            State state = nfa.state(number);
             table.append("\n    ; " + number + ": " + Spelling.brief(state.name()));
             table.append("\n    (list " + (state.accepts() ? "#t" : "#f") + (nfa.isInsideLabel(number) ? " #f" : " #t")
                     + " (list");
             for (int symbol : new TreeSet<>(nfa.symbols(number))) {
                 String read = Spelling.string(symbol == TransitionIndex.LAMBDA ? "" : Character.toString(symbol));
                 for (Transition arc : nfa.reading(number, symbol)) {
-                    String output =
-                            arc.output() + nfa.states().get(arc.target()).output();
+                    String output = arc.output() + nfa.state(arc.target()).output();
                     table.append(" (list " + read + " " + arc.target() + " " + Spelling.string(output) + ")");
                 }
             }

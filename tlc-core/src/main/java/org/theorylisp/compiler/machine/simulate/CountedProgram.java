@@ -25,6 +25,7 @@ import org.theorylisp.compiler.machine.printer.Legend;
 import org.theorylisp.compiler.machine.printer.LispPrinter;
 import org.theorylisp.compiler.machine.printer.Listing;
 import org.theorylisp.compiler.source.Definition;
+import org.theorylisp.compiler.source.MachineProblems;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Context;
@@ -173,11 +174,13 @@ public final class CountedProgram {
 
     private static String choose(String name, Set<String> names, @Nullable String wanted) {
         if (names.isEmpty()) {
-            throw new Refusal(name + " defines no machine", "a machine is defined as (define NAME (automaton\\1 ...))");
+            throw new Refusal(MachineProblems.NO_MACHINE.report(name));
         }
-        if (wanted == null ? names.size() > 1 : !names.contains(wanted)) {
-            String fault = wanted == null ? "several machines" : "no machine called `" + wanted + "`";
-            throw Refusal.offering(name + " defines " + fault, wanted, names);
+        if (wanted == null && names.size() > 1) {
+            throw Refusal.offering(MachineProblems.SEVERAL_MACHINES.report(name), null, names);
+        }
+        if (wanted != null && !names.contains(wanted)) {
+            throw Refusal.offering(MachineProblems.NO_SUCH_MACHINE.report(name, wanted), wanted, names);
         }
         return wanted == null ? names.iterator().next() : wanted;
     }

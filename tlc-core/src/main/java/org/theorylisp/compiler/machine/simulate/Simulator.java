@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.machine.model.Convention;
 import org.theorylisp.compiler.machine.model.Convention.Dialect;
 import org.theorylisp.compiler.machine.model.Verdict;
+import org.theorylisp.compiler.source.MachineProblems;
 import org.theorylisp.runtime.Machine;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Context;
@@ -61,25 +62,17 @@ public final class Simulator {
         return convention.input();
     }
 
-    public void limitSteps(long most) {
-        limit = most;
-    }
-
-    /** Without this, the output is what the machine's own tool would show. */
-    public void show(Show wanted) {
+    /** Where an option is null, the machine and its convention decide. */
+    public void configure(
+            long mostSteps,
+            @Nullable Show wanted,
+            boolean twoWay,
+            @Nullable Boolean leadingBlank,
+            Machine.@Nullable Digits digits) {
+        limit = mostSteps;
         show = wanted;
-    }
-
-    public void useTwoWayTapes() {
-        layout = layout.with(layout.leadingBlank(), true);
-    }
-
-    public void useLeadingBlank(boolean blank) {
-        layout = layout.with(blank, layout.twoWay());
-    }
-
-    public void useDigits(Machine.Digits digits) {
-        layout = layout.withIntegerDigits(digits == Machine.Digits.INTEGERS);
+        layout = layout.with(leadingBlank != null ? leadingBlank : layout.leadingBlank(), twoWay || layout.twoWay());
+        layout = digits == null ? layout : layout.withIntegerDigits(digits == Machine.Digits.INTEGERS);
     }
 
     /** Empty, unless some word has a digit whose type may matter and cannot be told. */
@@ -87,10 +80,8 @@ public final class Simulator {
         for (String word : words) {
             for (int at = 0; at < word.length(); at++) {
                 if (layout.guessesDigitsOf(word.subSequence(at, at + 1))) {
-                    return "tlc: warning: cannot tell whether this machine takes digits as integers or as strings, so `"
-                            + word.charAt(at) + "` is given as "
-                            + (layout.symbol(word.charAt(at)) instanceof Long ? "an integer" : "a string")
-                            + "\n  hint: choose with `--digits integers` or `--digits strings`\n";
+                    String type = layout.symbol(word.charAt(at)) instanceof Long ? "an integer" : "a string";
+                    return "tlc: warning: " + MachineProblems.DOUBTFUL_DIGIT.report(word.charAt(at), type) + "\n";
                 }
             }
         }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.MachineProblems;
+import org.theorylisp.compiler.source.Problem;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.SourceReader;
 import org.theorylisp.compiler.source.SourceText;
@@ -51,49 +51,43 @@ public final class WordList {
     private void review(List<String> words) {
         Matcher space = LAST_SPACE.matcher(list.text());
         if (space.find()) {
-            warn(space.start(), "this word ends in a space, which counts as a symbol", null);
+            warn(space.start(), MachineProblems.DOUBTFUL_WORD, "ends in");
         }
         if (space.usePattern(FIRST_SPACE).find(0)) {
-            warn(space.start(), "this word starts with a space, which counts as a symbol", null);
+            warn(space.start(), MachineProblems.DOUBTFUL_WORD, "starts with");
         }
         Matcher unseen = UNSEEN.matcher(list.text());
         if (unseen.find()) {
             String code =
                     String.format(Locale.ROOT, "U+%04X", (int) unseen.group().charAt(0));
-            warn(unseen.start(), "this word holds the invisible " + code + ", which counts as a symbol", null);
+            warn(unseen.start(), MachineProblems.INVISIBLE_SYMBOL, code);
         }
         int undecoded = list.path() == null ? list.text().indexOf('\ufffd') : -1;
         if (undecoded >= 0) {
-            warn(undecoded, "the standard input is not UTF-8", "give --words a file, which may have another encoding");
+            warn(undecoded, MachineProblems.INPUT_NOT_UNICODE);
         }
         if (HEADING.matcher(list.text()).lookingAt()) {
-            warn(0, "this line looks like a heading, but is run as a word", null);
+            warn(0, MachineProblems.HEADING);
         }
         if (words.isEmpty()) {
-            warn(0, "there are no words here, so nothing is run", null);
+            warn(0, MachineProblems.NO_WORDS);
         } else if (words.get(words.size() - 1).isEmpty() && words.indexOf("") < words.size() - 1) {
-            warn(list.text().length() - 1, "each empty line is run as the empty word, also at the end", null);
+            warn(list.text().length() - 1, MachineProblems.EMPTY_LINES);
         }
         int row = WordWarnings.firstRow(words);
         if (row >= 0) {
             warn(
-                    words.subList(0, row).stream()
-                            .mapToInt(word -> word.length() + 1)
-                            .sum(),
-                    "these lines look like words with their verdicts, but each whole line is run as a word",
-                    "keep only the column of words");
+                    row == 0 ? 0 : String.join("\n", words.subList(0, row)).length() + 1,
+                    MachineProblems.TABLE_OF_VERDICTS);
         } else if (WordWarnings.areCells(words)
                 || (TABLE_NAME.matcher(list.name()).matches()
                         && SEPARATOR.matcher(list.text()).find())) {
-            warn(
-                    0,
-                    "these lines look like a spreadsheet's cells, but their quotes and separators count as symbols",
-                    null);
+            warn(0, MachineProblems.SPREADSHEET_CELLS);
         }
     }
 
-    private void warn(int offset, String message, @Nullable String hint) {
-        host.complain(new Finding(new Span(list, offset, ""), "doubtful-word", message, hint).asWarning());
+    private void warn(int offset, Problem problem, Object... facts) {
+        host.complain(problem.warning(new Span(list, offset, ""), facts).asWarning());
     }
 
     private static SourceFile input(Host host) {

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.theorylisp.compiler.machine.importer.Importer;
+import org.theorylisp.compiler.source.Hint;
+import org.theorylisp.compiler.source.MachineProblems;
 
 /** Tells of words that were probably not meant as words. Any text is a word, so they are run all the same. */
 public final class WordWarnings {
@@ -47,12 +49,10 @@ public final class WordWarnings {
             text.append(warning(file, doubt));
         }
         if (files.size() > MOST_NAMED) {
-            text.append("tlc: warning: so are ")
-                    .append(files.size() - MOST_NAMED)
-                    .append(" more\n");
+            text.append("tlc: warning: " + MachineProblems.MORE_ARGUMENTS.report(files.size() - MOST_NAMED) + "\n");
         }
         if (!files.isEmpty()) {
-            text.append("  hint: `simulate` runs one machine at a time, and `--words FILE` takes words from a file\n");
+            text.append("  hint: " + Hint.WORDS_FROM_FILE.of().text() + "\n");
         }
         int row = firstRow(words);
         if (row >= 0) {
@@ -72,7 +72,7 @@ public final class WordWarnings {
     }
 
     private static String warning(String word, String doubt) {
-        return "tlc: warning: `" + Outcome.field(word) + "` is run as a word, though " + doubt + "\n";
+        return "tlc: warning: " + MachineProblems.DOUBTFUL_ARGUMENT.report(Outcome.field(word), doubt) + "\n";
     }
 
     /** Where a table of words and verdicts starts, or -1 if the lines are none. */

@@ -71,7 +71,7 @@ class DiagramCommandTest {
                 new Outcome(
                         "",
                         "tlc: error: " + file
-                                + " has several automata\n  hint: --machine takes one of: first, second, maker\n",
+                                + " has several automata [several-machines]\n  hint: --machine takes one of: first, second, maker\n",
                         2),
                 Outcome.of("", "diagram", file, "--format", "dot"));
         assertTrue(dot(file, "--machine", "second").contains("two"));

@@ -1,0 +1,171 @@
+package org.theorylisp.compiler.source;
+
+/**
+ * The errors and warnings of machine files, words and the commands that take them. A row that starts with another is a
+ * further wording under that one's code.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // A row is a record of strings.
+public enum MachineProblems implements Problem {
+    // Any format
+    MACHINE_TOO_LARGE("this goes past the limit of {limit} {things}"),
+    PARTS_TOO_LARGE(MACHINE_TOO_LARGE, "{parts} go past the limit of {limit} {things}"),
+    EXPANSION_TOO_SLOW(MACHINE_TOO_LARGE, "translating this machine's labels goes past the limit of {limit} steps"),
+    UNSUPPORTED_MACHINE(
+            "{kind} are not supported",
+            "tlc imports finite automata, Mealy and Moore machines, and deterministic Turing machines"),
+    NONDETERMINISTIC(
+            UNSUPPORTED_MACHINE,
+            "nondeterministic Turing machines are not supported: this and another transition of {state} fit the same symbols"),
+    NOT_A_MACHINE("this JFLAP file holds {thing}, not a machine"),
+    NOT_JFLAP(NOT_A_MACHINE, "this is not a JFLAP file: it is {what}"),
+    WRONG_ROOT(NOT_A_MACHINE, "this is not a JFLAP file: it starts with {element}, not `<structure>`"),
+    EMPTY_YAML(NOT_A_MACHINE, "there is no machine here: it is empty"),
+    MISSING_KEY(
+            NOT_A_MACHINE,
+            "this is no turingmachine.io machine: it has no `{key}`",
+            "a machine needs `blank`, `start state` and `table`"),
+    MISSING_STATE("there is no state with the id {id}"),
+    NOT_IN_TABLE(MISSING_STATE, "the table has no state {name}"),
+    BAD_MOVE("a move is L, R or S, not {move}"),
+    BAD_SYMBOL("a transition writes one symbol, not {label}"),
+
+    // JFLAP
+    MALFORMED_XML("this is not well-formed XML: {reason}"),
+    DOCTYPE(MALFORMED_XML, "a DOCTYPE is not allowed here: JFLAP's files have none"),
+    XML_TOO_DEEP(MACHINE_TOO_LARGE, "this is nested deeper than the limit of {limit} elements"),
+    MISSING_ELEMENT("this <{parent}> has no <{child}>"),
+    BAD_STATE_ID("this state has no id"),
+    REPEATED_ID(BAD_STATE_ID, "two states have the id {id}"),
+    START_STATE("this machine has no start state", "in JFLAP, right-click a state and tick Initial"),
+    TWO_START_STATES(START_STATE, "both {one} and {other} are marked as the start state"),
+    TAPE_COUNT("a machine has 1 to {most} tapes, not {count}"),
+    NO_SUCH_TAPE(TAPE_COUNT, "this is for tape {tape} of a machine that has {count}"),
+    LABEL_COUNT(TAPE_COUNT, "a transition needs one <{field}> for each tape: {wanted}, not {found}"),
+    BAD_BINDING(BAD_SYMBOL, "only single symbols can come before the } of {label}"),
+    LITERAL_LABEL(
+            "JFLAP reads {label} as {count} characters in a row, and so does tlc",
+            "for a choice, draw one transition for each symbol"),
+    LITERAL_LAMBDA(
+            LITERAL_LABEL,
+            "JFLAP reads {label} as an ordinary letter, and so does tlc",
+            "for {meant}, leave the label empty"),
+    LITERAL_SPACE(LITERAL_LABEL, "JFLAP reads the white space in {label} as input, and so does tlc"),
+    LOOSE_RANGE(LITERAL_LABEL, "JFLAP reads {label} as the range {range}"),
+    LONG_SYMBOL(
+            LITERAL_LABEL,
+            "JFLAP reads {label} as one symbol, which no cell can hold",
+            "for a choice, draw one transition for each symbol"),
+    WIDER_TRANSITION(LITERAL_LABEL, "this transition is taken only where no narrower one of {state} fits"),
+    SMALL_ALPHABET(
+            LITERAL_LABEL,
+            "this machine's variables can hold only the symbols that it names{others}",
+            "a run that has to remember another is stuck; list the symbols before the }"),
+
+    // turingmachine.io
+    MALFORMED_YAML("this is not valid YAML: {reason}"),
+    REPEATED_KEY(MALFORMED_YAML, "the key {key} comes twice", "turingmachine.io refuses a repeated key too"),
+    BAD_MERGE(MALFORMED_YAML, "`<<` takes a mapping, or a list of mappings, to merge"),
+    BAD_YAML_VALUE("{value} must be text, not a list or a mapping"),
+    NOT_A_MAPPING(BAD_YAML_VALUE, "{value} must be a mapping of keys to values"),
+    HALF_A_CHARACTER(BAD_YAML_VALUE, "{value} holds half of a character"),
+    NOT_ONE_CHARACTER(
+            BAD_SYMBOL, "{value} must be one character{found}", "a space or a sign needs quotes, as in ' ' and '~'"),
+    BAD_INSTRUCTION("{text} is not L, R or a synonym", MachineProblems.YAML_FORMS),
+    NO_INSTRUCTION(BAD_INSTRUCTION, "an instruction is missing", MachineProblems.YAML_FORMS),
+    NO_MOVE(BAD_MOVE, "an instruction needs either L or R{found}", MachineProblems.YAML_FORMS),
+    UNUSABLE_KEY(
+            LITERAL_LABEL,
+            "turingmachine.io reads {symbol} here, which no cell can hold",
+            "a symbol is one character, a sign may need quotes, and a choice is a list, as in [a, '~']"),
+    NOT_AS_TYPED(
+            LITERAL_LABEL,
+            "turingmachine.io reads {typed} as {value}, and so does tlc",
+            "quotes keep it as it is typed"),
+
+    // bbchallenge
+    TOO_MANY_ROWS(
+            MACHINE_TOO_LARGE, "a machine has at most {most} states, not {count}", MachineProblems.BBCHALLENGE_FORM),
+    BAD_ROW(
+            "state {name} has {count} characters, not 3 for each of 1 to {most} symbols",
+            MachineProblems.BBCHALLENGE_FORM),
+    UNEQUAL_ROWS(
+            BAD_ROW, "state {name} has {count} characters, and state A has {first}", MachineProblems.BBCHALLENGE_FORM),
+    BAD_DIGIT(BAD_SYMBOL, "the symbol to write is 0 to {last}, not `{found}`", MachineProblems.BBCHALLENGE_FORM),
+    NOT_L_OR_R(BAD_MOVE, "a move is L or R, not `{found}`", MachineProblems.BBCHALLENGE_FORM),
+    BAD_LETTER(MISSING_STATE, "a state is a capital letter, not `{found}`", MachineProblems.BBCHALLENGE_FORM),
+
+    // Words
+    DOUBTFUL_WORD("this word {side} a space, which counts as a symbol"),
+    INVISIBLE_SYMBOL(DOUBTFUL_WORD, "this word holds the invisible {character}, which counts as a symbol"),
+    INPUT_NOT_UNICODE(
+            DOUBTFUL_WORD, "the standard input is not UTF-8", "give --words a file, which may have another encoding"),
+    HEADING(DOUBTFUL_WORD, "this line looks like a heading, but is run as a word"),
+    NO_WORDS(DOUBTFUL_WORD, "there are no words here, so nothing is run"),
+    EMPTY_LINES(DOUBTFUL_WORD, "each empty line is run as the empty word, also at the end"),
+    TABLE_OF_VERDICTS(
+            DOUBTFUL_WORD,
+            "these lines look like words with their verdicts, but each whole line is run as a word",
+            "keep only the column of words"),
+    SPREADSHEET_CELLS(
+            DOUBTFUL_WORD,
+            "these lines look like a spreadsheet's cells, but their quotes and separators count as symbols"),
+    DOUBTFUL_ARGUMENT(DOUBTFUL_WORD, "`{word}` is run as a word, though {doubt}"),
+    MORE_ARGUMENTS(DOUBTFUL_WORD, "so are {count} more"),
+    DOUBTFUL_DIGIT(
+            "cannot tell whether this machine takes digits as integers or as strings, so `{digit}` is given as {type}",
+            "choose with `--digits integers` or `--digits strings`"),
+
+    // What a command is asked to do
+    NO_SUCH_MACHINE("{source} defines no machine called `{name}`"),
+    NO_MACHINE(
+            NO_SUCH_MACHINE, "{source} defines no machine", "a machine is defined as (define NAME (automaton\\1 ...))"),
+    NO_SUCH_AUTOMATON(NO_SUCH_MACHINE, "{source} has no automaton called `{name}`"),
+    NO_AUTOMATON(NO_SUCH_MACHINE, "{source} has no automaton"),
+    WRONG_LANGUAGE(NO_SUCH_MACHINE, "of the four languages, only Theory Lisp has machines to {verb}"),
+    NOTHING_TO_IMPORT(
+            NO_SUCH_MACHINE, "{source} is not a JFLAP file, a turingmachine.io YAML file or a bbchallenge string"),
+    SEVERAL_MACHINES("{source} defines several machines"),
+    SEVERAL_AUTOMATA(SEVERAL_MACHINES, "{source} has several automata"),
+    NO_TAPE("this machine has no tape to {purpose}"),
+    ONE_PICTURE("--picture draws the run of one word, not of {count}"),
+    TOO_LARGE_FOR_SVG(
+            "the machine has {states} states and {arrows} arrows, and the limit for SVG is {most} and {mostArrows}",
+            ".dot and .mmd have no limit"),
+    DIAGRAM_FORMAT("`{name}` is not svg, dot or mermaid"),
+    NO_DIAGRAM_FORMAT(DIAGRAM_FORMAT, "give -o a file that ends in .svg, .dot or .mmd", "see `tlc diagram --help`"),
+    CANNOT_WRITE("cannot write {file}: {reason}"),
+    PICTURE_NAME(CANNOT_WRITE, "cannot write {file}: the name of a picture has to end in .png"),
+    SOURCE_NAME(
+            CANNOT_WRITE,
+            "cannot write {file}: it names a source file, not {content}",
+            "give -o a name that ends in .{ending}"),
+    MISLEADING_NAME("{file} gets {content}, whatever its name says", "give -o a name that ends in .{ending}");
+
+    private static final String BBCHALLENGE_FORM =
+            "each state has three characters for each symbol, as in 1RB1LB_1LA1RZ";
+    private static final String YAML_FORMS =
+            "the forms are `R`, `{R: state}` and `{write: symbol, R: state}`, or with L";
+
+    private final Row row;
+
+    MachineProblems(String wording) {
+        this(wording, "");
+    }
+
+    MachineProblems(String wording, String hint) {
+        row = Row.of(this, wording, hint);
+    }
+
+    MachineProblems(MachineProblems same, String wording) {
+        this(same, wording, "");
+    }
+
+    MachineProblems(MachineProblems same, String wording, String hint) {
+        row = new Row(same.code(), wording, hint);
+    }
+
+    @Override
+    public Row row() {
+        return row;
+    }
+}
