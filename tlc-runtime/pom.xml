@@ -12,6 +12,11 @@
   <artifactId>tlc-runtime</artifactId>
   <description>What compiled programs need in order to run. It depends on the JDK alone.</description>
 
+  <properties>
+    <!-- Every compiled jar carries these classes, and the names of local variables would be a seventh of it. -->
+    <maven.compiler.debuglevel>lines,source</maven.compiler.debuglevel>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

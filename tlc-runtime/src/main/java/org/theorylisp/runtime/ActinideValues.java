@@ -1,14 +1,11 @@
 package org.theorylisp.runtime;
 
 import java.math.BigDecimal;
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.runtime.ContainerWalk.View;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.actinide.MutableVector;
 import org.theorylisp.runtime.actinide.Notation;
@@ -27,7 +24,7 @@ final class ActinideValues extends Values {
     }
 
     /** Changes on either side show on the other. It equals any list with the same items. */
-    private final class VectorView extends AbstractList<@Nullable Object> implements RandomAccess, View {
+    private final class VectorView extends AbstractListView {
         private final MutableVector vector;
 
         VectorView(MutableVector vector) {
@@ -65,23 +62,8 @@ final class ActinideValues extends Values {
         }
 
         @Override
-        public boolean equals(@Nullable Object other) {
-            return Views.equal(this, other);
-        }
-
-        @Override
-        public int hashCode() {
-            return Views.hash(this);
-        }
-
-        @Override
         public Object shown() {
             return vector;
-        }
-
-        @Override
-        public Values owner() {
-            return ActinideValues.this;
         }
     }
 

@@ -44,8 +44,26 @@ class Values {
         return instance.slot(Program.MUON) >= 0 ? new MuonValues(bridge) : new Values(bridge);
     }
 
+    /** A Java list that shows one of the instance's values. */
+    abstract class AbstractListView extends AbstractList<@Nullable Object> implements RandomAccess, View {
+        @Override
+        public Values owner() {
+            return Values.this;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return Views.equal(this, other);
+        }
+
+        @Override
+        public int hashCode() {
+            return Views.hash(this);
+        }
+    }
+
     /** Items are converted as they are asked for, so that depth costs no stack. */
-    private final class ListView extends AbstractList<@Nullable Object> implements RandomAccess, View {
+    private final class ListView extends AbstractListView {
         private final Object list;
         private final Object[] items;
 
@@ -67,21 +85,6 @@ class Values {
         @Override
         public Object shown() {
             return list;
-        }
-
-        @Override
-        public Values owner() {
-            return Values.this;
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return Views.equal(this, other);
-        }
-
-        @Override
-        public int hashCode() {
-            return Views.hash(this);
         }
 
         @Override
