@@ -20,21 +20,24 @@ class LargeInOtherLanguagesTest {
 
     @Test
     void manyClausesAroundATailCall() throws IOException {
+        // The macros that stand for cond take quadratic time.
+        int count = Effort.isRaised() ? 5000 : 1250;
+        int start = count - 100;
         expect(
-                5000,
+                count,
                 "a.ac",
                 "(define-macro (cond c . more) (if more `(if ,@c ,(cons 'cond more)) `(if ,@c)))(define (w n) (cond "
-                        + each(5000, i -> "((= n " + i + ") (w (+ n 1)))") + "(#t n))) (w 4900)");
+                        + each(count, i -> "((= n " + i + ") (w (+ n 1)))") + "(#t n))) (w " + start + ")");
         expect(
-                5000,
+                count,
                 "a.mx",
-                "w[n] = [" + each(5000, i -> "eq[n;" + i + "] -> w[" + (i + 1) + "];") + "T -> n] w[4900]");
+                "w[n] = [" + each(count, i -> "eq[n;" + i + "] -> w[" + (i + 1) + "];") + "T -> n] w[" + start + "]");
         expect(
-                5000,
+                count,
                 "a.mu",
                 MUON_EQUAL + "(defexpr (cond) 0) (defexpr (cond :t :e :more ...) (if :t :e (cond :more ...)))"
-                        + "(defun w [n] (cond " + each(5000, i -> "(eq n " + i + ") (w (+ n 1))")
-                        + " true n)) (w 4900)");
+                        + "(defun w [n] (cond " + each(count, i -> "(eq n " + i + ") (w (+ n 1))")
+                        + " true n)) (w " + start + ")");
     }
 
     @Test

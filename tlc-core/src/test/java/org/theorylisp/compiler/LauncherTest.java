@@ -43,7 +43,7 @@ class LauncherTest {
             ProcessBuilder builder = new ProcessBuilder("sh", script.toString(), "--version").redirectErrorStream(true);
             builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
 
-            builder.environment().put("TLC_JAVA_OPTS", "-XX:+PrintCommandLineFlags");
+            builder.environment().put("TLC_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+PrintCommandLineFlags");
             builder.environment().merge(variable, options, (first, second) -> second + " " + first);
             Process process = builder.start();
             String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

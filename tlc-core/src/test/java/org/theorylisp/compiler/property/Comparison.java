@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.theorylisp.compiler.AnyText;
 import org.theorylisp.compiler.Outcome;
 
 /** Holds tlc, with and without its optimizer, against a {@link Prediction}. */
@@ -35,7 +36,10 @@ final class Comparison {
     private static Optional<String> difference(Prediction expected, String... command) {
         Outcome actual = assertTimeoutPreemptively(
                 PATIENCE, () -> Outcome.of("", command), () -> "tlc does not finish:\n" + expected.source());
-        if (actual.status() == expected.status() && actual.output().equals(expected.output())) {
+        // The evaluator has no wording of its own, but a fault in tlc must not pass for the error that it predicts.
+        boolean reported = actual.status() == 0
+                || (actual.errors().contains("error") && !actual.errors().contains(AnyText.INTERNAL));
+        if (reported && actual.status() == expected.status() && actual.output().equals(expected.output())) {
             return Optional.empty();
         }
         return Optional.of("tlc %s on%n%sexpected status %d and%n%s%nbut got status %d and%n%s%n%s"
