@@ -56,7 +56,7 @@ class AgreementTest {
         check(MachinePrograms.scanning(random));
     }
 
-    @Property(tries = 10, seed = "6")
+    @Property(tries = 20, seed = "6")
     void largeMachinesRunTheSame(@ForAll Random random) {
         check(MachinePrograms.large(random));
     }
