@@ -16,6 +16,7 @@ import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.link.FacadeSource;
 import org.theorylisp.compiler.link.JavaNames;
 import org.theorylisp.compiler.lower.Target;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.UnreadableFile;
 import org.theorylisp.runtime.Bridge;
 import org.theorylisp.runtime.Environment;
@@ -56,7 +57,7 @@ public final class ClassCompiler {
                 Environment.standard().allowingFiles().withOutput(printed).withErrorOutput(printed));
         CompilerThread<Embeddable> thread = CompilerThread.run(() -> {
             if (!isClassName(className)) {
-                throw new UnreadableFile(source.toString(), "`" + className + "` cannot be the name of its class");
+                throw new UnreadableFile(Errors.BAD_CLASS_NAME.message(source, className));
             }
             Sources sources = new Sources(List.of(source), null, includePath, home, home);
             SourceProgram program = language.internal()

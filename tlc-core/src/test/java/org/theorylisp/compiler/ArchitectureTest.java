@@ -7,6 +7,7 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.Map.entry;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -14,14 +15,21 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.theorylisp.compiler.analysis.CallGraph;
 import org.theorylisp.compiler.analysis.CodeSize;
 import org.theorylisp.compiler.analysis.TypeInference;
 import org.theorylisp.compiler.automata.TableBuilder;
 import org.theorylisp.compiler.emit.Emitter;
+import org.theorylisp.compiler.frontend.FrontEnd;
+import org.theorylisp.compiler.frontend.Session;
+import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.lower.InstructionSelector;
 import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.runtime.abi.Core;
@@ -93,6 +101,28 @@ class ArchitectureTest {
         USES.forEach((name, used) -> layers.whereLayer(name).mayOnlyAccessLayers((name + " " + used).split(" ")));
         layers.ensureAllClassesAreContainedInArchitectureIgnoring(resideOutsideOfPackage(ROOT + ".."))
                 .check(CLASSES);
+    }
+
+    /** A part may use those before it. The language's own package, which holds its faces to the driver, comes last. */
+    @ParameterizedTest
+    @ValueSource(strings = {"Theory", "Actinide", "Lisp15", "Muon"})
+    void theLanguagesAreLaidOutAlike(String name) {
+        List<String> parts = List.of(".syntax", ".expand", ".library", ".lower", ".stage", ".check", "");
+        String language = ROOT + ".lang." + name.toLowerCase(Locale.ROOT);
+        for (JavaClass type : CLASSES.getPackage(language).getClassesInPackageTree()) {
+            int level = parts.indexOf(type.getPackageName().substring(language.length()));
+            assertTrue(level >= 0, type.getName() + " is in none of the usual parts");
+            for (String later : parts.subList(level + 1, parts.size())) {
+                type.getDirectDependenciesFromSelf()
+                        .forEach(use -> assertNotEquals(
+                                language + later, use.getTargetClass().getPackageName(), use.getDescription()));
+            }
+        }
+        Map.of("FrontEnd", FrontEnd.class, "Program", SourceProgram.class, "Session", Session.class)
+                .forEach((suffix, face) ->
+                        assertTrue(CLASSES.get(language + "." + name + suffix).isAssignableTo(face), suffix));
+        assertTrue(CLASSES.contain(language + ".library.Builtins") || CLASSES.contain(language + ".library.Builtin"));
+        assertTrue(CLASSES.contain(language + ".lower.UnitBuilder"));
     }
 
     @Test

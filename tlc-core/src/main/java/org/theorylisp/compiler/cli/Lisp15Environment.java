@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.theorylisp.compiler.driver.Settings;
 import org.theorylisp.compiler.driver.SourceLanguage;
 import org.theorylisp.compiler.lang.lisp15.AssociationList;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.UnreadableFile;
 import org.theorylisp.runtime.host.Host;
 
@@ -16,7 +17,7 @@ final class Lisp15Environment {
         for (Path file : settings.files()) {
             SourceLanguage language = SourceLanguage.ofFileName(file.toString());
             if (language != null && language != SourceLanguage.LISP_1_5) {
-                throw new UnreadableFile(file.toString(), "it is not in LISP 1.5");
+                throw new UnreadableFile(Errors.NOT_LISP_1_5.message(file));
             }
         }
         AssociationList functions = new AssociationList(settings.sources(), host);

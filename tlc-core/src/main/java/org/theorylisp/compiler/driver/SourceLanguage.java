@@ -9,6 +9,7 @@ import org.theorylisp.compiler.lang.actinide.ActinideFrontEnd;
 import org.theorylisp.compiler.lang.lisp15.Lisp15FrontEnd;
 import org.theorylisp.compiler.lang.muon.MuonFrontEnd;
 import org.theorylisp.compiler.lang.theory.TheoryFrontEnd;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.UnreadableFile;
 
 /** The languages that tlc compiles: the names that they go by, and their front ends. */
@@ -55,7 +56,7 @@ public enum SourceLanguage {
         for (Path file : files) {
             SourceLanguage own = ofFileName(file.toString());
             if (own != null && found != null && own != found) {
-                throw new UnreadableFile(file.toString(), "it is in another language than the files before it");
+                throw new UnreadableFile(Errors.MIXED_LANGUAGES.message(file));
             }
             found = own != null ? own : found;
         }

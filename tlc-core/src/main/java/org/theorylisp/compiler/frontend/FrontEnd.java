@@ -6,7 +6,7 @@ import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.host.Host;
 
-/** One language: it reads, expands and lowers. Faults are thrown as {@link CompileError} or {@link UnreadableFile}. */
+/** One language: it reads, expands and lowers. Errors are thrown as {@link CompileError} or {@link UnreadableFile}. */
 public interface FrontEnd {
     /**
      * Reads a whole program, running whatever has to run at compile time.
@@ -14,12 +14,20 @@ public interface FrontEnd {
      * @param host the surroundings of compile-time code
      * @param runsAtOnce whether the program is to run in this process, and not from classes that are kept
      */
-    SourceProgram read(Sources sources, Loader loader, Host host, boolean runsAtOnce);
+    default SourceProgram read(Sources sources, Loader loader, Host host, boolean runsAtOnce) {
+        return read(new SourceFiles(sources, !runsAtOnce, host), loader, host, new Diagnostics(false));
+    }
+
+    /** The program runs at once unless its files are portable, or the diagnostics recover. */
+    SourceProgram read(SourceFiles files, Loader loader, Host host, Diagnostics diagnostics);
 
     /** All errors and warnings, found by running only compile-time code. */
-    List<Finding> check(Sources sources, Loader loader, Host host);
+    default List<Finding> check(Sources sources, Loader loader, Host host) {
+        return read(new SourceFiles(sources, false, host), loader, host, new Diagnostics(true))
+                .check();
+    }
 
-    /** Starts a conversation with the context's instance, which no program has joined yet. */
+    /** Starts a session with the context's instance, which no program has joined yet. */
     Session session(Context context, Loader loader, List<Path> includePath);
 
     /** Whether the text stops in the middle of a form, so that a REPL should ask for another line. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.source.Definition;
+import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.runtime.abi.Context;
 
@@ -18,6 +19,9 @@ public interface SourceProgram {
 
     /** Prints nothing. When the top level has run, each of the {@link #definitions} is in the global of its name. */
     Unit lowerForJava(boolean analyse);
+
+    /** In place of lowering: what its diagnostics have found, and whatever else is wrong. */
+    List<Finding> check();
 
     /** What Java may use. */
     List<Definition> definitions();

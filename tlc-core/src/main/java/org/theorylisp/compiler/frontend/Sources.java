@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.source.SourceFile;
-import org.theorylisp.compiler.source.SourceReader;
 
 /**
  * What a program is read from.
@@ -22,10 +21,5 @@ public record Sources(List<Path> files, @Nullable SourceFile text, List<Path> in
                 includePath,
                 Path.of(""),
                 files.isEmpty() ? Path.of("") : files.get(0).resolveSibling(""));
-    }
-
-    /** With {@code portable}, for classes that are kept, compiled code holds no local path of the file. */
-    public SourceFile read(Path file, boolean portable) {
-        return portable ? SourceReader.readPortably(file, home, root) : SourceReader.read(file);
     }
 }

@@ -22,6 +22,18 @@ public final class Bounds {
 
     private Bounds() {}
 
+    public static void checkNesting(int depth, Span place) {
+        if (depth > NESTING) {
+            throw Errors.NESTED_TOO_DEEP.at(place);
+        }
+    }
+
+    public static void checkMacroDepth(int depth, Span place, String macro) {
+        if (depth > MACRO_DEPTH) {
+            throw Errors.MACROS_TOO_DEEP.at(place, macro);
+        }
+    }
+
     public static CompileError expansionFillsHeap(Span place, String macro) {
         return Errors.EXPANSION_FILLS_HEAP.at(place, macro, Runtime.getRuntime().maxMemory() >> 20);
     }

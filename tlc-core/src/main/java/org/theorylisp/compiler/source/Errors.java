@@ -12,6 +12,13 @@ public enum Errors implements Problem {
     FILE_TOO_LARGE(
             UNREADABLE_FILE,
             "cannot read {file}: it is over the limit of " + (Bounds.SOURCE_BYTES >> 20) + " MB for a source file"),
+    FORM_TOO_LARGE(
+            UNREADABLE_FILE,
+            "cannot read the input: a form is over the limit of " + (Bounds.SOURCE_BYTES >> 20) + " MB"),
+    BAD_CLASS_NAME(UNREADABLE_FILE, "cannot read {file}: `{name}` cannot be the name of its class"),
+    MIXED_LANGUAGES(UNREADABLE_FILE, "cannot read {file}: it is in another language than the files before it"),
+    NOT_LISP_1_5(UNREADABLE_FILE, "cannot read {file}: it is not in LISP 1.5"),
+    OTHER_SESSION(UNREADABLE_FILE, "cannot read {file}: it needs `tlc repl --lang {language}`"),
     FILE_NOT_FOUND(
             "cannot find the file \"{name}\"",
             "tlc looks beside the including file, in the current folder, and in each folder given with -I"),

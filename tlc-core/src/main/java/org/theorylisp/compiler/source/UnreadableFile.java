@@ -6,12 +6,13 @@ public final class UnreadableFile extends RuntimeException {
 
     private final String text;
 
-    /** For a reason that is the operating system's, or lies in what a command was asked to do. */
+    /** For a reason that is the operating system's. */
     public UnreadableFile(String name, String reason) {
         this(Errors.UNREADABLE_FILE.message(name, reason));
     }
 
-    UnreadableFile(String text) {
+    /** The text is the message of a row with the code of {@link Errors#UNREADABLE_FILE}. */
+    public UnreadableFile(String text) {
         super(null, null, false, false);
         this.text = text;
     }

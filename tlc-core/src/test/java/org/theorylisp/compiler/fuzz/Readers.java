@@ -7,9 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.theorylisp.compiler.AnyText;
+import org.theorylisp.compiler.frontend.Diagnostics;
 import org.theorylisp.compiler.lang.actinide.syntax.SourceFormReader;
 import org.theorylisp.compiler.lang.actinide.syntax.SpanTable;
-import org.theorylisp.compiler.lang.lisp15.syntax.Faults;
 import org.theorylisp.compiler.lang.lisp15.syntax.FormReader;
 import org.theorylisp.compiler.lang.muon.syntax.FormWriter;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
@@ -108,18 +108,18 @@ final class Readers {
     }
 
     static boolean lisp15(SourceFile file) {
-        boolean reads = reads(() -> new FormReader(file).read(Faults.stopping()));
-        Faults faults = Faults.recovering();
-        new FormReader(file).read(faults);
-        assertAgree(reads, faults.findings());
+        boolean reads = reads(() -> new FormReader(file).read(new Diagnostics(false)));
+        Diagnostics diagnostics = new Diagnostics(true);
+        new FormReader(file).read(diagnostics);
+        assertAgree(reads, diagnostics.findings());
         return reads;
     }
 
     static boolean muon(SourceFile file) {
-        var faults = new org.theorylisp.compiler.lang.muon.syntax.Faults(true);
-        List<Term> forms = org.theorylisp.compiler.lang.muon.syntax.FormReader.read(file, faults);
+        var diagnostics = new Diagnostics(true);
+        List<Term> forms = org.theorylisp.compiler.lang.muon.syntax.FormReader.read(file, diagnostics);
         boolean reads = reads(() -> muonForms(file));
-        assertAgree(reads, faults.findings());
+        assertAgree(reads, diagnostics.findings());
         for (Term form : forms) {
             String text = FormWriter.text(form);
             List<Term> again = assertDoesNotThrow(() -> muonForms(new SourceFile("again.mu", text)), text);
@@ -129,8 +129,7 @@ final class Readers {
     }
 
     private static List<Term> muonForms(SourceFile file) {
-        return org.theorylisp.compiler.lang.muon.syntax.FormReader.read(
-                file, new org.theorylisp.compiler.lang.muon.syntax.Faults(false));
+        return org.theorylisp.compiler.lang.muon.syntax.FormReader.read(file, new Diagnostics(false));
     }
 
     static boolean machine(SourceFile file) {

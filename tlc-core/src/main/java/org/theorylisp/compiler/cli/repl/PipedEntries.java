@@ -3,6 +3,7 @@ package org.theorylisp.compiler.cli.repl;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.driver.InteractiveSession;
 import org.theorylisp.compiler.source.Bounds;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.UnreadableFile;
 import org.theorylisp.runtime.host.Host;
 
@@ -27,8 +28,7 @@ final class PipedEntries implements Entries {
             text.appendCodePoint(point);
             brackets += "([{".indexOf(point) >= 0 ? 1 : ")]}".indexOf(point) >= 0 ? -1 : 0;
             if (text.length() > Bounds.SOURCE_BYTES) {
-                throw new UnreadableFile(
-                        "the input", "a form is over the limit of " + (Bounds.SOURCE_BYTES >> 20) + " MB");
+                throw new UnreadableFile(Errors.FORM_TOO_LARGE.message());
             }
             boolean mayEnd = point == '\n' && (text.length() < ALWAYS_ASKED || brackets <= 0);
             if (mayEnd && (Repl.isCommand(text.toString()) || !conversation.isUnfinished(text.toString()))) {

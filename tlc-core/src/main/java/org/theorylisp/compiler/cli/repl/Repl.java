@@ -11,6 +11,7 @@ import org.theorylisp.compiler.driver.GuardedWork;
 import org.theorylisp.compiler.driver.InteractiveSession;
 import org.theorylisp.compiler.driver.Settings;
 import org.theorylisp.compiler.driver.SourceLanguage;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.SourceReader;
 import org.theorylisp.compiler.source.UnreadableFile;
@@ -159,7 +160,7 @@ public final class Repl {
                 for (Path path : paths) {
                     SourceLanguage own = SourceLanguage.ofFileName(path.toString());
                     if (settings.chosen() == null && own != null && own != settings.language()) {
-                        throw new UnreadableFile(path.toString(), "it needs `tlc repl --lang " + own.option() + "`");
+                        throw new UnreadableFile(Errors.OTHER_SESSION.message(path, own.option()));
                     }
                     SourceFile text = SourceReader.read(path);
                     files.add(path);

@@ -6,11 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.Diagnostics;
 import org.theorylisp.compiler.frontend.Loader;
+import org.theorylisp.compiler.frontend.SourceFiles;
 import org.theorylisp.compiler.frontend.SourceProgram;
-import org.theorylisp.compiler.frontend.Sources;
+import org.theorylisp.compiler.frontend.Staging;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.lang.actinide.lower.Exposure;
 import org.theorylisp.compiler.lang.actinide.lower.UnitBuilder;
@@ -25,76 +26,60 @@ import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.InternalErrors;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.compiler.source.SourceFile;
-import org.theorylisp.compiler.source.SourceReader;
 import org.theorylisp.compiler.source.SourceText;
-import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.actinide.FormReader;
 import org.theorylisp.runtime.actinide.Notation;
 import org.theorylisp.runtime.host.Host;
 import org.theorylisp.runtime.value.Symbol;
 
 /** An Actinide program that has been read and expanded. */
-public final class ActinideProgram implements SourceProgram {
+final class ActinideProgram implements SourceProgram {
     private final SpanTable spans = new SpanTable();
     private final EarlyStage stage;
-    private final Span origin;
-    private final Set<Path> paths = new TreeSet<>();
-    private final List<CompileError> errors = new ArrayList<>();
+    private final SourceFiles files;
+    private final Diagnostics diagnostics;
+
+    /** In a run at once, the forms before a faulty one are run before it is reported. */
+    private @Nullable CompileError firstError;
 
     /** Set if a form that a macro needs has failed: the program will never get further than that. */
     private @Nullable CompileError cutShort;
 
     private boolean needsCompiler;
 
-    private ActinideProgram(Sources sources, Loader loader, Host host, boolean portable, boolean goesOn) {
+    ActinideProgram(SourceFiles files, Loader loader, Host host, Diagnostics diagnostics) {
+        this.files = files;
+        this.diagnostics = diagnostics;
         stage = new EarlyStage(loader, host, spans);
-        List<SourceFile> texts = new ArrayList<>();
-        if (sources.text() != null) {
-            texts.add(sources.text());
-        }
-        for (Path file : sources.files()) {
-            texts.add(sources.read(file, portable));
-            paths.add(SourceReader.canonical(file));
-        }
-        origin = new Span(texts.get(0), 0, "");
-        loader.progress().collects(errors);
-        for (SourceFile text : texts) {
+        loader.progress().collects(diagnostics.errors());
+        for (SourceFile text : files.readGiven()) {
             try {
-                read(text, goesOn);
+                read(text);
             } catch (CompileError error) {
-                errors.add(error);
+                if (!files.portable && !diagnostics.recovers()) {
+                    firstError = error;
+                    return;
+                }
+                diagnostics.error(error);
             }
         }
     }
 
-    /** In a run at once, the forms before a faulty one are run before it is reported. */
-    public static SourceProgram read(Sources sources, Loader loader, Host host, boolean runsAtOnce) {
-        ActinideProgram program = new ActinideProgram(sources, loader, host, !runsAtOnce, false);
-        if (!runsAtOnce) {
-            program.afterRun();
-        }
-        return program;
-    }
-
-    public static List<Finding> check(Sources sources, Loader loader, Host host) {
-        ActinideProgram program = new ActinideProgram(sources, loader, host, false, true);
-        List<Finding> findings = new ArrayList<>();
-        for (CompileError error : program.errors) {
-            findings.add(Finding.of(error));
-        }
-        if (program.cutShort != null) {
-            findings.add(Finding.of(program.cutShort));
-        } else if (findings.isEmpty()) {
-            UnitBuilder builder = program.builder(Exposure.NONE);
+    @Override
+    public List<Finding> check() {
+        if (cutShort != null) {
+            diagnostics.error(cutShort);
+        } else if (diagnostics.errors().isEmpty()) {
+            UnitBuilder builder = builder(Exposure.NONE);
             builder.program(Report.NOTHING);
-            findings.addAll(builder.warnings());
+            builder.warnings().forEach(diagnostics::warn);
         }
-        return findings;
+        return diagnostics.findings();
     }
 
-    private void read(SourceFile text, boolean goesOn) {
+    private void read(SourceFile text) {
         SourceFormReader forms = new SourceFormReader(text, spans);
-        while (cutShort == null && (goesOn || errors.isEmpty())) {
+        while (cutShort == null) {
             Object form = forms.read();
             if (form == FormReader.END) {
                 return;
@@ -102,8 +87,8 @@ public final class ActinideProgram implements SourceProgram {
             try {
                 stage.add(form, forms.place());
             } catch (CompileError error) {
-                errors.add(error);
-            } catch (EarlyStage.FormFailed earlier) {
+                diagnostics.error(error);
+            } catch (Staging.FormFailed earlier) {
                 cutShort = CompileError.caused(forms.place(), "a form that this one's macros need", earlier.failure);
                 stage.forms().add(new Node.Failing(cutShort.getMessage(), forms.place()));
             } catch (RuntimeException other) {
@@ -142,7 +127,7 @@ public final class ActinideProgram implements SourceProgram {
     }
 
     private UnitBuilder builder(Exposure exposure) {
-        UnitBuilder builder = new UnitBuilder(stage.forms(), origin, stage.builtins(), exposure, false);
+        UnitBuilder builder = new UnitBuilder(stage.forms(), files.origin(), stage.builtins(), exposure, false);
         needsCompiler = builder.needsCompiler();
         return builder;
     }
@@ -150,7 +135,7 @@ public final class ActinideProgram implements SourceProgram {
     @Override
     public List<Definition> definitions() {
         Map<String, Definition> found = new LinkedHashMap<>();
-        for (Node step : Nodes.steps(new Node.Begin(stage.forms(), origin))) {
+        for (Node step : Nodes.steps(new Node.Begin(stage.forms(), files.origin()))) {
             if (step instanceof Node.Define define) {
                 Definition.Kind kind = Definition.Kind.VALUE;
                 List<String> parameters = new ArrayList<>();
@@ -169,7 +154,7 @@ public final class ActinideProgram implements SourceProgram {
 
     @Override
     public Set<Path> sources() {
-        return paths;
+        return files.paths;
     }
 
     @Override
@@ -179,8 +164,8 @@ public final class ActinideProgram implements SourceProgram {
 
     @Override
     public void afterRun() {
-        if (!errors.isEmpty()) {
-            throw errors.get(0);
+        if (firstError != null) {
+            throw firstError;
         }
     }
 }

@@ -2,9 +2,10 @@ package org.theorylisp.compiler.lang.lisp15;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.theorylisp.compiler.frontend.Diagnostics;
+import org.theorylisp.compiler.frontend.SourceFiles;
 import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.lang.lisp15.expand.Expander;
-import org.theorylisp.compiler.lang.lisp15.syntax.Faults;
 import org.theorylisp.compiler.lang.lisp15.syntax.Parser;
 import org.theorylisp.compiler.lang.lisp15.syntax.Sexp;
 import org.theorylisp.runtime.abi.lisp15.SexpPrinter;
@@ -19,7 +20,8 @@ public final class AssociationList {
     /** The functions of a later {@code DEFINE} come first, where a search finds them before those that they replace. */
     public AssociationList(Sources sources, Host host) {
         Object list = Atom.NULL;
-        for (Expander.Placed placed : new Expander(sources, false, host, Faults.stopping()).allForms()) {
+        for (Expander.Placed placed :
+                new Expander(new SourceFiles(sources, false, host), new Diagnostics(false)).allForms()) {
             if (placed.form().keyword().equals("DEFINE")) {
                 List<Object> pairs = new ArrayList<>();
                 for (List<Sexp> entry : Parser.entries(placed.form())) {

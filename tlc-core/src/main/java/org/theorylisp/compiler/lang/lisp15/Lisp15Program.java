@@ -7,15 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.Diagnostics;
+import org.theorylisp.compiler.frontend.SourceFiles;
 import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.lang.lisp15.expand.Expander;
 import org.theorylisp.compiler.lang.lisp15.lower.Globals;
 import org.theorylisp.compiler.lang.lisp15.lower.UnitBuilder;
-import org.theorylisp.compiler.lang.lisp15.syntax.Faults;
 import org.theorylisp.compiler.lang.lisp15.syntax.Sexp;
 import org.theorylisp.compiler.lang.lisp15.syntax.TopForm;
 import org.theorylisp.compiler.source.Definition;
+import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.compiler.source.SourceText;
 import org.theorylisp.compiler.source.Span;
@@ -23,18 +25,20 @@ import org.theorylisp.runtime.abi.lisp15.SexpPrinter;
 
 /** A LISP 1.5 program. Its translation needs only its own text, so loads are followed when something else is asked. */
 final class Lisp15Program implements SourceProgram {
-    private final Expander reader;
-    private final Faults faults;
+    private final SourceFiles files;
+    private final Expander expander;
+    private final Diagnostics diagnostics;
     private @Nullable List<TopForm> forms;
 
-    Lisp15Program(Expander reader, Faults faults) {
-        this.reader = reader;
-        this.faults = faults;
+    Lisp15Program(SourceFiles files, Diagnostics diagnostics) {
+        this.files = files;
+        this.expander = new Expander(files, diagnostics);
+        this.diagnostics = diagnostics;
     }
 
     private List<TopForm> forms() {
         if (forms == null) {
-            forms = reader.parse();
+            forms = expander.parse();
         }
         return forms;
     }
@@ -42,7 +46,7 @@ final class Lisp15Program implements SourceProgram {
     @Override
     public List<String> expansion() {
         List<String> lines = new ArrayList<>();
-        for (Sexp form : reader.ownForms()) {
+        for (Sexp form : expander.ownForms()) {
             lines.add(SexpPrinter.text(form.value()));
         }
         return lines;
@@ -58,8 +62,14 @@ final class Lisp15Program implements SourceProgram {
         return builder(analyse).forJava(analyse);
     }
 
+    @Override
+    public List<Finding> check() {
+        lower(Report.NOTHING, true);
+        return diagnostics.sorted();
+    }
+
     private UnitBuilder builder(boolean analyse) {
-        return new UnitBuilder(forms(), new Globals(forms(), null, analyse), reader.origin(), faults);
+        return new UnitBuilder(forms(), new Globals(forms(), null, analyse), files.origin(), diagnostics);
     }
 
     @Override
@@ -103,6 +113,6 @@ final class Lisp15Program implements SourceProgram {
     @Override
     public Set<Path> sources() {
         forms();
-        return reader.paths();
+        return files.paths;
     }
 }

@@ -9,15 +9,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.theorylisp.compiler.frontend.Diagnostics;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Session;
+import org.theorylisp.compiler.frontend.SourceFiles;
 import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.lang.lisp15.expand.Expander;
 import org.theorylisp.compiler.lang.lisp15.library.Builtin;
 import org.theorylisp.compiler.lang.lisp15.lower.Globals;
 import org.theorylisp.compiler.lang.lisp15.lower.UnitBuilder;
-import org.theorylisp.compiler.lang.lisp15.syntax.Faults;
 import org.theorylisp.compiler.lang.lisp15.syntax.TopForm;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.compiler.source.SourceFile;
@@ -38,15 +39,14 @@ final class Lisp15Session implements Session {
 
     @Override
     public void run(Context context, SourceFile text, Report report) {
-        Expander reader =
-                new Expander(new Sources(List.of(), text, includePath), false, context.host(), Faults.stopping());
-        List<TopForm> forms = reader.parse();
+        SourceFiles files = new SourceFiles(new Sources(List.of(), text, includePath), false, context.host());
+        List<TopForm> forms = new Expander(files, new Diagnostics(false)).parse();
         int start = 0;
         for (int end = 1; end <= forms.size(); end++) {
-            // A piece starts with its definitions, so all of them have been made even if it fails.
+            // An increment starts with its definitions, so all of them have been made even if it fails.
             if (end == forms.size()
                     || (forms.get(end) instanceof TopForm.Define && forms.get(end - 1) instanceof TopForm.Evaluation)) {
-                runIncrement(context, forms.subList(start, end), reader.origin(), report);
+                runIncrement(context, forms.subList(start, end), files.origin(), report);
                 start = end;
             }
         }
@@ -59,7 +59,7 @@ final class Lisp15Session implements Session {
             forms.add(0, new TopForm.Define(given.get(0).source(), true, new ArrayList<>(defined.values())));
         }
         Globals globals = new Globals(forms, defined.keySet(), false);
-        Unit unit = new UnitBuilder(forms, globals, origin, Faults.stopping()).increment(report);
+        Unit unit = new UnitBuilder(forms, globals, origin, new Diagnostics(false)).increment(report);
         Program increment = loader.load(unit, context.instance());
         defined.putAll(globals.latest());
         context.run(increment);

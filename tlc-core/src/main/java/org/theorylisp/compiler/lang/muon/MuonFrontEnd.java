@@ -2,14 +2,14 @@ package org.theorylisp.compiler.lang.muon;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.theorylisp.compiler.frontend.Diagnostics;
 import org.theorylisp.compiler.frontend.FrontEnd;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Session;
+import org.theorylisp.compiler.frontend.SourceFiles;
 import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.frontend.Sources;
-import org.theorylisp.compiler.lang.muon.syntax.Faults;
 import org.theorylisp.compiler.lang.muon.syntax.FormReader;
-import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.host.Host;
 
@@ -18,15 +18,8 @@ public final class MuonFrontEnd implements FrontEnd {
     public MuonFrontEnd() {}
 
     @Override
-    public SourceProgram read(Sources sources, Loader loader, Host host, boolean runsAtOnce) {
-        return new MuonProgram(sources, host, !runsAtOnce, new Faults(false)).watchedBy(loader.progress());
-    }
-
-    @Override
-    public List<Finding> check(Sources sources, Loader loader, Host host) {
-        return new MuonProgram(sources, host, false, new Faults(true))
-                .watchedBy(loader.progress())
-                .findings();
+    public SourceProgram read(SourceFiles files, Loader loader, Host host, Diagnostics diagnostics) {
+        return new MuonProgram(files, loader, host, diagnostics);
     }
 
     @Override
@@ -41,6 +34,7 @@ public final class MuonFrontEnd implements FrontEnd {
 
     /** Runs the program's tests and prints how they went. Gives whether none failed. */
     public boolean test(Sources sources, Loader loader, Host host) {
-        return new MuonProgram(sources, host, false, new Faults(false)).test(loader);
+        return new MuonProgram(new SourceFiles(sources, false, host), loader, host, new Diagnostics(false))
+                .test(loader);
     }
 }

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.theorylisp.compiler.frontend.Diagnostics;
 import org.theorylisp.compiler.frontend.Loader;
-import org.theorylisp.compiler.frontend.Progress;
+import org.theorylisp.compiler.frontend.SourceFiles;
 import org.theorylisp.compiler.frontend.SourceProgram;
-import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.lang.muon.check.TestForm;
 import org.theorylisp.compiler.lang.muon.check.TestRun;
@@ -21,7 +21,6 @@ import org.theorylisp.compiler.lang.muon.expand.Operator;
 import org.theorylisp.compiler.lang.muon.lower.Unfolder;
 import org.theorylisp.compiler.lang.muon.lower.UnitBuilder;
 import org.theorylisp.compiler.lang.muon.lower.UnitBuilder.Purpose;
-import org.theorylisp.compiler.lang.muon.syntax.Faults;
 import org.theorylisp.compiler.lang.muon.syntax.FormWriter;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
 import org.theorylisp.compiler.source.CompileError;
@@ -30,43 +29,31 @@ import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.SourceText;
-import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.host.Host;
 
 /** A Muon program that has been read. */
 final class MuonProgram implements SourceProgram {
     private final Host host;
-    private final Faults faults;
+    private final Diagnostics diagnostics;
     private final Modules modules;
     private final List<Term> forms = new ArrayList<>();
     private final Definitions definitions;
-    private final Span origin;
+    private final SourceFiles files;
 
-    MuonProgram(Sources sources, Host host, boolean portable, Faults faults) {
+    MuonProgram(SourceFiles files, Loader loader, Host host, Diagnostics diagnostics) {
+        this.files = files;
         this.host = host;
-        this.faults = faults;
-        modules = new Modules(sources, portable, host.policy().files(), faults);
-        List<SourceFile> files = new ArrayList<>();
-        if (sources.text() != null) {
-            files.add(sources.text());
-        }
-        for (Path path : sources.files()) {
-            files.add(sources.read(path, portable));
-        }
-        for (SourceFile file : files) {
+        this.diagnostics = diagnostics;
+        modules = new Modules(files, diagnostics);
+        for (SourceFile file : files.readGiven()) {
             forms.addAll(modules.readProgram(file));
         }
-        origin = new Span(files.get(0), 0, "");
-        definitions = new Definitions(modules, forms, faults);
-    }
-
-    /** Expansion has limits of its own on each form, so the watch is only on the program as a whole. */
-    MuonProgram watchedBy(Progress progress) {
+        definitions = new Definitions(modules, forms, diagnostics);
+        // Expansion has limits of its own on each form, so the watch is only on the program as a whole.
         for (Term form : forms) {
-            progress.reads(form.span.file());
+            loader.progress().reads(form.span.file());
         }
-        progress.reaches(origin);
-        return this;
+        loader.progress().reaches(files.origin());
     }
 
     @Override
@@ -106,29 +93,22 @@ final class MuonProgram implements SourceProgram {
     }
 
     private List<Term> forms(Definitions.Role role) {
-        List<Term> found = new ArrayList<>();
-        for (Term form : forms) {
-            if (definitions.role(form) == role) {
-                found.add(form);
-            }
-        }
-        return found;
+        return forms.stream().filter(form -> definitions.role(form) == role).toList();
     }
 
-    List<Finding> findings() {
+    @Override
+    public List<Finding> check() {
         UnitBuilder builder = builder(Purpose.RUN);
         for (Term test : forms(Definitions.Role.TEST)) {
             try {
                 builder.check(TestForm.of(test).expression());
             } catch (CompileError error) {
-                faults.error(error);
+                diagnostics.error(error);
             }
         }
         builder.program(Report.NOTHING, true);
-        for (Finding finding : builder.unmentionedFacts()) {
-            faults.warn(finding);
-        }
-        return faults.findings();
+        builder.unmentionedFacts().forEach(diagnostics::warn);
+        return diagnostics.sorted();
     }
 
     @Override
@@ -152,7 +132,7 @@ final class MuonProgram implements SourceProgram {
 
     @Override
     public Set<Path> sources() {
-        return modules.paths();
+        return files.paths;
     }
 
     /** The functions of the program's own files, by name. */
@@ -168,7 +148,7 @@ final class MuonProgram implements SourceProgram {
     }
 
     private UnitBuilder builder(Purpose purpose) {
-        return new UnitBuilder(definitions, forms, origin, faults, host, purpose);
+        return new UnitBuilder(definitions, forms, files.origin(), diagnostics, host, purpose);
     }
 
     /** Says which facts may be misspelt calls, once the unit has been made. */

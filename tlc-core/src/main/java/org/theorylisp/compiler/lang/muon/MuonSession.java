@@ -9,15 +9,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.theorylisp.compiler.frontend.Diagnostics;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Session;
-import org.theorylisp.compiler.frontend.Sources;
+import org.theorylisp.compiler.frontend.SourceFiles;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.lang.muon.expand.Definitions;
 import org.theorylisp.compiler.lang.muon.expand.Modules;
 import org.theorylisp.compiler.lang.muon.lower.UnitBuilder;
 import org.theorylisp.compiler.lang.muon.lower.UnitBuilder.Purpose;
-import org.theorylisp.compiler.lang.muon.syntax.Faults;
 import org.theorylisp.compiler.lang.muon.syntax.FormWriter;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
 import org.theorylisp.compiler.source.Report;
@@ -28,12 +28,12 @@ import org.theorylisp.runtime.abi.Program;
 import org.theorylisp.runtime.host.Host;
 
 /**
- * A conversation in Muon. A program has no state but its definitions, so those are kept as forms, and each text is
+ * A session in Muon. A program has no state but its definitions, so those are kept as forms, and each text is
  * compiled with what it uses of them. An earlier function therefore sees whatever has been defined again since.
  */
 final class MuonSession implements Session {
     private final Loader loader;
-    private final Faults faults = new Faults(false);
+    private final Diagnostics diagnostics = new Diagnostics(false);
     private final Modules modules;
 
     /** By {@link #identity}. */
@@ -41,8 +41,7 @@ final class MuonSession implements Session {
 
     MuonSession(Loader loader, List<Path> includePath, Host host) {
         this.loader = loader;
-        this.modules = new Modules(
-                new Sources(List.of(), null, includePath), false, host.policy().files(), faults);
+        this.modules = new Modules(new SourceFiles(includePath, host), diagnostics);
     }
 
     @Override
@@ -53,10 +52,10 @@ final class MuonSession implements Session {
                 .removeIf(form -> text.path() != null
                         && text.path().equals(form.span.file().path()));
         Set<Term> all = merge(earlier, forms);
-        Definitions definitions = new Definitions(modules, new ArrayList<>(all), faults);
+        Definitions definitions = new Definitions(modules, new ArrayList<>(all), diagnostics);
         Purpose purpose = context.host().policy().actions().replacesArithmetic() ? Purpose.HOSTED : Purpose.RUN;
         UnitBuilder builder =
-                new UnitBuilder(definitions, forms, new Span(text, 0, ""), faults, context.host(), purpose);
+                new UnitBuilder(definitions, forms, new Span(text, 0, ""), diagnostics, context.host(), purpose);
         Unit unit = MuonProgram.warn(builder, builder.program(report, false), context.host());
         Program program = loader.load(unit, context.instance());
         kept = new LinkedHashMap<>();
@@ -97,6 +96,6 @@ final class MuonSession implements Session {
 
     @Override
     public Collection<String> names() {
-        return new Definitions(modules, new ArrayList<>(kept.values()), faults).names();
+        return new Definitions(modules, new ArrayList<>(kept.values()), diagnostics).names();
     }
 }

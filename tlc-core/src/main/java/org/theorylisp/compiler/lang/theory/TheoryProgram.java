@@ -3,13 +3,19 @@ package org.theorylisp.compiler.lang.theory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.Diagnostics;
 import org.theorylisp.compiler.frontend.Loader;
+import org.theorylisp.compiler.frontend.SourceFiles;
 import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.frontend.Sources;
+import org.theorylisp.compiler.frontend.Staging;
 import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.lang.theory.check.Checker;
+import org.theorylisp.compiler.lang.theory.check.OpaqueCode;
 import org.theorylisp.compiler.lang.theory.expand.RecoveryState;
 import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.lower.Reachability;
@@ -19,10 +25,10 @@ import org.theorylisp.compiler.lang.theory.stage.EarlyStage;
 import org.theorylisp.compiler.lang.theory.stage.LiveStage;
 import org.theorylisp.compiler.lang.theory.stage.ReaderSnapshot;
 import org.theorylisp.compiler.lang.theory.stage.ReaderState;
-import org.theorylisp.compiler.lang.theory.stage.SourceFinder;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Unparser;
 import org.theorylisp.compiler.source.Definition;
+import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.InternalErrors;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.compiler.source.SourceFile;
@@ -50,26 +56,17 @@ public final class TheoryProgram implements SourceProgram {
      * @param runsAtOnce whether the program is to run in this process, and not from a jar
      */
     public TheoryProgram(Sources sources, Loader loader, Host host, boolean runsAtOnce) {
-        this(sources, loader, host, runsAtOnce, null);
+        this(new SourceFiles(sources, !runsAtOnce, host), loader, host, new Diagnostics(false));
     }
 
-    /** With {@code faults}, errors go there, and the forms that have them are left out. */
-    TheoryProgram(Sources sources, Loader loader, Host host, boolean runsAtOnce, @Nullable RecoveryState faults) {
-        List<Path> files = sources.files();
-        List<Path> includePath = sources.includePath();
-        SourceFile text = sources.text();
-        reader = new ReaderState(
-                new SourceFinder(sources, !runsAtOnce, host.policy().files()), loader.progress());
-        if (faults != null) {
-            reader.finder.collect(faults);
-        }
+    /** If the diagnostics recover, the forms that have errors are left out. */
+    TheoryProgram(SourceFiles given, Loader loader, Host host, Diagnostics diagnostics) {
+        List<Path> files = given.sources.files();
+        SourceFile text = given.sources.text();
+        boolean runsAtOnce = !given.portable && !diagnostics.recovers();
+        loader.progress().collects(diagnostics.errors());
+        reader = new ReaderState(given, diagnostics, loader.progress());
         stage = new EarlyStage(reader, loader, host, runsAtOnce);
-        origin = new Span(
-                text != null
-                        ? text
-                        : reader.finder.tokens(files.get(0)).get(0).span().file(),
-                0,
-                "");
         if (text != null) {
             forms.addAll(reader.parse(text, stage));
         }
@@ -77,37 +74,33 @@ public final class TheoryProgram implements SourceProgram {
             reader.scanAhead(file);
         }
         for (Path file : files) {
-            reader.finder.take(file);
+            reader.take(file);
             try {
                 forms.addAll(reader.parse(file, stage));
-            } catch (EarlyStage.IncludeFailure included) {
+            } catch (Staging.FormFailed included) {
                 throw included.failure;
             }
         }
+        origin = given.origin();
         prelude = stage.prelude();
         if (runsAtOnce) {
             for (Path file : files) {
                 runTimeFolders.add(file.toAbsolutePath().resolveSibling(""));
             }
-            runTimeFolders.addAll(includePath);
+            runTimeFolders.addAll(given.sources.includePath());
         }
     }
 
     /** What compiles the text that a running program gives to {@code eval} or {@code load}. */
     public static Evaluator evaluator(Context context, Loader loader) {
-        return new LiveStage(
-                ReaderSnapshot.restore(
-                        context.instance(), context.host().policy().files()),
-                loader,
-                context,
-                false);
+        return new LiveStage(ReaderSnapshot.restore(context), loader, context, false);
     }
 
     /** The program after macros, a form to a line: what was included or computed early, then its own forms. */
     @Override
     public List<String> expansion() {
         List<String> lines = new ArrayList<>();
-        for (String file : reader.finder.taken()) {
+        for (String file : reader.taken) {
             if (Library.fileNames().contains(file)) {
                 lines.add("(include \"" + file + "\")");
             }
@@ -133,15 +126,19 @@ public final class TheoryProgram implements SourceProgram {
         return all;
     }
 
-    /** The code that has run at compile time, if faults were collected. */
-    List<Node> earlySyntax() {
-        return stage.evaluated();
+    @Override
+    public List<Finding> check() {
+        RecoveryState recoveryState = Objects.requireNonNull(reader.recoveryState);
+        List<Node> all = new ArrayList<>(stage.evaluated());
+        all.addAll(syntax());
+        Checker.warnings(all, new OpaqueCode(all, recoveryState, this::loadedText))
+                .forEach(recoveryState.diagnostics::warn);
+        return recoveryState.diagnostics.findings();
     }
 
     /** The text that {@code load} would take, which is empty for a file of the library; null if it cannot be read. */
-    @Nullable
-    String loadedText(String name, Span place) {
-        Path found = reader.finder.find(name, place.file());
+    private @Nullable String loadedText(String name, Span place) {
+        Path found = reader.find(name, place.file());
         try {
             return found != null
                     ? SourceReader.read(found).text()
@@ -195,7 +192,7 @@ public final class TheoryProgram implements SourceProgram {
             all.addAll(0, first);
         }
         try {
-            return UnitBuilder.program(all, reachability, origin, reader.finder.taken(), analyse, exports);
+            return UnitBuilder.program(all, reachability, origin, reader.taken, analyse, exports);
         } catch (RuntimeException thrown) {
             throw InternalErrors.on(origin, thrown);
         }
@@ -215,7 +212,7 @@ public final class TheoryProgram implements SourceProgram {
     @Override
     public Set<Path> sources() {
         Set<Path> paths = new TreeSet<>();
-        for (String file : reader.finder.taken()) {
+        for (String file : reader.taken) {
             if (!Library.fileNames().contains(file)) {
                 paths.add(Path.of(file));
             }

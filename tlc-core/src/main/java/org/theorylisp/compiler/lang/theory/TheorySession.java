@@ -5,12 +5,9 @@ import java.util.Collection;
 import java.util.List;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Session;
-import org.theorylisp.compiler.lang.theory.expand.MacroTable;
 import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.stage.LiveStage;
 import org.theorylisp.compiler.lang.theory.stage.ReaderState;
-import org.theorylisp.compiler.lang.theory.stage.SourceFinder;
-import org.theorylisp.compiler.lang.theory.syntax.Lexer;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Unparser;
 import org.theorylisp.compiler.source.Report;
@@ -34,35 +31,14 @@ public final class TheorySession implements Session {
         this.instance = context.instance();
         this.loader = loader;
         this.includePath = includePath;
-        this.reader = newReader(context);
+        this.reader = new ReaderState(includePath, context.host());
         this.stage = newStage(context);
-    }
-
-    private ReaderState newReader(Context context) {
-        return new ReaderState(
-                new SourceFinder(includePath, false, context.host().policy().files()));
     }
 
     private LiveStage newStage(Context context) {
         LiveStage made = new LiveStage(reader, loader, context, false);
         instance.setEvaluator(made);
         return made;
-    }
-
-    /** Whether a string or a bracket is still open. A surplus closing one is left for the parser to report. */
-    public static boolean isUnfinished(String text) {
-        int depth = 0;
-        for (int at = 0; at < text.length() && depth >= 0; at++) {
-            char c = text.charAt(at);
-            if (c == '"' || c == ';') {
-                at = text.indexOf(c == '"' ? '"' : '\n', at + 1);
-                if (at < 0) {
-                    return c == '"' || depth > 0;
-                }
-            }
-            depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
-        }
-        return depth > 0;
     }
 
     /** The program has joined the instance, and gives the value of its last form each time that it is run. */
@@ -74,7 +50,7 @@ public final class TheorySession implements Session {
     public void run(Context context, SourceFile text, Report report) {
         forgetFiles(context);
         if (text.path() != null) {
-            reader.finder.take(text.path());
+            reader.take(text.path());
         }
         List<Node> forms = reader.parse(text, stage);
         int start = 0;
@@ -94,19 +70,17 @@ public final class TheorySession implements Session {
     /** A user's file may have been edited since the last text, so it is read again when it is asked for. */
     private void forgetFiles(Context context) {
         ReaderState earlier = reader;
-        reader = newReader(context);
+        reader = new ReaderState(includePath, context.host());
         reader.macros.own().putAll(earlier.macros.own());
         reader.macros.givenWay().addAll(earlier.macros.givenWay());
-        reader.finder.taken().addAll(earlier.finder.taken());
-        reader.finder.taken().retainAll(Library.fileNames());
+        reader.taken.addAll(earlier.taken);
+        reader.taken.retainAll(Library.fileNames());
         stage = newStage(context);
     }
 
     @Override
     public Collection<String> names() {
-        List<String> names = Library.names();
-        names.addAll(Lexer.KEYWORDS);
-        names.addAll(MacroTable.libraryNames());
+        List<String> names = Library.vocabulary();
         names.addAll(reader.macros.own().keySet());
         for (String name : instance.names()) {
             if (instance.global(name) != null && !name.startsWith(Node.PRIVATE) && name.indexOf(' ') < 0) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.theorylisp.compiler.frontend.Staging;
 import org.theorylisp.compiler.lang.actinide.syntax.Node;
 import org.theorylisp.compiler.lang.actinide.syntax.SpanTable;
 import org.theorylisp.compiler.source.Bounds;
@@ -14,7 +15,6 @@ import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.actinide.FormReader;
 import org.theorylisp.runtime.actinide.Several;
 import org.theorylisp.runtime.host.Stop;
-import org.theorylisp.runtime.report.Trace;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Pair;
@@ -86,9 +86,7 @@ public final class Expander {
     /** For what makes more levels than it was written with. The count may be negative. */
     void descend(int levels, Span place) {
         nesting += levels;
-        if (nesting > Bounds.NESTING) {
-            throw Errors.NESTED_TOO_DEEP.at(place);
-        }
+        Bounds.checkNesting(nesting, place);
     }
 
     /** Counts a form that a macro has led to. */
@@ -136,9 +134,7 @@ public final class Expander {
             throw stop.orAt(place.position());
         }
         outermostMacro = macroDepth == 0 ? name : outermostMacro;
-        if (++macroDepth > Bounds.MACRO_DEPTH) {
-            throw Errors.MACROS_TOO_DEEP.at(place, name);
-        }
+        Bounds.checkMacroDepth(++macroDepth, place, name);
         Span made = place.outputOf(name);
         Object form;
         if (macro instanceof Pair definition) {
@@ -165,10 +161,8 @@ public final class Expander {
         Object result;
         try {
             result = macros.call(name, transformer, arguments, place);
-        } catch (Failure failure) {
-            throw CompileError.caused(place, "the macro `" + name + "`", failure);
-        } catch (StackOverflowError overflow) {
-            throw CompileError.caused(place, "the macro `" + name + "`", Failure.tooDeep(Trace.NONE));
+        } catch (Failure | StackOverflowError thrown) {
+            throw CompileError.caused(place, "the macro `" + name + "`", Staging.failure(thrown));
         }
         if (result instanceof Several) {
             throw Errors.SEVERAL_MACRO_RESULTS.at(

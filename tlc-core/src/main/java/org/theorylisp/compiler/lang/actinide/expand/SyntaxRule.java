@@ -79,9 +79,7 @@ final class SyntaxRule {
     }
 
     private Datum written(Object form, boolean inPattern, Span around, int depth) {
-        if (depth > Bounds.NESTING) {
-            throw Errors.NESTED_TOO_DEEP.at(around);
-        }
+        Bounds.checkNesting(depth, around);
         if (!inPattern && tails.contains(form)) {
             return new Datum.Group("(", List.of(leaf(form, around), new Datum.Leaf("...", true, around)), around);
         }

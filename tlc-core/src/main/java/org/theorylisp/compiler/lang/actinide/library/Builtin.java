@@ -2,13 +2,12 @@ package org.theorylisp.compiler.lang.actinide.library;
 
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Primitive;
-import org.theorylisp.compiler.lang.actinide.lower.BuiltinCalls;
 
 /**
  * A procedure that is there from the start.
  *
  * @param primitive takes the list of all arguments if there can be more than those required; null if
- *     {@link BuiltinCalls} needs none
+ *     {@code BuiltinCalls} needs none
  */
 public record Builtin(
         String name,

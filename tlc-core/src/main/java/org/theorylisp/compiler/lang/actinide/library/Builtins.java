@@ -49,11 +49,10 @@ public final class Builtins {
             "expand");
 
     private final Map<String, Builtin> table = new LinkedHashMap<>();
-    private final boolean minimal;
 
     /** The minimal set has no arithmetic, comparison, logic, {@code concat}, higher-order procedures or ports. */
     public Builtins(boolean minimal) {
-        this.minimal = minimal;
+
         types();
         sequences();
         fixed("display", 1, Texts.class, "display", Type.OTHER);
@@ -69,10 +68,6 @@ public final class Builtins {
             calculation();
             standardLibrary();
         }
-    }
-
-    public boolean isMinimal() {
-        return minimal;
     }
 
     public boolean has(String name) {

@@ -1,12 +1,11 @@
 package org.theorylisp.compiler.lang.actinide.lower;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.theorylisp.compiler.frontend.BuiltinValues;
+import org.theorylisp.compiler.frontend.IrFactory;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
-import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Operation;
@@ -24,10 +23,8 @@ import org.theorylisp.compiler.lang.actinide.library.Builtins;
 import org.theorylisp.runtime.abi.actinide.Kinds;
 
 /** Lowers the uses of builtins in one unit. */
-public final class BuiltinCalls {
+public final class BuiltinCalls extends BuiltinValues<Builtin> {
     private static final Primitive IS_TRUE = new Primitive(Kinds.class, "isTrue", Type.BOOLEAN, Effects.NONE);
-
-    private final Map<String, Routine> wrappers = new HashMap<>();
 
     /** A list whose pairs are new each time that it is evaluated. */
     static Expr list(List<Expr> items) {
@@ -54,22 +51,13 @@ public final class BuiltinCalls {
         return true;
     }
 
-    Expr value(Builtin builtin) {
-        Routine wrapper = wrappers.get(builtin.name());
-        if (wrapper == null) {
-            wrapper = wrap(builtin);
-            wrappers.put(builtin.name(), wrapper);
-        }
-        return new Closure(wrapper, List.of());
-    }
-
-    private Routine wrap(Builtin builtin) {
-        Routine routine = new Routine(builtin.name(), Routine.Kind.PROCEDURE, Site.NONE);
-        routine.setSignature(new Signature(builtin.required(), 0, builtin.variadic(), builtin.required()));
+    @Override
+    protected Routine wrap(Builtin builtin) {
+        int required = builtin.required();
+        Signature signature = new Signature(required, 0, builtin.variadic(), required);
+        List<Variable> parameters = IrFactory.variables(required + (builtin.variadic() ? 1 : 0), "argument");
+        Routine routine = IrFactory.procedure(builtin.name(), Site.NONE, signature, parameters);
         routine.describe(new Description(builtin.name(), null));
-        while (routine.parameters().size() < builtin.required() + (builtin.variadic() ? 1 : 0)) {
-            routine.parameters().add(new Variable("argument"));
-        }
         List<Expr> arguments = Exprs.reads(routine.parameters());
         Expr rest = builtin.variadic() ? arguments.remove(builtin.required()) : null;
         routine.setBody(

@@ -27,12 +27,12 @@ import org.theorylisp.runtime.value.Pair;
 
 /** Lowers quoted data, which may hold procedures, vectors and ports. */
 final class Literals {
-    /** The global through which a piece is handed its data. */
+    /** The global through which an increment is handed its data. */
     static final String HANDED_OVER = "#actinide literals";
 
     private static final Primitive REPLAY = new Primitive(Evaluation.class, "replay", Type.OTHER, Effects.HIGHER_ORDER);
 
-    /** In a piece, the very objects are used; they are in this array. */
+    /** In an increment, the very objects are used; they are in this array. */
     private final @Nullable Variable array;
 
     private final List<Object> handedOver = new ArrayList<>();

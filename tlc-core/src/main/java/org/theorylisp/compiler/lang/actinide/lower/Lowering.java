@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.IrFactory;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Assign;
@@ -17,7 +18,6 @@ import org.theorylisp.compiler.ir.Expr.Store;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Place;
 import org.theorylisp.compiler.ir.Primitive;
-import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Signature;
 import org.theorylisp.compiler.ir.Site;
@@ -137,8 +137,7 @@ final class Lowering {
             return literals.replay(call, site(call));
         }
         return node instanceof Node.Failing fault
-                ? Primitives.FAIL.on(
-                        site(fault), Exprs.text(Errors.COMPILE_TIME_FAILURE.code()), Exprs.text(fault.message()))
+                ? IrFactory.fail(site(fault), Errors.COMPILE_TIME_FAILURE.code(), fault.message())
                 : Expr.VOID;
     }
 
@@ -178,10 +177,7 @@ final class Lowering {
         Scope outer = scope;
         Scope inner = scopes.of(lambda);
         scope = inner;
-        List<Variable> variables = new ArrayList<>();
-        for (int i = 0; i < values.size(); i++) {
-            variables.add(new Variable("hidden formal"));
-        }
+        List<Variable> variables = IrFactory.variables(values.size(), "hidden formal");
         Set<String> later = new HashSet<>();
         for (int i = values.size() - 1; i >= 0; i--) {
             String name = lambda.formals().get(i).name();

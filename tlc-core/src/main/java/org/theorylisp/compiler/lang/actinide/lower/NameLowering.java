@@ -1,17 +1,15 @@
 package org.theorylisp.compiler.lang.actinide.lower;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.IrFactory;
+import org.theorylisp.compiler.frontend.NameHints;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Lookup;
-import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Place;
-import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.lang.actinide.expand.Expander;
@@ -19,16 +17,14 @@ import org.theorylisp.compiler.lang.actinide.library.Builtin;
 import org.theorylisp.compiler.lang.actinide.library.Builtins;
 import org.theorylisp.compiler.lang.actinide.syntax.Node;
 import org.theorylisp.compiler.source.Hint;
-import org.theorylisp.compiler.source.NearName;
 import org.theorylisp.compiler.source.Warnings;
 
 /** Lowers the reading of variables. Void, which is no value of Actinide's, stands for one that is not bound yet. */
 final class NameLowering {
-    private static final int MOST_HINTS = 50;
 
     private final Lowering lowering;
     private final Globals globals;
-    private final Map<String, Hint.@Nullable Advice> hints = new HashMap<>();
+    private final NameHints hints = new NameHints(50);
 
     /** The builtins that code relies on, which a host therefore cannot replace. */
     final Set<String> compiledIn = new TreeSet<>();
@@ -75,21 +71,22 @@ final class NameLowering {
             lowering.warnings.add(
                     Warnings.UNBOUND_NAME.warning(name.span(), text).withHint(hint));
         }
-        Expr failure = Primitives.UNBOUND.on(
-                lowering.site(name), Exprs.text(text), hint == null ? Expr.VOID : Exprs.text(hint.text()));
+        Expr failure = IrFactory.unbound(lowering.site(name), text, hint == null ? null : hint.text());
         return new Lookup(text, Place.GLOBAL, failure);
     }
 
     private Hint.@Nullable Advice hint(String name) {
-        if (!hints.containsKey(name)
-                && hints.size() < MOST_HINTS
-                && !globals.definedNames().contains(name)) {
-            List<String> candidates = globals.builtins.names();
-            candidates.addAll(globals.definedNames());
-            candidates.addAll(lowering.scopes.localNames);
-            candidates.addAll(Expander.keywords());
-            hints.put(name, name.startsWith("unquote") ? Hint.STRAY_COMMA.of() : NearName.advice(name, candidates));
+        if (globals.definedNames().contains(name)) {
+            return null;
         }
-        return hints.get(name);
+        return name.startsWith("unquote") ? Hint.STRAY_COMMA.of() : hints.of(name, this::candidates);
+    }
+
+    private List<String> candidates() {
+        List<String> candidates = globals.builtins.names();
+        candidates.addAll(globals.definedNames());
+        candidates.addAll(lowering.scopes.localNames);
+        candidates.addAll(Expander.keywords());
+        return candidates;
     }
 }

@@ -3,11 +3,11 @@ package org.theorylisp.compiler.lang.actinide.lower;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.theorylisp.compiler.frontend.IrFactory;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Primitive;
-import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
@@ -78,8 +78,7 @@ public final class UnitBuilder {
         for (Node form : forms) {
             boolean written = !(form instanceof Node.Replay || form instanceof Node.Failing);
             if (report == Report.VERBOSE && written) {
-                steps.add(Primitives.DISPLAY.on(
-                        Site.NONE, Exprs.text("Expression: " + Notation.of(Nodes.form(form)) + "\n")));
+                steps.add(IrFactory.announce(Notation.of(Nodes.form(form))));
             }
             Expr result;
             try {

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Progress;
+import org.theorylisp.compiler.frontend.Staging.FormFailed;
 import org.theorylisp.compiler.lang.actinide.expand.Expander;
 import org.theorylisp.compiler.lang.actinide.expand.Macros;
 import org.theorylisp.compiler.lang.actinide.library.Builtins;
@@ -19,7 +20,6 @@ import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.actinide.LiveParts;
 import org.theorylisp.runtime.host.Host;
-import org.theorylisp.runtime.report.Trace;
 import org.theorylisp.runtime.value.Failure;
 
 /**
@@ -35,17 +35,6 @@ public final class EarlyStage implements Macros {
     private final List<Node> forms = new ArrayList<>();
 
     private boolean followsEval = true;
-
-    /** An earlier form has failed here, as it will when the program runs. */
-    public static final class FormFailed extends RuntimeException {
-        private static final long serialVersionUID = 1;
-        public final Failure failure;
-
-        FormFailed(Failure failure) {
-            super(null, null, false, false);
-            this.failure = failure;
-        }
-    }
 
     public EarlyStage(Loader loader, Host host, SpanTable spans) {
         live = new LiveStage(new Context(new Instance(), host), loader, false);
@@ -119,10 +108,8 @@ public final class EarlyStage implements Macros {
             if (!steps.isEmpty()) {
                 live.evaluate(steps, Report.NOTHING);
             }
-        } catch (Failure failure) {
-            throw new FormFailed(failure);
-        } catch (StackOverflowError overflow) {
-            throw new FormFailed(Failure.tooDeep(Trace.NONE));
+        } catch (Failure | StackOverflowError thrown) {
+            throw new FormFailed(thrown);
         }
     }
 }

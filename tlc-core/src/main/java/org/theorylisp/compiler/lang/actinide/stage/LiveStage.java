@@ -1,10 +1,8 @@
 package org.theorylisp.compiler.lang.actinide.stage;
 
-import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Loader;
-import org.theorylisp.compiler.frontend.Session;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.lang.actinide.expand.Expander;
 import org.theorylisp.compiler.lang.actinide.expand.Macros;
@@ -30,8 +28,8 @@ import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Pair;
 
-/** Expands and evaluates one form after another in an instance that is already there, each as a compiled piece. */
-public final class LiveStage implements Session, FormEvaluator, Macros {
+/** Expands and evaluates one form after another in an instance that is already there, each as a unit of its own. */
+public final class LiveStage implements FormEvaluator, Macros {
     /** The place of a form that was never in a file. */
     private static final Span NOWHERE = new Span(new SourceFile("(eval)", ""), 0, "");
 
@@ -50,13 +48,8 @@ public final class LiveStage implements Session, FormEvaluator, Macros {
         context.instance().define(Evaluation.EVALUATOR, this);
     }
 
-    Builtins builtins() {
+    public Builtins builtins() {
         return builtins;
-    }
-
-    @Override
-    public void run(Context caller, SourceFile text, Report report) {
-        run(caller, text, report, Integer.MAX_VALUE);
     }
 
     /** Runs no more than so many forms, and gives the result of the last. */
@@ -74,23 +67,10 @@ public final class LiveStage implements Session, FormEvaluator, Macros {
         return result;
     }
 
-    @Override
-    public Collection<String> names() {
-        List<String> names = builtins.names();
-        names.addAll(Expander.keywords());
-        for (String name : context.instance().names()) {
-            String shown = name.startsWith(PREFIX) ? name.substring(PREFIX.length()) : name;
-            if (context.instance().global(name) != null && shown.indexOf(' ') < 0) {
-                names.add(shown);
-            }
-        }
-        return names;
-    }
-
     Object evaluate(List<Node> forms, Report report) {
         Unit unit = new UnitBuilder(forms, forms.get(0).span(), builtins, Exposure.ALL, true)
                 .increment(report, context.instance());
-        return context.run(loader.load(unit, context.instance()));
+        return loader.run(unit, context);
     }
 
     @Override

@@ -52,9 +52,7 @@ public final class SourceFormReader extends FormReader {
 
     @Override
     protected void token(int offset, int depth) {
-        if (depth > Bounds.NESTING) {
-            throw Errors.NESTED_TOO_DEEP.at(span(offset));
-        }
+        Bounds.checkNesting(depth, span(offset));
         char first = file.text().charAt(offset);
         if (SourceText.isPasted(first)) {
             SourceText.refusePasted(first, span(offset));

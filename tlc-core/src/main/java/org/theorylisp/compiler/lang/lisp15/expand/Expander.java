@@ -1,6 +1,5 @@
 package org.theorylisp.compiler.lang.lisp15.expand;
 
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,10 +8,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.frontend.Sources;
-import org.theorylisp.compiler.lang.lisp15.syntax.Faults;
+import org.theorylisp.compiler.frontend.Diagnostics;
+import org.theorylisp.compiler.frontend.SourceFiles;
 import org.theorylisp.compiler.lang.lisp15.syntax.FormReader;
 import org.theorylisp.compiler.lang.lisp15.syntax.Parser;
 import org.theorylisp.compiler.lang.lisp15.syntax.Sexp;
@@ -24,7 +22,6 @@ import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.SourceReader;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.source.UnreadableFile;
-import org.theorylisp.runtime.host.Host;
 import org.theorylisp.runtime.value.Text;
 
 /** Lays a program's forms out in the order in which they run, with each {@code load} replaced by its file's forms. */
@@ -37,40 +34,27 @@ public final class Expander {
 
     private record Contents(SourceFile file, List<Sexp> forms) {}
 
-    private final Sources sources;
-    private final boolean portable;
-    private final boolean mayRead;
-    private final Faults faults;
+    private final SourceFiles files;
+    private final Diagnostics diagnostics;
     private final List<Contents> given = new ArrayList<>();
 
     /** By canonical path. */
-    private final Map<Path, Contents> files = new HashMap<>();
+    private final Map<Path, Contents> read = new HashMap<>();
 
     private final Set<Path> open = new HashSet<>();
     private long loadedSize;
 
     /** Reads the sources themselves, but nothing that they load. */
-    public Expander(Sources sources, boolean portable, Host host, Faults faults) {
-        this.sources = sources;
-        this.portable = portable;
-        this.mayRead = host.policy().files();
-        this.faults = faults;
-        SourceFile text = sources.text();
+    public Expander(SourceFiles files, Diagnostics diagnostics) {
+        this.files = files;
+        this.diagnostics = diagnostics;
+        SourceFile text = files.sources.text();
         if (text != null) {
-            given.add(new Contents(text, new FormReader(text).read(faults)));
+            given.add(new Contents(text, new FormReader(text).read(diagnostics)));
         }
-        for (Path file : sources.files()) {
+        for (Path file : files.sources.files()) {
             given.add(contents(file));
         }
-    }
-
-    public Span origin() {
-        return new Span(given.get(0).file, 0, "");
-    }
-
-    /** The canonical paths of the files read so far. */
-    public Set<Path> paths() {
-        return new TreeSet<>(files.keySet());
     }
 
     /** The sources' own forms, without their directives. */
@@ -95,7 +79,7 @@ public final class Expander {
     }
 
     public List<TopForm> parse() {
-        Parser parser = new Parser(faults);
+        Parser parser = new Parser(diagnostics);
         List<TopForm> parsed = new ArrayList<>();
         for (Placed placed : allForms()) {
             parsed.add(parser.top(placed.form, placed.loaded));
@@ -105,11 +89,11 @@ public final class Expander {
 
     private Contents contents(Path path) {
         Path canonical = SourceReader.canonical(path);
-        Contents contents = files.get(canonical);
+        Contents contents = read.get(canonical);
         if (contents == null) {
-            SourceFile file = sources.read(path, portable);
-            contents = new Contents(file, new FormReader(file).read(faults));
-            files.put(canonical, contents);
+            SourceFile file = files.read(path);
+            contents = new Contents(file, new FormReader(file).read(diagnostics));
+            read.put(canonical, contents);
         }
         return contents;
     }
@@ -142,9 +126,9 @@ public final class Expander {
             loadedSize += Math.max(LEAST_LOAD_SIZE, contents.file.text().length());
             return contents;
         } catch (UnreadableFile unreadable) {
-            faults.errorHidingDefinitions(unreadable.at(span));
+            diagnostics.lackingDefinitions().error(unreadable.at(span));
         } catch (CompileError error) {
-            faults.errorHidingDefinitions(error);
+            diagnostics.lackingDefinitions().error(error);
         }
         return null;
     }
@@ -155,36 +139,31 @@ public final class Expander {
         if (parts == null || parts.size() != 2 || !(parts.get(1).value() instanceof Text name)) {
             throw Errors.MALFORMED_LOAD.at(span);
         }
-        if (!mayRead) {
+        if (!files.mayRead) {
             throw Errors.LOAD_FORBIDDEN.at(span, name);
         }
-        for (Path candidate : candidates(name.toString(), span.file())) {
-            if (Files.isRegularFile(candidate)) {
-                if (open.contains(SourceReader.canonical(candidate))) {
-                    throw Errors.CIRCULAR_LOAD.at(span, name);
-                }
-                return candidate;
-            }
+        Path found = SourceFiles.firstFile(candidates(name.toString(), span.file()));
+        if (found == null) {
+            throw Errors.LOADED_FILE_NOT_FOUND.at(span, name);
         }
-        throw Errors.LOADED_FILE_NOT_FOUND.at(span, name);
+        if (open.contains(SourceReader.canonical(found))) {
+            throw Errors.CIRCULAR_LOAD.at(span, name);
+        }
+        return found;
     }
 
     private List<Path> candidates(String name, SourceFile from) {
-        List<Path> candidates = new ArrayList<>();
         try {
             Path wanted = Path.of(name);
             Path loading = from.path();
-            candidates.add(sources.home().resolve(wanted));
+            List<Path> nearer = new ArrayList<>(List.of(files.sources.home().resolve(wanted)));
             if (loading != null && wanted.getFileName() != null) {
-                candidates.add(loading.resolveSibling(wanted));
-                candidates.add(loading.resolveSibling(wanted.getFileName()));
+                nearer.add(loading.resolveSibling(wanted));
+                nearer.add(loading.resolveSibling(wanted.getFileName()));
             }
-            for (Path folder : sources.includePath()) {
-                candidates.add(folder.resolve(wanted));
-            }
+            return files.candidates(name, nearer);
         } catch (InvalidPathException noSuchName) {
-            // Then there is no such file either.
+            return List.of();
         }
-        return candidates;
     }
 }

@@ -11,33 +11,30 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.BuiltinValues;
 import org.theorylisp.compiler.frontend.DefinitionOrder;
+import org.theorylisp.compiler.frontend.IrFactory;
+import org.theorylisp.compiler.frontend.NameHints;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.Lookup;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Place;
-import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Signature;
 import org.theorylisp.compiler.ir.Site;
-import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.lang.lisp15.library.Builtin;
 import org.theorylisp.compiler.lang.lisp15.syntax.Node;
 import org.theorylisp.compiler.lang.lisp15.syntax.Parser;
 import org.theorylisp.compiler.lang.lisp15.syntax.TopForm;
 import org.theorylisp.compiler.source.Hint;
-import org.theorylisp.compiler.source.NearName;
 
 /**
  * What each global name means where. Only a top-level {@code DEFINE} changes one, and no value outlives the form that
  * made it. So a function that is replaced before anything runs was never there, and one that is running is still the
  * one that its name stands for.
  */
-public final class Globals {
-
-    /** A search takes time in the number of names, so a program full of unknown ones gets only so many. */
-    private static final int MOST_SEARCHES = 50;
+public final class Globals extends BuiltinValues<Builtin> {
 
     /** A function of no more nodes than this is inlined where it is called, as {@code cadr} and {@code null} are. */
     private static final int SLIGHT_TERMS = 5;
@@ -47,13 +44,12 @@ public final class Globals {
     private final IdentityHashMap<TopForm.Entry, Boolean> lasting = new IdentityHashMap<>();
     private final Map<String, TopForm.Entry> latest = new LinkedHashMap<>();
     private final Map<String, BitSet> arities = new HashMap<>();
-    private final Map<String, Routine> builtinValues = new HashMap<>();
     private final Set<String> lookedUp = new HashSet<>();
     private final @Nullable Set<String> earlier;
     private final boolean analyse;
-    private int searches;
+    private final NameHints hints = new NameHints(50);
 
-    /** @param earlier for a piece, the names that the instance has so far; null for a whole program */
+    /** @param earlier for an increment, the names that the instance has so far; null for a whole program */
     public Globals(List<TopForm> forms, @Nullable Set<String> earlier, boolean analyse) {
         this.earlier = earlier;
         this.analyse = analyse && earlier == null;
@@ -155,9 +151,8 @@ public final class Globals {
             return new Closure(routine(Objects.requireNonNull(latest.get(name))), List.of());
         }
         Builtin builtin = Builtin.named(name);
-        Expr initial = builtin != null
-                ? new Closure(asRoutine(builtin), List.of())
-                : Primitives.UNBOUND.on(site, Exprs.text(name), hint == null ? Expr.VOID : Exprs.text(hint.text()));
+        Expr initial =
+                builtin != null ? value(builtin) : IrFactory.unbound(site, name, hint == null ? null : hint.text());
         if (!isDefined(name) && (earlier == null || builtin != null)) {
             return initial;
         }
@@ -165,17 +160,14 @@ public final class Globals {
         return new Lookup(name, Place.GLOBAL, initial);
     }
 
-    private Routine asRoutine(Builtin builtin) {
-        Routine routine = builtinValues.get(builtin.name());
-        if (routine == null) {
-            routine = new Routine(builtin.name(), Routine.Kind.PROCEDURE, Site.NONE);
-            routine.setSignature(Signature.fixed(builtin.arity()));
-            for (int i = 0; i < builtin.arity(); i++) {
-                routine.parameters().add(new Variable("operand"));
-            }
-            routine.setBody(builtin.apply(Exprs.reads(routine.parameters()), Site.NONE));
-            builtinValues.put(builtin.name(), routine);
-        }
+    @Override
+    protected Routine wrap(Builtin builtin) {
+        Routine routine = IrFactory.procedure(
+                builtin.name(),
+                Site.NONE,
+                Signature.fixed(builtin.arity()),
+                IrFactory.variables(builtin.arity(), "operand"));
+        routine.setBody(builtin.apply(Exprs.reads(routine.parameters()), Site.NONE));
         return routine;
     }
 
@@ -184,14 +176,13 @@ public final class Globals {
         if (name.equals("T") || name.equals("F") || name.equals("NIL")) {
             return Hint.SYMBOL_AS_NAME.of(name);
         }
-        if (searches++ >= MOST_SEARCHES) {
-            return null;
-        }
-        List<String> candidates = builtInNames();
-        candidates.addAll(locals);
-        candidates.addAll(latest.keySet());
-        candidates.addAll(earlier == null ? Set.of() : earlier);
-        return NearName.advice(name, candidates);
+        return hints.search(name, () -> {
+            List<String> candidates = builtInNames();
+            candidates.addAll(locals);
+            candidates.addAll(latest.keySet());
+            candidates.addAll(earlier == null ? Set.of() : earlier);
+            return candidates;
+        });
     }
 
     public static List<String> builtInNames() {

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.Diagnostics;
+import org.theorylisp.compiler.frontend.IrFactory;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Closure;
@@ -21,7 +23,6 @@ import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.lang.lisp15.library.Builtin;
-import org.theorylisp.compiler.lang.lisp15.syntax.Faults;
 import org.theorylisp.compiler.lang.lisp15.syntax.Node;
 import org.theorylisp.compiler.lang.lisp15.syntax.TopForm;
 import org.theorylisp.compiler.source.Errors;
@@ -37,7 +38,7 @@ final class Lowering {
     private static final Primitive MISPLACED = new Primitive(Axioms.class, "misplaced", Type.NEVER, Effects.FAILS);
 
     private final Globals globals;
-    private final Faults faults;
+    private final Diagnostics diagnostics;
     private final int form;
 
     /** For each name in scope, the read of a parameter or the closure of a labelled function. */
@@ -46,9 +47,9 @@ final class Lowering {
     /** The function whose body is being lowered; empty at top level. */
     private String procedure = "";
 
-    Lowering(Globals globals, Faults faults, int form) {
+    Lowering(Globals globals, Diagnostics diagnostics, int form) {
         this.globals = globals;
-        this.faults = faults;
+        this.diagnostics = diagnostics;
         this.form = form;
     }
 
@@ -75,7 +76,7 @@ final class Lowering {
             return call(call.function(), arguments, call.span());
         }
         String keyword = node instanceof Node.Lambda ? "LAMBDA" : "LABEL";
-        faults.warn(Warnings.MISPLACED_FUNCTION.warning(node.span(), keyword));
+        diagnostics.warn(Warnings.MISPLACED_FUNCTION.warning(node.span(), keyword));
         return MISPLACED.on(site(node.span()), Exprs.text(keyword));
     }
 
@@ -89,8 +90,9 @@ final class Lowering {
         Hint.Advice hint = null;
         if (!globals.isKnown(name)) {
             hint = globals.hint(name, locals.keySet());
-            if (!faults.mayLackDefinitions()) {
-                faults.warn(Warnings.UNBOUND_NAME.warning(node.span(), name).withHint(hint));
+            if (!diagnostics.mayLackDefinitions()) {
+                diagnostics.warn(
+                        Warnings.UNBOUND_NAME.warning(node.span(), name).withHint(hint));
             }
         }
         return globals.value(name, form, site(node.span()), hint);
@@ -120,7 +122,7 @@ final class Lowering {
         if (function instanceof Node.Lambda lambda
                 && lambda.parameters().size() == arguments.size()
                 && arguments.size() <= Exprs.MOST_OPERANDS) {
-            List<Variable> variables = variables(lambda);
+            List<Variable> variables = IrFactory.variables(lambda.parameters());
             return Exprs.let(variables, arguments, within(lambda.parameters(), Exprs.reads(variables), lambda.body()));
         }
         if (function instanceof Node.Lambda || function instanceof Node.Label) {
@@ -154,7 +156,7 @@ final class Lowering {
             return callKnown(routine, arguments, span);
         }
         if (function instanceof Node.Name name && labels.contains(name.name())) {
-            faults.error(Errors.CIRCULAR_LABEL.at(name.span(), name.name()));
+            diagnostics.error(Errors.CIRCULAR_LABEL.at(name.span(), name.name()));
         }
         return call(function, arguments, span);
     }
@@ -168,13 +170,13 @@ final class Lowering {
     private void checkCount(String name, int wanted, List<Expr> arguments, Span span) {
         if (wanted >= 0 && wanted != arguments.size()) {
             String count = Problem.count(wanted, "argument");
-            faults.warn(Warnings.ARGUMENT_COUNT.warning(span, "`" + name + "`", count, arguments.size()));
+            diagnostics.warn(Warnings.ARGUMENT_COUNT.warning(span, "`" + name + "`", count, arguments.size()));
         }
     }
 
     /** In the body, each of the labels stands for the routine. */
     private void fill(Routine routine, List<String> labels, Node.Lambda lambda) {
-        routine.parameters().addAll(variables(lambda));
+        routine.parameters().addAll(IrFactory.variables(lambda.parameters()));
         List<String> names = new ArrayList<>(labels);
         names.addAll(lambda.parameters());
         List<Expr> meanings = new ArrayList<>(Collections.nCopies(labels.size(), closure(routine)));
@@ -200,14 +202,6 @@ final class Lowering {
             }
         }
         return lowered;
-    }
-
-    private static List<Variable> variables(Node.Lambda lambda) {
-        List<Variable> variables = new ArrayList<>();
-        for (String parameter : lambda.parameters()) {
-            variables.add(new Variable(parameter));
-        }
-        return variables;
     }
 
     private static Expr closure(Routine routine) {

@@ -3,6 +3,8 @@ package org.theorylisp.compiler.lang.lisp15.lower;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.theorylisp.compiler.frontend.Diagnostics;
+import org.theorylisp.compiler.frontend.IrFactory;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Closure;
@@ -15,7 +17,6 @@ import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Unit;
-import org.theorylisp.compiler.lang.lisp15.syntax.Faults;
 import org.theorylisp.compiler.lang.lisp15.syntax.TopForm;
 import org.theorylisp.compiler.source.InternalErrors;
 import org.theorylisp.compiler.source.Report;
@@ -37,13 +38,13 @@ public final class UnitBuilder {
     /** By form: its value, which for a {@code DEFINE} is the list of its names. */
     private final List<Expr> values = new ArrayList<>();
 
-    public UnitBuilder(List<TopForm> forms, Globals globals, Span origin, Faults faults) {
+    public UnitBuilder(List<TopForm> forms, Globals globals, Span origin, Diagnostics diagnostics) {
         this.forms = forms;
         this.globals = globals;
         this.origin = origin;
         for (TopForm form : forms) {
             try {
-                values.add(lower(form, new Lowering(globals, faults, values.size())));
+                values.add(lower(form, new Lowering(globals, diagnostics, values.size())));
             } catch (RuntimeException thrown) {
                 throw InternalErrors.on(form.source().span(), thrown);
             }
@@ -118,9 +119,11 @@ public final class UnitBuilder {
     }
 
     private Unit unit(List<Expr> steps, boolean first, boolean closed) {
-        Routine entry = new Routine("", Routine.Kind.PART, new Site(origin, "", null));
         steps.add(Expr.VOID);
-        entry.setBody(Exprs.sequence(steps));
-        return new Unit(entry, first, closed, List.of(Program.LISP_1_5));
+        return new Unit(
+                IrFactory.topLevel(Routine.Kind.PART, origin, Exprs.sequence(steps)),
+                first,
+                closed,
+                List.of(Program.LISP_1_5));
     }
 }

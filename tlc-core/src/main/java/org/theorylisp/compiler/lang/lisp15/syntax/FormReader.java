@@ -2,6 +2,8 @@ package org.theorylisp.compiler.lang.lisp15.syntax;
 
 import java.util.List;
 import java.util.Locale;
+import org.theorylisp.compiler.frontend.Diagnostics;
+import org.theorylisp.compiler.frontend.TextCursor;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.SourceText;
@@ -27,16 +29,16 @@ public final class FormReader {
         return form.keyword().equals("use") || form.keyword().equals("load");
     }
 
-    public List<Sexp> read(Faults faults) {
-        List<Sexp> forms = SexpReader.read(sexps, faults);
-        forms.addAll(MexprReader.read(mexprs, faults));
+    public List<Sexp> read(Diagnostics diagnostics) {
+        List<Sexp> forms = SexpReader.read(sexps, diagnostics);
+        forms.addAll(MexprReader.read(mexprs, diagnostics));
         return forms;
     }
 
     /** Whether the first thing wrong with the text is that it stops. */
     public boolean isUnfinished() {
         try {
-            read(Faults.stopping());
+            read(new Diagnostics(false));
             return false;
         } catch (CompileError error) {
             return sexps.endedEarly() || mexprs.endedEarly();

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import org.theorylisp.compiler.frontend.Diagnostics;
+import org.theorylisp.compiler.frontend.TextCursor;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.Hint;
@@ -26,14 +28,14 @@ final class MexprReader {
         this.cursor = cursor;
     }
 
-    static List<Sexp> read(TextCursor cursor, Faults faults) {
+    static List<Sexp> read(TextCursor cursor, Diagnostics diagnostics) {
         MexprReader reader = new MexprReader(cursor);
         for (cursor.skipBlanks('#'); cursor.peek() != TextCursor.END; cursor.skipBlanks('#')) {
             int start = cursor.offset();
             try {
                 reader.top();
             } catch (CompileError error) {
-                faults.errorHidingDefinitions(error);
+                diagnostics.lackingDefinitions().error(error);
                 reader.brackets.clear();
                 cursor.recover(start);
             }

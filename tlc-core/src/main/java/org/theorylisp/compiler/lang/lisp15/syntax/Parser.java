@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.theorylisp.compiler.frontend.Diagnostics;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Errors;
@@ -16,10 +17,10 @@ public final class Parser {
 
     private static final String DEFINE_SHAPE = "(DEFINE ((NAME (LAMBDA (X ...) form)) ...))";
 
-    private final Faults faults;
+    private final Diagnostics diagnostics;
 
-    public Parser(Faults faults) {
-        this.faults = faults;
+    public Parser(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
     }
 
     public TopForm top(Sexp form, boolean loaded) {
@@ -33,12 +34,12 @@ public final class Parser {
                 Span span = entry.get(0).span();
                 String name = name(entry.get(0));
                 if (KEYWORDS.contains(name)) {
-                    faults.warn(Warnings.HIDDEN_FUNCTION.warning(span, name));
+                    diagnostics.warn(Warnings.HIDDEN_FUNCTION.warning(span, name));
                 }
                 entries.add(new TopForm.Entry(span, name, lambda(function)));
             }
         } catch (CompileError error) {
-            faults.errorHidingDefinitions(error);
+            diagnostics.lackingDefinitions().error(error);
         }
         return new TopForm.Define(form, loaded, entries);
     }
@@ -78,7 +79,7 @@ public final class Parser {
                 default -> application(form);
             };
         } catch (CompileError error) {
-            faults.error(error);
+            diagnostics.error(error);
             // It is never run. As a call of nothing it leads to no further complaint, wherever it stands.
             return new Node.Cond(span, List.of());
         }

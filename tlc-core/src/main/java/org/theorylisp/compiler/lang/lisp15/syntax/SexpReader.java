@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.Diagnostics;
+import org.theorylisp.compiler.frontend.TextCursor;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.Hint;
@@ -24,7 +26,7 @@ final class SexpReader {
         this.cursor = cursor;
     }
 
-    static List<Sexp> read(TextCursor cursor, Faults faults) {
+    static List<Sexp> read(TextCursor cursor, Diagnostics diagnostics) {
         SexpReader reader = new SexpReader(cursor);
         List<Sexp> forms = new ArrayList<>();
         for (cursor.skipBlanks(';'); cursor.peek() != TextCursor.END; cursor.skipBlanks(';')) {
@@ -36,7 +38,7 @@ final class SexpReader {
                     forms.add(reader.top());
                 }
             } catch (CompileError error) {
-                faults.errorHidingDefinitions(error);
+                diagnostics.lackingDefinitions().error(error);
                 cursor.recover(start);
             }
         }
@@ -162,7 +164,8 @@ final class SexpReader {
         if (!closes(span)) {
             throw cursor.expected("`)`", null);
         }
-        List<Sexp> forms = MexprReader.read(new TextCursor(cursor, contents.toString(), origins), Faults.stopping());
+        List<Sexp> forms =
+                MexprReader.read(new TextCursor(cursor, contents.toString(), origins), new Diagnostics(false));
         if (forms.size() != 1) {
             throw Errors.NOT_ONE_M_EXPRESSION.at(
                     forms.isEmpty() ? span : forms.get(1).span());

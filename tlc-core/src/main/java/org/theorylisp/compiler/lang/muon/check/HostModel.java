@@ -2,7 +2,6 @@ package org.theorylisp.compiler.lang.muon.check;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.lang.muon.lower.UnitBuilder;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Procedure;
@@ -29,7 +28,7 @@ final class HostModel extends Policy.Actions {
     private long wanted;
     private long performed;
 
-    /** {@code answer} asks {@code t/defaction}, as {@link UnitBuilder#ANSWER} does. */
+    /** {@code answer} asks {@code t/defaction}, as {@code UnitBuilder.ANSWER} does. */
     HostModel(TestForm test, Context context, Procedure answer) {
         this.context = context;
         this.expected = test.expected().datum();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Loader;
+import org.theorylisp.compiler.frontend.Staging;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.lang.muon.lower.UnitBuilder;
 import org.theorylisp.compiler.lang.muon.syntax.FormWriter;
@@ -11,7 +12,6 @@ import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.host.Host;
-import org.theorylisp.runtime.report.Trace;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Pair;
 
@@ -28,7 +28,7 @@ public final class TestRun {
 
     /** Gives whether none failed. */
     public boolean run(List<TestForm> tests, int skipped, Unit unit, Loader loader) {
-        Object[] functions = Pair.items(context.run(loader.load(unit, context.instance())), "tests");
+        Object[] functions = Pair.items(loader.run(unit, context), "tests");
         int failed = 0;
         for (int i = 0; i < functions.length; i++) {
             String reason = failure(tests.get(i), Procedure.of(functions[i]));
@@ -53,10 +53,8 @@ public final class TestRun {
             context.setHost(host.withPolicy(host.policy().withActions(model)));
             model.conclude(function.invoke(context, new Object[0]));
             return null;
-        } catch (Failure failure) {
-            return failure.getMessage();
-        } catch (StackOverflowError overflow) {
-            return Failure.tooDeep(Trace.NONE).getMessage();
+        } catch (Failure | StackOverflowError thrown) {
+            return Staging.failure(thrown).getMessage();
         }
     }
 }

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.lang.muon.syntax.Faults;
+import org.theorylisp.compiler.frontend.Diagnostics;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Errors;
@@ -46,7 +46,7 @@ public final class Definitions {
     /** The parts answer {@code empty?}, {@code first} and {@code rest}. */
     public record Defseq(Defun maker, List<Defun> parts) {}
 
-    public Definitions(Modules modules, List<Term> own, Faults faults) {
+    public Definitions(Modules modules, List<Term> own, Diagnostics diagnostics) {
         this.modules = modules;
         for (CoreForm core : CoreForm.values()) {
             operatorAt(key(core.module, core.spelling), core.spelling).core = core;
@@ -61,7 +61,7 @@ public final class Definitions {
                         roles.put(form, pass > 0 ? classify(form) : Role.DEFINITION);
                     }
                 } catch (CompileError error) {
-                    faults.error(error);
+                    diagnostics.error(error);
                     roles.put(form, Role.DEFINITION);
                 }
             }

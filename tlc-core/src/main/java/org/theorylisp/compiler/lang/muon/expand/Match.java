@@ -79,9 +79,7 @@ public final class Match {
     /** The clause's body for this use. Its own logic variables are new. */
     public Term expand(Term body, Expansion use) {
         Copy copy = new Copy(use);
-        if (use.depth > Bounds.MACRO_DEPTH) {
-            throw Errors.MACROS_TOO_DEEP.at(copy.span, copy.span.macro());
-        }
+        Bounds.checkMacroDepth(use.depth, copy.span, copy.span.macro());
         Term result = copy.of(body, true);
         if (result.size() > GROWTH + GROWTH_FACTOR * use.outermostSize) {
             throw tooLarge(copy.span);

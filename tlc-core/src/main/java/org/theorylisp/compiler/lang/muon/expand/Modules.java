@@ -10,16 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.frontend.Sources;
-import org.theorylisp.compiler.lang.muon.syntax.Faults;
+import org.theorylisp.compiler.frontend.Diagnostics;
+import org.theorylisp.compiler.frontend.SourceFiles;
 import org.theorylisp.compiler.lang.muon.syntax.FormReader;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.SourceFile;
-import org.theorylisp.compiler.source.SourceReader;
 import org.theorylisp.compiler.source.UnreadableFile;
 
 /** Reads a program's files and the modules that they require. */
@@ -27,28 +25,22 @@ public final class Modules {
     /** The module of the files that have no {@code ns}. No program can write its name. */
     private static final String UNNAMED = "(program)";
 
-    private final Sources sources;
-    private final boolean portable;
-    private final boolean mayReadFiles;
-    private final Faults faults;
+    private final SourceFiles files;
+    private final Diagnostics diagnostics;
     private final Namespace unnamed = new Namespace(UNNAMED, true);
     private final Map<SourceFile, Namespace> namespaces = new HashMap<>();
     private final Set<String> loaded = new HashSet<>();
-    private final Set<Path> paths = new TreeSet<>();
     private final List<Term> required = new ArrayList<>();
     private final List<Term> headers = new ArrayList<>();
     private final List<Term> standard;
     private Path folder;
 
-    /** With {@code portable}, messages that are compiled in name no folder above the current one. */
-    public Modules(Sources sources, boolean portable, boolean mayReadFiles, Faults faults) {
-        this.sources = sources;
-        this.folder = sources.home();
-        this.portable = portable;
-        this.mayReadFiles = mayReadFiles;
-        this.faults = faults;
+    public Modules(SourceFiles files, Diagnostics diagnostics) {
+        this.files = files;
+        this.folder = files.sources.home();
+        this.diagnostics = diagnostics;
         namespaces.put(StandardModules.SOURCE, new Namespace(StandardModules.PRIVATE, true));
-        standard = FormReader.read(StandardModules.SOURCE, faults);
+        standard = FormReader.read(StandardModules.SOURCE, diagnostics);
     }
 
     /** The forms of one of the program's own files. */
@@ -62,13 +54,8 @@ public final class Modules {
     }
 
     private SourceFile enter(SourceFile file) {
-        folder = file.path() == null ? sources.home() : file.path().resolveSibling("");
+        folder = file.path() == null ? files.sources.home() : file.path().resolveSibling("");
         return file;
-    }
-
-    /** The canonical paths of the files that were read. */
-    public Set<Path> paths() {
-        return paths;
     }
 
     /** The {@code ns} forms of the program's own files. */
@@ -89,10 +76,8 @@ public final class Modules {
     }
 
     private List<Term> read(SourceFile file, @Nullable String module, @Nullable Namespace shared) {
-        if (file.path() != null) {
-            paths.add(SourceReader.canonical(file.path()));
-        }
-        List<Term> forms = FormReader.read(file, faults);
+
+        List<Term> forms = FormReader.read(file, diagnostics);
         Term header = !forms.isEmpty() && forms.get(0).startsWith("ns") ? forms.remove(0) : null;
         Namespace namespace = shared != null ? shared : namespaceFor(header, module);
         namespaces.put(file, namespace);
@@ -104,7 +89,7 @@ public final class Modules {
             try {
                 take(parts.get(i), namespace);
             } catch (CompileError error) {
-                faults.error(error);
+                diagnostics.error(error);
             }
         }
         List<Term> sound = new ArrayList<>();
@@ -116,7 +101,7 @@ public final class Modules {
                 namespace.checkPrefixes(form);
                 sound.add(form);
             } catch (CompileError error) {
-                faults.error(error);
+                diagnostics.error(error);
             }
         }
         return sound;
@@ -128,7 +113,7 @@ public final class Modules {
         }
         List<Term> parts = header.items();
         if (!header.isList() || parts.size() < 2 || !(parts.get(1) instanceof Term.Name name)) {
-            faults.error(Errors.MALFORMED_NS.at(header.span));
+            diagnostics.error(Errors.MALFORMED_NS.at(header.span));
             return unnamed;
         }
         String own = module != null ? module : StandardModules.isModule(name.written) ? UNNAMED : name.written;
@@ -166,16 +151,16 @@ public final class Modules {
 
     private SourceFile find(Term.Name module) {
         String name = module.written;
-        if (!mayReadFiles) {
+        if (!files.mayRead) {
             throw Errors.MODULE_FORBIDDEN.at(module.span, name);
         }
         String relative = name.replace('.', '/') + ".mu";
-        List<Path> folders = new ArrayList<>(List.of(folder));
-        folders.addAll(sources.includePath());
         try {
-            for (Path place : name.contains("/") || name.startsWith(".") ? List.<Path>of() : folders) {
-                if (Files.exists(place.resolve(relative))) {
-                    return sources.read(place.resolve(relative), portable);
+            boolean leavesFolder = name.contains("/") || name.startsWith(".");
+            for (Path candidate :
+                    leavesFolder ? List.<Path>of() : files.candidates(relative, List.of(folder.resolve(relative)))) {
+                if (Files.exists(candidate)) {
+                    return files.read(candidate);
                 }
             }
         } catch (UnreadableFile unreadable) {

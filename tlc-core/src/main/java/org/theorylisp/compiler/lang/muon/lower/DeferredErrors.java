@@ -2,46 +2,41 @@ package org.theorylisp.compiler.lang.muon.lower;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.Diagnostics;
+import org.theorylisp.compiler.frontend.IrFactory;
+import org.theorylisp.compiler.frontend.NameHints;
 import org.theorylisp.compiler.ir.Expr;
-import org.theorylisp.compiler.ir.Exprs;
-import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.lang.muon.expand.Definitions;
 import org.theorylisp.compiler.lang.muon.expand.StandardModules;
-import org.theorylisp.compiler.lang.muon.syntax.Faults;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.Hint;
-import org.theorylisp.compiler.source.NearName;
 import org.theorylisp.compiler.source.Warnings;
 import org.theorylisp.runtime.value.Atom;
 
 /** Code that is sure to fail if it is reached, and the warning that says so beforehand. */
 final class DeferredErrors {
 
-    /** Looking for near names takes a while, and nobody reads more hints than this. */
-    private static final int MOST_HINTS = 200;
-
-    final Faults faults;
+    private final Diagnostics diagnostics;
 
     private final Definitions definitions;
-    private int hints;
+    private final NameHints hints = new NameHints(200);
 
-    DeferredErrors(Definitions definitions, Faults faults) {
+    DeferredErrors(Definitions definitions, Diagnostics diagnostics) {
         this.definitions = definitions;
-        this.faults = faults;
+        this.diagnostics = diagnostics;
     }
 
     Expr failure(Finding warning, Term term, Scope scope) {
-        faults.warn(warning);
-        return Primitives.FAIL.on(scope.site(term), Exprs.text(warning.code()), Exprs.text(warning.message()));
+        diagnostics.warn(warning);
+        return IrFactory.fail(scope.site(term), warning.code(), warning.message());
     }
 
     Expr unbound(Term.Name name, Scope scope) {
         Hint.Advice hint = hint(name, scope);
-        faults.warn(Warnings.UNBOUND_NAME.warning(name.span, name.written).withHint(hint));
-        return Primitives.UNBOUND.on(
-                scope.site(name), Exprs.text(name.written), hint == null ? Expr.VOID : Exprs.text(hint.text()));
+        diagnostics.warn(Warnings.UNBOUND_NAME.warning(name.span, name.written).withHint(hint));
+        return IrFactory.unbound(scope.site(name), name.written, hint == null ? null : hint.text());
     }
 
     Hint.@Nullable Advice hint(Term.Name name, Scope scope) {
@@ -55,14 +50,13 @@ final class DeferredErrors {
         if (module != null && module.startsWith("expr") && name.prefix() == null) {
             return Hint.NOT_REQUIRED.of(module, name.bare());
         }
-        if (hints++ >= MOST_HINTS) {
-            return null;
-        }
-        List<String> candidates = definitions.namesNear(name);
-        for (Scope.Binding binding : scope.bindings()) {
-            candidates.add(binding.name().written);
-        }
-        return NearName.advice(name.written, candidates);
+        return hints.search(name.written, () -> {
+            List<String> candidates = definitions.namesNear(name);
+            for (Scope.Binding binding : scope.bindings()) {
+                candidates.add(binding.name().written);
+            }
+            return candidates;
+        });
     }
 
     /** Makes a run-time error of a fault in a {@code defexpr}'s output, and throws any other. */

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.theorylisp.compiler.frontend.IrFactory;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.Constant;
@@ -110,9 +111,9 @@ final class Functions {
                 lowering.begin(next.function.form);
                 next.routine.setBody(body(next.function, next.routine, next.calculates));
             } catch (ExpansionOverflow grown) {
-                lowering.deferredErrors.faults.error(grown.error());
+                lowering.diagnostics.error(grown.error());
             } catch (CompileError error) {
-                lowering.deferredErrors.faults.error(error);
+                lowering.diagnostics.error(error);
             } catch (RuntimeException thrown) {
                 throw InternalErrors.on(next.function.form.span, thrown);
             }
@@ -176,9 +177,7 @@ final class Functions {
                 template.of(body),
                 Template.chain(bindings, Template.constant(Atom.VOID)));
         captured.add(0, new Constant(Template.chain(items, Template.constant(Atom.NULL))));
-        for (String name : names) {
-            routine.captures().add(new Variable(name));
-        }
+        routine.captures().addAll(IrFactory.variables(names));
         routine.describe(new Captures(names));
         return new Closure(routine, captured);
     }

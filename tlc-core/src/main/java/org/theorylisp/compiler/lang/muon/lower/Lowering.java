@@ -3,6 +3,7 @@ package org.theorylisp.compiler.lang.muon.lower;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.Diagnostics;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.If;
@@ -15,7 +16,6 @@ import org.theorylisp.compiler.lang.muon.expand.Definitions;
 import org.theorylisp.compiler.lang.muon.expand.Match;
 import org.theorylisp.compiler.lang.muon.expand.Operator;
 import org.theorylisp.compiler.lang.muon.library.Builtins;
-import org.theorylisp.compiler.lang.muon.syntax.Faults;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Errors;
@@ -31,6 +31,7 @@ final class Lowering {
     private static final int ANY_NUMBER = Integer.MAX_VALUE;
 
     final Definitions definitions;
+    final Diagnostics diagnostics;
     final DeferredErrors deferredErrors;
     final Goals goals;
     final Functions functions;
@@ -44,11 +45,17 @@ final class Lowering {
     private long room;
 
     /** The context holds expansion to the host's limits. */
-    Lowering(Definitions definitions, Faults faults, Context context, boolean alwaysCalculates, boolean twins) {
+    Lowering(
+            Definitions definitions,
+            Diagnostics diagnostics,
+            Context context,
+            boolean alwaysCalculates,
+            boolean twins) {
         this.definitions = definitions;
+        this.diagnostics = diagnostics;
         this.context = context;
         this.alwaysCalculates = alwaysCalculates;
-        this.deferredErrors = new DeferredErrors(definitions, faults);
+        this.deferredErrors = new DeferredErrors(definitions, diagnostics);
         this.goals = new Goals(definitions);
         this.functions = new Functions(this, twins);
         this.expander = new DefexprLowering(this);
@@ -160,13 +167,13 @@ final class Lowering {
     /** As {@link #data}, but a closure that is written out can be called. */
     private Expr value(Term term, Scope scope) {
         if (coreForm(term) == CoreForm.CLOSURE) {
-            int mark = deferredErrors.faults.mark();
+            int mark = diagnostics.mark();
             try {
                 return lower(term, scope);
             } catch (CompileError onlyData) {
                 return data(term, scope);
             } finally {
-                deferredErrors.faults.forget(mark);
+                diagnostics.forget(mark);
             }
         }
         return data(term, scope);

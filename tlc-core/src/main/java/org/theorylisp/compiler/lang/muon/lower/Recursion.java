@@ -5,12 +5,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.theorylisp.compiler.frontend.IrFactory;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Call;
 import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.DirectCall;
-import org.theorylisp.compiler.ir.Exprs;
-import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Signature;
 import org.theorylisp.compiler.ir.Site;
@@ -128,8 +127,7 @@ final class Recursion {
         if (scope.unrolling() > 0) {
             return expander.expand(form, scope.unrolling(scope.unrolling() - 1));
         }
-        return Primitives.FAIL.on(
-                scope.site(form), Exprs.text(Errors.DEFEXPR_GROWS.code()), Exprs.text(Errors.DEFEXPR_GROWS.message()));
+        return IrFactory.fail(scope.site(form), Errors.DEFEXPR_GROWS.code(), Errors.DEFEXPR_GROWS.message());
     }
 
     /** Puts a new logic variable in the place of each argument that has changed since the earlier use. */
@@ -222,7 +220,7 @@ final class Recursion {
 
     /** Where to go back to if the code that follows is given up. */
     private final class Checkpoint {
-        private final int findings = lowering.deferredErrors.faults.mark();
+        private final int findings = lowering.diagnostics.mark();
         private final int routineCount;
 
         Checkpoint() {
@@ -234,7 +232,7 @@ final class Recursion {
         }
 
         void restore() {
-            lowering.deferredErrors.faults.forget(findings);
+            lowering.diagnostics.forget(findings);
             while (keys.size() > routineCount) {
                 routines.remove(keys.remove(keys.size() - 1));
             }

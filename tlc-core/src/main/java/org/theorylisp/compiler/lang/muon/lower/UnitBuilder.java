@@ -3,6 +3,8 @@ package org.theorylisp.compiler.lang.muon.lower;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.theorylisp.compiler.frontend.Diagnostics;
+import org.theorylisp.compiler.frontend.IrFactory;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.DirectCall;
@@ -10,7 +12,6 @@ import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Store;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Place;
-import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Signature;
 import org.theorylisp.compiler.ir.Site;
@@ -21,7 +22,6 @@ import org.theorylisp.compiler.lang.muon.expand.Defun;
 import org.theorylisp.compiler.lang.muon.expand.Operator;
 import org.theorylisp.compiler.lang.muon.expand.StandardModules;
 import org.theorylisp.compiler.lang.muon.library.Builtins;
-import org.theorylisp.compiler.lang.muon.syntax.Faults;
 import org.theorylisp.compiler.lang.muon.syntax.LogicVariable;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
 import org.theorylisp.compiler.source.CompileError;
@@ -45,7 +45,7 @@ public final class UnitBuilder {
     private final Definitions definitions;
     private final List<Term> forms;
     private final Span origin;
-    private final Faults faults;
+    private final Diagnostics diagnostics;
     private final Lowering lowering;
     private final Purpose purpose;
 
@@ -61,15 +61,20 @@ public final class UnitBuilder {
 
     /** Expansion keeps to the host's limits. */
     public UnitBuilder(
-            Definitions definitions, List<Term> forms, Span origin, Faults faults, Host host, Purpose purpose) {
+            Definitions definitions,
+            List<Term> forms,
+            Span origin,
+            Diagnostics diagnostics,
+            Host host,
+            Purpose purpose) {
         this.definitions = definitions;
         this.forms = forms;
         this.origin = origin;
-        this.faults = faults;
+        this.diagnostics = diagnostics;
         this.purpose = purpose;
         this.lowering = new Lowering(
                 definitions,
-                faults,
+                diagnostics,
                 new Context(new Instance(), host),
                 purpose == Purpose.RUN,
                 purpose == Purpose.JAVA);
@@ -82,8 +87,7 @@ public final class UnitBuilder {
         for (Term form : forms) {
             if (definitions.role(form) == Definitions.Role.EXPRESSION) {
                 if (report == Report.VERBOSE) {
-                    steps.add(
-                            Primitives.DISPLAY.on(Site.NONE, Exprs.text("Expression: " + unfolder.text(form) + "\n")));
+                    steps.add(IrFactory.announce(unfolder.text(form)));
                 }
                 Expr value = expression(form);
                 Expr label = Exprs.text(report == Report.VERBOSE ? "Result: " : "");
@@ -101,7 +105,7 @@ public final class UnitBuilder {
                 values.add(expression(form));
             }
         }
-        Routine topLevel = routine(Routine.Kind.PROCEDURE, Exprs.sequence(values));
+        Routine topLevel = IrFactory.topLevel(Routine.Kind.PROCEDURE, origin, Exprs.sequence(values));
         List<Expr> steps = new ArrayList<>();
         for (Operator operator : exported) {
             steps.add(store(operator.name(), lowering.functions.value(operator, operator.isLeftAssociative())));
@@ -121,17 +125,16 @@ public final class UnitBuilder {
             try {
                 body = lower(expression, scope.guarded());
             } catch (CompileError error) {
-                body = Primitives.FAIL.on(
-                        new Site(error.span(), "", null), Exprs.text(error.code()), Exprs.text(error.getMessage()));
+                body = IrFactory.fail(new Site(error.span(), "", null), error.code(), error.getMessage());
             }
-            functions.add(new Closure(routine(Routine.Kind.PROCEDURE, body), List.of()));
+            functions.add(new Closure(IrFactory.topLevel(Routine.Kind.PROCEDURE, origin, body), List.of()));
         }
         return finish(Exprs.then(store(ANSWER, answer()), Exprs.list(functions, Expr.NULL)), true);
     }
 
     /** A function that takes an action, and gives the list of its result, or the empty list if it has none. */
     private Expr answer() {
-        Routine routine = routine(Routine.Kind.PROCEDURE, Expr.NULL);
+        Routine routine = IrFactory.topLevel(Routine.Kind.PROCEDURE, origin, Expr.NULL);
         Variable action = new Variable("action");
         routine.parameters().add(action);
         routine.setSignature(Signature.fixed(1));
@@ -172,7 +175,7 @@ public final class UnitBuilder {
         try {
             return lower(form, new Scope("", purpose == Purpose.RUN));
         } catch (CompileError error) {
-            faults.error(error);
+            diagnostics.error(error);
             return Expr.NULL;
         }
     }
@@ -192,12 +195,6 @@ public final class UnitBuilder {
         return new Store(name, Place.GLOBAL, value);
     }
 
-    private Routine routine(Routine.Kind kind, Expr body) {
-        Routine routine = new Routine("", kind, new Site(origin, "", null));
-        routine.setBody(body);
-        return routine;
-    }
-
     /** Functions that nothing calls are lowered too, for the sake of their faults. */
     private Unit finish(Expr body, boolean whole) {
         List<Term> written = new ArrayList<>(whole ? definitions.required() : List.of());
@@ -208,7 +205,7 @@ public final class UnitBuilder {
             }
         }
         lowering.functions.finish();
-        Routine entry = routine(Routine.Kind.PART, Exprs.then(lowering.goals.setUp(), body));
+        Routine entry = IrFactory.topLevel(Routine.Kind.PART, origin, Exprs.then(lowering.goals.setUp(), body));
         return new Unit(entry, whole, whole, List.of(Program.MUON));
     }
 }

@@ -4,10 +4,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.theorylisp.compiler.frontend.Diagnostics;
+import org.theorylisp.compiler.frontend.TextCursor;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.SourceText;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.value.Atom;
 
@@ -15,24 +18,25 @@ import org.theorylisp.runtime.value.Atom;
 public final class FormReader {
     private static final String TAIL_MARK = "...";
 
+    private final TextCursor cursor;
     private final Lexer lexer;
     private final Deque<Bracket> open = new ArrayDeque<>();
-    private boolean endsInForm;
 
     private record Bracket(Span span, char closer, List<Term> items) {}
 
     private FormReader(SourceFile file) {
-        lexer = new Lexer(file);
+        cursor = new TextCursor(file, SourceText.start(file.text()), file.text().length());
+        lexer = new Lexer(file, cursor);
     }
 
-    public static List<Term> read(SourceFile file, Faults faults) {
+    public static List<Term> read(SourceFile file, Diagnostics diagnostics) {
         FormReader reader = new FormReader(file);
         List<Term> forms = new ArrayList<>();
         while (reader.lexer.peek() >= 0) {
             try {
                 forms.add(reader.form());
             } catch (CompileError error) {
-                faults.error(error);
+                diagnostics.error(error);
                 reader.open.clear();
                 reader.lexer.recover();
             }
@@ -48,7 +52,7 @@ public final class FormReader {
             }
             return false;
         } catch (CompileError error) {
-            return reader.endsInForm || reader.lexer.endsInString();
+            return reader.cursor.endedEarly();
         }
     }
 
@@ -57,16 +61,12 @@ public final class FormReader {
         while (true) {
             int next = lexer.peek();
             if (next < 0) {
-                endsInForm = true;
-                Bracket outermost = open.getLast();
-                throw Errors.MISSING_CLOSER.at(outermost.span, outermost.closer);
+                throw cursor.endedEarly(Errors.MISSING_CLOSER.at(open.getLast().span, open.getLast().closer));
             }
             if (next == '(' || next == '[') {
-                if (open.size() >= Bounds.NESTING) {
-                    throw Errors.NESTED_TOO_DEEP.at(lexer.here());
-                }
-                open.push(new Bracket(lexer.here(), next == '(' ? ')' : ']', new ArrayList<>()));
-                lexer.skip();
+                Bounds.checkNesting(open.size() + 1, cursor.span());
+                open.push(new Bracket(cursor.span(), next == '(' ? ')' : ']', new ArrayList<>()));
+                cursor.advance();
                 continue;
             }
             Term term = next == ')' || next == ']' ? close((char) next) : lexer.atom();
@@ -94,13 +94,13 @@ public final class FormReader {
     private Term close(char closer) {
         Bracket bracket = open.peek();
         if (bracket == null) {
-            throw Errors.UNOPENED_BRACKET.at(lexer.here(), closer);
+            throw Errors.UNOPENED_BRACKET.at(cursor.span(), closer);
         }
         if (bracket.closer != closer) {
-            throw Errors.WRONG_CLOSER.at(lexer.here(), bracket.closer, closer, bracket.span.line());
+            throw Errors.WRONG_CLOSER.at(cursor.span(), bracket.closer, closer, bracket.span.line());
         }
         open.pop();
-        lexer.skip();
+        cursor.advance();
         List<Term> items = bracket.items;
         int count = items.size();
         Term end = new Term.Literal(closer == ')' ? Atom.NULL : Atom.VOID, bracket.span);

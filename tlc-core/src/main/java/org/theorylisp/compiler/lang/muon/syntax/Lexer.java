@@ -2,6 +2,7 @@ package org.theorylisp.compiler.lang.muon.syntax;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.theorylisp.compiler.frontend.TextCursor;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.SourceFile;
@@ -19,40 +20,21 @@ final class Lexer {
     private static final int UNICODE_DIGITS = 4;
 
     private final SourceFile file;
-    private final String text;
+    private final TextCursor cursor;
     private final Map<String, LogicVariable> variables = new HashMap<>();
     private final Map<String, Term.Name> names = new HashMap<>();
-    private int offset;
-    private boolean endsInString;
 
-    Lexer(SourceFile file) {
+    Lexer(SourceFile file, TextCursor cursor) {
         this.file = file;
-        this.text = file.text();
-        this.offset = SourceText.start(text);
+        this.cursor = cursor;
     }
 
     /** The next character that is no space or comment, or -1 at the end. */
     int peek() {
-        while (offset < text.length()) {
-            char next = text.charAt(offset);
-            if (next == ';') {
-                int end = text.indexOf('\n', offset);
-                offset = end < 0 ? text.length() : end;
-            } else if (next == ',' || SourceText.isSpace(next)) {
-                offset++;
-            } else {
-                return next;
-            }
-        }
-        return -1;
-    }
-
-    void skip() {
-        offset++;
-    }
-
-    Span here() {
-        return new Span(file, offset, "");
+        do {
+            cursor.skipBlanks(';');
+        } while (cursor.take(","));
+        return cursor.peek();
     }
 
     /** Logic variables of one name are the same only within a top-level form. */
@@ -62,39 +44,34 @@ final class Lexer {
         }
     }
 
-    /** After a fault: goes to the next bracket that starts a line. */
+    /** After an error: goes to the next bracket that starts a line. */
     void recover() {
-        int next = text.indexOf("\n(", offset);
-        offset = next < 0 ? text.length() : next + 1;
-    }
-
-    boolean endsInString() {
-        return endsInString;
+        cursor.skipTo("\n(");
     }
 
     Term atom() {
-        Span span = here();
-        char first = text.charAt(offset);
-        if (first == '"') {
+        Span span = cursor.span();
+        int first = cursor.peek();
+        if (cursor.take("\"")) {
             return new Term.Literal(string(span), span);
         }
         SourceText.refusePasted(first, span);
         if (first == '#' || DELIMITERS.indexOf(first) >= 0) {
-            throw foreign(first, span);
+            throw foreign((char) first, span);
         }
-        while (offset < text.length()
-                && DELIMITERS.indexOf(text.charAt(offset)) < 0
-                && !SourceText.isSpace(text.charAt(offset))) {
-            if (Character.isISOControl(text.charAt(offset))) {
-                throw Errors.CONTROL_CHARACTER.at(here());
+        for (int next = first;
+                next != TextCursor.END && DELIMITERS.indexOf(next) < 0 && !SourceText.isSpace(next);
+                next = cursor.peek()) {
+            if (Character.isISOControl(next)) {
+                throw Errors.CONTROL_CHARACTER.at(cursor.span());
             }
-            offset++;
+            cursor.advance();
         }
-        return word(text.substring(span.offset(), offset), span);
+        return word(cursor.since(span.offset()), span);
     }
 
     private CompileError foreign(char first, Span span) {
-        if (first == '{' || first == '}' || text.startsWith("#{", offset)) {
+        if (first == '{' || first == '}' || cursor.sees("#{")) {
             return Errors.NO_COLLECTIONS.at(span, first == '#' ? "sets" : "maps");
         }
         return first == '\\' ? Errors.NO_CHARACTERS.at(span) : Errors.FOREIGN_SYNTAX.at(span, first);
@@ -164,32 +141,33 @@ final class Lexer {
 
     private Text string(Span start) {
         StringBuilder content = new StringBuilder();
-        for (offset++; offset < text.length(); offset++) {
-            char unit = text.charAt(offset);
-            if (unit == '"') {
-                offset++;
-                return Text.of(content.toString());
+        while (!cursor.take("\"")) {
+            int offset = cursor.offset();
+            int point = cursor.peek();
+            if (point == TextCursor.END) {
+                throw cursor.endedEarly(Errors.STRING_NEVER_CLOSED.at(start));
             }
-            content.append(unit == '\\' && offset + 1 < text.length() ? escape() : unit);
+            cursor.advance();
+            content.appendCodePoint(point == '\\' && cursor.peek() != TextCursor.END ? escape(offset) : point);
         }
-        endsInString = true;
-        throw Errors.STRING_NEVER_CLOSED.at(start);
+        return Text.of(content.toString());
     }
 
-    private char escape() {
-        Span span = here();
-        char letter = text.charAt(++offset);
-        if (ESCAPES.indexOf(letter) >= 0) {
-            return ESCAPED.charAt(ESCAPES.indexOf(letter));
+    private int escape(int backslash) {
+        int known = ESCAPES.indexOf(cursor.peek());
+        if (known >= 0) {
+            cursor.advance();
+            return ESCAPED.charAt(known);
         }
-        int code = letter == 'u' && offset + UNICODE_DIGITS < text.length() ? 0 : -1;
-        for (int i = 0; i < UNICODE_DIGITS && code >= 0; i++) {
-            int digit = Character.digit(text.charAt(++offset), 16);
-            code = digit < 0 ? -1 : 16 * code + digit;
+        boolean unicode = cursor.take("u");
+        int code = 0;
+        for (int i = 0; i < UNICODE_DIGITS; i++, cursor.advance()) {
+            int digit = unicode && Character.isBmpCodePoint(cursor.peek()) ? Character.digit(cursor.peek(), 16) : -1;
+            if (digit < 0) {
+                throw Errors.BAD_ESCAPE.at(new Span(file, backslash, ""));
+            }
+            code = 16 * code + digit;
         }
-        if (code < 0) {
-            throw Errors.BAD_ESCAPE.at(span);
-        }
-        return (char) code;
+        return code;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.theorylisp.compiler.lang.theory.library.Builtin;
 import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
+import org.theorylisp.compiler.lang.theory.syntax.Nodes;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.Problem;
 import org.theorylisp.compiler.source.Span;
@@ -88,7 +89,7 @@ final class CallChecks {
     void check(Node.PolishExpr polish, int symbols, boolean insideAnother) {
         List<AbstractValue> items = new ArrayList<>();
         for (Node item : polish.items()) {
-            int number = item instanceof Node.Name name ? NameUsage.argumentNumber(name.text()) : 0;
+            int number = item instanceof Node.Name name ? Nodes.argumentNumber(name.text()) : 0;
             items.add(number > 0 && number <= symbols ? new AbstractValue.Data(null) : names.of(item));
             if (symbols >= 0 && number > symbols && !insideAnother) {
                 warnings.add(Warnings.PN_LACKS_TAPE.warning(item.span(), number, Problem.count(symbols, "tape")));

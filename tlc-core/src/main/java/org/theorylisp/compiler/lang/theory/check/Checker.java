@@ -94,7 +94,7 @@ public final class Checker {
     private void call(Node.Apply call, Escapes.Destination destination) {
         calls.check(call);
         AbstractValue callee = names.ofOperator(call.operator());
-        if (!(call.operator() instanceof Node.Name name && Names.reserved(name.text()) != null)) {
+        if (Library.reserved(call.operator()) == null) {
             walk(call.operator(), Escapes.Destination.USED_UP);
         }
         List<Node> arguments = call.arguments();

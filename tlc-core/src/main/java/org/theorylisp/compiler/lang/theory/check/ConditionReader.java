@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Nodes;
 import org.theorylisp.runtime.value.Atom;
@@ -98,7 +99,7 @@ final class ConditionReader {
         }
         if (node instanceof Node.Apply call && call.operator() instanceof Node.Name name && !call.splices()) {
             AbstractValue callee =
-                    Names.reserved(name.text()) != null ? names.ofOperator(name) : names.ofPart(name, procedureExpr);
+                    Library.reserved(name.text()) != null ? names.ofOperator(name) : names.ofPart(name, procedureExpr);
             return apply(callee, expressions(call.arguments(), procedureExpr));
         }
         return Condition.Opaque.unique();
@@ -112,7 +113,7 @@ final class ConditionReader {
     private int tape(Node.Name name, Node.ProcedureExpr procedureExpr) {
         int tape = procedureExpr instanceof Node.Lambda lambda
                 ? lambda.parameters().stream().map(Node.Name::text).toList().lastIndexOf(name.text())
-                : NameUsage.argumentNumber(name.text()) - 1;
+                : Nodes.argumentNumber(name.text()) - 1;
         return tape < tapes ? tape : -1;
     }
 

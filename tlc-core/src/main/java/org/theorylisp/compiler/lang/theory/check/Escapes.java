@@ -114,13 +114,15 @@ final class Escapes {
     }
 
     private static Finding warning(Node.ProcedureExpr procedureExpr, Node.Name name) {
-        String kind = procedureExpr instanceof Node.Lambda
-                ? "lambda"
-                : procedureExpr instanceof Node.PolishExpr ? "PN expression" : "automaton";
+
         String captures = Stream.concat(procedureExpr.captures().stream(), Stream.of(name))
                 .map(Node.Name::text)
                 .collect(Collectors.joining(" ", "[", "]"));
         return Warnings.MISSING_CAPTURE.warning(
-                name.span(), kind, name.text(), procedureExpr.span().position(), captures);
+                name.span(),
+                procedureExpr.kind(),
+                name.text(),
+                procedureExpr.span().position(),
+                captures);
     }
 }

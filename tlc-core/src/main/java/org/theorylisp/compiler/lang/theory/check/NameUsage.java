@@ -33,12 +33,7 @@ final class NameUsage {
 
     /** Whether every PN expression binds it. */
     static boolean isArgument(String name) {
-        return name.equals("nargs") || argumentNumber(name) > 0;
-    }
-
-    /** The {@code n} of {@code $n}; 0 for any other name. */
-    static int argumentNumber(String name) {
-        return name.startsWith("$") && name.matches("\\$[1-9][0-9]{0,7}") ? Integer.parseInt(name.substring(1)) : 0;
+        return name.equals("nargs") || Nodes.argumentNumber(name) > 0;
     }
 
     /** The expressions that {@code define} gives it. */
@@ -78,11 +73,7 @@ final class NameUsage {
         } else if (node instanceof Node.Set update) {
             String name = update.name().text();
             assigned.add(name);
-            boolean readsFirst = update.value() instanceof Node.Apply call
-                    && call.arguments().stream()
-                            .anyMatch(part -> part instanceof Node.Name read
-                                    && read.text().equals(name));
-            if (!readsFirst) {
+            if (!update.readsFirst()) {
                 made.add(name);
             }
         } else if (node instanceof Node.Apply call) {

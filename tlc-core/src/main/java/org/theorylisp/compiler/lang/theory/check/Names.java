@@ -2,7 +2,6 @@ package org.theorylisp.compiler.lang.theory.check;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,23 +12,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.lang.theory.expand.MacroTable;
+import org.theorylisp.compiler.frontend.NameHints;
 import org.theorylisp.compiler.lang.theory.library.Builtin;
 import org.theorylisp.compiler.lang.theory.library.Library;
-import org.theorylisp.compiler.lang.theory.syntax.Lexer;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Nodes;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.Hint;
-import org.theorylisp.compiler.source.NearName;
 import org.theorylisp.compiler.source.Warnings;
 
 /** Says what the names at one place in a program mean, as far as that is sure under dynamic scope. */
 final class Names {
     private static final AbstractValue UNKNOWN = new AbstractValue.Unknown();
     private static final int LONGEST_ALIAS_CHAIN = 8;
-    /** A search takes time in the number of names, so a program full of unknown ones gets only so many. */
-    private static final int MOST_SEARCHES = 500;
 
     private final NameUsage usage;
     private final OpaqueCode opaque;
@@ -37,7 +32,7 @@ final class Names {
     private final Deque<Frame> frames = new ArrayDeque<>();
     private final Set<String> definedSoFar = new HashSet<>();
     private final Map<String, AbstractValue> library = new HashMap<>();
-    private final Map<String, Optional<Hint.Advice>> nearNames = new HashMap<>();
+    private final NameHints hints = new NameHints(500);
     private int procedures;
     private int polishExpressions;
     private int clock;
@@ -117,14 +112,8 @@ final class Names {
         return found == null ? null : found.peek();
     }
 
-    /** The builtin that the name means in call position, whatever is bound. */
-    static @Nullable Builtin reserved(String name) {
-        Builtin builtin = Library.builtin(name);
-        return builtin != null && builtin.isReserved() ? builtin : null;
-    }
-
     AbstractValue ofOperator(Node operator) {
-        Builtin builtin = operator instanceof Node.Name name ? reserved(name.text()) : null;
+        Builtin builtin = Library.reserved(operator);
         return builtin != null ? new AbstractValue.Provided(builtin) : of(operator);
     }
 
@@ -160,9 +149,7 @@ final class Names {
         if (node instanceof Node.Let let && let.body() instanceof Node.ProcedureExpr procedureExpr) {
             return new AbstractValue.Written(procedureExpr);
         }
-        Builtin called = node instanceof Node.Apply call && call.operator() instanceof Node.Name name
-                ? reserved(name.text())
-                : null;
+        Builtin called = node instanceof Node.Apply call ? Library.reserved(call.operator()) : null;
         return called != null && !called.mayGiveProcedure() ? new AbstractValue.Data(null) : UNKNOWN;
     }
 
@@ -178,7 +165,7 @@ final class Names {
         }
         List<Node> definitions = usage.definitions(name);
         boolean mayBeHidden = usage.bindings(name) > 0 && (isInProcedure() || !here);
-        if (mayBeHidden || (opaque.mentions(name) && reserved(name) == null)) {
+        if (mayBeHidden || (opaque.mentions(name) && Library.reserved(name) == null)) {
             return UNKNOWN;
         }
         if (definitions.isEmpty()) {
@@ -229,31 +216,24 @@ final class Names {
         if (NameUsage.isArgument(name)) {
             return Hint.ARGUMENT_OUTSIDE_PN.of(name);
         }
-        if (MacroTable.libraryNames().contains(name)) {
-            return Hint.MACRO_AS_VALUE.of(name);
-        }
-        if (name.startsWith("'") || name.equals("quote")) {
-            return Hint.NO_QUOTE.of();
+        Hint.Advice misuse = Library.misuse(name);
+        if (misuse != null) {
+            return misuse;
         }
         if (name.codePoints().anyMatch(point -> point >= '\u2018' && point <= '\u201f')) {
             return Hint.CURLY_QUOTE_IN_NAME.of();
         }
-        if (!nearNames.containsKey(name) && nearNames.size() < MOST_SEARCHES) {
-            List<String> candidates = Stream.concat(
-                            usage.knownNames(),
-                            Stream.of(Library.names(), Lexer.KEYWORDS, MacroTable.libraryNames())
-                                    .flatMap(Collection::stream))
-                    .toList();
-            nearNames.put(name, Optional.ofNullable(NearName.advice(name, candidates)));
-        }
-        return nearNames.getOrDefault(name, Optional.empty()).orElse(null);
+        return hints.of(
+                name,
+                () -> Stream.concat(usage.knownNames(), Library.vocabulary().stream())
+                        .toList());
     }
 
     /** A warning, if the variable is meant to be called and a builtin's name keeps it from that. */
     Optional<Finding> hidden(Node.Name name, AbstractValue value, boolean global) {
         boolean meantToBeCalled = value.isProcedure()
                 || (global && value instanceof AbstractValue.Unknown && usage.isCalled(name.text()));
-        return reserved(name.text()) != null && meantToBeCalled
+        return Library.reserved(name.text()) != null && meantToBeCalled
                 ? Optional.of(Warnings.HIDDEN_DEFINITION.warning(name.span(), name.text()))
                 : Optional.empty();
     }

@@ -27,9 +27,9 @@ public final class OpaqueCode {
         String text(String name, Span place);
     }
 
-    public OpaqueCode(List<Node> forms, RecoveryState faults, Loaded loaded) {
-        names.addAll(faults.doubtfulNames());
-        anyName = faults.missesCode();
+    public OpaqueCode(List<Node> forms, RecoveryState recoveryState, Loaded loaded) {
+        names.addAll(recoveryState.doubtfulNames);
+        anyName = recoveryState.diagnostics.mayLackDefinitions();
         List<Node> nodes =
                 forms.stream().flatMap(form -> Nodes.all(form).stream()).toList();
         Set<Node> understood = Collections.newSetFromMap(new IdentityHashMap<>());

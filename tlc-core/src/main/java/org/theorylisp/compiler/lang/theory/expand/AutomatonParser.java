@@ -5,19 +5,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.NameHints;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.StateNode;
 import org.theorylisp.compiler.lang.theory.syntax.Token;
 import org.theorylisp.compiler.lang.theory.syntax.TransitionNode;
 import org.theorylisp.compiler.source.Errors;
-import org.theorylisp.compiler.source.NearName;
 
 /** Parses an automaton, and checks its targets. */
 final class AutomatonParser {
     private static final List<String> FIXED_TARGETS = List.of("self", "next", "halt", "accept", "reject");
-
-    /** Each takes time in the number of states. */
-    private static final int MOST_HINTS = 50;
 
     private final Parser parser;
     private final TokenCursor cursor;
@@ -87,7 +84,7 @@ final class AutomatonParser {
         for (String fixed : FIXED_TARGETS) {
             counts.put(fixed, 1);
         }
-        int unknown = 0;
+        NameHints hints = new NameHints(50);
         for (StateNode state : states) {
             for (TransitionNode transition : state.transitions()) {
                 Node.Name target = transition.target();
@@ -95,7 +92,7 @@ final class AutomatonParser {
                 if (count == 0) {
                     parser.report(Errors.UNKNOWN_STATE
                             .at(target.span(), target.text())
-                            .withHint(++unknown > MOST_HINTS ? null : NearName.advice(target.text(), counts.keySet())));
+                            .withHint(hints.search(target.text(), counts::keySet)));
                 }
                 if (count > 1) {
                     parser.report(Errors.AMBIGUOUS_STATE.at(target.span(), count, target.text()));

@@ -2,6 +2,7 @@ package org.theorylisp.compiler.lang.theory.expand;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.Staging;
 import org.theorylisp.compiler.lang.theory.syntax.Lexer;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Token;
@@ -12,7 +13,6 @@ import org.theorylisp.compiler.source.Hint;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.host.Stop;
-import org.theorylisp.runtime.report.Trace;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Printer;
 import org.theorylisp.runtime.value.Text;
@@ -46,10 +46,10 @@ final class Expander {
 
     /** Parses an expression that is to be run, which one with an error in it must not be. */
     Node sound() {
-        RecoveryState faults = stage.faults();
-        int before = faults == null ? 0 : faults.count();
+        RecoveryState recoveryState = stage.recoveryState();
+        int before = recoveryState == null ? 0 : recoveryState.count;
         Node expression = parser.expression();
-        if (faults != null && faults.count() > before) {
+        if (recoveryState != null && recoveryState.count > before) {
             throw new RecoveryState.Consequence();
         }
         return expression;
@@ -73,9 +73,7 @@ final class Expander {
 
     private Node expandWithin(Macro macro, TokenCursor cursor, Span start, Token name) {
         stage.step();
-        if (++depth > Bounds.MACRO_DEPTH) {
-            throw Errors.MACROS_TOO_DEEP.at(start, name.text());
-        }
+        Bounds.checkMacroDepth(++depth, start, name.text());
         List<Token> output = macro instanceof Macro.ByRules rules
                 ? Datums.tokens(RuleReader.expand(rules, cursor, name, start))
                 : Lexer.tokens(
@@ -111,10 +109,8 @@ final class Expander {
         Object result;
         try {
             result = stage.callMacro(macro, new MacroStream(parser, cursor, name, start));
-        } catch (Failure failure) {
-            throw failed(subject, failure, start);
-        } catch (StackOverflowError overflow) {
-            throw failed(subject, Failure.tooDeep(Trace.NONE), start);
+        } catch (Failure | StackOverflowError thrown) {
+            throw failed(subject, Staging.failure(thrown), start);
         }
         if (!(result instanceof Text)) {
             throw Errors.BAD_MACRO_RESULT.at(start, name.text(), Printer.brief(result));
@@ -125,10 +121,8 @@ final class Expander {
     Object evaluate(Node expression, String form, Span start) {
         try {
             return stage.evaluate(expression);
-        } catch (Failure failure) {
-            throw failed("`" + form + "`", failure, start);
-        } catch (StackOverflowError overflow) {
-            throw failed("`" + form + "`", Failure.tooDeep(Trace.NONE), start);
+        } catch (Failure | StackOverflowError thrown) {
+            throw failed("`" + form + "`", Staging.failure(thrown), start);
         }
     }
 
@@ -139,8 +133,8 @@ final class Expander {
     }
 
     private RuntimeException failed(String subject, Failure failure, Span start) {
-        RecoveryState faults = stage.faults();
-        if (faults != null && faults.failedDefinitions().contains(failure.unboundName())) {
+        RecoveryState recoveryState = stage.recoveryState();
+        if (recoveryState != null && recoveryState.failedDefinitions.contains(failure.unboundName())) {
             return new RecoveryState.Consequence();
         }
         String name = failure.unboundName();

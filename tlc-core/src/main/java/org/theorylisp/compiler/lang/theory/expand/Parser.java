@@ -27,7 +27,7 @@ public final class Parser {
     /** How many enclosing forms bind each name that the library has a macro for. */
     private final Map<String, Integer> bound = new HashMap<>();
 
-    private final @Nullable RecoveryState faults;
+    private final @Nullable RecoveryState recoveryState;
     private final @Nullable Recovery recovery;
     private TokenCursor cursor;
     private int nesting;
@@ -40,8 +40,8 @@ public final class Parser {
         this.macros = macros;
         this.stage = stage;
         this.expander = new Expander(this, stage);
-        this.faults = stage.faults();
-        this.recovery = faults == null ? null : new Recovery(this, faults, tokens);
+        this.recoveryState = stage.recoveryState();
+        this.recovery = recoveryState == null ? null : new Recovery(this, recoveryState, tokens);
     }
 
     /** All the expressions up to the end; if the stage collects faults, those that have none. */
@@ -70,10 +70,10 @@ public final class Parser {
 
     /** For an error after which parsing can go straight on. */
     void report(CompileError error) {
-        if (faults == null) {
+        if (recoveryState == null) {
             throw error;
         }
-        faults.add(error);
+        recoveryState.add(error);
     }
 
     Mark mark() {
@@ -109,6 +109,11 @@ public final class Parser {
         return cursor;
     }
 
+    /** The macro call whose bracket and name it has just taken, as during {@link Stage#step}. */
+    public Span macroCall() {
+        return cursor.since(Math.max(0, cursor.position() - 2)).get(0).span();
+    }
+
     Expander expander() {
         return expander;
     }
@@ -134,9 +139,7 @@ public final class Parser {
         if (!token.is("(") && !token.is("{")) {
             throw cursor.unexpected("an expression");
         }
-        if (++nesting > Bounds.NESTING) {
-            throw Errors.NESTED_TOO_DEEP.at(token.span());
-        }
+        Bounds.checkNesting(++nesting, token.span());
         cursor.next();
         Node node = token.is("(") ? compound(token) : new ProcedureParser(this).polish(token);
         nesting--;
@@ -188,8 +191,8 @@ public final class Parser {
         if (macro != null) {
             return expander.expand(macro, cursor, opener, cursor.next());
         }
-        if (faults != null && faults.failedMacros().contains(head.text())) {
-            faults.missCode();
+        if (recoveryState != null && recoveryState.failedMacros.contains(head.text())) {
+            recoveryState.diagnostics.lackingDefinitions();
             throw new RecoveryState.Consequence();
         }
         if (isLibraryMacro(head)) {
@@ -310,8 +313,8 @@ public final class Parser {
         try {
             stage.include(Literals.value(file).toString(), file.span());
         } catch (CompileError error) {
-            if (faults != null) {
-                faults.missCode();
+            if (recoveryState != null) {
+                recoveryState.diagnostics.lackingDefinitions();
             }
             throw error;
         }

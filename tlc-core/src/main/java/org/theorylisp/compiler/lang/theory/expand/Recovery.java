@@ -24,7 +24,7 @@ final class Recovery {
     private static final int UNMATCHED = -1;
 
     private final Parser parser;
-    private final RecoveryState faults;
+    private final RecoveryState recoveryState;
     private final TokenCursor cursor;
     private final List<Token> tokens;
     /** For each opening bracket, the index after its partner. */
@@ -32,9 +32,9 @@ final class Recovery {
 
     private boolean formIsClosed;
 
-    Recovery(Parser parser, RecoveryState faults, List<Token> tokens) {
+    Recovery(Parser parser, RecoveryState recoveryState, List<Token> tokens) {
         this.parser = parser;
-        this.faults = faults;
+        this.recoveryState = recoveryState;
         this.cursor = parser.cursor();
         this.tokens = tokens;
         this.ends = new int[tokens.size()];
@@ -54,9 +54,9 @@ final class Recovery {
         List<Node> forms = new ArrayList<>();
         while (!cursor.atEnd()) {
             int start = cursor.position();
-            int before = faults.count();
+            int before = recoveryState.count;
             if (cursor.peek().closes()) {
-                faults.add(Parser.closesNothing(cursor.next()));
+                recoveryState.add(Parser.closesNothing(cursor.next()));
                 // A bracket too many ends a form early, and makes top-level forms of the rest of it.
                 while (!forms.isEmpty()
                         && !startsLine(forms.get(forms.size() - 1).span())) {
@@ -65,11 +65,11 @@ final class Recovery {
                 continue;
             }
             Node form = form(start);
-            if (form != null && faults.count() == before) {
+            if (form != null && recoveryState.count == before) {
                 forms.add(form);
             } else {
                 for (Token token : cursor.since(start)) {
-                    faults.doubtfulNames().add(token.text());
+                    recoveryState.doubtfulNames.add(token.text());
                 }
             }
         }
@@ -118,7 +118,7 @@ final class Recovery {
     /** Parses at the cursor, or else the tokens given. After an error the cursor is at {@code end}. */
     private @Nullable Node attempt(int end, @Nullable List<Token> alone) {
         int start = cursor.position();
-        int before = faults.count();
+        int before = recoveryState.count;
         Parser.Mark mark = parser.mark();
         try {
             if (alone == null) {
@@ -126,13 +126,13 @@ final class Recovery {
             }
             parser.only(alone);
         } catch (CompileError error) {
-            faults.add(error);
+            recoveryState.add(error);
         } catch (RecoveryState.Consequence consequence) {
-            faults.addConsequence();
+            recoveryState.count++;
         } catch (Exit exit) {
-            faults.add(Errors.COMPILE_TIME_EXIT.at(tokens.get(start).span()));
+            recoveryState.add(Errors.COMPILE_TIME_EXIT.at(tokens.get(start).span()));
         } finally {
-            if (faults.count() > before) {
+            if (recoveryState.count > before) {
                 noteFailure(start);
             }
         }
@@ -149,11 +149,11 @@ final class Recovery {
         String head = tokens.get(start + 1).text();
         switch (head) {
             case "define-constexpr" ->
-                faults.failedDefinitions().add(tokens.get(start + 2).text());
+                recoveryState.failedDefinitions.add(tokens.get(start + 2).text());
             case "define-syntax" ->
-                faults.failedMacros().add(tokens.get(start + 2).text());
+                recoveryState.failedMacros.add(tokens.get(start + 2).text());
             case RuleReader.DEFINE_RULE ->
-                faults.failedMacros().add(tokens.get(start + 3).text());
+                recoveryState.failedMacros.add(tokens.get(start + 3).text());
             default -> {}
         }
     }

@@ -16,7 +16,7 @@ public interface Stage {
     default void step() {}
 
     /** Where errors go if parsing is to go on after them; null if the first ends it. */
-    default @Nullable RecoveryState faults() {
+    default @Nullable RecoveryState recoveryState() {
         return null;
     }
 

@@ -3,14 +3,13 @@ package org.theorylisp.compiler.lang.theory.library;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Type;
-import org.theorylisp.compiler.lang.theory.lower.BuiltinCalls;
 
 /**
  * A procedure that the compiler writes in line or the runtime provides.
  *
  * @param file the library file that it belongs to, or one of {@link Library}'s pseudo-files
  * @param variadic if so, the primitive takes the list of all arguments; else there are as many as the prefix arity
- * @param primitive null if {@link BuiltinCalls} needs none
+ * @param primitive null if {@code BuiltinCalls} needs none
  */
 public record Builtin(
         String name,
@@ -18,10 +17,6 @@ public record Builtin(
         int prefixArity,
         boolean variadic,
         @Nullable Primitive primitive) {
-    /** Whether its name means it in call position, even where a variable hides it. */
-    public boolean isReserved() {
-        return file.equals(Library.BUILTIN);
-    }
 
     /** The index of the argument that it calls, and does nothing else with; negative if there is none. */
     public int callback() {

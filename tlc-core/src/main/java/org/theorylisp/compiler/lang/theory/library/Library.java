@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.lang.theory.expand.MacroTable;
+import org.theorylisp.compiler.lang.theory.syntax.Lexer;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
+import org.theorylisp.compiler.source.Hint;
 import org.theorylisp.compiler.source.Span;
 
 /** Finds what a name means when the program has not defined it. A private name always means the library's own. */
@@ -48,6 +51,16 @@ public final class Library {
         return builtin != null && isVisible(name, builtin.file()) ? builtin : null;
     }
 
+    /** The builtin that the operator means, whatever is bound. */
+    public static @Nullable Builtin reserved(Node operator) {
+        return operator instanceof Node.Name name ? reserved(name.text()) : null;
+    }
+
+    public static @Nullable Builtin reserved(String name) {
+        Builtin builtin = builtin(name);
+        return builtin != null && builtin.file().equals(BUILTIN) ? builtin : null;
+    }
+
     /** The expression that defines the name, if that is written in Theory Lisp. */
     public static @Nullable Node definition(String name) {
         LibrarySource.Entry entry = LibrarySource.entries().get(publicName(name));
@@ -69,6 +82,22 @@ public final class Library {
         names.removeIf(name -> PRIVATE.equals(fileOf(name)));
         names.add(DRAW);
         return names;
+    }
+
+    /** Those, the keywords and the library's macros. */
+    public static List<String> vocabulary() {
+        List<String> words = names();
+        words.addAll(Lexer.KEYWORDS);
+        words.addAll(MacroTable.libraryNames());
+        return words;
+    }
+
+    /** For an unbound name that was not meant as a variable's; else null. */
+    public static Hint.@Nullable Advice misuse(String name) {
+        if (MacroTable.libraryNames().contains(name)) {
+            return Hint.MACRO_AS_VALUE.of(name);
+        }
+        return name.startsWith("'") || name.equals("quote") ? Hint.NO_QUOTE.of() : null;
     }
 
     /** Whether {@code set!} and {@code defined?} take the name to exist. */

@@ -6,11 +6,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Routine;
 
-/** A procedure's body, the top level, or a hub: a node of the call graph. */
+/** A procedure's body, the top level, or an unknown callee: a node of the call graph. */
 final class Activation {
     static final int NEVER = Integer.MAX_VALUE;
 
-    /** Null for a hub, which stands for calls of procedure values and leads to each that might be meant. */
+    /** Null for an unknown callee, which stands for calls of procedure values and leads to each that might be meant. */
     final @Nullable Routine routine;
 
     /** The first top-level form during which it could exist. */

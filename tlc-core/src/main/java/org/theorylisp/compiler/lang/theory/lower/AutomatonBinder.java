@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.IrFactory;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.Exprs;
@@ -32,7 +33,7 @@ final class AutomatonBinder implements BoundExpr {
     private final Binder binder;
     private final Node.Automaton automaton;
     private final Scope scope;
-    private final List<Variable> symbols = new ArrayList<>();
+    private final List<Variable> symbols;
     private final Map<String, Integer> numbers = new HashMap<>();
     private final Map<String, Callee> conditions = new HashMap<>();
     private final List<Supplier<State>> states = new ArrayList<>();
@@ -41,9 +42,7 @@ final class AutomatonBinder implements BoundExpr {
         this.binder = binder;
         this.automaton = automaton;
         this.scope = scope;
-        while (symbols.size() < automaton.prefixArity()) {
-            symbols.add(new Variable("symbol"));
-        }
+        this.symbols = IrFactory.variables(automaton.prefixArity(), "symbol");
         for (int i = 0; i < automaton.states().size(); i++) {
             numbers.put(automaton.states().get(i).name().text(), State.FIRST + i);
         }

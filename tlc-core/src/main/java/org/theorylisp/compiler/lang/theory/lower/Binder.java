@@ -49,7 +49,7 @@ final class Binder {
         global.references.add(reference);
         if (reference.own == null) {
             scope.activation().highestArgument =
-                    Math.max(scope.activation().highestArgument, Reference.argumentNumber(name));
+                    Math.max(scope.activation().highestArgument, Nodes.argumentNumber(name));
             Node definition = global.provided == null ? Library.definition(name) : null;
             if (definition != null) {
                 global.provided =
@@ -117,7 +117,7 @@ final class Binder {
             return loop(loop, scope);
         }
         if (node instanceof Node.ProcedureExpr procedureExpr) {
-            return named(procedureExpr, ProcedureBinder.anonymous(procedureExpr), scope);
+            return named(procedureExpr, procedureExpr.kind(), scope);
         }
         throw Errors.MISPLACED_SPLICE.at(node.span());
     }
@@ -157,12 +157,7 @@ final class Binder {
     private BoundExpr update(Node.Set update, Scope scope) {
         String name = update.name().text();
         Reference reference = refer(name, scope, Reference.Role.WRITE, update.span());
-        if (update.value() instanceof Node.Apply call) {
-            for (Node argument : call.arguments()) {
-                reference.readsFirst |=
-                        argument instanceof Node.Name read && read.text().equals(name);
-            }
-        }
+        reference.readsFirst = update.readsFirst();
         if (reference.own != null) {
             reference.own.assigned = true;
         }

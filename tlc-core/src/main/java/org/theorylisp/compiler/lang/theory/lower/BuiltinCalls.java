@@ -2,14 +2,13 @@ package org.theorylisp.compiler.lang.theory.lower;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.BuiltinValues;
+import org.theorylisp.compiler.frontend.IrFactory;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
-import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Operation;
@@ -27,19 +26,18 @@ import org.theorylisp.runtime.abi.Polish;
 import org.theorylisp.runtime.abi.Strings;
 
 /** Lowers the uses of builtins in one unit. */
-public final class BuiltinCalls {
+final class BuiltinCalls extends BuiltinValues<Builtin> {
     private static final Primitive JOIN = new Primitive(Strings.class, "join", Type.OTHER, Effects.FAILS);
     private static final Primitive ARGUMENTS = new Primitive(Polish.class, "arguments", Type.OTHER, Effects.NONE);
 
     private final Set<String> includedFiles;
-    private final Map<String, Routine> wrappers = new HashMap<>();
 
-    public BuiltinCalls(Set<String> includedFiles) {
+    BuiltinCalls(Set<String> includedFiles) {
         this.includedFiles = includedFiles;
     }
 
     /** The list of all the arguments of a routine with optional parameters. */
-    public static Expr allArguments(List<Variable> parameters) {
+    static Expr allArguments(List<Variable> parameters) {
         int leading = parameters.size() - 2;
         Expr first = Exprs.list(Exprs.reads(parameters.subList(0, leading)), Expr.NULL);
         return ARGUMENTS.on(
@@ -49,26 +47,13 @@ public final class BuiltinCalls {
                 parameters.get(leading + 1).read());
     }
 
-    /** The builtin as a value. */
-    public Expr value(Builtin builtin) {
-        Routine wrapper = wrappers.get(builtin.name());
-        if (wrapper == null) {
-            wrapper = wrap(builtin);
-            wrappers.put(builtin.name(), wrapper);
-        }
-        return new Closure(wrapper, List.of());
-    }
-
-    private Routine wrap(Builtin builtin) {
-        Routine routine = new Routine(builtin.name(), Routine.Kind.PROCEDURE, Site.NONE);
+    @Override
+    protected Routine wrap(Builtin builtin) {
         Signature signature = builtin.variadic()
                 ? new Signature(0, 2, true, builtin.prefixArity())
                 : Signature.fixed(builtin.prefixArity());
-        routine.setSignature(signature);
-        List<Variable> parameters = routine.parameters();
-        while (parameters.size() < signature.leading() + (builtin.variadic() ? 2 : 0)) {
-            parameters.add(new Variable("argument"));
-        }
+        List<Variable> parameters = IrFactory.variables(signature.leading() + (builtin.variadic() ? 2 : 0), "argument");
+        Routine routine = IrFactory.procedure(builtin.name(), Site.NONE, signature, parameters);
         Expr body = call(builtin, Exprs.reads(parameters.subList(0, signature.leading())), Site.NONE, true);
         if (builtin.variadic()) {
             Expr givenTwo = Primitives.EQUAL.on(Site.NONE, parameters.get(2).read(), Exprs.integer(2));
@@ -79,7 +64,7 @@ public final class BuiltinCalls {
     }
 
     /** A call whose arguments are in a list. */
-    public Expr apply(Builtin builtin, Expr list, Site site) {
+    Expr apply(Builtin builtin, Expr list, Site site) {
         if (!builtin.variadic()) {
             return Primitives.APPLY.on(site, value(builtin), list);
         }
@@ -90,7 +75,7 @@ public final class BuiltinCalls {
     }
 
     /** {@code inFrame} says whether a {@code let}, {@code catch} or call is running. */
-    public Expr call(Builtin builtin, List<Expr> arguments, Site site, boolean inFrame) {
+    Expr call(Builtin builtin, List<Expr> arguments, Site site, boolean inFrame) {
         if (builtin.variadic()) {
             return variadic(builtin, arguments, site);
         }
@@ -147,10 +132,7 @@ public final class BuiltinCalls {
             return simple;
         }
         // All arguments are evaluated before anything is done with them.
-        List<Variable> held = new ArrayList<>();
-        while (held.size() < arguments.size()) {
-            held.add(new Variable("argument"));
-        }
+        List<Variable> held = IrFactory.variables(arguments.size(), "argument");
         Expr result = arguments.isEmpty() || arguments.size() > Exprs.MOST_OPERANDS
                 ? null
                 : spelledOut(name, Exprs.reads(held), site);

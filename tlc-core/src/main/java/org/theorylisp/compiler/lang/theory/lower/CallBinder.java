@@ -28,12 +28,6 @@ final class CallBinder {
         this.scope = scope;
     }
 
-    /** The builtin that the operator means whatever is bound. */
-    static @Nullable Builtin reserved(Node.Apply call) {
-        Builtin builtin = call.operator() instanceof Node.Name name ? Library.builtin(name.text()) : null;
-        return builtin != null && builtin.isReserved() ? builtin : null;
-    }
-
     Callee callee(Node node, int count, @Nullable Reference through) {
         CallSite site = new CallSite(scope, count);
         site.through = through;
@@ -45,8 +39,7 @@ final class CallBinder {
             site.via = reference;
             value = () -> binder.names.read(reference);
         } else if (node instanceof Node.ProcedureExpr procedureExpr) {
-            Activation procedure =
-                    new ProcedureBinder(binder).bind(procedureExpr, ProcedureBinder.anonymous(procedureExpr), scope);
+            Activation procedure = new ProcedureBinder(binder).bind(procedureExpr, procedureExpr.kind(), scope);
             site.written = procedure;
             value = binder.closure(procedureExpr, procedure, scope);
         } else {
@@ -59,7 +52,7 @@ final class CallBinder {
         Site site = scope.site(call.span());
         List<Node> nodes = call.arguments();
         boolean splices = call.splices();
-        Builtin builtin = reserved(call);
+        Builtin builtin = Library.reserved(call.operator());
         if (builtin != null) {
             return builtinCall(builtin, call, splices);
         }

@@ -7,7 +7,7 @@ import org.theorylisp.compiler.ir.Signature;
 
 /** Connects activations by the calls that may be made, under the current assumptions about names. */
 final class CallGraph {
-    /** Calls with up to this many arguments have a hub for each count. */
+    /** Calls with up to this many arguments have an unknown callee for each count. */
     private static final int COUNTED_CALLEES = 5;
 
     private final SymbolTable table;

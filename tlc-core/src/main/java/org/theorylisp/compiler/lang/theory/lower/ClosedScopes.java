@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.lang.theory.library.Library;
+import org.theorylisp.compiler.lang.theory.syntax.Nodes;
 
 /**
  * Resolves the names of a program that no other code can join. It assumes that each name means what it would under
@@ -45,7 +46,7 @@ final class ClosedScopes {
 
     /** These are bound or stored in ways that have no {@link Binding}. */
     private static boolean isAlwaysDynamic(Global global) {
-        return Reference.argumentNumber(global.name) > 0 || global.name.equals(Library.DRAW);
+        return Nodes.argumentNumber(global.name) > 0 || global.name.equals(Library.DRAW);
     }
 
     /** Called from an {@code eval}, such a {@code set!} could find any variable of the name. */

@@ -46,6 +46,11 @@ final class Global {
         return definitions == 0 ? provided : defined;
     }
 
+    /** Whether the program defines or binds it anywhere. */
+    boolean isDeclared() {
+        return definitions > 0 || !bindings.isEmpty();
+    }
+
     boolean isDefinedBefore(Reference reference) {
         return definedIn < reference.scope.firstRun();
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.lang.theory.syntax.Nodes;
 
 /** Finds which bindings of one name can be the newest when each of its free references is evaluated. */
 final class NameFlow {
@@ -48,7 +49,7 @@ final class NameFlow {
     NameFlow(SymbolTable table, String name, List<Reference> references) {
         this.table = table;
         this.name = name;
-        this.argumentNumber = Reference.argumentNumber(name);
+        this.argumentNumber = Nodes.argumentNumber(name);
         for (Reference reference : references) {
             want(reference.scope.activation());
         }
@@ -107,7 +108,7 @@ final class NameFlow {
         want(caller).callees.add(edge.callee());
     }
 
-    /** A variable cannot be handed to a procedure value, so whatever goes through a hub counts as several. */
+    /** A variable cannot be handed to a procedure value, so what goes through an unknown callee counts as several. */
     private void passOn(Activation caller) {
         Entry from = want(caller);
         for (Activation callee : from.callees) {

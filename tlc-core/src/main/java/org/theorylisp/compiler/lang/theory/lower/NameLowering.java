@@ -1,6 +1,9 @@
 package org.theorylisp.compiler.lang.theory.lower;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.IrFactory;
+import org.theorylisp.compiler.frontend.NameHints;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.Constant;
@@ -9,9 +12,10 @@ import org.theorylisp.compiler.ir.Expr.Lookup;
 import org.theorylisp.compiler.ir.Expr.Store;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Place;
-import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.lang.theory.library.Library;
+import org.theorylisp.compiler.lang.theory.syntax.Nodes;
+import org.theorylisp.compiler.source.Hint;
 
 /** Lowers the reads and writes of variables, once it is known what each can mean. */
 final class NameLowering {
@@ -19,13 +23,14 @@ final class NameLowering {
     private final SymbolTable table;
     private final BuiltinCalls builtins;
     private final boolean startsInFrame;
-    private final Hints hints;
+    private final boolean wholeProgram;
+    private final NameHints hints = new NameHints(50);
 
-    NameLowering(SymbolTable table, BuiltinCalls builtins, boolean startsInFrame, Hints hints) {
+    NameLowering(SymbolTable table, BuiltinCalls builtins, boolean startsInFrame, boolean wholeProgram) {
         this.table = table;
         this.builtins = builtins;
         this.startsInFrame = startsInFrame;
-        this.hints = hints;
+        this.wholeProgram = wholeProgram;
     }
 
     BuiltinCalls builtins() {
@@ -70,7 +75,7 @@ final class NameLowering {
         }
         Expr found = lookUp(reference);
         Activation activation = reference.scope.activation();
-        int number = Reference.argumentNumber(reference.name);
+        int number = Nodes.argumentNumber(reference.name);
         if (number > 0 && activation.isPolish() && !activation.bindsArguments) {
             Expr given = PolishBinder.hasArguments(activation, number);
             Expr argument = activation.routine().parameters().get(number - 1).read();
@@ -138,10 +143,30 @@ final class NameLowering {
     }
 
     private Expr unbound(Reference reference) {
-        String hint = hints.forUnbound(reference);
-        return Primitives.UNBOUND.on(
-                reference.scope.site(reference.span),
-                Exprs.text(reference.name),
-                hint == null ? Expr.VOID : Exprs.text(hint));
+        return IrFactory.unbound(reference.scope.site(reference.span), reference.name, hint(reference));
+    }
+
+    private @Nullable String hint(Reference reference) {
+        String name = reference.name;
+        // Sound programs carry these two for their run-time errors, so they stay out of the catalogue.
+        if (reference.guess != null) {
+            return "a procedure that outlives the call that made it sees only what it captures: add [" + name + "]";
+        }
+        if (Nodes.argumentNumber(name) > 0) {
+            return "inside another PN expression, one is given as many arguments as its prefix arity, which `{\\2 ...}` sets to 2";
+        }
+        Hint.Advice advice = Library.misuse(name);
+        // Only in a whole program can a name be known to be defined nowhere.
+        if (advice == null && wholeProgram && !table.global(name).isDeclared()) {
+            advice = hints.of(name, this::candidates);
+        }
+        return advice == null ? null : advice.text();
+    }
+
+    private List<String> candidates() {
+        List<String> candidates = Library.vocabulary();
+        candidates.addAll(table.otherNames);
+        table.globals.values().stream().filter(Global::isDeclared).forEach(global -> candidates.add(global.name));
+        return candidates;
     }
 }

@@ -14,8 +14,7 @@ final class OpenScopes {
             procedure.firstRun = procedure.born;
         }
         for (Global global : table.globals.values()) {
-            global.demoted =
-                    !global.name.startsWith(Node.PRIVATE) || !global.bindings.isEmpty() || global.definitions > 0;
+            global.demoted = !global.name.startsWith(Node.PRIVATE) || global.isDeclared();
             for (Reference reference : global.references) {
                 reference.dynamic = true;
                 reference.mayBeGlobal = true;

@@ -19,6 +19,7 @@ import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.lang.theory.library.Builtin;
+import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.runtime.abi.Polish;
 
@@ -67,7 +68,7 @@ final class PolishBinder implements BoundExpr {
             return isPlain(let.body());
         }
         if (item instanceof Node.Apply call) {
-            Builtin builtin = CallBinder.reserved(call);
+            Builtin builtin = Library.reserved(call.operator());
             boolean sequence = call.isCallOf("begin") && !call.arguments().isEmpty();
             return sequence
                     ? isPlain(call.arguments().get(call.arguments().size() - 1))

@@ -22,6 +22,7 @@ import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.lang.theory.library.Builtin;
 import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
+import org.theorylisp.compiler.lang.theory.syntax.Nodes;
 
 /**
  * Spares the commonest PN expressions, such as {@code {= blank}}, their frame and the runtime's reducing where any
@@ -107,7 +108,7 @@ final class PolishShortcut {
     }
 
     private @Nullable Expr variable(String name) {
-        int number = Reference.argumentNumber(name);
+        int number = Nodes.argumentNumber(name);
         if (scope.find(name) != null) {
             int capture = routine.captureNames().lastIndexOf(name);
             return capture < 0 || name.equals("nargs")

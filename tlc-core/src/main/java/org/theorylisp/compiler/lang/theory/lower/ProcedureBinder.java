@@ -74,12 +74,6 @@ final class ProcedureBinder {
         this.binder = binder;
     }
 
-    static String anonymous(Node.ProcedureExpr procedureExpr) {
-        return procedureExpr instanceof Node.Lambda
-                ? "lambda"
-                : procedureExpr instanceof Node.PolishExpr ? "PN expression" : "automaton";
-    }
-
     /** The library's rest arguments are as private as its other variables. */
     static String hidden(String name) {
         return name.equals(REST) ? Node.PRIVATE + REST : name;

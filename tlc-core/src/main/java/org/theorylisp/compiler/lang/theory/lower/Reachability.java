@@ -32,7 +32,7 @@ public final class Reachability {
         }
         while (!live.isEmpty()) {
             for (Node node : Nodes.all(live.pop())) {
-                String name = node instanceof Node.Name variable ? variable.text() : Nodes.probed(node);
+                String name = Nodes.read(node);
                 if (name != null && mentioned.add(name)) {
                     live.addAll(waiting.getOrDefault(name, List.of()));
                 }

@@ -50,17 +50,4 @@ final class Reference {
         this.own = scope.find(name);
         this.guess = own == null ? scope.guess(name) : null;
     }
-
-    /** The {@code n} of {@code $n}; 0 for any other name. */
-    static int argumentNumber(String name) {
-        if (name.length() < 2 || name.length() > 9 || name.charAt(0) != '$' || name.charAt(1) == '0') {
-            return 0;
-        }
-        for (int i = 1; i < name.length(); i++) {
-            if (name.charAt(i) < '0' || name.charAt(i) > '9') {
-                return 0;
-            }
-        }
-        return Integer.parseInt(name, 1, name.length(), 10);
-    }
 }

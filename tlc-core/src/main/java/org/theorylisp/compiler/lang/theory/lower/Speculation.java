@@ -50,7 +50,7 @@ public final class Speculation {
     private final Set<Integer> reflectiveForms = new HashSet<>();
     private final Map<Routine, Routine> valueRoutines = new HashMap<>();
 
-    /** Both sets of facts come from the same forms, so they list the same procedures in the same order. */
+    /** Both tables come from the same forms, so they list the same procedures in the same order. */
     Speculation(SymbolTable fast, SymbolTable general) {
         this.fast = fast;
         this.general = general;

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.IrFactory;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Primitive;
-import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
@@ -43,9 +43,9 @@ public final class UnitBuilder {
     private Map<Integer, BoundExpr> fastSteps = Map.of();
 
     private UnitBuilder(Span origin, Set<String> includedFiles, boolean inFrame, boolean wholeProgram) {
-        table = new SymbolTable(new Routine("", Routine.Kind.PART, new Site(origin, "", null)), includedFiles);
+        table = new SymbolTable(IrFactory.topLevel(Routine.Kind.PART, origin, Expr.VOID), includedFiles);
         BuiltinCalls builtins = new BuiltinCalls(includedFiles);
-        names = new NameLowering(table, builtins, inFrame, new Hints(table, wholeProgram));
+        names = new NameLowering(table, builtins, inFrame, wholeProgram);
         binder = new Binder(table, names, builtins);
         this.wholeProgram = wholeProgram;
     }
@@ -142,8 +142,7 @@ public final class UnitBuilder {
 
     private BoundExpr report(TopForm form, BoundExpr bound) {
         if (form.report() == Report.VERBOSE) {
-            Expr before =
-                    Primitives.DISPLAY.on(Site.NONE, Exprs.text("Expression: " + Unparser.text(form.node()) + "\n"));
+            Expr before = IrFactory.announce(Unparser.text(form.node()));
             return () -> Exprs.then(before, PRINT_RESULT.on(Site.NONE, Exprs.text("Result: "), bound.lower()));
         }
         boolean silent = form.report() == Report.NOTHING
@@ -191,7 +190,7 @@ public final class UnitBuilder {
 
     /** Deals with the variables that no {@link Binding} stands for: those that {@code set!} makes, and {@code $n}. */
     private void findNewBindings(Global global) {
-        int number = Reference.argumentNumber(global.name);
+        int number = Nodes.argumentNumber(global.name);
         boolean creatable = !table.reflections.isEmpty()
                 && global.definedIn > table.reflections.get(0).scope.form();
         for (Reference reference : global.references) {
@@ -228,7 +227,7 @@ public final class UnitBuilder {
             anyBound |= procedure.bindsArguments || procedure.bindsArgumentsForItems;
         }
         for (String name : anyBound ? table.globals.keySet() : Set.<String>of()) {
-            if (Reference.argumentNumber(name) > 0 || name.equals("nargs")) {
+            if (Nodes.argumentNumber(name) > 0 || name.equals("nargs")) {
                 reserved.add(name);
             }
         }

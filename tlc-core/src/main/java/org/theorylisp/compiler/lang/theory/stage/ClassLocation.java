@@ -17,15 +17,15 @@ final class ClassLocation {
     private ClassLocation() {}
 
     /** Where a file may lie that was beside the calling source, if the sources' folder has become the classes'. */
-    static List<Path> places(Path caller) {
+    static List<Path> candidates(String name, Path caller) {
         List<Path> places = new ArrayList<>();
         for (Path folder : folders()) {
             Position call = Trace.here().innermost();
             if (call != null) {
-                places.add(folder.resolve(call.file()).resolveSibling(""));
+                places.add(folder.resolve(call.file()).resolveSibling(name));
             }
-            places.add(folder.resolve(caller).resolveSibling(""));
-            places.add(folder);
+            places.add(folder.resolve(caller).resolveSibling(name));
+            places.add(folder.resolve(name));
         }
         return places;
     }

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Progress;
+import org.theorylisp.compiler.frontend.Staging;
 import org.theorylisp.compiler.lang.theory.expand.RecoveryState;
 import org.theorylisp.compiler.lang.theory.expand.Stage;
 import org.theorylisp.compiler.lang.theory.library.Library;
@@ -52,18 +53,6 @@ public final class EarlyStage implements Stage {
     /** Where compile-time code last ran, which is where recorded values are said to come from. */
     private @Nullable Span lastRun;
 
-    /** Carries a run-time error of an included file past the macro that happened to make it run. */
-    public static final class IncludeFailure extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        public final Failure failure;
-
-        IncludeFailure(Failure failure) {
-            super(null, null, false, false);
-            this.failure = failure;
-        }
-    }
-
     /** The names that some code reads and writes. */
     private static final class NameUse {
         final Set<String> mentioned = new HashSet<>(Library.SHARED);
@@ -71,7 +60,7 @@ public final class EarlyStage implements Stage {
 
         void add(Node code) {
             for (Node node : Nodes.all(code)) {
-                String read = node instanceof Node.Name variable ? variable.text() : Nodes.probed(node);
+                String read = Nodes.read(node);
                 if (read != null) {
                     mentioned.add(read);
                 }
@@ -124,7 +113,7 @@ public final class EarlyStage implements Stage {
         // nothing.
         recorded.remove(Nodes.written(expression));
         Object value = live.evaluate(expression);
-        if (faults() != null) {
+        if (recoveryState() != null) {
             evaluated.add(expression);
         }
         return value;
@@ -135,8 +124,8 @@ public final class EarlyStage implements Stage {
     }
 
     @Override
-    public @Nullable RecoveryState faults() {
-        return reader.finder.faults();
+    public @Nullable RecoveryState recoveryState() {
+        return reader.recoveryState;
     }
 
     @Override
@@ -182,7 +171,7 @@ public final class EarlyStage implements Stage {
             try {
                 live.run(forms, false);
             } catch (Failure failure) {
-                throw new IncludeFailure(failure);
+                throw new Staging.FormFailed(failure);
             }
             return;
         }

@@ -51,15 +51,15 @@ public final class LiveStage implements Stage, Evaluator {
             quoter.remember(form);
         }
         assumptions.check(forms);
-        Unit unit = UnitBuilder.increment(forms, forms.get(0).span(), reader.finder.taken(), inFrame);
-        return context.run(loader.load(unit, context.instance()));
+        Unit unit = UnitBuilder.increment(forms, forms.get(0).span(), reader.taken, inFrame);
+        return loader.run(unit, context);
     }
 
     public Program compile(Context caller, SourceFile text) {
         context = caller;
         List<Node> forms = reader.parse(text, this);
         Program program = loader.load(
-                UnitBuilder.increment(forms, new Span(text, 0, ""), reader.finder.taken(), false), context.instance());
+                UnitBuilder.increment(forms, new Span(text, 0, ""), reader.taken, false), context.instance());
         context.instance().link(program);
         return program;
     }
@@ -87,7 +87,7 @@ public final class LiveStage implements Stage, Evaluator {
     private void include(String file, Span place, boolean inFrame) {
         List<Node> forms = reader.include(file, place, this);
         for (String name : Library.filesOf(file).isEmpty() ? List.<String>of() : Library.names()) {
-            if (Library.isPredefined(name, reader.finder.taken())
+            if (Library.isPredefined(name, reader.taken)
                     && !MacroTable.libraryNames().contains(name)) {
                 context.instance().predefine(name);
             }
@@ -102,9 +102,7 @@ public final class LiveStage implements Stage, Evaluator {
 
     @Override
     public Object eval(Context caller, String code, boolean inFrame) {
-        context = caller;
-        assumptions.suspend();
-        boolean couldRead = reader.finder.allow(caller.host().policy().files());
+        boolean couldRead = enter(caller);
         try {
             Parser parser = new Parser(Lexer.tokens(new SourceFile("(eval)", code)), reader.macros, this);
             for (String name : MacroTable.libraryNames()) {
@@ -116,17 +114,14 @@ public final class LiveStage implements Stage, Evaluator {
         } catch (CompileError error) {
             throw new Failure(RuntimeErrors.CANNOT_COMPILE, error.getMessage());
         } finally {
-            reader.finder.allow(couldRead);
+            reader.files.mayRead = couldRead;
             assumptions.resume();
         }
     }
 
     @Override
     public void load(Context caller, String file, boolean inFrame, String callingFile) {
-        context = caller;
-        assumptions.suspend();
-
-        boolean couldRead = reader.finder.allow(caller.host().policy().files());
+        boolean couldRead = enter(caller);
         Span place = new Span(new SourceFile(callingFile, ""), 0, "");
         try {
             include(file, place, inFrame);
@@ -135,8 +130,17 @@ public final class LiveStage implements Stage, Evaluator {
                     ? Failure.relayed(error.code(), error.getMessage(), null)
                     : new Failure(RuntimeErrors.CANNOT_LOAD, error.span().position(), error.getMessage());
         } finally {
-            reader.finder.allow(couldRead);
+            reader.files.mayRead = couldRead;
             assumptions.resume();
         }
+    }
+
+    /** The caller may have another host than the program began with. Gives whether files could be read before. */
+    private boolean enter(Context caller) {
+        context = caller;
+        assumptions.suspend();
+        boolean couldRead = reader.files.mayRead;
+        reader.files.mayRead = caller.host().policy().files();
+        return couldRead;
     }
 }

@@ -14,6 +14,7 @@ import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Unparser;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
+import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.value.Pair;
@@ -41,10 +42,10 @@ public final class ReaderSnapshot {
                     : ((Macro.Procedural) entry.getValue()).procedure();
             definitions.add(define(MACRO + entry.getKey(), stage.quote(value, place)));
         }
-        Set<String> taken = new TreeSet<>(reader.finder.taken());
+        Set<String> taken = new TreeSet<>(reader.taken);
         if (folders.isEmpty()) {
             taken.retainAll(Library.fileNames());
-            definitions.add(define(REQUESTED, list(reader.finder.requested(), place)));
+            definitions.add(define(REQUESTED, list(reader.requested, place)));
         }
         definitions.add(define(TAKEN, list(taken, place)));
         definitions.add(define(GIVEN_WAY, list(reader.macros.givenWay(), place)));
@@ -67,16 +68,15 @@ public final class ReaderSnapshot {
         return lines;
     }
 
-    public static ReaderState restore(Instance instance, boolean mayRead) {
+    public static ReaderState restore(Context context) {
+        Instance instance = context.instance();
         List<Path> folders = new ArrayList<>();
         for (String folder : strings(instance, PATH)) {
             folders.add(Path.of(folder));
         }
-        ReaderState reader = new ReaderState(new SourceFinder(folders, false, mayRead));
-        if (folders.isEmpty()) {
-            reader.finder.lookBesideClasses();
-        }
-        reader.finder.taken().addAll(strings(instance, TAKEN));
+        ReaderState reader = new ReaderState(folders, context.host());
+        reader.looksBesideClasses = folders.isEmpty();
+        reader.taken.addAll(strings(instance, TAKEN));
         reader.builtIn.addAll(strings(instance, REQUESTED));
         reader.macros.givenWay().addAll(strings(instance, GIVEN_WAY));
         Span place = new Span(new SourceFile("(macro)", ""), 0, "");

@@ -1,17 +1,24 @@
 package org.theorylisp.compiler.lang.theory.stage;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.Diagnostics;
 import org.theorylisp.compiler.frontend.Progress;
-import org.theorylisp.compiler.lang.theory.expand.MacroCalls;
+import org.theorylisp.compiler.frontend.SourceFiles;
 import org.theorylisp.compiler.lang.theory.expand.MacroTable;
 import org.theorylisp.compiler.lang.theory.expand.Parser;
+import org.theorylisp.compiler.lang.theory.expand.RecoveryState;
 import org.theorylisp.compiler.lang.theory.expand.Stage;
 import org.theorylisp.compiler.lang.theory.library.Library;
+import org.theorylisp.compiler.lang.theory.syntax.Lexer;
 import org.theorylisp.compiler.lang.theory.syntax.Literals;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Token;
@@ -19,33 +26,51 @@ import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.NearName;
 import org.theorylisp.compiler.source.SourceFile;
+import org.theorylisp.compiler.source.SourceReader;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.source.UnreadableFile;
+import org.theorylisp.runtime.host.Host;
 
 /** The state of reading one program, which lasts across its files and its calls of {@code eval}. */
 public final class ReaderState {
     public final MacroTable macros = new MacroTable();
-    public final SourceFinder finder;
+    /** The files that have been included: canonical paths, and the names of library files. */
+    public final Set<String> taken = new TreeSet<>();
+
+    /** The names under which files were asked for. */
+    final Set<String> requested = new TreeSet<>();
+
+    final SourceFiles files;
+
+    /** Null if the first error ends the reading. */
+    public final @Nullable RecoveryState recoveryState;
+
+    /** For a program that is running from a jar or a folder of classes, which may be far from the current folder. */
+    boolean looksBesideClasses;
     /** In a jar: the names of the files that were included when it was compiled. */
     final Set<String> builtIn = new HashSet<>();
 
     private final Set<Path> scanned = new HashSet<>();
 
+    private final Map<Path, List<Token>> lexed = new HashMap<>();
+    private final Diagnostics diagnostics;
     private final Progress progress;
     private @Nullable Parser parser;
 
-    public ReaderState(SourceFinder finder) {
-        this(finder, Progress.UNWATCHED);
+    public ReaderState(List<Path> includePath, Host host) {
+        this(new SourceFiles(includePath, host), new Diagnostics(false), Progress.UNWATCHED);
     }
 
-    public ReaderState(SourceFinder finder, Progress progress) {
-        this.finder = finder;
+    public ReaderState(SourceFiles files, Diagnostics diagnostics, Progress progress) {
+        this.files = files;
+        this.diagnostics = diagnostics;
+        this.recoveryState = diagnostics.recovers() ? new RecoveryState(diagnostics) : null;
         this.progress = progress;
     }
 
     /** The macro call that is about to be expanded. */
     Span macroCall() {
-        return MacroCalls.current(Objects.requireNonNull(parser));
+        return Objects.requireNonNull(parser).macroCall();
     }
 
     private List<Node> forms(List<Token> tokens, Stage stage) {
@@ -61,21 +86,21 @@ public final class ReaderState {
 
     /** A library macro gives way to a definition anywhere in the program, so the files are looked through first. */
     public void scanAhead(Path file) {
-        if (scanned.add(Path.of(SourceFinder.canonical(file)))) {
-            scanAhead(finder.tokens(file));
+        if (scanned.add(SourceReader.canonical(file))) {
+            scanAhead(tokens(file));
         }
     }
 
     public List<Node> parse(SourceFile text, Stage stage) {
-        List<Token> tokens = finder.tokens(text);
+        List<Token> tokens = Lexer.tokens(text, diagnostics);
         scanAhead(tokens);
         return forms(tokens, stage);
     }
 
     private void scanAhead(List<Token> tokens) {
         for (Token included : macros.scanAhead(tokens)) {
-            Path found = finder.find(
-                    Literals.value(included).toString(), included.span().file());
+            Path found =
+                    find(Literals.value(included).toString(), included.span().file());
             try {
                 if (found != null) {
                     scanAhead(found);
@@ -88,7 +113,7 @@ public final class ReaderState {
 
     public List<Node> parse(Path file, Stage stage) {
         scanAhead(file);
-        return forms(finder.tokens(file), stage);
+        return forms(tokens(file), stage);
     }
 
     /** The file's forms; none if it is the library's, or has been included before. */
@@ -96,27 +121,60 @@ public final class ReaderState {
         if (builtIn.contains(name)) {
             return List.of();
         }
-        Path found = finder.find(name, place.file());
+        Path found = find(name, place.file());
         if (found == null && Library.filesOf(name).isEmpty()) {
-            if (!finder.mayRead()) {
+            if (!files.mayRead) {
                 throw Errors.FILES_FORBIDDEN.at(place, name);
             }
 
             throw Errors.FILE_NOT_FOUND.at(place, name).withHint(NearName.advice(name, Library.fileNames()));
         }
         if (found == null) {
-            finder.taken().addAll(Library.filesOf(name));
+            taken.addAll(Library.filesOf(name));
             return List.of();
         }
-        finder.requested().add(name);
+        requested.add(name);
         try {
-            return finder.take(found) ? parse(found, stage) : List.of();
+            return take(found) ? parse(found, stage) : List.of();
         } catch (CompileError error) {
-            finder.taken().remove(SourceFinder.canonical(found));
-            finder.forget(found);
+            taken.remove(SourceReader.canonical(found).toString());
+            lexed.remove(found);
             throw error;
         } catch (UnreadableFile unreadable) {
             throw unreadable.at(place);
+        }
+    }
+
+    /** Gives false if the file has been taken before. */
+    public boolean take(Path file) {
+        return taken.add(SourceReader.canonical(file).toString());
+    }
+
+    private List<Token> tokens(Path file) {
+        List<Token> tokens = lexed.get(file);
+        if (tokens == null) {
+            tokens = Lexer.tokens(files.read(file), diagnostics);
+            lexed.put(file, tokens);
+        }
+        return tokens;
+    }
+
+    /** Null if it is not among the user's files. */
+    public @Nullable Path find(String name, SourceFile from) {
+        if (!files.mayRead) {
+            return null;
+        }
+        try {
+            Path beside = from.path() != null ? from.path() : Path.of(from.name());
+            Path found = SourceFiles.firstFile(files.candidates(
+                    name,
+                    List.of(beside.resolveSibling(name), files.sources.home().resolve(name))));
+            if (found == null && looksBesideClasses) {
+                found = SourceFiles.firstFile(ClassLocation.candidates(name, beside));
+            }
+            return found == null ? null : found.normalize();
+        } catch (InvalidPathException noSuchName) {
+            return null;
         }
     }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.Diagnostics;
 import org.theorylisp.compiler.source.Bounds;
-import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.Hint;
 import org.theorylisp.compiler.source.SourceFile;
@@ -40,29 +40,27 @@ public final class Lexer {
     private final @Nullable Span everywhere;
     private final List<Token> tokens = new ArrayList<>();
 
-    private @Nullable List<CompileError> errors;
+    private final Diagnostics diagnostics;
     private int openBrackets;
 
-    private Lexer(SourceFile file, String text, @Nullable Span everywhere) {
+    private Lexer(SourceFile file, String text, @Nullable Span everywhere, Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
         this.file = file;
         this.text = text;
         this.everywhere = everywhere;
     }
 
     public static List<Token> tokens(SourceFile file) {
-        return new Lexer(file, file.text(), null).run();
+        return tokens(file, new Diagnostics(false));
     }
 
-    /** Goes on after errors, and adds them to the list. */
-    public static List<Token> tokens(SourceFile file, List<CompileError> errors) {
-        Lexer lexer = new Lexer(file, file.text(), null);
-        lexer.errors = errors;
-        return lexer.run();
+    public static List<Token> tokens(SourceFile file, Diagnostics diagnostics) {
+        return new Lexer(file, file.text(), null, diagnostics).run();
     }
 
     /** For text that is in no file, such as a macro's output: all its tokens get the one place. */
     public static List<Token> tokens(String text, Span place) {
-        return new Lexer(place.file(), text, place).run();
+        return new Lexer(place.file(), text, place, new Diagnostics(false)).run();
     }
 
     /** The token that this text is. */
@@ -71,12 +69,28 @@ public final class Lexer {
         return new Token(isName ? Token.Kind.NAME : reserved ? Token.Kind.RESERVED : Token.Kind.LITERAL, text, span);
     }
 
+    /** Whether a string or a bracket is still open. A surplus closing one is left for the parser to report. */
+    public static boolean isUnfinished(String text) {
+        int depth = 0;
+        for (int at = 0; at < text.length() && depth >= 0; at++) {
+            char c = text.charAt(at);
+            if (c == '"' || c == ';') {
+                at = text.indexOf(c == '"' ? '"' : '\n', at + 1);
+                if (at < 0) {
+                    return c == '"' || depth > 0;
+                }
+            }
+            depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+        }
+        return depth > 0;
+    }
+
     private List<Token> run() {
         int at = text.startsWith("#!") ? endOfLine(0) : 0;
         while (at < text.length()) {
             char c = text.charAt(at);
             if (c == SourceText.ESCAPE) {
-                report(Errors.COLOUR_CODE.at(span(at)));
+                diagnostics.error(Errors.COLOUR_CODE.at(span(at)));
                 at = afterColourCode(at);
             } else if (isSpace(c)) {
                 at++;
@@ -85,7 +99,7 @@ public final class Lexer {
             } else if (c == '"') {
                 at = string(at);
             } else if (c == '\u201c' || c == '\u201d') {
-                report(Errors.CURLY_STRING.at(span(at)));
+                diagnostics.error(Errors.CURLY_STRING.at(span(at)));
                 at = curlyString(at);
             } else {
                 at = PUNCTUATION.indexOf(c) >= 0 ? punctuation(at) : word(at);
@@ -109,13 +123,6 @@ public final class Lexer {
         return add(Token.Kind.RESERVED, at, at + 1);
     }
 
-    private void report(CompileError error) {
-        if (errors == null) {
-            throw error;
-        }
-        errors.add(error);
-    }
-
     private int string(int start) {
         int close = text.indexOf('"', start + 1);
         if (close >= 0) {
@@ -124,7 +131,7 @@ public final class Lexer {
         Hint.Advice hint = text.indexOf('\u201d', start) >= 0
                 ? Hint.CURLY_CLOSER.of()
                 : text.contains("\\\"") ? Hint.NO_ESCAPES.of() : null;
-        report(Errors.UNCLOSED_STRING.at(span(start)).withHint(hint));
+        diagnostics.error(Errors.UNCLOSED_STRING.at(span(start)).withHint(hint));
         // The form that holds it can have no end, so it is left out.
         int form = text.lastIndexOf("\n(", start) + 1;
         while (!tokens.isEmpty() && tokens.get(tokens.size() - 1).span().offset() >= form) {

@@ -40,7 +40,17 @@ public sealed interface Node {
     record Define(Name name, Node value, Span span) implements Node {}
 
     /** {@code set!}. */
-    record Set(Name name, Node value, Span span) implements Node {}
+    record Set(Name name, Node value, Span span) implements Node {
+        /** Whether the new value is computed from the old, so that the variable must exist. */
+        public boolean readsFirst() {
+            for (Node argument : value instanceof Apply call ? call.arguments() : List.<Node>of()) {
+                if (argument instanceof Name read && read.text().equals(name.text())) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
 
     /** {@code let}. */
     record Let(List<Name> names, List<Node> values, Node body, Span span) implements Node {}
@@ -62,6 +72,11 @@ public sealed interface Node {
         List<Name> captures();
 
         int prefixArity();
+
+        /** What messages call it. */
+        default String kind() {
+            return this instanceof Lambda ? "lambda" : this instanceof PolishExpr ? "PN expression" : "automaton";
+        }
     }
 
     /** {@code lambda}. */

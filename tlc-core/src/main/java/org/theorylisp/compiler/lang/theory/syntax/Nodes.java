@@ -28,6 +28,24 @@ public final class Nodes {
         return children;
     }
 
+    /** The {@code n} of {@code $n}; 0 for any other name. */
+    public static int argumentNumber(String name) {
+        if (name.length() < 2 || name.length() > 9 || name.charAt(0) != '$' || name.charAt(1) == '0') {
+            return 0;
+        }
+        for (int i = 1; i < name.length(); i++) {
+            if (name.charAt(i) < '0' || name.charAt(i) > '9') {
+                return 0;
+            }
+        }
+        return Integer.parseInt(name, 1, name.length(), 10);
+    }
+
+    /** The name that this very node reads or asks about. */
+    public static @Nullable String read(Node node) {
+        return node instanceof Node.Name variable ? variable.text() : probed(node);
+    }
+
     /** The name that this very node defines or sets. */
     public static @Nullable String written(Node node) {
         if (node instanceof Node.Define define) {

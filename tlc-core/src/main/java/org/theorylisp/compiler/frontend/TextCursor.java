@@ -1,4 +1,4 @@
-package org.theorylisp.compiler.lang.lisp15.syntax;
+package org.theorylisp.compiler.frontend;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +11,8 @@ import org.theorylisp.compiler.source.SourceText;
 import org.theorylisp.compiler.source.Span;
 
 /** A place in a stretch of source text, and how deep the reader is there. */
-final class TextCursor {
-    static final int END = -1;
+public final class TextCursor {
+    public static final int END = -1;
 
     private final SourceFile file;
     private final String text;
@@ -25,7 +25,7 @@ final class TextCursor {
     private int depth;
     private boolean endedEarly;
 
-    TextCursor(SourceFile file, int start, int end) {
+    public TextCursor(SourceFile file, int start, int end) {
         this.file = file;
         this.text = file.text();
         this.offset = start;
@@ -34,7 +34,7 @@ final class TextCursor {
     }
 
     /** For the contents of a string that the outer cursor has read. */
-    TextCursor(TextCursor outer, String contents, int[] origins) {
+    public TextCursor(TextCursor outer, String contents, int[] origins) {
         this.file = outer.file;
         this.text = contents;
         this.end = contents.length();
@@ -42,38 +42,44 @@ final class TextCursor {
         this.depth = outer.depth;
     }
 
-    int offset() {
+    public int offset() {
         return offset;
     }
 
-    Span span() {
+    public Span span() {
         return new Span(file, origins == null ? offset : origins[offset], "");
     }
 
-    int peek() {
+    public int peek() {
         return offset < end ? text.codePointAt(offset) : END;
     }
 
-    void advance() {
+    public void advance() {
         offset += Character.charCount(peek());
     }
 
-    boolean sees(String token) {
+    public boolean sees(String token) {
         return offset + token.length() <= end && text.startsWith(token, offset);
     }
 
-    boolean take(String token) {
+    public boolean take(String token) {
         boolean seen = sees(token);
         offset += seen ? token.length() : 0;
         return seen;
     }
 
-    String since(int start) {
+    /** Goes to where the token next stands, or else to the end. */
+    public void skipTo(String token) {
+        int found = text.indexOf(token, offset);
+        offset = found < 0 ? end : Math.min(end, found);
+    }
+
+    public String since(int start) {
         return text.substring(start, offset);
     }
 
     /** Passes white space, and comments that run from the marker to the end of the line. */
-    void skipBlanks(char marker) {
+    public void skipBlanks(char marker) {
         while (peek() == marker || SourceText.isSpace(peek())) {
             if (peek() == marker) {
                 skipLine();
@@ -84,32 +90,35 @@ final class TextCursor {
     }
 
     private void skipLine() {
-        int lineEnd = text.indexOf('\n', offset);
-        offset = lineEnd < 0 ? end : Math.min(end, lineEnd + 1);
+        skipTo("\n");
+        take("\n");
     }
 
-    void descend(Span place) {
-        if (++depth > Bounds.NESTING) {
-            throw Errors.NESTED_TOO_DEEP.at(place);
-        }
+    public void descend(Span place) {
+        Bounds.checkNesting(++depth, place);
     }
 
-    void ascend() {
+    public void ascend() {
         depth--;
     }
 
     /** Whether more text could have mended an error. */
-    boolean endedEarly() {
+    public boolean endedEarly() {
         return endedEarly;
     }
 
-    CompileError unclosed(Span opening, String opener) {
+    /** For an error that is the text's stopping too soon. */
+    public CompileError endedEarly(CompileError error) {
         endedEarly = true;
-        return Errors.UNCLOSED_BRACKET.at(opening, opener);
+        return error;
+    }
+
+    public CompileError unclosed(Span opening, String opener) {
+        return endedEarly(Errors.UNCLOSED_BRACKET.at(opening, opener));
     }
 
     /** The error for whatever is here, when something else should be. */
-    CompileError expected(String wanted, Hint.@Nullable Advice hint) {
+    public CompileError expected(String wanted, Hint.@Nullable Advice hint) {
         int found = peek();
         SourceText.refusePasted(found, span());
         endedEarly |= found == END;
@@ -131,17 +140,17 @@ final class TextCursor {
                 + "`";
     }
 
-    static boolean isInvisible(int point) {
+    public static boolean isInvisible(int point) {
         int type = Character.getType(point);
         return type == Character.CONTROL || type == Character.FORMAT || type == Character.SURROGATE;
     }
 
-    static boolean isWordPart(int point) {
+    public static boolean isWordPart(int point) {
         return point < 128 && Character.isLetterOrDigit(point);
     }
 
     /** After an error in the form that began at {@code start}: goes to a line on which another seems to begin. */
-    void recover(int start) {
+    public void recover(int start) {
         depth = 0;
         offset = offset == end ? end : Math.max(start, text.lastIndexOf('\n', offset - 1));
         do {
