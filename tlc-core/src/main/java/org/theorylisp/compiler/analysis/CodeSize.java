@@ -26,6 +26,7 @@ import org.theorylisp.compiler.ir.Place;
 import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.State;
+import org.theorylisp.compiler.ir.Tails;
 import org.theorylisp.compiler.ir.Transition;
 import org.theorylisp.compiler.ir.Visitor;
 import org.theorylisp.compiler.ir.Walk;
@@ -59,6 +60,24 @@ public final class CodeSize implements Visitor<Integer> {
             size += of(part);
         }
         return size;
+    }
+
+    /** Without the branches that are seldom taken. It takes quadratic time, so it is for small code. */
+    public static int ofCommonPaths(Expr expr) {
+        int size = ofNode(expr);
+        for (Expr child : Walk.children(expr)) {
+            size += (expr instanceof If || expr instanceof Lookup) && isRare(child) ? 0 : ofCommonPaths(child);
+        }
+        return size;
+    }
+
+    private static boolean isRare(Expr branch) {
+        for (Expr tail : Tails.of(branch)) {
+            if (!(tail instanceof Operation operation && operation.primitive().isRare())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Without its children. */

@@ -114,7 +114,7 @@ public final class TypeInference implements Visitor<Integer> {
         if (node instanceof Operation operation) {
             Primitive primitive = operation.primitive();
             boolean numeric = primitive.isArithmetic() || primitive.isComparison();
-            boolean structural = primitive.intrinsic() == Intrinsic.SELECT;
+            boolean structural = primitive.selects();
             for (Expr operand : operation.operands()) {
                 if (operand instanceof Constant constant && !Numbers.isNumber(constant.value())) {
                     numeric = false;

@@ -77,10 +77,12 @@ public record StateGuards(List<Guard> guards, Set<Variable> plainVariables, bool
                 named.put(let.variable(), value);
                 return value == null ? null : read(let.body());
             }
-            if (test instanceof Sequence sequence && sequence.steps().size() == 2) {
-                return read(sequence.steps().get(0)) == null
-                        ? null
-                        : read(sequence.steps().get(1));
+            if (test instanceof Sequence sequence) {
+                Guard last = Guard.TRUE;
+                for (int i = 0; last != null && i < sequence.steps().size(); i++) {
+                    last = read(sequence.steps().get(i));
+                }
+                return last;
             }
             if (test instanceof If choice) {
                 return choose(choice);

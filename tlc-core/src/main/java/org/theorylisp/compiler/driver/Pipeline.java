@@ -28,6 +28,8 @@ import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.compiler.optimize.Contifier;
 import org.theorylisp.compiler.optimize.GuardPruner;
 import org.theorylisp.compiler.optimize.IntegerSpecializer;
+import org.theorylisp.compiler.optimize.ListFuser;
+import org.theorylisp.compiler.optimize.LoopVersioner;
 import org.theorylisp.compiler.optimize.Simplifier;
 import org.theorylisp.compiler.optimize.TailLoops;
 import org.theorylisp.compiler.source.InternalErrors;
@@ -106,6 +108,9 @@ public final class Pipeline implements Loader {
                     case SIMPLIFY -> Simplifier.run(unit);
                     case TAIL_LOOPS -> TailLoops.run(unit);
                     case PRUNE_GUARDS -> GuardPruner.run(unit);
+                    case FUSE_LISTS -> ListFuser.run(unit);
+                    case INLINE -> Simplifier.inlineProcedures(unit);
+                    case VERSION_LOOPS -> LoopVersioner.run(unit);
                     case SPECIALIZE_INTEGERS -> IntegerSpecializer.run(unit);
                     case SPLICE_MACHINES -> MachineSplicer.run(unit);
                     case CODE_SYMBOLS -> symbols = SymbolCodes.of(unit);

@@ -19,7 +19,7 @@ public final class Exprs {
     /** Longer operand lists are cut up, so that no single node outgrows a method. */
     public static final int MOST_OPERANDS = 32;
 
-    private static final int MOST_CONSES = 3;
+    private static final int MOST_CONSES = 8;
 
     /** A longer sequence stays one step of another, so that adding steps one by one takes linear time. */
     private static final int MOST_FLATTENED = 64;

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Polish;
 import org.theorylisp.runtime.abi.Wide;
 
 /**
@@ -31,8 +32,9 @@ public final class Primitive {
         EQUAL,
         /** Gives a number of its operand's kind. */
         SIGN,
-        /** Fails unless its operand is a pair. */
-        SELECT
+        /** Gives the first half of a pair, and fails for anything else. */
+        FIRST,
+        REST
     }
 
     private final String name;
@@ -99,6 +101,15 @@ public final class Primitive {
 
     public boolean isComparison() {
         return intrinsic.compareTo(Intrinsic.LESS) >= 0 && intrinsic.compareTo(Intrinsic.EQUAL) <= 0;
+    }
+
+    public boolean selects() {
+        return intrinsic == Intrinsic.FIRST || intrinsic == Intrinsic.REST;
+    }
+
+    /** Whether code that leads only here is seldom run: it fails, or reduces a PN expression the general way. */
+    public boolean isRare() {
+        return result == Type.NEVER || (owner == Polish.class && may(Effects.TAIL_CALLS));
     }
 
     /** Whether it is the arithmetic of integers, rationals and reals, and not some language's own. */

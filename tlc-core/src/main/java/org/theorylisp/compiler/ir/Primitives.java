@@ -13,7 +13,9 @@ import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Cell;
 import org.theorylisp.runtime.abi.Core;
+import org.theorylisp.runtime.abi.HigherOrder;
 import org.theorylisp.runtime.abi.Io;
+import org.theorylisp.runtime.abi.Lists;
 import org.theorylisp.runtime.abi.Polish;
 import org.theorylisp.runtime.abi.Wide;
 
@@ -40,8 +42,8 @@ public final class Primitives {
     /** As {@link #CONS}, for a language that can tell two equal pairs apart: it never becomes a constant. */
     public static final Primitive NEW_PAIR = core("cons", Type.OTHER, NONE);
 
-    public static final Primitive CAR = new Primitive("car", Core.class, "car", Type.OBJECT, FAILS, Intrinsic.SELECT);
-    public static final Primitive CDR = new Primitive("cdr", Core.class, "cdr", Type.OBJECT, FAILS, Intrinsic.SELECT);
+    public static final Primitive CAR = new Primitive("car", Core.class, "car", Type.OBJECT, FAILS, Intrinsic.FIRST);
+    public static final Primitive CDR = new Primitive("cdr", Core.class, "cdr", Type.OBJECT, FAILS, Intrinsic.REST);
 
     /** Puts all operands but the last in front of the last. */
     public static final Primitive PREPEND = core("prepend", Type.OTHER, NONE);
@@ -49,6 +51,7 @@ public final class Primitives {
     /** Takes an array and an index into it. The array never changes. */
     public static final Primitive ITEM = core("item", Type.OBJECT, NONE);
 
+    public static final Primitive IS_REAL = core("isReal", Type.BOOLEAN, NONE);
     public static final Primitive IS_PAIR = core("isPair", Type.BOOLEAN, NONE);
     public static final Primitive IS_PROCEDURE = core("isProcedure", Type.BOOLEAN, NONE);
 
@@ -78,6 +81,11 @@ public final class Primitives {
     /** Binds {@code $1} and the rest to the items of a list, without any {@link Expr.Store}. */
     public static final Primitive BIND_ARGUMENTS =
             new Primitive(Polish.class, "bindArguments", Type.OTHER, WRITES | BINDS);
+
+    public static final Primitive RANGE = new Primitive(Lists.class, "range", Type.OTHER, FAILS);
+    public static final Primitive MAP = new Primitive(HigherOrder.class, "map", Type.OTHER, HIGHER_ORDER);
+    public static final Primitive FILTER = new Primitive(HigherOrder.class, "filter", Type.OTHER, HIGHER_ORDER);
+    public static final Primitive FOLD = new Primitive(HigherOrder.class, "fold", Type.OBJECT, HIGHER_ORDER);
 
     /** Takes an automaton and the array of tapes, and gives the decision. */
     public static final Primitive RUN_BASE =

@@ -98,7 +98,7 @@ public final class Contifier extends Rewriter {
         } else {
             // The operands are evaluated before the loop's frame begins, so a binding that they make is the caller's.
             List<Variable> first = new Copier(Site.NONE).declareAll(routine.inputs());
-            TailLoops.Jumps jumps = new TailLoops.Jumps(routine, head);
+            TailLoops.Jumps jumps = new TailLoops.Jumps(routine, head, routine.inputs());
             Expr body = rewrite(jumps.apply(routine.body()));
             moved = Exprs.let(first, operands, jumps.framed(new Loop(head, Exprs.reads(first), body)));
         }

@@ -20,14 +20,15 @@ import org.theorylisp.runtime.value.Pair;
 final class Folder {
     private Folder() {}
 
-    static Expr fold(Operation operation) {
+    /** The type is that of the first operand. */
+    static Expr fold(Operation operation, int type) {
         Primitive primitive = operation.primitive();
         List<Expr> operands = operation.operands();
-        if (primitive == Primitives.REQUIRE_BOOLEAN && Type.only(evidentType(operands.get(0)), Type.BOOLEAN)) {
+        if (primitive == Primitives.REQUIRE_BOOLEAN && Type.only(type, Type.BOOLEAN)) {
             return operands.get(0);
         }
         if (primitive == Primitives.IS_PROCEDURE) {
-            int type = evidentType(operands.get(0));
+
             boolean known = !Type.may(type, Type.PROCEDURE) || Type.only(type, Type.PROCEDURE);
             return known ? Exprs.then(operands.get(0), Exprs.truth(Type.may(type, Type.PROCEDURE))) : operation;
         }

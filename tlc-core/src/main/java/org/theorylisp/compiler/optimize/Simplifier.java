@@ -13,31 +13,44 @@ import org.theorylisp.compiler.ir.Expr.Call;
 import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.DirectCall;
+import org.theorylisp.compiler.ir.Expr.Frame;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Local;
+import org.theorylisp.compiler.ir.Expr.Loop;
 import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Expr.Sequence;
+import org.theorylisp.compiler.ir.Expr.Try;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Rewriter;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.State;
+import org.theorylisp.compiler.ir.Tails;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.ir.Walk;
 
 /**
- * Propagates constants, copies and closures, folds what is known, and inlines small routines and base machines.
+ * Propagates constants, copies, closures and the parts of pairs, folds what is known, and inlines. A pair that is only
+ * taken apart is never built.
  *
  * <p>Needs routines without free variables, and leaves them so. An inlined base machine is still a machine of its own.
  */
 public final class Simplifier extends Rewriter {
     private static final int SMALL_SIZE = 500;
+
+    /** Of a procedure that takes or gives a new pair, which may then not be needed, and of a PN expression in hot code. */
+    private static final int MEDIUM_SIZE = 1200;
+
+    /** Of one that is given a known procedure, whose calls then become direct. */
+    private static final int SIZE_WITH_PROCEDURE = 2500;
+
     private static final int SIZE_IN_MACHINE = 1500;
     private static final int BASE_MACHINE_SIZE = 4000;
 
@@ -45,57 +58,93 @@ public final class Simplifier extends Rewriter {
     private static final int GROWTH = 20_000;
 
     private static final int DEEPEST_INLINING = 8;
-    private static final int LONGEST_CHAIN = 64;
 
     /** The size of each routine that is done; negative while it is being worked on. */
     private final Map<Routine, Integer> sizes;
 
-    private final Map<Variable, Expr> substitutes = new HashMap<>();
-    private final Map<Variable, Closure> closures = new HashMap<>();
-    private final Map<Variable, Integer> types = new HashMap<>();
-    private final Set<Variable> used = new HashSet<>();
+    private final boolean inlinesProcedures;
+    private final KnownValues known = new KnownValues();
     private int room;
+
+    /** How much of the program's own procedures it may take in, and still fit one method with ease. */
+    private int roomForProcedures;
+
     private int depth;
+
+    /** Whether the code may run often: all but the straight parts of a top level. */
+    private boolean isHot;
+
     /** How many tapes the machine has whose parts are being simplified; negative outside any. */
     private int tapeCount = -1;
 
-    private Simplifier(Map<Routine, Integer> sizes, int room) {
+    private Simplifier(Map<Routine, Integer> sizes, boolean inlinesProcedures) {
         this.sizes = sizes;
-        this.room = room;
+        this.inlinesProcedures = inlinesProcedures;
     }
 
+    /** Inlines only what is slight, is in the library or is called by a machine. */
     public static void run(Unit unit) {
-        Map<Routine, Integer> sizes = new HashMap<>();
+        Simplifier pass = new Simplifier(new HashMap<>(), false);
         for (Routine routine : unit.routines()) {
-            simplify(routine, sizes);
+            pass.simplify(routine);
         }
     }
 
-    private static int simplify(Routine routine, Map<Routine, Integer> sizes) {
+    /**
+     * Inlines the program's own procedures too. That comes after their loops have been made and their guards pruned, so
+     * that their sizes are true, and it does both again for what it brings together.
+     */
+    public static void inlineProcedures(Unit unit) {
+        Simplifier pass = new Simplifier(new HashMap<>(), true);
+        List<Routine> before = unit.routines();
+        int mentions = 0;
+        for (Routine routine : before) {
+            mentions += routine.mentioned().size();
+        }
+        if (mentions > 0) {
+            for (Routine routine : before) {
+                pass.simplify(routine);
+            }
+            TailLoops.run(unit);
+            GuardPruner.run(unit);
+        }
+    }
+
+    private int simplify(Routine routine) {
         if (sizes.putIfAbsent(routine, -1) == null) {
-            routine.setBody(new Simplifier(sizes, GROWTH + 8 * CodeSize.of(routine)).rewrite(routine.body()));
-            sizes.put(routine, CodeSize.of(routine));
+            int size = CodeSize.of(routine);
+            if (!inlinesProcedures || !routine.mentioned().isEmpty()) {
+                Simplifier inner = new Simplifier(sizes, inlinesProcedures);
+                inner.room = GROWTH + 8 * size;
+                inner.roomForProcedures = inlinesProcedures ? CodeSize.METHOD * 3 / 4 - size : 0;
+                inner.isHot = !routine.name().isEmpty();
+                routine.setBody(DeadCode.remove(inner.rewrite(routine.body())));
+                size = CodeSize.of(routine);
+            }
+            sizes.put(routine, size);
         }
         return sizes.getOrDefault(routine, -1);
     }
 
     @Override
-    protected Variable use(Variable variable) {
-        used.add(variable);
-        return variable;
-    }
-
-    @Override
     public Expr visit(Local local) {
-        Expr substitute = substitutes.getOrDefault(local.variable(), local);
-        return substitute instanceof Closure closure
-                ? super.visit(closure)
-                : substitute instanceof Local copy ? super.visit(copy) : substitute;
+        return known.substitute(local);
     }
 
     @Override
     public Expr visit(Let let) {
-        return let(let.variable(), rewrite(let.value()), let.body());
+        KnownValues.Prelude prelude = known.new Prelude();
+        prelude.bind(let.variable(), rewrite(let.value()));
+        return prelude.around(rewrite(let.body()));
+    }
+
+    @Override
+    public Expr visit(Loop loop) {
+        boolean wasHot = isHot;
+        isHot = true;
+        Expr simplified = super.visit(loop);
+        isHot = wasHot;
+        return simplified;
     }
 
     @Override
@@ -120,7 +169,7 @@ public final class Simplifier extends Rewriter {
     @Override
     public Expr visit(Closure closure) {
         Closure simplified = (Closure) super.visit(closure);
-        return closure.routine().kind() == Routine.Kind.AUTOMATON && tapeCount < 0
+        return closure.routine().kind() == Routine.Kind.AUTOMATON && tapeCount < 0 && !inlinesProcedures
                 ? specialise(simplified)
                 : simplified;
     }
@@ -129,55 +178,14 @@ public final class Simplifier extends Rewriter {
     public Expr visit(Call call) {
         Expr callee = rewrite(call.callee());
         List<Expr> arguments = rewriteAll(call.arguments());
-        Expr made = Exprs.call(closureOf(callee), arguments, call.site());
+        Expr made = Exprs.call(
+                known.structure(callee) instanceof Closure closure ? closure : callee, arguments, call.site());
         return made instanceof DirectCall direct ? call(direct) : made;
     }
 
     @Override
     public Expr visit(DirectCall call) {
         return call((DirectCall) super.visit(call));
-    }
-
-    /** The value has been simplified; the body has not. */
-    private Expr let(Variable variable, Expr value, Expr body) {
-        if (value instanceof Let inner && isShortChain(inner)) {
-            return new Let(inner.variable(), inner.value(), let(variable, inner.body(), body));
-        }
-        if (!variable.isAssigned()) {
-            if (Exprs.isTrivial(value)
-                    || (value instanceof Closure closure && closure.captured().isEmpty())) {
-                substitutes.put(variable, value);
-                return rewrite(body);
-            }
-            if (value instanceof Closure closure && areTrivial(closure.captured())) {
-                closures.put(variable, closure);
-            }
-            types.put(variable, Folder.evidentType(value));
-        }
-        used.remove(variable);
-        Expr rest = rewrite(body);
-        if (rest instanceof Local local && local.variable() == variable) {
-            return value;
-        }
-        return used.contains(variable) ? new Let(variable, value, rest) : Exprs.then(value, rest);
-    }
-
-    /** Taking a chain of any length apart at each level of a deep expression would take quadratic time. */
-    private static boolean isShortChain(Let first) {
-        int length = 0;
-        for (Expr rest = first; rest instanceof Let let && length <= LONGEST_CHAIN; rest = let.body()) {
-            length++;
-        }
-        return length <= LONGEST_CHAIN;
-    }
-
-    private static boolean areTrivial(List<Expr> exprs) {
-        for (Expr expr : exprs) {
-            if (!Exprs.isTrivial(expr)) {
-                return false;
-            }
-        }
-        return true;
     }
 
     @Override
@@ -193,26 +201,30 @@ public final class Simplifier extends Rewriter {
         return same ? test : new If(test, then, otherwise, choice.site());
     }
 
-    private Expr closureOf(Expr callee) {
-        Closure known = callee instanceof Local local ? closures.get(local.variable()) : null;
-        return known == null ? callee : super.visit(known);
-    }
-
     private Expr operate(Operation operation) {
         Primitive primitive = operation.primitive();
         if (primitive == Primitives.RUN_BASE) {
             return runBase(operation.operands().get(0), operation);
         }
-        if (!operation.operands().isEmpty() && operation.operands().get(0) instanceof Local local) {
-            int type = types.getOrDefault(local.variable(), Type.ANY);
-            if (primitive == Primitives.IS_PROCEDURE && !Type.may(type, Type.PROCEDURE)) {
-                return Expr.FALSE;
-            }
-            if (primitive == Primitives.REQUIRE_BOOLEAN && Type.only(type, Type.BOOLEAN)) {
-                return local;
-            }
+        if (primitive.selects()) {
+            return select(operation);
         }
-        return Folder.fold(operation);
+        return Folder.fold(
+                operation,
+                operation.operands().isEmpty()
+                        ? Type.ANY
+                        : known.type(operation.operands().get(0)));
+    }
+
+    private Expr select(Operation selection) {
+        KnownValues.Prelude prelude = known.new Prelude();
+        Expr operand = prelude.flatten(selection.operands().get(0));
+        Expr pair = known.structure(KnownValues.isPair(operand) ? prelude.name(operand) : operand);
+        int half = selection.primitive().intrinsic() == Intrinsic.FIRST ? 0 : 1;
+        return prelude.around(
+                KnownValues.isPair(pair)
+                        ? ((Operation) pair).operands().get(half)
+                        : selection.primitive().on(selection.site(), operand));
     }
 
     private Expr runBase(Expr base, Operation original) {
@@ -221,7 +233,7 @@ public final class Simplifier extends Rewriter {
         }
         Expr tapes = original.operands().get(1);
 
-        if (closureOf(base) instanceof Closure closure
+        if (known.structure(base) instanceof Closure closure
                 && closure.routine().kind() == Routine.Kind.AUTOMATON
                 && closure.routine().signature().prefixArity() == tapeCount
                 && fits(closure.routine(), BASE_MACHINE_SIZE)) {
@@ -248,17 +260,18 @@ public final class Simplifier extends Rewriter {
         boolean gains = false;
         for (Expr captured : closure.captured()) {
             Variable capture = general.captures().get(values.size());
-            boolean known = captured instanceof Constant
+            boolean isFixed = captured instanceof Constant
                     || (captured instanceof Closure other && other.captured().isEmpty());
-            gains |= known && read.contains(capture);
+            gains |= isFixed && read.contains(capture);
             special.captures().add(capture.copy());
-            values.add(known ? captured : special.captures().get(values.size()).read());
+            values.add(
+                    isFixed ? captured : special.captures().get(values.size()).read());
         }
         if (!gains || !fits(general, GROWTH)) {
             return closure;
         }
         special.setBody(Exprs.let(inner, values, copier.rewrite(general.body())));
-        simplify(special, sizes);
+        simplify(special);
         return new Closure(special, closure.captured());
     }
 
@@ -266,23 +279,71 @@ public final class Simplifier extends Rewriter {
         Routine routine = call.routine();
         boolean slight =
                 routine.kind() == Routine.Kind.INLINE || (routine.isLibrary() && routine.kind() != Routine.Kind.PART);
-        boolean worthIt = tapeCount >= 0
-                ? fits(routine, SIZE_IN_MACHINE)
-                : (slight || makesMachine(routine)) && fits(routine, SMALL_SIZE);
+        boolean worthIt;
+        if (tapeCount >= 0) {
+            worthIt = !inlinesProcedures && fits(routine, SIZE_IN_MACHINE);
+        } else {
+            worthIt = ((slight || makesMachine(routine)) && fits(routine, SMALL_SIZE))
+                    || (roomForProcedures > 0 && pays(call));
+        }
         return worthIt ? inline(routine, call.operands(), call.site()) : call;
     }
 
+    /** The JIT inlines calls by itself. What it cannot do is choose representations and drop pairs across them. */
+    private boolean pays(DirectCall call) {
+        Routine routine = call.routine();
+        int size = simplify(routine);
+        if (size < 0
+                || size > roomForProcedures
+                || routine.kind() == Routine.Kind.PART
+                || routine.kind() == Routine.Kind.AUTOMATON) {
+            return false;
+        }
+        boolean hasPairs = false;
+        boolean hasProcedure = false;
+        for (Expr operand : call.operands()) {
+            hasPairs |= givesPair(known.structure(operand));
+            hasProcedure |= known.structure(operand) instanceof Closure;
+        }
+        boolean callsValue = false;
+        boolean isStraight = true;
+        for (Expr node : routine.nodes()) {
+            callsValue |= node instanceof Call;
+            isStraight &= !(node instanceof Loop || node instanceof Frame || node instanceof Try);
+        }
+        int limit = 0;
+        if (hasProcedure && callsValue) {
+            limit = SIZE_WITH_PROCEDURE;
+        } else if (isHot && routine.kind() == Routine.Kind.INLINE) {
+            limit = MEDIUM_SIZE;
+        } else if (isHot && isStraight) {
+            limit = hasPairs || givesPair(routine.body()) ? MEDIUM_SIZE : SMALL_SIZE;
+        }
+        boolean fits = limit > 0 && fits(routine, limit);
+        roomForProcedures -= fits ? size : 0;
+        return fits;
+    }
+
+    private static boolean givesPair(Expr expr) {
+        List<Expr> tails = Tails.of(expr);
+        return tails.size() == 1 && KnownValues.isPair(tails.get(0));
+    }
+
     private boolean makesMachine(Routine routine) {
-        simplify(routine, sizes);
+        simplify(routine);
         return routine.body() instanceof Closure closure && closure.routine().kind() == Routine.Kind.AUTOMATON;
     }
 
     private boolean fits(Routine routine, int limit) {
-        int size = simplify(routine, sizes);
-        if (size < 0 || size > Math.min(limit, room) || depth == DEEPEST_INLINING) {
+        int size = simplify(routine);
+        if (size < 0
+                || size > Math.min(2 * limit, room)
+                || depth == DEEPEST_INLINING
+                || routine.mentioned().contains(routine)) {
             return false;
         }
-        if (routine.mentioned().contains(routine)) {
+        if (size > limit
+                && (routine.kind() == Routine.Kind.AUTOMATON || CodeSize.ofCommonPaths(routine.body()) > limit)) {
             return false;
         }
         room -= size;
@@ -293,26 +354,13 @@ public final class Simplifier extends Rewriter {
     private Expr inline(Routine routine, List<Expr> operands, Site site) {
         Copier copier = new Copier(site);
         List<Variable> inputs = copier.declareAll(routine.inputs());
-        List<Variable> held = new ArrayList<>();
-        List<Expr> heldValues = new ArrayList<>();
+        KnownValues.Prelude prelude = known.new Prelude();
         for (int i = 0; i < inputs.size(); i++) {
-            Expr operand = operands.get(i);
-            if (Exprs.isTrivial(operand) || (operand instanceof Closure closure && areTrivial(closure.captured()))) {
-                substitutes.put(inputs.get(i), operand);
-            } else {
-                types.put(inputs.get(i), Folder.evidentType(operand));
-                held.add(inputs.get(i));
-                heldValues.add(operand);
-            }
+            prelude.bind(inputs.get(i), operands.get(i));
         }
         depth++;
-        Expr result = rewrite(copier.rewrite(routine.body()));
+        Expr body = rewrite(copier.rewrite(routine.body()));
         depth--;
-        for (int i = held.size() - 1; i >= 0; i--) {
-            result = used.contains(held.get(i))
-                    ? new Let(held.get(i), heldValues.get(i), result)
-                    : Exprs.then(heldValues.get(i), result);
-        }
-        return result;
+        return prelude.around(body);
     }
 }

@@ -1,11 +1,15 @@
 package org.theorylisp.compiler.optimize;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.theorylisp.compiler.analysis.CodeSize;
 import org.theorylisp.compiler.analysis.TailCalls;
 import org.theorylisp.compiler.ir.Copier;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.DirectCall;
+import org.theorylisp.compiler.ir.Expr.Local;
 import org.theorylisp.compiler.ir.Expr.Loop;
 import org.theorylisp.compiler.ir.Expr.Recur;
 import org.theorylisp.compiler.ir.Exprs;
@@ -14,6 +18,7 @@ import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Tails;
 import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.ir.Variable;
 
 /**
  * Turns a routine's tail calls of itself into jumps, also where they go by way of a few other routines.
@@ -30,17 +35,28 @@ public final class TailLoops {
     static final class Jumps extends Tails.Replacer {
         private final Routine routine;
         private final LoopHead head;
+        private final List<Variable> varying;
 
-        Jumps(Routine routine, LoopHead head) {
+        /** The loop has a variable for each of the {@code varying} inputs. */
+        Jumps(Routine routine, LoopHead head, List<Variable> varying) {
             this.routine = routine;
             this.head = head;
+            this.varying = varying;
         }
 
         @Override
         protected Expr replace(Expr tail) {
-            return tail instanceof DirectCall call && call.routine() == routine
-                    ? new Recur(head, call.operands())
-                    : tail;
+            if (!(tail instanceof DirectCall call) || call.routine() != routine) {
+                return tail;
+            }
+            List<Expr> values = new ArrayList<>();
+            List<Variable> inputs = routine.inputs();
+            for (int i = 0; i < inputs.size(); i++) {
+                if (values.size() < varying.size() && varying.get(values.size()) == inputs.get(i)) {
+                    values.add(call.operands().get(i));
+                }
+            }
+            return new Recur(head, values);
         }
     }
 
@@ -101,10 +117,26 @@ public final class TailLoops {
     private static void makeLoop(Routine routine) {
         if (tailCalls(routine.body(), routine) > 0 && CodeSize.of(routine) < CodeSize.METHOD) {
             Copier copier = new Copier(Site.NONE);
-            LoopHead head = new LoopHead(copier.declareAll(routine.inputs()));
-            Jumps jumps = new Jumps(routine, head);
+            List<Variable> varying = varyingInputs(routine);
+            LoopHead head = new LoopHead(copier.declareAll(varying));
+            Jumps jumps = new Jumps(routine, head, varying);
             Expr body = jumps.apply(copier.rewrite(routine.body()));
-            routine.setBody(jumps.framed(new Loop(head, Exprs.reads(routine.inputs()), body)));
+            routine.setBody(jumps.framed(new Loop(head, Exprs.reads(varying), body)));
         }
+    }
+
+    /** An input that every tail call passes on unchanged needs no variable in the loop, and so may stay a known value. */
+    private static List<Variable> varyingInputs(Routine routine) {
+        List<Variable> inputs = routine.inputs();
+        Set<Variable> changed = new HashSet<>();
+        for (Expr tail : Tails.of(routine.body())) {
+            for (int i = 0; tail instanceof DirectCall call && call.routine() == routine && i < inputs.size(); i++) {
+                if (!(call.operands().get(i) instanceof Local local && local.variable() == inputs.get(i))) {
+                    changed.add(inputs.get(i));
+                }
+            }
+        }
+        inputs.retainAll(changed);
+        return inputs;
     }
 }

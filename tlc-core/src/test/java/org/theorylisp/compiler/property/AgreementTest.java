@@ -35,6 +35,11 @@ class AgreementTest {
         check(AssignmentPrograms.generate(random));
     }
 
+    @Property(tries = 60, seed = "8")
+    void inliningAndFusingKeepTheOrder(@ForAll Random random) {
+        check(RecordPrograms.generate(random));
+    }
+
     @Property(tries = 80, seed = "2")
     void numbersAreTheSame(@ForAll Random random) {
         check(NumberPrograms.generate(random));

@@ -2,6 +2,7 @@ package org.theorylisp.compiler.property;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,10 +109,21 @@ final class Natives {
             }
             return Pair.list(results.toArray());
         }));
+        all.put(
+                "filter",
+                new Native(
+                        2,
+                        (values, frame) -> Pair.list(Arrays.stream(Pair.items(values.get(1), "filter"))
+                                .filter(item -> truth(evaluator.call(values.get(0), List.of(item), frame)))
+                                .toArray())));
         all.put("fold", new Native(3, (values, frame) -> {
             Object result = exactly(3, values).get(1);
-            for (Object item : items(values.get(2))) {
-                result = evaluator.call(values.get(0), List.of(result, item), frame);
+            Object rest = values.get(2);
+            for (; rest instanceof Pair pair; rest = pair.cdr) {
+                result = evaluator.call(values.get(0), List.of(result, pair.car), frame);
+            }
+            if (rest != Atom.NULL) {
+                throw new Failure("not a list");
             }
             return result;
         }));

@@ -105,7 +105,8 @@ public final class Builtins {
     private void sequences() {
         add("cons", 2, false, Primitives.NEW_PAIR);
         for (String name : List.of("head", "tail")) {
-            add(name, 1, false, new Primitive(name, Sequences.class, name, VALUE, Effects.FAILS, Intrinsic.SELECT));
+            Intrinsic half = name.equals("head") ? Intrinsic.FIRST : Intrinsic.REST;
+            add(name, 1, false, new Primitive(name, Sequences.class, name, VALUE, Effects.FAILS, half));
         }
         fixed("uncons", 1, Sequences.class, "uncons", Type.OTHER);
         add("list", 0, true, null);

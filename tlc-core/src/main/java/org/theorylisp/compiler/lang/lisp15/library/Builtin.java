@@ -24,9 +24,9 @@ public enum Builtin {
     EQ(2);
 
     private static final Primitive FIRST =
-            new Primitive("CAR", Axioms.class, "car", Type.OBJECT, Effects.FAILS, Primitive.Intrinsic.SELECT);
+            new Primitive("CAR", Axioms.class, "car", Type.OBJECT, Effects.FAILS, Primitive.Intrinsic.FIRST);
     private static final Primitive REST =
-            new Primitive("CDR", Axioms.class, "cdr", Type.OBJECT, Effects.FAILS, Primitive.Intrinsic.SELECT);
+            new Primitive("CDR", Axioms.class, "cdr", Type.OBJECT, Effects.FAILS, Primitive.Intrinsic.REST);
     private static final Primitive IS_ATOM = predicate("isAtom");
     private static final Primitive IS_EQ = predicate("eq");
     private static final Primitive IS_SAME = predicate("same");

@@ -61,7 +61,7 @@ final class Builtins {
         }
         test("boolean?", "isBoolean");
         test("integer?", "isInteger");
-        test("real?", "isReal");
+        add("real?", 1, false, Primitives.IS_REAL);
         test("rational?", "isRational");
         test("number?", "isNumber");
         test("string?", "isString");
@@ -148,7 +148,7 @@ final class Builtins {
         fixed("indexof", 2, Lists.class, "indexOf", INTEGER, FAILS);
         fixed("at", 2, Lists.class, "at", Type.OBJECT, FAILS);
         fixed("list-contains", 2, Lists.class, "contains", Type.BOOLEAN, FAILS);
-        fixed("map", 2, HigherOrder.class, "map", Type.OTHER, HIGHER_ORDER);
+        add("map", 2, false, Primitives.MAP);
         fixed("reduce", 2, HigherOrder.class, "reduce", Type.OBJECT, HIGHER_ORDER);
         fixed("min", 1, Lists.class, "min", Type.OBJECT, FAILS);
         fixed("max", 1, Lists.class, "max", Type.OBJECT, FAILS);
@@ -169,9 +169,9 @@ final class Builtins {
                 new Primitive("abs", Reals.class, "abs", Type.NUMBER | Type.UNBOXED, FAILS, Intrinsic.SIGN));
         fixed("to-integer", 1, Reals.class, "toInteger", Type.EXACT | Type.UNBOXED, FAILS);
         fixed("reverse", 1, Lists.class, "reverse", Type.OTHER, FAILS);
-        fixed("range", 2, Lists.class, "range", Type.OTHER, FAILS);
-        fixed("filter", 2, HigherOrder.class, "filter", Type.OTHER, HIGHER_ORDER);
-        fixed("fold", 3, HigherOrder.class, "fold", Type.OBJECT, HIGHER_ORDER);
+        add("range", 2, false, Primitives.RANGE);
+        add("filter", 2, false, Primitives.FILTER);
+        add("fold", 3, false, Primitives.FOLD);
         fixed("sort", 2, HigherOrder.class, "sort", Type.OTHER, HIGHER_ORDER);
         fixed("string->list", 1, Strings.class, "toLetters", Type.OTHER, FAILS);
         fixed("read-line", 0, Io.class, "readLine", Type.OTHER, STATEFUL);
