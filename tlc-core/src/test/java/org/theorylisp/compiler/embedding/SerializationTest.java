@@ -39,6 +39,7 @@ class SerializationTest {
             (define plain (automaton\\1 (s ({= "a"} -> s) ({= blank} . accept))))
             (defun (holding all) (automaton\\1 [all] (s {display all} ({#t} . accept))))
             (defun (counting n x) (let ((m (+ n 1)) (y (* x 2))) (automaton\\1 [m y] (s {(display m y)} ({#t} . accept)))))
+            (defun (halved n) (let ((h (/ n 2))) (automaton\\1 [h] (s {(display h (rational? h))} ({#t} . accept)))))
             (define hooked (automaton\\1 (s ((lambda (c) (hook c)) . accept))))
             """;
 
@@ -116,6 +117,7 @@ class SerializationTest {
         assertEquals(
                 "(cons 1 (cons 100000000000000000000 (cons 1/3 (cons 0.500000 (cons \"s\" (cons #t (cons (void) (cons (cons 1 2) null))))))))+\n420.500000+\n",
                 ship(List.of(script.call("holding", values), script.call("counting", 41, 0.25)), "a"));
+        assertEquals("21#t+\n", ship(List.of(script.call("halved", 42)), "a"));
     }
 
     @Test

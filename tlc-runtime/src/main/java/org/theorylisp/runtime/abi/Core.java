@@ -101,7 +101,7 @@ public final class Core {
     }
 
     public static boolean isNumber(@Nullable Object ref, long bits) {
-        return ref == null || ref == Wide.REAL || Numbers.isNumber(ref);
+        return ref == null || ref == Wide.REAL || ref == Wide.WHOLE || Numbers.isNumber(ref);
     }
 
     public static boolean requireBoolean(Object value, Object operation) {

@@ -135,11 +135,14 @@ public final class Reals {
         if (Core.isReal(ref, bits)) {
             return Wide.result(Wide.REAL, Double.doubleToRawLongBits(Math.abs(Wide.toReal(ref, bits, "abs"))), context);
         }
-        boolean negative = ref == null ? bits < 0 : Numbers.compare(ref, 0L, "abs") < 0;
+        boolean negative = ref == null || ref == Wide.WHOLE ? bits < 0 : Numbers.compare(ref, 0L, "abs") < 0;
         return negative ? Wide.subtract(context, null, 0, ref, bits) : Wide.result(ref, bits, context);
     }
 
     public static @Nullable Object toInteger(Context context, @Nullable Object ref, long bits) {
+        if (ref == Wide.WHOLE) {
+            return Wide.result(null, bits, context);
+        }
         if (ref instanceof Rational rational) {
             return Numbers.integer(rational.numerator().divide(rational.denominator()));
         }

@@ -6,10 +6,12 @@ import org.theorylisp.runtime.value.Equality;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Numbers;
 import org.theorylisp.runtime.value.Printer;
+import org.theorylisp.runtime.value.Rational;
 
 /**
  * Values as two words, {@code (ref, bits)}, so that numbers need no box. If {@code ref} is null, {@code bits} is an
- * integer; if it is {@link #REAL}, a double's bits; else {@code ref} is the value, and may be a boxed number. A method
+ * integer; if it is {@link #REAL}, a double's bits; if it is {@link #WHOLE}, the value of a whole rational;
+ * else {@code ref} is the value, and may be a boxed number. A method
  * returns {@code ref} and leaves {@code bits} in the {@link Context}.
  *
  * <p>Compiled code does small-integer arithmetic itself, and comes here for the rest.
@@ -18,13 +20,19 @@ public final class Wide {
     /** The {@code ref} of an unboxed real. */
     public static final Object REAL = new Object();
 
+    /** The {@code ref} of a rational whose denominator is 1, as {@code (/ n 2)} gives for an even {@code n}. */
+    static final Object WHOLE = new Object();
+
     private Wide() {}
 
     public static Object box(@Nullable Object ref, long bits) {
         if (ref == null) {
             return bits;
         }
-        return ref == REAL ? (Object) Double.longBitsToDouble(bits) : ref;
+        if (ref == REAL) {
+            return Double.longBitsToDouble(bits);
+        }
+        return ref == WHOLE ? Rational.whole(bits) : ref;
     }
 
     /** Boxes a result, reading the context only after the call that gave {@code ref}. */
@@ -55,7 +63,7 @@ public final class Wide {
         if (ref == REAL) {
             return Double.longBitsToDouble(bits);
         }
-        return ref == null ? (double) bits : boxedToReal(ref, operation);
+        return ref == null || ref == WHOLE ? (double) bits : boxedToReal(ref, operation);
     }
 
     private static double boxedToReal(Object value, String operation) {
@@ -89,8 +97,8 @@ public final class Wide {
         if (isReal(a) || isReal(b)) {
             return real(toReal(a, x, "+") + toReal(b, y, "+"), context);
         }
-        if (isSmall(a) && isSmall(b) && sumFits(small(a, x), small(b, y))) {
-            return result(null, small(a, x) + small(b, y), context);
+        if (isWhole(a) && isWhole(b) && sumFits(small(a, x), small(b, y))) {
+            return result(wider(a, b), small(a, x) + small(b, y), context);
         }
         return unbox(Numbers.add(box(a, x), box(b, y)), context);
     }
@@ -99,8 +107,8 @@ public final class Wide {
         if (isReal(a) || isReal(b)) {
             return real(toReal(a, x, "-") - toReal(b, y, "-"), context);
         }
-        if (isSmall(a) && isSmall(b) && differenceFits(small(a, x), small(b, y))) {
-            return result(null, small(a, x) - small(b, y), context);
+        if (isWhole(a) && isWhole(b) && differenceFits(small(a, x), small(b, y))) {
+            return result(wider(a, b), small(a, x) - small(b, y), context);
         }
         return unbox(Numbers.subtract(box(a, x), box(b, y)), context);
     }
@@ -109,8 +117,8 @@ public final class Wide {
         if (isReal(a) || isReal(b)) {
             return real(toReal(a, x, "*") * toReal(b, y, "*"), context);
         }
-        if (isSmall(a) && isSmall(b) && productFits(small(a, x), small(b, y))) {
-            return result(null, small(a, x) * small(b, y), context);
+        if (isWhole(a) && isWhole(b) && productFits(small(a, x), small(b, y))) {
+            return result(wider(a, b), small(a, x) * small(b, y), context);
         }
         return unbox(Numbers.multiply(box(a, x), box(b, y)), context);
     }
@@ -119,18 +127,21 @@ public final class Wide {
         if (isReal(a) || isReal(b)) {
             return real(toReal(a, x, "/") / toReal(b, y, "/"), context);
         }
+        if (isWhole(a) && isWhole(b) && small(b, y) > 0 && small(a, x) % small(b, y) == 0) {
+            return result(WHOLE, small(a, x) / small(b, y), context);
+        }
         return Numbers.divide(box(a, x), box(b, y));
     }
 
     public static @Nullable Object modulo(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
-        if (isSmall(a) && isSmall(b) && small(b, y) > 0) {
+        if (isWhole(a) && isWhole(b) && small(b, y) > 0) {
             return result(null, small(a, x) % small(b, y), context);
         }
         return unbox(Numbers.modulo(box(a, x), box(b, y)), context);
     }
 
     public static @Nullable Object quotient(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
-        if (isSmall(a) && isSmall(b) && small(b, y) > 0) {
+        if (isWhole(a) && isWhole(b) && small(b, y) > 0) {
             return result(null, small(a, x) / small(b, y), context);
         }
         return unbox(Numbers.quotient(box(a, x), box(b, y)), context);
@@ -163,7 +174,7 @@ public final class Wide {
     }
 
     public static boolean equal(@Nullable Object a, long x, @Nullable Object b, long y) {
-        if (isSmall(a) && isSmall(b)) {
+        if (isWhole(a) && isWhole(b)) {
             return small(a, x) == small(b, y);
         }
         if (isReal(a) && isReal(b)) {
@@ -173,17 +184,23 @@ public final class Wide {
     }
 
     private static double compare(@Nullable Object a, long x, @Nullable Object b, long y, String operation) {
-        return isSmall(a) && isSmall(b)
+        return isWhole(a) && isWhole(b)
                 ? Long.compare(small(a, x), small(b, y))
                 : Numbers.compare(box(a, x), box(b, y), operation);
     }
 
-    private static boolean isSmall(@Nullable Object ref) {
-        return ref == null || ref instanceof Long;
+    /** Whether it is an integer or a whole rational that {@link #small} can give. */
+    private static boolean isWhole(@Nullable Object ref) {
+        return ref == null || ref == WHOLE || ref instanceof Long;
     }
 
     private static long small(@Nullable Object ref, long bits) {
-        return ref == null ? bits : (Long) ref;
+        return ref instanceof Long boxed ? boxed : bits;
+    }
+
+    /** A rational operand makes the result rational. */
+    private static @Nullable Object wider(@Nullable Object a, @Nullable Object b) {
+        return a == WHOLE || b == WHOLE ? WHOLE : null;
     }
 
     private static boolean isReal(@Nullable Object ref) {

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.abi.Program;
+import org.theorylisp.runtime.abi.Wide;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Printer;
 import org.theorylisp.runtime.value.Rational;
@@ -183,9 +184,13 @@ public final class ValueWriter {
                             + List.of(procedure.source(), types).hashCode());
         }
         Collections.reverse(fields);
+        long bits = 0;
         for (Field field : fields) {
             field.setAccessible(true);
-            waiting.add(field.get(procedure));
+            Object held = field.get(procedure);
+            bits = field.getName().startsWith("b") ? field.getLong(procedure) : bits;
+            // The format has marks for unboxed integers and reals only.
+            waiting.add(held == null || held == Wide.REAL ? held : Wide.box(held, bits));
         }
     }
 

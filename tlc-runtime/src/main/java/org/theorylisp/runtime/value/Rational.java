@@ -51,7 +51,7 @@ public final class Rational {
         return reduced(numerator / divisor, denominator / divisor);
     }
 
-    static Rational whole(Object integer) {
+    public static Rational whole(Object integer) {
         return integer instanceof Long small ? reduced(small, 1) : reduced((BigInteger) integer, BigInteger.ONE);
     }
 

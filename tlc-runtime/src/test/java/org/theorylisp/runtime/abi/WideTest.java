@@ -90,6 +90,24 @@ class WideTest {
     }
 
     @Test
+    void anUnboxedWholeRationalActsAsABoxedOne() {
+        for (int i = 0; i < TRIALS / 4; i++) {
+            long whole = integer().longValue();
+            Object boxed = Rational.whole(whole);
+            Object other = random.nextInt(4) == 0
+                    ? (Object) 1.5
+                    : Numbers.integer(integer().setBit(0));
+            for (Operation operation : List.<Operation>of(Wide::add, Wide::subtract, Wide::multiply, Wide::divide)) {
+                Object expected = apply(operation, boxed, other);
+                Object actual = Wide.boxResult(operation.apply(context, Wide.WHOLE, whole, other, 0), context);
+                assertEquals(expected.getClass() + " " + expected, actual.getClass() + " " + actual);
+            }
+            assertEquals(Wide.less(boxed, 0, other, 0), Wide.less(Wide.WHOLE, whole, other, 0));
+            assertEquals(Wide.equal(boxed, 0, other, 0), Wide.equal(Wide.WHOLE, whole, other, 0));
+        }
+    }
+
+    @Test
     void rationalsAreInLowestTerms() {
         for (int i = 0; i < TRIALS / 4; i++) {
             BigInteger p = integer();
