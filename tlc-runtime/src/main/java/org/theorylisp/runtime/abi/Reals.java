@@ -135,7 +135,7 @@ public final class Reals {
         if (Core.isReal(ref, bits)) {
             return Wide.result(Wide.REAL, Double.doubleToRawLongBits(Math.abs(Wide.toReal(ref, bits, "abs"))), context);
         }
-        boolean negative = ref == null || ref == Wide.WHOLE ? bits < 0 : Numbers.compare(ref, 0L, "abs") < 0;
+        boolean negative = (ref == null || ref == Wide.WHOLE) ? bits < 0 : Numbers.compare(ref, 0L, "abs") < 0;
         return negative ? Wide.subtract(context, null, 0, ref, bits) : Wide.result(ref, bits, context);
     }
 
