@@ -33,6 +33,9 @@ public final class Strings {
     }
 
     private static Text shown(Object value) {
+        if (value instanceof Long digit && digit >= 0 && digit <= 9) {
+            return Text.of('0' + digit.intValue());
+        }
         return value instanceof Text text ? text : Text.of(Printer.display(value));
     }
 

@@ -29,10 +29,12 @@ public final class Wide {
         if (ref == null) {
             return bits;
         }
-        if (ref == REAL) {
-            return Double.longBitsToDouble(bits);
-        }
-        return ref == WHOLE ? Rational.whole(bits) : ref;
+        return (ref == REAL || ref == WHOLE) ? boxMarked(ref, bits) : ref;
+    }
+
+    /** Apart, so that {@link #box} stays within the 35 bytes that the JIT always inlines. */
+    private static Object boxMarked(Object marker, long bits) {
+        return marker == REAL ? (Object) Double.longBitsToDouble(bits) : Rational.whole(bits);
     }
 
     /** Boxes a result, reading the context only after the call that gave {@code ref}. */

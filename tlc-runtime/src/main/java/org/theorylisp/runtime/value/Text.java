@@ -69,7 +69,11 @@ public final class Text {
     public Text append(Text more) {
         int added = more.length();
         if (added <= buffer.length - end && claim(added)) {
-            System.arraycopy(more.buffer, more.start, buffer, end, added);
+            if (added == 1) {
+                buffer[end] = more.buffer[more.start];
+            } else {
+                System.arraycopy(more.buffer, more.start, buffer, end, added);
+            }
             return new Text(buffer, start, end + added);
         }
         long length = (long) length() + added;
@@ -96,6 +100,9 @@ public final class Text {
 
     @Override
     public boolean equals(@Nullable Object other) {
+        if (other == this) {
+            return true;
+        }
         if (!(other instanceof Text text) || length() != text.length()) {
             return false;
         }
