@@ -28,7 +28,7 @@ import org.theorylisp.runtime.abi.Strings;
 /** Lowers the uses of builtins in one unit. */
 final class BuiltinCalls extends BuiltinValues<Builtin> {
     private static final Primitive JOIN = new Primitive(Strings.class, "join", Type.OTHER, Effects.FAILS);
-    private static final Primitive ARGUMENTS = new Primitive(Polish.class, "arguments", Type.OTHER, Effects.NONE);
+    private static final Primitive ARGUMENTS = new Primitive(Polish.class, "arguments", Type.OTHER, Effects.FAILS);
 
     private final Set<String> includedFiles;
 

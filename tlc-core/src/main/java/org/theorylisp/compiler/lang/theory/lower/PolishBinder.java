@@ -31,7 +31,8 @@ final class PolishBinder implements BoundExpr {
     private static final Primitive TOO_FEW = new Primitive(Polish.class, "tooFewArguments", Type.NEVER, Effects.FAILS);
     private static final Primitive TOO_MANY = new Primitive(Polish.class, "multipleValues", Type.NEVER, Effects.FAILS);
     private static final Primitive INSERT = new Primitive(Polish.class, "insert", Type.OTHER, Effects.FAILS);
-    private static final Primitive CURRENT = new Primitive(Polish.class, "current", Type.OTHER, Effects.READS);
+    private static final Primitive CURRENT =
+            new Primitive(Polish.class, "current", Type.OTHER, Effects.FAILS | Effects.READS);
     private static final int PLAIN = -1;
     private static final int UNKNOWN = -2;
 
