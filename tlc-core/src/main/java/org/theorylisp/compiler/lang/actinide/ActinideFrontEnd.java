@@ -14,8 +14,6 @@ import org.theorylisp.runtime.host.Host;
 
 /** Actinide. */
 public final class ActinideFrontEnd implements FrontEnd {
-    public ActinideFrontEnd() {}
-
     @Override
     public SourceProgram read(SourceFiles files, Loader loader, Host host, Diagnostics diagnostics) {
         return new ActinideProgram(files, loader, host, diagnostics);

@@ -90,7 +90,7 @@ final class ActinideProgram implements SourceProgram {
                 diagnostics.error(error);
             } catch (Staging.FormFailed earlier) {
                 cutShort = CompileError.caused(forms.place(), "a form that this one's macros need", earlier.failure);
-                stage.forms().add(new Node.Failing(cutShort.getMessage(), forms.place()));
+                stage.forms.add(new Node.Failing(cutShort.getMessage(), forms.place()));
             } catch (RuntimeException other) {
                 throw InternalErrors.on(forms.place(), other);
             }
@@ -101,7 +101,7 @@ final class ActinideProgram implements SourceProgram {
         if (cutShort != null) {
             throw cutShort;
         }
-        return stage.forms();
+        return stage.forms;
     }
 
     @Override
@@ -127,7 +127,7 @@ final class ActinideProgram implements SourceProgram {
     }
 
     private UnitBuilder builder(Exposure exposure) {
-        UnitBuilder builder = new UnitBuilder(stage.forms(), files.origin(), stage.builtins(), exposure, false);
+        UnitBuilder builder = new UnitBuilder(stage.forms, files.origin(), stage.builtins(), exposure, false);
         needsCompiler = builder.needsCompiler();
         return builder;
     }
@@ -135,7 +135,7 @@ final class ActinideProgram implements SourceProgram {
     @Override
     public List<Definition> definitions() {
         Map<String, Definition> found = new LinkedHashMap<>();
-        for (Node step : Nodes.steps(new Node.Begin(stage.forms(), files.origin()))) {
+        for (Node step : Nodes.steps(new Node.Begin(stage.forms, files.origin()))) {
             if (step instanceof Node.Define define) {
                 Definition.Kind kind = Definition.Kind.VALUE;
                 List<String> parameters = new ArrayList<>();

@@ -29,7 +29,7 @@ final class ActinideSession implements Session {
 
     @Override
     public Collection<String> names() {
-        List<String> names = stage.builtins().names();
+        List<String> names = stage.builtins.names();
         names.addAll(Expander.keywords());
         for (String name : instance.names()) {
             String shown = name.startsWith(Macros.PREFIX) ? name.substring(Macros.PREFIX.length()) : name;

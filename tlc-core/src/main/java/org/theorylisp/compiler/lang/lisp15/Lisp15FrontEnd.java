@@ -15,8 +15,6 @@ import org.theorylisp.runtime.host.Host;
 
 /** LISP 1.5. Nothing of a program runs at compile time. */
 public final class Lisp15FrontEnd implements FrontEnd {
-    public Lisp15FrontEnd() {}
-
     @Override
     public SourceProgram read(SourceFiles files, Loader loader, Host host, Diagnostics diagnostics) {
         return new Lisp15Program(files, diagnostics);

@@ -1,7 +1,7 @@
 package org.theorylisp.compiler.lang.lisp15;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +14,6 @@ import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.lang.lisp15.expand.Expander;
 import org.theorylisp.compiler.lang.lisp15.lower.Globals;
 import org.theorylisp.compiler.lang.lisp15.lower.UnitBuilder;
-import org.theorylisp.compiler.lang.lisp15.syntax.Sexp;
 import org.theorylisp.compiler.lang.lisp15.syntax.TopForm;
 import org.theorylisp.compiler.source.Definition;
 import org.theorylisp.compiler.source.Finding;
@@ -45,11 +44,9 @@ final class Lisp15Program implements SourceProgram {
 
     @Override
     public List<String> expansion() {
-        List<String> lines = new ArrayList<>();
-        for (Sexp form : expander.ownForms()) {
-            lines.add(SexpPrinter.text(form.value()));
-        }
-        return lines;
+        return expander.ownForms().stream()
+                .map(form -> SexpPrinter.text(form.value()))
+                .toList();
     }
 
     @Override
@@ -76,29 +73,20 @@ final class Lisp15Program implements SourceProgram {
     public List<Definition> definitions() {
         Map<String, Definition> definitions = new LinkedHashMap<>();
         for (TopForm form : forms()) {
-            if (form instanceof TopForm.Define define) {
-                for (TopForm.Entry entry : define.entries()) {
-                    definitions.put(
-                            entry.name(),
-                            new Definition(
-                                    entry.name(),
-                                    Definition.Kind.PROCEDURE,
-                                    entry.function().parameters(),
-                                    commentOn(entry, define)));
-                }
+            for (TopForm.Entry entry : form.entries()) {
+                List<String> parameters = entry.function().parameters();
+                definitions.put(
+                        entry.name(),
+                        new Definition(entry.name(), Definition.Kind.PROCEDURE, parameters, commentOn(entry, form)));
             }
         }
         // Where EVAL and EVAL* both ask for the method eval, the first in this list gets it.
-        List<Definition> plain = new ArrayList<>();
-        List<Definition> starred = new ArrayList<>();
-        for (Definition definition : definitions.values()) {
-            (definition.name().endsWith("*") ? starred : plain).add(definition);
-        }
-        plain.addAll(starred);
-        return plain;
+        return definitions.values().stream()
+                .sorted(Comparator.comparing(definition -> definition.name().endsWith("*")))
+                .toList();
     }
 
-    private static List<String> commentOn(TopForm.Entry entry, TopForm.Define define) {
+    private static List<String> commentOn(TopForm.Entry entry, TopForm define) {
         Span name = entry.span();
         String text = name.file().text();
         if (name.offset() == 0 || text.charAt(name.offset() - 1) != '(') {

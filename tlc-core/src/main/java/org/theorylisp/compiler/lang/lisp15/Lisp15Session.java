@@ -61,17 +61,15 @@ final class Lisp15Session implements Session {
         Globals globals = new Globals(forms, defined.keySet(), false);
         Unit unit = new UnitBuilder(forms, globals, origin, new Diagnostics(false)).increment(report);
         Program increment = loader.load(unit, context.instance());
-        defined.putAll(globals.latest());
+        defined.putAll(globals.latest);
         context.run(increment);
     }
 
     private boolean replacesBuiltin(List<TopForm> forms) {
         for (TopForm form : forms) {
-            if (form instanceof TopForm.Define define) {
-                for (TopForm.Entry entry : define.entries()) {
-                    if (Builtin.named(entry.name()) != null && !defined.containsKey(entry.name())) {
-                        return true;
-                    }
+            for (TopForm.Entry entry : form.entries()) {
+                if (Builtin.named(entry.name()) != null && !defined.containsKey(entry.name())) {
+                    return true;
                 }
             }
         }

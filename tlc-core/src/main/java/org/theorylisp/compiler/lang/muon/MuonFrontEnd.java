@@ -15,8 +15,6 @@ import org.theorylisp.runtime.host.Host;
 
 /** Muon expr. */
 public final class MuonFrontEnd implements FrontEnd {
-    public MuonFrontEnd() {}
-
     @Override
     public SourceProgram read(SourceFiles files, Loader loader, Host host, Diagnostics diagnostics) {
         return new MuonProgram(files, loader, host, diagnostics);

@@ -61,7 +61,7 @@ final class MuonProgram implements SourceProgram {
         builder(Purpose.RUN).program(Report.NOTHING, true);
         Unfolder unfolder = new Unfolder(definitions);
         List<String> lines = new ArrayList<>();
-        for (Term form : modules.headers()) {
+        for (Term form : modules.headers) {
             lines.add(FormWriter.text(form));
         }
         for (Term form : forms) {
@@ -115,14 +115,14 @@ final class MuonProgram implements SourceProgram {
     public List<Definition> definitions() {
         List<Definition> all = new ArrayList<>();
         for (Operator operator : exported().values()) {
-            Defun first = operator.functions().get(0);
-            boolean variadic = operator.functions().size() > 1 || operator.isLeftAssociative();
+            Defun first = operator.functions.get(0);
+            boolean variadic = operator.functions.size() > 1 || operator.isLeftAssociative();
             List<String> parameters = new ArrayList<>();
             for (Term.Name parameter : variadic ? List.<Term.Name>of() : first.parameters) {
                 parameters.add(parameter.bare());
             }
             all.add(new Definition(
-                    operator.name(),
+                    operator.name,
                     variadic ? Definition.Kind.VARIADIC_PROCEDURE : Definition.Kind.PROCEDURE,
                     parameters,
                     SourceText.commentAbove(first.form.span, ';')));

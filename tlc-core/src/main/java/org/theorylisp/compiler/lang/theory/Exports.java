@@ -1,12 +1,11 @@
 package org.theorylisp.compiler.lang.theory;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.theorylisp.compiler.lang.theory.library.Library;
-import org.theorylisp.compiler.lang.theory.lower.TopForm;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
+import org.theorylisp.compiler.lang.theory.syntax.Nodes;
 import org.theorylisp.compiler.source.Definition;
 import org.theorylisp.compiler.source.SourceText;
 
@@ -17,10 +16,10 @@ final class Exports {
     private Exports() {}
 
     /** Of several for one name, the last counts. */
-    static List<Definition> in(List<TopForm> forms) {
+    static List<Definition> in(List<Node> forms) {
         Exports definitions = new Exports();
-        for (TopForm form : forms) {
-            definitions.add(form.node());
+        for (Node form : forms) {
+            definitions.add(form);
         }
         return List.copyOf(definitions.found.values());
     }
@@ -37,11 +36,8 @@ final class Exports {
             while (value instanceof Node.Let let) {
                 value = let.body();
             }
-            List<String> parameters = new ArrayList<>();
-            for (Node.Name parameter :
-                    value instanceof Node.Lambda lambda ? lambda.parameters() : List.<Node.Name>of()) {
-                parameters.add(parameter.text());
-            }
+            List<String> parameters =
+                    value instanceof Node.Lambda lambda ? Nodes.texts(lambda.parameters()) : List.of();
             found.put(
                     define.name().text(),
                     new Definition(

@@ -14,8 +14,6 @@ import org.theorylisp.runtime.host.Host;
 
 /** Theory Lisp. */
 public final class TheoryFrontEnd implements FrontEnd {
-    public TheoryFrontEnd() {}
-
     @Override
     public SourceProgram read(SourceFiles files, Loader loader, Host host, Diagnostics diagnostics) {
         return new TheoryProgram(files, loader, host, diagnostics);

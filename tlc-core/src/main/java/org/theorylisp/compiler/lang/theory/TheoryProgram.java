@@ -129,7 +129,7 @@ public final class TheoryProgram implements SourceProgram {
     @Override
     public List<Finding> check() {
         RecoveryState recoveryState = Objects.requireNonNull(reader.recoveryState);
-        List<Node> all = new ArrayList<>(stage.evaluated());
+        List<Node> all = new ArrayList<>(stage.evaluated);
         all.addAll(syntax());
         Checker.warnings(all, new OpaqueCode(all, recoveryState, this::loadedText))
                 .forEach(recoveryState.diagnostics::warn);
@@ -161,7 +161,7 @@ public final class TheoryProgram implements SourceProgram {
 
     @Override
     public List<Definition> definitions() {
-        return Exports.in(allForms(Report.NOTHING));
+        return Exports.in(syntax());
     }
 
     /** Java may read each definition when the top level has run, and do anything with its value. */
@@ -206,7 +206,7 @@ public final class TheoryProgram implements SourceProgram {
 
     @Override
     public void handOver(Context running) {
-        running.continueRandom(stage.context());
+        running.continueRandom(stage.context);
     }
 
     @Override

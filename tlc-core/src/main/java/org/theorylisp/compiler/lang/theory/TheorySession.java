@@ -71,8 +71,8 @@ public final class TheorySession implements Session {
     private void forgetFiles(Context context) {
         ReaderState earlier = reader;
         reader = new ReaderState(includePath, context.host());
-        reader.macros.own().putAll(earlier.macros.own());
-        reader.macros.givenWay().addAll(earlier.macros.givenWay());
+        reader.macros.own.putAll(earlier.macros.own);
+        reader.macros.shadowed.addAll(earlier.macros.shadowed);
         reader.taken.addAll(earlier.taken);
         reader.taken.retainAll(Library.fileNames());
         stage = newStage(context);
@@ -81,7 +81,7 @@ public final class TheorySession implements Session {
     @Override
     public Collection<String> names() {
         List<String> names = Library.vocabulary();
-        names.addAll(reader.macros.own().keySet());
+        names.addAll(reader.macros.own.keySet());
         for (String name : instance.names()) {
             if (instance.global(name) != null && !name.startsWith(Node.PRIVATE) && name.indexOf(' ') < 0) {
                 names.add(name);

@@ -19,9 +19,9 @@ public final class NameUsage {
     private static final Set<String> DEFINERS =
             Set.of("define", "define-macro", "define-syntax-rule", "symbol", "read");
 
-    private final Set<String> read = new HashSet<>();
-    private final Set<String> defined = new HashSet<>();
-    private final Set<String> macros = new HashSet<>();
+    public final Set<String> read = new HashSet<>();
+    public final Set<String> defined = new HashSet<>();
+    public final Set<String> macros = new HashSet<>();
     private final Map<String, Integer> formals = new HashMap<>();
     private final IdentityHashMap<Pair, Boolean> searched = new IdentityHashMap<>();
     private boolean quotesDefiner;
@@ -35,18 +35,6 @@ public final class NameUsage {
             usage.visit(node);
         }
         return usage;
-    }
-
-    public Set<String> read() {
-        return read;
-    }
-
-    public Set<String> defined() {
-        return defined;
-    }
-
-    public Set<String> macros() {
-        return macros;
     }
 
     /** Whether a form that this code builds could be a definition. */

@@ -32,23 +32,19 @@ public final class EarlyStage implements Macros {
     private final Slicer slicer;
     private final Progress progress;
     private final Expander expander;
-    private final List<Node> forms = new ArrayList<>();
+    public final List<Node> forms = new ArrayList<>();
 
     private boolean followsEval = true;
 
     public EarlyStage(Loader loader, Host host, SpanTable spans) {
         live = new LiveStage(new Context(new Instance(), host), loader, false);
-        slicer = new Slicer(live.builtins());
+        slicer = new Slicer(live.builtins);
         progress = loader.progress();
         expander = new Expander(this, spans, true);
     }
 
     public Builtins builtins() {
-        return live.builtins();
-    }
-
-    public List<Node> forms() {
-        return forms;
+        return live.builtins;
     }
 
     public void add(Object form, Span place) {

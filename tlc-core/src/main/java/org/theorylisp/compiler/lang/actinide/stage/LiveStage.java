@@ -34,7 +34,7 @@ public final class LiveStage implements FormEvaluator, Macros {
     private static final Span NOWHERE = new Span(new SourceFile("(eval)", ""), 0, "");
 
     private final Loader loader;
-    private final Builtins builtins;
+    public final Builtins builtins;
     private final SpanTable spans = new SpanTable();
     private final Expander expander;
     private Context context;
@@ -46,10 +46,6 @@ public final class LiveStage implements FormEvaluator, Macros {
         this.builtins = new Builtins(minimal);
         this.expander = new Expander(this, spans, !minimal);
         context.instance().define(Evaluation.EVALUATOR, this);
-    }
-
-    public Builtins builtins() {
-        return builtins;
     }
 
     /** Runs no more than so many forms, and gives the result of the last. */

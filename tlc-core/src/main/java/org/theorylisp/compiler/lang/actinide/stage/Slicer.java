@@ -56,9 +56,9 @@ final class Slicer {
         Step(Node node, int number, NameUsage usage) {
             this.node = node;
             this.number = number;
-            this.read = usage.read();
-            this.defined = new HashSet<>(usage.defined());
-            for (String macro : usage.macros()) {
+            this.read = usage.read;
+            this.defined = new HashSet<>(usage.defined);
+            for (String macro : usage.macros) {
                 defined.add(Macros.PREFIX + macro);
             }
         }

@@ -11,8 +11,6 @@ public final class SpanTable {
     /** By the cell that holds the symbol. */
     public final IdentityHashMap<Pair, Span> symbols = new IdentityHashMap<>();
 
-    public SpanTable() {}
-
     /** The place of the cell's item; {@code around} if it was not read. */
     public Span of(Pair cell, Span around) {
         Span known = cell.car instanceof Pair list ? lists.get(list) : symbols.get(cell);

@@ -59,15 +59,10 @@ public final class Expander {
 
     /** The sources' own forms, without their directives. */
     public List<Sexp> ownForms() {
-        List<Sexp> forms = new ArrayList<>();
-        for (Contents contents : given) {
-            for (Sexp form : contents.forms) {
-                if (!FormReader.isDirective(form)) {
-                    forms.add(form);
-                }
-            }
-        }
-        return forms;
+        return given.stream()
+                .flatMap(contents -> contents.forms.stream())
+                .filter(form -> !FormReader.isDirective(form))
+                .toList();
     }
 
     public List<Placed> allForms() {

@@ -34,7 +34,7 @@ public enum Builtin {
     private static final Expr T = new Constant(Symbol.of("T"));
     private static final Expr F = new Constant(Symbol.of("F"));
 
-    private final int arity;
+    public final int arity;
 
     Builtin(int arity) {
         this.arity = arity;
@@ -51,10 +51,6 @@ public enum Builtin {
             }
         }
         return null;
-    }
-
-    public int arity() {
-        return arity;
     }
 
     /** There are {@link #arity} operands. */

@@ -42,7 +42,10 @@ public final class Globals extends BuiltinValues<Builtin> {
     private final DefinitionOrder order = new DefinitionOrder();
     private final IdentityHashMap<TopForm.Entry, Routine> routines = new IdentityHashMap<>();
     private final IdentityHashMap<TopForm.Entry, Boolean> lasting = new IdentityHashMap<>();
-    private final Map<String, TopForm.Entry> latest = new LinkedHashMap<>();
+
+    /** The last definition of each name. */
+    public final Map<String, TopForm.Entry> latest = new LinkedHashMap<>();
+
     private final Map<String, BitSet> arities = new HashMap<>();
     private final Set<String> lookedUp = new HashSet<>();
     private final @Nullable Set<String> earlier;
@@ -110,11 +113,6 @@ public final class Globals extends BuiltinValues<Builtin> {
         return Objects.requireNonNull(routines.get(entry));
     }
 
-    /** The last definition of each name. */
-    public Map<String, TopForm.Entry> latest() {
-        return latest;
-    }
-
     /** Once all code has been lowered: whether any of it can find this function in its name's cell. */
     boolean needsCell(TopForm.Entry entry) {
         return lasting.containsKey(entry) && (earlier != null || lookedUp.contains(entry.name()));
@@ -138,11 +136,11 @@ public final class Globals extends BuiltinValues<Builtin> {
     int otherArity(String name, int given) {
         BitSet counts = arities.get(name);
         Builtin builtin = Builtin.named(name);
-        if ((counts != null && counts.get(given)) || (builtin != null && builtin.arity() == given)) {
+        if ((counts != null && counts.get(given)) || (builtin != null && builtin.arity == given)) {
             return -1;
         }
         TopForm.Entry last = latest.get(name);
-        return last != null ? last.function().parameters().size() : builtin != null ? builtin.arity() : -1;
+        return last != null ? last.function().parameters().size() : builtin != null ? builtin.arity : -1;
     }
 
     /** The name's value for code in the top-level form of that number. */
@@ -165,8 +163,8 @@ public final class Globals extends BuiltinValues<Builtin> {
         Routine routine = IrFactory.procedure(
                 builtin.name(),
                 Site.NONE,
-                Signature.fixed(builtin.arity()),
-                IrFactory.variables(builtin.arity(), "operand"));
+                Signature.fixed(builtin.arity),
+                IrFactory.variables(builtin.arity, "operand"));
         routine.setBody(builtin.apply(Exprs.reads(routine.parameters()), Site.NONE));
         return routine;
     }

@@ -130,7 +130,7 @@ final class Lowering {
         }
         if (function instanceof Node.Name name && !locals.containsKey(name.name())) {
             Builtin builtin = globals.builtin(name.name());
-            if (builtin != null && builtin.arity() == arguments.size()) {
+            if (builtin != null && builtin.arity == arguments.size()) {
                 return builtin.apply(arguments, site(span));
             }
             checkCount(name.name(), globals.otherArity(name.name(), arguments.size()), arguments, span);

@@ -75,7 +75,7 @@ public final class UnitBuilder {
     /** Java finds each function under its name, and in lower case too, as an M-expression spells it. */
     public Unit forJava(boolean closed) {
         List<Expr> steps = steps(Report.NOTHING);
-        for (TopForm.Entry entry : globals.latest().values()) {
+        for (TopForm.Entry entry : globals.latest.values()) {
             steps.add(store(entry.name(), entry));
             String spelt = entry.name().toLowerCase(Locale.ROOT);
             if (!globals.isKnown(spelt)) {
@@ -89,13 +89,10 @@ public final class UnitBuilder {
         List<Expr> steps = new ArrayList<>();
         for (int i = 0; i < forms.size(); i++) {
             TopForm form = forms.get(i);
-            boolean printed = !form.loaded() && report == Report.ECHO;
-            if (form instanceof TopForm.Define define) {
-                printed = false;
-                for (TopForm.Entry entry : define.entries()) {
-                    if (globals.needsCell(entry)) {
-                        steps.add(store(entry.name(), entry));
-                    }
+            boolean printed = !form.loaded() && report == Report.ECHO && form instanceof TopForm.Evaluation;
+            for (TopForm.Entry entry : form.entries()) {
+                if (globals.needsCell(entry)) {
+                    steps.add(store(entry.name(), entry));
                 }
             }
             if (!form.loaded() && report == Report.VERBOSE) {

@@ -136,7 +136,7 @@ final class MexprReader {
             throw expected("a function");
         }
         Sexp second = lambda ? form() : function();
-        close("`]`");
+        leave("]", "`]`");
         return Sexp.form(span, lambda ? "LAMBDA" : "LABEL", first, second);
     }
 
@@ -214,7 +214,7 @@ final class MexprReader {
         if (take(";")) {
             return true;
         }
-        close("`;` or `]`");
+        leave("]", "`;` or `]`");
         return false;
     }
 
@@ -223,10 +223,6 @@ final class MexprReader {
             throw expected(wanted);
         }
         enter("[");
-    }
-
-    private void close(String wanted) {
-        leave("]", wanted);
     }
 
     private void enter(String opener) {

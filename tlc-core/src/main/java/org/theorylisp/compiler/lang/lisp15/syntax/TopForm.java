@@ -9,6 +9,11 @@ public sealed interface TopForm {
 
     boolean loaded();
 
+    /** The functions that it defines. */
+    default List<Entry> entries() {
+        return List.of();
+    }
+
     /** {@code DEFINE}. */
     record Define(Sexp source, boolean loaded, List<Entry> entries) implements TopForm {}
 

@@ -22,15 +22,20 @@ import org.theorylisp.runtime.value.Symbol;
 /** What a whole program defines. Definitions hold everywhere, so they are gathered before any other form is looked at. */
 public final class Definitions {
     private final Modules modules;
-    private final List<Term> forms = new ArrayList<>();
+
+    /** Those of all the modules. */
+    public final List<Term> forms = new ArrayList<>();
 
     /** By key: a space, the module, a space and the name. */
     private final Map<String, Operator> operators = new LinkedHashMap<>();
 
     private final Set<String> predicates = new HashSet<>();
     private final List<Defexpr> nameless = new ArrayList<>();
-    private final List<Defseq> sequences = new ArrayList<>();
-    private final List<Term> rules = new ArrayList<>();
+    public final List<Defseq> sequences = new ArrayList<>();
+
+    /** Each is the list of a head and its goals. A fact has no goals. */
+    public final List<Term> rules = new ArrayList<>();
+
     private final Map<Term, Role> roles = new HashMap<>();
     private final Map<Term, List<Defun>> functions = new HashMap<>();
 
@@ -51,9 +56,9 @@ public final class Definitions {
         for (CoreForm core : CoreForm.values()) {
             operatorAt(key(core.module, core.spelling), core.spelling).core = core;
         }
-        forms.addAll(modules.required());
+        forms.addAll(modules.required);
         forms.addAll(own);
-        forms.addAll(modules.standard());
+        forms.addAll(modules.standard);
         for (int pass = 0; pass < 2; pass++) {
             for (Term form : forms) {
                 try {
@@ -68,11 +73,6 @@ public final class Definitions {
         }
     }
 
-    /** Those of all the modules. */
-    public List<Term> forms() {
-        return forms;
-    }
-
     public Role role(Term form) {
         return Objects.requireNonNull(roles.get(form));
     }
@@ -82,18 +82,9 @@ public final class Definitions {
         return functions.getOrDefault(form, List.of());
     }
 
-    public List<Defseq> sequences() {
-        return sequences;
-    }
-
-    /** Each is the list of a head and its goals. A fact has no goals. */
-    public List<Term> rules() {
-        return rules;
-    }
-
     /** The forms of the modules that the program requires. */
     public List<Term> required() {
-        return modules.required();
+        return modules.required;
     }
 
     public @Nullable Operator operator(Term.Name name) {

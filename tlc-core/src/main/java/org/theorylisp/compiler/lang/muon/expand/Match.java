@@ -20,11 +20,8 @@ import org.theorylisp.compiler.source.Span;
  * the value of a logic variable is left as a condition for the running program.
  */
 public final class Match {
-    /** How many items a form may grow to, beyond a multiple of its size as written. */
-    public static final int GROWTH = 1_000_000;
-
-    /** That multiple. */
-    public static final int GROWTH_FACTOR = 16;
+    private static final int GROWTH = 1_000_000;
+    private static final int GROWTH_FACTOR = 16;
 
     private final Valued valued;
     private final Map<LogicVariable, Term> bindings = new HashMap<>();
@@ -47,19 +44,8 @@ public final class Match {
     /** Null if they can never unify. */
     public static @Nullable Match of(Term pattern, Term form, Valued valued) {
         Match match = new Match(valued);
-        collectVariables(pattern, match.own);
+        match.own.addAll(pattern.variables());
         return match.unify(pattern, form) ? match : null;
-    }
-
-    /** Adds them in the order of their first uses. */
-    public static void collectVariables(Term term, Set<LogicVariable> found) {
-        Term rest = term;
-        for (; rest instanceof Term.Cons chain && !chain.isGround(); rest = chain.tail) {
-            collectVariables(chain.head, found);
-        }
-        if (rest instanceof Term.Var logical) {
-            found.add(logical.variable);
-        }
     }
 
     public boolean isCertain() {
@@ -81,11 +67,16 @@ public final class Match {
         Copy copy = new Copy(use);
         Bounds.checkMacroDepth(use.depth, copy.span, copy.span.macro());
         Term result = copy.of(body, true);
-        if (result.size() > GROWTH + GROWTH_FACTOR * use.outermostSize) {
+        if (result.size() > limit(use.outermostSize)) {
             throw tooLarge(copy.span);
         }
         use.result = result;
         return result;
+    }
+
+    /** How many items a form of this size may grow to. */
+    public static long limit(long size) {
+        return GROWTH + GROWTH_FACTOR * size;
     }
 
     public static CompileError tooLarge(Span span) {
@@ -94,8 +85,8 @@ public final class Match {
 
     private Term follow(Term term) {
         Term current = term;
-        while (current instanceof Term.Var logical && bindings.containsKey(logical.variable)) {
-            current = bindings.get(logical.variable);
+        while (current instanceof Term.Var occurrence && bindings.containsKey(occurrence.variable)) {
+            current = bindings.get(occurrence.variable);
         }
         return current;
     }
@@ -113,11 +104,11 @@ public final class Match {
         if (a == b || (a instanceof Term.Var x && b instanceof Term.Var y && x.variable == y.variable)) {
             return true;
         }
-        if (a instanceof Term.Var logical && !valued.hasValue(logical.variable)) {
-            return bind(logical.variable, b);
+        if (a instanceof Term.Var occurrence && !valued.hasValue(occurrence.variable)) {
+            return bind(occurrence.variable, b);
         }
-        if (b instanceof Term.Var logical && !valued.hasValue(logical.variable)) {
-            return bind(logical.variable, a);
+        if (b instanceof Term.Var occurrence && !valued.hasValue(occurrence.variable)) {
+            return bind(occurrence.variable, a);
         }
         if (a instanceof Term.Var || b instanceof Term.Var) {
             subjects.add(b instanceof Term.Var ? b : a);
@@ -144,7 +135,7 @@ public final class Match {
                 return true;
             }
         }
-        return rest instanceof Term.Var logical && logical.variable == variable;
+        return rest instanceof Term.Var occurrence && occurrence.variable == variable;
     }
 
     /** Substitutes. What comes from the clause is placed at the use, and what comes from the form stays where it was. */
@@ -160,8 +151,8 @@ public final class Match {
         }
 
         Term of(Term term, boolean fromBody) {
-            if (term instanceof Term.Var logical) {
-                return value(logical, fromBody);
+            if (term instanceof Term.Var occurrence) {
+                return value(occurrence, fromBody);
             }
             if (!fromBody && term.isGround()) {
                 return term;
@@ -180,19 +171,19 @@ public final class Match {
             return copy;
         }
 
-        private Term value(Term.Var logical, boolean fromBody) {
-            Term bound = bindings.get(logical.variable);
-            if (bound == null && (fromBody || own.contains(logical.variable))) {
-                bound = new Term.Var(new LogicVariable(logical.variable.name()), span);
-                bindings.put(logical.variable, bound);
+        private Term value(Term.Var occurrence, boolean fromBody) {
+            Term bound = bindings.get(occurrence.variable);
+            if (bound == null && (fromBody || own.contains(occurrence.variable))) {
+                bound = new Term.Var(new LogicVariable(occurrence.variable.name()), span);
+                bindings.put(occurrence.variable, bound);
             }
             if (bound == null || !formChanged) {
-                return bound == null ? logical : bound;
+                return bound == null ? occurrence : bound;
             }
-            Term value = done.get(logical.variable);
+            Term value = done.get(occurrence.variable);
             if (value == null) {
                 value = of(bound, false);
-                done.put(logical.variable, value);
+                done.put(occurrence.variable, value);
             }
             return value;
         }

@@ -30,9 +30,12 @@ public final class Modules {
     private final Namespace unnamed = new Namespace(UNNAMED, true);
     private final Map<SourceFile, Namespace> namespaces = new HashMap<>();
     private final Set<String> loaded = new HashSet<>();
-    private final List<Term> required = new ArrayList<>();
-    private final List<Term> headers = new ArrayList<>();
-    private final List<Term> standard;
+    final List<Term> required = new ArrayList<>();
+
+    /** The {@code ns} forms of the program's own files. */
+    public final List<Term> headers = new ArrayList<>();
+
+    final List<Term> standard;
     private Path folder;
 
     public Modules(SourceFiles files, Diagnostics diagnostics) {
@@ -45,30 +48,17 @@ public final class Modules {
 
     /** The forms of one of the program's own files. */
     public List<Term> readProgram(SourceFile file) {
-        return read(enter(file), null, null);
+        return readOwn(file, null);
     }
 
     /** As {@link #readProgram}, but all such texts share their names, and an {@code ns} only adds to them. */
     public List<Term> readTyped(SourceFile file) {
-        return read(enter(file), null, unnamed);
+        return readOwn(file, unnamed);
     }
 
-    private SourceFile enter(SourceFile file) {
+    private List<Term> readOwn(SourceFile file, @Nullable Namespace shared) {
         folder = file.path() == null ? files.sources.home() : file.path().resolveSibling("");
-        return file;
-    }
-
-    /** The {@code ns} forms of the program's own files. */
-    public List<Term> headers() {
-        return headers;
-    }
-
-    List<Term> required() {
-        return required;
-    }
-
-    List<Term> standard() {
-        return standard;
+        return read(file, null, shared);
     }
 
     Namespace namespace(Term.Name name) {

@@ -6,12 +6,13 @@ import org.jspecify.annotations.Nullable;
 
 /** All that one name of one module means in an expression. */
 public final class Operator {
-    final String name;
+    public final String name;
 
     /** Of a list that starts with the name. */
     final List<Defexpr> clauses = new ArrayList<>();
 
-    final List<Defun> functions = new ArrayList<>();
+    /** In source order, with one for each count of arguments. */
+    public final List<Defun> functions = new ArrayList<>();
 
     @Nullable
     Defexpr bare;
@@ -25,10 +26,6 @@ public final class Operator {
         this.name = name;
     }
 
-    public String name() {
-        return name;
-    }
-
     public @Nullable CoreForm core() {
         return core;
     }
@@ -36,11 +33,6 @@ public final class Operator {
     /** The {@code defexpr} of the name on its own. */
     public @Nullable Defexpr bare() {
         return bare;
-    }
-
-    /** In source order, with one for each count of arguments. */
-    public List<Defun> functions() {
-        return functions;
     }
 
     public @Nullable Defun function(int count) {

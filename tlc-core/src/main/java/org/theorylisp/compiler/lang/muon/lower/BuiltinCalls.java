@@ -37,7 +37,7 @@ final class BuiltinCalls {
     /** Calls that part of whichever {@code defseq} made the value. */
     private static Expr sequencePart(String part, Expr value, Scope scope, Lowering lowering) {
         Expr choice = Builtins.NOT_SEQUENCE.on(Site.NONE, Exprs.text(part), value);
-        List<Definitions.Defseq> sequences = lowering.definitions.sequences();
+        List<Definitions.Defseq> sequences = lowering.definitions.sequences;
         for (int i = sequences.size() - 1; i >= 0; i--) {
             Defun function = sequences.get(i).parts().get(SEQUENCE_PARTS.indexOf(part));
             Expr test = Builtins.IS_MADE_BY.on(

@@ -66,7 +66,7 @@ final class CallLowering {
     private Expr named(Term.Cons form, Operator operator, @Nullable Operator extended, Scope scope) {
         Site site = scope.site(form);
         List<Term> arguments = form.tail.items();
-        if (!form.isList() && !operator.functions().isEmpty()) {
+        if (!form.isList() && !operator.functions.isEmpty()) {
             return new DirectCall(lowering.functions.spreader(operator), List.of(list(form.tail, scope)), site);
         }
         Defun function = form.isList() ? operator.function(arguments.size()) : null;
@@ -82,17 +82,17 @@ final class CallLowering {
             return lowering.lower(folded, scope);
         }
         if (extended != null) {
-            Term standard = StandardModules.name(extended.name(), form.head.span);
+            Term standard = StandardModules.name(extended.name, form.head.span);
             return lowering.lower(Term.chain(List.of(standard), form.tail, form), scope);
         }
-        if (operator.functions().isEmpty()) {
+        if (operator.functions.isEmpty()) {
             Finding warning =
-                    Warnings.NO_MATCHING_DEFEXPR.warning(form.span, operator.name(), Notation.brief(form.datum()));
+                    Warnings.NO_MATCHING_DEFEXPR.warning(form.span, operator.name, Notation.brief(form.datum()));
             return lowering.deferredErrors.failure(warning, form, scope);
         }
         List<Expr> steps = lowering.lowerAll(arguments, scope);
         Finding warning =
-                Warnings.NO_SUCH_ARITY.warning(form.span, operator.name(), operator.arities(), arguments.size());
+                Warnings.NO_SUCH_ARITY.warning(form.span, operator.name, operator.arities(), arguments.size());
         steps.add(lowering.deferredErrors.failure(warning, form, scope));
         return Exprs.sequence(steps);
     }

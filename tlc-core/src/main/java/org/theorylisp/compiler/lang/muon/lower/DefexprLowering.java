@@ -66,7 +66,7 @@ final class DefexprLowering {
         Term wanted = match.wanted(use);
         Query query = new Query(wanted, lowering.data(subjects, scope), scope);
         Scope.Kind kind = Scope.Kind.VALUE;
-        for (LogicVariable subject : Template.variablesIn(subjects)) {
+        for (LogicVariable subject : subjects.variables()) {
             Scope.Kind held = Objects.requireNonNull(scope.slot(subject)).kind();
             query.open |= held == Scope.Kind.OPEN;
             kind = held == Scope.Kind.FORM ? held : kind;

@@ -163,7 +163,7 @@ final class Functions {
             names.add(binding.name().bare());
             captured.add(binding.variable().read());
         }
-        for (LogicVariable variable : Template.variablesIn(body)) {
+        for (LogicVariable variable : body.variables()) {
             Scope.Slot slot = scope.slot(variable);
             if (slot != null) {
                 template.number(variable);
@@ -186,14 +186,14 @@ final class Functions {
     Expr value(Operator operator, boolean folds) {
         Closure value = folds ? makeValue(operator, true) : values.get(operator);
         if (value == null) {
-            value = makeValue(operator, operator.functions().size() > 1);
+            value = makeValue(operator, operator.functions.size() > 1);
             values.put(operator, value);
         }
         return new Closure(value.routine(), value.captured());
     }
 
     private Closure makeValue(Operator operator, boolean variadic) {
-        Defun first = operator.functions().get(0);
+        Defun first = operator.functions.get(0);
         Routine routine = declare(first, Routine.Kind.INLINE);
         if (variadic) {
             routine.parameters().clear();
@@ -209,7 +209,7 @@ final class Functions {
     Routine spreader(Operator operator) {
         Routine routine = spreaders.get(operator);
         if (routine == null) {
-            routine = new Routine(operator.name(), Routine.Kind.PART, Site.NONE);
+            routine = new Routine(operator.name, Routine.Kind.PART, Site.NONE);
             spreaders.put(operator, routine);
             routine.parameters().add(new Variable("arguments"));
             routine.setSignature(Signature.fixed(1));
@@ -219,7 +219,7 @@ final class Functions {
             if (operator.isLeftAssociative() && binary != null) {
                 choice = new If(Primitives.IS_PAIR.on(Site.NONE, list), fold(binary, routine, list), choice, Site.NONE);
             }
-            for (Defun function : operator.functions()) {
+            for (Defun function : operator.functions) {
                 Expr test = Builtins.HAS_LENGTH.on(Site.NONE, Exprs.integer(function.parameters.size()), list);
                 choice = new If(test, callWithItems(function, list, lowering.alwaysCalculates), choice, Site.NONE);
             }

@@ -43,7 +43,7 @@ final class Goals {
             return Expr.NULL;
         }
         List<Object> all = new ArrayList<>();
-        for (Term rule : definitions.rules()) {
+        for (Term rule : definitions.rules) {
             all.add(clause((Term.Cons) rule));
         }
         return new Store(CLAUSES, Place.GLOBAL, Builtins.CLAUSES.on(Site.NONE, new Constant(Pair.list(all.toArray()))));
@@ -51,7 +51,7 @@ final class Goals {
 
     private Object clause(Term.Cons rule) {
         Template template = new Template();
-        template.numberAll(Template.variablesIn(rule));
+        template.numberAll(rule.variables());
         Term.Name name = rule.head.leadingName();
         Term first = rule.head instanceof Term.Cons head && head.tail instanceof Term.Cons rest ? rest.head : null;
         return Pair.list(new Object[] {
@@ -101,12 +101,12 @@ final class Goals {
 
     /** The facts in list form among these top-level forms that no goal has a use for. It follows the lowering. */
     List<Term> unmentioned(List<Term> forms) {
-        for (Term rule : definitions.rules()) {
+        for (Term rule : definitions.rules) {
             if (!StandardModules.holds(rule.span)) {
                 mention(((Term.Cons) rule).tail);
             }
         }
-        for (Term form : definitions.forms()) {
+        for (Term form : definitions.forms) {
             mentionGoalsIn(form, definitions.role(form) == Definitions.Role.SKIPPED_TEST);
         }
         List<Term> found = new ArrayList<>();

@@ -42,7 +42,7 @@ final class Lowering {
     private final DefexprLowering expander;
     private final CallLowering calls;
     private final Context context;
-    private long room;
+    private long budget;
 
     /** The context holds expansion to the host's limits. */
     Lowering(
@@ -64,23 +64,23 @@ final class Lowering {
 
     /** Starts the limit on growth afresh, for a top-level form. */
     void begin(Term form) {
-        room = Match.GROWTH + Match.GROWTH_FACTOR * form.size();
+        budget = Match.limit(form.size());
     }
 
     void spend(Term term, long items) {
-        room -= items;
-        if (room < 0) {
+        budget -= items;
+        if (budget < 0) {
             throw new ExpansionOverflow(term.span);
         }
     }
 
     /** How many more items the top-level form may give. */
-    long room() {
-        return room;
+    long budget() {
+        return budget;
     }
 
-    void setRoom(long items) {
-        room = items;
+    void setBudget(long items) {
+        budget = items;
     }
 
     void countStep(Term term) {
@@ -104,8 +104,8 @@ final class Lowering {
         if (term instanceof Term.Literal literal && !(literal.value instanceof Atom)) {
             return new Constant(literal.value);
         }
-        if (term instanceof Term.Var logical) {
-            return logicVariable(logical, scope);
+        if (term instanceof Term.Var occurrence) {
+            return logicVariable(occurrence, scope);
         }
         if (term instanceof Term.Name name) {
             Variable variable = scope.variable(name);
@@ -160,7 +160,7 @@ final class Lowering {
             spend(term, 1);
             heads.add(data(chain.head, scope));
         }
-        Scope.Slot slot = rest instanceof Term.Var logical ? scope.slot(logical.variable) : null;
+        Scope.Slot slot = rest instanceof Term.Var occurrence ? scope.slot(occurrence.variable) : null;
         return Exprs.list(heads, slot != null ? scope.read(slot) : new Constant(rest.datum()));
     }
 
@@ -179,16 +179,16 @@ final class Lowering {
         return data(term, scope);
     }
 
-    private Expr logicVariable(Term.Var logical, Scope scope) {
-        Scope.Slot slot = scope.slot(logical.variable);
+    private Expr logicVariable(Term.Var occurrence, Scope scope) {
+        Scope.Slot slot = scope.slot(occurrence.variable);
         if (slot == null) {
-            Finding warning = Warnings.UNBOUND_LOGIC_VARIABLE.warning(logical.span, logical.variable.name());
-            return deferredErrors.failure(warning, logical, scope);
+            Finding warning = Warnings.UNBOUND_LOGIC_VARIABLE.warning(occurrence.span, occurrence.variable.name());
+            return deferredErrors.failure(warning, occurrence, scope);
         }
         return switch (slot.kind()) {
             case VALUE -> slot.value().read();
             case OPEN ->
-                Builtins.BOUND.on(scope.site(logical), scope.read(slot), new Constant(logical.variable.name()));
+                Builtins.BOUND.on(scope.site(occurrence), scope.read(slot), new Constant(occurrence.variable.name()));
             case FORM -> Recursion.evaluate(slot, scope);
         };
     }
@@ -198,8 +198,8 @@ final class Lowering {
         if (operator != null && operator.bare() != null) {
             return expander.use(name, scope);
         }
-        Operator function = operator != null && operator.functions().isEmpty() ? definitions.extended(name) : operator;
-        return function != null && !function.functions().isEmpty()
+        Operator function = operator != null && operator.functions.isEmpty() ? definitions.extended(name) : operator;
+        return function != null && !function.functions.isEmpty()
                 ? functions.value(function, false)
                 : deferredErrors.unbound(name, scope);
     }

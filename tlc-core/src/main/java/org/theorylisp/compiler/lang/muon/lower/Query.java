@@ -32,7 +32,7 @@ final class Query {
             template.number(new LogicVariable(Symbol.of(":_")));
             values.add(subject);
         }
-        Set<LogicVariable> variables = Template.variablesIn(term);
+        Set<LogicVariable> variables = term.variables();
         for (LogicVariable variable : variables) {
             Scope.Slot slot = scope.slot(variable);
             if (slot != null) {

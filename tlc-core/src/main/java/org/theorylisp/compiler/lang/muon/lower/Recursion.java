@@ -107,9 +107,9 @@ final class Recursion {
         }
         for (int turns = MOST_TURNS; ; turns /= 2) {
             Checkpoint start = new Checkpoint();
-            long room = lowering.room();
-            long allowed = Math.min(room, UNROLLED_SIZE);
-            lowering.setRoom(allowed);
+            long budget = lowering.budget();
+            long allowed = Math.min(budget, UNROLLED_SIZE);
+            lowering.setBudget(allowed);
             try {
                 return unroll(form, scope.unrolling(turns));
             } catch (ExpansionOverflow tooMany) {
@@ -118,7 +118,7 @@ final class Recursion {
                     throw tooMany;
                 }
             } finally {
-                lowering.setRoom(room - (allowed - lowering.room()));
+                lowering.setBudget(budget - (allowed - lowering.budget()));
             }
         }
     }
@@ -172,7 +172,7 @@ final class Recursion {
         Scope inner = scope.withoutVariables()
                 .withoutLogicVariables()
                 .with(new ArrayList<>(visible.values()), made.parameters());
-        for (LogicVariable variable : Template.variablesIn(form)) {
+        for (LogicVariable variable : form.variables()) {
             Scope.Slot slot = scope.slot(variable);
             key.add(slot == null ? List.of() : List.of(slot.kind(), slot.thunk() != null));
             if (slot != null) {

@@ -3,12 +3,9 @@ package org.theorylisp.compiler.lang.muon.lower;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.lang.muon.expand.Match;
 import org.theorylisp.compiler.lang.muon.syntax.LogicVariable;
 import org.theorylisp.compiler.lang.muon.syntax.Term;
 import org.theorylisp.runtime.value.Atom;
@@ -41,7 +38,7 @@ final class Template {
         for (; rest instanceof Term.Cons chain && !chain.isGround(); rest = chain.tail) {
             heads.add(of(chain.head));
         }
-        Long number = rest instanceof Term.Var logical ? numbers.get(logical.variable) : null;
+        Long number = rest instanceof Term.Var occurrence ? numbers.get(occurrence.variable) : null;
         return chain(heads, number != null ? number : constant(rest.datum()));
     }
 
@@ -67,11 +64,5 @@ final class Template {
             return pair.car == Atom.NULL ? pair.cdr : null;
         }
         return template instanceof Long ? null : template;
-    }
-
-    static Set<LogicVariable> variablesIn(Term term) {
-        Set<LogicVariable> found = new LinkedHashSet<>();
-        Match.collectVariables(term, found);
-        return found;
     }
 }

@@ -20,7 +20,7 @@ import org.theorylisp.compiler.source.CompileError;
  */
 public final class Unfolder {
     private final Definitions definitions;
-    private long room;
+    private long budget;
 
     public Unfolder(Definitions definitions) {
         this.definitions = definitions;
@@ -28,7 +28,7 @@ public final class Unfolder {
 
     /** Of a top-level form. */
     public String text(Term form) {
-        room = Match.GROWTH + Match.GROWTH_FACTOR * form.size();
+        budget = Match.limit(form.size());
         Scope scope = new Scope("", false);
         List<Defun> functions = definitions.functionsOf(form);
         if (!functions.isEmpty()) {
@@ -59,12 +59,12 @@ public final class Unfolder {
         while (earlier != null && earlier.definition != clause) {
             earlier = earlier.form.origin;
         }
-        if (room < 0 || (earlier != null && term.size() >= earlier.form.size())) {
+        if (budget < 0 || (earlier != null && term.size() >= earlier.form.size())) {
             return term;
         }
         try {
             Term result = match.expand(clause.body(), new Expansion(clause, term, 0));
-            room -= result.size();
+            budget -= result.size();
             return unfold(result, scope);
         } catch (CompileError pastLimit) {
             return term;
@@ -88,7 +88,7 @@ public final class Unfolder {
             } else if (core == CoreForm.WITH && parts.get(i).isList()) {
                 Term clause = parts.get(i);
                 parts.set(i, from(2, clause, inner));
-                for (LogicVariable variable : Template.variablesIn(clause)) {
+                for (LogicVariable variable : clause.variables()) {
                     inner = inner.with(variable, new Variable(""), Scope.Kind.VALUE, null);
                 }
             }

@@ -108,7 +108,7 @@ public final class UnitBuilder {
         Routine topLevel = IrFactory.topLevel(Routine.Kind.PROCEDURE, origin, Exprs.sequence(values));
         List<Expr> steps = new ArrayList<>();
         for (Operator operator : exported) {
-            steps.add(store(operator.name(), lowering.functions.value(operator, operator.isLeftAssociative())));
+            steps.add(store(operator.name, lowering.functions.value(operator, operator.isLeftAssociative())));
         }
         steps.add(store(Actions.TOP_LEVEL, new Closure(topLevel, List.of())));
         Expr run = new DirectCall(topLevel, List.of(), Site.NONE);

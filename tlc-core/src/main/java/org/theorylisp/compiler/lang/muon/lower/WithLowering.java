@@ -51,9 +51,9 @@ final class WithLowering {
         if (open) {
             makeUnknowns(expression);
         }
-        if (pattern instanceof Term.Var logical && !scope.hasValue(logical.variable)) {
-            Variable value = steps.declare(logical.variable.name().name(), lowering.lower(expression, scope));
-            scope = scope.with(logical.variable, value, open ? Scope.Kind.OPEN : Scope.Kind.VALUE, null);
+        if (pattern instanceof Term.Var occurrence && !scope.hasValue(occurrence.variable)) {
+            Variable value = steps.declare(occurrence.variable.name().name(), lowering.lower(expression, scope));
+            scope = scope.with(occurrence.variable, value, open ? Scope.Kind.OPEN : Scope.Kind.VALUE, null);
             return;
         }
         lowering.spend(pattern, pattern.size());
@@ -68,7 +68,7 @@ final class WithLowering {
     /** Whether the expression plainly gives a value in which logic variables may have none. */
     private boolean mayBeOpen(Term expression) {
         if (expression instanceof Term.Var || lowering.coreForm(expression) == CoreForm.QUOTE) {
-            for (LogicVariable variable : Template.variablesIn(expression)) {
+            for (LogicVariable variable : expression.variables()) {
                 Scope.Slot slot = scope.slot(variable);
                 if (slot == null ? !(expression instanceof Term.Var) : slot.kind() == Scope.Kind.OPEN) {
                     return true;
@@ -80,7 +80,7 @@ final class WithLowering {
 
     /** Lets later clauses bind the variables that a quoted form leaves in a value. */
     private void makeUnknowns(Term quoted) {
-        for (LogicVariable variable : Template.variablesIn(quoted)) {
+        for (LogicVariable variable : quoted.variables()) {
             if (!scope.hasValue(variable)) {
                 Expr unknown = Builtins.UNKNOWN.on(Site.NONE, new Constant(variable.name()));
                 scope = scope.with(variable, steps.declare("unknown", unknown), Scope.Kind.OPEN, null);

@@ -30,8 +30,8 @@ public final class FormWriter {
         if (term instanceof Term.Name name) {
             return text.append(name.written);
         }
-        if (term instanceof Term.Var logical) {
-            return text.append(nameOf(logical.variable));
+        if (term instanceof Term.Var occurrence) {
+            return text.append(nameOf(occurrence.variable));
         }
         if (!(term instanceof Term.Cons)) {
             return text.append(Notation.quoted(term.datum()));

@@ -1,7 +1,9 @@
 package org.theorylisp.compiler.lang.muon.syntax;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
@@ -44,6 +46,22 @@ public abstract sealed class Term {
             items.add(chain.head);
         }
         return items;
+    }
+
+    /** Its logic variables, in the order of their first uses. */
+    public final Set<LogicVariable> variables() {
+        return addVariables(this, new LinkedHashSet<>());
+    }
+
+    private static Set<LogicVariable> addVariables(Term term, Set<LogicVariable> found) {
+        Term rest = term;
+        for (; rest instanceof Cons chain && !chain.isGround(); rest = chain.tail) {
+            addVariables(chain.head, found);
+        }
+        if (rest instanceof Var use) {
+            found.add(use.variable);
+        }
+        return found;
     }
 
     /** What is left after all pairs. */

@@ -13,19 +13,19 @@ sealed interface AbstractValue {
     record Data(@Nullable Object constant) implements AbstractValue {}
 
     /** A procedure that is written in the program, or in the library's source. */
-    record Written(Node.ProcedureExpr procedureExpr) implements AbstractValue {}
+    record OfProcedure(Node.ProcedureExpr procedureExpr) implements AbstractValue {}
 
     /** A procedure that the compiler or the runtime provides. */
-    record Provided(Builtin builtin) implements AbstractValue {}
+    record OfBuiltin(Builtin builtin) implements AbstractValue {}
 
     default boolean isProcedure() {
-        return this instanceof Written || this instanceof Provided;
+        return this instanceof OfProcedure || this instanceof OfBuiltin;
     }
 
     /** Of a procedure. */
     default int prefixArity() {
-        return this instanceof Written written
+        return this instanceof OfProcedure written
                 ? written.procedureExpr().prefixArity()
-                : ((Provided) this).builtin().prefixArity();
+                : ((OfBuiltin) this).builtin().prefixArity();
     }
 }

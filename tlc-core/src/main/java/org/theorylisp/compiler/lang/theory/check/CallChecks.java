@@ -40,7 +40,7 @@ final class CallChecks {
                 .filter(argument -> !(argument instanceof Node.Splice))
                 .count();
         check(call.operator(), callee, count, call.splices(), call.span());
-        if (callee instanceof AbstractValue.Provided provided && !call.splices()) {
+        if (callee instanceof AbstractValue.OfBuiltin provided && !call.splices()) {
             int callback = provided.builtin().callback();
             if (callback >= 0 && count == provided.builtin().prefixArity()) {
                 checkCalledWith(arguments.get(callback), provided.builtin().callbackArity());
@@ -57,11 +57,11 @@ final class CallChecks {
         int fewest;
         boolean variadic;
         String noun = "argument";
-        if (callee instanceof AbstractValue.Provided provided) {
+        if (callee instanceof AbstractValue.OfBuiltin provided) {
             Builtin builtin = provided.builtin();
             variadic = builtin.variadic();
             fewest = !variadic ? builtin.prefixArity() : NEED_AN_ARGUMENT.contains(builtin.name()) ? 1 : 0;
-        } else if (!(callee instanceof AbstractValue.Written written)) {
+        } else if (!(callee instanceof AbstractValue.OfProcedure written)) {
             return;
         } else if (written.procedureExpr() instanceof Node.Lambda lambda) {
             variadic = lambda.variadic();

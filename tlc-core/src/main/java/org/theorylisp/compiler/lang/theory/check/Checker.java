@@ -86,7 +86,7 @@ public final class Checker {
         names.unbound(name).ifPresent(warnings::add);
         escapes.mention(name);
         Names.Local local = names.local(name.text());
-        if (local != null && local.shape instanceof AbstractValue.Written written) {
+        if (local != null && local.shape instanceof AbstractValue.OfProcedure written) {
             escapes.flow(written.procedureExpr(), destination);
         }
     }

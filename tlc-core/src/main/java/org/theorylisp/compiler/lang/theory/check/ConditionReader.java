@@ -35,7 +35,7 @@ final class ConditionReader {
             return expression(lambda.body(), lambda);
         }
         AbstractValue shape = names.of(node);
-        if (shape instanceof AbstractValue.Written written) {
+        if (shape instanceof AbstractValue.OfProcedure written) {
             // Its variables are those of the place where it was written, so it is read only if it has none.
             List<Node> body = Nodes.children(written.procedureExpr());
             boolean always = body.size() == 1 && Objects.equals(Nodes.constant(body.get(0)), true);
@@ -112,7 +112,7 @@ final class ConditionReader {
     /** Negative if the name is not that of a symbol. */
     private int tape(Node.Name name, Node.ProcedureExpr procedureExpr) {
         int tape = procedureExpr instanceof Node.Lambda lambda
-                ? lambda.parameters().stream().map(Node.Name::text).toList().lastIndexOf(name.text())
+                ? Nodes.texts(lambda.parameters()).lastIndexOf(name.text())
                 : Nodes.argumentNumber(name.text()) - 1;
         return tape < tapes ? tape : -1;
     }
@@ -122,7 +122,7 @@ final class ConditionReader {
             // Each call takes its weight from the draw, so no two are the same.
             return new Condition.Operation(Condition.CHANCE, List.of(operands.get(0), Condition.Opaque.unique()));
         }
-        String name = callee instanceof AbstractValue.Provided provided
+        String name = callee instanceof AbstractValue.OfBuiltin provided
                 ? provided.builtin().name()
                 : "";
         if (operands.size() == 1 && (name.equals("null?") || name.equals("void?"))) {

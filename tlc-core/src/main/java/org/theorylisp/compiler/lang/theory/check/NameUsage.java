@@ -95,7 +95,7 @@ final class NameUsage {
                     .toList();
         }
         if (node instanceof Node.Let let) {
-            return let.names().stream().map(Node.Name::text).toList();
+            return Nodes.texts(let.names());
         }
         return node instanceof Node.Try guarded ? List.of(guarded.message().text()) : List.of();
     }

@@ -114,7 +114,7 @@ final class Names {
 
     AbstractValue ofOperator(Node operator) {
         Builtin builtin = Library.reserved(operator);
-        return builtin != null ? new AbstractValue.Provided(builtin) : of(operator);
+        return builtin != null ? new AbstractValue.OfBuiltin(builtin) : of(operator);
     }
 
     AbstractValue of(Node node) {
@@ -141,13 +141,13 @@ final class Names {
             return new AbstractValue.Data(constant);
         }
         if (node instanceof Node.ProcedureExpr procedureExpr) {
-            return new AbstractValue.Written(procedureExpr);
+            return new AbstractValue.OfProcedure(procedureExpr);
         }
         if (node instanceof Node.Name name && fuel > 0) {
             return variable(name.text(), fuel - 1, here);
         }
         if (node instanceof Node.Let let && let.body() instanceof Node.ProcedureExpr procedureExpr) {
-            return new AbstractValue.Written(procedureExpr);
+            return new AbstractValue.OfProcedure(procedureExpr);
         }
         Builtin called = node instanceof Node.Apply call ? Library.reserved(call.operator()) : null;
         return called != null && !called.mayGiveProcedure() ? new AbstractValue.Data(null) : UNKNOWN;
@@ -181,7 +181,7 @@ final class Names {
             Builtin builtin = Library.builtin(name);
             Node definition = Library.definition(name);
             return builtin != null
-                    ? new AbstractValue.Provided(builtin)
+                    ? new AbstractValue.OfBuiltin(builtin)
                     : definition != null ? of(definition, 0, false) : UNKNOWN;
         });
     }

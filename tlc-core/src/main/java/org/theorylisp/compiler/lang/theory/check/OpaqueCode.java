@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.lang.theory.expand.RecoveryState;
@@ -21,13 +22,9 @@ public final class OpaqueCode {
     private final Set<String> names = new HashSet<>();
     private boolean anyName;
 
-    /** Gives the text of the file that a {@code load} names; null if there is none. */
-    public interface Loaded {
-        @Nullable
-        String text(String name, Span place);
-    }
-
-    public OpaqueCode(List<Node> forms, RecoveryState recoveryState, Loaded loaded) {
+    /** {@code loaded} gives the text of the file that a {@code load} names, or null if there is none. */
+    public OpaqueCode(
+            List<Node> forms, RecoveryState recoveryState, BiFunction<String, Span, @Nullable String> loaded) {
         names.addAll(recoveryState.doubtfulNames);
         anyName = recoveryState.diagnostics.mayLackDefinitions();
         List<Node> nodes =
@@ -39,7 +36,7 @@ public final class OpaqueCode {
                     && call.arguments().size() == 1
                     && Nodes.constant(call.arguments().get(0)) instanceof Text given) {
                 understood.add(call.operator());
-                add(call.isCallOf("eval") ? given.toString() : loaded.text(given.toString(), call.span()));
+                add(call.isCallOf("eval") ? given.toString() : loaded.apply(given.toString(), call.span()));
             }
         }
         if (nodes.stream().anyMatch(node -> isReflective(node) && !understood.contains(node))) {

@@ -45,7 +45,7 @@ final class Expander {
     }
 
     /** Parses an expression that is to be run, which one with an error in it must not be. */
-    Node sound() {
+    Node errorFree() {
         RecoveryState recoveryState = stage.recoveryState();
         int before = recoveryState == null ? 0 : recoveryState.count;
         Node expression = parser.expression();

@@ -56,7 +56,7 @@ final class LibraryMacros {
             return update(cursor.name("a variable's name"));
         }
         return switch (name.text()) {
-            case "constexpr" -> parser.expander().constant(lastToRun("e"), span);
+            case "constexpr" -> parser.expander.constant(lastToRun("e"), span);
             case "define-constexpr" -> defineConstant();
             case "assert" -> check();
             case "while" -> new Node.While(parser.expression(), body(), true, span);
@@ -89,7 +89,7 @@ final class LibraryMacros {
 
     private Node defineConstant() {
         Node definition = new Node.Define(cursor.name("a name to define"), lastToRun("name value"), span);
-        parser.expander().evaluate(definition, name.text(), span);
+        parser.expander.evaluate(definition, name.text(), span);
         return literal(Atom.VOID);
     }
 
@@ -102,7 +102,7 @@ final class LibraryMacros {
 
     /** The output may be printed and parsed again, when a macro of the program must not catch it. */
     private Node.Name operator(String procedure) {
-        return new Node.Name(parser.macros().own().containsKey(procedure) ? Node.PRIVATE + procedure : procedure, span);
+        return new Node.Name(parser.macros.own.containsKey(procedure) ? Node.PRIVATE + procedure : procedure, span);
     }
 
     private Node repeatAtLeastOnce() {
@@ -147,7 +147,7 @@ final class LibraryMacros {
         cursor.close(opener, "");
         Macro.ByRules macro = RuleReader.read(call);
         if (name.is(RuleReader.DEFINE_RULE)) {
-            parser.macros().own().put(RuleReader.definedName(call), macro);
+            parser.macros.own.put(RuleReader.definedName(call), macro);
             return literal(Atom.VOID);
         }
         Node.Name stream = new Node.Name(Node.PRIVATE + "tokens", span);
@@ -165,7 +165,7 @@ final class LibraryMacros {
     }
 
     private Node lastToRun(String operands) {
-        return parser.closed(parser.expander().sound(), opener, form(operands));
+        return parser.closed(parser.expander.errorFree(), opener, form(operands));
     }
 
     private String form(String operands) {

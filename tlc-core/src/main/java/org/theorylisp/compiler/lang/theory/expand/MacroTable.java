@@ -11,17 +11,10 @@ import org.theorylisp.compiler.source.Span;
 
 /** Which names are macros. It lasts as long as the program, across files and calls of {@code eval}. */
 public final class MacroTable {
-    private final Map<String, Macro> own = new LinkedHashMap<>();
-    private final Set<String> givenWay = new TreeSet<>();
-
-    public Map<String, Macro> own() {
-        return own;
-    }
+    public final Map<String, Macro> own = new LinkedHashMap<>();
 
     /** The library's macros whose names the program uses for something else. */
-    public Set<String> givenWay() {
-        return givenWay;
-    }
+    public final Set<String> shadowed = new TreeSet<>();
 
     /** The names of the library's macros. */
     public static Set<String> libraryNames() {
@@ -47,7 +40,7 @@ public final class MacroTable {
 
     void noteDefinition(String name) {
         if (LibraryMacros.NAMES.contains(name)) {
-            givenWay.add(name);
+            shadowed.add(name);
         }
     }
 

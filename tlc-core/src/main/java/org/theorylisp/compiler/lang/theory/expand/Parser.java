@@ -20,9 +20,9 @@ import org.theorylisp.runtime.value.Atom;
 /** Turns tokens into syntax trees. */
 public final class Parser {
 
-    private final MacroTable macros;
+    final MacroTable macros;
     private final Stage stage;
-    private final Expander expander;
+    final Expander expander;
 
     /** How many enclosing forms bind each name that the library has a macro for. */
     private final Map<String, Integer> bound = new HashMap<>();
@@ -114,14 +114,6 @@ public final class Parser {
         return cursor.since(Math.max(0, cursor.position() - 2)).get(0).span();
     }
 
-    Expander expander() {
-        return expander;
-    }
-
-    MacroTable macros() {
-        return macros;
-    }
-
     Node expression() {
         return recovery != null && recovery.guards(cursor, nesting) ? recovery.expression() : unguardedExpression();
     }
@@ -177,8 +169,8 @@ public final class Parser {
     private boolean isLibraryMacro(Token name) {
         String text = name.text();
         return LibraryMacros.NAMES.contains(text)
-                && !macros.own().containsKey(text)
-                && !macros.givenWay().contains(text)
+                && !macros.own.containsKey(text)
+                && !macros.shadowed.contains(text)
                 && bound.getOrDefault(text, 0) == 0;
     }
 
@@ -187,7 +179,7 @@ public final class Parser {
         if (head.kind() == Token.Kind.RESERVED && !head.opens() && !head.is("null")) {
             return special(opener);
         }
-        Macro macro = head.kind() == Token.Kind.NAME ? macros.own().get(head.text()) : null;
+        Macro macro = head.kind() == Token.Kind.NAME ? macros.own.get(head.text()) : null;
         if (macro != null) {
             return expander.expand(macro, cursor, opener, cursor.next());
         }
@@ -294,13 +286,13 @@ public final class Parser {
         if (cursor.peek().is("(") && cursor.peek(1).is(RuleReader.SYNTAX_RULES) && isLibraryMacro(cursor.peek(1))) {
             macro = RuleReader.read((Datum.Group) Datums.read(cursor));
         } else {
-            Node body = expander.sound();
+            Node body = expander.errorFree();
             if (!(expander.evaluate(body, "define-syntax", opener.span()) instanceof Procedure procedure)) {
                 throw Errors.MALFORMED_MACRO.at(body.span());
             }
             macro = new Macro.Procedural(procedure);
         }
-        macros.own().put(name.text(), macro);
+        macros.own.put(name.text(), macro);
         return closed(new Node.Literal(Atom.VOID, opener.span()), opener, "(define-syntax name procedure)");
     }
 

@@ -88,7 +88,7 @@ final class Recovery {
                         && !(tokens.get(end).is("(")
                                 && startsLine(tokens.get(end).span()));
                 end++) {
-            callsProcedure |= parser.macros().own().get(tokens.get(end).text()) instanceof Macro.Procedural;
+            callsProcedure |= parser.macros.own.get(tokens.get(end).text()) instanceof Macro.Procedural;
         }
         if (callsProcedure) {
             // A token macro may take brackets that do not match.

@@ -14,7 +14,7 @@ final class Activation {
     final @Nullable Routine routine;
 
     /** The first top-level form during which it could exist. */
-    final int born;
+    final int createdIn;
 
     @Nullable
     BoundExpr body;
@@ -44,9 +44,9 @@ final class Activation {
     /** A possible call. */
     record Edge(CallSite site, Activation callee, int count) {}
 
-    Activation(@Nullable Routine routine, int born) {
+    Activation(@Nullable Routine routine, int createdIn) {
         this.routine = routine;
-        this.born = born;
+        this.createdIn = createdIn;
     }
 
     Routine routine() {

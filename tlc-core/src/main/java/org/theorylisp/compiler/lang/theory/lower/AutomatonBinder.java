@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.IrFactory;
@@ -21,6 +20,7 @@ import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Nodes;
 import org.theorylisp.compiler.lang.theory.syntax.StateNode;
+import org.theorylisp.compiler.lang.theory.syntax.Targets;
 import org.theorylisp.compiler.lang.theory.syntax.TransitionNode;
 import org.theorylisp.compiler.lang.theory.syntax.Unparser;
 
@@ -34,7 +34,7 @@ final class AutomatonBinder implements BoundExpr {
     private final Node.Automaton automaton;
     private final Scope scope;
     private final List<Variable> symbols;
-    private final Map<String, Integer> numbers = new HashMap<>();
+    private final Targets targets;
     private final Map<String, Callee> conditions = new HashMap<>();
     private final List<Supplier<State>> states = new ArrayList<>();
 
@@ -43,9 +43,7 @@ final class AutomatonBinder implements BoundExpr {
         this.automaton = automaton;
         this.scope = scope;
         this.symbols = IrFactory.variables(automaton.prefixArity(), "symbol");
-        for (int i = 0; i < automaton.states().size(); i++) {
-            numbers.put(automaton.states().get(i).name().text(), State.FIRST + i);
-        }
+        this.targets = new Targets(automaton.states());
         for (StateNode state : automaton.states()) {
             states.add(state(state, State.FIRST + states.size()));
         }
@@ -152,13 +150,9 @@ final class AutomatonBinder implements BoundExpr {
     }
 
     private int target(String name, int from) {
-        return switch (name) {
-            case "self" -> from;
-            case "next" -> from + 1 < State.FIRST + automaton.states().size() ? from + 1 : State.HALT;
-            case "halt" -> State.HALT;
-            case "accept" -> State.ACCEPT;
-            case "reject" -> State.REJECT;
-            default -> Objects.requireNonNull(numbers.get(name));
-        };
+        int index = targets.state(name, from - State.FIRST);
+        return index != Targets.END
+                ? State.FIRST + index
+                : name.equals("accept") ? State.ACCEPT : name.equals("reject") ? State.REJECT : State.HALT;
     }
 }

@@ -3,6 +3,7 @@ package org.theorylisp.compiler.lang.theory.lower;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.theorylisp.compiler.frontend.IrFactory;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.Constant;
@@ -25,12 +26,10 @@ import org.theorylisp.runtime.value.Atom;
 final class Binder {
     final SymbolTable table;
     final NameLowering names;
-    final BuiltinCalls builtins;
 
-    Binder(SymbolTable table, NameLowering names, BuiltinCalls builtins) {
+    Binder(SymbolTable table, NameLowering names) {
         this.table = table;
         this.names = names;
-        this.builtins = builtins;
     }
 
     Global global(String name) {
@@ -64,7 +63,7 @@ final class Binder {
         Object value = Nodes.constant(node);
         return value != null
                 ? new StaticValue.Data(value)
-                : new StaticValue.Known(
+                : new StaticValue.OfProcedure(
                         new ProcedureBinder(this).bind((Node.ProcedureExpr) node, name, scope), List.of());
     }
 
@@ -128,7 +127,7 @@ final class Binder {
             return bind(node, scope);
         }
         Activation procedure = new ProcedureBinder(this).bind(procedureExpr, name, scope);
-        table.loose.add(procedure);
+        table.escaping.add(procedure);
         return closure(procedureExpr, procedure, scope);
     }
 
@@ -182,9 +181,7 @@ final class Binder {
             Scope scope = scopes.get(values.size());
             if (value instanceof Node.ProcedureExpr procedureExpr) {
                 binding.procedure = new ProcedureBinder(this).bind(procedureExpr, binding.name, inside);
-                for (Node.Name capture : procedureExpr.captures()) {
-                    binding.captured.add(new Variable(capture.text()));
-                }
+                binding.captured.addAll(IrFactory.variables(Nodes.texts(procedureExpr.captures())));
                 values.add(bindAll(procedureExpr.captures(), scope));
             } else {
                 values.add(List.of(bind(value, scope)));

@@ -74,9 +74,10 @@ final class CallBinder {
         }
         List<BoundExpr> arguments = arguments(call.arguments(), null);
         if (splices) {
-            return () -> binder.builtins.apply(builtin, list(call.arguments(), arguments), site);
+            return () -> binder.names.builtins.apply(builtin, list(call.arguments(), arguments), site);
         }
-        return () -> binder.builtins.call(builtin, BoundExpr.lowerAll(arguments), site, binder.names.isInFrame(scope));
+        return () ->
+                binder.names.builtins.call(builtin, BoundExpr.lowerAll(arguments), site, binder.names.isInFrame(scope));
     }
 
     /** A procedure that is passed to the library's {@code map} or its like counts as called here. */

@@ -37,7 +37,7 @@ final class CallGraph {
         }
         unknownCallees.addAll(List.of(anyCountCallee, itemCallee));
 
-        for (Activation procedure : table.loose) {
+        for (Activation procedure : table.escaping) {
             escape(procedure);
         }
         for (CallSite site : table.sites) {
@@ -55,7 +55,7 @@ final class CallGraph {
         }
         for (Global global : table.reflections.isEmpty() ? List.<Global>of() : table.globals.values()) {
             // What no form calls, an eval still may.
-            if (global.defined instanceof StaticValue.Known known
+            if (global.defined instanceof StaticValue.OfProcedure known
                     && !known.activation().isLive()) {
                 link(afterAllForms(), known.activation(), 0);
                 run(known.activation(), Activation.NEVER - 1);
@@ -69,7 +69,7 @@ final class CallGraph {
     }
 
     private static void run(Activation activation, int form) {
-        int first = Math.max(form, activation.born);
+        int first = Math.max(form, activation.createdIn);
         if (first < activation.firstRun) {
             activation.firstRun = first;
             for (Activation.Edge edge : activation.outgoing) {
@@ -80,7 +80,7 @@ final class CallGraph {
 
     private void call(CallSite site) {
         StaticValue staticValue = site.via == null ? null : table.assume(site.via);
-        Activation callee = staticValue instanceof StaticValue.Known known ? known.activation() : site.written;
+        Activation callee = staticValue instanceof StaticValue.OfProcedure known ? known.activation() : site.written;
         if (!table.onlyCalls(site.through)) {
             if (callee != null) {
                 escape(callee);
@@ -94,7 +94,7 @@ final class CallGraph {
                             : site.count);
         } else if (staticValue == null) {
             link(site, unknownCallee(site.count), site.count);
-        } else if (staticValue instanceof StaticValue.Provided provided
+        } else if (staticValue instanceof StaticValue.OfBuiltin provided
                 && provided.builtin().callback() >= 0
                 && !site.showsCallback) {
             link(
@@ -128,9 +128,9 @@ final class CallGraph {
     }
 
     private void escape(@Nullable StaticValue staticValue) {
-        if (staticValue instanceof StaticValue.Known known) {
+        if (staticValue instanceof StaticValue.OfProcedure known) {
             escape(known.activation());
-        } else if (staticValue instanceof StaticValue.Provided provided
+        } else if (staticValue instanceof StaticValue.OfBuiltin provided
                 && provided.builtin().callback() >= 0) {
             int count = provided.builtin().callbackArity();
             for (Activation unknownCallee :

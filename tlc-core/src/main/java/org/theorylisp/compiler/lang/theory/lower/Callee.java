@@ -22,8 +22,8 @@ record Callee(BoundExpr value, CallSite call, NameLowering names) implements Bou
     }
 
     Expr call(List<Expr> arguments, Site site) {
-        if (staticValue() instanceof StaticValue.Provided provided) {
-            return names.builtins().call(provided.builtin(), arguments, site, call.scope.extent() != null);
+        if (staticValue() instanceof StaticValue.OfBuiltin provided) {
+            return names.builtins.call(provided.builtin(), arguments, site, call.scope.extent() != null);
         }
         Expr callee = lower();
         if (callee instanceof Sequence checked) {
@@ -35,8 +35,8 @@ record Callee(BoundExpr value, CallSite call, NameLowering names) implements Bou
     }
 
     Expr apply(Expr list, Site site) {
-        return staticValue() instanceof StaticValue.Provided provided
-                ? names.builtins().apply(provided.builtin(), list, site)
+        return staticValue() instanceof StaticValue.OfBuiltin provided
+                ? names.builtins.apply(provided.builtin(), list, site)
                 : Exprs.apply(lower(), list, site);
     }
 }

@@ -129,8 +129,8 @@ final class ClosedScopes {
             return !(reference.mayBeGlobal && global.constant() != null)
                     && (reference.single == null || reference.single.procedure == null);
         }
-        if (reference.guess != null) {
-            return reference.single == reference.guess;
+        if (reference.lexical != null) {
+            return reference.single == reference.lexical;
         }
         boolean mayBeEarly = global.definitions > 0 && !global.isDefinedBefore(reference);
         global.observed |= mayBeEarly || reference.role == Reference.Role.PROBE;

@@ -34,7 +34,7 @@ final class Global {
     Global(String name) {
         this.name = name;
         this.builtin = Library.builtin(name);
-        this.provided = builtin == null ? null : new StaticValue.Provided(builtin);
+        this.provided = builtin == null ? null : new StaticValue.OfBuiltin(builtin);
     }
 
     /** Its one value as a global, if it has just one. */

@@ -21,48 +21,38 @@ import org.theorylisp.compiler.source.Hint;
 final class NameLowering {
 
     private final SymbolTable table;
-    private final BuiltinCalls builtins;
+    final BuiltinCalls builtins;
     private final boolean startsInFrame;
     private final boolean wholeProgram;
     private final NameHints hints = new NameHints(50);
 
-    NameLowering(SymbolTable table, BuiltinCalls builtins, boolean startsInFrame, boolean wholeProgram) {
+    NameLowering(SymbolTable table, boolean startsInFrame, boolean wholeProgram) {
         this.table = table;
-        this.builtins = builtins;
+        this.builtins = new BuiltinCalls(table.includedFiles);
         this.startsInFrame = startsInFrame;
         this.wholeProgram = wholeProgram;
-    }
-
-    BuiltinCalls builtins() {
-        return builtins;
     }
 
     boolean isInFrame(Scope scope) {
         return startsInFrame || scope.extent() != null;
     }
 
-    /** The reference's value, unless reading it fails. */
-    @Nullable
-    StaticValue assumed(Reference reference) {
-        return table.assume(reference);
-    }
-
     /** The reference's value, if reading it cannot fail. */
     @Nullable
     StaticValue certain(Reference reference) {
-        return mayComeTooEarly(reference) ? null : assumed(reference);
+        return mayComeTooEarly(reference) ? null : table.assume(reference);
     }
 
     private boolean mayComeTooEarly(Reference reference) {
         Global global = table.global(reference.name);
         return reference.own == null
-                && reference.guess == null
+                && reference.lexical == null
                 && global.definitions > 0
                 && !global.isDefinedBefore(reference);
     }
 
     Expr read(Reference reference) {
-        StaticValue staticValue = assumed(reference);
+        StaticValue staticValue = table.assume(reference);
         if (staticValue != null) {
             Expr value = value(staticValue);
             return mayComeTooEarly(reference)
@@ -134,10 +124,10 @@ final class NameLowering {
     }
 
     private Expr value(StaticValue staticValue) {
-        if (staticValue instanceof StaticValue.Known known) {
+        if (staticValue instanceof StaticValue.OfProcedure known) {
             return new Closure(known.activation().routine(), Exprs.reads(known.captured()));
         }
-        return staticValue instanceof StaticValue.Provided provided
+        return staticValue instanceof StaticValue.OfBuiltin provided
                 ? builtins.value(provided.builtin())
                 : new Constant(((StaticValue.Data) staticValue).value());
     }
@@ -149,7 +139,7 @@ final class NameLowering {
     private @Nullable String hint(Reference reference) {
         String name = reference.name;
         // Sound programs carry these two for their run-time errors, so they stay out of the catalogue.
-        if (reference.guess != null) {
+        if (reference.lexical != null) {
             return "a procedure that outlives the call that made it sees only what it captures: add [" + name + "]";
         }
         if (Nodes.argumentNumber(name) > 0) {

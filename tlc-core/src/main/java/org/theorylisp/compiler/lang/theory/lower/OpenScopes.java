@@ -11,7 +11,7 @@ final class OpenScopes {
     static void resolve(SymbolTable table) {
         table.root.firstRun = 0;
         for (Activation procedure : table.procedures) {
-            procedure.firstRun = procedure.born;
+            procedure.firstRun = procedure.createdIn;
         }
         for (Global global : table.globals.values()) {
             global.demoted = !global.name.startsWith(Node.PRIVATE) || global.isDeclared();

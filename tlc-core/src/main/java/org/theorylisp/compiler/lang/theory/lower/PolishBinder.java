@@ -121,13 +121,12 @@ final class PolishBinder implements BoundExpr {
         if (!(items.get(index) instanceof Callee callee)) {
             return PLAIN;
         }
-        StaticValue staticValue =
-                callee.call().via == null ? null : callee.names().assumed(callee.call().via);
-        if (staticValue instanceof StaticValue.Provided provided) {
+        StaticValue staticValue = callee.call().via == null ? null : table.assume(callee.call().via);
+        if (staticValue instanceof StaticValue.OfBuiltin provided) {
             return provided.builtin().prefixArity();
         }
         Activation procedure =
-                staticValue instanceof StaticValue.Known known ? known.activation() : callee.call().written;
+                staticValue instanceof StaticValue.OfProcedure known ? known.activation() : callee.call().written;
         if (procedure != null) {
             return procedure.routine().signature().prefixArity();
         }

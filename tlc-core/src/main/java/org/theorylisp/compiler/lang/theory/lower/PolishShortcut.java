@@ -93,7 +93,7 @@ final class PolishShortcut {
         while (operands.size() < builtin.prefixArity()) {
             operands.add(stack.pop());
         }
-        return binder.builtins.call(builtin, operands, scope.site(item.span()), true);
+        return binder.names.builtins.call(builtin, operands, scope.site(item.span()), true);
     }
 
     private @Nullable Expr plain(Node item) {
@@ -120,13 +120,13 @@ final class PolishShortcut {
             return routine.parameters().get(number - 1).read();
         }
         StaticValue provided = binder.global(name).provided;
-        if (number > 0 || name.equals(Library.DRAW) || provided instanceof StaticValue.Known) {
+        if (number > 0 || name.equals(Library.DRAW) || provided instanceof StaticValue.OfProcedure) {
             return null;
         }
         // Any procedure will do for a name that is unbound: it sends the call the general way, which reports that.
         Expr fallback = provided instanceof StaticValue.Data data
                 ? new Constant(data.value())
-                : binder.builtins.value(Objects.requireNonNull(Library.builtin("car")));
+                : binder.names.builtins.value(Objects.requireNonNull(Library.builtin("car")));
         variables.add(new Variable(name));
         values.add(new Lookup(name, Place.NEWEST, fallback));
         return variables.get(variables.size() - 1).read();

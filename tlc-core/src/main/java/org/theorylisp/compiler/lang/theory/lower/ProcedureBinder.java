@@ -39,11 +39,7 @@ final class ProcedureBinder {
 
         @Override
         public List<String> captureNames() {
-            List<String> names = new ArrayList<>();
-            for (Node.Name capture : procedureExpr.captures()) {
-                names.add(capture.text());
-            }
-            return names;
+            return Nodes.texts(procedureExpr.captures());
         }
 
         @Override

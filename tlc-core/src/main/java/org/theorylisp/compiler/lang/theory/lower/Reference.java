@@ -23,7 +23,7 @@ final class Reference {
     /** The binding, if this very activation has made it. Otherwise the reference is free. */
     final @Nullable Binding own;
 
-    final @Nullable Binding guess;
+    final @Nullable Binding lexical;
 
     /** For a callback: it is only called if this means the library's procedure. */
     @Nullable
@@ -48,6 +48,6 @@ final class Reference {
         this.role = role;
         this.span = span;
         this.own = scope.find(name);
-        this.guess = own == null ? scope.guess(name) : null;
+        this.lexical = own == null ? scope.lexical(name) : null;
     }
 }

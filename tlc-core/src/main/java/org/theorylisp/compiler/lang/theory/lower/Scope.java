@@ -42,7 +42,7 @@ record Scope(
 
     /** What the name would mean if scope were lexical, and the procedures of one {@code let} could see each other. */
     @Nullable
-    Binding guess(String name) {
+    Binding lexical(String name) {
         return outer == null ? null : outer.visible.find(name, null);
     }
 

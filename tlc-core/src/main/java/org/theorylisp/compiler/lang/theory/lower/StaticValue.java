@@ -10,8 +10,8 @@ sealed interface StaticValue {
     record Data(Object value) implements StaticValue {}
 
     /** A builtin. */
-    record Provided(Builtin builtin) implements StaticValue {}
+    record OfBuiltin(Builtin builtin) implements StaticValue {}
 
     /** A procedure of the program or of library.tl. */
-    record Known(Activation activation, List<Variable> captured) implements StaticValue {}
+    record OfProcedure(Activation activation, List<Variable> captured) implements StaticValue {}
 }

@@ -22,7 +22,7 @@ final class SymbolTable {
     final Map<String, Global> globals = new LinkedHashMap<>();
 
     /** The procedures written where their value is used, so that they may be called from anywhere. */
-    final List<Activation> loose = new ArrayList<>();
+    final List<Activation> escaping = new ArrayList<>();
 
     /** Names that the program defines in forms that were left out. */
     final List<String> otherNames = new ArrayList<>();
@@ -55,18 +55,18 @@ final class SymbolTable {
     @Nullable
     StaticValue assume(Reference reference) {
         Global global = global(reference.name);
-        Binding binding = reference.own != null ? reference.own : reference.guess;
+        Binding binding = reference.own != null ? reference.own : reference.lexical;
         if (binding == null) {
             return global.constant();
         }
         return binding.procedure == null || global.demoted
                 ? null
-                : new StaticValue.Known(binding.procedure, binding.captured);
+                : new StaticValue.OfProcedure(binding.procedure, binding.captured);
     }
 
     /** Whether a procedure that is passed through the reference is only called there. */
     boolean onlyCalls(@Nullable Reference through) {
-        return through == null || assume(through) instanceof StaticValue.Provided;
+        return through == null || assume(through) instanceof StaticValue.OfBuiltin;
     }
 
     boolean mayAssignArgument(String name) {

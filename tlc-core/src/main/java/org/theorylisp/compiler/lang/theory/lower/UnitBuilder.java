@@ -44,9 +44,9 @@ public final class UnitBuilder {
 
     private UnitBuilder(Span origin, Set<String> includedFiles, boolean inFrame, boolean wholeProgram) {
         table = new SymbolTable(IrFactory.topLevel(Routine.Kind.PART, origin, Expr.VOID), includedFiles);
-        BuiltinCalls builtins = new BuiltinCalls(includedFiles);
-        names = new NameLowering(table, builtins, inFrame, wholeProgram);
-        binder = new Binder(table, names, builtins);
+
+        names = new NameLowering(table, inFrame, wholeProgram);
+        binder = new Binder(table, names);
         this.wholeProgram = wholeProgram;
     }
 
@@ -176,7 +176,7 @@ public final class UnitBuilder {
         for (Activation procedure : table.procedures) {
             Routine routine = procedure.routine();
             if (!routine.isLibrary() && (table.isLiteral || routine.kind() == Routine.Kind.AUTOMATON)) {
-                table.loose.add(procedure);
+                table.escaping.add(procedure);
                 kept.add(routine);
             }
         }

@@ -35,7 +35,7 @@ public final class EarlyStage implements Stage {
     private final Host host;
     private final Progress progress;
     private final boolean runsAtOnce;
-    private final Context context;
+    public final Context context;
     private final LiveStage live;
     private final List<Node> prelude = new ArrayList<>();
 
@@ -46,7 +46,7 @@ public final class EarlyStage implements Stage {
     private final NameUse earlyUse = new NameUse();
 
     /** The expressions that have been run here, if faults are being collected. */
-    private final List<Node> evaluated = new ArrayList<>();
+    public final List<Node> evaluated = new ArrayList<>();
     /** The globals as the prelude leaves them. */
     private final Map<String, Object> recorded = new HashMap<>();
 
@@ -90,10 +90,6 @@ public final class EarlyStage implements Stage {
         context.instance().setEvaluator(live);
     }
 
-    public Context context() {
-        return context;
-    }
-
     /** Call it when parsing is over. */
     public List<Node> prelude() {
         record();
@@ -117,10 +113,6 @@ public final class EarlyStage implements Stage {
             evaluated.add(expression);
         }
         return value;
-    }
-
-    public List<Node> evaluated() {
-        return evaluated;
     }
 
     @Override

@@ -26,7 +26,7 @@ import org.theorylisp.runtime.value.Text;
  */
 public final class ReaderSnapshot {
     private static final String MACRO = Node.PRIVATE + "macro ";
-    private static final String GIVEN_WAY = Node.PRIVATE + "given way";
+    private static final String SHADOWED = Node.PRIVATE + "given way";
     private static final String TAKEN = Node.PRIVATE + "taken files";
     private static final String REQUESTED = Node.PRIVATE + "requested files";
     private static final String PATH = Node.PRIVATE + "include path";
@@ -36,7 +36,7 @@ public final class ReaderSnapshot {
     /** A jar may hold no local path: there {@code folders} is empty, and files are known by the names that asked for them. */
     public static List<Node> definitions(ReaderState reader, Stage stage, List<Path> folders, Span place) {
         List<Node> definitions = new ArrayList<>();
-        for (Map.Entry<String, Macro> entry : reader.macros.own().entrySet()) {
+        for (Map.Entry<String, Macro> entry : reader.macros.own.entrySet()) {
             Object value = entry.getValue() instanceof Macro.ByRules rules
                     ? Text.of(rules.source())
                     : ((Macro.Procedural) entry.getValue()).procedure();
@@ -48,7 +48,7 @@ public final class ReaderSnapshot {
             definitions.add(define(REQUESTED, list(reader.requested, place)));
         }
         definitions.add(define(TAKEN, list(taken, place)));
-        definitions.add(define(GIVEN_WAY, list(reader.macros.givenWay(), place)));
+        definitions.add(define(SHADOWED, list(reader.macros.shadowed, place)));
         definitions.add(define(PATH, list(folders, place)));
         return definitions;
     }
@@ -56,7 +56,7 @@ public final class ReaderSnapshot {
     /** The program's macros as source text. */
     public static List<String> macroDefinitions(ReaderState reader, Stage stage, Span place) {
         List<String> lines = new ArrayList<>();
-        for (Map.Entry<String, Macro> entry : reader.macros.own().entrySet()) {
+        for (Map.Entry<String, Macro> entry : reader.macros.own.entrySet()) {
             String value = entry.getValue() instanceof Macro.ByRules rules
                     ? rules.source()
                     : Unparser.text(stage.quote(((Macro.Procedural) entry.getValue()).procedure(), place));
@@ -78,12 +78,12 @@ public final class ReaderSnapshot {
         reader.looksBesideClasses = folders.isEmpty();
         reader.taken.addAll(strings(instance, TAKEN));
         reader.builtIn.addAll(strings(instance, REQUESTED));
-        reader.macros.givenWay().addAll(strings(instance, GIVEN_WAY));
+        reader.macros.shadowed.addAll(strings(instance, SHADOWED));
         Span place = new Span(new SourceFile("(macro)", ""), 0, "");
         for (String name : instance.names()) {
             Object value = name.startsWith(MACRO) ? instance.global(name) : null;
             if (value instanceof Procedure procedure) {
-                reader.macros.own().put(name.substring(MACRO.length()), new Macro.Procedural(procedure));
+                reader.macros.own.put(name.substring(MACRO.length()), new Macro.Procedural(procedure));
             } else if (value != null) {
                 reader.macros.restore(name.substring(MACRO.length()), value.toString(), place);
             }

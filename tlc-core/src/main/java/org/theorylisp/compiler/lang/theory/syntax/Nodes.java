@@ -41,6 +41,14 @@ public final class Nodes {
         return Integer.parseInt(name, 1, name.length(), 10);
     }
 
+    public static List<String> texts(List<Node.Name> names) {
+        List<String> texts = new ArrayList<>();
+        for (Node.Name name : names) {
+            texts.add(name.text());
+        }
+        return texts;
+    }
+
     /** The name that this very node reads or asks about. */
     public static @Nullable String read(Node node) {
         return node instanceof Node.Name variable ? variable.text() : probed(node);
