@@ -1,7 +1,7 @@
 package org.theorylisp.compiler.driver;
 
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.lang.theory.TheoryProgram;
+import org.theorylisp.compiler.lang.theory.stage.LiveStage;
 import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Evaluator;
@@ -25,7 +25,7 @@ public final class RunTimeCompiler implements Evaluator {
 
     private Evaluator evaluator(Context context) {
         if (evaluator == null) {
-            evaluator = TheoryProgram.evaluator(
+            evaluator = LiveStage.evaluator(
                     context,
                     new Pipeline(Target.EMBEDDED.withLimits(context.instance().checksLimits())));
         }

@@ -22,7 +22,6 @@ import org.theorylisp.compiler.lang.theory.lower.Reachability;
 import org.theorylisp.compiler.lang.theory.lower.TopForm;
 import org.theorylisp.compiler.lang.theory.lower.UnitBuilder;
 import org.theorylisp.compiler.lang.theory.stage.EarlyStage;
-import org.theorylisp.compiler.lang.theory.stage.LiveStage;
 import org.theorylisp.compiler.lang.theory.stage.ReaderSnapshot;
 import org.theorylisp.compiler.lang.theory.stage.ReaderState;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
@@ -36,7 +35,6 @@ import org.theorylisp.compiler.source.SourceReader;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.source.UnreadableFile;
 import org.theorylisp.runtime.abi.Context;
-import org.theorylisp.runtime.abi.Evaluator;
 import org.theorylisp.runtime.host.Host;
 import org.theorylisp.runtime.value.Atom;
 
@@ -89,11 +87,6 @@ public final class TheoryProgram implements SourceProgram {
             }
             runTimeFolders.addAll(given.sources.includePath());
         }
-    }
-
-    /** What compiles the text that a running program gives to {@code eval} or {@code load}. */
-    public static Evaluator evaluator(Context context, Loader loader) {
-        return new LiveStage(ReaderSnapshot.restore(context), loader, context, false);
     }
 
     /** The program after macros, a form to a line: what was included or computed early, then its own forms. */

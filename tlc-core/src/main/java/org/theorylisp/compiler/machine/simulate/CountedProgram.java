@@ -13,7 +13,7 @@ import org.theorylisp.compiler.driver.Pipeline;
 import org.theorylisp.compiler.driver.SourceLanguage;
 import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.frontend.Sources;
-import org.theorylisp.compiler.lang.theory.TheoryProgram;
+import org.theorylisp.compiler.lang.theory.stage.LiveStage;
 import org.theorylisp.compiler.link.MemoryLoader;
 import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.compiler.machine.algorithms.TransitionIndex;
@@ -70,7 +70,7 @@ public final class CountedProgram {
         }
 
         private Evaluator compiler(Context running) {
-            compiler = compiler != null ? compiler : TheoryProgram.evaluator(running, new Pipeline(target));
+            compiler = compiler != null ? compiler : LiveStage.evaluator(running, new Pipeline(target));
             return compiler;
         }
     }

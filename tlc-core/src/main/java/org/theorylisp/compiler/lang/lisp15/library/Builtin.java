@@ -15,7 +15,7 @@ import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.runtime.abi.lisp15.Axioms;
 import org.theorylisp.runtime.value.Symbol;
 
-/** The five functions that need no definition. */
+/** The five axioms: the functions that need no definition. */
 public enum Builtin {
     CAR(1),
     CDR(1),

@@ -44,7 +44,7 @@ public final class Parser {
         this.recovery = recoveryState == null ? null : new Recovery(this, recoveryState, tokens);
     }
 
-    /** All the expressions up to the end; if the stage collects faults, those that have none. */
+    /** All the expressions up to the end; if the stage collects errors, those that have none. */
     public List<Node> forms() {
         if (recovery != null) {
             return recovery.forms();

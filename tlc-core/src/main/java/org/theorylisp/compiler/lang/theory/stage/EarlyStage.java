@@ -45,7 +45,7 @@ public final class EarlyStage implements Stage {
     private final NameUse queuedUse = new NameUse();
     private final NameUse earlyUse = new NameUse();
 
-    /** The expressions that have been run here, if faults are being collected. */
+    /** The expressions that have been run here, if errors are being collected. */
     public final List<Node> evaluated = new ArrayList<>();
     /** The globals as the prelude leaves them. */
     private final Map<String, Object> recorded = new HashMap<>();

@@ -43,6 +43,11 @@ public final class LiveStage implements Stage, Evaluator {
         this.assumptions = new Assumptions(context.instance());
     }
 
+    /** What compiles the text that a running program gives to {@code eval} or {@code load}. */
+    public static Evaluator evaluator(Context context, Loader loader) {
+        return new LiveStage(ReaderSnapshot.restore(context), loader, context, false);
+    }
+
     public Object run(List<Node> forms, boolean inFrame) {
         if (forms.isEmpty()) {
             return Atom.VOID;

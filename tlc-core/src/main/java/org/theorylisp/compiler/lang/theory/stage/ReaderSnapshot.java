@@ -68,7 +68,7 @@ public final class ReaderSnapshot {
         return lines;
     }
 
-    public static ReaderState restore(Context context) {
+    static ReaderState restore(Context context) {
         Instance instance = context.instance();
         List<Path> folders = new ArrayList<>();
         for (String folder : strings(instance, PATH)) {
