@@ -168,7 +168,7 @@ public final class CodeSize implements Visitor<Integer> {
     }
 
     @Override
-    public Integer visit(Try attempt) {
+    public Integer visit(Try tried) {
         return 2 * CALL;
     }
 

@@ -274,9 +274,9 @@ public final class TypeInference implements Visitor<Integer> {
     }
 
     @Override
-    public Integer visit(Try attempt) {
-        flow(attempt.message(), Type.OTHER);
-        return typeOf(attempt.body()) | typeOf(attempt.handler());
+    public Integer visit(Try tried) {
+        flow(tried.message(), Type.OTHER);
+        return typeOf(tried.body()) | typeOf(tried.handler());
     }
 
     @Override

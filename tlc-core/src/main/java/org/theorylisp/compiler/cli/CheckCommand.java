@@ -76,7 +76,7 @@ final class CheckCommand implements Callable<Integer> {
                 if (json) {
                     host.output().write(findings.json());
                 } else {
-                    host.complain(findings.text());
+                    host.printError(findings.text());
                 }
                 boolean fails = findings.hasErrors() || (strict && !findings.isEmpty());
                 return !readable ? BAD_USAGE : fails ? BAD_PROGRAM : DONE;

@@ -148,7 +148,7 @@ final class CompileCommand implements Callable<Integer> {
                     }
                     return DONE;
                 } catch (Exit exit) {
-                    host.complain("tlc: error: code that ran at compile time called `exit`, so "
+                    host.printError("tlc: error: code that ran at compile time called `exit`, so "
                             + (target == null ? "the IR" : target) + " was not written\n");
                     return exit.status() == DONE ? BAD_PROGRAM : exit.status();
                 } catch (IOException e) {

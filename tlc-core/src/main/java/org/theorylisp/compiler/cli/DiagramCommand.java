@@ -102,7 +102,7 @@ final class DiagramCommand implements Callable<Integer> {
 
     private void draw(Format format, Settings settings) throws IOException {
         MachineSource read = Importer.read(argument);
-        host.complain(read.warningReport());
+        host.printError(read.warningReport());
         MachineSource.Chosen found =
                 safety.supervisor(source.adjust(host)).inspect(read, settings.includePath(), machine);
         String text = format.draw(found.machine());

@@ -66,10 +66,7 @@ final class Findings {
             Position position = entry.position();
             String place = position == null ? "tlc" : entry.file() + ":" + position.line() + ":" + position.column();
             text.append(place + ": " + entry.severity() + ": " + Finding.withCode(entry.message(), entry.code()))
-                    .append(
-                            position == null
-                                    ? "\n"
-                                    : position.complaint("").substring((position + ": error: ").length()))
+                    .append(position == null ? "\n" : position.errorAt("").substring((position + ": error: ").length()))
                     .append(entry.hint() == null ? "" : "  hint: " + entry.hint() + "\n");
         }
         String counts = entries.stream()

@@ -68,7 +68,7 @@ final class ImportCommand implements Callable<Integer> {
         if (machine == null) {
             return Job.refuse(host, MachineProblems.NOTHING_TO_IMPORT.report(argument));
         }
-        host.complain(source.warningReport());
+        host.printError(source.warningReport());
         if (output == null) {
             host.output().write(LispPrinter.print(machine).text());
         } else {

@@ -34,7 +34,7 @@ final class OutputName {
             return false;
         }
         if (KNOWN_ENDINGS.contains(ending)) {
-            host.complain(
+            host.printError(
                     "tlc: warning: " + MachineProblems.MISLEADING_NAME.report(name, content, endings.get(0)) + "\n");
         }
         return true;

@@ -201,10 +201,10 @@ final class SimulateCommand implements Callable<Integer> {
 
     private int simulate(Settings settings, Compilation compilation) throws IOException {
         MachineSource read = Importer.read(argument);
-        host.complain(read.warningReport());
+        host.printError(read.warningReport());
         List<String> words = new ArrayList<>(given);
         words.addAll(host.arguments());
-        host.complain(WordWarnings.ofArguments(words));
+        host.printError(WordWarnings.ofArguments(words));
         if (wordFile != null) {
             words.addAll(WordList.read(wordFile, host));
         }
@@ -222,7 +222,7 @@ final class SimulateCommand implements Callable<Integer> {
         if (picture != null && words.size() != 1) {
             return Job.refuse(host, MachineProblems.ONE_PICTURE.report(words.size()));
         }
-        host.complain(simulator.digitsWarning(words));
+        host.printError(simulator.digitsWarning(words));
         SpaceTime diagram = simulator.spaceTime();
         List<Watcher> watchers = new ArrayList<>(picture == null ? List.of() : List.of(diagram));
         if (trace) {

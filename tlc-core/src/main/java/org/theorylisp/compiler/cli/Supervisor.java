@@ -91,7 +91,7 @@ final class Supervisor {
         } catch (Stop stop) {
             throw skipped.stream().findFirst().orElseThrow(() -> stop).asError();
         } finally {
-            early.complain("");
+            early.printError("");
         }
     }
 

@@ -27,7 +27,7 @@ public abstract class GuardedWork extends Runner {
         try {
             return attempt();
         } catch (CompileError error) {
-            host.complain(error.report());
+            host.printError(error.report());
             return BAD_PROGRAM;
         } catch (UnreadableFile unreadable) {
             return refuse(host, unreadable.getMessage());
@@ -51,7 +51,7 @@ public abstract class GuardedWork extends Runner {
     }
 
     public static int refuse(Host host, String message) {
-        host.complain("tlc: error: " + message + "\n");
+        host.printError("tlc: error: " + message + "\n");
         return BAD_USAGE;
     }
 }

@@ -59,7 +59,7 @@ final class BodyEmitter {
     static void emitBody(Routine routine, Linkage linkage, ClassBuilder owner) {
         BodyEmitter emitter = new BodyEmitter(routine, linkage, owner);
         emitter.code.releaseLocals(linkage.mayBounce(routine) ? DEPTH + 1 : DEPTH);
-        emitter.code.blame(routine.site());
+        emitter.code.markSite(routine.site());
         for (Variable input : routine.inputs()) {
             emitter.declare(input).unbox(emitter.code, emitter.types.of(input));
         }
@@ -162,7 +162,7 @@ final class BodyEmitter {
     /** Sends the value that is on the stack to its destination. */
     void deliver(Representation from, int type, Destination destination) {
         if (destination instanceof Destination.Coerce coerce) {
-            code.blame(coerce.site());
+            code.markSite(coerce.site());
             Conversions.toDouble(code, from, type, coerce.operation());
             return;
         }
@@ -175,7 +175,7 @@ final class BodyEmitter {
             return;
         }
         if (destination instanceof Destination.Branch branch && from != Representation.BOOLEAN) {
-            code.blame(branch.site());
+            code.markSite(branch.site());
         }
         Representation to = wanted(destination);
         Conversions.convert(code, from, to, type);

@@ -69,13 +69,13 @@ final class CallEmitter {
         }
         pushAll(operands, callee.inputs());
         if (callee.kind() == Routine.Kind.PART && !callee.isLibrary()) {
-            code.blameNothing();
+            code.markNoSite();
         }
-        code.blame(call.site());
+        code.markSite(call.site());
         linkage.invokeBody(code, callee);
         if (callee.kind() == Routine.Kind.PART) {
             body.keepNewBindings();
-            code.blame(body.routine.site());
+            code.markSite(body.routine.site());
         }
         if (linkage.mayBounce(callee)) {
             conclude(chained, body.types.of(call), destination);
@@ -100,14 +100,14 @@ final class CallEmitter {
         pushDepth(chained);
         if (arguments.size() > Procedure.DIRECT_ARGUMENTS) {
             pushArray(arguments);
-            code.blame(call.site());
+            code.markSite(call.site());
             code.invokeVirtual(
                     Abi.PROCEDURE, "apply", "(" + Abi.CONTEXT_TYPE + "I" + Abi.ARRAY_TYPE + ")" + Abi.OBJECT_TYPE);
         } else {
             for (Expr argument : arguments) {
                 body.push(argument, Representation.WIDE);
             }
-            code.blame(call.site());
+            code.markSite(call.site());
             code.invokeVirtual(Abi.PROCEDURE, "call" + arguments.size(), Abi.callDescriptor(arguments.size()));
         }
         conclude(chained, Type.ANY, destination);

@@ -160,21 +160,21 @@ final class Code {
         return label;
     }
 
-    /** Blames the instructions that follow on the site. */
-    void blame(Site culprit) {
-        if (reachable && culprit != site && culprit.span() != null) {
-            site = culprit;
+    /** An error in the instructions that follow is reported at the site. */
+    void markSite(Site place) {
+        if (reachable && place != site && place.span() != null) {
+            site = place;
             Label label = here();
-            int line = sites.line(culprit);
+            int line = sites.line(place);
             if (line > 0 && line <= Character.MAX_VALUE) {
                 out.visitLineNumber(line, label);
             }
-            sites.add(method, label.getOffset(), culprit);
+            sites.add(method, label.getOffset(), place);
         }
     }
 
     /** Keeps the instructions that follow out of an error's list of calls. */
-    void blameNothing() {
+    void markNoSite() {
         if (reachable && site != null) {
             site = null;
             sites.add(method, here().getOffset(), Site.NONE);

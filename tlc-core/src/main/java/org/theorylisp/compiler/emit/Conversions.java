@@ -38,7 +38,7 @@ final class Conversions {
         }
     }
 
-    /** Takes any number, and blames the operation for anything else. */
+    /** Takes any number, and names the operation in the error for anything else. */
     static void toDouble(Code code, Representation from, int type, String operation) {
         if (from == Representation.LONG) {
             code.op(L2D);

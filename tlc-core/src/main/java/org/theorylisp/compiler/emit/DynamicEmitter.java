@@ -143,18 +143,18 @@ final class DynamicEmitter {
         code.place(end);
     }
 
-    void attempt(Try attempt, Destination destination) {
+    void tryCatch(Try tried, Destination destination) {
         int mark = code.saveContextField("top");
         int handlers = code.saveContextField("handlers");
-        Destination inner = body.waitingPlace(attempt.body(), destination);
+        Destination inner = body.waitingPlace(tried.body(), destination);
         Label start = code.beginTry();
         setHandlers(handlers, 1);
         body.tryMarks.add(mark);
-        body.emit(attempt.body(), inner);
+        body.emit(tried.body(), inner);
         body.tryMarks.remove(body.tryMarks.size() - 1);
         Label stop = code.endTry();
         setHandlers(handlers, 0);
-        body.passOn(attempt.body(), inner, destination);
+        body.passOn(tried.body(), inner, destination);
         Label handler = new Label();
         Label end = new Label();
         code.jump(end);
@@ -167,8 +167,8 @@ final class DynamicEmitter {
         code.local(ILOAD, handlers);
         code.invokeStatic(
                 Abi.CONTEXT, "recover", "(Ljava/lang/Throwable;" + Abi.CONTEXT_TYPE + "II)" + Abi.OBJECT_TYPE);
-        body.deliver(Representation.OBJECT, Type.OTHER, new Destination.Into(body.declare(attempt.message())));
-        body.emit(attempt.handler(), destination);
+        body.deliver(Representation.OBJECT, Type.OTHER, new Destination.Into(body.declare(tried.message())));
+        body.emit(tried.handler(), destination);
         code.place(end);
     }
 

@@ -155,7 +155,7 @@ final class MachineEmitter {
 
     private void state(State state) {
         code.place(label(state.number()));
-        code.blame(state.site());
+        code.markSite(state.site());
         if (state.base() != null) {
             base(state, state.base());
         }
@@ -221,7 +221,7 @@ final class MachineEmitter {
 
     private void stuck(State state) {
         meter.showHeads();
-        code.blame(state.site());
+        code.markSite(state.site());
         code.push(state.name());
         code.newArray(tapes.size());
         for (int i = 0; i < tapes.size(); i++) {

@@ -143,8 +143,8 @@ final class NodeEmitter implements Visitor<@Nullable Void> {
     }
 
     @Override
-    public Void visit(Try attempt) {
-        new DynamicEmitter(body).attempt(attempt, destination);
+    public Void visit(Try tried) {
+        new DynamicEmitter(body).tryCatch(tried, destination);
         return null;
     }
 

@@ -77,7 +77,7 @@ final class OperationEmitter {
 
     static void invoke(Code code, Operation operation) {
         Method method = operation.primitive().method();
-        code.blame(operation.site());
+        code.markSite(operation.site());
         code.invokeStatic(
                 org.objectweb.asm.Type.getInternalName(method.getDeclaringClass()),
                 method.getName(),

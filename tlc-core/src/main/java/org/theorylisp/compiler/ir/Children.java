@@ -114,8 +114,8 @@ final class Children implements Visitor<Children> {
     }
 
     @Override
-    public Children visit(Try attempt) {
-        return add(attempt.body()).add(attempt.handler());
+    public Children visit(Try tried) {
+        return add(tried.body()).add(tried.handler());
     }
 
     @Override

@@ -149,7 +149,7 @@ public final class Effects implements Visitor<Integer> {
     }
 
     @Override
-    public Integer visit(Try attempt) { // The context counts the handlers that are set up.
+    public Integer visit(Try tried) { // The context counts the handlers that are set up.
         return WRITES;
     }
 

@@ -204,9 +204,9 @@ public final class IrPrinter implements Visitor<Form> {
     }
 
     @Override
-    public Form visit(Try attempt) {
-        return node(attempt, "try", List.of(attempt.body()))
-                .add(node(attempt, "catch", List.of(attempt.handler()), declare(attempt.message())));
+    public Form visit(Try tried) {
+        return node(tried, "try", List.of(tried.body()))
+                .add(node(tried, "catch", List.of(tried.handler()), declare(tried.message())));
     }
 
     @Override

@@ -131,8 +131,8 @@ public class Rewriter implements Visitor<Expr> {
     }
 
     @Override
-    public Expr visit(Try attempt) {
-        return new Try(rewrite(attempt.body()), declare(attempt.message()), rewrite(attempt.handler()));
+    public Expr visit(Try tried) {
+        return new Try(rewrite(tried.body()), declare(tried.message()), rewrite(tried.handler()));
     }
 
     @Override

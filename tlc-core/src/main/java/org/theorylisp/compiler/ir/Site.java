@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.source.Span;
 
 /**
- * The place to blame if an expression fails.
+ * The place to report if an expression fails.
  *
  * @param span null in library code, whose faults are its caller's
  * @param procedure the source name of the procedure that holds the place; empty at top level

@@ -189,7 +189,7 @@ public final class Verifier implements Visitor<Boolean> {
     }
 
     @Override
-    public Boolean visit(Try attempt) {
+    public Boolean visit(Try tried) {
         return true;
     }
 

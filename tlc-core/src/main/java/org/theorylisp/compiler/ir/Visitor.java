@@ -44,7 +44,7 @@ public interface Visitor<R> {
 
     R visit(Operation operation);
 
-    R visit(Try attempt);
+    R visit(Try tried);
 
     R visit(Speculate speculate);
 

@@ -57,8 +57,8 @@ public final class Walk {
         if (expr instanceof Loop loop) {
             return loop.head().variables();
         }
-        if (expr instanceof Try attempt) {
-            return List.of(attempt.message());
+        if (expr instanceof Try tried) {
+            return List.of(tried.message());
         }
         return expr instanceof Machine machine ? machine.symbols() : List.of();
     }

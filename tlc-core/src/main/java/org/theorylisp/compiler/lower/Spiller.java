@@ -107,11 +107,9 @@ final class Spiller extends Rewriter {
             LoopHead head = loop.head();
             return new Loop(head, rewriteAll(loop.initial()), enter(regions.of(head), head.variables(), loop.body()));
         }
-        if (expr instanceof Try attempt) {
+        if (expr instanceof Try tried) {
             return new Try(
-                    rewrite(attempt.body()),
-                    attempt.message(),
-                    storing(Walk.declaredBy(attempt), rewrite(attempt.handler())));
+                    rewrite(tried.body()), tried.message(), storing(Walk.declaredBy(tried), rewrite(tried.handler())));
         }
         if (expr instanceof DirectCall call) {
             return new DirectCall(

@@ -50,6 +50,6 @@ public final class CompileError extends RuntimeException {
 
     /** Position, message, code, source line, caret and hint. */
     public String report() {
-        return span().position().complaint(Finding.withCode(getMessage(), code())) + finding.hintLine();
+        return span().position().errorAt(Finding.withCode(getMessage(), code())) + finding.hintLine();
     }
 }

@@ -8,6 +8,7 @@ public enum Errors implements Problem {
     NO_SUCH_FILE(UNREADABLE_FILE, "cannot read {file}: there is no such file"),
     PERMISSION_DENIED(UNREADABLE_FILE, "cannot read {file}: permission denied"),
     FOLDER(UNREADABLE_FILE, "cannot read {file}: it is a folder"),
+    NOT_A_FILE_NAME(UNREADABLE_FILE, "cannot read {file}: it is not a file's name"),
     BINARY_FILE(UNREADABLE_FILE, "cannot read {file}: it is a binary file, not text"),
     FILE_TOO_LARGE(
             UNREADABLE_FILE,

@@ -104,7 +104,7 @@ public final class Io {
 
     public static Object stopClock(Context context, Object start, Object value) {
         long micros = (System.nanoTime() - (Long) start) / NANOS_PER_MICRO;
-        host(context).complain("time: " + BigDecimal.valueOf(micros, 3).toPlainString() + " ms\n");
+        host(context).printError("time: " + BigDecimal.valueOf(micros, 3).toPlainString() + " ms\n");
         return value;
     }
 

@@ -151,11 +151,11 @@ public final class Host {
     }
 
     /** Writes to standard error, after all that the program has printed. */
-    public void complain(String text) {
+    public void printError(String text) {
         try {
             output.flush();
         } catch (Exit | Failure refused) {
-            // The complaint at hand matters more than output that nobody reads.
+            // The error at hand matters more than output that nobody reads.
         }
         PrintStream stream = new PrintStream(errors, false, StandardCharsets.UTF_8);
         stream.print(text);
@@ -172,7 +172,7 @@ public final class Host {
             (bug instanceof InternalFault ? Objects.requireNonNull(bug.getCause()) : bug)
                     .printStackTrace(new PrintWriter(text));
         }
-        complain(text.toString());
+        printError(text.toString());
     }
 
     /** Runs a shell command, and gives its exit status. */

@@ -88,6 +88,6 @@ public abstract class Runner implements Runnable, Trace.Classes {
 
     private void fail(String report) {
         status = FAILED;
-        host.complain(report);
+        host.printError(report);
     }
 }

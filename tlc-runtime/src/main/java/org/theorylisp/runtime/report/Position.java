@@ -8,7 +8,7 @@ package org.theorylisp.runtime.report;
  */
 public record Position(String file, int line, int column, String excerpt, int caret, String macro) {
     /** The message in the form that editors understand, then the source line and a caret. */
-    public String complaint(String message) {
+    public String errorAt(String message) {
         StringBuilder text = new StringBuilder();
         text.append(this).append(": error: ").append(message).append("\n  ");
         text.append(excerpt).append("\n  ");

@@ -83,7 +83,7 @@ public final class Trace {
         StringBuilder text = new StringBuilder(
                 steps.isEmpty()
                         ? "error: " + headline + "\n"
-                        : steps.get(0).position().complaint(headline));
+                        : steps.get(0).position().errorAt(headline));
         if (hint != null) {
             text.append("  hint: ").append(hint).append('\n');
         }

@@ -12,7 +12,7 @@ import org.theorylisp.compiler.source.SourceText;
 final class EntryParser implements Parser {
     private static final String DELIMITERS = "()[]{};\"'`,%\\";
 
-    private final InteractiveSession conversation;
+    private final InteractiveSession session;
 
     /** The word that ends at the cursor. Nothing in it is quoted or escaped. */
     private record Word(String line, int start, int cursor) implements CompletingParsedLine {
@@ -52,13 +52,13 @@ final class EntryParser implements Parser {
         }
     }
 
-    EntryParser(InteractiveSession conversation) {
-        this.conversation = conversation;
+    EntryParser(InteractiveSession session) {
+        this.session = session;
     }
 
     @Override
     public ParsedLine parse(String line, int cursor, ParseContext context) {
-        if (context == ParseContext.ACCEPT_LINE && !Repl.isCommand(line) && conversation.isUnfinished(line)) {
+        if (context == ParseContext.ACCEPT_LINE && !Repl.isCommand(line) && session.isUnfinished(line)) {
             throw new EOFError(-1, -1, "unfinished", "", new Brackets(line).depth(), null);
         }
         int start = cursor;

@@ -13,11 +13,11 @@ final class PipedEntries implements Entries {
     private static final int ALWAYS_ASKED = 2000;
 
     private final Host host;
-    private final InteractiveSession conversation;
+    private final InteractiveSession session;
 
-    PipedEntries(Host host, InteractiveSession conversation) {
+    PipedEntries(Host host, InteractiveSession session) {
         this.host = host;
-        this.conversation = conversation;
+        this.session = session;
     }
 
     @Override
@@ -31,7 +31,7 @@ final class PipedEntries implements Entries {
                 throw new UnreadableFile(Errors.FORM_TOO_LARGE.message());
             }
             boolean mayEnd = point == '\n' && (text.length() < ALWAYS_ASKED || brackets <= 0);
-            if (mayEnd && (Repl.isCommand(text.toString()) || !conversation.isUnfinished(text.toString()))) {
+            if (mayEnd && (Repl.isCommand(text.toString()) || !session.isUnfinished(text.toString()))) {
                 break;
             }
         }

@@ -34,7 +34,7 @@ public final class Repl {
     private final Settings settings;
     private final Host host;
     private final boolean interactive;
-    private final InteractiveSession conversation;
+    private final InteractiveSession session;
     private final Set<Path> files;
     private int line = 1;
 
@@ -81,7 +81,7 @@ public final class Repl {
 
         @Override
         public final @Nullable Class<?> named(String name) {
-            return conversation.instance().classNamed(name);
+            return session.instance().classNamed(name);
         }
     }
 
@@ -89,7 +89,7 @@ public final class Repl {
         this.settings = settings;
         this.host = host;
         this.interactive = host.isInteractive();
-        this.conversation = new InteractiveSession(settings, host, interactive);
+        this.session = new InteractiveSession(settings, host, interactive);
         this.files = new LinkedHashSet<>(settings.files());
     }
 
@@ -113,9 +113,8 @@ public final class Repl {
     }
 
     private int loop() throws IOException {
-        try (Entries entries = interactive
-                ? new TerminalEntries(conversation, settings.language())
-                : new PipedEntries(host, conversation)) {
+        try (Entries entries =
+                interactive ? new TerminalEntries(session, settings.language()) : new PipedEntries(host, session)) {
             if (interactive) {
                 say(":help lists the commands; Ctrl-D leaves.\n");
             }
@@ -164,7 +163,7 @@ public final class Repl {
                     }
                     SourceFile text = SourceReader.read(path);
                     files.add(path);
-                    conversation.run(text);
+                    session.run(text);
                 }
             }
         }.play();
@@ -174,7 +173,7 @@ public final class Repl {
         new Turn(entries) {
             @Override
             void take() {
-                conversation.run(text);
+                session.run(text);
             }
         }.play();
     }

@@ -26,12 +26,12 @@ final class TerminalEntries implements Entries {
 
     private final Terminal terminal;
     private final LineReader reader;
-    private final InteractiveSession conversation;
+    private final InteractiveSession session;
     private final String prompt;
     private volatile @Nullable Thread running;
 
-    TerminalEntries(InteractiveSession conversation, SourceLanguage language) throws IOException {
-        this.conversation = conversation;
+    TerminalEntries(InteractiveSession session, SourceLanguage language) throws IOException {
+        this.session = session;
         this.prompt = language.option() + "> ";
         terminal = TerminalBuilder.builder()
                 .system(true)
@@ -42,7 +42,7 @@ final class TerminalEntries implements Entries {
         reader = LineReaderBuilder.builder()
                 .terminal(terminal)
                 .appName("tlc")
-                .parser(new EntryParser(conversation))
+                .parser(new EntryParser(session))
                 .completer(this::complete)
                 .highlighter(new BracketHighlighter())
                 .variable(LineReader.HISTORY_FILE, historyFile(language))
@@ -65,7 +65,7 @@ final class TerminalEntries implements Entries {
     }
 
     private void complete(LineReader unused, ParsedLine line, List<Candidate> candidates) {
-        Collection<String> names = line.line().startsWith(":") ? Repl.COMMANDS : conversation.names();
+        Collection<String> names = line.line().startsWith(":") ? Repl.COMMANDS : session.names();
         if (line.line().startsWith(Repl.LOAD + " ")) {
             String folder = line.word().substring(0, line.word().lastIndexOf('/') + 1);
             for (File file :

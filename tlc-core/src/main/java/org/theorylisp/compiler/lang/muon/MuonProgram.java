@@ -154,7 +154,7 @@ final class MuonProgram implements SourceProgram {
     /** Says which facts may be misspelt calls, once the unit has been made. */
     static Unit warn(UnitBuilder builder, Unit unit, Host host) {
         for (Finding finding : builder.unmentionedFacts()) {
-            host.complain(finding.asWarning());
+            host.printError(finding.asWarning());
         }
         return unit;
     }

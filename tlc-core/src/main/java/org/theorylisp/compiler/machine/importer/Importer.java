@@ -12,6 +12,7 @@ import org.theorylisp.compiler.machine.algorithms.RuleExpansion;
 import org.theorylisp.compiler.machine.model.StateMachine;
 import org.theorylisp.compiler.machine.printer.Names;
 import org.theorylisp.compiler.source.CompileError;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.SourceReader;
@@ -41,7 +42,7 @@ public final class Importer {
         try {
             path = Path.of(argument);
         } catch (InvalidPathException invalid) {
-            throw new UnreadableFile(argument, "it is not a file's name");
+            throw new UnreadableFile(Errors.NOT_A_FILE_NAME.message(argument));
         }
         if (BbchallengeReader.resembles(argument) && !Files.exists(path)) {
             SourceFile given = new SourceFile("<machine>", argument.strip());

@@ -64,13 +64,13 @@ public final class Progress implements Watcher {
     @Override
     public void end() {
         if (width > 0) {
-            host.complain("\r" + " ".repeat(width) + "\r");
+            host.printError("\r" + " ".repeat(width) + "\r");
             width = 0;
         }
     }
 
     private void show(String line) {
         width = Math.max(width, line.length());
-        host.complain("\r" + line + " ".repeat(width - line.length()));
+        host.printError("\r" + line + " ".repeat(width - line.length()));
     }
 }

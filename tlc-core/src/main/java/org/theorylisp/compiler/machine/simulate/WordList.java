@@ -87,7 +87,7 @@ public final class WordList {
     }
 
     private void warn(int offset, Problem problem, Object... facts) {
-        host.complain(problem.warning(new Span(list, offset, ""), facts).asWarning());
+        host.printError(problem.warning(new Span(list, offset, ""), facts).asWarning());
     }
 
     private static SourceFile input(Host host) {

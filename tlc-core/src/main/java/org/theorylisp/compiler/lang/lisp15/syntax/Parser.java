@@ -80,7 +80,7 @@ public final class Parser {
             };
         } catch (CompileError error) {
             diagnostics.error(error);
-            // It is never run. As a call of nothing it leads to no further complaint, wherever it stands.
+            // It is never run. As a call of nothing it leads to no further error, wherever it stands.
             return new Node.Cond(span, List.of());
         }
     }
