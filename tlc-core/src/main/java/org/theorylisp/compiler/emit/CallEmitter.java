@@ -68,7 +68,8 @@ final class CallEmitter {
             pushDepth(chained);
         }
         pushAll(operands, callee.inputs());
-        if (callee.kind() == Routine.Kind.PART && !callee.isLibrary()) {
+        // A call that the source does not make, such as one between two versions of a procedure, is in no report.
+        if ((callee.kind() == Routine.Kind.PART || call.site().span() == null) && !callee.isLibrary()) {
             code.markNoSite();
         }
         code.markSite(call.site());
