@@ -53,7 +53,9 @@ class CommandLineTest {
 
     private static boolean carriesCompiler(Path jar) throws IOException {
         try (ZipFile zip = new ZipFile(jar.toFile())) {
-            return zip.stream().anyMatch(entry -> entry.getName().startsWith("org/theorylisp/compiler"));
+            boolean carried = zip.stream().anyMatch(entry -> entry.getName().startsWith("org/theorylisp/compiler"));
+            assertEquals(carried, zip.getEntry("META-INF/licences/ASM.txt") != null, "ASM's licence goes with ASM");
+            return carried;
         }
     }
 
@@ -62,6 +64,14 @@ class CommandLineTest {
         Outcome outcome = Outcome.of(
                 "", "run", file("a.tl", "(define-syntax-rule (twice e) (* 2 e)) 1"), file("b.tl", "(twice 4)"));
         assertEquals(new Outcome("1\n8\n", "", 0), outcome);
+    }
+
+    @Test
+    void aReportHasNoCallBetweenTheVersionsOfAProcedure() throws IOException {
+        String source = file("down.tl", "(defun (down i) (if (= i 0) (car i) (+ 1 (down (- i 1)))))\n(list (down 1))");
+        Outcome plain = Outcome.of("", "run", "-O0", source);
+        assertRefused(1, "`car` needs a pair, not 0", plain);
+        assertEquals(plain, Outcome.of("", "run", source));
     }
 
     @Test

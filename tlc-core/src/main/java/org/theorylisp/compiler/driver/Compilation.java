@@ -126,6 +126,7 @@ public final class Compilation {
                 .getName()
                 .replace('.', '/'));
         bundle.carryResource("META-INF/services/" + (actinide ? FormEvaluator.class : Evaluator.class).getName());
+        bundle.carryResource("META-INF/licences/ASM.txt");
         if (!actinide) {
             bundle.carryResource("org/theorylisp/compiler/lang/theory/library/library.tl");
         }

@@ -61,7 +61,13 @@ class SimulateTest extends Commands {
     @Test
     void importReplacesOnlyWhatItWrote() throws IOException {
         String own = file("own.tl", EVEN);
-        assertEquals(2, Outcome.of("", "import", "1RB1LB_1LA1RZ", "-o", own).status());
+        assertEquals(
+                new Outcome(
+                        "",
+                        "tlc: error: cannot write " + own
+                                + ": it is a source file that `tlc import` did not write [cannot-write]\n",
+                        2),
+                Outcome.of("", "import", "1RB1LB_1LA1RZ", "-o", own));
         assertEquals(EVEN, Files.readString(Path.of(own)));
         String made = folder.resolve("made.tl").toString();
         for (String machine : List.of("1RB1LB_1LA1RZ", "1RB1RZ_1LB0RC_1LC1LA")) {
@@ -169,7 +175,7 @@ class SimulateTest extends Commands {
         Outcome outcome = outcome(source, List.of("", "a"));
         assertEquals("halt\t1\t\t\n", outcome.output());
         assertEquals(1, outcome.status());
-        assertTrue(outcome.errors().contains("m.tl:1:"), outcome.errors());
+        assertTrue(outcome.errors().contains("m.tl:1:48: error: `<` needs a number, not \"a\""), outcome.errors());
     }
 
     private BufferedImage picture(String source) throws IOException {

@@ -218,9 +218,12 @@ class TuringFormatsTest extends Commands {
     @Test
     void importLeavesItsSourceAlone() throws IOException {
         String source = file("m.yaml", DECREMENT);
-        assertEquals(
-                2, Outcome.of("", "import", source, "-o", folder + "/./m.yaml").status());
+        Outcome overSource = Outcome.of("", "import", source, "-o", folder + "/./m.yaml");
+        assertEquals(2, overSource.status());
+        assertTrue(overSource.errors().contains("m.yaml: it names a source file"), overSource.errors());
         assertEquals(DECREMENT, Files.readString(Path.of(source)));
-        assertEquals(2, Outcome.of("", "import", file("m.tl", "1")).status());
+        Outcome ofProgram = Outcome.of("", "import", file("m.tl", "1"));
+        assertEquals(2, ofProgram.status());
+        assertTrue(ofProgram.errors().contains("m.tl is not a JFLAP file"), ofProgram.errors());
     }
 }
