@@ -83,7 +83,9 @@ public enum RuntimeErrors {
     // The host
     NO_SUCH_ACTION("the host has no action `{name}`", "a Java application supplies one with `Environment.withAction`"),
     NO_INPUT("the host gives this program no input", "`Environment.withInput` gives it some"),
-    SYSTEM_FORBIDDEN("the host does not allow `system`", "`Environment.allowingSystem` does"),
+    SYSTEM_FORBIDDEN(
+            "the host does not allow `system`",
+            "`--sandbox` forbids it; in Java, `Environment.allowingSystem` allows it"),
     SYSTEM_SKIPPED(SYSTEM_FORBIDDEN, "`system` is not allowed"),
     COMMAND_FAILED("cannot run the command: {reason}"),
     COMMAND_INTERRUPTED(COMMAND_FAILED, "the command was interrupted"),
