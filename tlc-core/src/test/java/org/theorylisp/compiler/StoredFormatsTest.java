@@ -2,6 +2,7 @@ package org.theorylisp.compiler;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.theorylisp.runtime.Environment;
 import org.theorylisp.runtime.Machine;
 import org.theorylisp.runtime.Script;
@@ -26,17 +28,17 @@ import org.theorylisp.runtime.TheoryException;
 
 /** What users stored with a release opens, whole, today. See src/test/resources/releases. */
 class StoredFormatsTest {
-    private static final Path STORED =
-            Path.of("src/test/resources/releases/format-1").toAbsolutePath();
+    private static final Path STORED = Path.of("src/test/resources/releases").toAbsolutePath();
 
     @ParameterizedTest
     @CsvSource({
-        "script, Script, 1",
-        "tables, Tables, 0",
-        "late, Late, 0",
-        "forms, Forms, 0",
-        "lists, Lists, 0",
-        "facts, Facts, 0"
+        "format-1/script, Script, 1",
+        "format-1/tables, Tables, 0",
+        "format-1/late, Late, 0",
+        "format-1/forms, Forms, 0",
+        "format-1/lists, Lists, 0",
+        "format-1/facts, Facts, 0",
+        "format-2/passes, Passes, 1"
     })
     void aProgramPrintsWhatItDid(String name, String mainClass, int status, @TempDir Path folder) throws Exception {
         String classPath = STORED.resolve(name + ".jar") + File.pathSeparator + System.getProperty("java.class.path");
@@ -45,9 +47,10 @@ class StoredFormatsTest {
         assertEquals(status, outcome.status());
     }
 
-    @Test
-    void aGeneratedClassServesJava() throws Exception {
-        try (URLClassLoader loader = wordsJar()) {
+    @ParameterizedTest
+    @ValueSource(strings = {"format-1", "format-2"})
+    void aGeneratedClassServesJava(String format) throws Exception {
+        try (URLClassLoader loader = wordsJar(format)) {
             Class<?> type = loader.loadClass("com.acme.Words");
             Script words = (Script) type.getConstructor(Environment.class)
                     .newInstance(Environment.standard().withStepLimit(1000));
@@ -65,11 +68,12 @@ class StoredFormatsTest {
         }
     }
 
-    @Test
-    void serializedMachinesKeepTheirCapturesGlobalsAndTapes() throws Exception {
-        try (URLClassLoader loader = wordsJar();
+    @ParameterizedTest
+    @ValueSource(strings = {"format-1", "format-2"})
+    void serializedMachinesKeepTheirCapturesGlobalsAndTapes(String format) throws Exception {
+        try (URLClassLoader loader = wordsJar(format);
                 ObjectInputStream in = new ClassLoaderObjectInputStream(
-                        loader, Files.newInputStream(STORED.resolve("machines.ser")))) {
+                        loader, Files.newInputStream(STORED.resolve(format + "/machines.ser")))) {
             Machine[] machines = (Machine[]) in.readObject();
             assertEquals(
                     List.of(List.of("bab"), List.of("101"), List.of("xyz")),
@@ -90,13 +94,21 @@ class StoredFormatsTest {
             turing    | ac  | reject,1,ac,
             """)
     void anImportedFileKeepsItsVerdictsStepsAndDiagram(String name, String word, String row) throws IOException {
-        String file = STORED.resolve("imported-" + name + ".tl").toString();
+        String file = STORED.resolve("format-1/imported-" + name + ".tl").toString();
         assertEquals(
                 new Outcome(row.replace(',', '\t') + "\n", "", 0),
                 word == null ? Outcome.of("", "simulate", file) : Outcome.of("", "simulate", file, word));
         assertEquals(
-                new Outcome(Files.readString(STORED.resolve("imported-" + name + ".mmd")), "", 0),
+                new Outcome(Files.readString(STORED.resolve("format-1/imported-" + name + ".mmd")), "", 0),
                 Outcome.of("", "diagram", file, "--format", "mermaid"));
+    }
+
+    @Test
+    void anImportedFileKeepsItsAuthorsNames() {
+        Outcome traced = Outcome.of(
+                "", "simulate", STORED.resolve("format-2/imported-names.tl").toString(), "1", "--trace");
+        assertTrue(
+                traced.output().contains("go right") && traced.output().endsWith("halt\t2\t1\t0\n"), traced.output());
     }
 
     private static List<String> accepted(Machine machine) {
@@ -105,8 +117,9 @@ class StoredFormatsTest {
                 .toList();
     }
 
-    private static URLClassLoader wordsJar() throws IOException {
+    private static URLClassLoader wordsJar(String format) throws IOException {
         return new URLClassLoader(
-                new URL[] {STORED.resolve("words.jar").toUri().toURL()}, StoredFormatsTest.class.getClassLoader());
+                new URL[] {STORED.resolve(format + "/words.jar").toUri().toURL()},
+                StoredFormatsTest.class.getClassLoader());
     }
 }

@@ -1,0 +1,6 @@
+(defun (half n) (/ n 2))
+(defun (mean numbers) (/ (fold (lambda (sum n) (+ sum (* 0.5 n))) 0 numbers) (length numbers)))
+(mean (filter {< 2 $1} (map half (range 0 9))))
+({+ (set! $1 5)} 1)
+((lambda (f) ({f (set! $1 2)} 1)) *)
+(car (half 8))
