@@ -77,7 +77,7 @@ final class CompileCommand implements Callable<Integer> {
             names = "--dump",
             paramLabel = "PASS",
             description =
-                    "Print the IR after this pass, so that -o and -d are optional.  `--dump list` names the passes.")
+                    "Print the IR after this pass, so that -o and -d are optional. `--dump list` names the passes.")
     private @Nullable String dump;
 
     @Mixin

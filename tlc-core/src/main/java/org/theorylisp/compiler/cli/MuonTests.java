@@ -4,7 +4,6 @@ import org.theorylisp.compiler.driver.Compilation;
 import org.theorylisp.compiler.driver.Pipeline;
 import org.theorylisp.compiler.driver.Settings;
 import org.theorylisp.compiler.lang.muon.MuonFrontEnd;
-import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.runtime.host.Host;
 
 /** The tests of a Muon program, for the command line. */
@@ -13,7 +12,6 @@ final class MuonTests {
 
     /** Prints each failure and then the counts, and gives whether none failed. It wants a stack as {@link Compilation} does. */
     static boolean run(Settings settings, Host host) {
-        return new MuonFrontEnd()
-                .test(settings.sources(), new Pipeline(Target.PROGRAM.optimizing(settings.optimize())), host);
+        return new MuonFrontEnd().test(settings.sources(), new Pipeline(settings.target()), host);
     }
 }

@@ -37,7 +37,7 @@ public final class Compilation {
 
     /** Compile-time code, and the program if it is run, have {@code host} as their surroundings. */
     public Compilation(Settings settings, Host host) {
-        this(settings, host, new Pipeline(Target.PROGRAM.optimizing(settings.optimize())));
+        this(settings, host, new Pipeline(settings.target()));
     }
 
     public Compilation(Settings settings, Host host, Loader loader) {
@@ -49,8 +49,7 @@ public final class Compilation {
     public void run() {
         SourceProgram program = read(true);
         instance.setEvaluator(new RunTimeCompiler());
-        Program loaded =
-                new MemoryLoader(emit(program, new Pipeline(Target.PROGRAM.optimizing(settings.optimize())))).program();
+        Program loaded = new MemoryLoader(emit(program, new Pipeline(settings.target()))).program();
         Context context = new Context(instance, host);
         program.handOver(context);
         context.run(loaded);
@@ -114,7 +113,7 @@ public final class Compilation {
     /** As in a build, macros may read files, but have no input and cannot use {@code system}. */
     private SourceProgram readForJava(Packaging packaging) {
         Policy policy = new Policy(false, true, false, Policy.ENDLESS, Policy.ENDLESS, new Policy.Actions());
-        Target early = Target.PROGRAM.optimizing(settings.optimize()).withLimits(packaging.limits());
+        Target early = settings.target().withLimits(packaging.limits());
         return settings.language()
                 .frontEnd()
                 .read(settings.sources(), new Pipeline(early), host.withPolicy(policy), false);

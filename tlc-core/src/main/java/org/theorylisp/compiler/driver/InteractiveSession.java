@@ -3,7 +3,6 @@ package org.theorylisp.compiler.driver;
 import java.util.Collection;
 import org.theorylisp.compiler.frontend.FrontEnd;
 import org.theorylisp.compiler.frontend.Session;
-import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.runtime.abi.Context;
@@ -23,9 +22,7 @@ public final class InteractiveSession {
         report = settings.report();
         context = new Context(new Instance(), host);
         session = frontEnd.session(
-                context,
-                new Pipeline(Target.PROGRAM.optimizing(settings.optimize()).withLimits(stoppable)),
-                settings.includePath());
+                context, new Pipeline(settings.target().withLimits(stoppable)), settings.includePath());
     }
 
     /** Prints the values of its forms. */

@@ -83,9 +83,8 @@ public final class Pipeline implements Loader {
     public ClassFiles compile(Unit unit, String mainClass, Instance joined) {
         try {
             return Emitter.emit(lower(unit), mainClass, joined);
-        } catch (
-                RuntimeException
-                        thrown) { // The passes work on the whole program, so a fault in one is laid at its start.
+        } catch (RuntimeException thrown) {
+            // The passes work on the whole program, so a fault in one is laid at its start.
             throw InternalErrors.on(unit.entry().site().span(), thrown);
         }
     }

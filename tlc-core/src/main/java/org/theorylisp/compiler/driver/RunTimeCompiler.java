@@ -8,10 +8,16 @@ import org.theorylisp.runtime.abi.Evaluator;
 
 /** The service through which a running program finds the compiler. Each instance has one of its own. */
 public final class RunTimeCompiler implements Evaluator {
+    private @Nullable Target target;
     private @Nullable Evaluator evaluator;
 
     /** For the service loader. */
     public RunTimeCompiler() {}
+
+    /** For late code that needs another target than the usual one for Java. */
+    public RunTimeCompiler(Target target) {
+        this.target = target;
+    }
 
     @Override
     public Object eval(Context context, String code, boolean inFrame) {
@@ -25,9 +31,8 @@ public final class RunTimeCompiler implements Evaluator {
 
     private Evaluator evaluator(Context context) {
         if (evaluator == null) {
-            evaluator = LiveStage.evaluator(
-                    context,
-                    new Pipeline(Target.EMBEDDED.withLimits(context.instance().checksLimits())));
+            Target usual = Target.EMBEDDED.withLimits(context.instance().checksLimits());
+            evaluator = LiveStage.evaluator(context, new Pipeline(target != null ? target : usual));
         }
         return evaluator;
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Sources;
+import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.compiler.source.Report;
 
 /**
@@ -17,6 +18,11 @@ public record Settings(
         List<Path> files, @Nullable SourceLanguage chosen, List<Path> includePath, Report report, boolean optimize) {
     public SourceLanguage language() {
         return chosen != null ? chosen : SourceLanguage.of(files);
+    }
+
+    /** For a program that runs by itself, and for compile-time code. */
+    public Target target() {
+        return Target.PROGRAM.optimizing(optimize);
     }
 
     public Sources sources() {

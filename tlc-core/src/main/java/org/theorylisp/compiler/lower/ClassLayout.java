@@ -88,7 +88,7 @@ public final class ClassLayout {
         return members.values();
     }
 
-    /** Whether the class is that of procedure values.  */
+    /** Whether the class is that of procedure values. */
     public boolean isValue(Routine routine) {
         return values.contains(routine);
     }

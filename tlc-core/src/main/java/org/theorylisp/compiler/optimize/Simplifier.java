@@ -96,13 +96,9 @@ public final class Simplifier extends Rewriter {
      */
     public static void inlineProcedures(Unit unit) {
         Simplifier pass = new Simplifier(new HashMap<>(), true);
-        List<Routine> before = unit.routines();
-        int mentions = 0;
-        for (Routine routine : before) {
-            mentions += routine.mentioned().size();
-        }
-        if (mentions > 0) {
-            for (Routine routine : before) {
+        List<Routine> routines = unit.routines();
+        if (routines.size() > 1) {
+            for (Routine routine : routines) {
                 pass.simplify(routine);
             }
             TailLoops.run(unit);

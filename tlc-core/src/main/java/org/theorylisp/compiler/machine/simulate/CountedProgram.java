@@ -10,10 +10,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.automata.Counting;
 import org.theorylisp.compiler.driver.Pipeline;
+import org.theorylisp.compiler.driver.RunTimeCompiler;
 import org.theorylisp.compiler.driver.SourceLanguage;
 import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.frontend.Sources;
-import org.theorylisp.compiler.lang.theory.stage.LiveStage;
 import org.theorylisp.compiler.link.MemoryLoader;
 import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.compiler.machine.algorithms.TransitionIndex;
@@ -29,7 +29,6 @@ import org.theorylisp.compiler.source.MachineProblems;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Context;
-import org.theorylisp.runtime.abi.Evaluator;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Program;
 import org.theorylisp.runtime.host.Exit;
@@ -49,31 +48,6 @@ public final class CountedProgram {
     private final Context context;
     private final SourceProgram program;
     private final Map<String, Legend> legends = new HashMap<>();
-
-    /** So that a base machine from {@code eval} or {@code load} counts its steps too. */
-    private static final class CountingEvaluator implements Evaluator {
-        private final Target target;
-        private @Nullable Evaluator compiler;
-
-        CountingEvaluator(Target target) {
-            this.target = target;
-        }
-
-        @Override
-        public Object eval(Context running, String code, boolean inFrame) {
-            return compiler(running).eval(running, code, inFrame);
-        }
-
-        @Override
-        public void load(Context running, String file, boolean inFrame, String callingFile) {
-            compiler(running).load(running, file, inFrame, callingFile);
-        }
-
-        private Evaluator compiler(Context running) {
-            compiler = compiler != null ? compiler : LiveStage.evaluator(running, new Pipeline(target));
-            return compiler;
-        }
-    }
 
     /**
      * A machine that is ready to run.
@@ -143,7 +117,8 @@ public final class CountedProgram {
         Program loaded = new MemoryLoader(
                         new Pipeline(target).compile(program.lowerForJava(true), "Simulated", instance))
                 .program();
-        instance.setEvaluator(new CountingEvaluator(target));
+        // A base machine from eval or load counts its steps too.
+        instance.setEvaluator(new RunTimeCompiler(target));
         context = new Context(instance, sandbox ? confined(silent, false) : silent);
         program.handOver(context);
         try {
