@@ -174,7 +174,7 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
         }
         Pair result = (Pair) bridge.enter(context -> automaton.invoke(context, given));
         List<Tape> left = new ArrayList<>();
-        for (Object tape : Pair.items(result.cdr, "run")) {
+        for (Object tape : Pair.items(result.cdr(), "run")) {
             left.add(Tape.fromValue((Pair) tape, bridge));
         }
         long decision = (Long) result.car;

@@ -19,7 +19,7 @@ final class MuonValues extends Values {
     boolean isList(Object value) {
         Object end = value;
         while (end instanceof Pair pair) {
-            end = pair.cdr;
+            end = pair.cdr();
         }
         return end instanceof Atom;
     }
@@ -27,7 +27,7 @@ final class MuonValues extends Values {
     @Override
     Object[] itemsOf(Object list) {
         List<Object> items = new ArrayList<>();
-        for (Object rest = list; rest instanceof Pair pair; rest = pair.cdr) {
+        for (Object rest = list; rest instanceof Pair pair; rest = pair.cdr()) {
             items.add(pair.car);
         }
         return items.toArray();

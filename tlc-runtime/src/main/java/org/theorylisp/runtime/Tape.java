@@ -90,7 +90,7 @@ public final class Tape {
     static Tape fromValue(Pair tape, Bridge bridge) {
         return new Tape(
                 ((Long) (tape.car instanceof Pair position ? position.car : tape.car)).intValue(),
-                (List<@Nullable Object>) Objects.requireNonNull(bridge.toJava(tape.cdr)),
+                (List<@Nullable Object>) Objects.requireNonNull(bridge.toJava(tape.cdr())),
                 tape.car instanceof Pair,
                 0);
     }

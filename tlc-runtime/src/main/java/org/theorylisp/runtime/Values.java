@@ -107,7 +107,7 @@ class Values {
 
         @Override
         public @Nullable Object getValue() {
-            return pair.cdr instanceof Pair rest ? new PairView(owner, rest) : owner.bridge.toJava(pair.cdr);
+            return pair.cdr() instanceof Pair rest ? new PairView(owner, rest) : owner.bridge.toJava(pair.cdr());
         }
 
         @Override

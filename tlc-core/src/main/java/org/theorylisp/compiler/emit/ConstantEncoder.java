@@ -69,7 +69,7 @@ final class ConstantEncoder {
                 written.put(joining.pair(), written.size());
             } else if (next instanceof Pair pair) {
                 waiting.push(new Joining(pair));
-                waiting.push(pair.cdr);
+                waiting.push(pair.cdr());
                 waiting.push(pair.car);
             } else {
                 encodeAtom(next);

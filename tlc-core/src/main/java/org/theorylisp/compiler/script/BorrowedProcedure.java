@@ -30,9 +30,9 @@ final class BorrowedProcedure extends Procedure {
             Object next = pending.element();
             if (next instanceof Pair pair) {
                 Object car = lent.get(pair.car);
-                Object cdr = lent.get(pair.cdr);
+                Object cdr = lent.get(pair.cdr());
                 if (car == null || cdr == null) {
-                    pending.push(car == null ? pair.car : pair.cdr);
+                    pending.push(car == null ? pair.car : pair.cdr());
                 } else {
                     lent.put(pending.pop(), new Pair(car, cdr));
                 }

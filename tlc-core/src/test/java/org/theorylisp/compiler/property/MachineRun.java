@@ -108,7 +108,7 @@ final class MachineRun {
         private int head;
 
         Tape(Object value) {
-            cells = new ArrayList<>(Natives.items(Natives.pair(value).cdr));
+            cells = new ArrayList<>(Natives.items(Natives.pair(value).cdr()));
             if (!(Natives.pair(value).car instanceof Long start) || start < 0 || start > cells.size()) {
                 throw new Failure("the head is off the tape");
             }

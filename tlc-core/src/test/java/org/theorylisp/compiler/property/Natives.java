@@ -60,7 +60,7 @@ final class Natives {
         all.put("void", new Native(1, (values, frame) -> Atom.VOID));
         all.put("cons", binary(Pair::new));
         all.put("car", unary(value -> pair(value).car));
-        all.put("cdr", unary(value -> pair(value).cdr));
+        all.put("cdr", unary(value -> pair(value).cdr()));
         all.put("list", new Native(2048, (values, frame) -> Pair.list(values.toArray())));
         all.put("error", unary(message -> {
             throw new Failure("raised by the program");
@@ -119,7 +119,7 @@ final class Natives {
         all.put("fold", new Native(3, (values, frame) -> {
             Object result = exactly(3, values).get(1);
             Object rest = values.get(2);
-            for (; rest instanceof Pair pair; rest = pair.cdr) {
+            for (; rest instanceof Pair pair; rest = pair.cdr()) {
                 result = evaluator.call(values.get(0), List.of(result, pair.car), frame);
             }
             if (rest != Atom.NULL) {

@@ -34,7 +34,7 @@ public final class Core {
 
     public static Object cdr(Object value) {
         if (value instanceof Pair pair) {
-            return pair.cdr;
+            return pair.cdr();
         }
         throw Failure.expected("cdr", "a pair", value);
     }

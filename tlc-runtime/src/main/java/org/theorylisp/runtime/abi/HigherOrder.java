@@ -40,7 +40,7 @@ public final class HigherOrder {
     public static Object fold(Context context, Object function, Object seed, Object list) {
         Object result = seed;
         Object rest = list;
-        for (; rest instanceof Pair pair; rest = pair.cdr) {
+        for (; rest instanceof Pair pair; rest = pair.cdr()) {
             result = Context.finish(
                     Procedure.of(function).call2(context, 0, result, context.bits, pair.car, 0), context);
         }

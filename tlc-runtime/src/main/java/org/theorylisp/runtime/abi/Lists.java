@@ -31,7 +31,7 @@ public final class Lists {
     public static Object reverse(Object list) {
         Object reversed = Atom.NULL;
         Object rest = list;
-        for (; rest instanceof Pair pair; rest = pair.cdr) {
+        for (; rest instanceof Pair pair; rest = pair.cdr()) {
             reversed = new Pair(pair.car, reversed);
         }
         return ended(rest, list, "reverse", reversed);
@@ -79,7 +79,7 @@ public final class Lists {
     public static Object at(Object index, Object list) {
         long left = Numbers.toCount(Numbers.exactIfWhole(index), "at");
         Object rest = list;
-        for (; left >= 0 && rest instanceof Pair pair; rest = pair.cdr) {
+        for (; left >= 0 && rest instanceof Pair pair; rest = pair.cdr()) {
             if (left-- == 0) {
                 return pair.car;
             }
@@ -102,7 +102,7 @@ public final class Lists {
     private static long find(Object item, Object list, String operation) {
         long index = 0;
         Object rest = list;
-        for (; rest instanceof Pair pair; rest = pair.cdr, index++) {
+        for (; rest instanceof Pair pair; rest = pair.cdr(), index++) {
             if (Equality.equal(pair.car, item)) {
                 return index;
             }
@@ -129,10 +129,10 @@ public final class Lists {
 
     public static Object dictGet(Object dictionary, Object key) {
         Object rest = dictionary;
-        for (; rest instanceof Pair pair; rest = pair.cdr) {
+        for (; rest instanceof Pair pair; rest = pair.cdr()) {
             Pair entry = entry(pair.car, "dict-get");
             if (Equality.equal(entry.car, key)) {
-                return entry.cdr;
+                return entry.cdr();
             }
         }
         return ended(rest, dictionary, "dict-get", Atom.VOID);
@@ -141,9 +141,9 @@ public final class Lists {
     public static Object dictPut(Object dictionary, Object key, Object value) {
         List<Object> before = new ArrayList<>();
         Object rest = dictionary;
-        for (; rest instanceof Pair pair; rest = pair.cdr) {
+        for (; rest instanceof Pair pair; rest = pair.cdr()) {
             if (Equality.equal(entry(pair.car, "dict-put").car, key)) {
-                return Pair.chain(before.toArray(), 0, new Pair(new Pair(key, value), pair.cdr));
+                return Pair.chain(before.toArray(), 0, new Pair(new Pair(key, value), pair.cdr()));
             }
             before.add(pair.car);
         }

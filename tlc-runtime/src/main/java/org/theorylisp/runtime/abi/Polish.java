@@ -13,7 +13,7 @@ public final class Polish {
     /** Binds {@code nargs}, {@code $1} and the rest in the current frame, as far as any code mentions them. */
     public static void bindArguments(Context context, Object arguments) {
         int count = 0;
-        for (Object rest = arguments; rest instanceof Pair pair; rest = pair.cdr) {
+        for (Object rest = arguments; rest instanceof Pair pair; rest = pair.cdr()) {
             bind(context, context.instance().argumentSlot(++count), pair.car);
         }
         bind(context, context.instance().argumentSlot(0), (long) count);
@@ -87,7 +87,7 @@ public final class Polish {
         Object rest = arguments;
         for (int i = 0; i < missing; i++) {
             operands[i] = ((Pair) rest).car;
-            rest = ((Pair) rest).cdr;
+            rest = ((Pair) rest).cdr();
         }
         System.arraycopy(stack, top, operands, missing, operands.length - missing);
         return operands;

@@ -26,7 +26,7 @@ public final class Strings {
             return Text.of("");
         }
         Text joined = shown(first.car);
-        for (Object rest = first.cdr; rest instanceof Pair pair; rest = pair.cdr) {
+        for (Object rest = first.cdr(); rest instanceof Pair pair; rest = pair.cdr()) {
             joined = joined.append(shown(pair.car));
         }
         return joined;
@@ -74,7 +74,7 @@ public final class Strings {
 
     public static Object fromCodes(Object codes) {
         StringBuilder string = new StringBuilder();
-        for (Object rest = codes; rest instanceof Pair pair; rest = pair.cdr) {
+        for (Object rest = codes; rest instanceof Pair pair; rest = pair.cdr()) {
             string.appendCodePoint(codePoint(pair.car, "i2s"));
         }
         return Text.of(string.toString());

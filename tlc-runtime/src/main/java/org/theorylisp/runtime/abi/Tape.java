@@ -82,11 +82,11 @@ public final class Tape {
             end = further;
             length += BLOCK;
         }
-        for (; end instanceof Pair cell; end = cell.cdr) {
+        for (; end instanceof Pair cell; end = cell.cdr()) {
             length++;
         }
         Object first = list instanceof Pair pair ? pair.car : Atom.NULL;
-        Object position = first instanceof Pair wrapped && wrapped.cdr == Atom.NULL ? wrapped.car : first;
+        Object position = first instanceof Pair wrapped && wrapped.cdr() == Atom.NULL ? wrapped.car : first;
         if (end != Atom.NULL || !Numbers.isNumber(position)) {
             throw new Failure(RuntimeErrors.BAD_TAPE, Printer.brief(list));
         }
@@ -95,7 +95,7 @@ public final class Tape {
         if (head < 0 || head > length) {
             throw new Failure(RuntimeErrors.HEAD_OFF_TAPE, position, length);
         }
-        Object rest = ((Pair) list).cdr;
+        Object rest = ((Pair) list).cdr();
         for (int from = tape.origin; from < tape.length; from += BLOCK) {
             rest = tape.take(rest, from);
         }
@@ -115,7 +115,7 @@ public final class Tape {
     private static Object blockAfter(Object list) {
         Object rest = list;
         for (int i = 0; i < BLOCK && rest instanceof Pair pair; i++) {
-            rest = pair.cdr;
+            rest = pair.cdr();
         }
         return rest;
     }
@@ -135,7 +135,7 @@ public final class Tape {
                 code = cells[i] & 0xff;
             }
             cells[i] = (byte) code;
-            rest = cell.cdr;
+            rest = cell.cdr();
         }
         return rest;
     }

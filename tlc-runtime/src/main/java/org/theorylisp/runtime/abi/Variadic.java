@@ -13,7 +13,7 @@ public final class Variadic {
 
     public static Object sum(Object values) {
         Object sum = values instanceof Pair first && first.car instanceof Double ? (Object) (-0.0) : (Object) 0L;
-        for (Object rest = values; rest instanceof Pair pair; rest = pair.cdr) {
+        for (Object rest = values; rest instanceof Pair pair; rest = pair.cdr()) {
             sum = sum instanceof Long x && pair.car instanceof Long y && Wide.sumFits(x, y)
                     ? (Object) (x + y)
                     : Numbers.add(sum, pair.car);
@@ -23,7 +23,7 @@ public final class Variadic {
 
     public static Object product(Object values) {
         Object product = 1L;
-        for (Object rest = values; rest instanceof Pair pair; rest = pair.cdr) {
+        for (Object rest = values; rest instanceof Pair pair; rest = pair.cdr()) {
             product = Numbers.multiply(product, pair.car);
         }
         return product;
@@ -33,11 +33,11 @@ public final class Variadic {
         if (!(values instanceof Pair first)) {
             return 0L;
         }
-        if (first.cdr == Atom.NULL) {
+        if (first.cdr() == Atom.NULL) {
             return Numbers.subtract(0L, first.car);
         }
         Object difference = first.car;
-        for (Object rest = first.cdr; rest instanceof Pair pair; rest = pair.cdr) {
+        for (Object rest = first.cdr(); rest instanceof Pair pair; rest = pair.cdr()) {
             difference = Numbers.subtract(difference, pair.car);
         }
         return difference;
@@ -47,8 +47,8 @@ public final class Variadic {
         if (!(values instanceof Pair first)) {
             return 1L;
         }
-        Object ratio = first.cdr == Atom.NULL ? Numbers.divide(1L, first.car) : first.car;
-        for (Object rest = first.cdr; rest instanceof Pair pair; rest = pair.cdr) {
+        Object ratio = first.cdr() == Atom.NULL ? Numbers.divide(1L, first.car) : first.car;
+        for (Object rest = first.cdr(); rest instanceof Pair pair; rest = pair.cdr()) {
             ratio = Numbers.divide(ratio, pair.car);
         }
         return ratio;
@@ -56,7 +56,7 @@ public final class Variadic {
 
     public static boolean allEqual(Object values) {
         Pair first = atLeastOne(values, "=");
-        for (Object rest = first.cdr; rest instanceof Pair pair; rest = pair.cdr) {
+        for (Object rest = first.cdr(); rest instanceof Pair pair; rest = pair.cdr()) {
             if (!Equality.equal(first.car, pair.car)) {
                 return false;
             }
@@ -82,7 +82,7 @@ public final class Variadic {
 
     private static int countTrue(Object values, String operation) {
         int count = 0;
-        for (Object rest = values; rest instanceof Pair pair; rest = pair.cdr) {
+        for (Object rest = values; rest instanceof Pair pair; rest = pair.cdr()) {
             count += Core.requireBoolean(pair.car, operation) ? 1 : 0;
         }
         return count;

@@ -58,7 +58,7 @@ public final class Equivalence {
             Object a = pending.pop();
             Object b = pending.pop();
             if (a instanceof Pair x && b instanceof Pair y) {
-                postpone(x.cdr, y.cdr);
+                postpone(x.cdr(), y.cdr());
                 postpone(x.car, y.car);
             } else if (a instanceof MutableVector x
                     && b instanceof MutableVector y

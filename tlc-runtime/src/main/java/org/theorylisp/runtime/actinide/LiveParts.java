@@ -22,7 +22,7 @@ public final class LiveParts {
         int steps = 0;
         while (!pending.isEmpty() && steps < QUICK_STEPS) {
             Object rest = pending.pop();
-            for (; rest instanceof Pair pair; rest = pair.cdr, steps++) {
+            for (; rest instanceof Pair pair; rest = pair.cdr(), steps++) {
                 if (pair.car instanceof Pair) {
                     pending.push(pair.car);
                 } else if (isLive(pair.car)) {
@@ -57,7 +57,7 @@ public final class LiveParts {
         while (!pending.isEmpty()) {
             Object next = pending.pop();
             if (next instanceof Pair pair && seen.put(pair, true) == null) {
-                pending.push(pair.cdr);
+                pending.push(pair.cdr());
                 pending.push(pair.car);
             } else if (isLive(next) && seen.put(next, true) == null) {
                 found.add(next);

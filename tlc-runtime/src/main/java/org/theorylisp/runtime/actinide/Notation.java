@@ -73,12 +73,12 @@ public final class Notation {
 
     private void open(Pair pair) {
         int quoter = pair.car instanceof Symbol ? FormReader.QUOTERS.indexOf(pair.car) : -1;
-        if (quoter >= 0 && pair.cdr instanceof Pair second && second.cdr == Atom.NULL) {
+        if (quoter >= 0 && pair.cdr() instanceof Pair second && second.cdr() == Atom.NULL) {
             text.append(FormReader.PREFIXES.get(quoter));
             pending.push(second.car);
         } else {
             text.append('(');
-            pending.push(new Tail(pair.cdr));
+            pending.push(new Tail(pair.cdr()));
             pending.push(pair.car);
         }
     }
@@ -88,7 +88,7 @@ public final class Notation {
             text.append(')');
         } else {
             text.append(rest instanceof Pair ? " " : " . ");
-            pending.push(new Tail(rest instanceof Pair pair ? pair.cdr : Atom.NULL));
+            pending.push(new Tail(rest instanceof Pair pair ? pair.cdr() : Atom.NULL));
             pending.push(rest instanceof Pair pair ? pair.car : rest);
         }
     }

@@ -150,7 +150,7 @@ public final class ValueWriter {
     private void list(Pair first) throws IOException {
         int length = 0;
         Object rest = first;
-        for (; rest instanceof Pair pair && !written.containsKey(pair); rest = pair.cdr) {
+        for (; rest instanceof Pair pair && !written.containsKey(pair); rest = pair.cdr()) {
             waiting.add(new Finished(pair));
             waiting.add(pair.car);
             length++;

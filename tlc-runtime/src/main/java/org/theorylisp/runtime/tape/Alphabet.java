@@ -138,11 +138,11 @@ public final class Alphabet {
         if (value instanceof Pair pair) {
             parts.add(Pair.class);
             Object car = parts.size() > 2 * PAIR_LIMIT ? null : standardForm(pair.car, parts);
-            Object cdr = car == null ? null : standardForm(pair.cdr, parts);
+            Object cdr = car == null ? null : standardForm(pair.cdr(), parts);
             if (car == null || cdr == null) {
                 return null;
             }
-            return car == pair.car && cdr == pair.cdr ? pair : new Pair(car, cdr);
+            return car == pair.car && cdr == pair.cdr() ? pair : new Pair(car, cdr);
         }
         Object standard = canName(value) ? value : standardNumber(value);
         if (standard != null) {

@@ -94,8 +94,8 @@ public final class SymbolFlow {
         for (Deque<Object> waiting = new ArrayDeque<>(List.of(whole)); !waiting.isEmpty(); ) {
             Object value = waiting.pop();
             if (value instanceof Pair pair && seen.size() < MOST_CALLS && seen.add(pair)) {
-                if (pair.cdr instanceof Pair || pair.cdr instanceof Described) { // Of a dictionary, only the keys.
-                    waiting.push(pair.cdr);
+                if (pair.cdr() instanceof Pair || pair.cdr() instanceof Described) { // Of a dictionary, only the keys.
+                    waiting.push(pair.cdr());
                 }
                 waiting.push(pair.car);
             } else if (value instanceof Described) {

@@ -29,14 +29,14 @@ public final class Equality {
                 } else if (!equal(x.car, y.car)) {
                     return false;
                 }
-                a = x.cdr;
-                b = y.cdr;
+                a = x.cdr();
+                b = y.cdr();
             } else if (!equal(a, b)) {
                 return false;
             } else if (postponed instanceof Pair next) {
                 a = ((Pair) next.car).car;
-                b = ((Pair) next.car).cdr;
-                postponed = next.cdr;
+                b = ((Pair) next.car).cdr();
+                postponed = next.cdr();
             } else {
                 return true;
             }

@@ -85,7 +85,7 @@ public final class LiveSizeEstimator extends AllocationListener {
         Pair pair = enter(root);
         while (pair != null && bytesLeft > 0) {
             Pair car = enter(pair.car);
-            Pair cdr = enter(pair.cdr);
+            Pair cdr = enter(pair.cdr());
             if (car != null && cdr != null && postponed.size() < MOST_POSTPONED) {
                 postponed.push(cdr);
             }

@@ -1,9 +1,17 @@
 package org.theorylisp.runtime.value;
 
-/** An immutable pair. A list is a chain of pairs that ends in {@link Atom#NULL}. */
-public final class Pair {
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable pair. A list is a chain of pairs that ends in {@link Atom#NULL}. A subclass holds a whole list more
+ * compactly, and makes its further pairs only for code that walks it.
+ */
+public class Pair {
     public final Object car;
-    public final Object cdr;
+
+    /** Null in a subclass until it is asked for. Threads that race may each make their own, which are equal. */
+    private @Nullable Object cdr;
 
     /** Set once the pair is found to start a list. It fits in padding, and a race can only lose the shortcut. */
     private boolean startsList;
@@ -17,14 +25,36 @@ public final class Pair {
         AllocationListener.announce(car, cdr); // Last, or the JIT would clear the fields first and mark cards for them.
     }
 
+    /** The start of a compact list, which overrides {@link #unpackRest}. */
+    protected Pair(Object car) {
+        this.car = car;
+        this.startsList = true;
+    }
+
+    public final Object cdr() {
+        Object rest = cdr;
+        return rest != null ? rest : unpack();
+    }
+
+    private Object unpack() {
+        Object rest = unpackRest();
+        cdr = rest;
+        return rest;
+    }
+
+    /** Makes the list after the first item. */
+    protected Object unpackRest() {
+        return Objects.requireNonNull(cdr);
+    }
+
     /** Takes constant time for a list that was checked before, with a few pairs added or taken at its front. */
     public static boolean isList(Object value) {
         Object rest = value;
         while (rest instanceof Pair pair && !pair.startsList) {
-            rest = pair.cdr;
+            rest = pair.cdr();
         }
         boolean ends = rest == Atom.NULL || rest instanceof Pair;
-        for (Object checked = value; ends && checked != rest; checked = ((Pair) checked).cdr) {
+        for (Object checked = value; ends && checked != rest; checked = ((Pair) checked).cdr()) {
             ((Pair) checked).startsList = true;
         }
         return ends;
@@ -49,7 +79,7 @@ public final class Pair {
         Object rest = list;
         while (rest instanceof Pair pair) {
             length++;
-            rest = pair.cdr;
+            rest = pair.cdr();
         }
         if (rest != Atom.NULL) {
             throw Failure.expected(operation, "a list", list);
@@ -61,7 +91,7 @@ public final class Pair {
     public static Object[] items(Object list, String operation) {
         Object[] items = new Object[length(list, operation)];
         int count = 0;
-        for (Object rest = list; rest instanceof Pair pair; rest = pair.cdr) {
+        for (Object rest = list; rest instanceof Pair pair; rest = pair.cdr()) {
             items[count++] = pair.car;
         }
         return items;

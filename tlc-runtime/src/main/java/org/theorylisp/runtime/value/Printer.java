@@ -50,7 +50,7 @@ public final class Printer {
             if (next instanceof Pair pair) {
                 text.append("(cons ");
                 pending.push(")");
-                pending.push(pair.cdr);
+                pending.push(pair.cdr());
                 pending.push(" ");
                 pending.push(pair.car);
             } else if (next instanceof Described procedure) {

@@ -51,7 +51,7 @@ public final class ValueSet {
             return true;
         }
         Object bucket = buckets.getOrDefault(hash, Atom.NULL);
-        for (Object rest = bucket; !anyway && rest instanceof Pair member; rest = member.cdr) {
+        for (Object rest = bucket; !anyway && rest instanceof Pair member; rest = member.cdr()) {
             if (Equality.equal(member.car, value)) {
                 return false;
             }
@@ -68,7 +68,7 @@ public final class ValueSet {
         for (int parts = 0; parts < MOST_HASHED_PARTS && !pending.isEmpty(); parts++) {
             Object next = pending.pop();
             if (next instanceof Pair pair) {
-                pending.push(pair.cdr);
+                pending.push(pair.cdr());
                 pending.push(pair.car);
             }
             hash = Long.rotateLeft((hash + (next instanceof Pair ? 1 : atomHash(next))) * MULTIPLIER, Integer.SIZE);

@@ -61,7 +61,7 @@ class TapeTest {
             }
             Pair result = (Pair) tape.toList();
             assertEquals((long) head, twoWay ? ((Pair) result.car).car : result.car);
-            assertEquals(plain, List.of(Pair.items(result.cdr, "cells")));
+            assertEquals(plain, List.of(Pair.items(result.cdr(), "cells")));
         }
     }
 
@@ -88,7 +88,7 @@ class TapeTest {
                     }
                 }
             }
-            assertEquals(plain, List.of(Pair.items(((Pair) tape.toList()).cdr, "cells")));
+            assertEquals(plain, List.of(Pair.items(((Pair) tape.toList()).cdr(), "cells")));
         }
     }
 

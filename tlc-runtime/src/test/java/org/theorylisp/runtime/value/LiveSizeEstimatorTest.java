@@ -15,7 +15,7 @@ class LiveSizeEstimatorTest {
     private static boolean holds(Object list, double bytesAnItem) {
         LiveSizeEstimator.request(Thread.currentThread(), (long) (bytesAnItem * LENGTH));
         try {
-            assertEquals(list, new Pair(list, list).cdr);
+            assertEquals(list, new Pair(list, list).cdr());
             return false;
         } catch (OutOfMemoryError verdict) {
             return true;

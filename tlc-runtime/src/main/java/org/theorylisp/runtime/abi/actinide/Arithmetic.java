@@ -81,16 +81,16 @@ public final class Arithmetic {
             return 0L;
         }
         Object result = first.car;
-        for (Object rest = first; rest instanceof Pair pair; rest = pair.cdr) {
+        for (Object rest = first; rest instanceof Pair pair; rest = pair.cdr()) {
             if (!Numbers.isInteger(pair.car)) {
                 Decimals.of(pair.car, name);
                 result = name.equals("/") ? Decimals.of(result, name) : result;
             }
         }
-        if (first.cdr == Atom.NULL && name.equals("-")) {
+        if (first.cdr() == Atom.NULL && name.equals("-")) {
             return Wide.boxResult(negate(context, result, 0), context);
         }
-        for (Object rest = first.cdr; rest instanceof Pair pair; rest = pair.cdr) {
+        for (Object rest = first.cdr(); rest instanceof Pair pair; rest = pair.cdr()) {
             Object step = switch (name.charAt(0)) {
                 case '+' -> add(context, result, 0, pair.car, 0);
                 case '-' -> subtract(context, result, 0, pair.car, 0);

@@ -107,7 +107,7 @@ public final class Results {
 
     private static List<Object> joined(Object results) {
         List<Object> values = new ArrayList<>();
-        for (Object rest = results; rest instanceof Pair pair; rest = pair.cdr) {
+        for (Object rest = results; rest instanceof Pair pair; rest = pair.cdr()) {
             if (pair.car instanceof Several) {
                 values.addAll(Several.in(pair.car));
             } else {

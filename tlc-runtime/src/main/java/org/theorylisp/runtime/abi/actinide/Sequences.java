@@ -26,12 +26,12 @@ public final class Sequences {
     }
 
     public static Object tail(Object value) {
-        return pair(value, "tail").cdr;
+        return pair(value, "tail").cdr();
     }
 
     public static Object uncons(Object value) {
         Pair pair = pair(value, "uncons");
-        return Several.of(List.of(pair.car, pair.cdr));
+        return Several.of(List.of(pair.car, pair.cdr()));
     }
 
     public static Object append(Object lists) {
@@ -114,7 +114,7 @@ public final class Sequences {
     public static Object vectorAdd(Object values) {
         Pair first = (Pair) values;
         List<Object> items = contents(first.car, "vector-add");
-        for (Object rest = first.cdr; rest instanceof Pair pair; rest = pair.cdr) {
+        for (Object rest = first.cdr(); rest instanceof Pair pair; rest = pair.cdr()) {
             items.add(pair.car);
         }
         return first.car;

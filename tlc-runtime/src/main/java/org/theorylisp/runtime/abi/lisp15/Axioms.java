@@ -22,7 +22,7 @@ public final class Axioms {
 
     public static Object cdr(Object value) {
         if (value instanceof Pair pair) {
-            return pair.cdr;
+            return pair.cdr();
         }
         throw notPair("CDR", value);
     }

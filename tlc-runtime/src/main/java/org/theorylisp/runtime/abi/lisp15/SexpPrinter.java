@@ -51,7 +51,7 @@ public final class SexpPrinter {
             Object tail = tails.pop();
             if (tail instanceof Pair pair) {
                 text.append(' ');
-                tails.push(pair.cdr);
+                tails.push(pair.cdr());
                 open(pair.car);
             } else if (tail == Atom.NULL) {
                 text.append(')');
@@ -69,7 +69,7 @@ public final class SexpPrinter {
         Object first = value;
         while (first instanceof Pair pair) {
             text.append('(');
-            tails.push(pair.cdr);
+            tails.push(pair.cdr());
             first = pair.car;
         }
         text.append(atom(first));

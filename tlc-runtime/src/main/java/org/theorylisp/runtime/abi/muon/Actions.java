@@ -35,7 +35,7 @@ public final class Actions {
             throw Terms.expected(">>", "an action that starts with a name", action);
         }
         String name = call.car.toString();
-        Object[] arguments = Terms.items(call.cdr, ">>");
+        Object[] arguments = Terms.items(call.cdr(), ">>");
         Policy.Actions host = context.host().policy().actions();
         Object result = host.has(name) ? null : performNative(context, name, arguments);
         if (result != null) {

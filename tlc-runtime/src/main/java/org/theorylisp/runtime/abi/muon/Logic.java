@@ -60,8 +60,8 @@ public final class Logic {
             return value;
         }
         Unifier unifier = new Unifier();
-        for (Object rest = late; rest instanceof Pair pair; rest = pair.cdr) {
-            unifier.unify(((Pair) pair.car).car, ((Pair) pair.car).cdr);
+        for (Object rest = late; rest instanceof Pair pair; rest = pair.cdr()) {
+            unifier.unify(((Pair) pair.car).car, ((Pair) pair.car).cdr());
         }
         return unifier.resolve(value);
     }
@@ -77,7 +77,7 @@ public final class Logic {
     private static @Nullable Object[] variables(Object names, Object values) {
         @Nullable Object[] variables = new Object[Pair.length(names, "with")];
         int count = 0;
-        for (Object rest = values; rest instanceof Pair pair; rest = pair.cdr) {
+        for (Object rest = values; rest instanceof Pair pair; rest = pair.cdr()) {
             variables[count++] = pair.car;
         }
         return variables;
@@ -85,7 +85,7 @@ public final class Logic {
 
     private static Object answer(Unifier unifier, @Nullable Object[] variables, Object names, Object late) {
         int count = 0;
-        for (Object rest = names; rest instanceof Pair pair; rest = pair.cdr) {
+        for (Object rest = names; rest instanceof Pair pair; rest = pair.cdr()) {
             if (unifier.follow(Objects.requireNonNull(variables[count++])) instanceof LogicVariable unknown
                     && unknown.name == null) {
                 unknown.name = Symbol.unique(pair.car.toString());

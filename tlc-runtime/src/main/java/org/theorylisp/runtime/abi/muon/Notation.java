@@ -69,7 +69,7 @@ public final class Notation {
     private void chain(Pair start) {
         List<Object> items = new ArrayList<>();
         Object rest = start;
-        for (; rest instanceof Pair pair; rest = Terms.asData(pair.cdr)) {
+        for (; rest instanceof Pair pair; rest = Terms.asData(pair.cdr())) {
             items.add(pair.car);
         }
         text.append(rest == Atom.VOID ? '[' : '(');

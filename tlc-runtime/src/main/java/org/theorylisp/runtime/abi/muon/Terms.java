@@ -57,15 +57,15 @@ public final class Terms {
                 b = asData(b);
             }
             if (a != b && a instanceof Pair x && b instanceof Pair y) {
-                postponed = new Pair(x.cdr, new Pair(y.cdr, postponed));
+                postponed = new Pair(x.cdr(), new Pair(y.cdr(), postponed));
                 a = x.car;
                 b = y.car;
             } else if (!equalAtoms(a, b)) {
                 return false;
             } else if (postponed instanceof Pair next) {
                 a = next.car;
-                b = ((Pair) next.cdr).car;
-                postponed = ((Pair) next.cdr).cdr;
+                b = ((Pair) next.cdr()).car;
+                postponed = ((Pair) next.cdr()).cdr();
             } else {
                 return true;
             }
@@ -99,7 +99,7 @@ public final class Terms {
     static Object[] items(Object chain, String operation) {
         List<Object> items = new ArrayList<>();
         Object rest = chain;
-        for (; rest instanceof Pair pair; rest = pair.cdr) {
+        for (; rest instanceof Pair pair; rest = pair.cdr()) {
             items.add(pair.car);
         }
         if (!(rest instanceof Atom)) {
@@ -112,7 +112,7 @@ public final class Terms {
         Object rest = list;
         long left = length;
         for (; left > 0 && rest instanceof Pair pair; left--) {
-            rest = pair.cdr;
+            rest = pair.cdr();
         }
         return left == 0 && rest == Atom.NULL;
     }

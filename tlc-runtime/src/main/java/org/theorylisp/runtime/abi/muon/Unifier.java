@@ -41,12 +41,12 @@ final class Unifier {
             return template;
         }
         if (pair.car == Atom.NULL) {
-            return pair.cdr;
+            return pair.cdr();
         }
         Compound first = new Compound(build(pair.car, variables), Atom.NULL);
         Compound last = first;
-        Object rest = pair.cdr;
-        for (; rest instanceof Pair next && next.car != Atom.NULL; rest = next.cdr) {
+        Object rest = pair.cdr();
+        for (; rest instanceof Pair next && next.car != Atom.NULL; rest = next.cdr()) {
             Compound added = new Compound(build(next.car, variables), Atom.NULL);
             last.tail = added;
             last = added;
@@ -83,7 +83,7 @@ final class Unifier {
     }
 
     Object tail(Object pair) {
-        return follow(pair instanceof Compound compound ? compound.tail : ((Pair) pair).cdr);
+        return follow(pair instanceof Compound compound ? compound.tail : ((Pair) pair).cdr());
     }
 
     private LogicVariable embedded(Symbol name) {
@@ -107,7 +107,7 @@ final class Unifier {
             if (!match(pair.car, variables, head(rest))) {
                 return false;
             }
-            pattern = pair.cdr;
+            pattern = pair.cdr();
             rest = tail(rest);
         }
         if (pattern instanceof Long number && variables[number.intValue()] == null) {
@@ -145,8 +145,8 @@ final class Unifier {
                 return true;
             }
             a = follow(next.car);
-            b = head(next.cdr);
-            postponed = ((Pair) next.cdr).cdr;
+            b = head(next.cdr());
+            postponed = ((Pair) next.cdr()).cdr();
         }
     }
 

@@ -74,7 +74,7 @@ public final class Expander {
         Object rest = list;
         while (rest instanceof Pair cell) {
             // Letting go of the cell first lets the output of a recursive macro be collected as it is expanded.
-            rest = cell.cdr;
+            rest = cell.cdr();
             nodes.add(item(cell, around));
         }
         if (rest != Atom.NULL) {
@@ -115,7 +115,7 @@ public final class Expander {
 
     private Node named(String name, Pair list, Span place) {
         if (SpecialForms.NAMES.contains(name)) {
-            return special.expand(name, list.cdr, place);
+            return special.expand(name, list.cdr(), place);
         }
         Object macro = macros.find(name);
         if (macro != null) {
@@ -124,7 +124,7 @@ public final class Expander {
         if (name.equals(SyntaxRule.DEFINER)) {
             return new Node.DefineRule(SyntaxRule.nameIn(list, place), list, place);
         }
-        return hasLet && name.equals("let") ? special.let(list.cdr, place) : application(list, place);
+        return hasLet && name.equals("let") ? special.let(list.cdr(), place) : application(list, place);
     }
 
     private Node expandCall(String name, Object macro, Pair call, Span place) {
@@ -145,7 +145,7 @@ public final class Expander {
             }
             form = rule.apply(call, place, made);
         } else {
-            form = transform(name, (Procedure) macro, call.cdr, place);
+            form = transform(name, (Procedure) macro, call.cdr(), place);
         }
         nesting--;
         Node node = expand(form, form instanceof Pair list ? spans.lists.getOrDefault(list, made) : made);

@@ -39,7 +39,7 @@ final class SpecialForms {
             case "values" -> new Node.Values(expander.items(rest, place), place);
             case "lambda" -> {
                 Pair first = parts(rest, 1, Integer.MAX_VALUE, "(lambda formals body ...)", place);
-                yield lambda(first.car, first.cdr, place);
+                yield lambda(first.car, first.cdr(), place);
             }
             default -> definition(name, rest, place);
         };
@@ -65,7 +65,7 @@ final class SpecialForms {
     private Node lambda(Object formals, Object body, Span place) {
         List<Symbol> names = new ArrayList<>();
         Object rest = formals;
-        for (; rest instanceof Pair cell; rest = cell.cdr) {
+        for (; rest instanceof Pair cell; rest = cell.cdr()) {
             names.add(variable(cell.car, expander.spans.of(cell, place)));
         }
         if (rest != Atom.NULL) {
@@ -91,8 +91,8 @@ final class SpecialForms {
         Pair first = parts(rest, 1, Integer.MAX_VALUE, shape, place);
         Symbol name = variable(first.car instanceof Pair signature ? signature.car : first.car, place);
         Node value = first.car instanceof Pair signature
-                ? lambda(signature.cdr, first.cdr, place)
-                : expander.item(parts(first.cdr, 1, 1, shape, place), place);
+                ? lambda(signature.cdr(), first.cdr(), place)
+                : expander.item(parts(first.cdr(), 1, 1, shape, place), place);
         return keyword.equals("define")
                 ? new Node.Define(name, value, place)
                 : new Node.DefineMacro(name, value, place);
@@ -105,18 +105,18 @@ final class SpecialForms {
         Deque<Pair> bindings = new ArrayDeque<>();
         for (Object more = first.car == Atom.NULL ? first.car : parts(first.car, 1, Integer.MAX_VALUE, shape, place);
                 more instanceof Pair cell;
-                more = cell.cdr) {
+                more = cell.cdr()) {
             Span span = expander.spans.of(cell, place);
             variable(parts(cell.car, 2, 2, "(name value)", span).car, span);
             bindings.push(cell);
         }
         expander.descend(bindings.size(), place);
-        Node node = body(first.cdr, place);
+        Node node = body(first.cdr(), place);
         for (Pair cell : bindings) {
             Pair binding = (Pair) cell.car;
             Span span = expander.spans.of(cell, place);
             Node scope = new Node.Lambda(List.of((Symbol) binding.car), false, node, span);
-            node = new Node.Apply(List.of(scope, expander.item((Pair) binding.cdr, span)), span);
+            node = new Node.Apply(List.of(scope, expander.item((Pair) binding.cdr(), span)), span);
             expander.descend(-1, place);
         }
         return node;
@@ -126,7 +126,7 @@ final class SpecialForms {
         Deque<Node> heads = new ArrayDeque<>();
         Deque<Symbol> joiners = new ArrayDeque<>();
         Object rest = form;
-        for (; rest instanceof Pair cell && operandOf(UNQUOTE, rest) == null; rest = cell.cdr) {
+        for (; rest instanceof Pair cell && operandOf(UNQUOTE, rest) == null; rest = cell.cdr()) {
             expander.descend(1, place);
             expander.count(place);
             Pair spliced = operandOf(SPLICE, cell.car);
@@ -148,8 +148,8 @@ final class SpecialForms {
     private static @Nullable Pair operandOf(Symbol keyword, Object form) {
         return form instanceof Pair list
                         && list.car == keyword
-                        && list.cdr instanceof Pair cell
-                        && cell.cdr == Atom.NULL
+                        && list.cdr() instanceof Pair cell
+                        && cell.cdr() == Atom.NULL
                 ? cell
                 : null;
     }

@@ -45,20 +45,20 @@ final class SyntaxRule {
 
     SyntaxRule(Pair definition, Span place, SpanTable spans) {
         this.spans = spans;
-        Pair second = (Pair) definition.cdr;
+        Pair second = (Pair) definition.cdr();
         Span span = spans.lists.getOrDefault(definition, place);
         Datum.Group pattern = (Datum.Group) written(second.car, true, span, 0);
         this.patternDepth = depth(pattern);
-        this.rule = new Rule(pattern, written(((Pair) second.cdr).car, false, span, 0), Set.of(), Dialect.BY_EXAMPLE);
+        this.rule = new Rule(pattern, written(((Pair) second.cdr()).car, false, span, 0), Set.of(), Dialect.BY_EXAMPLE);
     }
 
     /** The name that a definition gives, if it is well formed. */
     static Symbol nameIn(Pair definition, Span place) {
-        if (definition.cdr instanceof Pair second
+        if (definition.cdr() instanceof Pair second
                 && second.car instanceof Pair pattern
                 && pattern.car instanceof Symbol name
-                && second.cdr instanceof Pair third
-                && third.cdr == Atom.NULL) {
+                && second.cdr() instanceof Pair third
+                && third.cdr() == Atom.NULL) {
             return name;
         }
         throw Errors.MALFORMED_MACRO_RULE.at(place);
@@ -90,7 +90,7 @@ final class SyntaxRule {
         Span span = form instanceof Pair first ? spans.lists.getOrDefault(first, around) : around;
         List<Datum> items = new ArrayList<>();
         Object rest = form;
-        for (; rest instanceof Pair cell; rest = cell.cdr) {
+        for (; rest instanceof Pair cell; rest = cell.cdr()) {
             items.add(written(cell.car, inPattern, span, depth + 1));
         }
         if (inPattern && rest instanceof Symbol) {
@@ -114,7 +114,7 @@ final class SyntaxRule {
             Datum item = opened ? given(cell.car, depth - 1, span) : leaf(cell.car, span);
             origins.put(item, cell);
             items.add(item);
-            rest = cell.cdr;
+            rest = cell.cdr();
         }
         return new Datum.Group("(", items, span);
     }

@@ -58,7 +58,7 @@ final class Literals {
         }
         List<Expr> items = new ArrayList<>();
         Object rest = value;
-        for (; rest instanceof Pair cell; rest = cell.cdr) {
+        for (; rest instanceof Pair cell; rest = cell.cdr()) {
             items.add(lower(cell.car));
         }
         return Exprs.list(items, lower(rest));

@@ -51,7 +51,7 @@ public final class NameUsage {
             search(replay.arguments());
         } else if (node instanceof Node.DefineRule rule && lambdas == 0) {
             macros.add(rule.name().name());
-            search(rule.form().cdr);
+            search(rule.form().cdr());
         } else if (node instanceof Node.DefineMacro macro && lambdas == 0) {
             macros.add(macro.name().name());
         } else if (node instanceof Node.Define define && lambdas == 0) {
@@ -78,7 +78,7 @@ public final class NameUsage {
         while (!pending.isEmpty() && !quotesDefiner) {
             Object next = pending.pop();
             if (next instanceof Pair pair && searched.put(pair, true) == null) {
-                pending.push(pair.cdr);
+                pending.push(pair.cdr());
                 pending.push(pair.car);
             }
             quotesDefiner = next instanceof Symbol symbol && DEFINERS.contains(symbol.name());

@@ -78,9 +78,9 @@ final class HostModel extends Policy.Actions {
         if (late == null) {
             throw new Failure(RuntimeErrors.WRONG_ACTION, Notation.brief(step.car), Notation.brief(action));
         }
-        Pair rest = (Pair) Logic.current(step.cdr, late);
+        Pair rest = (Pair) Logic.current(step.cdr(), late);
         expected = Logic.current(expected, late);
-        steps = rest.cdr;
+        steps = rest.cdr();
         return rest.car;
     }
 

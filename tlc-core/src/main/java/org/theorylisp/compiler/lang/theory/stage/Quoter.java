@@ -50,7 +50,7 @@ final class Quoter {
         }
         List<Node> items = new ArrayList<>();
         Object rest = value;
-        for (; rest instanceof Pair pair; rest = pair.cdr) {
+        for (; rest instanceof Pair pair; rest = pair.cdr()) {
             items.add(quote(pair.car, place));
         }
         Node list = quote(rest, place);
@@ -65,7 +65,7 @@ final class Quoter {
 
     private static boolean isData(Object value, Set<Pair> seen) {
         Object rest = value;
-        for (; rest instanceof Pair pair && seen.add(pair); rest = pair.cdr) {
+        for (; rest instanceof Pair pair && seen.add(pair); rest = pair.cdr()) {
             if (!isData(pair.car, seen)) {
                 return false;
             }

@@ -105,7 +105,7 @@ public final class ReaderSnapshot {
 
     static List<String> strings(Instance instance, String name) {
         List<String> strings = new ArrayList<>();
-        for (Object rest = instance.global(name); rest instanceof Pair pair; rest = pair.cdr) {
+        for (Object rest = instance.global(name); rest instanceof Pair pair; rest = pair.cdr()) {
             strings.add(pair.car.toString());
         }
         return strings;

@@ -82,7 +82,7 @@ public final class Unparser {
             return put(Printer.source(value));
         }
         put("(list");
-        for (Object rest = value; rest instanceof Pair pair; rest = pair.cdr) {
+        for (Object rest = value; rest instanceof Pair pair; rest = pair.cdr()) {
             put(" ").data(pair.car);
         }
         return put(")");
