@@ -1,0 +1,20 @@
+; Streams the digits of pi from a spigot on big integers, and prints a checksum of them.
+(defun (pi-checksum wanted)
+  (let ((q 1) (r 0) (t 1) (k 1) (found 0) (checksum 0)
+        (digit-at (lambda (x) (quotient (+ (* q x) r) t))))
+    (begin
+      (while (< found wanted)
+        (let ((digit (digit-at 3)))
+          (if (= digit (digit-at 4))
+              (begin (set! checksum (modulo (+ (* checksum 10) digit) 1000000007))
+                     (inc! found)
+                     (set! r (* 10 (- r (* digit t))))
+                     (set! q (* 10 q)))
+              (let ((odd (+ (* 2 k) 1)))
+                (begin (set! r (* odd (+ (* 2 q) r)))
+                       (set! q (* q k))
+                       (set! t (* t odd))
+                       (inc! k))))))
+      checksum)))
+
+(println (pi-checksum 1800))
