@@ -21,6 +21,16 @@ public final class Strings {
         return shown(first).append(shown(second));
     }
 
+    /** As {@link #join}, where a number needs no box. */
+    public static Object joinTwo(Object first, @Nullable Object second, long bits) {
+        return shown(first).append(shown(second, bits));
+    }
+
+    public static Object joinThree(
+            Object first, @Nullable Object second, long secondBits, @Nullable Object third, long thirdBits) {
+        return shown(first).append(shown(second, secondBits), shown(third, thirdBits));
+    }
+
     public static Object joinAll(Object values) {
         if (!(values instanceof Pair first)) {
             return Text.of("");
@@ -33,10 +43,19 @@ public final class Strings {
     }
 
     private static Text shown(Object value) {
-        if (value instanceof Long digit && digit >= 0 && digit <= 9) {
-            return Text.of('0' + digit.intValue());
-        }
-        return value instanceof Text text ? text : Text.of(Printer.display(value));
+        return value instanceof Text text ? text : printed(value);
+    }
+
+    private static Text shown(@Nullable Object ref, long bits) {
+        return ref instanceof Text text ? text : ref == null ? digits(bits) : printed(Wide.box(ref, bits));
+    }
+
+    private static Text printed(Object value) {
+        return value instanceof Long integer ? digits(integer) : Text.of(Printer.display(value));
+    }
+
+    static Text digits(long integer) {
+        return integer >= 0 && integer <= 9 ? Text.of('0' + (int) integer) : Text.of(Long.toString(integer));
     }
 
     public static Object charAt(Object string, @Nullable Object indexRef, long indexBits) {

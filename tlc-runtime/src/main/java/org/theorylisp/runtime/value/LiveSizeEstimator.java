@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * tenth of the time that a full collection takes to find out the same.
  */
 public final class LiveSizeEstimator extends AllocationListener {
-    /** A pair, a boxed number and a text without its buffer each take this much of a 64-bit JVM's heap. */
+    /** A pair, a boxed number and a text without its buffer each take at least this much of a 64-bit JVM's heap. */
     private static final int OBJECT_BYTES = 24;
 
     /** Enough to get past the making of an item, to the pair that joins it to a long list. */

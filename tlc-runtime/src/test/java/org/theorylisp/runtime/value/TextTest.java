@@ -13,8 +13,29 @@ import org.junit.jupiter.api.Test;
 class TextTest {
     @Test
     void appendingAndSlicingChangeNoEarlierText() {
+        appendAndSlice(List.of("", "a", "é", "😀", "x😀yz".repeat(9)));
+        appendAndSlice(List.of("", "a", "é", "ÿ\0", "xéyz".repeat(9)));
+    }
+
+    @Test
+    void threadsThatExtendOneTextEachSeeTheirOwn() {
+        Text common = Text.of("x".repeat(40)).append(Text.of('y'));
+        for (int round = 0; round < 200; round++) {
+            Text base = common;
+            List<Text> results = IntStream.range(0, 4)
+                    .parallel()
+                    .mapToObj(digit -> base.append(Text.of('0' + digit), Text.of('.')))
+                    .toList();
+            for (int digit = 0; digit < 4; digit++) {
+                assertEquals(base.toString() + digit + ".", results.get(digit).toString());
+            }
+            common = results.get(round % 4);
+        }
+    }
+
+    private static void appendAndSlice(List<String> seeds) {
         Random random = new Random(6);
-        List<String> strings = new ArrayList<>(List.of("", "a", "é", "😀", "x😀yz".repeat(9)));
+        List<String> strings = new ArrayList<>(seeds);
         List<Text> texts = new ArrayList<>(strings.stream().map(Text::of).toList());
         for (int i = 0; i < 5000; i++) {
             int chosen = texts.size() - 1 - random.nextInt(5);

@@ -27,7 +27,8 @@ import org.theorylisp.runtime.abi.Strings;
 
 /** Lowers the uses of builtins in one unit. */
 final class BuiltinCalls extends BuiltinValues<Builtin> {
-    private static final Primitive JOIN = new Primitive(Strings.class, "join", Type.OTHER, Effects.FAILS);
+    private static final Primitive JOIN = new Primitive(Strings.class, "joinTwo", Type.OTHER, Effects.FAILS);
+    private static final Primitive JOIN_THREE = new Primitive(Strings.class, "joinThree", Type.OTHER, Effects.FAILS);
     private static final Primitive ARGUMENTS = new Primitive(Polish.class, "arguments", Type.OTHER, Effects.FAILS);
 
     private final Set<String> includedFiles;
@@ -166,7 +167,11 @@ final class BuiltinCalls extends BuiltinValues<Builtin> {
             return name.equals("=") ? equal : Exprs.not(equal);
         }
         Expr result = values.get(0);
-        for (int i = 1; i < values.size() && result != null; i++) {
+        int next = 1;
+        for (; name.equals("strcat") && next + 1 < values.size(); next += 2) {
+            result = JOIN_THREE.on(site, result, values.get(next), values.get(next + 1));
+        }
+        for (int i = next; i < values.size() && result != null; i++) {
             result = pairwise(name, result, values.get(i), site);
         }
         return result;
