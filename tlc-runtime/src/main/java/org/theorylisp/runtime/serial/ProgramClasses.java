@@ -79,6 +79,19 @@ public final class ProgramClasses {
         return found;
     }
 
+    /**
+     * Makes a program whose generated class, which has the name without the suffix, may not have been used yet. In a
+     * named module, it is that class's initializer that opens their package to the runtime.
+     */
+    public static Program instantiate(Class<?> program, String suffix) throws ReflectiveOperationException {
+        Class<? extends Program> type = program.asSubclass(Program.class);
+        String name = type.getName();
+        if (type.getModule().isNamed() && name.endsWith(suffix)) {
+            Class.forName(name.substring(0, name.length() - suffix.length()), true, type.getClassLoader());
+        }
+        return type.getConstructor().newInstance();
+    }
+
     /** Whether the global may get another value once the top level has run. */
     public boolean mayChange(String name) {
         return sourceDigest == null
