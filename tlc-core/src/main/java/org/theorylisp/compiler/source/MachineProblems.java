@@ -129,10 +129,23 @@ public enum MachineProblems implements Problem {
     NO_TAPE("this machine has no tape to {purpose}"),
     ONE_PICTURE("--picture draws the run of one word, not of {count}"),
     TOO_LARGE_FOR_SVG(
-            "the machine has {states} states and {arrows} arrows, and the limit for SVG is {most} and {mostArrows}",
+            "the machine has {states} states and {arrows} arrows, and the limit for SVG, PNG and TikZ is {most} and {mostArrows}",
             ".dot and .mmd have no limit"),
-    DIAGRAM_FORMAT("`{name}` is not svg, dot or mermaid"),
-    NO_DIAGRAM_FORMAT(DIAGRAM_FORMAT, "give -o a file that ends in .svg, .dot or .mmd", "see `tlc diagram --help`"),
+    PICTURE_TOO_LARGE(
+            TOO_LARGE_FOR_SVG,
+            "the diagram is {width} by {height} pixels, which is too large for {format}",
+            "write it as .svg"),
+    NO_FONTS(
+            "Java finds no font to write the labels of a PNG with: {reason}",
+            "install fontconfig and a font (on Debian, `apt install fontconfig fonts-dejavu-core`), or write .svg, which needs neither"),
+    MISSING_GLYPHS(
+            NO_FONTS,
+            "no installed font has {characters}, so the PNG shows boxes instead",
+            "install a font that has them, or write .svg"),
+    DIAGRAM_FORMAT("`{name}` is not svg, png, tikz, dot or mermaid"),
+    PNG_NEEDS_FILE(DIAGRAM_FORMAT, "a PNG is not text, and cannot be printed", "give -o a file that ends in .png"),
+    NO_DIAGRAM_FORMAT(
+            DIAGRAM_FORMAT, "give -o a file that ends in .svg, .png, .tex, .dot or .mmd", "see `tlc diagram --help`"),
     CANNOT_WRITE("cannot write {file}: {reason}"),
     PICTURE_NAME(CANNOT_WRITE, "cannot write {file}: the name of a picture has to end in .png"),
     SOURCE_NAME(

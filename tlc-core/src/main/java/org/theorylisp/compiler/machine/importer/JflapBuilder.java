@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.machine.model.Convention;
 import org.theorylisp.compiler.machine.model.Convention.Dialect;
+import org.theorylisp.compiler.machine.model.Drawing;
 import org.theorylisp.compiler.machine.model.Point;
 import org.theorylisp.compiler.machine.model.Spelling;
 import org.theorylisp.compiler.machine.model.State;
@@ -29,6 +30,8 @@ final class JflapBuilder {
     private final Kind kind;
     private final JflapLabels labels = new JflapLabels();
     private final Map<String, Draft> byId = new LinkedHashMap<>();
+    private final List<Drawing.Bend> bends = new ArrayList<>();
+    private final List<Drawing.Note> notes = new ArrayList<>();
 
     /** A state that is still being read. Its transitions lead to numbers in the file's order. */
     static final class Draft {
@@ -100,6 +103,18 @@ final class JflapBuilder {
         }
     }
 
+    void bend(Draft from, Draft to, Element transition) {
+        Point control = Point.parse(transition.textOf("controlx"), transition.textOf("controly"));
+        if (control != null) {
+            bends.add(new Drawing.Bend(from.number, to.number, control));
+        }
+    }
+
+    void addNote(Element note) {
+        Point corner = Point.parse(note.textOf("x"), note.textOf("y"));
+        notes.add(new Drawing.Note(note.textOf("text"), corner != null ? corner : new Point(0, 0)));
+    }
+
     void addReading(Draft from, Draft to, String label, String output, Span place) {
         Action action = new Action(labels.finite(label, kind, place, from.warnings), null, Move.RIGHT);
         from.transitions.add(
@@ -132,8 +147,7 @@ final class JflapBuilder {
         int start = drafts.get(0).number;
         List<State> states = new ArrayList<>();
         for (Draft state : drafts) {
-            state.transitions.replaceAll(
-                    edge -> edge.target() > start ? edge : edge.withTarget((edge.target() + 1) % (start + 1)));
+            state.transitions.replaceAll(edge -> edge.withTarget(index(edge.target(), start)));
             Verdict verdict = state.accepting || kind.isTransducer() ? Verdict.ACCEPT : null;
             String output = kind == Kind.MOORE ? state.output : "";
             String note = state.element.textOf("label");
@@ -144,8 +158,14 @@ final class JflapBuilder {
         Dialect dialect = isTuring()
                 ? Dialect.JFLAP_TURING
                 : kind.isTransducer() ? Dialect.JFLAP_TRANSDUCER : Dialect.JFLAP_AUTOMATON;
-        return new StateMachine(
-                name, kind, tapes, states, new Convention(dialect, isTuring() ? Convention.BOX : "", ""), place);
+        bends.replaceAll(bend -> new Drawing.Bend(index(bend.from(), start), index(bend.to(), start), bend.control()));
+        Convention convention = new Convention(dialect, isTuring() ? Convention.BOX : "", "");
+        return new StateMachine(name, kind, tapes, states, convention, place, new Drawing(bends, notes));
+    }
+
+    /** Where the state with this number in the file comes, once the start state has moved to the front. */
+    private static int index(int number, int start) {
+        return number > start ? number : (number + 1) % (start + 1);
     }
 
     static int tapeCount(String text, Span place) {

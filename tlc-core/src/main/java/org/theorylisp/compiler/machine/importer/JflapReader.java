@@ -41,6 +41,9 @@ final class JflapReader {
         for (Element transition : automaton.all("transition")) {
             addTransition(transition, tapes, builder);
         }
+        for (Element note : automaton.all("note")) {
+            builder.addNote(note);
+        }
         return builder.machine(name, tapes, automaton.span(), warnings);
     }
 
@@ -60,6 +63,7 @@ final class JflapReader {
     private static void addTransition(Element transition, int tapes, JflapBuilder builder) {
         JflapBuilder.Draft from = builder.state(transition.required("from"));
         JflapBuilder.Draft to = builder.state(transition.required("to"));
+        builder.bend(from, to, transition);
         List<String> reads = byTape(transition, "read", tapes);
         if (builder.isTuring()) {
             boolean onlyReads = transition.attribute("block").equals("true");

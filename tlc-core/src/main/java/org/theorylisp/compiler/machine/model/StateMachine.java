@@ -9,7 +9,8 @@ import org.theorylisp.compiler.source.Span;
  * @param name a name that Theory Lisp can define
  * @param states the start state first
  */
-public record StateMachine(String name, Kind kind, int tapes, List<State> states, Convention convention, Span span) {
+public record StateMachine(
+        String name, Kind kind, int tapes, List<State> states, Convention convention, Span span, Drawing drawing) {
     /** What its transitions mean. */
     public enum Kind {
         /** Each reads a part of the word. The word is accepted if some path reads all of it and ends in an accepting state. */
@@ -34,5 +35,9 @@ public record StateMachine(String name, Kind kind, int tapes, List<State> states
 
     public StateMachine {
         states = List.copyOf(states);
+    }
+
+    public StateMachine(String name, Kind kind, int tapes, List<State> states, Convention convention, Span span) {
+        this(name, kind, tapes, states, convention, span, Drawing.NONE);
     }
 }
