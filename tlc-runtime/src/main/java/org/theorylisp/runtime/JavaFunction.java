@@ -36,15 +36,19 @@ record JavaFunction(Object target, Method method) implements TheoryFunction {
 
     private static Optional<Method> find(Class<?> type) {
         List<Class<?>> supertypes = new ArrayList<>(List.of(type));
+        // Its call fails with the JVM's message, which names the missing export.
+        Method closed = null;
         for (int i = 0; i < supertypes.size(); i++) {
             Class<?> next = supertypes.get(i);
             boolean known = next.getPackageName().equals("java.util.function") || OTHER_FUNCTIONS.contains(next);
             if (next.isInterface() && (known || type.isSynthetic())) {
                 for (Method method : next.getDeclaredMethods()) {
                     if (Modifier.isAbstract(method.getModifiers())
-                            && !method.getName().equals("equals")
-                            && method.trySetAccessible()) {
-                        return Optional.of(method);
+                            && !method.getName().equals("equals")) {
+                        if (ModuleAccess.tryToOpen(method)) {
+                            return Optional.of(method);
+                        }
+                        closed = method;
                     }
                 }
             }
@@ -53,7 +57,7 @@ record JavaFunction(Object target, Method method) implements TheoryFunction {
                 supertypes.add(next.getSuperclass());
             }
         }
-        return Optional.empty();
+        return Optional.ofNullable(closed);
     }
 
     /** The error of the program that stands for what Java code has thrown. */

@@ -58,6 +58,7 @@ public class Script {
     }
 
     private static Program programOf(MethodHandles.Lookup generated) {
+        ModuleAccess.grant(generated);
         String name = generated.lookupClass().getName() + PROGRAM_SUFFIX;
         try {
             return (Program) generated

@@ -128,7 +128,7 @@ record Shipment(
     private BoundMachine open() throws ObjectStreamException {
         try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(data))) {
             Bridge bridge = new Bridge(Environment.standard());
-            bridge.link(program.asSubclass(Program.class).getConstructor().newInstance(), true);
+            bridge.link(ProgramClasses.instantiate(program, Script.PROGRAM_SUFFIX), true);
             ProgramClasses build = Objects.requireNonNull(bridge.build());
             boolean sameFingerprint = in.readInt() == build.fingerprint;
             if (manifest == null) {

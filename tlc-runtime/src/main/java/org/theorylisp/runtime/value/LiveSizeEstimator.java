@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
  * tenth of the time that a full collection takes to find out the same.
  */
 public final class LiveSizeEstimator extends AllocationListener {
-    /** A pair, a boxed number and a text without its buffer each take at least this much of a 64-bit JVM's heap. */
+    /** A pair and a boxed number each take this much of a 64-bit JVM's heap. */
     private static final int OBJECT_BYTES = 24;
+
+    private static final int TEXT_BYTES = 32;
 
     /** Enough to get past the making of an item, to the pair that joins it to a long list. */
     private static final int ROOTS = 100_000;
@@ -85,7 +87,8 @@ public final class LiveSizeEstimator extends AllocationListener {
         Pair pair = enter(root);
         while (pair != null && bytesLeft > 0) {
             Pair car = enter(pair.car);
-            Pair cdr = enter(pair.cdr());
+            // Asking a compact list would unpack it.
+            Pair cdr = pair.getClass() == Pair.class ? enter(pair.cdr()) : null;
             if (car != null && cdr != null && postponed.size() < MOST_POSTPONED) {
                 postponed.push(cdr);
             }
@@ -104,7 +107,7 @@ public final class LiveSizeEstimator extends AllocationListener {
         } else if (value instanceof Long || value instanceof Double) {
             sample(value, OBJECT_BYTES);
         } else if (value instanceof Text text && text.length() <= LONGEST_HASHED_TEXT) {
-            sample(text, OBJECT_BYTES + text.ownBufferBytes());
+            sample(text, TEXT_BYTES + text.ownBufferBytes());
         }
         return null;
     }

@@ -35,7 +35,7 @@ class LiveSizeEstimatorTest {
         assertSize(48, i -> i);
         assertSize(48, i -> i / 3.0);
         assertSize(72, i -> new Pair(i, Atom.NULL));
-        assertSize(96, i -> Text.of(Long.toString(1_000_000 + i)));
+        assertSize(80, i -> Text.of(Long.toString(1_000_000 + i)));
     }
 
     @Test
