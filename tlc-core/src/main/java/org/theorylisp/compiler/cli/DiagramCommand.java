@@ -1,7 +1,6 @@
 package org.theorylisp.compiler.cli;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.driver.Compilation;
 import org.theorylisp.compiler.driver.Settings;
 import org.theorylisp.compiler.driver.SourceLanguage;
+import org.theorylisp.compiler.machine.diagram.Arrangement;
 import org.theorylisp.compiler.machine.diagram.Format;
 import org.theorylisp.compiler.machine.importer.Importer;
 import org.theorylisp.compiler.machine.importer.MachineSource;
@@ -31,6 +31,7 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  tlc diagram dfa.tl -o dfa.svg",
+            "  tlc diagram homework.jff --layout auto -o homework.tex",
             "  tlc diagram machines.tl --machine copy -o copy.dot",
             "  tlc diagram 1RB1LB_1LA1RZ --format mermaid"
         })
@@ -40,14 +41,25 @@ final class DiagramCommand implements Callable<Integer> {
     @Parameters(paramLabel = "SOURCE", description = SimulateCommand.SOURCE)
     private String argument = "";
 
-    @Option(names = "-o", paramLabel = "FILE", description = "Write this file: .svg, .dot, or .mmd for Mermaid.")
+    @Option(
+            names = "-o",
+            paramLabel = "FILE",
+            description = "Write this file: .svg, .png, .tex for TikZ, .dot, or .mmd for Mermaid.")
     private @Nullable Path output;
 
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "svg, dot or mermaid, whatever the file's extension. Without -o, print the diagram.")
+            description =
+                    "svg, png, tikz, dot or mermaid, whatever the file's extension. Without -o, print the diagram.")
     private @Nullable String formatName;
+
+    @Option(
+            names = "--layout",
+            paramLabel = "NAME",
+            description =
+                    "author (the default) keeps the file's positions, if it has any. auto, layers and grid lay the states out afresh.")
+    private Arrangement arrangement = Arrangement.AUTHOR;
 
     @Option(names = "--machine", paramLabel = "NAME", description = "The machine to draw, if there are several.")
     private @Nullable String machine;
@@ -105,12 +117,14 @@ final class DiagramCommand implements Callable<Integer> {
         host.printError(read.warningReport());
         MachineSource.Chosen found =
                 safety.supervisor(source.adjust(host)).inspect(read, settings.includePath(), machine);
-        String text = format.draw(found.machine());
         if (output == null) {
-            host.output().write(text);
-
-        } else {
-            OutputFile.write(output, text.getBytes(StandardCharsets.UTF_8), found.files());
+            host.output().write(format.draw(found.machine(), arrangement));
+            return;
         }
+        // Otherwise Java connects to the display that the environment names, and fails if that is gone.
+        System.setProperty("java.awt.headless", "true");
+        byte[] bytes = format.bytes(
+                found.machine(), arrangement, warning -> host.printError("tlc: warning: " + warning + "\n"));
+        OutputFile.write(output, bytes, found.files());
     }
 }

@@ -1,5 +1,6 @@
 package org.theorylisp.compiler.machine.diagram;
 
+import java.util.List;
 import org.theorylisp.compiler.machine.model.Point;
 
 /** An upright rectangle. */
@@ -10,6 +11,10 @@ record Box(double left, double top, double width, double height) {
 
     static Box at(Point point) {
         return new Box(point.x(), point.y(), 0, 0);
+    }
+
+    static Box around(List<Point> points) {
+        return points.stream().map(Box::at).reduce(Box::including).orElseThrow();
     }
 
     Point centre() {

@@ -14,6 +14,29 @@ record Curve(Point start, Point first, Point second, Point end) {
         return new Curve(start, start.between(end, 1.0 / 3), start.between(end, 2.0 / 3), end);
     }
 
+    static Curve quadratic(Point start, Point control, Point end) {
+        return new Curve(start, start.between(control, 2.0 / 3), end.between(control, 2.0 / 3), end);
+    }
+
+    Curve moved(Point step) {
+        return new Curve(
+                start.plus(step.x(), step.y()),
+                first.plus(step.x(), step.y()),
+                second.plus(step.x(), step.y()),
+                end.plus(step.x(), step.y()));
+    }
+
+    /** The part between two parameters. */
+    Curve part(double from, double to) {
+        return new Curve(at(from), blossom(from, from, to), blossom(from, to, to), at(to));
+    }
+
+    /** In so many equal steps of the parameter, none covers more than this distance. */
+    int steps(double distance) {
+        double longest = Math.max(start.distance(first), Math.max(first.distance(second), second.distance(end)));
+        return (int) (3 * longest / distance) + 1;
+    }
+
     Curve reversed() {
         return new Curve(end, second, first, start);
     }

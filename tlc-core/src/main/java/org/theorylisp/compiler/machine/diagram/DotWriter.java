@@ -1,20 +1,32 @@
 package org.theorylisp.compiler.machine.diagram;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
+import org.theorylisp.compiler.machine.model.Point;
 
 /** Writes Graphviz's language. A user's text appears only inside quoted labels. */
 final class DotWriter {
+    /** Graphviz measures in inches, and draws states larger than JFLAP does. */
+    private static final double PIXELS_PER_INCH = 60;
+
     private DotWriter() {}
 
-    static String text(StateGraph graph) {
+    static String text(StateGraph graph, Arrangement arrangement) {
         StringBuilder out = new StringBuilder("digraph \"" + escape(graph.title()) + "\" {\n");
+        List<Point> positions = arrangement == Arrangement.AUTHOR ? graph.positions() : List.of();
         out.append("  rankdir=LR;\n")
                 .append("  node [shape=circle, fontname=\"monospace\", fontsize=12];\n")
                 .append("  edge [fontname=\"monospace\", fontsize=11];\n")
                 .append("  start [shape=none, label=\"\", width=0, height=0];\n");
         for (StateGraph.Vertex vertex : graph.vertices()) {
-            out.append("  s" + vertex.number() + " [" + label(vertex.allLines()) + shape(vertex) + "];\n");
+            out.append("  s" + vertex.number() + " [" + label(vertex.allLines()) + shape(vertex))
+                    .append(positions.isEmpty() ? "" : position(positions.get(vertex.number())))
+                    .append("];\n");
+        }
+        List<List<String>> notes = graph.notes();
+        for (int i = 0; i < notes.size(); i++) {
+            out.append("  note" + i + " [" + label(notes.get(i)) + ", shape=note];\n");
         }
         out.append("  start -> s" + StateGraph.START + ";\n");
         for (StateGraph.Arrow arrow : graph.arrows()) {
@@ -23,6 +35,12 @@ final class DotWriter {
                     .append(";\n");
         }
         return out.append("}\n").toString();
+    }
+
+    /** {@code neato} keeps to it, and {@code dot} passes over it. */
+    private static String position(Point centre) {
+        return String.format(
+                Locale.ROOT, ", pos=\"%.2f,%.2f!\"", centre.x() / PIXELS_PER_INCH, -centre.y() / PIXELS_PER_INCH);
     }
 
     private static String shape(StateGraph.Vertex vertex) {

@@ -1,14 +1,20 @@
 package org.theorylisp.compiler.machine.diagram;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.theorylisp.compiler.machine.model.Refusal;
 import org.theorylisp.compiler.machine.model.StateMachine;
+import org.theorylisp.compiler.source.MachineProblems;
 
 /** The kinds of file that a diagram can be. */
 public enum Format {
     SVG("svg"),
+    PNG("png"),
+    TIKZ("tex", "tikz"),
     DOT("dot", "gv"),
     MERMAID("mmd", "mermaid");
 
@@ -32,12 +38,27 @@ public enum Format {
         return extensions;
     }
 
+    /** As text, with the states where the author put them. */
     public String draw(StateMachine machine) {
+        return draw(machine, Arrangement.AUTHOR);
+    }
+
+    /** As text, which a PNG refuses to be. */
+    public String draw(StateMachine machine, Arrangement arrangement) {
         StateGraph graph = StateGraph.of(machine);
         return switch (this) {
-            case SVG -> SvgWriter.text(graph.title(), Layout.of(graph));
-            case DOT -> DotWriter.text(graph);
+            case SVG -> SvgWriter.text(graph.title(), Layout.of(graph, arrangement));
+            case PNG -> throw new Refusal(MachineProblems.PNG_NEEDS_FILE.report());
+            case TIKZ -> TikzWriter.text(Layout.of(graph, arrangement));
+            case DOT -> DotWriter.text(graph, arrangement);
             case MERMAID -> MermaidWriter.text(graph);
         };
+    }
+
+    /** As a file. A warning is a problem's report. */
+    public byte[] bytes(StateMachine machine, Arrangement arrangement, Consumer<String> warnings) {
+        return this == PNG
+                ? PngWriter.bytes(Layout.of(StateGraph.of(machine), arrangement), warnings)
+                : draw(machine, arrangement).getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -8,7 +8,9 @@ import java.util.Locale;
 final class Lines {
     private static final int LABEL_WIDTH = 36;
     private static final int NAME_WIDTH = 20;
+    private static final int NOTE_WIDTH = 60;
     private static final int MOST_LINES = 16;
+    private static final int MOST_PARAGRAPHS = 60;
     private static final String HANGING_INDENT = "  ";
     private static final int CONTROL_PICTURES = 0x2400;
     private static final int FIRST_EMOJI = 0x1F000;
@@ -21,6 +23,20 @@ final class Lines {
 
     static List<String> ofName(String name) {
         return name.isEmpty() ? List.of(" ") : wrap(printable(name), NAME_WIDTH, "");
+    }
+
+    /** Prose, which keeps its own line breaks. */
+    static List<String> ofNote(String note) {
+        List<String> paragraphs = note.strip().lines().toList();
+        List<String> lines = new ArrayList<>();
+        for (String paragraph : paragraphs.subList(0, Math.min(paragraphs.size(), MOST_PARAGRAPHS))) {
+            lines.addAll(
+                    paragraph.isEmpty() ? List.of(" ") : wrap(printable(paragraph.replace('\t', ' ')), NOTE_WIDTH, ""));
+        }
+        if (paragraphs.size() > MOST_PARAGRAPHS) {
+            lines.add("…");
+        }
+        return lines;
     }
 
     /** How many columns of a fixed-width font the widest line takes. */

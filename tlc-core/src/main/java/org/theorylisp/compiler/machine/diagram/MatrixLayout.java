@@ -10,7 +10,6 @@ import org.theorylisp.compiler.machine.model.Point;
  * leaves along the row of its source and arrives along the column of its target, with its label where it turns.
  */
 final class MatrixLayout {
-    private static final double MARGIN = 16;
     private static final double GAP = 5;
     private static final double TURN = 12;
 
@@ -28,8 +27,13 @@ final class MatrixLayout {
         room = new Box[ranks.length];
     }
 
-    static Picture of(StateGraph graph, List<Box> shapes) {
-        return new MatrixLayout(graph).picture(graph, shapes);
+    static Picture of(StateGraph graph) {
+        return new MatrixLayout(graph)
+                .picture(
+                        graph,
+                        graph.vertices().stream()
+                                .map(vertex -> Layout.shape(vertex, 0))
+                                .toList());
     }
 
     /** The shapes are centred on the origin. */
@@ -37,36 +41,38 @@ final class MatrixLayout {
         for (StateGraph.Vertex vertex : graph.vertices()) {
             Box shape = shapes.get(vertex.number());
             room[vertex.number()] = shape.grown(LOOP_REACH / 2);
-            reserve(vertex.number(), vertex.number(), output(vertex, shape));
+            reserve(vertex.number(), vertex.number(), remark(vertex, shape));
         }
         for (StateGraph.Arrow arrow : graph.arrows()) {
             reserve(arrow.from(), arrow.to(), label(arrow, shapes.get(arrow.from())));
         }
         Point[] centres = new Point[ranks.length];
-        Point corner = new Point(MARGIN + Router.START_LENGTH, MARGIN);
+        Point corner = new Point(Picture.MARGIN + Router.START_LENGTH, Picture.MARGIN);
         List<StateGraph.Vertex> ordered = new ArrayList<>(graph.vertices());
         ordered.sort(Comparator.comparingInt(vertex -> ranks[vertex.number()]));
         for (StateGraph.Vertex vertex : ordered) {
             Box box = room[vertex.number()];
             centres[vertex.number()] = corner.plus(-box.left(), -box.top());
-            corner = corner.plus(box.width() + MARGIN, box.height() + GAP);
+            corner = corner.plus(box.width() + Picture.MARGIN, box.height() + GAP);
         }
-        List<Picture.Caption> captions = new ArrayList<>();
+        List<Picture.Caption> remarks = new ArrayList<>();
         for (StateGraph.Vertex vertex : graph.vertices()) {
             Box shape = shapes.get(vertex.number());
             Point centre = centres[vertex.number()];
-            outlines.add(new Picture.Outline(vertex, shape.moved(centre), shape.width()));
-            captions.add(caption(vertex.output(), output(vertex, shape).moved(centre)));
+            outlines.add(new Picture.Outline(vertex, shape.moved(centre)));
+            remarks.add(Picture.Caption.in(remark(vertex, shape).moved(centre), vertex.remark()));
         }
-        List<List<Curve>> arrows = new ArrayList<>(List.of(Router.start(outlines.get(StateGraph.START))));
+        List<Picture.Edge> edges = new ArrayList<>();
         for (StateGraph.Arrow arrow : graph.arrows()) {
             Point turn = new Point(centres[arrow.to()].x(), centres[arrow.from()].y());
-            arrows.add(arrow.isLoop() ? loop(outlines.get(arrow.from())) : route(arrow, turn));
-            captions.add(caption(
-                    arrow.lines(), label(arrow, shapes.get(arrow.from())).moved(turn)));
+            edges.add(new Picture.Edge(
+                    arrow,
+                    arrow.isLoop() ? loop(outlines.get(arrow.from())) : route(arrow, turn),
+                    Picture.Caption.in(label(arrow, shapes.get(arrow.from())).moved(turn), arrow.lines())));
         }
-        captions.removeIf(caption -> caption.lines().isEmpty());
-        return new Picture(corner.x() + MARGIN, corner.y() + MARGIN, outlines, arrows, captions);
+        Curve start = Router.start(outlines.get(StateGraph.START));
+        return new Picture(
+                corner.x() + Picture.MARGIN, corner.y() + Picture.MARGIN, outlines, remarks, start, edges, List.of());
     }
 
     private void reserve(int row, int column, Box box) {
@@ -74,8 +80,8 @@ final class MatrixLayout {
         room[column] = room[column].including(new Box(box.left(), 0, box.width(), 0));
     }
 
-    private static Box output(StateGraph.Vertex vertex, Box shape) {
-        return new Box(GAP, shape.bottom() + GAP, Picture.widthOf(vertex.output()), Picture.heightOf(vertex.output()));
+    private static Box remark(StateGraph.Vertex vertex, Box shape) {
+        return new Box(GAP, shape.bottom() + GAP, Picture.widthOf(vertex.remark()), Picture.heightOf(vertex.remark()));
     }
 
     /** Measured from where the arrow's row and column cross: above the row, on the side that the arrow comes from. */
@@ -88,10 +94,6 @@ final class MatrixLayout {
 
     private boolean leadsRight(StateGraph.Arrow arrow) {
         return ranks[arrow.from()] < ranks[arrow.to()];
-    }
-
-    private static Picture.Caption caption(List<String> lines, Box box) {
-        return new Picture.Caption(lines, new Point(box.centre().x(), box.top()));
     }
 
     private List<Curve> route(StateGraph.Arrow arrow, Point turn) {

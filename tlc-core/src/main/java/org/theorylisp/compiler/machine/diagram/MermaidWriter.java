@@ -20,6 +20,10 @@ final class MermaidWriter {
                 out.append("  style s" + vertex.number() + " fill:#e6e6e6,color:#000\n");
             }
         }
+        List<List<String>> notes = graph.notes();
+        for (int i = 0; i < notes.size(); i++) {
+            out.append("  note" + i + "[" + quoted(notes.get(i)) + "]\n");
+        }
         out.append("  start --> s" + StateGraph.START + "\n");
         for (StateGraph.Arrow arrow : graph.arrows()) {
             String label = arrow.lines().isEmpty() ? "" : "|" + quoted(arrow.lines()) + "|";

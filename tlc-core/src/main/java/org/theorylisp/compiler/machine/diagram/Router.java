@@ -13,8 +13,9 @@ final class Router {
     static final double START_LENGTH = 30;
     static final double LOOP_HEIGHT = 26;
 
-    private static final double LOOP_FOOT = 9;
-    private static final double LOOP_SPREAD = 15;
+    static final double LOOP_FOOT = 9;
+    static final double LOOP_SPREAD = 15;
+
     private static final double CLEARANCE = 3;
     private static final double SAMPLE_STEP = 4;
     private static final double END_SPACING = 11;
@@ -69,25 +70,25 @@ final class Router {
         }
     }
 
-    Router(List<Picture.Outline> outlines, List<Picture.Caption> captions, List<List<Curve>> loops) {
+    Router(List<Picture.Outline> outlines, List<Picture.Caption> captions, List<Curve> loops) {
         outlines.forEach(outline -> obstacles.add(outline.box()));
         captions.forEach(caption -> obstacles.add(caption.box()));
-        for (List<Curve> loop : loops) {
-            Point top = loop.get(0).at(0.5);
+        for (Curve loop : loops) {
+            Point top = loop.at(0.5);
             obstacles.add(new Box(top.x() - LOOP_SPREAD, top.y(), 2 * LOOP_SPREAD, LOOP_HEIGHT - CLEARANCE));
         }
     }
 
-    static List<Curve> start(Picture.Outline state) {
+    static Curve start(Picture.Outline state) {
         Point tip = state.sideAt(false, 0);
-        return List.of(Curve.level(tip.plus(-START_LENGTH, 0), tip));
+        return Curve.level(tip.plus(-START_LENGTH, 0), tip);
     }
 
-    static List<Curve> loop(Picture.Outline state) {
+    static Curve loop(Picture.Outline state) {
         Point out = state.topAt(-LOOP_FOOT);
         Point in = state.topAt(LOOP_FOOT);
         double rise = (LOOP_HEIGHT + out.y() - state.box().top()) * 4 / 3;
-        return List.of(new Curve(out, out.plus(-LOOP_SPREAD, -rise), in.plus(LOOP_SPREAD, -rise), in));
+        return new Curve(out, out.plus(-LOOP_SPREAD, -rise), in.plus(LOOP_SPREAD, -rise), in);
     }
 
     List<List<Curve>> route(List<Way> ways) {

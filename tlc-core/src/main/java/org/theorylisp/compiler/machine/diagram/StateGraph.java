@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.theorylisp.compiler.machine.model.Drawing;
+import org.theorylisp.compiler.machine.model.Point;
 import org.theorylisp.compiler.machine.model.State;
 import org.theorylisp.compiler.machine.model.StateMachine;
 import org.theorylisp.compiler.machine.model.Transition;
@@ -16,6 +19,8 @@ final class StateGraph {
     private final String title;
     private final List<Vertex> vertices = new ArrayList<>();
     private final Map<List<Integer>, Arrow> arrows = new LinkedHashMap<>();
+    private List<Point> positions = List.of();
+    private Drawing drawing = Drawing.NONE;
 
     /** What reaching a state means for the run. */
     enum Role {
@@ -29,8 +34,9 @@ final class StateGraph {
      * A state. Its texts are cut into lines that any format can hold.
      *
      * @param base the machine that it runs first, if any
+     * @param remark what stands outside its outline: its output, and its author's label
      */
-    record Vertex(int number, Role role, List<String> name, List<String> base, List<String> output) {
+    record Vertex(int number, Role role, List<String> name, List<String> base, List<String> remark) {
         boolean hasBase() {
             return !base.isEmpty();
         }
@@ -41,7 +47,7 @@ final class StateGraph {
         }
 
         List<String> allLines() {
-            return Stream.concat(heading().stream(), output.stream()).toList();
+            return Stream.concat(heading().stream(), remark.stream()).toList();
         }
     }
 
@@ -64,8 +70,9 @@ final class StateGraph {
                     && !machine.kind().isFinite();
             Role role =
                     state.accepts() && !machine.kind().isTransducer() ? Role.ACCEPTS : stops ? Role.STOPS : Role.PLAIN;
-            String output = machine.convention().isImported() ? Notation.printing(state.output()) : state.label();
-            int from = graph.addState(state.name(), role, state.base(), output);
+            boolean imported = machine.convention().isImported();
+            String output = imported ? Notation.printing(state.output()) : state.label();
+            int from = graph.addState(state.name(), role, state.base(), output, imported ? state.label() : "");
             Map<Integer, List<String>> labels = new LinkedHashMap<>();
             for (Transition transition : state.transitions()) {
                 labels.computeIfAbsent(transition.target(), to -> new ArrayList<>())
@@ -74,12 +81,20 @@ final class StateGraph {
             labels.forEach((to, all) ->
                     Notation.merged(all, machine.kind()).forEach(label -> graph.addTransition(from, to, label)));
         }
+        graph.setDrawing(
+                machine.states().stream()
+                        .map(State::position)
+                        .filter(Objects::nonNull)
+                        .toList(),
+                machine.drawing());
         return graph;
     }
 
     /** Gives the state's number. The first is the start. */
-    int addState(String name, Role role, String base, String output) {
-        vertices.add(new Vertex(vertices.size(), role, Lines.ofName(name), Lines.of(base), Lines.of(output)));
+    int addState(String name, Role role, String base, String output, String label) {
+        List<String> remark = Stream.concat(Lines.of(output).stream(), Lines.ofNote(label).stream())
+                .toList();
+        vertices.add(new Vertex(vertices.size(), role, Lines.ofName(name), Lines.of(base), remark));
         return vertices.size() - 1;
     }
 
@@ -87,6 +102,34 @@ final class StateGraph {
         arrows.computeIfAbsent(List.of(from, to), ends -> new Arrow(from, to, new ArrayList<>()))
                 .lines()
                 .addAll(Lines.of(label));
+    }
+
+    /** The positions count only if there is one for every state. */
+    void setDrawing(List<Point> centres, Drawing drawn) {
+        positions = centres.size() == vertices.size() ? centres : List.of();
+        drawing = new Drawing(
+                drawn.bends(),
+                drawn.notes().stream().filter(note -> !note.text().isBlank()).toList());
+    }
+
+    /** Where the author put each state, or nothing. */
+    List<Point> positions() {
+        return positions;
+    }
+
+    Drawing drawing() {
+        return drawing;
+    }
+
+    List<List<String>> notes() {
+        return drawing.notes().stream().map(note -> Lines.ofNote(note.text())).toList();
+    }
+
+    /** How many arrows other than its loop start or end there. */
+    long endsAt(Vertex vertex) {
+        return arrows.values().stream()
+                .filter(arrow -> !arrow.isLoop() && (arrow.from() == vertex.number() || arrow.to() == vertex.number()))
+                .count();
     }
 
     String title() {

@@ -148,9 +148,11 @@ class DiagramCommandTest {
     }
 
     @Test
-    void onlySvgHasALimit() throws IOException {
+    void onlyFinishedPicturesHaveALimit() throws IOException {
         String file = write("m.tl", "(automaton\\0 " + "(s)".repeat(Layout.MOST_STATES) + ")");
-        assertTrue(Outcome.of("", "diagram", file, "--format", "svg").errors().contains("the limit for SVG is 500"));
+        assertTrue(Outcome.of("", "diagram", file, "--format", "svg")
+                .errors()
+                .contains("the limit for SVG, PNG and TikZ is 500"));
         assertTrue(dot(file).contains("s499 -> s500;"));
     }
 
