@@ -44,7 +44,8 @@ class ArchitectureTest {
 
     private static final String ROOT = "org.theorylisp.compiler";
     private static final String LANGUAGES = "lang.theory lang.actinide lang.lisp15 lang.muon";
-    private static final String MACHINES = "machine.model machine.algorithms machine.printer machine.importer";
+    private static final String MACHINES =
+            "machine.model machine.algorithms machine.printer machine.importer machine.table machine.decide";
 
     /** Each package, and the others that it may use. The API is the root package. */
     private static final Map<String, String> USES = Map.ofEntries(
@@ -65,12 +66,15 @@ class ArchitectureTest {
             entry("driver", "source ir frontend automata optimize lower emit link " + LANGUAGES),
             entry("machine.model", "source"),
             entry("machine.algorithms", "source machine.model"),
+            entry("machine.table", "machine.model"),
+            entry("machine.macro", "machine.model machine.table"),
+            entry("machine.decide", "machine.table machine.macro"),
             entry("machine.diagram", "source machine.model"),
             entry("machine.printer", "source ir lang.theory machine.model machine.algorithms"),
             entry("machine.importer", "source frontend lang.theory machine.model machine.algorithms machine.printer"),
             entry("machine.simulate", "source ir frontend lang.theory automata lower emit link driver " + MACHINES),
             entry("script", "source lang.theory lower link driver"),
-            entry("API", "source frontend lang.actinide lower emit link driver script"),
+            entry("API", "source frontend lang.actinide lower emit link driver script " + MACHINES),
             entry(
                     "cli",
                     "source frontend lang.lisp15 lang.muon lower output link driver machine.diagram machine.simulate "
@@ -128,9 +132,11 @@ class ArchitectureTest {
     @Test
     void theRootHoldsTheApiAlone() {
         assertEquals(
-                "ActinideModule ActinideSession ClassCompiler CompiledClass CompiledProgram Diagnostic Language ScriptCompiler TheoryScriptEngineFactory",
+                "ActinideModule ActinideSession ClassCompiler CompiledClass CompiledProgram Diagnostic Language ScriptCompiler TheoryScriptEngineFactory TuringMachine TuringRun",
                 CLASSES.getPackage(ROOT).getClasses().stream()
-                        .filter(type -> type.isTopLevelClass() && !type.isArray())
+                        .filter(type -> type.isTopLevelClass()
+                                && !type.isArray()
+                                && type.getModifiers().contains(JavaModifier.PUBLIC))
                         .map(JavaClass::getSimpleName)
                         .filter(name -> !name.equals("package-info"))
                         .sorted()

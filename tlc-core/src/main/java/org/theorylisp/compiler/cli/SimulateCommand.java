@@ -2,6 +2,7 @@ package org.theorylisp.compiler.cli;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -14,10 +15,12 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.driver.Compilation;
 import org.theorylisp.compiler.driver.Settings;
 import org.theorylisp.compiler.driver.SourceLanguage;
+import org.theorylisp.compiler.machine.decide.StopCondition;
 import org.theorylisp.compiler.machine.importer.Importer;
 import org.theorylisp.compiler.machine.importer.MachineSource;
 import org.theorylisp.compiler.machine.model.Refusal;
 import org.theorylisp.compiler.machine.simulate.CountedProgram;
+import org.theorylisp.compiler.machine.simulate.MachineList;
 import org.theorylisp.compiler.machine.simulate.Progress;
 import org.theorylisp.compiler.machine.simulate.Show;
 import org.theorylisp.compiler.machine.simulate.Simulator;
@@ -32,8 +35,11 @@ import org.theorylisp.runtime.host.Host;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code tlc simulate}. */
 @Command(
@@ -41,17 +47,20 @@ import picocli.CommandLine.Parameters;
         mixinStandardHelpOptions = true,
         versionProvider = TlcCommand.Version.class,
         description = "Run a machine on words, and count its steps.",
+        customSynopsis = {"tlc simulate [OPTION...] SOURCE [WORD...]", "       tlc simulate [OPTION...] --machines FILE"
+        },
         sortOptions = false,
         footer = {
             "",
             "Each word gets a line: verdict, steps, word and output, with tabs between.",
-            "Verdicts: accept, reject, halt, stuck, limit. Words that start with - go",
-            "after `--`.",
+            "Verdicts: accept, reject, halt, stuck, limit, and loops if that is proved.",
+            "Words that start with - go after `--`.",
             "",
             "Examples:",
             "  tlc simulate dfa.tl 1001 10",
             "  tlc simulate homework.jff --words tests.txt --max-steps 100000",
-            "  tlc simulate 1RB1LC_1RC1RB_1RD0LE_1LA1LD_1RZ0LA --picture run.png"
+            "  tlc simulate 1RB1LC_1RC1RB_1RD0LE_1LA1LD_1RZ0LA --picture run.png",
+            "  tlc simulate --machines list.txt --decide --max-steps 10000"
         })
 final class SimulateCommand implements Callable<Integer> {
     /** What a command's help says of its machine. */
@@ -61,8 +70,11 @@ final class SimulateCommand implements Callable<Integer> {
 
     private final Host host;
 
-    @Parameters(index = "0", paramLabel = "SOURCE", description = SOURCE)
-    private String argument = "";
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Parameters(index = "0", arity = "0..1", paramLabel = "SOURCE", description = SOURCE)
+    private @Nullable String sourceName;
 
     @Parameters(
             index = "1..*",
@@ -80,11 +92,23 @@ final class SimulateCommand implements Callable<Integer> {
     private @Nullable Path wordFile;
 
     @Option(
+            names = "--machines",
+            paramLabel = "FILE",
+            description = "Run the bbchallenge string on each line of this file, or for - of the standard input.")
+    private @Nullable Path machineFile;
+
+    @Option(
             names = "--max-steps",
             paramLabel = "N",
             converter = StepCount.class,
-            description = "Give each word at most this many steps, such as 5000 or 1e9.")
-    private long maxSteps = Long.MAX_VALUE;
+            description = "Give each word at most this many steps, such as 5000 or 1e100.")
+    private @Nullable BigInteger maxSteps;
+
+    @Option(names = "--decide", description = "Look for a proof that a run never ends, in spite of --max-steps.")
+    private boolean decide;
+
+    @Option(names = "--plain", description = "Take plain steps only, however long the run is.")
+    private boolean plain;
 
     @Option(names = "--trace", description = "Print the state, the tapes and the heads at each step.")
     private boolean trace;
@@ -126,18 +150,23 @@ final class SimulateCommand implements Callable<Integer> {
     private SourceOptions source = new SourceOptions();
 
     /** Takes a whole number, also with separators or an exponent. */
-    static final class StepCount implements CommandLine.ITypeConverter<Long> {
+    static final class StepCount implements CommandLine.ITypeConverter<BigInteger> {
+        private static final int MOST_DIGITS = 1_000_000;
+
         @Override
-        public Long convert(String text) {
+        public BigInteger convert(String text) {
             try {
-                long count = new BigDecimal(text.replaceAll("[,_](?=\\d{3})", "")).longValueExact();
-                if (count >= 0) {
-                    return count;
+                BigDecimal count =
+                        new BigDecimal(text.replaceAll("[,_](?=\\d{3})", "").replaceFirst("^10\\^", "1e"));
+                long digits = (long) count.precision() - count.scale();
+                if (count.signum() == 0 || (count.signum() > 0 && digits > 0 && digits <= MOST_DIGITS + 1)) {
+                    return count.signum() == 0 ? BigInteger.ZERO : count.toBigIntegerExact();
                 }
             } catch (NumberFormatException | ArithmeticException reportedBelow) {
                 // It is no more a count than a negative number is.
             }
-            throw new CommandLine.TypeConversionException("`" + text + "` is not a whole number from 0 to 9e18");
+            throw new CommandLine.TypeConversionException(
+                    "`" + text + "` is not a whole number from 0 to 1e" + MOST_DIGITS);
         }
     }
 
@@ -175,6 +204,13 @@ final class SimulateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Settings settings = source.settings(List.of(), new CodeOptions());
+        if (machineFile != null) {
+            return simulateList(settings, machineFile);
+        }
+        String argument = sourceName;
+        if (argument == null) {
+            throw new ParameterException(spec.commandLine(), "Missing required parameter: 'SOURCE'");
+        }
         SourceLanguage language = settings.chosen() != null ? settings.chosen() : SourceLanguage.ofFileName(argument);
         if (language != null && language != SourceLanguage.THEORY_LISP) {
             return Job.refuse(host, MachineProblems.WRONG_LANGUAGE.report("simulate"));
@@ -186,7 +222,7 @@ final class SimulateCommand implements Callable<Integer> {
             @Override
             int perform(Compilation compilation) {
                 try {
-                    return simulate(settings, compilation);
+                    return simulate(argument, settings, compilation);
                 } catch (Refusal missing) {
                     return refuse(host, String.valueOf(missing.getMessage()));
                 } catch (IOException e) {
@@ -199,7 +235,26 @@ final class SimulateCommand implements Callable<Integer> {
         }.runToEnd();
     }
 
-    private int simulate(Settings settings, Compilation compilation) throws IOException {
+    private int simulateList(Settings settings, Path file) {
+        if (sourceName != null || !host.arguments().isEmpty()) {
+            throw new ParameterException(spec.commandLine(), "--machines takes the place of a SOURCE and its words");
+        }
+        for (String option : List.of("--machine", "--words", "--trace", "--picture", "--plain")) {
+            if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+                throw new ParameterException(spec.commandLine(), option + " is for one machine, not for --machines");
+            }
+        }
+        return new Job(settings, host) {
+            @Override
+            int perform(Compilation compilation) {
+                Progress progress = Progress.hasTerminal() ? new Progress(host, PROGRESS_INTERVAL) : null;
+                new MachineList(host, new StopCondition(maxSteps, decide), show, progress).run(file);
+                return DONE;
+            }
+        }.runToEnd();
+    }
+
+    private int simulate(String argument, Settings settings, Compilation compilation) throws IOException {
         MachineSource read = Importer.read(argument);
         host.printError(read.warningReport());
         List<String> words = new ArrayList<>(given);
@@ -211,7 +266,7 @@ final class SimulateCommand implements Callable<Integer> {
         CountedProgram.Loaded program = CountedProgram.load(
                 read, machine, settings.includePath(), compilation.instance(), source.adjust(host), sandbox);
         Simulator simulator = program.simulator();
-        simulator.configure(maxSteps, show, twoWay, leadingBlank, digits);
+        simulator.configure(new StopCondition(maxSteps, decide), show, twoWay, leadingBlank, digits);
         if (words.isEmpty() && wordFile == null) {
             words.add(simulator.ownWord());
         }
@@ -223,6 +278,9 @@ final class SimulateCommand implements Callable<Integer> {
             return Job.refuse(host, MachineProblems.ONE_PICTURE.report(words.size()));
         }
         host.printError(simulator.digitsWarning(words));
+        if (decide && simulator.cannotBeDecided()) {
+            host.printError("tlc: warning: " + MachineProblems.NO_TABLE.report(argument) + "\n");
+        }
         SpaceTime diagram = simulator.spaceTime();
         List<Watcher> watchers = new ArrayList<>(picture == null ? List.of() : List.of(diagram));
         if (trace) {
@@ -231,7 +289,10 @@ final class SimulateCommand implements Callable<Integer> {
             watchers.add(new Progress(host, PROGRESS_INTERVAL));
         }
         for (String word : words) {
-            host.output().write(simulator.run(word, watchers).line());
+            host.output()
+                    .write(simulator
+                            .run(word, watchers, !plain && !trace && picture == null)
+                            .line());
         }
         if (picture != null) {
             List<Path> sources = new ArrayList<>(program.sources());

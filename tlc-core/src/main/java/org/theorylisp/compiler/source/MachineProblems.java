@@ -127,6 +127,11 @@ public enum MachineProblems implements Problem {
     SEVERAL_MACHINES("{source} defines several machines"),
     SEVERAL_AUTOMATA(SEVERAL_MACHINES, "{source} has several automata"),
     NO_TAPE("this machine has no tape to {purpose}"),
+    NO_TABLE(
+            "{source} is not a deterministic Turing machine of one tape and constant tests",
+            "only such a machine can skip steps, or be proved to loop"),
+    TABLE_TOO_LARGE(MACHINE_TOO_LARGE, "the machine and its word have too many states and symbols for a table"),
+    TAPE_TOO_LONG(MACHINE_TOO_LARGE, "this machine's tape does not fit in memory"),
     ONE_PICTURE("--picture draws the run of one word, not of {count}"),
     TOO_LARGE_FOR_SVG(
             "the machine has {states} states and {arrows} arrows, and the limit for SVG, PNG and TikZ is {most} and {mostArrows}",

@@ -33,6 +33,7 @@ import org.theorylisp.compiler.machine.model.Transition.Move;
 import org.theorylisp.compiler.machine.model.Verdict;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
+import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Text;
 
 /**
@@ -42,6 +43,7 @@ import org.theorylisp.runtime.value.Text;
 final class AutomatonReader {
     private final Node.Automaton automaton;
     private final Set<String> bound;
+    private final Map<String, Node> constants;
     private final Targets targets;
     private final List<Verdict> verdicts = new ArrayList<>();
     private final Map<SourceFile, List<Token>> tokens = new HashMap<>();
@@ -50,17 +52,25 @@ final class AutomatonReader {
     /** Whether all that has been read so far is constant. */
     private boolean constant;
 
-    private AutomatonReader(Node.Automaton automaton, Set<String> bound, boolean constant) {
+    private AutomatonReader(
+            Node.Automaton automaton, Set<String> bound, Map<String, Node> constants, boolean constant) {
         this.automaton = automaton;
         this.bound = bound;
+        this.constants = constants;
         this.targets = new Targets(automaton.states());
         this.constant = constant;
     }
 
-    /** The program binds or sets the names in {@code bound} somewhere, so they may not mean what the library's do. */
-    static StateMachine read(String name, Node.Automaton automaton, Set<String> bound) {
-        StateMachine machine = new AutomatonReader(automaton, bound, automaton.prefixArity() > 0).machine(name);
-        return machine.kind() == Kind.TURING ? machine : new AutomatonReader(automaton, bound, false).machine(name);
+    /**
+     * @param bound the names that the program binds or sets somewhere, which may not mean what the library's do
+     * @param constants the expressions of those globals that keep one value
+     */
+    static StateMachine read(String name, Node.Automaton automaton, Set<String> bound, Map<String, Node> constants) {
+        StateMachine machine =
+                new AutomatonReader(automaton, bound, constants, automaton.prefixArity() > 0).machine(name);
+        return machine.kind() == Kind.TURING
+                ? machine
+                : new AutomatonReader(automaton, bound, constants, false).machine(name);
     }
 
     private StateMachine machine(String name) {
@@ -111,10 +121,11 @@ final class AutomatonReader {
 
     private List<Action> actions(TransitionNode transition) {
         List<Action> actions = new ArrayList<>();
-        Map<Integer, Read> reads = reads(transition.condition());
+        Map<Integer, Read> reads = reads(resolved(transition.condition()));
         for (Node operation : constant ? transition.operations() : List.<Node>of()) {
             Move move = isName(operation, "<-") ? Move.LEFT : isName(operation, "->") ? Move.RIGHT : Move.STAY;
             String write = TransitionNode.isMovement(operation) ? null : symbol(operation);
+            constant &= !Read.LEFT_END.equals(write);
             actions.add(new Action(reads.getOrDefault(actions.size() + 1, new Read.Any()), write, move));
         }
         return actions;
@@ -122,6 +133,9 @@ final class AutomatonReader {
 
     /** What the condition asks of each tape, from 1: <code>{#t}</code>, <code>{= x}</code>, <code>{& = $1 x != $2 y}</code>. */
     private Map<Integer, Read> reads(Node condition) {
+        if (automaton.prefixArity() == 1 && isName(condition, "null?")) {
+            return Map.of(1, new Read.Exactly(Read.BLANK));
+        }
         List<Node> items = condition instanceof Node.PolishExpr prefix ? prefix.items() : List.of();
         if (items.size() == 1 && Objects.equals(Nodes.constant(items.get(0)), true)) {
             return Map.of();
@@ -144,17 +158,25 @@ final class AutomatonReader {
     }
 
     /** The model's symbols are text, so it cannot hold both 1 and "1". */
-    private String symbol(Node node) {
-        if (isName(node, "blank")) {
+    private String symbol(Node given) {
+        Node node = resolved(given);
+        if (isName(node, "blank") || Nodes.constant(node) == Atom.NULL) {
             return Read.BLANK;
+        }
+        if (isName(node, "left-end")) {
+            return Read.LEFT_END;
         }
         String text = string(node);
         boolean integer = Nodes.constant(node) instanceof Long;
-        if (Spelling.isDigit(text)) {
+        if (Spelling.isInteger(text)) {
             digitsAreIntegers.add(integer);
         }
-        constant &= integer ? Spelling.isDigit(text) : !text.isEmpty();
+        constant &= !text.isEmpty() && !text.equals(Read.LEFT_END);
         return text;
+    }
+
+    private Node resolved(Node node) {
+        return node instanceof Node.Name name ? constants.getOrDefault(name.text(), node) : node;
     }
 
     private String printed(@Nullable Node output) {

@@ -91,7 +91,12 @@ public final class ImportedFileReader {
             Kind kind = dialect.hasTwoWayTapes()
                     ? Kind.TURING
                     : dialect == Dialect.JFLAP_AUTOMATON ? Kind.FINITE : transducer;
-            return new StateMachine(written.name(), kind, written.tapes(), states, legend.convention(), written.span());
+            Convention convention = new Convention(
+                    dialect,
+                    legend.convention().blank(),
+                    legend.convention().input(),
+                    written.convention().integerDigits());
+            return new StateMachine(written.name(), kind, written.tapes(), states, convention, written.span());
         } catch (Edited edited) {
             return written;
         }
@@ -110,6 +115,7 @@ public final class ImportedFileReader {
             List<Transition> transitions = new ArrayList<>();
             Verdict verdict = null;
             for (Transition step : state.transitions()) {
+                require(finite || verdict == null);
                 Verdict ending = ending(step);
                 if (ending != null) {
                     verdict = verdict == null ? ending : verdict;
@@ -145,6 +151,8 @@ public final class ImportedFileReader {
         List<Transition> rest = states.get(step.target()).transitions();
         Integer target = numbers.get(rest.get(0).target());
         require(rest.size() == 1 && target != null);
+        require(states.get(step.target()).output().isEmpty()
+                && rest.get(0).output().isEmpty());
         List<Action> actions = new ArrayList<>();
         for (Action first : step.actions()) {
             Action then = rest.get(0).actions().get(actions.size());

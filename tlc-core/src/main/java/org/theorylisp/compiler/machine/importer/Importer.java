@@ -46,9 +46,14 @@ public final class Importer {
         }
         if (BbchallengeReader.resembles(argument) && !Files.exists(path)) {
             SourceFile given = new SourceFile("<machine>", argument.strip());
-            return new MachineSource(given, BbchallengeReader.read("beaver", given), List.of());
+            return new MachineSource(given, bbchallenge(given), List.of());
         }
         return of(SourceReader.read(path, argument));
+    }
+
+    /** For a text that can only be a bbchallenge string. */
+    public static StateMachine bbchallenge(SourceFile text) {
+        return BbchallengeReader.read("beaver", text);
     }
 
     /** Goes by the extension, and by the text if that says nothing. */

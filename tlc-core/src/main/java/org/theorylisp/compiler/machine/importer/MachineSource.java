@@ -1,6 +1,7 @@
 package org.theorylisp.compiler.machine.importer;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.lang.theory.TheoryProgram;
+import org.theorylisp.compiler.machine.algorithms.RuleExpansion;
 import org.theorylisp.compiler.machine.model.StateMachine;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.SourceFile;
@@ -37,6 +39,16 @@ public record MachineSource(SourceFile original, @Nullable StateMachine machine,
             throw WrittenMachines.missing(file, name, Set.of(machine.name()));
         }
         return new Chosen(machine, files);
+    }
+
+    /** The same machine with plain rules, unless its model may not say all that a run of it does. */
+    public @Nullable StateMachine certain(@Nullable String name, Host host, Loader loader) {
+        if (machine != null) {
+            return RuleExpansion.expand(choose(name, List.of(), host, loader).machine(), new ArrayList<>());
+        }
+        WrittenMachines written =
+                new WrittenMachines(file(), new TheoryProgram(sources(List.of()), loader, host, false).syntax());
+        return written.certain(written.machine(name).name());
     }
 
     /** Where it was read from, unless it was given on the command line. */

@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Nodes;
 import org.theorylisp.compiler.machine.model.Refusal;
+import org.theorylisp.compiler.machine.model.State;
 import org.theorylisp.compiler.machine.model.StateMachine;
 import org.theorylisp.compiler.source.MachineProblems;
 import org.theorylisp.compiler.source.Problem;
@@ -29,6 +31,13 @@ public final class WrittenMachines {
     private final List<Found> found = new ArrayList<>();
     private final Map<String, Node> definitions = new HashMap<>();
     private final Set<String> bound = new HashSet<>();
+    private final Map<String, Integer> writes = new HashMap<>();
+
+    /** The globals that are defined once, at the top level, and never set. No value is the name of another. */
+    private final Map<String, Node> constants = new HashMap<>();
+
+    /** Whether code that is not in sight may run. */
+    private boolean evaluates;
 
     /** With {@code whole} it is the value of a global, and not a part of a procedure or of another machine. */
     private record Found(String name, Node.Automaton automaton, boolean whole) {}
@@ -36,6 +45,65 @@ public final class WrittenMachines {
     public WrittenMachines(@Nullable Path path, List<Node> forms) {
         this.path = path;
         forms.forEach(form -> search(form, "automaton", false));
+        for (Node form : forms) {
+            if (form instanceof Node.Define define && isConstant(define.name().text())) {
+                Node value = define.value();
+                constants.put(
+                        define.name().text(),
+                        value instanceof Node.Name other ? constants.getOrDefault(other.text(), value) : value);
+            }
+        }
+    }
+
+    /** Tapes have their own use for a blank and a left end, and calls bind the others. */
+    private boolean isConstant(String name) {
+        return writes.getOrDefault(name, 0) == 1
+                && !name.startsWith("$")
+                && !Set.of("blank", "left-end", "nargs", "va_args").contains(name);
+    }
+
+    /**
+     * The machine that this global is sure to hold once the top level has run, if its model says all that it does. A
+     * proof may rest on it.
+     */
+    public @Nullable StateMachine certain(String name) {
+        if (evaluates
+                || writes.containsKey("blank")
+                || writes.containsKey("left-end")
+                || !(constants.get(name) instanceof Node.Automaton automaton)) {
+            return null;
+        }
+        StateMachine written = AutomatonReader.read(name, automaton, writes.keySet(), constants);
+        List<String> comment =
+                SourceText.commentAbove(Objects.requireNonNull(commented.get(definitions.get(name))), ';');
+        if (written.kind() == StateMachine.Kind.PROGRAM) {
+            return null;
+        }
+        StateMachine counted = withoutEmptyStates(written, automaton);
+        if (!ImportedFileReader.legend(comment).convention().isImported()) {
+            return counted;
+        }
+        // A file that has been edited may count its steps in a way that no model has.
+        StateMachine original = ImportedFileReader.original(written, comment);
+        return original != written && counted.states().equals(written.states()) ? original : null;
+    }
+
+    /** A state with no transitions goes on without a step, so here it does what the next one does. */
+    private static StateMachine withoutEmptyStates(StateMachine machine, Node.Automaton automaton) {
+        List<State> states = new ArrayList<>(machine.states());
+        for (int i = automaton.states().size() - 1; i >= 0; i--) {
+            if (automaton.states().get(i).transitions().isEmpty()) {
+                State empty = states.get(i);
+                State next = states.get(empty.transitions().get(0).target());
+                String output = empty.output().concat(next.output());
+                states.set(
+                        i,
+                        new State(
+                                empty.name(), next.verdict(), output, next.transitions(), "", "", empty.span(), null));
+            }
+        }
+        return new StateMachine(
+                machine.name(), machine.kind(), machine.tapes(), states, machine.convention(), machine.span());
     }
 
     /** Without a name, the program's one machine. Parts, and machines of included files, count only if they are all. */
@@ -66,7 +134,7 @@ public final class WrittenMachines {
     }
 
     private StateMachine read(String name, Node.Automaton automaton) {
-        StateMachine written = AutomatonReader.read(name, automaton, bound);
+        StateMachine written = AutomatonReader.read(name, automaton, bound, constants);
         Span definition = commented.get(automaton);
         return definition == null
                 ? written
@@ -80,6 +148,11 @@ public final class WrittenMachines {
     private void search(Node node, String name, boolean whole) {
         if (Nodes.written(node) != null) {
             bound.add(Nodes.written(node));
+            writes.merge(Nodes.written(node), 1, Integer::sum);
+        }
+        if (node instanceof Node.Name used) {
+            String plain = used.text().replace(Node.PRIVATE, "");
+            evaluates |= plain.equals("eval") || plain.equals("load");
         }
         if (node instanceof Node.Lambda lambda) {
             lambda.parameters().forEach(parameter -> bound.add(parameter.text()));

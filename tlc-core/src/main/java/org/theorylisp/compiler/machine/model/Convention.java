@@ -37,6 +37,11 @@ public record Convention(Dialect dialect, String blank, String input, boolean in
         this(dialect, blank, input, dialect == Dialect.BBCHALLENGE);
     }
 
+    /** What stands for a blank on a tape that is shown. */
+    public String blankSign() {
+        return blank.isEmpty() ? "_" : blank;
+    }
+
     public boolean isImported() {
         return dialect != Dialect.THEORY_LISP;
     }

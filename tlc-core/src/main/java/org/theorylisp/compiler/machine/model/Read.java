@@ -7,6 +7,9 @@ public sealed interface Read {
     /** The blank symbol, whatever sign the author has for it. */
     String BLANK = "";
 
+    /** What a Theory Lisp machine reads on the first cell of a one-way tape. */
+    String LEFT_END = "\0left-end";
+
     /** For a Turing machine, this symbol. For a finite one, these characters in a row, which may be none. */
     record Exactly(String text) implements Read {}
 

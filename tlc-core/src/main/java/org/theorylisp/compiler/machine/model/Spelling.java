@@ -63,7 +63,18 @@ public final class Spelling {
     }
 
     public static boolean isDigit(String text) {
-        return text.length() == 1 && text.charAt(0) >= '0' && text.charAt(0) <= '9';
+        return text.length() == 1 && isInteger(text);
+    }
+
+    /** Whether an integer could be printed so. */
+    public static boolean isInteger(String text) {
+        int first = text.startsWith("-") ? 1 : 0;
+        for (int at = first; at < text.length(); at++) {
+            if (text.charAt(at) < '0' || text.charAt(at) > '9') {
+                return false;
+            }
+        }
+        return text.length() > first;
     }
 
     private static String escaped(String text, boolean reversibly) {

@@ -10,7 +10,9 @@ public enum Verdict {
     /** No transition fitted. */
     STUCK,
     /** It had more steps to take than were allowed. */
-    LIMIT;
+    LIMIT,
+    /** It is proved never to end. */
+    LOOPS;
 
     @Override
     public String toString() {

@@ -125,6 +125,9 @@ public final class LispPrinter {
         if (symbol.equals(Read.BLANK)) {
             return "blank";
         }
-        return machine.convention().integerDigits() && Spelling.isDigit(symbol) ? symbol : Spelling.string(symbol);
+        if (symbol.equals(Read.LEFT_END)) {
+            return "left-end";
+        }
+        return machine.convention().integerDigits() && Spelling.isInteger(symbol) ? symbol : Spelling.string(symbol);
     }
 }

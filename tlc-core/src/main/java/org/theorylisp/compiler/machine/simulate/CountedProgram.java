@@ -14,6 +14,7 @@ import org.theorylisp.compiler.driver.RunTimeCompiler;
 import org.theorylisp.compiler.driver.SourceLanguage;
 import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.frontend.Sources;
+import org.theorylisp.compiler.lang.theory.TheoryProgram;
 import org.theorylisp.compiler.link.MemoryLoader;
 import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.compiler.machine.algorithms.TransitionIndex;
@@ -72,7 +73,7 @@ public final class CountedProgram {
         String name = source.original().name();
         if (machine == null) {
             return new CountedProgram(source.sources(includePath), null, wanted, instance, host, sandbox)
-                    .loaded(name, wanted);
+                    .loaded(name, wanted, null);
         }
         name += " (imported)";
         choose(name, Set.of(machine.name()), wanted);
@@ -81,12 +82,15 @@ public final class CountedProgram {
             // It is not compiled, since its DFA may be of any size.
             LazyDfa dfa = new LazyDfa(index);
             Context context = new Context(new Instance(), host);
-            return new Loaded(new Simulator(context, dfa, machine.convention(), reported -> dfa.stateName()), Set.of());
+            return new Loaded(
+                    new Simulator(
+                            context, dfa, machine.convention(), reported -> dfa.stateName(), new TableSource(null)),
+                    Set.of());
         }
         // The text holds no code but the printer's, so it needs no sandbox.
         Listing listing = LispPrinter.print(machine);
         Sources text = new Sources(List.of(), new SourceFile(name, listing.text()), includePath);
-        return new CountedProgram(text, listing.legend(), wanted, instance, host, false).loaded(name, wanted);
+        return new CountedProgram(text, listing.legend(), wanted, instance, host, false).loaded(name, wanted, machine);
     }
 
     /** The legend is that of a machine that has just been printed. A file has only its comments. */
@@ -134,7 +138,7 @@ public final class CountedProgram {
                 new Policy(false, files, true, SANDBOX_STEPS, SANDBOX_NANOSECONDS, new Policy.Actions()));
     }
 
-    private Loaded loaded(String name, @Nullable String wanted) {
+    private Loaded loaded(String name, @Nullable String wanted, @Nullable StateMachine imported) {
         Map<String, Automaton> machines = new LinkedHashMap<>();
         for (Definition definition : program.definitions()) {
             if (context.instance().global(definition.name()) instanceof Automaton machine) {
@@ -144,7 +148,21 @@ public final class CountedProgram {
         String chosen = choose(name, machines.keySet(), wanted);
         Legend legend = Objects.requireNonNull(legends.get(chosen));
         Automaton machine = Objects.requireNonNull(machines.get(chosen));
-        return new Loaded(new Simulator(context, machine, legend.convention(), legend::nameOf), program.sources());
+        TableSource tables = imported == null && isAllDefined() && program instanceof TheoryProgram written
+                ? new TableSource(written, chosen)
+                : new TableSource(imported);
+        return new Loaded(
+                new Simulator(context, machine, legend.convention(), legend::nameOf, tables), program.sources());
+    }
+
+    /** An early exit may have left some of the machine's constants undefined. */
+    private boolean isAllDefined() {
+        for (Definition definition : program.definitions()) {
+            if (context.instance().global(definition.name()) == null) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String choose(String name, Set<String> names, @Nullable String wanted) {

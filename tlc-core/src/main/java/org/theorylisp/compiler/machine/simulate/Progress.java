@@ -1,6 +1,7 @@
 package org.theorylisp.compiler.machine.simulate;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,6 +19,7 @@ public final class Progress implements Watcher {
 
     private final Host host;
     private final long interval;
+    private final boolean sharesTerminal = isTerminal(1);
     private long start;
     private long lastLook;
     private long nextLine;
@@ -27,13 +29,24 @@ public final class Progress implements Watcher {
     public Progress(Host host, Duration interval) {
         this.host = host;
         this.interval = interval.toNanos();
+        restart();
+    }
+
+    private void restart() {
+        start = System.nanoTime();
+        nextLine = start + 2 * interval;
     }
 
     /** Whether this process's standard error is a terminal. */
-    @SuppressWarnings("SystemConsoleNull") // Before JDK 22 a console means a terminal.
     public static boolean hasTerminal() {
+        return isTerminal(2);
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // Before JDK 22 a console means a terminal.
+    private static boolean isTerminal(int descriptor) {
         try {
-            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException | UnsupportedOperationException noProcFileSystem) {
             return System.console() != null;
@@ -44,21 +57,38 @@ public final class Progress implements Watcher {
     public long see(long step, String state, List<Tape> tapes) {
         long now = System.nanoTime();
         if (step == 0) {
-            start = now;
-            nextLine = now + 2 * interval;
+            restart();
             stride = 1;
-        } else if (now - nextLine >= 0) {
+        } else if (isDue()) {
             long cells = 0;
             for (Tape tape : tapes) {
                 cells += tape.length;
             }
-            show(String.format(
-                    Locale.ROOT, "%,d steps in %.0f s, %,d cells of tape", step, (now - start) / NANOSECONDS, cells));
-            nextLine = now + interval;
+            show(
+                    String.format(Locale.ROOT, "%,d steps", step),
+                    String.format(Locale.ROOT, ", %,d cells of tape", cells));
         }
         stride = now - lastLook > interval / 2 ? Math.max(1, stride / 2) : Math.min(LONGEST_STRIDE, 2 * stride);
         lastLook = now;
         return step + stride;
+    }
+
+    @Override
+    public void skipped(BigInteger steps) {
+        if (isDue()) {
+            show(
+                    steps.bitLength() < Long.SIZE
+                            ? String.format(Locale.ROOT, "%,d steps", steps)
+                            : "about 10^" + (long) (steps.bitLength() * Math.log10(2)) + " steps",
+                    "");
+        }
+    }
+
+    /** Clears the line, if standard output would otherwise run into it. */
+    void makeWayForOutput() {
+        if (sharesTerminal) {
+            end();
+        }
     }
 
     @Override
@@ -69,7 +99,14 @@ public final class Progress implements Watcher {
         }
     }
 
-    private void show(String line) {
+    boolean isDue() {
+        return System.nanoTime() - nextLine >= 0;
+    }
+
+    void show(String done, String detail) {
+        long now = System.nanoTime();
+        String line = String.format(Locale.ROOT, "%s in %.0f s%s", done, (now - start) / NANOSECONDS, detail);
+        nextLine = now + interval;
         width = Math.max(width, line.length());
         host.printError("\r" + line + " ".repeat(width - line.length()));
     }

@@ -3,6 +3,7 @@ package org.theorylisp.compiler.machine.simulate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.machine.model.Verdict;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Context;
@@ -27,18 +28,28 @@ final class Run extends Meter {
     /** An imported machine needs one more transition after its last step, to give its verdict. */
     private final int verdictTransitions;
 
+    private final @Nullable Race race;
+    private long raceDue = Race.START;
     private long taken;
 
-    private static final class LimitReached extends RuntimeException {
+    /** At the limit, or because the race has an ending. */
+    private static final class CutShort extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        LimitReached() {
+        CutShort() {
             super(null, null, false, false);
         }
     }
 
     /** Watchers are shown what {@code stateNames} makes of the name that the machine reports. */
-    Run(Context context, long limit, boolean imported, UnaryOperator<String> stateNames, List<Watcher> watchers) {
+    Run(
+            Context context,
+            long limit,
+            boolean imported,
+            UnaryOperator<String> stateNames,
+            List<Watcher> watchers,
+            @Nullable Race race) {
+        this.race = race;
         this.context = context;
         this.stateNames = stateNames;
         this.limit = Math.min(limit, Long.MAX_VALUE - 1);
@@ -65,6 +76,9 @@ final class Run extends Meter {
             return verdict;
         } finally {
             context.endCall();
+            if (race != null) {
+                race.stop();
+            }
             for (Watcher watcher : watchers) {
                 watcher.end();
             }
@@ -76,7 +90,7 @@ final class Run extends Meter {
             context.beginCall();
             long decision = run(context, machine, lists);
             return decision > 0 ? Verdict.ACCEPT : decision < 0 ? Verdict.REJECT : Verdict.HALT;
-        } catch (LimitReached reached) {
+        } catch (CutShort cut) {
             return Verdict.LIMIT;
         } catch (Failure failure) {
             if (!failure.isStuck()) {
@@ -103,12 +117,31 @@ final class Run extends Meter {
             next = Math.min(next, due[i]);
         }
         if (step == limit + verdictTransitions) {
-            throw new LimitReached();
+            throw new CutShort();
+        }
+        if (race != null && step < limit) {
+            next = Math.min(next, meet(race, step));
         }
         if (context.host().policy().steps() != Policy.ENDLESS) {
             context.beginCall();
             next = Math.min(next, step + STEPS_PER_ALLOWANCE);
         }
         return Math.max(1, next - step);
+    }
+
+    /** Gives the step at which to meet again. */
+    private long meet(Race other, long step) {
+        if (step == raceDue) {
+            raceDue = other.reached(step);
+            while (other.holdsBack(tapes().get(0).length)) {
+                for (Watcher watcher : watchers) {
+                    watcher.skipped(other.steps());
+                }
+            }
+            if (other.ending() != null) {
+                throw new CutShort();
+            }
+        }
+        return raceDue;
     }
 }

@@ -3,15 +3,21 @@ package org.theorylisp.compiler.machine.simulate;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.machine.decide.LongRun;
+import org.theorylisp.compiler.machine.decide.StopCondition;
 import org.theorylisp.compiler.machine.model.Convention;
 import org.theorylisp.compiler.machine.model.Convention.Dialect;
 import org.theorylisp.compiler.machine.model.Verdict;
+import org.theorylisp.compiler.machine.table.Ending;
+import org.theorylisp.compiler.machine.table.TuringTable;
 import org.theorylisp.compiler.source.MachineProblems;
 import org.theorylisp.runtime.Machine;
 import org.theorylisp.runtime.abi.Automaton;
@@ -31,19 +37,26 @@ public final class Simulator {
     private final UnaryOperator<String> stateNames;
     private final TapeText text;
     private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    private final TableSource tables;
+    private final Race.Account races = new Race.Account();
     private TextLayout layout;
-    private long limit = Long.MAX_VALUE;
+    private StopCondition stop = StopCondition.NO_LIMIT;
     private @Nullable Show show;
 
     /** From here on, what is printed in the context is the output of a run. */
-    Simulator(Context context, Automaton machine, Convention convention, UnaryOperator<String> stateNames) {
+    Simulator(
+            Context context,
+            Automaton machine,
+            Convention convention,
+            UnaryOperator<String> stateNames,
+            TableSource tables) {
+        this.tables = tables;
         this.context = context;
         this.machine = machine;
         this.convention = convention;
         this.stateNames = stateNames;
         this.text = new TapeText(
-                Objects.requireNonNullElse(context.instance().global("blank"), Atom.NULL),
-                convention.blank().isEmpty() ? TapeText.BLANK : convention.blank());
+                Objects.requireNonNullElse(context.instance().global("blank"), Atom.NULL), convention.blankSign());
         TextLayout usual = machine instanceof LazyDfa
                 ? new TextLayout(false, false, 0, "")
                 : TextLayout.of(machine, context.instance());
@@ -64,12 +77,12 @@ public final class Simulator {
 
     /** Where an option is null, the machine and its convention decide. */
     public void configure(
-            long mostSteps,
+            StopCondition condition,
             @Nullable Show wanted,
             boolean twoWay,
             @Nullable Boolean leadingBlank,
             Machine.@Nullable Digits digits) {
-        limit = mostSteps;
+        stop = condition;
         show = wanted;
         layout = layout.with(leadingBlank != null ? leadingBlank : layout.leadingBlank(), twoWay || layout.twoWay());
         layout = digits == null ? layout : layout.withIntegerDigits(digits == Machine.Digits.INTEGERS);
@@ -97,8 +110,18 @@ public final class Simulator {
         return new SpaceTime(text);
     }
 
-    /** With several tapes, tabs divide the word among them. */
-    public Outcome run(String word, List<Watcher> watchers) {
+    /** Whether a run might go on for ever, and no proof could show it. */
+    public boolean cannotBeDecided() {
+        Dialect dialect = convention.dialect();
+        return dialect != Dialect.JFLAP_AUTOMATON && dialect != Dialect.JFLAP_TRANSDUCER && tables.model() == null;
+    }
+
+    /**
+     * With several tapes, tabs divide the word among them.
+     *
+     * @param skips whether steps may be skipped, unseen by the watchers
+     */
+    public Outcome run(String word, List<Watcher> watchers, boolean skips) {
         Object[] tapes = new Object[tapeCount()];
         String[] parts = word.split("\t", tapes.length);
         for (int i = 0; i < tapes.length; i++) {
@@ -109,9 +132,33 @@ public final class Simulator {
         LastLook last = new LastLook();
         List<Watcher> all = new ArrayList<>(watchers);
         all.add(last);
-        Run run = new Run(context, limit, convention.isImported(), stateNames, all);
+        Entrant entrant = new Entrant(word);
+        Race race = skips && tapes.length == 1 ? new Race(entrant, races, word.length()) : null;
+        Run run = new Run(context, stop.plainLimit(), convention.isImported(), stateNames, all, race);
         Verdict verdict = run.toEnd(machine, tapes);
-        return new Outcome(verdict, run.taken(), word, last.output(verdict));
+        Ending ending = verdict == Verdict.LIMIT && race != null ? race.ending() : null;
+        if (ending == null && verdict == Verdict.LIMIT && stop.decides()) {
+            LongRun proofs = entrant.get();
+            ending = proofs == null ? null : proofs.decide();
+        }
+        return ending != null
+                ? Outcome.of(ending, word, show, convention)
+                : new Outcome(verdict, BigInteger.valueOf(run.taken()), word, last.output(verdict));
+    }
+
+    /** Starts the long run of a word. */
+    private final class Entrant implements Supplier<@Nullable LongRun> {
+        private final String word;
+
+        Entrant(String word) {
+            this.word = word;
+        }
+
+        @Override
+        public @Nullable LongRun get() {
+            TuringTable table = tables.table(word, layout);
+            return table == null ? null : new LongRun(table, stop);
+        }
     }
 
     private Object symbols(String word) {
@@ -133,7 +180,7 @@ public final class Simulator {
         @Override
         public long see(long step, String state, List<Tape> seen) {
             tapes = seen;
-            atLimit = step == limit ? shown(chosen(Verdict.LIMIT), tapes) : "";
+            atLimit = step == stop.plainLimit() ? shown(chosen(Verdict.LIMIT), tapes) : "";
             return Long.MAX_VALUE;
         }
 
@@ -143,20 +190,9 @@ public final class Simulator {
     }
 
     private Show chosen(Verdict verdict) {
-        if (show != null) {
-            return show;
-        }
-        if (verdict == Verdict.LIMIT && convention.dialect() != Dialect.BBCHALLENGE) {
-            return Show.NOTHING;
-        }
-        return switch (convention.dialect()) {
-            case THEORY_LISP -> printed().isEmpty() ? Show.TAPE : Show.PRINTED;
-            case JFLAP_AUTOMATON -> Show.NOTHING;
-            case JFLAP_TRANSDUCER -> verdict == Verdict.ACCEPT ? Show.PRINTED : Show.NOTHING;
-            case JFLAP_TURING -> verdict == Verdict.ACCEPT ? Show.HEAD : Show.NOTHING;
-            case TURINGMACHINE_IO -> Show.TAPE;
-            case BBCHALLENGE -> Show.COUNT;
-        };
+        return show != null
+                ? show
+                : Show.usual(convention.dialect(), verdict, !printed().isEmpty());
     }
 
     private String printed() {
@@ -167,7 +203,7 @@ public final class Simulator {
     private String shown(Show what, List<Tape> tapes) {
         String all = printed();
         if (what == Show.NOTHING || what == Show.PRINTED) {
-            return what == Show.NOTHING ? "" : all.substring(0, all.length() - (all.endsWith("\n") ? 1 : 0));
+            return what == Show.NOTHING ? "" : Outcome.withoutLastNewline(all);
         }
         List<String> parts = new ArrayList<>();
         for (Tape tape : tapes) {

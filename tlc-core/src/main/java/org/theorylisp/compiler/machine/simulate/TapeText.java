@@ -12,7 +12,10 @@ import org.theorylisp.runtime.value.Printer;
  * @param blankSign what stands for a blank
  */
 record TapeText(Object blank, String blankSign) {
-    /** What stands for a blank, unless the machine's own tool has a sign. */
+    /** What follows a count of cells. */
+    static final String NON_BLANK = " non-blank";
+
+    /** In a trace, for a blank whose sign is a space. */
     static final String BLANK = "_";
 
     private static final String LEFT_END = ">";
@@ -65,7 +68,7 @@ record TapeText(Object blank, String blankSign) {
         for (int cell = firstCell(tape); cell < tape.length; cell++) {
             count += isBlank(tape.read(cell)) ? 0 : 1;
         }
-        return count + " non-blank";
+        return count + NON_BLANK;
     }
 
     private static int firstCell(Tape tape) {

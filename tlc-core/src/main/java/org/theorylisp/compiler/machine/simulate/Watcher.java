@@ -1,5 +1,6 @@
 package org.theorylisp.compiler.machine.simulate;
 
+import java.math.BigInteger;
 import java.util.List;
 import org.theorylisp.runtime.abi.Tape;
 
@@ -11,6 +12,9 @@ public interface Watcher {
      * @param state the one that the machine is in; after a step that ends the run, the verdict
      */
     long see(long step, String state, List<Tape> tapes);
+
+    /** Plain steps are waiting, while faster methods have come so far. */
+    default void skipped(BigInteger steps) {}
 
     /** The run is over, perhaps by an error. */
     default void end() {}
