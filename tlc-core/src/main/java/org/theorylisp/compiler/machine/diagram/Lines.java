@@ -27,7 +27,8 @@ final class Lines {
 
     /** Prose, which keeps its own line breaks. */
     static List<String> ofNote(String note) {
-        List<String> paragraphs = note.strip().lines().toList();
+        List<String> paragraphs =
+                note.strip().lines().map(String::stripTrailing).toList();
         List<String> lines = new ArrayList<>();
         for (String paragraph : paragraphs.subList(0, Math.min(paragraphs.size(), MOST_PARAGRAPHS))) {
             lines.addAll(

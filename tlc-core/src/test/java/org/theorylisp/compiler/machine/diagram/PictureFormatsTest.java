@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.theorylisp.compiler.Outcome;
@@ -30,7 +31,7 @@ class PictureFormatsTest {
             <state id="7" name="end"><x>100</x><y>100</y><final/><label>seen one</label></state>
             <state id="3" name="go"><x>400</x><y>150</y><initial/></state>
             <transition><from>3</from><to>7</to><controlx>250</controlx><controly>400</controly><read>%s</read></transition>
-            <note><text>Exercise 2&#13;&#10;[draft]</text><x>100</x><y>0</y></note>
+            <note><text>Exercise 2 &#13;&#10;[draft]</text><x>100</x><y>0</y></note>
             </automaton></structure>""";
 
     @TempDir
@@ -133,6 +134,7 @@ class PictureFormatsTest {
     }
 
     @Test
+    @Tag("slow")
     void theManualsTwentyStatesAreCurrent() throws IOException {
         StringBuilder dfa = new StringBuilder("<structure><type>fa</type>");
         for (int rest = 0; rest < 20; rest++) {
