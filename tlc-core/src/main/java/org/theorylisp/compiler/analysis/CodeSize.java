@@ -36,6 +36,9 @@ public final class CodeSize implements Visitor<Integer> {
     /** HotSpot does not compile a method of more than 8,000 bytes. */
     public static final int METHOD = 7000;
 
+    /** What a path for reals adds to an operation that is done in line. */
+    public static final int REAL_PATH = 50;
+
     private static final int OPERAND = 7;
     private static final int ARITHMETIC = 64;
     private static final int CALL = 28;
@@ -72,6 +75,11 @@ public final class CodeSize implements Visitor<Integer> {
     }
 
     private static boolean isRare(Expr branch) {
+        if (branch instanceof Let let
+                && let.value() instanceof Operation first
+                && first.primitive().isRare()) {
+            return true;
+        }
         for (Expr tail : Tails.of(branch)) {
             if (!(tail instanceof Operation operation && operation.primitive().isRare())) {
                 return false;

@@ -48,6 +48,10 @@ public final class TypeInference implements Visitor<Integer> {
     private final Types types = new Types();
     private final Unit unit;
     private final boolean followsTests;
+
+    /** What a value of unknown origin may be. */
+    private final int unknown;
+
     private final Map<String, Integer> named = new HashMap<>();
 
     /** The routines to look at again when a routine's result, or a name's type, grows. */
@@ -59,7 +63,8 @@ public final class TypeInference implements Visitor<Integer> {
     private final Map<Routine, Integer> visitsOfHuge = new HashMap<>();
     private Routine current;
 
-    private TypeInference(Unit unit, boolean followsTests) {
+    private TypeInference(Unit unit, boolean followsTests, int unknown) {
+        this.unknown = unknown;
         this.unit = unit;
         this.followsTests = followsTests;
         this.current = unit.entry();
@@ -67,7 +72,16 @@ public final class TypeInference implements Visitor<Integer> {
 
     /** With {@code followsTests}, a branch that cannot be taken counts for nothing, and its code gets no types. */
     public static Types infer(Unit unit, boolean followsTests) {
-        TypeInference inference = new TypeInference(unit, followsTests);
+        return infer(unit, followsTests, Type.ANY);
+    }
+
+    /** The types as they would be if no value that comes out of data or from unknown code were a real. */
+    static Types withEvidentReals(Unit unit) {
+        return infer(unit, false, Type.ANY & ~Type.REAL);
+    }
+
+    private static Types infer(Unit unit, boolean followsTests, int unknown) {
+        TypeInference inference = new TypeInference(unit, followsTests, unknown);
         inference.reach(unit.entry());
         inference.settle();
         for (Routine routine : followsTests || unit.kept().isEmpty() ? List.<Routine>of() : unit.routines()) {
@@ -180,7 +194,7 @@ public final class TypeInference implements Visitor<Integer> {
     /** The owner may have read the variables already, so it is looked at again. */
     private void flowBack(List<Variable> variables, List<Expr> values, Routine owner) {
         for (int i = 0; i < variables.size(); i++) {
-            if (flow(variables.get(i), i < values.size() ? typeOf(values.get(i)) : Type.ANY)) {
+            if (flow(variables.get(i), i < values.size() ? typeOf(values.get(i)) : unknown)) {
                 stale.add(owner);
             }
         }
@@ -258,7 +272,7 @@ public final class TypeInference implements Visitor<Integer> {
 
     @Override
     public Integer visit(Call call) {
-        return ofChildren(call, Type.ANY);
+        return ofChildren(call, unknown);
     }
 
     @Override
@@ -353,6 +367,6 @@ public final class TypeInference implements Visitor<Integer> {
                 && !Type.may(any, Type.KINDS & ~Type.EXACT)) {
             return primitive.result() & ~Type.OTHER;
         }
-        return primitive.result();
+        return Type.only(primitive.result(), Type.REAL) ? primitive.result() : primitive.result() & unknown;
     }
 }

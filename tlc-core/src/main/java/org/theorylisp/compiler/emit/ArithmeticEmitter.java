@@ -20,6 +20,7 @@ import static org.objectweb.asm.Opcodes.LMUL;
 import static org.objectweb.asm.Opcodes.LREM;
 import static org.objectweb.asm.Opcodes.LSUB;
 import static org.objectweb.asm.Opcodes.POP2;
+import static org.objectweb.asm.Opcodes.SWAP;
 
 import org.objectweb.asm.Label;
 import org.theorylisp.compiler.analysis.Representation;
@@ -49,19 +50,31 @@ final class ArithmeticEmitter {
     void emit(Instruction instruction, Destination destination) {
         if (operation.primitive().isComparison()) {
             compare(instruction, destination);
-        } else if (instruction == Instruction.LONGS) {
-            calculate(destination);
-        } else {
+        } else if (instruction == Instruction.DOUBLES) {
             pushDoubles();
-            code.op(
-                    switch (intrinsic) {
-                        case ADD -> DADD;
-                        case SUBTRACT -> DSUB;
-                        case MULTIPLY -> DMUL;
-                        default -> DDIV;
-                    });
-            body.deliver(Representation.DOUBLE, Type.REAL | Type.UNBOXED, destination);
+            calculateReal(destination);
+        } else {
+            calculate(instruction, destination);
         }
+    }
+
+    private void calculateReal(Destination destination) {
+        code.op(
+                switch (intrinsic) {
+                    case ADD -> DADD;
+                    case SUBTRACT -> DSUB;
+                    case MULTIPLY -> DMUL;
+                    default -> DDIV;
+                });
+        body.deliver(Representation.DOUBLE, Type.REAL | Type.UNBOXED, destination);
+    }
+
+    /** Pushes both, or goes to the label. An operand that cannot be a real may be a small integer. */
+    private void pushReals(NumberOperand left, NumberOperand right, Label otherwise) {
+        left.unlessReal(type(0), otherwise);
+        right.unlessReal(type(1), otherwise);
+        left.pushDouble(type(0));
+        right.pushDouble(type(1));
     }
 
     private Expr operand(int index) {
@@ -80,18 +93,41 @@ final class ArithmeticEmitter {
         }
     }
 
-    private void calculate(Destination destination) {
+    private void calculate(Instruction instruction, Destination destination) {
         NumberOperand left = NumberOperand.evaluate(body, operand(0), !Effects.isRemovable(operand(1)));
         NumberOperand right = NumberOperand.evaluate(body, operand(1), false);
         Label slow = new Label();
         Label end = new Label();
-        left.unlessSmall(slow);
-        right.unlessSmall(slow);
-        unlessResultFits(left, right, slow);
+        Label notSmall = instruction == Instruction.LONGS ? slow : new Label();
+        if (instruction != Instruction.DOUBLES_OR_CALL) {
+            left.unlessSmall(notSmall);
+            right.unlessSmall(notSmall);
+            unlessResultFits(left, right, slow);
+            calculateSmall(left, right, destination);
+            code.jump(end);
+        }
+        if (instruction != Instruction.LONGS) {
+            code.place(notSmall);
+            pushReals(left, right, slow);
+            calculateReal(destination);
+            code.jump(end);
+        }
+        code.place(slow);
+        code.pushContext();
+        left.pushWide();
+        right.pushWide();
+        OperationEmitter.invoke(code, operation);
+        body.deliver(Representation.RESULT, body.types.of(operation), destination);
+        code.place(end);
+    }
+
+    private void calculateSmall(NumberOperand left, NumberOperand right, Destination destination) {
         left.pushLong();
         right.pushLong();
         if (intrinsic == Intrinsic.MODULO && right.constant() == null) {
             code.invokeStatic(Abi.WIDE, "remainder", "(JJ)J");
+        } else if (intrinsic == Intrinsic.FLOOR_QUOTIENT) {
+            code.invokeStatic(Abi.WIDE, "floorQuotient", "(JJ)J");
         } else {
             code.op(
                     switch (intrinsic) {
@@ -103,19 +139,11 @@ final class ArithmeticEmitter {
                     });
         }
         body.deliver(Representation.LONG, Type.EXACT | Type.UNBOXED, destination);
-        code.jump(end);
-        code.place(slow);
-        code.pushContext();
-        left.pushWide();
-        right.pushWide();
-        OperationEmitter.invoke(code, operation);
-        body.deliver(Representation.RESULT, body.types.of(operation), destination);
-        code.place(end);
     }
 
     private void unlessResultFits(NumberOperand left, NumberOperand right, Label slow) {
         Long constant = right.constant();
-        if (intrinsic == Intrinsic.MODULO || intrinsic == Intrinsic.QUOTIENT) {
+        if (intrinsic == Intrinsic.MODULO || intrinsic == Intrinsic.QUOTIENT || intrinsic == Intrinsic.FLOOR_QUOTIENT) {
             if (constant == null || constant <= 0) {
                 jumpIf(right, IFLE, 0, slow);
             }
@@ -147,39 +175,64 @@ final class ArithmeticEmitter {
         if (instruction == Instruction.SAME_AS_FIRST || instruction == Instruction.SAME_AS_SECOND) {
             int unique = instruction == Instruction.SAME_AS_FIRST ? 0 : 1;
             compareWithUnique(operand(1 - unique), ((Constant) operand(unique)).value(), branch);
+        } else if (instruction == Instruction.SAME_TEXT) {
+            compareWithText(branch);
         } else if (instruction == Instruction.DOUBLES) {
             pushDoubles();
-            code.op(intrinsic == Intrinsic.LESS || intrinsic == Intrinsic.LESS_OR_EQUAL ? DCMPG : DCMPL);
-            code.branch(failingCondition(), branch.whenFalse(), branch.whenTrue());
+            compareReals(branch);
         } else {
-            compareIntegers(branch);
+            compareNumbers(instruction == Instruction.LONGS_OR_DOUBLES, branch);
         }
         if (branch != destination) {
             body.join(branch.whenTrue(), Expr.TRUE, branch.whenFalse(), Expr.FALSE, destination);
         }
     }
 
-    private void compareWithUnique(Expr other, Object value, Destination.Branch branch) {
-        if (Type.may(body.types.of(other), Type.UNBOXED)) {
-            body.push(other, Representation.WIDE);
+    private void compareReals(Destination.Branch branch) {
+        code.op(intrinsic == Intrinsic.LESS || intrinsic == Intrinsic.LESS_OR_EQUAL ? DCMPG : DCMPL);
+        code.branch(failingCondition(), branch.whenFalse(), branch.whenTrue());
+    }
+
+    /** Pushes what stands for the value in a comparison with something that is no number. */
+    private void pushReference(Expr value) {
+        if (Type.may(body.types.of(value), Type.UNBOXED)) {
+            body.push(value, Representation.WIDE);
             code.op(POP2);
         } else {
-            body.push(other, Representation.OBJECT);
+            body.push(value, Representation.OBJECT);
         }
+    }
+
+    private void compareWithText(Destination.Branch branch) {
+        pushReference(operand(0));
+        body.push(operand(1), Representation.OBJECT);
+        code.op(SWAP);
+        code.invokeVirtual(Abi.OBJECT, "equals", "(" + Abi.OBJECT_TYPE + ")Z");
+        code.branch(IFEQ, branch.whenFalse(), branch.whenTrue());
+    }
+
+    private void compareWithUnique(Expr other, Object value, Destination.Branch branch) {
+        pushReference(other);
         body.owner.pushConstant(code, value);
         code.branch(IF_ACMPNE, branch.whenFalse(), branch.whenTrue());
     }
 
-    private void compareIntegers(Destination.Branch branch) {
+    private void compareNumbers(boolean reals, Destination.Branch branch) {
         NumberOperand left = NumberOperand.evaluate(body, operand(0), !Effects.isRemovable(operand(1)));
         NumberOperand right = NumberOperand.evaluate(body, operand(1), false);
         Label slow = new Label();
-        left.unlessSmall(slow);
-        right.unlessSmall(slow);
+        Label notSmall = reals ? new Label() : slow;
+        left.unlessSmall(notSmall);
+        right.unlessSmall(notSmall);
         left.pushLong();
         right.pushLong();
         code.op(LCMP);
         code.branch(failingCondition(), branch.whenFalse(), branch.whenTrue());
+        if (reals) {
+            code.place(notSmall);
+            pushReals(left, right, slow);
+            compareReals(branch);
+        }
         code.place(slow);
         left.pushWide();
         right.pushWide();

@@ -3,9 +3,12 @@ package org.theorylisp.compiler.emit;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNONNULL;
+import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 import static org.objectweb.asm.Opcodes.INSTANCEOF;
+import static org.objectweb.asm.Opcodes.L2D;
 import static org.objectweb.asm.Opcodes.LLOAD;
 
 import org.jspecify.annotations.Nullable;
@@ -77,6 +80,37 @@ final class NumberOperand {
             slot.load(code);
             code.typed(CHECKCAST, "java/lang/Long");
             code.invokeVirtual("java/lang/Long", "longValue", "()J");
+        }
+    }
+
+    /** Of an operand whose type has no reals, it asks for a small integer instead. */
+    void unlessReal(int type, Label slow) {
+        if (slot == null || !Type.may(type, Type.REAL)) {
+            unlessSmall(slow);
+            return;
+        }
+        code.local(ALOAD, slot.index());
+        if (slot.representation() == Representation.WIDE) {
+            code.field(GETSTATIC, Abi.WIDE, "REAL", Abi.OBJECT_TYPE);
+            code.jump(IF_ACMPNE, slow);
+        } else {
+            code.typed(INSTANCEOF, "java/lang/Double");
+            code.jump(IFEQ, slow);
+        }
+    }
+
+    /** To follow {@link #unlessReal}. */
+    void pushDouble(int type) {
+        if (slot == null || !Type.may(type, Type.REAL)) {
+            pushLong();
+            code.op(L2D);
+        } else if (slot.representation() == Representation.WIDE) {
+            pushLong();
+            code.invokeStatic("java/lang/Double", "longBitsToDouble", "(J)D");
+        } else {
+            slot.load(code);
+            code.typed(CHECKCAST, "java/lang/Double");
+            code.invokeVirtual("java/lang/Double", "doubleValue", "()D");
         }
     }
 

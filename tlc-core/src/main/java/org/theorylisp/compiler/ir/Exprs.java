@@ -90,6 +90,17 @@ public final class Exprs {
             list = new Constant(new Pair(item.value(), rest.value()));
             end--;
         }
+        return chain(Primitives.CONS, items.subList(0, end), list);
+    }
+
+    /** A list whose pairs are new each time that it is evaluated. */
+    public static Expr newList(List<Expr> items) {
+        return chain(Primitives.NEW_PAIR, items, Expr.NULL);
+    }
+
+    private static Expr chain(Primitive pair, List<Expr> items, Expr tail) {
+        Expr list = tail;
+        int end = items.size();
         while (end > MOST_CONSES) {
             int start = Math.max(0, end - MOST_OPERANDS);
             List<Expr> operands = new ArrayList<>(items.subList(start, end));
@@ -98,7 +109,7 @@ public final class Exprs {
             end = start;
         }
         while (end > 0) {
-            list = Primitives.CONS.on(Site.NONE, items.get(--end), list);
+            list = pair.on(Site.NONE, items.get(--end), list);
         }
         return list;
     }
@@ -135,6 +146,15 @@ public final class Exprs {
             }
         }
         return Primitives.APPLY.on(site, callee, list);
+    }
+
+    public static boolean areTrivial(List<Expr> exprs) {
+        for (Expr expr : exprs) {
+            if (!isTrivial(expr)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether it gives the same value wherever it is evaluated, at no cost. */

@@ -7,7 +7,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.runtime.abi.Context;
-import org.theorylisp.runtime.abi.Polish;
 import org.theorylisp.runtime.abi.Wide;
 
 /**
@@ -24,6 +23,8 @@ public final class Primitive {
         MULTIPLY,
         DIVIDE,
         MODULO,
+        /** Division that rounds integers down. */
+        FLOOR_QUOTIENT,
         QUOTIENT,
         LESS,
         LESS_OR_EQUAL,
@@ -32,6 +33,8 @@ public final class Primitive {
         EQUAL,
         /** Gives a number of its operand's kind. */
         SIGN,
+        /** Gives its first operand, if that is of the result's type already. */
+        CONVERT,
         /** Gives the first half of a pair, and fails for anything else. */
         FIRST,
         REST
@@ -44,6 +47,7 @@ public final class Primitive {
     private final int effects;
     private final Intrinsic intrinsic;
 
+    private boolean rare;
     private volatile @Nullable Method method;
 
     /**
@@ -107,9 +111,15 @@ public final class Primitive {
         return intrinsic == Intrinsic.FIRST || intrinsic == Intrinsic.REST;
     }
 
-    /** Whether code that leads only here is seldom run: it fails, or reduces a PN expression the general way. */
+    /** Declares that it is the general way, for what compiled code mostly does by itself. */
+    public Primitive rare() {
+        rare = true;
+        return this;
+    }
+
+    /** Whether code that leads only here is seldom run. */
     public boolean isRare() {
-        return result == Type.NEVER || (owner == Polish.class && may(Effects.TAIL_CALLS));
+        return rare || result == Type.NEVER;
     }
 
     /** Whether it is the arithmetic of integers, rationals and reals, and not some language's own. */
@@ -145,6 +155,18 @@ public final class Primitive {
             previous = parameter;
         }
         return operands == count;
+    }
+
+    /** Applies a test of one operand that has no effects. */
+    public boolean holdsFor(Object value) {
+        try {
+            return (Boolean)
+                    (method().getParameterCount() == 1
+                            ? method().invoke(null, value)
+                            : method().invoke(null, value, 0L));
+        } catch (ReflectiveOperationException impossible) {
+            throw new LinkageError(methodName, impossible);
+        }
     }
 
     public Expr on(Site site, Expr... operands) {

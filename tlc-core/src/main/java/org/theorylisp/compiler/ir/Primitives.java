@@ -56,7 +56,8 @@ public final class Primitives {
     public static final Primitive IS_PROCEDURE = core("isProcedure", Type.BOOLEAN, NONE);
 
     /** Takes a value, and the name of the operation that needs it to be a boolean. */
-    public static final Primitive REQUIRE_BOOLEAN = core("requireBoolean", Type.BOOLEAN, FAILS);
+    public static final Primitive REQUIRE_BOOLEAN =
+            new Primitive("requireBoolean", Core.class, "requireBoolean", Type.BOOLEAN, FAILS, Intrinsic.CONVERT);
 
     public static final Primitive ERROR = core("error", Type.NEVER, FAILS);
 
@@ -72,16 +73,28 @@ public final class Primitives {
     public static final Primitive APPLY = core("apply", Type.ANY, HIGHER_ORDER | TAIL_CALLS);
 
     /** Takes the items of a PN expression and its arguments, as two lists. */
-    public static final Primitive REDUCE = new Primitive(Polish.class, "reduce", Type.ANY, HIGHER_ORDER | TAIL_CALLS);
+    public static final Primitive REDUCE =
+            new Primitive(Polish.class, "reduce", Type.ANY, HIGHER_ORDER | TAIL_CALLS).rare();
 
     /** As {@link #REDUCE}, where an item may assign the arguments. */
     public static final Primitive REDUCE_BOUND =
-            new Primitive(Polish.class, "reduceBound", Type.ANY, HIGHER_ORDER | TAIL_CALLS);
+            new Primitive(Polish.class, "reduceBound", Type.ANY, HIGHER_ORDER | TAIL_CALLS).rare();
 
     /** Binds {@code $1} and the rest to the items of a list, without any {@link Expr.Store}. */
     public static final Primitive BIND_ARGUMENTS =
             new Primitive(Polish.class, "bindArguments", Type.OTHER, WRITES | BINDS);
 
+    /** Takes an index and a list. */
+    public static final Primitive AT = new Primitive("at", Lists.class, "item", Type.OBJECT, FAILS, Intrinsic.NONE);
+
+    /** Takes a list of lists. */
+    public static final Primitive APPEND = new Primitive(Lists.class, "append", Type.OTHER, FAILS);
+
+    public static final Primitive LENGTH = new Primitive(Lists.class, "length", Type.SMALL | Type.UNBOXED, FAILS);
+    public static final Primitive MIN = new Primitive(Lists.class, "min", Type.OBJECT, FAILS);
+    public static final Primitive MAX = new Primitive(Lists.class, "max", Type.OBJECT, FAILS);
+    public static final Primitive REPEAT =
+            new Primitive("rep", HigherOrder.class, "repeat", Type.OBJECT, HIGHER_ORDER, Intrinsic.NONE);
     public static final Primitive RANGE = new Primitive(Lists.class, "range", Type.OTHER, FAILS);
     public static final Primitive MAP = new Primitive(HigherOrder.class, "map", Type.OTHER, HIGHER_ORDER);
     public static final Primitive FILTER = new Primitive(HigherOrder.class, "filter", Type.OTHER, HIGHER_ORDER);

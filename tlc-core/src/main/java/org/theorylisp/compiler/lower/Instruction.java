@@ -10,6 +10,7 @@ import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Text;
 
 /** How an operation is carried out. */
 public enum Instruction {
@@ -21,6 +22,12 @@ public enum Instruction {
     DOUBLES,
     /** In line on {@code long}s, with a call for operands or results that are not small integers. */
     LONGS,
+    /** As {@link #LONGS}, and in line on {@code double}s too if the operands turn out to be reals. */
+    LONGS_OR_DOUBLES,
+    /** In line on {@code double}s if the operands turn out to be reals, and else by a call. */
+    DOUBLES_OR_CALL,
+    /** By the string's own method, since the second operand is a constant string. */
+    SAME_TEXT,
     /** By identity, since the first operand is a constant that only the very same object equals. */
     SAME_AS_FIRST,
     SAME_AS_SECOND;
@@ -29,7 +36,7 @@ public enum Instruction {
     static Instruction of(Operation operation, Types types, boolean hot) {
         Primitive primitive = operation.primitive();
         List<Expr> operands = operation.operands();
-        if (primitive == Primitives.REQUIRE_BOOLEAN && Type.only(types.of(operands.get(0)), Type.BOOLEAN)) {
+        if (primitive.intrinsic() == Intrinsic.CONVERT && Type.only(types.of(operands.get(0)), primitive.result())) {
             return OPERAND;
         }
         if (!hot || !(primitive.isArithmetic() || primitive.isComparison())) {
@@ -39,6 +46,11 @@ public enum Instruction {
         if (intrinsic == Intrinsic.EQUAL && (isUnique(operands.get(0)) || isUnique(operands.get(1)))) {
             return isUnique(operands.get(1)) ? SAME_AS_SECOND : SAME_AS_FIRST;
         }
+        if (intrinsic == Intrinsic.EQUAL
+                && operands.get(1) instanceof Constant constant
+                && constant.value() instanceof Text) {
+            return SAME_TEXT;
+        }
         int left = types.of(operands.get(0));
         int right = types.of(operands.get(1));
         // A language with arithmetic of its own has its own error for an operand that is no number.
@@ -46,7 +58,7 @@ public enum Instruction {
                 && (primitive.usesNumericTower() || Type.only(left | right, Type.NUMBER));
         boolean onDoubles = switch (intrinsic) {
             case EQUAL -> Type.only(left | right, Type.REAL);
-            case MODULO, QUOTIENT -> false;
+            case MODULO, FLOOR_QUOTIENT, QUOTIENT -> false;
             default -> coerces;
         };
         if (onDoubles) {
@@ -55,6 +67,17 @@ public enum Instruction {
         return intrinsic != Intrinsic.DIVIDE && Type.may(left, Type.EXACT) && Type.may(right, Type.EXACT)
                 ? LONGS
                 : CALL;
+    }
+
+    /** This instruction with a path for reals, if the operation can use one. */
+    Instruction forReals(Operation operation) {
+        Intrinsic intrinsic = operation.primitive().intrinsic();
+        if (this == CALL) {
+            return operation.primitive() == Primitives.DIVIDE ? DOUBLES_OR_CALL : this;
+        }
+        boolean takesReals =
+                intrinsic != Intrinsic.MODULO && intrinsic != Intrinsic.QUOTIENT && intrinsic != Intrinsic.EQUAL;
+        return this == LONGS && takesReals ? LONGS_OR_DOUBLES : this;
     }
 
     private static boolean isUnique(Expr expr) {

@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.theorylisp.compiler.analysis.CodeSize;
+import org.theorylisp.compiler.analysis.RealFlow;
 import org.theorylisp.compiler.analysis.TailCalls;
 import org.theorylisp.compiler.analysis.TypeInference;
 import org.theorylisp.compiler.analysis.Types;
@@ -28,6 +30,7 @@ import org.theorylisp.compiler.ir.Expr.Try;
 import org.theorylisp.compiler.ir.Place;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Tails;
+import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.ir.Walk;
@@ -47,13 +50,19 @@ public final class InstructionSelector {
     private final TailCalls tailCalls;
     private final SymbolCodes symbols;
     private final Target target;
+    private final RealFlow reals;
     private Routine routine;
+
+    /** How much the routine may grow, and still fit a method. */
+    private int room;
+
     private int loopDepth;
     private int loopDepthOfFrame;
 
     private InstructionSelector(Unit unit, List<Routine> routines, SymbolCodes symbols, Target target) {
         this.types = TypeInference.infer(unit, false);
         this.tailCalls = TailCalls.of(routines);
+        this.reals = RealFlow.of(unit, target.optimize() ? routines : List.of(), types);
         this.symbols = symbols;
         this.target = target;
         this.routine = unit.entry();
@@ -78,6 +87,7 @@ public final class InstructionSelector {
 
     private void select(Routine selected) {
         routine = selected;
+        room = CodeSize.METHOD - CodeSize.of(selected);
         loopDepthOfFrame = Integer.MAX_VALUE;
         select(selected.body(), tailCalls.mayBounce(selected));
         if (target.optimize()) {
@@ -120,7 +130,7 @@ public final class InstructionSelector {
 
     private void choose(Expr expr, boolean mayBounce) {
         if (expr instanceof Operation operation) {
-            selection.instructions.put(operation, Instruction.of(operation, types, isHot()));
+            selection.instructions.put(operation, instruction(operation));
         } else if (expr instanceof Machine machine) {
             selection.strategies.put(
                     machine, new MachineStrategy(machine, symbols, target.counting(), target.optimize()));
@@ -135,6 +145,23 @@ public final class InstructionSelector {
                 selection.savedInLocals.put(frame, names);
             }
         }
+    }
+
+    private Instruction instruction(Operation operation) {
+        Instruction plain = Instruction.of(operation, types, isHot());
+        Instruction wider = plain.forReals(operation);
+        if (wider == plain || !isHot() || room < CodeSize.REAL_PATH) {
+            return plain;
+        }
+        Expr left = operation.operands().get(0);
+        Expr right = operation.operands().get(1);
+        boolean isLikely = (reals.isLikely(left) && Type.may(types.of(left), Type.REAL))
+                || (reals.isLikely(right) && Type.may(types.of(right), Type.REAL));
+        if (!isLikely || !Type.may(types.of(left), Type.NUMBER) || !Type.may(types.of(right), Type.NUMBER)) {
+            return plain;
+        }
+        room -= CodeSize.REAL_PATH;
+        return wider;
     }
 
     /** Gives false if something may bind a name in this frame that cannot be told from here. */

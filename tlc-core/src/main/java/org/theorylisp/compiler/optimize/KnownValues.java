@@ -33,6 +33,12 @@ final class KnownValues {
 
     private final Map<Variable, Integer> types = new HashMap<>();
 
+    /** Takes note of what an input is known to hold. */
+    void assume(Variable input, Closure closure) {
+        (closure.captured().isEmpty() ? substitutes : structures).put(input, closure);
+        types.put(input, Type.PROCEDURE);
+    }
+
     /** What a read of the variable can be replaced with. */
     Expr substitute(Local local) {
         return substitutes.getOrDefault(local.variable(), local);
@@ -116,7 +122,7 @@ final class KnownValues {
                     value = pair.primitive()
                             .on(pair.site(), first, name(pair.operands().get(1), depth + 1));
                     structures.put(variable, value);
-                } else if (value instanceof Closure closure && areTrivial(closure.captured())) {
+                } else if (value instanceof Closure closure && Exprs.areTrivial(closure.captured())) {
                     structures.put(variable, value);
                 }
                 types.put(variable, Folder.evidentType(value));
@@ -133,14 +139,5 @@ final class KnownValues {
     private static boolean isFree(Expr value) {
         return Exprs.isTrivial(value)
                 || (value instanceof Closure closure && closure.captured().isEmpty());
-    }
-
-    private static boolean areTrivial(List<Expr> exprs) {
-        for (Expr expr : exprs) {
-            if (!Exprs.isTrivial(expr)) {
-                return false;
-            }
-        }
-        return true;
     }
 }

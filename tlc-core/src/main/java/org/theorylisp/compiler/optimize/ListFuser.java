@@ -1,18 +1,21 @@
 package org.theorylisp.compiler.optimize;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.analysis.CodeSize;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Call;
-import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Loop;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Expr.Recur;
 import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.ListLoops;
 import org.theorylisp.compiler.ir.LoopHead;
 import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Primitives;
@@ -23,10 +26,11 @@ import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.runtime.abi.ItemBuffer;
+import org.theorylisp.runtime.abi.Lists;
 
 /**
- * Writes {@code map}, {@code filter} and {@code fold} of a known procedure as loops, so that the procedure can be inlined. In
- * a chain of them the items stay in one {@link ItemBuffer}, and no list is built between the stages. Each stage still ends
+ * Writes {@code map}, {@code filter}, {@code fold} and {@code rep} as loops, so that their procedure can be inlined, here or by the JIT.
+ * Along a chain of them the items stay in one {@link ItemBuffer}, and no list is built between the stages. Each stage still ends
  * before the next begins, so effects and errors keep their order.
  *
  * <p>Needs closures propagated to their uses. Leaves calls of them for the inliner.
@@ -36,14 +40,20 @@ public final class ListFuser extends Rewriter {
     private static final int STAGE_SIZE = 600;
 
     private static final int INDEX = Type.SMALL | Type.UNBOXED;
+    private static final Primitive REQUIRE = new Primitive(Lists.class, "require", Type.OTHER, Effects.FAILS);
+    private static final Primitive REPETITIONS = new Primitive(Lists.class, "repetitions", INDEX, Effects.FAILS);
     private static final Primitive OF = new Primitive(ItemBuffer.class, "of", Type.OTHER, Effects.FAILS);
     private static final Primitive RANGE = new Primitive(ItemBuffer.class, "range", Type.OTHER, Effects.FAILS);
     private static final Primitive HAS = new Primitive(ItemBuffer.class, "has", Type.BOOLEAN, Effects.READS);
+    private static final Primitive SIZE = new Primitive(ItemBuffer.class, "size", INDEX, Effects.READS);
     private static final Primitive NEXT = new Primitive(ItemBuffer.class, "next", INDEX, Effects.NONE);
     private static final Primitive GET = new Primitive(ItemBuffer.class, "get", Type.ANY, Effects.READS);
     private static final Primitive SET = new Primitive(ItemBuffer.class, "set", Type.OTHER, Effects.WRITES);
     private static final Primitive TRUNCATE = new Primitive(ItemBuffer.class, "truncate", Type.OTHER, Effects.WRITES);
     private static final Primitive TO_LIST = new Primitive(ItemBuffer.class, "toList", Type.OTHER, Effects.READS);
+
+    /** The stages whose results go straight to another. */
+    private final Set<Expr> feeding = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private int room;
 
@@ -54,7 +64,7 @@ public final class ListFuser extends Rewriter {
     public static void run(Unit unit) {
         for (Routine routine : unit.routines()) {
             for (Expr node : routine.nodes()) {
-                if (node instanceof Operation operation && isStage(operation)) {
+                if (isStage(node)) {
                     routine.setBody(new ListFuser(CodeSize.METHOD / 2 - CodeSize.of(routine)).rewrite(routine.body()));
                     break;
                 }
@@ -62,35 +72,50 @@ public final class ListFuser extends Rewriter {
         }
     }
 
-    private static boolean isStage(Operation operation) {
-        Primitive primitive = operation.primitive();
-        return (primitive == Primitives.MAP || primitive == Primitives.FILTER || primitive == Primitives.FOLD)
-                && operation.operands().get(0) instanceof Closure;
+    private static boolean isStage(Expr node) {
+        Primitive primitive = node instanceof Operation operation ? operation.primitive() : null;
+        return primitive == Primitives.MAP
+                || primitive == Primitives.FILTER
+                || primitive == Primitives.FOLD
+                || primitive == Primitives.REPEAT;
+    }
+
+    private static Expr last(Operation operation) {
+        return operation.operands().get(operation.operands().size() - 1);
     }
 
     @Override
     public Expr visit(Operation original) {
+        boolean isStage = isStage(original);
+        if (isStage && original.primitive() != Primitives.REPEAT) {
+            feeding.add(last(original));
+        }
         Operation stage = (Operation) super.visit(original);
-        if (!isStage(stage) || room < STAGE_SIZE) {
-            return stage;
+        Expr buffer = isStage || stage.primitive() == Primitives.LENGTH ? withoutList(last(stage)) : null;
+        if (!isStage || room < STAGE_SIZE) {
+            return buffer == null || isStage ? stage : SIZE.on(Site.NONE, buffer);
         }
         room -= STAGE_SIZE;
+        if (stage.primitive() == Primitives.REPEAT) {
+            return repeat(stage);
+        }
         Variable procedure = new Variable("procedure");
         Variable items = new Variable("items");
-        Expr list = stage.operands().get(stage.operands().size() - 1);
-        Expr buffer = withoutList(list);
         Expr whole;
         if (stage.primitive() == Primitives.FOLD) {
             Variable seed = new Variable("seed");
             Expr loop = buffer == null
                     ? foldList(stage, procedure, seed, items)
                     : foldBuffer(stage, procedure, seed, items);
-            whole = new Let(seed, stage.operands().get(1), new Let(items, buffer == null ? list : buffer, loop));
+            whole = new Let(seed, stage.operands().get(1), new Let(items, buffer == null ? last(stage) : buffer, loop));
+        } else if (buffer == null && !(stage.primitive() == Primitives.MAP && feeding.contains(original))) {
+            whole = new Let(items, checked(REQUIRE, last(stage), stage), fromList(stage, procedure, items));
         } else {
             Expr loop = stage.primitive() == Primitives.MAP
                     ? map(stage, procedure, items)
                     : filter(stage, procedure, items);
-            whole = new Let(items, buffer == null ? bufferOf(list, stage) : buffer, TO_LIST.on(Site.NONE, loop));
+            whole = new Let(
+                    items, buffer == null ? checked(OF, last(stage), stage) : buffer, TO_LIST.on(Site.NONE, loop));
         }
         return new Let(procedure, stage.operands().get(0), whole);
     }
@@ -109,8 +134,17 @@ public final class ListFuser extends Rewriter {
                 : null;
     }
 
-    private static Expr bufferOf(Expr list, Operation stage) {
-        return OF.on(stage.site(), list, Exprs.text(stage.primitive().name()));
+    private static Expr checked(Primitive check, Expr list, Operation stage) {
+        return check.on(stage.site(), list, Exprs.text(stage.primitive().name()));
+    }
+
+    /** From a list to a list, a buffer would only be one more copy. */
+    private static Expr fromList(Operation stage, Variable procedure, Variable list) {
+        Variable item = new Variable("item");
+        Expr call = call(stage, procedure, item.read());
+        return stage.primitive() == Primitives.MAP
+                ? ListLoops.map(list.read(), item, call)
+                : ListLoops.filter(list.read(), item, call, stage.site());
     }
 
     private static Expr map(Operation stage, Variable procedure, Variable items) {
@@ -151,26 +185,26 @@ public final class ListFuser extends Rewriter {
     /** A list that ends badly is an error only once its items have been folded. */
     private static Expr foldList(Operation stage, Variable procedure, Variable seed, Variable list) {
         Variable result = new Variable("result");
-        Variable rest = new Variable("rest");
-        LoopHead head = new LoopHead(List.of(result, rest));
-        Expr turn = new Recur(
-                head,
-                List.of(
-                        call(stage, procedure, result.read(), Primitives.CAR.on(Site.NONE, rest.read())),
-                        Primitives.CDR.on(Site.NONE, rest.read())));
-        Expr check = new If(
-                Primitives.EQUAL.on(Site.NONE, rest.read(), Expr.NULL),
-                Expr.VOID,
-                bufferOf(list.read(), stage),
-                Site.NONE);
-        return new Loop(
-                head,
-                List.of(seed.read(), list.read()),
-                new If(
-                        Primitives.IS_PAIR.on(Site.NONE, rest.read()),
-                        turn,
-                        Exprs.then(check, result.read()),
-                        stage.site()));
+        Variable item = new Variable("item");
+        Expr next = call(stage, procedure, result.read(), item.read());
+        return ListLoops.fold(seed.read(), list.read(), result, item, next, checked(REQUIRE, list.read(), stage));
+    }
+
+    private static Expr repeat(Operation stage) {
+        Variable count = new Variable("count");
+        Variable procedure = new Variable("procedure");
+        Variable seed = new Variable("seed");
+        Variable end = new Variable("end");
+        Variable result = new Variable("result");
+        Variable index = new Variable("index");
+        LoopHead head = new LoopHead(List.of(result, index));
+        Expr turn = new Recur(head, List.of(call(stage, procedure, result.read()), next(index)));
+        Expr body = new If(Primitives.LESS.on(Site.NONE, index.read(), end.read()), turn, result.read(), Site.NONE);
+        Expr loop = new Loop(head, List.of(seed.read(), Exprs.integer(0)), body);
+        return Exprs.let(
+                List.of(count, procedure, seed),
+                stage.operands(),
+                new Let(end, REPETITIONS.on(stage.site(), count.read()), loop));
     }
 
     private static Expr whileThere(Variable index, Variable items, Expr turn, Expr end) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.analysis.CodeSize;
 import org.theorylisp.compiler.ir.Copier;
 import org.theorylisp.compiler.ir.Expr;
@@ -13,7 +14,6 @@ import org.theorylisp.compiler.ir.Expr.Call;
 import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.DirectCall;
-import org.theorylisp.compiler.ir.Expr.Frame;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Local;
@@ -21,7 +21,6 @@ import org.theorylisp.compiler.ir.Expr.Loop;
 import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Expr.Sequence;
-import org.theorylisp.compiler.ir.Expr.Try;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Primitive.Intrinsic;
@@ -30,11 +29,11 @@ import org.theorylisp.compiler.ir.Rewriter;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.State;
-import org.theorylisp.compiler.ir.Tails;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.ir.Walk;
+import org.theorylisp.runtime.value.Atom;
 
 /**
  * Propagates constants, copies, closures and the parts of pairs, folds what is known, and inlines. A pair that is only
@@ -43,32 +42,16 @@ import org.theorylisp.compiler.ir.Walk;
  * <p>Needs routines without free variables, and leaves them so. An inlined base machine is still a machine of its own.
  */
 public final class Simplifier extends Rewriter {
-    private static final int SMALL_SIZE = 500;
-
-    /** Of a procedure that takes or gives a new pair, which may then not be needed, and of a PN expression in hot code. */
-    private static final int MEDIUM_SIZE = 1200;
-
-    /** Of one that is given a known procedure, whose calls then become direct. */
-    private static final int SIZE_WITH_PROCEDURE = 2500;
-
-    private static final int SIZE_IN_MACHINE = 1500;
-    private static final int BASE_MACHINE_SIZE = 4000;
-
-    /** How much a routine may grow by inlining, beyond a multiple of its own size. */
-    private static final int GROWTH = 20_000;
-
     private static final int DEEPEST_INLINING = 8;
 
     /** The size of each routine that is done; negative while it is being worked on. */
     private final Map<Routine, Integer> sizes;
 
-    private final boolean inlinesProcedures;
+    /** Null unless the program's own procedures are inlined. */
+    private final @Nullable ClosureSpecializer specializer;
+
     private final KnownValues known = new KnownValues();
-    private int room;
-
-    /** How much of the program's own procedures it may take in, and still fit one method with ease. */
-    private int roomForProcedures;
-
+    private final InliningPolicy policy;
     private int depth;
 
     /** Whether the code may run often: all but the straight parts of a top level. */
@@ -77,14 +60,15 @@ public final class Simplifier extends Rewriter {
     /** How many tapes the machine has whose parts are being simplified; negative outside any. */
     private int tapeCount = -1;
 
-    private Simplifier(Map<Routine, Integer> sizes, boolean inlinesProcedures) {
+    private Simplifier(Map<Routine, Integer> sizes, @Nullable ClosureSpecializer specializer, int ownSize) {
         this.sizes = sizes;
-        this.inlinesProcedures = inlinesProcedures;
+        this.specializer = specializer;
+        this.policy = new InliningPolicy(ownSize, specializer != null, known);
     }
 
     /** Inlines only what is slight, is in the library or is called by a machine. */
     public static void run(Unit unit) {
-        Simplifier pass = new Simplifier(new HashMap<>(), false);
+        Simplifier pass = new Simplifier(new HashMap<>(), null, 0);
         for (Routine routine : unit.routines()) {
             pass.simplify(routine);
         }
@@ -95,7 +79,7 @@ public final class Simplifier extends Rewriter {
      * that their sizes are true, and it does both again for what it brings together.
      */
     public static void inlineProcedures(Unit unit) {
-        Simplifier pass = new Simplifier(new HashMap<>(), true);
+        Simplifier pass = new Simplifier(new HashMap<>(), new ClosureSpecializer(), 0);
         List<Routine> routines = unit.routines();
         if (routines.size() > 1) {
             for (Routine routine : routines) {
@@ -106,13 +90,25 @@ public final class Simplifier extends Rewriter {
         }
     }
 
+    /** Simplifies one routine again, as {@link #run} would. */
+    static void again(Routine routine) {
+        Map<Routine, Integer> busy = new HashMap<>();
+        for (Routine mentioned : routine.mentioned()) {
+            busy.put(mentioned, -1);
+        }
+        busy.remove(routine);
+        new Simplifier(busy, null, 0).simplify(routine);
+    }
+
     private int simplify(Routine routine) {
         if (sizes.putIfAbsent(routine, -1) == null) {
             int size = CodeSize.of(routine);
-            if (!inlinesProcedures || !routine.mentioned().isEmpty()) {
-                Simplifier inner = new Simplifier(sizes, inlinesProcedures);
-                inner.room = GROWTH + 8 * size;
-                inner.roomForProcedures = inlinesProcedures ? CodeSize.METHOD * 3 / 4 - size : 0;
+            Map<Variable, Closure> given = specializer == null ? Map.of() : specializer.closuresOf(routine);
+            if (specializer == null || !given.isEmpty() || !routine.mentioned().isEmpty()) {
+                Simplifier inner = new Simplifier(sizes, specializer, size);
+                for (Map.Entry<Variable, Closure> input : given.entrySet()) {
+                    inner.known.assume(input.getKey(), input.getValue());
+                }
                 inner.isHot = !routine.name().isEmpty();
                 routine.setBody(DeadCode.remove(inner.rewrite(routine.body())));
                 size = CodeSize.of(routine);
@@ -165,7 +161,7 @@ public final class Simplifier extends Rewriter {
     @Override
     public Expr visit(Closure closure) {
         Closure simplified = (Closure) super.visit(closure);
-        return closure.routine().kind() == Routine.Kind.AUTOMATON && tapeCount < 0 && !inlinesProcedures
+        return closure.routine().kind() == Routine.Kind.AUTOMATON && tapeCount < 0 && specializer == null
                 ? specialise(simplified)
                 : simplified;
     }
@@ -174,8 +170,15 @@ public final class Simplifier extends Rewriter {
     public Expr visit(Call call) {
         Expr callee = rewrite(call.callee());
         List<Expr> arguments = rewriteAll(call.arguments());
-        Expr made = Exprs.call(
-                known.structure(callee) instanceof Closure closure ? closure : callee, arguments, call.site());
+        Expr target = known.structure(callee) instanceof Closure closure ? closure : callee;
+        // A language that checks its callees can tell pairs apart, so the list of the other arguments has to be a new
+        // one.
+        if (call.callee() instanceof Operation
+                && target instanceof Closure closure
+                && arguments.size() > closure.routine().signature().leading()) {
+            return new Call(callee, arguments, call.site());
+        }
+        Expr made = Exprs.call(target, arguments, call.site());
         return made instanceof DirectCall direct ? call(direct) : made;
     }
 
@@ -205,6 +208,18 @@ public final class Simplifier extends Rewriter {
         if (primitive.selects()) {
             return select(operation);
         }
+        if (KnownLists.unfolds(primitive)) {
+            return KnownLists.unfold(operation, known);
+        }
+        if (primitive == Primitives.IS_PAIR || primitive.intrinsic() == Intrinsic.EQUAL) {
+            Expr tested = operation.operands().get(0);
+            if (tested instanceof Local
+                    && KnownValues.isPair(known.structure(tested))
+                    && (primitive == Primitives.IS_PAIR
+                            || Exprs.is(operation.operands().get(1), Atom.NULL))) {
+                return Exprs.truth(primitive == Primitives.IS_PAIR);
+            }
+        }
         return Folder.fold(
                 operation,
                 operation.operands().isEmpty()
@@ -217,6 +232,10 @@ public final class Simplifier extends Rewriter {
         Expr operand = prelude.flatten(selection.operands().get(0));
         Expr pair = known.structure(KnownValues.isPair(operand) ? prelude.name(operand) : operand);
         int half = selection.primitive().intrinsic() == Intrinsic.FIRST ? 0 : 1;
+        Expr part = pair instanceof Constant constant ? Folder.select(selection.primitive(), constant) : null;
+        if (part != null) {
+            return prelude.around(part);
+        }
         return prelude.around(
                 KnownValues.isPair(pair)
                         ? ((Operation) pair).operands().get(half)
@@ -232,7 +251,8 @@ public final class Simplifier extends Rewriter {
         if (known.structure(base) instanceof Closure closure
                 && closure.routine().kind() == Routine.Kind.AUTOMATON
                 && closure.routine().signature().prefixArity() == tapeCount
-                && fits(closure.routine(), BASE_MACHINE_SIZE)) {
+                && depth < DEEPEST_INLINING
+                && policy.takesBaseMachine(closure.routine(), simplify(closure.routine()))) {
             List<Expr> operands = new ArrayList<>(closure.captured());
             operands.add(tapes);
             operands.add(Exprs.integer(State.FIRST));
@@ -263,7 +283,7 @@ public final class Simplifier extends Rewriter {
             values.add(
                     isFixed ? captured : special.captures().get(values.size()).read());
         }
-        if (!gains || !fits(general, GROWTH)) {
+        if (!gains || depth == DEEPEST_INLINING || !policy.allowsCopy(general, simplify(general))) {
             return closure;
         }
         special.setBody(Exprs.let(inner, values, copier.rewrite(general.body())));
@@ -273,77 +293,31 @@ public final class Simplifier extends Rewriter {
 
     private Expr call(DirectCall call) {
         Routine routine = call.routine();
-        boolean slight =
-                routine.kind() == Routine.Kind.INLINE || (routine.isLibrary() && routine.kind() != Routine.Kind.PART);
-        boolean worthIt;
-        if (tapeCount >= 0) {
-            worthIt = !inlinesProcedures && fits(routine, SIZE_IN_MACHINE);
-        } else {
-            worthIt = ((slight || makesMachine(routine)) && fits(routine, SMALL_SIZE))
-                    || (roomForProcedures > 0 && pays(call));
+        int size = simplify(routine);
+        if (depth < DEEPEST_INLINING
+                && (tapeCount >= 0 ? policy.takesIntoMachine(routine, size) : policy.takes(call, size, isHot))) {
+            return inline(routine, call.operands(), call.site());
         }
-        return worthIt ? inline(routine, call.operands(), call.site()) : call;
+        return specializer == null ? call : specialise(call, specializer);
     }
 
-    /** The JIT inlines calls by itself. What it cannot do is choose representations and drop pairs across them. */
-    private boolean pays(DirectCall call) {
-        Routine routine = call.routine();
-        int size = simplify(routine);
-        if (size < 0
-                || size > roomForProcedures
-                || routine.kind() == Routine.Kind.PART
-                || routine.kind() == Routine.Kind.AUTOMATON) {
-            return false;
+    private Expr specialise(DirectCall call, ClosureSpecializer copies) {
+        boolean isGivenProcedure = false;
+        for (int i = 0; i < call.operands().size(); i++) {
+            isGivenProcedure |=
+                    known.structure(call.operands().get(i)) instanceof Closure && copies.calls(call.routine(), i);
         }
-        boolean hasPairs = false;
-        boolean hasProcedure = false;
+        if (!isGivenProcedure) {
+            return call;
+        }
+        KnownValues.Prelude prelude = known.new Prelude();
+        List<Expr> operands = new ArrayList<>();
         for (Expr operand : call.operands()) {
-            hasPairs |= givesPair(known.structure(operand));
-            hasProcedure |= known.structure(operand) instanceof Closure;
+            operands.add(prelude.name(operand));
         }
-        boolean callsValue = false;
-        boolean isStraight = true;
-        for (Expr node : routine.nodes()) {
-            callsValue |= node instanceof Call;
-            isStraight &= !(node instanceof Loop || node instanceof Frame || node instanceof Try);
-        }
-        int limit = 0;
-        if (hasProcedure && callsValue) {
-            limit = SIZE_WITH_PROCEDURE;
-        } else if (isHot && routine.kind() == Routine.Kind.INLINE) {
-            limit = MEDIUM_SIZE;
-        } else if (isHot && isStraight) {
-            limit = hasPairs || givesPair(routine.body()) ? MEDIUM_SIZE : SMALL_SIZE;
-        }
-        boolean fits = limit > 0 && fits(routine, limit);
-        roomForProcedures -= fits ? size : 0;
-        return fits;
-    }
-
-    private static boolean givesPair(Expr expr) {
-        List<Expr> tails = Tails.of(expr);
-        return tails.size() == 1 && KnownValues.isPair(tails.get(0));
-    }
-
-    private boolean makesMachine(Routine routine) {
-        simplify(routine);
-        return routine.body() instanceof Closure closure && closure.routine().kind() == Routine.Kind.AUTOMATON;
-    }
-
-    private boolean fits(Routine routine, int limit) {
-        int size = simplify(routine);
-        if (size < 0
-                || size > Math.min(2 * limit, room)
-                || depth == DEEPEST_INLINING
-                || routine.mentioned().contains(routine)) {
-            return false;
-        }
-        if (size > limit
-                && (routine.kind() == Routine.Kind.AUTOMATON || CodeSize.ofCommonPaths(routine.body()) > limit)) {
-            return false;
-        }
-        room -= size;
-        return true;
+        DirectCall special = copies.specialize(new DirectCall(call.routine(), operands, call.site()), known);
+        simplify(special.routine());
+        return prelude.around(special);
     }
 
     /** The operands have been simplified, and are bound here so that they are not gone over again. */

@@ -40,6 +40,11 @@ class AgreementTest {
         check(RecordPrograms.generate(random));
     }
 
+    @Property(tries = 40, seed = "9")
+    void listsAreTheSameHoweverTheyAreHeld(@ForAll Random random) {
+        check(ListPrograms.generate(random));
+    }
+
     @Property(tries = 80, seed = "2")
     void numbersAreTheSame(@ForAll Random random) {
         check(NumberPrograms.generate(random));

@@ -127,7 +127,31 @@ final class Natives {
             }
             return result;
         }));
+        all.put("at", binary((index, list) -> {
+            Object rest = list;
+            for (long i = 0; i < (Long) index; i++) {
+                rest = pair(rest).cdr();
+            }
+            return pair(rest).car;
+        }));
+        all.put("min", unary(list -> extreme(list, -1)));
+        all.put("max", unary(list -> extreme(list, 1)));
+        all.put("rep", new Native(3, (values, frame) -> {
+            Object result = exactly(3, values).get(2);
+            for (long i = 0; i < (Long) values.get(0); i++) {
+                result = evaluator.call(values.get(1), List.of(result), frame);
+            }
+            return result;
+        }));
         LIBRARY.forEach(definition -> evaluator.evaluate(definition, library));
+    }
+
+    private static Object extreme(Object list, int sign) {
+        Object best = pair(list).car;
+        for (Object item : items(list)) {
+            best = sign * Numbers.compare(item, best, "extreme") > 0 ? item : best;
+        }
+        return best;
     }
 
     static boolean truth(Object value) {

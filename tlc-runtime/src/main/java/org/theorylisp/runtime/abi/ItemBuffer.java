@@ -74,4 +74,8 @@ public final class ItemBuffer {
         }
         return list;
     }
+
+    public static long size(Object buffer) {
+        return ((ItemBuffer) buffer).size;
+    }
 }

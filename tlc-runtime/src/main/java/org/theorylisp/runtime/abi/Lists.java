@@ -3,6 +3,7 @@ package org.theorylisp.runtime.abi;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Equality;
@@ -10,6 +11,7 @@ import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Numbers;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Printer;
+import org.theorylisp.runtime.value.Tuple;
 import org.theorylisp.runtime.value.ValueSet;
 
 /** The library's lists, dictionaries and sets. None of it recurses. */
@@ -24,8 +26,40 @@ public final class Lists {
     }
 
     public static Object last(Object list) {
-        Object[] items = nonEmpty(list, "last");
-        return items[items.length - 1];
+        Object item = null;
+        Object rest = list;
+        for (; rest instanceof Pair pair; rest = pair.cdr()) {
+            item = pair.car;
+        }
+        if (item == null || rest != Atom.NULL) {
+            throw Failure.expected("last", list == Atom.NULL ? "a list with an item in it" : "a list", list);
+        }
+        return item;
+    }
+
+    /** Gives the value, if it is a list. */
+    public static Object require(Object value, Object operation) {
+        Object rest = value;
+        while (rest instanceof Pair pair) {
+            rest = pair.cdr();
+        }
+        if (rest != Atom.NULL) {
+            throw Failure.expected(operation.toString(), "a list", value);
+        }
+        return value;
+    }
+
+    /** A pair after which compiled code {@link #link}s a new list, from its first item to its last. */
+    public static Object front() {
+        return new Pair(Atom.NULL, Atom.NULL);
+    }
+
+    public static Object link(Object last, Object item) {
+        return ((Pair) last).link(item);
+    }
+
+    public static Object linked(Object front) {
+        return ((Pair) front).cdr();
     }
 
     public static Object reverse(Object list) {
@@ -40,12 +74,21 @@ public final class Lists {
     /** Joins a list of lists, sharing the last. */
     public static Object append(Object lists) {
         Object[] parts = Pair.items(lists, "append");
-        Object joined = parts.length == 0 ? Atom.NULL : parts[parts.length - 1];
-        if (joined != Atom.NULL && !(joined instanceof Pair)) {
-            throw Failure.expected("append", "a list", joined);
-        }
+        Object joined = parts.length == 0 ? Atom.NULL : join(Atom.NULL, parts[parts.length - 1]);
         for (int i = parts.length - 2; i >= 0; i--) {
-            joined = Pair.chain(Pair.items(parts[i], "append"), 0, joined);
+            joined = join(parts[i], joined);
+        }
+        return joined;
+    }
+
+    /** As {@link #append}, of two lists. */
+    public static Object join(Object first, Object second) {
+        if (second != Atom.NULL && !(second instanceof Pair)) {
+            throw Failure.expected("append", "a list", second);
+        }
+        Object joined = Pair.copyOnto(first, second);
+        if (joined == null) {
+            throw Failure.expected("append", "a list", first);
         }
         return joined;
     }
@@ -87,6 +130,20 @@ public final class Lists {
         throw new Failure(RuntimeErrors.OUT_OF_RANGE, "at", "list of", Pair.length(list, "at"), Printer.brief(index));
     }
 
+    /** As {@link #at}, with a {@link Wide} index. */
+    public static Object item(@Nullable Object indexRef, long indexBits, Object list) {
+        long index = Wide.unboxedRef(indexRef) == null ? Wide.unboxedBits(indexRef, indexBits) : -1;
+        Object item = list instanceof Tuple tuple && index == (int) index ? tuple.item((int) index) : null;
+        if (item != null) {
+            return item;
+        }
+        Object rest = list;
+        for (long left = index; left > 0 && rest instanceof Pair pair; left--) {
+            rest = pair.cdr();
+        }
+        return index >= 0 && rest instanceof Pair pair ? pair.car : at(Wide.box(indexRef, indexBits), list);
+    }
+
     public static long indexOf(Object item, Object list) {
         long index = find(item, list, "indexof");
         if (index < 0) {
@@ -118,11 +175,29 @@ public final class Lists {
         return extreme(list, 1, "max");
     }
 
+    /** A step of {@link #min}: whether the least so far is above the next item. */
+    public static boolean isAbove(@Nullable Object a, long x, @Nullable Object b, long y) {
+        return Numbers.compare(Wide.box(a, x), Wide.box(b, y), "min") > 0;
+    }
+
+    /** A step of {@link #max}. */
+    public static boolean isBelow(@Nullable Object a, long x, @Nullable Object b, long y) {
+        return Numbers.compare(Wide.box(a, x), Wide.box(b, y), "max") < 0;
+    }
+
+    /** How often {@code rep} repeats. */
+    public static long repetitions(Object count) {
+        return Numbers.toCount(Numbers.exactIfWhole(count), "rep");
+    }
+
     private static Object extreme(Object list, int sign, String operation) {
-        Object[] items = nonEmpty(list, operation);
-        Object best = items[0];
-        for (Object item : items) {
-            best = sign * Numbers.compare(item, best, operation) > 0 ? item : best;
+        Pair.length(list, operation);
+        if (!(list instanceof Pair first)) {
+            throw Failure.expected(operation, "a list with an item in it", list);
+        }
+        Object best = first.car;
+        for (Object rest = list; rest instanceof Pair pair; rest = pair.cdr()) {
+            best = sign * Numbers.compare(pair.car, best, operation) > 0 ? pair.car : best;
         }
         return best;
     }

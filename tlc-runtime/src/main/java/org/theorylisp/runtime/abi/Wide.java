@@ -7,6 +7,7 @@ import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Numbers;
 import org.theorylisp.runtime.value.Printer;
 import org.theorylisp.runtime.value.Rational;
+import org.theorylisp.runtime.value.Text;
 
 /**
  * Values as two words, {@code (ref, bits)}, so that numbers need no box. If {@code ref} is null, {@code bits} is an
@@ -159,6 +160,11 @@ public final class Wide {
         return (x | y) >>> (Integer.SIZE - 1) == 0 ? (int) x % (int) y : x % y;
     }
 
+    /** For a positive divisor. */
+    public static long floorQuotient(long x, long y) {
+        return x >= 0 ? x / y : Math.floorDiv(x, y);
+    }
+
     public static boolean less(@Nullable Object a, long x, @Nullable Object b, long y) {
         return (isReal(a) || isReal(b)) ? toReal(a, x, "<") < toReal(b, y, "<") : compare(a, x, b, y, "<") < 0;
     }
@@ -176,6 +182,9 @@ public final class Wide {
     }
 
     public static boolean equal(@Nullable Object a, long x, @Nullable Object b, long y) {
+        if (a instanceof Text text) {
+            return text.equals(b);
+        }
         if (isWhole(a) && isWhole(b)) {
             return small(a, x) == small(b, y);
         }

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 public class Pair {
     public final Object car;
 
-    /** Null in a subclass until it is asked for. Threads that race may each make their own, which are equal. */
+    /**
+     * Null in a subclass until it is asked for. Threads that race may each make their own, which are equal. Otherwise it
+     * changes only while a new list is being {@link #link}ed.
+     */
     private @Nullable Object cdr;
 
     /** Set once the pair is found to start a list. It fits in padding, and a race can only lose the shortcut. */
@@ -42,6 +45,13 @@ public class Pair {
         return rest;
     }
 
+    /** Adds an item to a list that no program can see yet, after its last pair, and gives the new last pair. */
+    public final Pair link(Object item) {
+        Pair next = new Pair(item, Atom.NULL);
+        cdr = next;
+        return next;
+    }
+
     /** Makes the list after the first item. */
     protected Object unpackRest() {
         return Objects.requireNonNull(cdr);
@@ -67,6 +77,22 @@ public class Pair {
             list = new Pair(items[i], list);
         }
         return list;
+    }
+
+    /** A list's items in front of {@code tail}; null if it is no list. */
+    public static @Nullable Object copyOnto(Object list, Object tail) {
+        if (!(list instanceof Pair start)) {
+            return list == Atom.NULL ? tail : null;
+        }
+        Pair first = new Pair(start.car, tail);
+        Pair last = first;
+        Object rest = start.cdr();
+        for (; rest instanceof Pair pair; rest = pair.cdr()) {
+            Pair next = new Pair(pair.car, tail);
+            last.cdr = next;
+            last = next;
+        }
+        return rest == Atom.NULL ? first : null;
     }
 
     public static Object list(Object[] items) {

@@ -38,9 +38,41 @@ public final class Sequences {
         Object[] parts = items(lists, "append");
         Object joined = parts.length == 0 ? Atom.NULL : parts[parts.length - 1];
         for (int i = parts.length - 2; i >= 0; i--) {
-            joined = Pair.chain(items(parts[i], "append"), 0, joined);
+            joined = join(parts[i], joined);
         }
         return joined;
+    }
+
+    /** As {@link #append}, of two. */
+    public static Object join(Object first, Object second) {
+        Object joined = Pair.copyOnto(first, second);
+        if (joined == null) {
+            throw Notation.expected("append", "a list", first);
+        }
+        return joined;
+    }
+
+    public static Object requireProcedure(Object value, Object operation) {
+        return value instanceof Procedure ? value : procedure(value, operation.toString());
+    }
+
+    public static Object requireList(Object value, Object operation) {
+        if (!Pair.isList(value)) {
+            throw Notation.expected(operation.toString(), "a list", value);
+        }
+        return value;
+    }
+
+    public static Object requireItems(Object value, Object operation) {
+        if (value == Atom.NULL) {
+            throw Notation.expected(operation.toString(), "a list with an item in it", value);
+        }
+        return requireList(value, operation);
+    }
+
+    public static Object vectorPush(Object vector, Object value) {
+        contents(vector, "vector-add").add(value);
+        return vector;
     }
 
     public static long length(Object value) {

@@ -27,7 +27,7 @@ public final class Builtins {
     public static final Primitive ADD = arithmetic("+", "add", NUMBER, Intrinsic.ADD);
     public static final Primitive SUBTRACT = arithmetic("-", "subtract", NUMBER, Intrinsic.SUBTRACT);
     public static final Primitive MULTIPLY = arithmetic("*", "multiply", NUMBER, Intrinsic.MULTIPLY);
-    public static final Primitive DIVIDE = arithmetic("/", "floorDivide", NUMBER, Intrinsic.DIVIDE);
+    public static final Primitive DIVIDE = arithmetic("/", "floorDivide", NUMBER, Intrinsic.FLOOR_QUOTIENT);
     public static final Primitive NEGATE = arithmetic("-", "negate", NUMBER, Intrinsic.SIGN);
     public static final Primitive FOLD =
             arithmetic("fold", "fold", Type.EXACT | Type.OTHER | Type.BOXED, Intrinsic.NONE);

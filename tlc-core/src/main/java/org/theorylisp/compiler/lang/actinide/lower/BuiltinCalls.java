@@ -11,6 +11,7 @@ import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Signature;
@@ -20,20 +21,18 @@ import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.lang.actinide.library.Builtin;
 import org.theorylisp.compiler.lang.actinide.library.Builtins;
+import org.theorylisp.runtime.abi.Polish;
 import org.theorylisp.runtime.abi.actinide.Kinds;
+import org.theorylisp.runtime.abi.actinide.Sequences;
 
 /** Lowers the uses of builtins in one unit. */
 public final class BuiltinCalls extends BuiltinValues<Builtin> {
-    private static final Primitive IS_TRUE = new Primitive(Kinds.class, "isTrue", Type.BOOLEAN, Effects.NONE);
+    private static final Primitive IS_TRUE =
+            new Primitive("isTrue", Kinds.class, "isTrue", Type.BOOLEAN, Effects.NONE, Intrinsic.CONVERT);
+    private static final Primitive JOIN = new Primitive(Sequences.class, "join", Builtins.VALUE, Effects.FAILS);
+    private static final Primitive PUSH = new Primitive(Sequences.class, "vectorPush", Type.OTHER, Effects.STATEFUL);
 
-    /** A list whose pairs are new each time that it is evaluated. */
-    static Expr list(List<Expr> items) {
-        if (items.isEmpty()) {
-            return Expr.NULL;
-        }
-        int last = items.size() - 1;
-        return Exprs.list(items.subList(0, last), Primitives.NEW_PAIR.on(Site.NONE, items.get(last), Expr.NULL));
-    }
+    private static final Primitive ALL_ARGUMENTS = new Primitive(Polish.class, "arguments", Type.OTHER, Effects.FAILS);
 
     static Expr truth(Expr value) {
         return isBoolean(value) ? value : IS_TRUE.on(Site.NONE, value);
@@ -53,6 +52,9 @@ public final class BuiltinCalls extends BuiltinValues<Builtin> {
 
     @Override
     protected Routine wrap(Builtin builtin) {
+        if (builtin.primitive() == null && builtin.variadic() && !builtin.name().equals("list")) {
+            return wrapArithmetic(builtin);
+        }
         int required = builtin.required();
         Signature signature = new Signature(required, 0, builtin.variadic(), required);
         List<Variable> parameters = IrFactory.variables(required + (builtin.variadic() ? 1 : 0), "argument");
@@ -67,6 +69,27 @@ public final class BuiltinCalls extends BuiltinValues<Builtin> {
         return routine;
     }
 
+    /** Two arguments, as {@code reduce} gives, need no list. */
+    private Routine wrapArithmetic(Builtin builtin) {
+        int required = builtin.required();
+        List<Variable> parameters = IrFactory.variables(4, "argument");
+        Routine routine = IrFactory.procedure(
+                builtin.name(), Site.NONE, new Signature(required, 2 - required, true, required), parameters);
+        routine.describe(new Description(builtin.name(), null));
+        Expr count = parameters.get(2).read();
+        Expr all = ALL_ARGUMENTS.on(
+                Site.NONE,
+                count,
+                Exprs.newList(Exprs.reads(parameters.subList(0, 2))),
+                parameters.get(3).read());
+        routine.setBody(new If(
+                Primitives.EQUAL.on(Site.NONE, count, Exprs.integer(2)),
+                call(builtin, Exprs.reads(parameters.subList(0, 2)), Site.NONE),
+                apply(builtin, all, Site.NONE),
+                Site.NONE));
+        return routine;
+    }
+
     Expr call(Builtin builtin, List<Expr> arguments, Site site) {
         if (!builtin.accepts(arguments.size())) {
             return Exprs.call(value(builtin), arguments, site);
@@ -75,7 +98,9 @@ public final class BuiltinCalls extends BuiltinValues<Builtin> {
             return variadic(builtin, arguments, site);
         }
         if (builtin.primitive() != null) {
-            return new Operation(builtin.primitive(), arguments, site);
+            return ListCalls.isLoop(builtin.name())
+                    ? ListCalls.loop(builtin.name(), arguments, site)
+                    : new Operation(builtin.primitive(), arguments, site);
         }
         return switch (builtin.name()) {
             case "nil?" -> Builtins.EQUAL.on(site, arguments.get(0), Expr.NULL);
@@ -105,9 +130,12 @@ public final class BuiltinCalls extends BuiltinValues<Builtin> {
         if (step != null && count == (step == Builtins.NEGATE ? 1 : 2)) {
             return new Operation(step, arguments, site);
         }
+        if (count == 2 && (name.equals("append") || name.equals("vector-add"))) {
+            return new Operation(name.equals("append") ? JOIN : PUSH, arguments, site);
+        }
         boolean logic = name.equals("and") || name.equals("or");
         if (count < 2 || count > Exprs.MOST_OPERANDS || (step == null && !logic)) {
-            return apply(builtin, list(arguments), site);
+            return apply(builtin, Exprs.newList(arguments), site);
         }
         List<Variable> held = new ArrayList<>();
         List<Expr> values = new ArrayList<>();

@@ -13,6 +13,7 @@ import org.theorylisp.compiler.ir.Expr.Lookup;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Place;
 import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
@@ -25,8 +26,9 @@ import org.theorylisp.runtime.abi.actinide.Results;
 
 /** Lowers applications. Where a form may yield other than one value, a plain call is made if none turns out to. */
 final class CallLowering {
-    private static final Primitive CALLABLE = new Primitive(Results.class, "callable", Type.PROCEDURE, Effects.NONE);
-    private static final Primitive SPLICE = new Primitive(Results.class, "splice", Type.OTHER, Effects.FAILS);
+    private static final Primitive CALLABLE =
+            new Primitive("callable", Results.class, "callable", Type.PROCEDURE, Effects.NONE, Intrinsic.CONVERT);
+    private static final Primitive SPLICE = new Primitive(Results.class, "splice", Type.OTHER, Effects.FAILS).rare();
     private static final Primitive OPERATOR = new Primitive(Results.class, "operator", Type.PROCEDURE, Effects.FAILS);
     private static final Primitive ARGUMENTS = new Primitive(Results.class, "arguments", Type.OTHER, Effects.FAILS);
 
@@ -105,7 +107,7 @@ final class CallLowering {
         List<Expr> operands = new ArrayList<>(closure.captured());
         operands.addAll(arguments.subList(0, procedure.required()));
         if (procedure.rest()) {
-            operands.add(BuiltinCalls.list(arguments.subList(procedure.required(), arguments.size())));
+            operands.add(Exprs.newList(arguments.subList(procedure.required(), arguments.size())));
         }
         return new DirectCall(closure.routine(), operands, site);
     }
@@ -115,7 +117,7 @@ final class CallLowering {
         results.addAll(operands);
         Variable values = new Variable("values");
         Expr call = Primitives.APPLY.on(site, OPERATOR.on(site, values.read()), Primitives.CDR.on(site, values.read()));
-        return new Let(values, SPLICE.on(site, BuiltinCalls.list(results)), call);
+        return new Let(values, SPLICE.on(site, Exprs.newList(results)), call);
     }
 
     /** A lambda that is applied where it stands needs no procedure. */
@@ -138,7 +140,7 @@ final class CallLowering {
         Variable array = new Variable("arguments");
         Expr bound = ARGUMENTS.on(
                 lowering.site(call),
-                BuiltinCalls.list(lowering.lowerAll(operands)),
+                Exprs.newList(lowering.lowerAll(operands)),
                 Exprs.integer(lambda.required()),
                 Exprs.truth(lambda.rest()));
         List<Expr> values = new ArrayList<>();

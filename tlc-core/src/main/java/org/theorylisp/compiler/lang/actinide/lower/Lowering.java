@@ -116,7 +116,7 @@ final class Lowering {
         }
         if (node instanceof Node.Values values && !values.parts().isEmpty()) {
             List<Expr> results = lowerAll(values.parts());
-            return results.size() == 1 ? results.get(0) : VALUES.on(Site.NONE, BuiltinCalls.list(results));
+            return results.size() == 1 ? results.get(0) : VALUES.on(Site.NONE, Exprs.newList(results));
         }
         return Exprs.then(effect(node), NONE.on(Site.NONE));
     }
@@ -167,9 +167,13 @@ final class Lowering {
         if (!callees.mayYieldSeveral(node)) {
             return lower(node);
         }
+        return single(lower(node), user, site(node));
+    }
+
+    static Expr single(Expr value, String user, Site site) {
         Variable result = new Variable("result");
-        Expr failure = NOT_SINGLE.on(site(node), result.read(), Exprs.text(user));
-        return new Let(result, lower(node), new If(isSeveral(result), failure, result.read(), Site.NONE));
+        Expr failure = NOT_SINGLE.on(site, result.read(), Exprs.text(user));
+        return new Let(result, value, new If(isSeveral(result), failure, result.read(), Site.NONE));
     }
 
     /** The lambda's body, with its formals bound to these values. */

@@ -17,6 +17,7 @@ import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Local;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Signature;
 import org.theorylisp.compiler.ir.Site;
@@ -34,7 +35,8 @@ import org.theorylisp.runtime.abi.lisp15.Axioms;
 
 /** Lowers the nodes of one top-level form, and warns of those that are sure to fail. */
 final class Lowering {
-    private static final Primitive FUNCTION = new Primitive(Axioms.class, "function", Type.PROCEDURE, Effects.FAILS);
+    private static final Primitive FUNCTION =
+            new Primitive("function", Axioms.class, "function", Type.PROCEDURE, Effects.FAILS, Intrinsic.CONVERT);
     private static final Primitive MISPLACED = new Primitive(Axioms.class, "misplaced", Type.NEVER, Effects.FAILS);
 
     private final Globals globals;

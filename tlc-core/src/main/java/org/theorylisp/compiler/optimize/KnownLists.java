@@ -1,0 +1,94 @@
+package org.theorylisp.compiler.optimize;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.theorylisp.compiler.ir.Effects;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Constant;
+import org.theorylisp.compiler.ir.Expr.If;
+import org.theorylisp.compiler.ir.Expr.Let;
+import org.theorylisp.compiler.ir.Expr.Operation;
+import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Primitive.Intrinsic;
+import org.theorylisp.compiler.ir.Primitives;
+import org.theorylisp.compiler.ir.Site;
+import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.compiler.ir.Variable;
+import org.theorylisp.runtime.abi.Lists;
+import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Pair;
+
+/** Does without a list that is made on the spot, where the library would only go through its items. */
+final class KnownLists {
+    private static final int MOST_ITEMS = 8;
+    private static final Primitive JOIN = new Primitive(Lists.class, "join", Type.OTHER, Effects.FAILS);
+    private static final Primitive IS_ABOVE =
+            new Primitive("min", Lists.class, "isAbove", Type.BOOLEAN, Effects.FAILS, Intrinsic.GREATER);
+    private static final Primitive IS_BELOW =
+            new Primitive("max", Lists.class, "isBelow", Type.BOOLEAN, Effects.FAILS, Intrinsic.LESS);
+
+    private KnownLists() {}
+
+    /** Whether it is such a primitive. The list is its last operand. */
+    static boolean unfolds(Primitive primitive) {
+        return primitive == Primitives.AT
+                || primitive == Primitives.APPEND
+                || primitive == Primitives.MIN
+                || primitive == Primitives.MAX;
+    }
+
+    static Expr unfold(Operation operation, KnownValues known) {
+        List<Expr> operands = new ArrayList<>(operation.operands());
+        int last = operands.size() - 1;
+        if (last > 0 && !(operands.get(0) instanceof Constant)) {
+            return operation;
+        }
+        KnownValues.Prelude prelude = known.new Prelude();
+        Expr list = prelude.flatten(operands.get(last));
+        operands.set(last, KnownValues.isPair(list) ? prelude.name(list) : list);
+        Operation rest = new Operation(operation.primitive(), operands, operation.site());
+        List<Expr> items = items(operands.get(last), known);
+        return prelude.around(items.size() < 2 ? rest : onItems(rest, items));
+    }
+
+    /** Empty unless the whole list is known. */
+    private static List<Expr> items(Expr list, KnownValues known) {
+        List<Expr> items = new ArrayList<>();
+        Expr rest = known.structure(list);
+        for (;
+                KnownValues.isPair(rest) && items.size() < MOST_ITEMS;
+                rest = known.structure(((Operation) rest).operands().get(1))) {
+            items.add(((Operation) rest).operands().get(0));
+        }
+        Object end = rest instanceof Constant constant && !items.isEmpty() ? constant.value() : null;
+        for (; end instanceof Pair pair && items.size() < MOST_ITEMS; end = pair.cdr()) {
+            items.add(new Constant(pair.car));
+        }
+        return end == Atom.NULL ? items : List.of();
+    }
+
+    private static Expr onItems(Operation operation, List<Expr> items) {
+        if (operation.primitive() == Primitives.AT) {
+            return ((Constant) operation.operands().get(0)).value() instanceof Long index
+                            && index >= 0
+                            && index < items.size()
+                    ? items.get(index.intValue())
+                    : operation;
+        }
+        if (operation.primitive() == Primitives.APPEND) {
+            Expr joined = items.get(items.size() - 1);
+            for (int i = items.size() - 2; i >= 0; i--) {
+                joined = JOIN.on(operation.site(), items.get(i), joined);
+            }
+            return joined;
+        }
+        Primitive yields = operation.primitive() == Primitives.MIN ? IS_ABOVE : IS_BELOW;
+        Expr best = items.get(0);
+        for (Expr item : items.subList(1, items.size())) {
+            Variable held = new Variable("best");
+            best = new Let(
+                    held, best, new If(yields.on(operation.site(), held.read(), item), item, held.read(), Site.NONE));
+        }
+        return best;
+    }
+}
