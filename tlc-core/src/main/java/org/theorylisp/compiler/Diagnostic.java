@@ -17,26 +17,36 @@ import org.theorylisp.runtime.report.Position;
 import org.theorylisp.runtime.report.Trace;
 
 /**
- * An error that stops a program from being compiled.
+ * An error that stops a program from being compiled, or a warning from {@link ClassCompiler#check}.
  *
  * @param file the absolute path of the source, or the name that was given with a text
  * @param line from 1; 0 if the error has no position
  * @param column from 1; 0 if the error has no position
  * @param hint a way to mend it; empty if none is evident
- * @param report the error as the command line prints it, with its code, the source line and a caret
+ * @param report the error as the command line prints it, with its code, the source line and a caret; a warning has
+ *     only its place and code
  */
 public record Diagnostic(String file, int line, int column, String message, String hint, String report) {
     /** The stable name of the kind of error, such as {@code unclosed-bracket}; empty if the report shows none. */
     public String code() {
-        String before = "error: " + message + " [";
-        int start = report.indexOf(before);
-        int end = start < 0 ? -1 : report.indexOf(']', start + before.length());
-        return end < 0 ? "" : report.substring(start + before.length(), end);
+        for (String severity : List.of("error: ", "warning: ")) {
+            String before = severity + message + " [";
+            int start = report.indexOf(before);
+            int end = start < 0 ? -1 : report.indexOf(']', start + before.length());
+            if (end >= 0) {
+                return report.substring(start + before.length(), end);
+            }
+        }
+        return "";
     }
 
     static Diagnostic of(CompileError error) {
-        Position position = error.span().position();
-        Path path = error.span().file().path();
+        return of(Finding.of(error));
+    }
+
+    static Diagnostic of(Finding finding) {
+        Position position = finding.span().position();
+        Path path = finding.span().file().path();
         String file = path == null
                 ? position.file()
                 : path.toAbsolutePath().normalize().toString();
@@ -44,9 +54,9 @@ public record Diagnostic(String file, int line, int column, String message, Stri
                 file,
                 position.line(),
                 position.column(),
-                error.getMessage(),
-                Objects.requireNonNullElse(error.hint(), ""),
-                error.report());
+                finding.message(),
+                Objects.requireNonNullElse(finding.hint(), ""),
+                finding.isError() ? finding.asError().report() : finding.asWarning());
     }
 
     static List<Diagnostic> of(String file, CompilerThread<?> finished) {

@@ -16,6 +16,9 @@ import org.theorylisp.compiler.source.Definition;
  * @param methods the definitions, by the name of their method
  */
 public record Facade(String className, String sourceName, Map<String, Definition> methods) {
+    /** The private method that names the program's class. No definition's method has a dollar sign. */
+    static final String PROGRAM_METHOD = "program$";
+
     /** Past this many parameters a procedure's method takes them as varargs; the JVM allows 254. */
     private static final int MOST_PARAMETERS = 200;
 

@@ -6,8 +6,10 @@ import java.util.TreeMap;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.theorylisp.compiler.emit.StringConstants;
 import org.theorylisp.compiler.source.Definition;
+import org.theorylisp.runtime.Script;
 
 /** Writes a {@link Facade} as the class that its {@link FacadeSource} compiles to, for where there is no Java compiler. */
 public final class FacadeClass {
@@ -15,6 +17,7 @@ public final class FacadeClass {
 
     private static final String ENVIRONMENT = "org/theorylisp/runtime/Environment";
     private static final String MACHINE = "Lorg/theorylisp/runtime/Machine;";
+    private static final String MODULE = "Ljava/lang/Module;";
     private static final String OBJECT = "Ljava/lang/Object;";
     private static final String LOOKUP = "Ljava/lang/invoke/MethodHandles$Lookup;";
 
@@ -41,6 +44,8 @@ public final class FacadeClass {
             if (i == 0) {
                 made.constructor(false);
                 made.constructor(true);
+                made.openPackage(name);
+                made.referToProgram(name);
             } else {
                 made.layerConstructor();
             }
@@ -50,6 +55,36 @@ public final class FacadeClass {
             classes.put(name + Facade.suffix(i), made.writer.toByteArray());
         }
         return classes;
+    }
+
+    /** In a named module, the runtime needs this for the positions of errors and to serialize machines. */
+    private void openPackage(String name) {
+        if (name.indexOf('/') < 0) {
+            return;
+        }
+        MethodVisitor code = writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
+        askClass(code, name, "getModule", MODULE);
+        askClass(code, name, "getPackageName", STRING);
+        askClass(code, SCRIPT, "getModule", MODULE);
+        code.visitMethodInsn(
+                Opcodes.INVOKEVIRTUAL, "java/lang/Module", "addOpens", "(" + STRING + MODULE + ")" + MODULE, false);
+        code.visitInsn(Opcodes.POP);
+        code.visitInsn(Opcodes.RETURN);
+        code.visitMaxs(0, 0);
+    }
+
+    private static void askClass(MethodVisitor code, String name, String getter, String result) {
+        code.visitLdcInsn(Type.getObjectType(name));
+        code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, "java/lang/Class", getter, "()" + result, false);
+    }
+
+    /** Shows tools that drop unused classes that the compiled code is used. */
+    private void referToProgram(String name) {
+        MethodVisitor code = writer.visitMethod(
+                Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC, Facade.PROGRAM_METHOD, "()Ljava/lang/Class;", null, null);
+        code.visitLdcInsn(Type.getObjectType(name + Script.PROGRAM_SUFFIX));
+        code.visitInsn(Opcodes.ARETURN);
+        code.visitMaxs(0, 0);
     }
 
     private void layerConstructor() {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -116,6 +117,7 @@ class GeneratedClassTest {
 
     private static Set<String> signatures(Class<?> type) {
         return Stream.of(type.getDeclaredMethods())
+                .filter(method -> Modifier.isPublic(method.getModifiers()))
                 .map(method -> method + Arrays.toString(method.getParameters()))
                 .collect(Collectors.toSet());
     }
@@ -128,6 +130,7 @@ class GeneratedClassTest {
                         "endsInAbb isEven getCount bump gather sum isReady getMaxSize listToText aB aB_2 new_ toString_ call_ getClass_ größe x _2nd spin"
                                 .split(" ")),
                 Stream.of(classes.get("jar").getDeclaredMethods())
+                        .filter(method -> Modifier.isPublic(method.getModifiers()))
                         .map(Method::getName)
                         .collect(Collectors.toSet()));
     }
