@@ -6,5 +6,5 @@ assert !log.contains('need the dependency')
 
 def rows = context.manual.section('Parameters').findAll(~/(?m)^\| (`.*?) \|/) { it[1] }
 def documented = rows.collectMany { it.replace('`', '').split(', ').toList() }
-def inHelp = log.findAll(~/(?m)^ {4}([a-z]\w+)( \(Default: .*)?\s*$/) { it[1] }
+def inHelp = log.findAll(~/(?m)^ {4}([a-z]\w+)( \(Default:.*)?\s*$/) { it[1] }
 assert inHelp.toSet() - ['detail', 'goal', 'indentSize', 'lineLength'] == documented.toSet()

@@ -4,3 +4,4 @@ project.write('pom.xml', pom.replace('<executions>', context.manual.snippet('Par
 project.write('shared/base.tl', '(define base 40)')
 project.write('src/main/tl/com/acme/parts/extra.tl', '(define extra 2)')
 project.write('src/main/tl/com/acme/sum.tl', '(include "base.tl") (include "parts/extra.tl") (+ base extra)')
+context.manual.copyFiles('Checking', project)

@@ -3,43 +3,26 @@ package org.theorylisp.maven;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.maven.artifact.Artifact;
-import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.project.MavenProject;
 import org.sonatype.plexus.build.incremental.BuildContext;
+import org.theorylisp.compiler.ClassCompiler;
 
-/** What the two goals share: their parameters, and the step from Maven's model to an {@link IncrementalBuild}. */
-abstract class AbstractCompileMojo extends AbstractMojo {
+/** What the goals that compile share: the step from Maven's model to an {@link IncrementalBuild}. */
+abstract class AbstractCompileMojo extends AbstractSourceMojo {
     private static final String GROUP = "org.theorylisp";
-
-    /** The folder of the main sources. It is also searched for included files. */
-    @Parameter(defaultValue = "${project.basedir}/src/main/tl", required = true)
-    @SuppressWarnings("NullAway.Init")
-    private File sourceDirectory;
-
-    /** More folders to search for included files, in order. Their files do not become classes. */
-    @Parameter
-    private List<File> includeDirectories = List.of();
 
     /** Compiles in the checks that let a step limit, a time limit or an interrupt stop running code. */
     @Parameter(property = "tlc.limits", defaultValue = "false")
     private boolean limits;
-
-    /** Compiles nothing, and leaves the classes of an earlier build in use. */
-    @Parameter(property = "tlc.skip", defaultValue = "false")
-    private boolean skip;
-
-    @Parameter(defaultValue = "${project}", readonly = true, required = true)
-    @SuppressWarnings("NullAway.Init")
-    private MavenProject project;
 
     @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
     @SuppressWarnings("NullAway.Init")
@@ -51,39 +34,31 @@ abstract class AbstractCompileMojo extends AbstractMojo {
         this.context = context;
     }
 
-    final MavenProject project() {
-        return project;
-    }
-
-    final Path mainRoot() {
-        return absolute(sourceDirectory);
-    }
-
-    final Path absolute(File file) {
-        return project.getBasedir().toPath().resolve(file.toPath()).normalize();
-    }
-
-    final Layout layout(String generatedFolder, String classFolder) {
-        Path target = absolute(new File(project.getBuild().getDirectory()));
+    final Layout layout(File javaSources, String classFolder) {
+        Path target = absolute(new File(project().getBuild().getDirectory()));
         return new Layout(
-                target.resolve(generatedFolder).resolve("tlc"),
+                target,
+                absolute(javaSources),
                 absolute(new File(classFolder)),
                 target.resolve("maven-status/tlc-maven-plugin").resolve(execution.getGoal()));
     }
 
-    final void compile(SourceSet sources, List<Path> roots, Layout layout)
+    final void compile(SourceSet sources, List<Path> roots, Layout layout, JavaLevel level)
             throws MojoExecutionException, MojoFailureException {
-        if (skip) {
+        if (isSkipped()) {
             getLog().info("Not compiling tlc sources");
             return;
         }
-        List<Path> includePath = new ArrayList<>(roots);
-        includeDirectories.forEach(folder -> includePath.add(absolute(folder)));
         BuildResult result;
         try {
-            Options options = new Options(compilerIdentity(), absolute(project.getBasedir()), includePath, limits);
+            List<Source> found = sources.find(getLog());
+            if (!found.isEmpty()) {
+                level.check(project(), getLog());
+            }
+            Options options =
+                    new Options(compilerIdentity(), absolute(project().getBasedir()), searchPath(roots), flags());
             result = new IncrementalBuild(execution.getExecutionId(), options, layout, getLog())
-                    .run(sources.find(getLog()), claimedNames());
+                    .run(found, claimedNames());
         } catch (IOException failure) {
             throw new MojoExecutionException("Cannot build the sources in " + sources.root() + ": " + failure, failure);
         }
@@ -92,6 +67,18 @@ abstract class AbstractCompileMojo extends AbstractMojo {
             throw ErrorReport.logged(result.errors(), getLog());
         }
         warnOfMissingDependencies(result);
+    }
+
+    private Set<ClassCompiler.Option> flags() {
+        Set<ClassCompiler.Option> flags = EnumSet.noneOf(ClassCompiler.Option.class);
+        if (limits) {
+            flags.add(ClassCompiler.Option.LIMITS);
+        }
+        // An IDE's compiler does not look for classes in the project's own output folder.
+        if (!IdeFeedback.isIde(context)) {
+            flags.add(ClassCompiler.Option.REFER_TO_CLASSES);
+        }
+        return flags;
     }
 
     private String compilerIdentity() throws IOException {
@@ -119,7 +106,7 @@ abstract class AbstractCompileMojo extends AbstractMojo {
     }
 
     private boolean lacks(String artifactId) {
-        for (Artifact artifact : project.getArtifacts()) {
+        for (Artifact artifact : project().getArtifacts()) {
             if (artifact.getGroupId().equals(GROUP) && artifact.getArtifactId().equals(artifactId)) {
                 return false;
             }

@@ -11,8 +11,12 @@ final class IdeFeedback {
 
     private IdeFeedback() {}
 
+    static boolean isIde(BuildContext context) {
+        return !(context instanceof DefaultBuildContext);
+    }
+
     static void give(BuildContext context, BuildResult result) {
-        if (context instanceof DefaultBuildContext) {
+        if (!isIde(context)) {
             // The command line's context would only log each error again, in another format.
             return;
         }

@@ -17,8 +17,6 @@ import org.apache.maven.plugin.logging.Log;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ClassCompiler;
 import org.theorylisp.compiler.CompiledClass;
-import org.theorylisp.compiler.Language;
-import org.theorylisp.compiler.source.SourceReader;
 
 /** One run of a goal: it brings the outputs into line with the sources, and compiles only what it must. */
 final class IncrementalBuild {
@@ -39,7 +37,7 @@ final class IncrementalBuild {
         this.options = options;
         this.layout = layout;
         this.log = log;
-        this.store = new ReceiptStore(layout.receipts());
+        this.store = new ReceiptStore(layout);
         this.outputs = new OutputFiles(layout);
     }
 
@@ -49,14 +47,10 @@ final class IncrementalBuild {
         removeOrphans(receipts, sources);
         List<Source> built = new ArrayList<>();
         List<Source> stale = new ArrayList<>();
-        for (Language language : Language.values()) {
-            // Theory Lisp comes first. What it includes is Theory Lisp, whatever the extension says.
-            List<Source> group = sources.stream()
-                    .filter(source -> source.language() == language)
-                    .filter(source -> !includedFiles.contains(SourceReader.canonical(source.file())))
-                    .toList();
+        for (SourceKind kind : SourceKind.values()) {
+            List<Source> group = kind.select(sources, includedFiles);
             built.addAll(group);
-            stale.addAll(build(language, group, receipts, claimedNames));
+            stale.addAll(build(kind, group, receipts, claimedNames));
         }
         removeOrphans(receipts, built);
         if (built.isEmpty()) {
@@ -69,14 +63,17 @@ final class IncrementalBuild {
 
     /** Gives the sources that were out of date. */
     private List<Source> build(
-            Language language, List<Source> sources, Map<String, Receipt> receipts, Map<String, Path> claimedNames)
+            SourceKind kind, List<Source> sources, Map<String, Receipt> receipts, Map<String, Path> claimedNames)
             throws IOException {
         List<Source> stale = new ArrayList<>();
         for (Source source : sources) {
             Path rival = claimedNames.putIfAbsent(source.className(), source.file());
             Receipt receipt = receipts.get(source.className());
+            Path javaFile = layout.resolve(Layout.output(source.className(), ".java"));
             if (rival != null && !rival.equals(source.file())) {
                 errors.add(SourceError.sameClassName(source, rival));
+            } else if (outputs.isHandWritten(javaFile)) {
+                errors.add(SourceError.wouldReplace(source, javaFile));
             } else if (receipt != null && isCurrent(source, receipt)) {
                 keep(source, receipt);
             } else {
@@ -84,8 +81,8 @@ final class IncrementalBuild {
             }
         }
         if (!stale.isEmpty()) {
-            log.info("Compiling " + stale.size() + " " + SourceLanguage.title(language) + " source file"
-                    + (stale.size() == 1 ? "" : "s") + " to " + layout.classes());
+            log.info("Compiling " + stale.size() + " " + kind.title + " source file" + (stale.size() == 1 ? "" : "s")
+                    + " to " + layout.classes());
         }
         for (Source source : stale) {
             compile(source, receipts.get(source.className()));
@@ -101,10 +98,10 @@ final class IncrementalBuild {
             boolean anothers = !receipt.execution().equals(execution) && Files.exists(receipt.source());
             if (!wanted.contains(className) && !anothers) {
                 for (String output : receipt.outputs().keySet()) {
-                    outputs.delete(output);
+                    outputs.delete(output, receipt);
                 }
                 // javac wrote this one, but the compiler plugin leaves it when no Java source remains.
-                outputs.delete(Layout.output(className, ".class"));
+                outputs.delete(Layout.output(className, ".class"), receipt);
                 store.delete(className);
             }
         }
@@ -112,6 +109,7 @@ final class IncrementalBuild {
 
     private boolean isCurrent(Source source, Receipt receipt) throws IOException {
         return receipt.fingerprint().equals(Fingerprint.of(source.file(), receipt.filesRead(), options))
+                && receipt.javaSources().equals(layout.javaSources())
                 && outputs.match(receipt.outputs());
     }
 
@@ -123,7 +121,7 @@ final class IncrementalBuild {
     }
 
     private void note(Source source, Collection<Path> filesRead, boolean needsCompiler) {
-        if (source.language() == Language.THEORY_LISP) {
+        if (source.kind() == SourceKind.THEORY_LISP) {
             includedFiles.addAll(filesRead);
         }
         if (needsCompiler) {
@@ -136,11 +134,11 @@ final class IncrementalBuild {
         long started = System.currentTimeMillis();
         CompiledClass compiled = ClassCompiler.compile(
                 source.file(),
-                source.language(),
+                source.kind().language,
                 source.className(),
                 options.project(),
                 options.searchPath(),
-                options.limits());
+                options.flags());
         compiled.output().lines().forEach(log::info);
         if (!compiled.diagnostics().isEmpty()) {
             compiled.diagnostics().forEach(error -> errors.add(SourceError.of(error)));
@@ -153,8 +151,10 @@ final class IncrementalBuild {
                 compiled.javaSource().getBytes(StandardCharsets.UTF_8));
         if (previous != null) {
             for (String output : previous.outputs().keySet()) {
-                if (!files.containsKey(output)) {
-                    outputs.delete(output);
+                boolean moves =
+                        output.endsWith(".java") && !previous.javaSources().equals(layout.javaSources());
+                if (moves || !files.containsKey(output)) {
+                    outputs.delete(output, previous);
                 }
             }
         }
@@ -177,7 +177,13 @@ final class IncrementalBuild {
                 .mapToLong(file -> file.toFile().lastModified())
                 .anyMatch(modified -> modified > started && modified <= finished);
         return new Receipt(
-                execution, source.file(), read, editedMeanwhile ? "" : fingerprint, digests, compiled.needsCompiler());
+                execution,
+                source.file(),
+                read,
+                editedMeanwhile ? "" : fingerprint,
+                layout.javaSources(),
+                digests,
+                compiled.needsCompiler());
     }
 
     private static List<Path> files(List<Source> sources) {

@@ -1,6 +1,7 @@
 package org.theorylisp.maven;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.theorylisp.compiler.link.FacadeSource;
 
 /** Writes and deletes outputs, touching no file that is already right. */
 final class OutputFiles {
@@ -42,11 +44,19 @@ final class OutputFiles {
         }
     }
 
+    /** Whether it is a Java file, outside the build folder, that does not say that tlc wrote it. */
+    boolean isHandWritten(Path file) throws IOException {
+        return file.toString().endsWith(".java")
+                && !file.startsWith(layout.build())
+                && Files.isRegularFile(file)
+                && !Files.readString(file, StandardCharsets.ISO_8859_1).startsWith(FacadeSource.HEADER);
+    }
+
     /** Also deletes the package folders that this empties, which would otherwise end up in the jar. */
-    void delete(String output) throws IOException {
-        Path top = layout.folderOf(output);
-        Path file = layout.resolve(output);
-        if (!Files.deleteIfExists(file)) {
+    void delete(String output, Receipt receipt) throws IOException {
+        Path top = layout.withJavaSources(receipt.javaSources()).folderOf(output);
+        Path file = top.resolve(output);
+        if (isHandWritten(file) || !Files.deleteIfExists(file)) {
             return;
         }
         changed.add(file);

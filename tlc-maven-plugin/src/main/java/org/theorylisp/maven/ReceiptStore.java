@@ -20,10 +20,12 @@ final class ReceiptStore {
     private static final String READ = "read.";
     private static final String OUTPUT = "output.";
 
+    private final Layout layout;
     private final Path folder;
 
-    ReceiptStore(Path folder) {
-        this.folder = folder;
+    ReceiptStore(Layout layout) {
+        this.layout = layout;
+        this.folder = layout.receipts();
     }
 
     /** By class name. */
@@ -50,6 +52,7 @@ final class ReceiptStore {
         properties.setProperty("execution", receipt.execution());
         properties.setProperty("source", receipt.source().toString());
         properties.setProperty("fingerprint", receipt.fingerprint());
+        properties.setProperty("javaSources", receipt.javaSources().toString());
         properties.setProperty("needsCompiler", String.valueOf(receipt.needsCompiler()));
         receipt.filesRead().forEach(file -> properties.setProperty(READ + file, ""));
         receipt.outputs().forEach((name, digest) -> properties.setProperty(OUTPUT + name, digest));
@@ -64,7 +67,7 @@ final class ReceiptStore {
         Files.deleteIfExists(folder.resolve(className + EXTENSION));
     }
 
-    private static Receipt read(Path file) throws IOException {
+    private Receipt read(Path file) throws IOException {
         Properties properties = new Properties();
         try (InputStream in = Files.newInputStream(file)) {
             properties.load(in);
@@ -83,6 +86,8 @@ final class ReceiptStore {
                 Path.of(required(properties, "source")),
                 filesRead,
                 required(properties, "fingerprint"),
+                Path.of(properties.getProperty(
+                        "javaSources", layout.javaSources().toString())),
                 outputs,
                 Boolean.parseBoolean(required(properties, "needsCompiler")));
     }

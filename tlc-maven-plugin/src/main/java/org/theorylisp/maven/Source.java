@@ -1,7 +1,6 @@
 package org.theorylisp.maven;
 
 import java.nio.file.Path;
-import org.theorylisp.compiler.Language;
 
 /** A file, by its absolute path, and the class that it becomes. */
-record Source(Path file, Language language, String className) {}
+record Source(Path file, SourceKind kind, String className) {}

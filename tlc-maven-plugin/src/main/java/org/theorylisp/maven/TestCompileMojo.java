@@ -12,7 +12,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
-/** Compiles each test source in Theory Lisp, Actinide, LISP 1.5 or Muon to a class that Java tests can call. */
+/** Compiles each test source, a program or a machine from another tool, to a class that Java tests can call. */
 @Mojo(
         name = "testCompile",
         defaultPhase = LifecyclePhase.GENERATE_TEST_SOURCES,
@@ -24,7 +24,7 @@ public final class TestCompileMojo extends AbstractCompileMojo {
     @SuppressWarnings("NullAway.Init")
     private File testSourceDirectory;
 
-    /** Patterns for the test sources that become classes. The default is every .tl, .ac, .mx, .lisp and .mu file. */
+    /** Patterns for the test sources that become classes. The default is every program and machine. */
     @Parameter
     private List<String> testIncludes = List.of();
 
@@ -34,6 +34,11 @@ public final class TestCompileMojo extends AbstractCompileMojo {
 
     @Parameter(defaultValue = "${maven.test.skip}", readonly = true)
     private boolean testsSkipped;
+
+    /** Where the Java source of the test classes goes. It becomes a source folder of the project. */
+    @Parameter(defaultValue = "${project.build.directory}/generated-test-sources/tlc", required = true)
+    @SuppressWarnings("NullAway.Init")
+    private File testOutputDirectory;
 
     @Inject
     public TestCompileMojo(BuildContext context) {
@@ -46,9 +51,9 @@ public final class TestCompileMojo extends AbstractCompileMojo {
             getLog().info("Not compiling tlc test sources");
             return;
         }
-        Layout layout = layout("generated-test-sources", project().getBuild().getTestOutputDirectory());
+        Layout layout = layout(testOutputDirectory, project().getBuild().getTestOutputDirectory());
         project().addTestCompileSourceRoot(layout.javaSources().toString());
         Path root = absolute(testSourceDirectory);
-        compile(new SourceSet(root, testIncludes, testExcludes), List.of(root, mainRoot()), layout);
+        compile(new SourceSet(root, testIncludes, testExcludes), List.of(root, mainRoot()), layout, JavaLevel.TEST);
     }
 }

@@ -78,22 +78,31 @@ public final class InvokedProject {
     /** The same, with just this class path. */
     public List<String> java(List<String> classPath, String... mainAndArguments)
             throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                String.join(File.pathSeparator, classPath)));
-        command.addAll(List.of(mainAndArguments));
+        List<String> arguments = new ArrayList<>(List.of("-cp", String.join(File.pathSeparator, classPath)));
+        arguments.addAll(List.of(mainAndArguments));
+        return tool("java", arguments.toArray(String[]::new));
+    }
+
+    /** Runs one of the JDK's programs. */
+    public List<String> tool(String name, String... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(arguments));
+        command.add(0, Path.of(System.getProperty("java.home"), "bin", name).toString());
+        return execute(command);
+    }
+
+    /** Runs a command in the project's folder, which must succeed, and gives the lines it prints. */
+    public List<String> execute(List<String> command) throws IOException, InterruptedException {
         Process process = new ProcessBuilder(command)
                 .directory(root.toFile())
                 .redirectOutput(file("run.out").toFile())
                 .redirectError(file("run.err").toFile())
                 .start();
         try {
-            assertTrue(process.waitFor(1, TimeUnit.MINUTES), "timed out");
+            assertTrue(process.waitFor(2, TimeUnit.MINUTES), "timed out");
         } finally {
             process.destroyForcibly();
         }
-        assertEquals(0, process.exitValue(), Files.readString(file("run.err")));
+        assertEquals(0, process.exitValue(), Files.readString(file("run.out")) + Files.readString(file("run.err")));
         return Files.readAllLines(file("run.out"));
     }
 }

@@ -6,9 +6,13 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.plugin.logging.SystemStreamLog;
+import org.theorylisp.compiler.ClassCompiler;
 
 /** A project on disk, built without Maven. Its sources are in src, and inc is on its include path. */
 final class Workspace {
@@ -17,6 +21,7 @@ final class Workspace {
     final Path root;
     String compiler = "1";
     boolean limits;
+    String javaFolder = "java";
     Consumer<String> onLog = line -> {};
 
     Workspace(Path folder) throws IOException {
@@ -35,16 +40,41 @@ final class Workspace {
     }
 
     BuildResult build(String execution, List<String> includes, List<String> excludes) throws IOException {
-        Options options = new Options(compiler, root, List.of(root.resolve("src"), root.resolve("inc")), limits);
-        Layout layout = new Layout(root.resolve("java"), root.resolve("classes"), root.resolve("receipts"));
-        SystemStreamLog log = new SystemStreamLog() {
+        Options options =
+                new Options(compiler, root, searchPath(), limits ? Set.of(ClassCompiler.Option.LIMITS) : Set.of());
+        Layout layout = new Layout(
+                root.resolve("java"), root.resolve(javaFolder), root.resolve("classes"), root.resolve("receipts"));
+        return new IncrementalBuild(execution, options, layout, log())
+                .run(new SourceSet(root.resolve("src"), includes, excludes).find(log()), new HashMap<>());
+    }
+
+    void check(boolean failOnWarning) throws IOException, MojoFailureException {
+        SourceCheck check = new SourceCheck(root, log());
+        check.add(new SourceSet(root.resolve("src"), List.of(), List.of()), searchPath());
+        check.report(failOnWarning);
+    }
+
+    private List<Path> searchPath() {
+        return List.of(root.resolve("src"), root.resolve("inc"));
+    }
+
+    Log log() {
+        return new SystemStreamLog() {
             @Override
             public void info(CharSequence line) {
                 onLog.accept(line.toString());
             }
+
+            @Override
+            public void warn(CharSequence line) {
+                onLog.accept("warning: " + line);
+            }
+
+            @Override
+            public void error(CharSequence line) {
+                onLog.accept("error: " + line);
+            }
         };
-        return new IncrementalBuild(execution, options, layout, log)
-                .run(new SourceSet(root.resolve("src"), includes, excludes).find(log), new HashMap<>());
     }
 
     /** The files and folders under one. */

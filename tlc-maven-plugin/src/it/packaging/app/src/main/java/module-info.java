@@ -1,0 +1,4 @@
+module it.app {
+    requires it.rules;
+    requires org.theorylisp.compiler;
+}

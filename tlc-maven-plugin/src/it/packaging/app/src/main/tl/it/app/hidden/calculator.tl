@@ -1,0 +1,2 @@
+(define base 40)
+(defun (calculate text) (eval text))

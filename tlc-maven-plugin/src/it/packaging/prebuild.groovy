@@ -1,0 +1,4 @@
+import org.theorylisp.maven.InvokedProject
+
+context.project = new InvokedProject(basedir, localRepositoryPath, tlcVersion)
+true

@@ -1,0 +1,5 @@
+module it.rules {
+    requires transitive org.theorylisp.runtime;
+
+    exports it.rules;
+}

@@ -1,0 +1,1 @@
+(defun (never-called) (misspelt 1))
