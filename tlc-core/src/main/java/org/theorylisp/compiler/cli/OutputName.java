@@ -12,7 +12,8 @@ import org.theorylisp.runtime.host.Host;
 /** Holds the name after {@code -o} against what is written there. */
 final class OutputName {
     private static final List<String> KNOWN_ENDINGS = List.of(
-            "jar", "class", "svg", "dot", "gv", "mmd", "mermaid", "png", "jpg", "jpeg", "gif", "pdf", "html", "java");
+            "jar", "class", "svg", "dot", "gv", "mmd", "mermaid", "png", "jpg", "jpeg", "gif", "pdf", "html", "java",
+            "tex", "tikz");
 
     private OutputName() {}
 

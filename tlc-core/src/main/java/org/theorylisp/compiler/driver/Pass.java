@@ -20,6 +20,7 @@ public enum Pass {
     SPECIALIZE_INTEGERS(When.OPTIMIZING, "gives recursion without effects a version on plain longs"),
     SPLICE_MACHINES(When.OPTIMIZING, "makes a base machine's states the outer machine's"),
     CODE_SYMBOLS(When.OPTIMIZING, "fixes the codes of the symbols that machines name"),
+    GUARD_VALUES(When.ALWAYS, "makes the values of recompiled procedures test their assumptions"),
     DESCRIBE_MACHINES(When.EMBEDDING, "finds how each machine takes text from Java"),
     CHECK_LIMITS(When.LIMITING, "adds the checks of steps, time and interrupts"),
     SPLIT_MACHINES(When.ALWAYS, "cuts a large machine into a table and groups of states"),

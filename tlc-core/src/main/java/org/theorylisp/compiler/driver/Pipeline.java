@@ -25,6 +25,7 @@ import org.theorylisp.compiler.lower.MachineSplitter;
 import org.theorylisp.compiler.lower.Outliner;
 import org.theorylisp.compiler.lower.SelectionNotes;
 import org.theorylisp.compiler.lower.Target;
+import org.theorylisp.compiler.lower.ValueGuards;
 import org.theorylisp.compiler.optimize.AllocationSinker;
 import org.theorylisp.compiler.optimize.Contifier;
 import org.theorylisp.compiler.optimize.GuardPruner;
@@ -97,7 +98,7 @@ public final class Pipeline implements Loader {
         return new MemoryLoader(compile(unit, "Eval" + instance.programCount(), instance)).program();
     }
 
-    private LoweredUnit lower(Unit unit) {
+    LoweredUnit lower(Unit unit) {
         SymbolCodes symbols = SymbolCodes.none();
         Map<Routine, String> traits = Map.of();
         LoweredUnit lowered = null;
@@ -119,6 +120,7 @@ public final class Pipeline implements Loader {
                     case SPECIALIZE_INTEGERS -> IntegerSpecializer.run(unit);
                     case SPLICE_MACHINES -> MachineSplicer.run(unit);
                     case CODE_SYMBOLS -> symbols = SymbolCodes.of(unit);
+                    case GUARD_VALUES -> ValueGuards.run(unit);
                     case DESCRIBE_MACHINES -> traits = MachineTraits.of(unit, symbols);
                     case CHECK_LIMITS -> LimitChecks.run(unit);
                     case SPLIT_MACHINES -> MachineSplitter.run(unit, symbols, target.counting());

@@ -101,17 +101,25 @@ final class CallEmitter {
         pushDepth(chained);
         if (arguments.size() > Procedure.DIRECT_ARGUMENTS) {
             pushArray(arguments);
-            code.markSite(call.site());
+            markCall(call);
             code.invokeVirtual(
                     Abi.PROCEDURE, "apply", "(" + Abi.CONTEXT_TYPE + "I" + Abi.ARRAY_TYPE + ")" + Abi.OBJECT_TYPE);
         } else {
             for (Expr argument : arguments) {
                 body.push(argument, Representation.WIDE);
             }
-            code.markSite(call.site());
+            markCall(call);
             code.invokeVirtual(Abi.PROCEDURE, "call" + arguments.size(), Abi.callDescriptor(arguments.size()));
         }
         conclude(chained, Type.ANY, destination);
+    }
+
+    /** A call that the source does not make, such as one of another version of this procedure, is in no report. */
+    private void markCall(Call call) {
+        if (call.site().span() == null) {
+            code.markNoSite();
+        }
+        code.markSite(call.site());
     }
 
     /** Whether a call of a procedure value is a link in a chain of tail calls that may have no end. */
