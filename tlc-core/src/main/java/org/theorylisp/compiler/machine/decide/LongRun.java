@@ -62,7 +62,7 @@ public final class LongRun {
         }
         boolean provesNext = deciders.work() == 0
                 || accelerator.isExhausted()
-                || accelerator.work() > HEAD_START + deciders.work() * MACRO_SHARE * accelerator.favour();
+                || accelerator.searchingWork() > HEAD_START + MACRO_SHARE * deciders.work();
         if (provesNext && hasProofsLeft()) {
             return withinLimit(deciders.advance());
         }

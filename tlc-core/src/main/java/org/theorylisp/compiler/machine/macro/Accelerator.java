@@ -37,12 +37,27 @@ public final class Accelerator {
     private final BitSet sizes = new BitSet();
 
     /** The best first. */
-    private final List<MacroRun> runs = new ArrayList<>();
+    private final List<Entrant> entrants = new ArrayList<>();
 
     private long nextSample = FIRST_SAMPLE;
     private long work;
+
+    /** The part of the work for which the best runs have not been charged. */
+    private long favoured;
+
     private BigInteger steps = BigInteger.ZERO;
     private @Nullable Ending endless;
+
+    private static final class Entrant {
+        final MacroRun run;
+        long charged;
+        double gain;
+
+        Entrant(MacroRun run) {
+            this.run = run;
+            charged = run.work();
+        }
+    }
 
     public Accelerator(TuringTable table, @Nullable BigInteger limit) {
         this.table = table;
@@ -60,6 +75,11 @@ public final class Accelerator {
         return work;
     }
 
+    /** The same, less what has gone on a run that is so far that nothing else need keep up with it. */
+    public long searchingWork() {
+        return work - favoured;
+    }
+
     /** The proof that the run has no end, if one has turned up on the way to the limit. */
     public @Nullable Ending endless() {
         return endless;
@@ -67,38 +87,44 @@ public final class Accelerator {
 
     /** Whether every size has been given up. */
     public boolean isExhausted() {
-        return runs.isEmpty() && sizes.nextClearBit(1) > MOST_SIZES;
+        return entrants.isEmpty() && sizes.nextClearBit(1) > MOST_SIZES;
     }
 
     /** Takes one turn, and gives the ending if it has come to one. */
     public @Nullable Ending advance() {
         int size = sizes.nextClearBit(1);
-        long searching = work / favour();
-        if (nextSample <= LAST_SAMPLE && nextSample <= FIRST_SAMPLE + 2 * searching) {
+        if (nextSample <= LAST_SAMPLE && nextSample <= FIRST_SAMPLE + 2 * searchingWork()) {
             join(samplePeriod());
         } else if (size <= FIRST_SIZES
-                || (size <= MOST_SIZES && (runs.isEmpty() || searching >= (long) WORK_TO_JOIN * size * size))) {
+                || (size <= MOST_SIZES && (entrants.isEmpty() || searchingWork() >= (long) WORK_TO_JOIN * size * size))) {
             join(size);
         }
-        if (runs.isEmpty()) {
+        if (entrants.isEmpty()) {
             return null;
         }
         int chosen = 0;
-        for (int rank = 1; rank < runs.size(); rank++) {
+        for (int rank = 1; rank < entrants.size(); rank++) {
             chosen = dues(rank) < dues(chosen) ? rank : chosen;
         }
-        MacroRun run = runs.remove(chosen);
+        // The runner-up is never starved, since it may only have begun late.
+        int discount = chosen == 0 ? favour() : chosen == 1 ? Math.max(1, favour() / 2) : 1;
+        Entrant entrant = entrants.remove(chosen);
+        MacroRun run = entrant.run;
         long before = run.work();
         Ending ending = run.advance(TURN + before / TURN / TURN);
-        work += run.work() - before;
+        long spent = run.work() - before;
+        work += spent;
+        favoured += spent - spent / discount;
+        entrant.charged += spent / discount;
         steps = steps.max(run.steps());
         endless = endless != null ? endless : run.endless();
         if (!run.hasGivenUp()) {
+            entrant.gain = gain(run);
             int rank = 0;
-            while (rank < runs.size() && gain(runs.get(rank)) >= gain(run)) {
+            while (rank < entrants.size() && entrants.get(rank).gain >= entrant.gain) {
                 rank++;
             }
-            runs.add(rank, run);
+            entrants.add(rank, entrant);
         }
         return ending;
     }
@@ -108,29 +134,28 @@ public final class Accelerator {
             sizes.set(size);
             MacroRun run = new MacroRun(table, size, limit);
             work += run.work();
-            runs.add(run);
+            entrants.add(new Entrant(run));
         }
     }
 
     /** The run for which this is least has the next turn. */
     private long dues(int rank) {
-        return runs.get(rank).work() * (rank == 0 ? 1 : 2L * (rank + 1) * favour());
+        return entrants.get(rank).charged * (rank == 0 ? 1 : 2L * (rank + 1));
     }
 
-    /** By how much the search for a better size, and any other method, should give way to the best run. */
-    public int favour() {
-        return runs.isEmpty()
-                ? 1
-                : Math.min(MOST_FAVOUR, 1 + runs.get(0).steps().bitLength() / FAR_BITS * 2);
+    /** By how much the search for a better size gives way to the best run. */
+    private int favour() {
+        MacroRun best = entrants.get(0).run;
+        return best.isGrowing() ? Math.min(MOST_FAVOUR, 1 + best.steps().bitLength() / FAR_BITS * 2) : 1;
     }
 
-    /** Its steps for each unit of work. Those that are far come first, by their bits for each unit. */
+    /** Its steps for each unit of work. Those that are far and still growing come first, by their bits for each unit. */
     private static double gain(MacroRun run) {
         int bits = run.steps().bitLength();
-        return (bits > FAR_BITS
-                        ? Math.scalb((double) bits, 2 * FAR_BITS)
-                        : run.steps().doubleValue() + 1)
-                / run.work();
+        double reach = bits <= FAR_BITS
+                ? run.steps().doubleValue() + 1
+                : run.isGrowing() ? Math.scalb((double) bits, 2 * FAR_BITS) : Math.scalb(1.0, FAR_BITS);
+        return reach / run.work();
     }
 
     /** The shift under which the middle of the tape differs least from itself. */

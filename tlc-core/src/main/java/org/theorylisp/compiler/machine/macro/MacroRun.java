@@ -19,6 +19,11 @@ public final class MacroRun {
     private static final int MOST_PRINTED = 1 << 20;
     private static final int MOST_BITS = 1 << 24;
 
+    /** A growing run whose steps take more bits has the rules that it needs. */
+    private static final int THRIVING_BITS = 256;
+
+    private static final int WORK_TO_DOUBLE = 2000;
+
     private final TuringTable table;
     private final MacroMachine machine;
     private final Prover prover;
@@ -28,6 +33,8 @@ public final class MacroRun {
     private final int mostRuns;
     private BigInteger steps = BigInteger.ZERO;
     private long work;
+    private int bits;
+    private long workAtLastDoubling;
     private boolean stalled;
     private @Nullable Ending ending;
     private @Nullable Ending endless;
@@ -66,6 +73,11 @@ public final class MacroRun {
         return endless;
     }
 
+    /** Whether its steps have doubled of late. */
+    boolean isGrowing() {
+        return work - workAtLastDoubling < WORK_TO_DOUBLE;
+    }
+
     /** Whether this size of block has turned out to be of no use. */
     public boolean hasGivenUp() {
         return stalled
@@ -81,12 +93,16 @@ public final class MacroRun {
         long end = work() + moreWork;
         while (ending == null && work() < end && !hasGivenUp()) {
             work++;
-            Rule.Use use = prover.visit(configuration);
+            Rule.Use use = prover.visit(configuration, isGrowing() && steps.bitLength() > THRIVING_BITS);
             if (prover.growsForEver) {
                 proved(Proof.ENDLESS_RULE);
             }
             if (ending == null && (use == null || !apply(use))) {
                 step();
+            }
+            if (steps.bitLength() > bits) {
+                bits = steps.bitLength();
+                workAtLastDoubling = work;
             }
         }
         return ending;

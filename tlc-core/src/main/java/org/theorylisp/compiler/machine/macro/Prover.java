@@ -12,12 +12,18 @@ final class Prover {
     private static final int MOST_RULES_OF_A_SHAPE = 4;
     private static final int HEAVIEST_RULE = 4000;
 
+    /** When it is thrifty, the run works so many times as hard. */
+    private static final int THRIFT = 16;
+
     /** The work of setting up a replay, or of looking for a rule in it. */
     private static final int OVERHEAD = 4;
 
     private final MacroMachine machine;
     private final Map<Long, Shape> shapes = new HashMap<>();
     private long visits;
+
+    /** How much work replays may have cost by now. */
+    private long allowance;
 
     /** What replays have cost. */
     long work;
@@ -53,9 +59,14 @@ final class Prover {
         this.machine = machine;
     }
 
-    /** Is called before each step of the run. Gives a rule that applies, if one is known or can be proved. */
-    Rule.@Nullable Use visit(Configuration configuration) {
+    /**
+     * Is called before each step of the run. Gives a rule that applies, if one is known or can be proved.
+     *
+     * @param thrifty whether the rules so far are doing so well that others are worth little
+     */
+    Rule.@Nullable Use visit(Configuration configuration, boolean thrifty) {
         visits++;
+        allowance += thrifty && visits % THRIFT != 0 ? 0 : 1;
         Long key = configuration.shape();
         Shape shape = shapes.get(key);
         if (shape == null) {
@@ -70,7 +81,7 @@ final class Prover {
         long period = visits - shape.lastVisit;
         shape.lastVisit = visits;
         // Half of the credit is kept, so that a long failure does not hold up the short proof that is needed next.
-        long credit = (visits - work) / 2;
+        long credit = (allowance - work) / 2;
         if (use != null || ++shape.misses < shape.nextAttempt || credit < period) {
             return use;
         }
