@@ -19,7 +19,7 @@ public enum MachineProblems implements Problem {
     NOT_A_MACHINE("this JFLAP file holds {thing}, not a machine"),
     NOT_JFLAP(NOT_A_MACHINE, "this is not a JFLAP file: it is {what}"),
     WRONG_ROOT(NOT_A_MACHINE, "this is not a JFLAP file: it starts with {element}, not `<structure>`"),
-    EMPTY_YAML(NOT_A_MACHINE, "there is no machine here: it is empty"),
+    EMPTY_MACHINE(NOT_A_MACHINE, "there is no machine here: it is empty"),
     MISSING_KEY(
             NOT_A_MACHINE,
             "this is no turingmachine.io machine: it has no `{key}`",

@@ -95,6 +95,25 @@ class LongRunsTest extends Commands {
                 .startsWith("limit\t100\t"));
     }
 
+    /** The limits are so far that the long run gets there first. */
+    @Test
+    @Tag("slow")
+    void skippedStepsLeaveTheRowOfPlainOnes() {
+        Random random = new Random(Long.getLong("tlc.seed", 1));
+        for (Champion champion : Champion.all().subList(0, 8)) {
+            String source =
+                    file("m.yaml", PlainMachine.parse(champion.machine()).yaml());
+            List<String> options = new ArrayList<>(List.of(
+                    "1".repeat(random.nextInt(3)),
+                    "--max-steps=" + random.nextInt(100_000_000, 200_000_000),
+                    random.nextBoolean() ? "--show=tape" : "--show=head",
+                    random.nextBoolean() ? "--leading-blank" : "--no-leading-blank"));
+            Outcome skipping = outcome(source, options);
+            options.add("--plain");
+            assertEquals(outcome(source, options), skipping, champion.machine());
+        }
+    }
+
     /** What is written in Theory Lisp has the same ending in its table as in its compiled code. */
     @Test
     void tablesAgreeWithCompiledMachines() {
@@ -107,12 +126,18 @@ class LongRunsTest extends Commands {
                 for (int left = random.nextInt(6); left > 0; left--) {
                     String symbol = symbols.get(random.nextInt(symbols.size()));
                     List<String> tests = List.of(
-                            "{= " + symbol + "}", "{!= $1 " + symbol + "}", "{#t}", "two?", "null?", "{= left-end}");
+                            "{= " + symbol + "}",
+                            "{!= $1 " + symbol + "}",
+                            "{#t}",
+                            "two?",
+                            "{| = $1 \"b\" = $1 " + symbol + "}",
+                            "null?",
+                            "{= left-end}");
                     List<String> operations = List.of("<-", "->", "<-", "->", ".", symbols.get(random.nextInt(6)));
                     List<String> targets = List.of("s0", "s1", "s2", "s3", "self", "s0", "s1", "next", "accept");
                     text.append(" (%s %s %s)"
                             .formatted(
-                                    tests.get(random.nextInt(6)),
+                                    tests.get(random.nextInt(7)),
                                     operations.get(random.nextInt(6)),
                                     targets.get(random.nextInt(9))));
                     text.append(random.nextInt(8) == 0 ? " {display \"x\"}" : "");

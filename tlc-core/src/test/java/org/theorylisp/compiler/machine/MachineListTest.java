@@ -25,7 +25,7 @@ class MachineListTest extends Commands {
                 slow.machine() + "\n1RB1XB_1LA1RZ\n\n 1RA--- \r\n" + (TWO_STATES + "\n").repeat(5000) + TWO_STATES;
         String rows = slow.row(slow.machine())
                 + "error\t0\t1RB1XB_1LA1RZ\t-:2:5: a move is L or R, not `X` [bad-move]\n"
-                + "error\t0\t\t-:3:1: state A has 0 characters, not 3 for each of 1 to 10 symbols [bad-row]\n"
+                + "error\t0\t\t-:3:1: there is no machine here: it is empty [not-a-machine]\n"
                 + "loops\t1\t1RA---\ttranslated cycler\n"
                 + ITS_ROW.repeat(5001);
         assertEquals(new Outcome(rows, "", 0), Outcome.of(lines, "simulate", "--machines", "-"));

@@ -83,6 +83,7 @@ class ModelTest extends Commands {
     @CsvSource(textBlock = """
             1 (s ({= "a"} "b" self) ({!= $1 blank} -> self) ({= blank} . accept))
             1 (s ({= 1} 0 next) {display "x"} ({= 0} -> self) ({#t} . reject)) (t {display "y"}) (u ({#t} -> s))
+            1 (s ({| | = $1 "a" = $1 0 = $1 1} -> self) (null? 12 t)) (t ({= left-end} . accept) ({#t} <- t))
             2 (s ({& = $2 blank = $1 "a"} -> "a" t) ({#t} . . halt)) (t ({#t} . -> s))
             """)
     void aMachineWithConstantTestsLiftsWithItsMeaning(String automaton) {

@@ -140,6 +140,9 @@ final class AutomatonReader {
         if (items.size() == 1 && Objects.equals(Nodes.constant(items.get(0)), true)) {
             return Map.of();
         }
+        if (automaton.prefixArity() == 1 && !items.isEmpty() && isName(items.get(0), "|")) {
+            return Map.of(1, choice(items));
+        }
         Map<Integer, Read> reads = new HashMap<>();
         int first = (int) items.stream().takeWhile(item -> isName(item, "&")).count();
         int size = automaton.prefixArity() == 1 && items.size() == 2 ? 2 : 3;
@@ -155,6 +158,18 @@ final class AutomatonReader {
             reads.put(tape, equal ? new Read.Exactly(symbol) : new Read.Except(symbol));
         }
         return reads;
+    }
+
+    /** Of <code>{| = $1 x = $1 y}</code>, or the same with more. */
+    private Read choice(List<Node> items) {
+        int first = (int) items.stream().takeWhile(item -> isName(item, "|")).count();
+        constant &= items.size() == first + 3 * (first + 1);
+        List<String> symbols = new ArrayList<>();
+        for (int at = first; constant && at < items.size(); at += 3) {
+            symbols.add(symbol(items.get(at + 2)));
+            constant &= isName(items.get(at), "=") && isName(items.get(at + 1), "$1");
+        }
+        return new Read.OneOf(symbols);
     }
 
     /** The model's symbols are text, so it cannot hold both 1 and "1". */

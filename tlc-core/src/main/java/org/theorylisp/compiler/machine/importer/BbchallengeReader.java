@@ -56,6 +56,9 @@ final class BbchallengeReader {
     private StateMachine machine(String name) {
         int offset = file.text().indexOf(file.text().strip());
         Span whole = span(offset);
+        if (file.text().isBlank()) {
+            throw MachineProblems.EMPTY_MACHINE.at(whole);
+        }
         if (rows.length > MOST_STATES) {
             throw MachineProblems.TOO_MANY_ROWS.at(whole, MOST_STATES, rows.length);
         }

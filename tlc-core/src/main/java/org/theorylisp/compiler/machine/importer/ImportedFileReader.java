@@ -143,7 +143,7 @@ public final class ImportedFileReader {
 
     /** A Turing machine's step, with the moves that its helper makes. */
     private Transition finished(Transition step) {
-        require(step.output().isEmpty());
+        require(step.output().isEmpty() && !(step.read() instanceof Read.OneOf));
         Integer own = numbers.get(step.target());
         if (own != null) {
             return new Transition(step.actions(), own, step.span());

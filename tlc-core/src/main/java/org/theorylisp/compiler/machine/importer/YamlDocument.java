@@ -114,7 +114,7 @@ final class YamlDocument {
         try {
             Node root = new Composer(settings, new ParserImpl(settings, new StreamReader(settings, text)))
                     .getSingleNode()
-                    .orElseThrow(() -> MachineProblems.EMPTY_YAML.at(span(Optional.empty())));
+                    .orElseThrow(() -> MachineProblems.EMPTY_MACHINE.at(span(Optional.empty())));
             collect(root);
             return root;
         } catch (MarkedYamlEngineException fault) {

@@ -96,7 +96,8 @@ public final class Accelerator {
         if (nextSample <= LAST_SAMPLE && nextSample <= FIRST_SAMPLE + 2 * searchingWork()) {
             join(samplePeriod());
         } else if (size <= FIRST_SIZES
-                || (size <= MOST_SIZES && (entrants.isEmpty() || searchingWork() >= (long) WORK_TO_JOIN * size * size))) {
+                || (size <= MOST_SIZES
+                        && (entrants.isEmpty() || searchingWork() >= (long) WORK_TO_JOIN * size * size))) {
             join(size);
         }
         if (entrants.isEmpty()) {

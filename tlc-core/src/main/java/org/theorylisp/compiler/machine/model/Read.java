@@ -16,6 +16,13 @@ public sealed interface Read {
     /** Any symbol but this. */
     record Except(String symbol) implements Read {}
 
+    /** Any of two or more symbols. Only a Theory Lisp machine of one tape has it. */
+    record OneOf(List<String> symbols) implements Read {
+        public OneOf {
+            symbols = List.copyOf(symbols);
+        }
+    }
+
     /** Any symbol. */
     record Any() implements Read {}
 

@@ -114,6 +114,13 @@ public final class LispPrinter {
                 tests.add("= " + cell + symbol(exact.text()));
             } else if (read instanceof Read.Except other) {
                 tests.add("!= " + cell + symbol(other.symbol()));
+            } else if (read instanceof Read.OneOf choice) {
+                StringBuilder test = new StringBuilder(
+                        "| ".repeat(choice.symbols().size() - 1).strip());
+                for (String one : choice.symbols()) {
+                    test.append(" = $1 ").append(symbol(one));
+                }
+                tests.add(test.toString());
             }
         }
         return tests.isEmpty()

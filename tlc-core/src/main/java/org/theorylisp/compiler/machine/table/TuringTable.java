@@ -75,6 +75,10 @@ public final class TuringTable {
             if (read instanceof Read.Except except) {
                 return own.getOrDefault(except.symbol(), -1) != symbol;
             }
+            if (read instanceof Read.OneOf choice) {
+                String name = names.get(symbol);
+                return own.getOrDefault(name, -1) == symbol && choice.symbols().contains(name);
+            }
             if (read instanceof Read.Any) {
                 return true;
             }
