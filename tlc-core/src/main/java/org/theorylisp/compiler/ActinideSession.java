@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.driver.Pipeline;
+import org.theorylisp.compiler.driver.Tiering;
 import org.theorylisp.compiler.lang.actinide.expand.Macros;
 import org.theorylisp.compiler.lang.actinide.stage.LiveStage;
 import org.theorylisp.compiler.lower.Target;
@@ -73,7 +73,8 @@ public final class ActinideSession {
 
     private ActinideSession(Environment environment, boolean minimal) {
         bridge = Bridge.forActinide(environment);
-        stage = bridge.enter(context -> new LiveStage(context, new Pipeline(Target.PROGRAM.withLimits(true)), minimal));
+        stage = bridge.enter(context ->
+                new LiveStage(context, Tiering.loader(context.instance(), Target.PROGRAM.withLimits(true)), minimal));
     }
 
     /** {@return a session with every builtin, and the environment's limits and bindings} */

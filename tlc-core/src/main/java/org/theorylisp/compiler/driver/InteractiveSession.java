@@ -2,7 +2,9 @@ package org.theorylisp.compiler.driver;
 
 import java.util.Collection;
 import org.theorylisp.compiler.frontend.FrontEnd;
+import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Session;
+import org.theorylisp.compiler.frontend.tiers.Recompiler;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.runtime.abi.Context;
@@ -14,6 +16,7 @@ public final class InteractiveSession {
     private final FrontEnd frontEnd;
     private final Report report;
     private final Context context;
+    private final Loader loader;
     private final Session session;
 
     /** With {@code stoppable}, an interrupt of the thread ends the text that it is running, at some cost in speed. */
@@ -21,12 +24,15 @@ public final class InteractiveSession {
         frontEnd = settings.language().frontEnd();
         report = settings.report();
         context = new Context(new Instance(), host);
-        session = frontEnd.session(
-                context, new Pipeline(settings.target().withLimits(stoppable)), settings.includePath());
+        loader = Tiering.loader(context.instance(), settings.target().withLimits(stoppable));
+        session = frontEnd.session(context, loader, settings.includePath());
     }
 
     /** Prints the values of its forms. */
     public void run(SourceFile text) {
+        if (loader instanceof Recompiler recompiler) {
+            recompiler.startAfresh();
+        }
         context.beginCall();
         try {
             session.run(context, text, report);

@@ -32,7 +32,8 @@ public final class RunTimeCompiler implements Evaluator {
     private Evaluator evaluator(Context context) {
         if (evaluator == null) {
             Target usual = Target.EMBEDDED.withLimits(context.instance().checksLimits());
-            evaluator = LiveStage.evaluator(context, new Pipeline(target != null ? target : usual));
+            evaluator =
+                    LiveStage.evaluator(context, Tiering.loader(context.instance(), target != null ? target : usual));
         }
         return evaluator;
     }

@@ -23,7 +23,9 @@ public final class RunTimeFormCompiler implements FormEvaluator {
     private static FormEvaluator install(Context context) {
         return new LiveStage(
                 context,
-                new Pipeline(Target.PROGRAM.withLimits(context.instance().checksLimits())),
+                Tiering.loader(
+                        context.instance(),
+                        Target.PROGRAM.withLimits(context.instance().checksLimits())),
                 false);
     }
 }

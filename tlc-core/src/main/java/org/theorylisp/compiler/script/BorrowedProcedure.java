@@ -23,6 +23,7 @@ final class BorrowedProcedure extends Procedure {
 
     /** A value of one instance, as the other may use it. */
     static Object lend(Object value, Instance from, Instance to) {
+        to.admitForeignCode();
         // Data may be deep and shared, so each pair is rebuilt once, and without recursion.
         IdentityHashMap<Object, Object> lent = new IdentityHashMap<>();
         Deque<Object> pending = new ArrayDeque<>(List.of(value));

@@ -13,7 +13,7 @@ import java.util.Set;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.driver.Pipeline;
+import org.theorylisp.compiler.driver.Tiering;
 import org.theorylisp.compiler.lang.theory.TheorySession;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lower.Target;
@@ -65,8 +65,8 @@ final class EngineScope {
         this.environment = environment;
 
         bridge = new Bridge(environment.withTextOutput(new CurrentWriter()));
-        session = bridge.enter(
-                context -> new TheorySession(context, new Pipeline(Target.EMBEDDED.withLimits(true)), List.of()));
+        session = bridge.enter(context ->
+                TheorySession.forJava(context, Tiering.loader(context.instance(), Target.EMBEDDED.withLimits(true))));
     }
 
     /** For bindings that an engine has not seen. A whole copy of a scope's bindings goes on with that scope. */

@@ -11,7 +11,7 @@ public final class Cell {
     public @Nullable Object ref = UNBOUND;
     public long bits;
 
-    private Cell() {}
+    Cell() {}
 
     static Cell[] extend(Cell[] cells, int length) {
         Cell[] more = Arrays.copyOf(cells, length);
@@ -32,8 +32,8 @@ public final class Cell {
         bits = newBits;
     }
 
-    @Nullable
-    Object value() {
+    /** Null if it is unbound. */
+    public @Nullable Object value() {
         return ref == UNBOUND ? null : Wide.box(ref, bits);
     }
 

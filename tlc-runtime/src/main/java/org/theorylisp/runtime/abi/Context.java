@@ -1,6 +1,9 @@
 package org.theorylisp.runtime.abi;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.host.Host;
 import org.theorylisp.runtime.host.Policy;
@@ -39,6 +42,9 @@ public final class Context {
     /** How many {@code try} bodies are running. */
     public int handlers;
 
+    /** The binding of {@link Tiers#RUNNING}. */
+    Cell version = new Cell();
+
     int stepsUntilCheck;
     long stepsGranted;
     long startTime;
@@ -54,9 +60,15 @@ public final class Context {
     private Object[] pendingArguments = NO_ARGUMENTS;
     private int pendingMark;
 
+    /** Whether the value of the pending tail call has to be a boolean. */
+    boolean pendingIsTest;
+
     private long randomState;
     private double nextRandom;
     private @Nullable Alphabet alphabet;
+
+    /** The instance's symbols, as they were when the alphabet last agreed with them. */
+    private Object[] named = NO_ARGUMENTS;
 
     public Context(Instance instance, Host host) {
         this.instance = instance;
@@ -91,6 +103,15 @@ public final class Context {
         if (bindings.length < globals.length) {
             bindings = Cell.extend(bindings, globals.length);
         }
+        int slot = instance.versionSlot;
+        if (slot >= 0 && slot < bindings.length) {
+            version = bindings[slot];
+        }
+    }
+
+    /** Keeps time that the program did not ask to have spent out of its limit. */
+    public void excuse(long nanoseconds) {
+        startTime += nanoseconds;
     }
 
     /** Starts the limits afresh, for a call from Java. */
@@ -193,6 +214,7 @@ public final class Context {
         pendingCallee = callee;
         pendingArguments = arguments;
         pendingMark = top;
+        pendingIsTest = false;
         return BOUNCE;
     }
 
@@ -204,13 +226,18 @@ public final class Context {
     public @Nullable Object resume() {
         int mark = pendingMark;
         Object result;
+        boolean isTest = false;
         do {
+            isTest |= pendingIsTest;
             compactTrail(mark);
             Object[] arguments = pendingArguments;
             pendingArguments = NO_ARGUMENTS;
             result = Procedure.of(pendingCallee).apply(this, 0, arguments);
         } while (result == BOUNCE);
         unwind(mark);
+        if (isTest) {
+            Wide.isTrue(Wide.box(result, bits));
+        }
         return result;
     }
 
@@ -262,9 +289,40 @@ public final class Context {
 
     /** For a new run of a machine. Runs share one alphabet while it has room, which makes short ones cheap. */
     Alphabet alphabet() {
-        if (alphabet == null || alphabet.isCrowded()) {
-            alphabet = new Alphabet(instance.symbols);
+        if (alphabet == null || named != instance.symbols || alphabet.isCrowded()) {
+            named = instance.symbols;
+            alphabet = new Alphabet(named);
         }
         return alphabet;
+    }
+
+    boolean isCurrent(Alphabet used) {
+        return used == alphabet && named == instance.symbols;
+    }
+
+    /**
+     * Fixes the codes that this thread's tapes have so far, so that a program that is about to join can add to them.
+     * Gives false if they are too many.
+     */
+    public boolean fixCodes() {
+        Alphabet used = alphabet != null && isCurrent(alphabet) ? alphabet : alphabet();
+        List<Object> symbols = new ArrayList<>();
+        for (int code = Alphabet.FIRST_NAMED; code < Alphabet.UNCODED && used.symbol(code) != null; code++) {
+            symbols.add(used.symbol(code));
+        }
+        if (symbols.size() > Alphabet.NAMED_LIMIT / 2) {
+            return false;
+        }
+        named = symbols.toArray();
+        instance.symbols = named;
+        return true;
+    }
+
+    /** After {@link #fixCodes}, and the linking of that program: gives its symbols their codes on the same tapes. */
+    public void extendCodes() {
+        named = instance.symbols;
+        for (Object symbol : named) {
+            Objects.requireNonNull(alphabet).code(symbol);
+        }
     }
 }

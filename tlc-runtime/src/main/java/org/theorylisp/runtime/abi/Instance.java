@@ -2,7 +2,6 @@ package org.theorylisp.runtime.abi;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.report.Packed;
 import org.theorylisp.runtime.report.RuntimeErrors;
@@ -18,7 +18,9 @@ import org.theorylisp.runtime.value.Failure;
 /** The state of one run of a program: its globals, in numbered slots, and its compiler. */
 public final class Instance {
     private static final int QUICK_ARGUMENTS = 5;
-    private final Map<String, Integer> slots = new HashMap<>();
+    /** A thread that compiles hot code again adds names while others look them up. */
+    private final Map<String, Integer> slots = new ConcurrentHashMap<>();
+
     private final List<String> names = new ArrayList<>();
     private int[] argumentSlots = {};
     private final Set<String> predefined = new HashSet<>();
@@ -28,6 +30,14 @@ public final class Instance {
 
     private final Map<ClassLoader, Boolean> loaders = new WeakHashMap<>();
     private @Nullable Evaluator evaluator;
+
+    private volatile boolean hasForeignCode;
+
+    @Nullable
+    Tiers tiers;
+
+    /** The slot of {@link Tiers#RUNNING}, once there are tiers. */
+    int versionSlot = -1;
 
     Cell[] globals = new Cell[0];
     Object[] symbols = new Object[0];
@@ -124,6 +134,29 @@ public final class Instance {
     /** How many programs have been linked into it. */
     public int programCount() {
         return programCount;
+    }
+
+    /** The program that started it, if one has. */
+    public @Nullable Program firstProgram() {
+        return first;
+    }
+
+    /** From now on, its general code counts its calls, and goes over to faster versions. */
+    public void setTiers(Tiers newTiers) {
+        if (slot(Tiers.RUNNING) < 0) {
+            add(Tiers.RUNNING);
+        }
+        versionSlot = slot(Tiers.RUNNING);
+        tiers = newTiers;
+    }
+
+    /** To be called before its code is given a procedure that was not compiled for it, and so may do anything. */
+    public void admitForeignCode() {
+        hasForeignCode = true;
+    }
+
+    public boolean hasForeignCode() {
+        return hasForeignCode;
     }
 
     /** Whether code that is linked into it has to check limits, as its first program does. */

@@ -31,6 +31,11 @@ public abstract class Procedure implements Described {
     /** The start of a sentence such as "`f` takes 2 arguments". */
     protected abstract String expectation();
 
+    /** Whether messages call it by this name. */
+    public final boolean isNamed(String name) {
+        return expectation().startsWith("`" + name + "` ");
+    }
+
     @Override
     public Object[] captures() {
         return new Object[0];

@@ -16,7 +16,6 @@ import org.theorylisp.compiler.frontend.SourceFiles;
 import org.theorylisp.compiler.frontend.Sources;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.lang.lisp15.expand.Expander;
-import org.theorylisp.compiler.lang.lisp15.library.Builtin;
 import org.theorylisp.compiler.lang.lisp15.lower.Globals;
 import org.theorylisp.compiler.lang.lisp15.lower.UnitBuilder;
 import org.theorylisp.compiler.lang.lisp15.syntax.TopForm;
@@ -26,7 +25,10 @@ import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Program;
 
-/** Runs one text after another. Functions are called through their cells, so a new definition reaches old callers. */
+/**
+ * Runs one text after another. No value outlives the form that made it, so each run of forms is compiled as a whole
+ * program, with the definitions that hold at the time.
+ */
 final class Lisp15Session implements Session {
     private final Loader loader;
     private final List<Path> includePath;
@@ -54,26 +56,12 @@ final class Lisp15Session implements Session {
 
     private void runIncrement(Context context, List<TopForm> given, Span origin, Report report) {
         List<TopForm> forms = new ArrayList<>(given);
-        if (replacesBuiltin(given)) {
-            // The functions that exist have the builtin compiled in.
-            forms.add(0, new TopForm.Define(given.get(0).source(), true, new ArrayList<>(defined.values())));
-        }
-        Globals globals = new Globals(forms, defined.keySet(), false);
-        Unit unit = new UnitBuilder(forms, globals, origin, new Diagnostics(false)).increment(report);
+        forms.add(0, new TopForm.Define(given.get(0).source(), true, new ArrayList<>(defined.values())));
+        Globals globals = new Globals(forms, null, true);
+        Unit unit = new UnitBuilder(forms, globals, origin, new Diagnostics(false)).program(report, true);
         Program increment = loader.load(unit, context.instance());
         defined.putAll(globals.latest);
         context.run(increment);
-    }
-
-    private boolean replacesBuiltin(List<TopForm> forms) {
-        for (TopForm form : forms) {
-            for (TopForm.Entry entry : form.entries()) {
-                if (Builtin.named(entry.name()) != null && !defined.containsKey(entry.name())) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 
     /** Each also as an M-expression spells it. */

@@ -3,9 +3,11 @@ package org.theorylisp.compiler.lang.theory;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Session;
 import org.theorylisp.compiler.lang.theory.library.Library;
+import org.theorylisp.compiler.lang.theory.lower.Catalogue;
 import org.theorylisp.compiler.lang.theory.stage.LiveStage;
 import org.theorylisp.compiler.lang.theory.stage.ReaderState;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
@@ -24,10 +26,21 @@ public final class TheorySession implements Session {
     private final Instance instance;
     private final Loader loader;
     private final List<Path> includePath;
+    private final @Nullable Catalogue catalogue;
     private ReaderState reader;
     private LiveStage stage;
 
     public TheorySession(Context context, Loader loader, List<Path> includePath) {
+        this(context, loader, includePath, false);
+    }
+
+    /** For a host that can take the value of any global, and give it back. */
+    public static TheorySession forJava(Context context, Loader loader) {
+        return new TheorySession(context, loader, List.of(), true);
+    }
+
+    private TheorySession(Context context, Loader loader, List<Path> includePath, boolean exported) {
+        this.catalogue = Catalogue.ofSession(context, loader, exported);
         this.instance = context.instance();
         this.loader = loader;
         this.includePath = includePath;
@@ -36,7 +49,7 @@ public final class TheorySession implements Session {
     }
 
     private LiveStage newStage(Context context) {
-        LiveStage made = new LiveStage(reader, loader, context, false);
+        LiveStage made = new LiveStage(reader, loader, context, catalogue);
         instance.setEvaluator(made);
         return made;
     }

@@ -3,6 +3,7 @@ package org.theorylisp.compiler.lang.actinide.stage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Loader;
+import org.theorylisp.compiler.frontend.tiers.Recompiler;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.lang.actinide.expand.Expander;
 import org.theorylisp.compiler.lang.actinide.expand.Macros;
@@ -46,6 +47,9 @@ public final class LiveStage implements FormEvaluator, Macros {
         this.builtins = new Builtins(minimal);
         this.expander = new Expander(this, spans, !minimal);
         context.instance().define(Evaluation.EVALUATOR, this);
+        if (loader instanceof Recompiler recompiler) {
+            recompiler.start(context);
+        }
     }
 
     /** Runs no more than so many forms, and gives the result of the last. */
@@ -66,6 +70,12 @@ public final class LiveStage implements FormEvaluator, Macros {
     Object evaluate(List<Node> forms, Report report) {
         Unit unit = new UnitBuilder(forms, forms.get(0).span(), builtins, Exposure.ALL, true)
                 .increment(report, context.instance());
+        if (loader instanceof Recompiler recompiler
+                && forms.size() == 1
+                && forms.get(0) instanceof Node.Define define
+                && define.value() instanceof Node.Lambda) {
+            return context.run(DefinitionTemplate.load(define, unit, builtins, recompiler));
+        }
         return loader.run(unit, context);
     }
 

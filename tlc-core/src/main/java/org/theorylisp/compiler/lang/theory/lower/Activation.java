@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Routine;
+import org.theorylisp.compiler.lang.theory.syntax.Node;
 
 /** A procedure's body, the top level, or an unknown callee: a node of the call graph. */
 final class Activation {
@@ -22,6 +23,27 @@ final class Activation {
     /** In a PN expression: the outermost frame, where its arguments are bound if they have to be. */
     @Nullable
     Extent argumentExtent;
+
+    /** What a procedure was made from. */
+    Node.@Nullable ProcedureExpr node;
+
+    /** In a version: the unit that it was first compiled in. */
+    @Nullable
+    Origin origin;
+
+    /** Whether it is called where it is written, and is never a value. */
+    boolean isAppliedInPlace;
+
+    /** The variable that {@code define} or {@code let} gives it to. */
+    @Nullable
+    String holder;
+
+    /** The number by which its general code looks for a faster version; negative if it does not. */
+    int template = -1;
+
+    /** While it is being bound: the newest of its bindings outside the innermost {@code try}. */
+    @Nullable
+    Binding outsideTry;
 
     /** The highest {@code $n} that a PN expression mentions itself. */
     int highestArgument;
@@ -51,6 +73,11 @@ final class Activation {
 
     Routine routine() {
         return Objects.requireNonNull(routine);
+    }
+
+    /** Whether it is one of those procedures whose general code counts its calls. */
+    boolean hasHook() {
+        return !isAppliedInPlace && !routine().isLibrary();
     }
 
     boolean isPolish() {

@@ -3,6 +3,7 @@ package org.theorylisp.compiler.lang.theory.lower;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.IrFactory;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Closure;
@@ -27,6 +28,10 @@ final class Binder {
     final SymbolTable table;
     final NameLowering names;
 
+    /** The activation whose call of {@code map} or its like is being bound. */
+    @Nullable
+    Activation traversing;
+
     Binder(SymbolTable table, NameLowering names) {
         this.table = table;
         this.names = names;
@@ -46,6 +51,7 @@ final class Binder {
                 new Reference(Library.holds(span) ? ProcedureBinder.hidden(name) : name, scope, role, span);
         Global global = global(reference.name);
         global.references.add(reference);
+        table.references.add(reference);
         if (reference.own == null) {
             scope.activation().highestArgument =
                     Math.max(scope.activation().highestArgument, Nodes.argumentNumber(name));
@@ -103,7 +109,11 @@ final class Binder {
         }
         if (node instanceof Node.Define define) {
             global(define.name().text()).definitions++;
+            int first = table.procedures.size();
             BoundExpr value = named(define.value(), define.name().text(), scope);
+            if (define.value() instanceof Node.ProcedureExpr) {
+                table.procedures.get(first).holder = define.name().text();
+            }
             return () -> names.define(define.name().text(), value.lower());
         }
         if (node instanceof Node.Set update) {
@@ -181,6 +191,7 @@ final class Binder {
             Scope scope = scopes.get(values.size());
             if (value instanceof Node.ProcedureExpr procedureExpr) {
                 binding.procedure = new ProcedureBinder(this).bind(procedureExpr, binding.name, inside);
+                binding.procedure.holder = binding.name;
                 binding.captured.addAll(IrFactory.variables(Nodes.texts(procedureExpr.captures())));
                 values.add(bindAll(procedureExpr.captures(), scope));
             } else {
@@ -209,7 +220,10 @@ final class Binder {
     }
 
     private BoundExpr guarded(Node.Try guarded, Scope scope) {
+        Binding outer = scope.activation().outsideTry;
+        scope.activation().outsideTry = scope.innermost();
         BoundExpr body = bind(guarded.body(), scope);
+        scope.activation().outsideTry = outer;
         Extent extent = new Extent();
         Binding message = declare(guarded.message().text(), scope.within(extent));
         BoundExpr handler = bind(guarded.handler(), scope.within(extent).with(message));
@@ -219,6 +233,7 @@ final class Binder {
 
     private BoundExpr loop(Node.While loop, Scope scope) {
         Extent extent = new Extent();
+        LoopSite hook = LoopSite.at(loop, scope.within(extent), table);
         BoundExpr test = bind(loop.test(), scope.within(extent));
         BoundExpr body = bind(loop.body(), scope.within(extent));
         Site site = scope.site(loop.test().span());
@@ -228,7 +243,7 @@ final class Binder {
             Expr turn = loop.testsFirst()
                     ? new If(test.lower(), Exprs.then(body.lower(), again), Expr.VOID, site)
                     : Exprs.then(body.lower(), new If(test.lower(), again, Expr.VOID, site));
-            return extent.around(new Loop(head, List.of(), turn));
+            return extent.around(new Loop(head, List.of(), hook == null ? turn : hook.beforeTurn(turn)));
         };
     }
 }

@@ -41,6 +41,7 @@ final class CallBinder {
         } else if (node instanceof Node.ProcedureExpr procedureExpr) {
             Activation procedure = new ProcedureBinder(binder).bind(procedureExpr, procedureExpr.kind(), scope);
             site.written = procedure;
+            procedure.isAppliedInPlace = through == null;
             value = binder.closure(procedureExpr, procedure, scope);
         } else {
             value = binder.bind(node, scope);
@@ -50,12 +51,25 @@ final class CallBinder {
 
     BoundExpr call(Node.Apply call) {
         Site site = scope.site(call.span());
-        List<Node> nodes = call.arguments();
-        boolean splices = call.splices();
         Builtin builtin = Library.reserved(call.operator());
         if (builtin != null) {
-            return builtinCall(builtin, call, splices);
+            return builtinCall(builtin, call, call.splices());
         }
+        if (!binder.table.hasHooks || binder.traversing == scope.activation() || !LoopSite.traverses(call)) {
+            return procedureCall(call, site);
+        }
+        // A chain of such calls is one loop, so that a version can fuse them.
+        Activation outer = binder.traversing;
+        LoopSite loop = LoopSite.at(call, scope, binder.table);
+        binder.traversing = scope.activation();
+        BoundExpr general = procedureCall(call, site);
+        binder.traversing = outer;
+        return loop == null ? general : () -> loop.beforeTraversal(general.lower());
+    }
+
+    private BoundExpr procedureCall(Node.Apply call, Site site) {
+        List<Node> nodes = call.arguments();
+        boolean splices = call.splices();
         Callee callee = callee(call.operator(), splices ? CallSite.ANY_COUNT : nodes.size(), null);
         List<BoundExpr> arguments = arguments(nodes, splices ? null : callee.call());
         return splices

@@ -24,7 +24,7 @@ final class ClosedScopes {
     static void resolve(SymbolTable table) {
         ClosedScopes scopes = new ClosedScopes(table);
         for (Global global : table.globals.values()) {
-            global.demoted = isAlwaysDynamic(global) || (!table.reflections.isEmpty() && isSetFreely(global));
+            global.demoted = isAlwaysDynamic(global.name) || (!table.reflections.isEmpty() && isSetFreely(global));
         }
         for (boolean settled = false; !settled; ) {
             CallGraph.build(table);
@@ -45,8 +45,8 @@ final class ClosedScopes {
     }
 
     /** These are bound or stored in ways that have no {@link Binding}. */
-    private static boolean isAlwaysDynamic(Global global) {
-        return Nodes.argumentNumber(global.name) > 0 || global.name.equals(Library.DRAW);
+    static boolean isAlwaysDynamic(String name) {
+        return Nodes.argumentNumber(name) > 0 || name.equals(Library.DRAW);
     }
 
     /** Called from an {@code eval}, such a {@code set!} could find any variable of the name. */
@@ -78,7 +78,7 @@ final class ClosedScopes {
             settle(
                     reference,
                     entries == null ? null : entries.get(reference.scope.activation()),
-                    entries == null || isAlwaysDynamic(global));
+                    entries == null || isAlwaysDynamic(global.name));
             if (reference.dynamic) {
                 dynamic.add(reference);
             }

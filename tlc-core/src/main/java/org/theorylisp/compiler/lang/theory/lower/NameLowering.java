@@ -139,15 +139,23 @@ final class NameLowering {
     private @Nullable String hint(Reference reference) {
         String name = reference.name;
         // Sound programs carry these two for their run-time errors, so they stay out of the catalogue.
-        if (reference.lexical != null) {
+        Origin origin = reference.scope.activation().origin;
+        if (reference.lexical != null || (origin != null && origin.enclosed.contains(reference.span))) {
             return "a procedure that outlives the call that made it sees only what it captures: add [" + name + "]";
         }
         if (Nodes.argumentNumber(name) > 0) {
             return "inside another PN expression, one is given as many arguments as its prefix arity, which `{\\2 ...}` sets to 2";
         }
+        return (origin != null && origin.names != null ? origin.names : this).advice(name);
+    }
+
+    private @Nullable String advice(String name) {
         Hint.Advice advice = Library.misuse(name);
         // Only in a whole program can a name be known to be defined nowhere.
-        if (advice == null && wholeProgram && !table.global(name).isDeclared()) {
+        if (advice == null
+                && wholeProgram
+                && table.globals.containsKey(name)
+                && !table.global(name).isDeclared()) {
             advice = hints.of(name, this::candidates);
         }
         return advice == null ? null : advice.text();

@@ -3,6 +3,7 @@ package org.theorylisp.compiler.lang.theory.lower;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.tiers.Hooks;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Frame;
 import org.theorylisp.compiler.ir.Exprs;
@@ -83,6 +84,8 @@ final class ProcedureBinder {
         Routine routine = new Routine(name, kind, inLibrary ? Site.NONE : new Site(procedureExpr.span(), name, null));
         routine.describe(new Description(procedureExpr, name, inLibrary && outer.activation() == binder.table.root));
         Activation activation = new Activation(routine, outer.form());
+        activation.node = procedureExpr;
+        activation.origin = binder.table.origin;
         binder.table.procedures.add(activation);
         Scope scope = new Scope(activation, extent, outer, outer.form());
         for (Node.Name capture : procedureExpr.captures()) {
@@ -106,7 +109,8 @@ final class ProcedureBinder {
         }
         activation.body = () -> {
             Expr whole = lower(activation, body.lower());
-            return shortcut != null && binder.table.wantsShortcuts ? shortcut.before(whole) : whole;
+            whole = shortcut != null && binder.table.wantsShortcuts ? shortcut.before(whole) : whole;
+            return activation.template < 0 ? whole : Hooks.procedure(activation.template, routine, whole);
         };
         return activation;
     }

@@ -40,6 +40,12 @@ public final class Reachability {
         }
     }
 
+    /** Whether the builtin of this name may run code that is out of sight, the host's too, or look at any variable. */
+    static boolean leavesProgram(String name) {
+        String builtin = Library.publicName(name);
+        return REFLECTIVE.contains(builtin) || builtin.equals(">>");
+    }
+
     /** Whether it can reach {@code eval} or {@code load}. */
     public boolean needsCompiler() {
         return mentions("eval") || mentions("load");

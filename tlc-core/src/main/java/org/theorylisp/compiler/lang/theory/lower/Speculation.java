@@ -1,10 +1,8 @@
 package org.theorylisp.compiler.lang.theory.lower;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,13 +20,10 @@ import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
-import org.theorylisp.compiler.lang.theory.syntax.Nodes;
-import org.theorylisp.runtime.abi.Instance;
-import org.theorylisp.runtime.abi.Procedure;
 
 /**
- * Gives a program that can reach {@code eval} the speed of one that cannot, until an {@code eval} does something that
- * the closed analysis could not foresee.
+ * Gives a program that can reach {@code eval} the speed of one that cannot, until it first calls {@code eval} or {@code
+ * load}. From then on the compiler is there, and makes versions of whatever is hot.
  *
  * <p>The program is lowered twice. The general version is the one that starts, and all procedure values are its. Each
  * of its forms and procedures that cannot reach a reflective builtin goes over to the fast version while the global
@@ -38,11 +33,8 @@ public final class Speculation {
     /** A program that hands more variables to one procedure is not worth the quadratic time that it takes to tell. */
     private static final int MOST_HANDED_OVER = 100;
 
-    /** False while an {@code eval} runs, and for good after one that has broken an assumption. */
+    /** True until code joins the program. */
     public static final String VALID = Node.PRIVATE + "assumptions hold";
-
-    /** The list of the names whose values the fast version relies on. */
-    public static final String ASSUMED = Node.PRIVATE + "assumed names";
 
     private final SymbolTable fast;
     private final SymbolTable general;
@@ -76,29 +68,6 @@ public final class Speculation {
         return true;
     }
 
-    /** Whether code given to {@code eval} makes no procedure, lets none loose, and changes nothing that is assumed. */
-    public static boolean isHarmless(Node code, Set<String> assumed, Instance instance) {
-        Set<Node> operators = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (Node node : Nodes.all(code)) {
-            String written = Nodes.written(node);
-            if (node instanceof Node.ProcedureExpr || (written != null && assumed.contains(written))) {
-                return false;
-            }
-            if (node instanceof Node.Apply call) {
-                operators.add(call.operator());
-            } else if (node instanceof Node.Name name) {
-                boolean procedure =
-                        Library.builtin(name.text()) != null || instance.global(name.text()) instanceof Procedure;
-                boolean mayBeLocal = assumed.contains(name.text()) && instance.global(name.text()) == null;
-                if (Library.definition(name.text()) instanceof Node.ProcedureExpr
-                        || ((procedure || mayBeLocal) && !operators.contains(node))) {
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
-
     private void markReflective(Scope scope) {
         if (scope.activation() == fast.root) {
             reflectiveForms.add(scope.form());
@@ -110,20 +79,8 @@ public final class Speculation {
     }
 
     /** What the program does before its first form. */
-    Expr start() {
-        List<Expr> assumed = new ArrayList<>();
-        for (Global global : fast.globals.values()) {
-            boolean known = global.constant() != null;
-            for (Binding binding : global.bindings) {
-                known |= binding.procedure != null && !global.demoted;
-            }
-            if (known) {
-                assumed.add(Exprs.text(global.name));
-            }
-        }
-        return Exprs.then(
-                new Store(ASSUMED, Place.GLOBAL, Exprs.list(assumed, Expr.NULL)),
-                new Store(VALID, Place.GLOBAL, Expr.TRUE));
+    static Expr start() {
+        return new Store(VALID, Place.GLOBAL, Expr.TRUE);
     }
 
     Expr guardForm(int number, BoundExpr fastForm, Expr generalForm) {

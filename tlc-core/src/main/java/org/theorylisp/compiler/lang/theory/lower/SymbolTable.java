@@ -20,6 +20,17 @@ final class SymbolTable {
     final List<CallSite> reflections = new ArrayList<>();
 
     final Map<String, Global> globals = new LinkedHashMap<>();
+    final List<Reference> references = new ArrayList<>();
+
+    /** Whether it is general code that looks for faster versions of itself. */
+    boolean hasHooks;
+
+    /** In such code, the loops that do so. */
+    final List<LoopSite> loops = new ArrayList<>();
+
+    /** In a version: where the procedure that is being bound comes from. */
+    @Nullable
+    Origin origin;
 
     /** The procedures written where their value is used, so that they may be called from anywhere. */
     final List<Activation> escaping = new ArrayList<>();
@@ -45,6 +56,17 @@ final class SymbolTable {
     SymbolTable(Routine entry, Set<String> includedFiles) {
         this.root = new Activation(entry, 0);
         this.includedFiles = includedFiles;
+    }
+
+    /** For a whole program, whose templates are the first of their instance. */
+    void numberTemplates() {
+        int next = 0;
+        for (Activation procedure : procedures) {
+            procedure.template = procedure.hasHook() ? next++ : -1;
+        }
+        for (LoopSite loop : loops) {
+            loop.template = next++;
+        }
     }
 
     Global global(String name) {

@@ -30,9 +30,9 @@ public final class UnitBuilder {
 
     private static final Primitive PRINT_RESULT = new Primitive(Io.class, "printResult", Type.OTHER, Effects.STATEFUL);
 
-    private final SymbolTable table;
-    private final NameLowering names;
-    private final Binder binder;
+    final SymbolTable table;
+    final NameLowering names;
+    final Binder binder;
     private final boolean wholeProgram;
     /** The top-level forms by number, except the definitions of constants. */
     private final Map<Integer, BoundExpr> steps = new HashMap<>();
@@ -65,6 +65,7 @@ public final class UnitBuilder {
         builder.exports = exports;
         builder.table.isLiteral = !analyse;
         boolean closed = analyse && !reachability.isOpen();
+        builder.table.hasHooks = analyse && reachability.needsCompiler();
         List<BoundExpr> boundExprs = new ArrayList<>();
         for (TopForm form : forms) {
             boolean unused = closed && reachability.isUnused(form.node());
@@ -75,7 +76,12 @@ public final class UnitBuilder {
         }
         builder.table.wantsShortcuts = analyse && !closed;
         List<Routine> kept = builder.keepProcedures();
-        builder.lowerProcedures(closed);
+        if (builder.table.hasHooks) {
+            builder.table.numberTemplates();
+            boundExprs.add(0, () -> StoredSyntax.store(TopForm.nodes(forms), builder.table));
+        }
+        builder.resolve(closed);
+        builder.lowerProcedures();
         if (analyse && !closed && Speculation.isPossible(builder.table)) {
             boundExprs.add(0, builder.speculate(forms, new UnitBuilder(origin, includedFiles, false, true)));
         }
@@ -86,24 +92,53 @@ public final class UnitBuilder {
         for (TopForm form : forms) {
             fast.topLevel(form.node());
         }
-        fast.lowerProcedures(true);
+        fast.resolve(true);
+        fast.lowerProcedures();
         Speculation made = new Speculation(fast.table, table);
         made.guardProcedures();
         speculation = made;
         fastSteps = fast.steps;
-        return made::start;
+        return Speculation::start;
     }
 
     /** Code that joins a running program, and gives the value of its last form. */
     public static Unit increment(List<Node> forms, Span origin, Set<String> includedFiles, boolean inFrame) {
+        UnitBuilder builder = joining(origin, includedFiles, inFrame, false);
+        return builder.lowerOpen(builder.bindAll(forms));
+    }
+
+    static UnitBuilder joining(Span origin, Set<String> includedFiles, boolean inFrame, boolean hasHooks) {
         UnitBuilder builder = new UnitBuilder(origin, includedFiles, inFrame, false);
+        builder.table.hasHooks = hasHooks;
+        return builder;
+    }
+
+    /** Walks over a whole program as was done when it was compiled. It has at least one form. */
+    static UnitBuilder rebind(List<Node> forms, Set<String> includedFiles) {
+        UnitBuilder builder = new UnitBuilder(forms.get(0).span(), includedFiles, false, true);
+        builder.table.hasHooks = true;
+        builder.bindAll(forms);
+        return builder;
+    }
+
+    List<BoundExpr> bindAll(List<Node> forms) {
         List<BoundExpr> boundExprs = new ArrayList<>();
         for (Node form : forms) {
-            boundExprs.add(builder.topLevel(form));
+            boundExprs.add(topLevel(form));
         }
-        builder.table.wantsShortcuts = true;
-        builder.lowerProcedures(false);
-        return builder.finish(boundExprs, false, List.of());
+        return boundExprs;
+    }
+
+    /** As if it stood at top level, wherever it was written. */
+    Activation bindProcedure(Node.ProcedureExpr node, String name) {
+        return new ProcedureBinder(binder).bind(node, name, scope(0));
+    }
+
+    Unit lowerOpen(List<BoundExpr> boundExprs) {
+        table.wantsShortcuts = true;
+        resolve(false);
+        lowerProcedures();
+        return finish(boundExprs, false, List.of());
     }
 
     /** A definition here is sure to have run before any later form does. */
@@ -126,6 +161,9 @@ public final class UnitBuilder {
                 global.definitions++;
                 StaticValue staticValue = binder.staticValue(define.value(), written, scope(number + 1));
                 global.defined = staticValue;
+                if (staticValue instanceof StaticValue.OfProcedure known) {
+                    known.activation().holder = written;
+                }
                 return () -> names.defineConstant(global, staticValue, exports);
             }
         }
@@ -136,7 +174,7 @@ public final class UnitBuilder {
                 : speculation.guardForm(number, Objects.requireNonNull(fastSteps.get(number)), step.lower());
     }
 
-    private Scope scope(int form) {
+    Scope scope(int form) {
         return new Scope(table.root, null, null, form);
     }
 
@@ -151,13 +189,16 @@ public final class UnitBuilder {
         return silent ? bound : () -> ECHO.on(Site.NONE, bound.lower());
     }
 
-    private void lowerProcedures(boolean closed) {
+    private void resolve(boolean closed) {
         table.isOpen = !closed;
         if (closed) {
             ClosedScopes.resolve(table);
         } else {
             OpenScopes.resolve(table);
         }
+    }
+
+    void lowerProcedures() {
         for (Global global : table.globals.values()) {
             findNewBindings(global);
         }
@@ -217,7 +258,7 @@ public final class UnitBuilder {
     }
 
     /** A PN expression binds only the arguments that have a slot, so they need theirs before it runs. */
-    private List<String> argumentNames(boolean closed) {
+    List<String> argumentNames(boolean closed) {
         List<String> reserved = new ArrayList<>();
         for (int i = 1; !closed && i <= ProcedureBinder.MOST_DIRECT_ARGUMENTS; i++) {
             reserved.add("$" + i);

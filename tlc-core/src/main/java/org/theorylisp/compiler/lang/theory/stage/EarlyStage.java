@@ -86,7 +86,7 @@ public final class EarlyStage implements Stage {
         this.progress = loader.progress();
         this.runsAtOnce = runsAtOnce;
         this.context = new Context(new Instance(), host);
-        this.live = new LiveStage(reader, loader, context, true);
+        this.live = LiveStage.atCompileTime(reader, loader, context);
         context.instance().setEvaluator(live);
     }
 

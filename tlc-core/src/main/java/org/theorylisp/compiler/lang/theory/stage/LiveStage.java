@@ -1,12 +1,14 @@
 package org.theorylisp.compiler.lang.theory.stage;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Loader;
-import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.lang.theory.expand.MacroTable;
 import org.theorylisp.compiler.lang.theory.expand.Parser;
 import org.theorylisp.compiler.lang.theory.expand.Stage;
 import org.theorylisp.compiler.lang.theory.library.Library;
+import org.theorylisp.compiler.lang.theory.lower.Catalogue;
+import org.theorylisp.compiler.lang.theory.lower.Speculation;
 import org.theorylisp.compiler.lang.theory.lower.UnitBuilder;
 import org.theorylisp.compiler.lang.theory.syntax.Lexer;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
@@ -31,47 +33,71 @@ public final class LiveStage implements Stage, Evaluator {
     private final Loader loader;
     private final Quoter quoter = new Quoter(this);
     private final boolean remembersProcedures;
-    private final Assumptions assumptions;
+
+    /** Null where code is compiled only once. */
+    private final @Nullable Catalogue catalogue;
+
     private Context context;
 
-    /** With {@code atCompileTime}, the values made here may have to cross to the program. */
-    public LiveStage(ReaderState reader, Loader loader, Context context, boolean atCompileTime) {
+    private LiveStage(
+            ReaderState reader, Loader loader, Context context, @Nullable Catalogue catalogue, boolean early) {
         this.reader = reader;
         this.loader = loader;
         this.context = context;
-        this.remembersProcedures = atCompileTime;
-        this.assumptions = new Assumptions(context.instance());
+        this.catalogue = catalogue;
+        this.remembersProcedures = early;
+    }
+
+    public LiveStage(ReaderState reader, Loader loader, Context context, @Nullable Catalogue catalogue) {
+        this(reader, loader, context, catalogue, false);
+    }
+
+    /** The values made here may have to cross to the program. */
+    static LiveStage atCompileTime(ReaderState reader, Loader loader, Context context) {
+        return new LiveStage(reader, loader, context, null, true);
     }
 
     /** What compiles the text that a running program gives to {@code eval} or {@code load}. */
     public static Evaluator evaluator(Context context, Loader loader) {
-        return new LiveStage(ReaderSnapshot.restore(context), loader, context, false);
+        context.instance().update(Speculation.VALID, false);
+        ReaderState reader = ReaderSnapshot.restore(context);
+        return new LiveStage(reader, loader, context, Catalogue.ofProgram(context, loader, reader.taken));
     }
 
     public Object run(List<Node> forms, boolean inFrame) {
-        if (forms.isEmpty()) {
-            return Atom.VOID;
-        }
-        for (Node form : remembersProcedures ? forms : List.<Node>of()) {
-            quoter.remember(form);
-        }
-        assumptions.check(forms);
-        Unit unit = UnitBuilder.increment(forms, forms.get(0).span(), reader.taken, inFrame);
-        return loader.run(unit, context);
+        return forms.isEmpty()
+                ? Atom.VOID
+                : context.run(compile(forms, forms.get(0).span(), inFrame, false));
     }
 
+    /** The program has joined the instance, and gives the value of its last form each time that it is run. */
     public Program compile(Context caller, SourceFile text) {
         context = caller;
         List<Node> forms = reader.parse(text, this);
-        Program program = loader.load(
-                UnitBuilder.increment(forms, new Span(text, 0, ""), reader.taken, false), context.instance());
+        for (Node form : forms) {
+            if (catalogue != null
+                    && form instanceof Node.Define define
+                    && define.value() instanceof Node.ProcedureExpr) {
+                catalogue.recompiler().startAfresh();
+            }
+        }
+        Program program = compile(forms, new Span(text, 0, ""), false, false);
         context.instance().link(program);
         return program;
     }
 
+    private Program compile(List<Node> forms, Span place, boolean inFrame, boolean forCompiler) {
+        for (Node form : remembersProcedures ? forms : List.<Node>of()) {
+            quoter.remember(form);
+        }
+        return catalogue != null
+                ? catalogue.compile(forms, place, reader.taken, inFrame, forCompiler)
+                : loader.load(UnitBuilder.increment(forms, place, reader.taken, inFrame), context.instance());
+    }
+
     @Override
     public Object evaluate(Node expression) {
-        return run(List.of(expression), false);
+        return context.run(compile(List.of(expression), expression.span(), false, true));
     }
 
     @Override
@@ -81,7 +107,16 @@ public final class LiveStage implements Stage, Evaluator {
 
     @Override
     public Object callMacro(Procedure macro, TokenStream tokens) {
-        return macro.invoke(context, new Object[] {tokens});
+        if (catalogue == null) {
+            return macro.invoke(context, new Object[] {tokens});
+        }
+        // Reading from the stream may run any other macro.
+        catalogue.recompiler().pause();
+        try {
+            return macro.invoke(context, new Object[] {tokens});
+        } finally {
+            catalogue.recompiler().resume();
+        }
     }
 
     @Override
@@ -120,7 +155,6 @@ public final class LiveStage implements Stage, Evaluator {
             throw new Failure(RuntimeErrors.CANNOT_COMPILE, error.getMessage());
         } finally {
             reader.files.mayRead = couldRead;
-            assumptions.resume();
         }
     }
 
@@ -136,14 +170,13 @@ public final class LiveStage implements Stage, Evaluator {
                     : new Failure(RuntimeErrors.CANNOT_LOAD, error.span().position(), error.getMessage());
         } finally {
             reader.files.mayRead = couldRead;
-            assumptions.resume();
         }
     }
 
     /** The caller may have another host than the program began with. Gives whether files could be read before. */
     private boolean enter(Context caller) {
         context = caller;
-        assumptions.suspend();
+
         boolean couldRead = reader.files.mayRead;
         reader.files.mayRead = caller.host().policy().files();
         return couldRead;

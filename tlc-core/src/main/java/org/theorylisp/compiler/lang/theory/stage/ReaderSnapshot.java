@@ -103,7 +103,7 @@ public final class ReaderSnapshot {
         return new Node.Literal(Pair.list(texts.toArray()), place);
     }
 
-    static List<String> strings(Instance instance, String name) {
+    private static List<String> strings(Instance instance, String name) {
         List<String> strings = new ArrayList<>();
         for (Object rest = instance.global(name); rest instanceof Pair pair; rest = pair.cdr()) {
             strings.add(pair.car.toString());

@@ -1,0 +1,241 @@
+package org.theorylisp.compiler.frontend.tiers;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.frontend.Loader;
+import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Instance;
+import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.abi.Program;
+import org.theorylisp.runtime.abi.Tiers;
+import org.theorylisp.runtime.value.Pair;
+
+/**
+ * The loader of an instance whose hot code is compiled again. It counts how often each template runs, has a version made
+ * of one that is hot, and drops a version whose assumptions have failed.
+ */
+public final class Recompiler extends Tiers implements Loader {
+    /** The calls or turns after which a template is compiled again. They take about a tenth of the time that that does. */
+    public static final long HOT = 50_000;
+
+    /** The system property that replaces {@link #HOT}, so that short tests reach the versions. */
+    public static final String HOT_PROPERTY = "tlc.hot";
+
+    /** The system property that has each attempt reported on standard error. */
+    public static final String TRACE_PROPERTY = "tlc.versions";
+
+    /** After so many attempts at one template, each further one waits twice as long. */
+    private static final int PROMPT_ATTEMPTS = 3;
+
+    private static final int MOST_DOUBLINGS = 12;
+
+    /** A power of two. A version keeps classes loaded, so the oldest gives way. */
+    private static final int MOST_VERSIONS = 256;
+
+    /** One redefinition of a procedure says little about the next. A name whose data have changed is a variable. */
+    private static final int UNSTEADY = 2;
+
+    final Templates templates = new Templates();
+
+    /** Rises whenever there may be procedure values that earlier versions do not know of. */
+    int epoch;
+
+    private final Instance instance;
+    private final Loader loader;
+    private final Worker worker;
+    private final long hot = Long.getLong(HOT_PROPERTY, HOT);
+    private final @Nullable Version[] versions = new Version[MOST_VERSIONS];
+    private final Map<String, Integer> changes = new HashMap<>();
+    private final Set<Template> attempted = Collections.newSetFromMap(new WeakHashMap<>());
+    private int versionCount;
+    private int pauses;
+
+    /** Runs the compiler where it has the stack for it, since hot code may be deep in a recursion. */
+    public interface Worker {
+        /** Null if the work fails, which costs the program only speed. */
+        <T> @Nullable T attempt(Supplier<@Nullable T> work);
+    }
+
+    public Recompiler(Instance instance, Loader loader, Worker worker) {
+        this.instance = instance;
+        this.loader = loader;
+        this.worker = worker;
+    }
+
+    /** Once the templates of all code that the instance has so far have been added. */
+    public void start(Context context) {
+        instance.setTiers(this);
+        context.seeAllNames();
+    }
+
+    public Instance instance() {
+        return instance;
+    }
+
+    /** Gives it a number: those of the first program are 0 and on. Unless it is {@code permanent}, attach it next. */
+    public void add(Template template, boolean permanent) {
+        templates.number(template, permanent);
+    }
+
+    /** Keeps the templates for as long as the program's classes. */
+    public void attach(Program program, List<? extends Template> own) {
+        templates.attach(program, own);
+    }
+
+    /** To be called when code joins that may make new procedure values, or let old ones loose. */
+    public void noteNewCode() {
+        epoch++;
+    }
+
+    /** Forgets which code and names have been troublesome, for when a user has given new definitions. */
+    public synchronized void startAfresh() {
+        changes.clear();
+        for (Template template : attempted) {
+            template.attempts = 0;
+        }
+        attempted.clear();
+    }
+
+    /** Only general code runs until {@link #resume}. */
+    public void pause() {
+        pauses++;
+    }
+
+    public void resume() {
+        pauses--;
+    }
+
+    boolean isUnsteady(String name) {
+        return changes.getOrDefault(name, 0) >= UNSTEADY;
+    }
+
+    @Override
+    public Program load(Unit unit, Instance joined) {
+        return loader.load(unit, joined);
+    }
+
+    @Override
+    protected @Nullable Procedure fastEntry(Context context, int number, long heat) {
+        int running = (int) running(context);
+        Version outer = versions[running & (MOST_VERSIONS - 1)];
+        Procedure served = outer != null && outer.number == running ? outer.entryFor(number) : null;
+        return served != null ? served : ownEntry(context, Objects.requireNonNull(templates.byNumber[number]), heat);
+    }
+
+    private @Nullable Procedure ownEntry(Context context, Template template, long heat) {
+        template.ranIn = epoch;
+        Version version = template.version;
+        if (pauses > 0) {
+            return null;
+        }
+        if (version != null) {
+            // Another thread may have made it.
+            context.seeAllNames();
+            boolean knowsAll = version.epoch < 0 || (version.epoch == epoch && !instance.hasForeignCode());
+            if (knowsAll && version.holds(context, null)) {
+                return version.entry;
+            }
+            drop(version, context);
+        }
+        template.heat += heat;
+        int doublings = Math.min(Math.max(0, template.attempts - PROMPT_ATTEMPTS), MOST_DOUBLINGS);
+        return template.heat < hot << doublings ? null : recompile(context, template);
+    }
+
+    private synchronized void drop(Version version, Context context) {
+        version.owner.version = null;
+        List<Integer> broken = new ArrayList<>();
+        version.holds(context, broken);
+        for (int slot : broken) {
+            String name = instance.names().get(slot);
+            boolean redefined = context.lookUp(slot).ref instanceof Procedure;
+            changes.put(name, changes.getOrDefault(name, 0) + (redefined ? 1 : UNSTEADY));
+        }
+    }
+
+    private synchronized @Nullable Procedure recompile(Context context, Template template) {
+        long start = System.nanoTime();
+        template.heat = 0;
+        template.attempts++;
+        attempted.add(template);
+        context.seeAllNames();
+        Attempt attempt = new Attempt(template, new Assumptions(this, context, versionCount + 1));
+        Program program = worker.attempt(attempt);
+        long spent = System.nanoTime() - start;
+        context.excuse(spent);
+        if (Boolean.getBoolean(TRACE_PROPERTY)) {
+            String verdict = program == null ? ": stays general" : ": compiled again";
+            context.host().printError("tlc: " + template.label() + verdict + ", " + spent / 1_000_000 + " ms\n");
+        }
+        if (program == null) {
+            return null;
+        }
+        Specialization made = Objects.requireNonNull(attempt.made);
+        attach(program, made.kept());
+        instance.link(program);
+        if (attempt.assumptions.addsCodes) {
+            context.extendCodes();
+        }
+        versionCount++;
+        Object[] entries = Pair.items(context.run(program), "a version");
+        return install(new Version(template, attempt.assumptions, epoch, entries, made.served()));
+    }
+
+    private Procedure install(Version version) {
+        int index = version.number & (MOST_VERSIONS - 1);
+        Version oldest = versions[index];
+        if (oldest != null && oldest.owner.version == oldest) {
+            oldest.owner.version = null;
+        }
+        versions[index] = version;
+        version.owner.version = version;
+        return version.entry;
+    }
+
+    /** A class, since the first lambda of a process is slow to make. */
+    private final class Attempt implements Supplier<@Nullable Program> {
+        final Template template;
+        final Assumptions assumptions;
+
+        @Nullable
+        Specialization made;
+
+        Attempt(Template template, Assumptions assumptions) {
+            this.template = template;
+            this.assumptions = assumptions;
+        }
+
+        @Override
+        public @Nullable Program get() {
+            made = template.specialize(assumptions);
+            return made == null ? null : loader.load(made.unit(), instance);
+        }
+    }
+
+    @Override
+    protected Procedure generalEntry(Context context, int number) {
+        Template template = Objects.requireNonNull(templates.byNumber[number]);
+        Procedure entry = template.general != null ? template.general : compileGeneral(context, template);
+        context.seeAllNames();
+        return entry;
+    }
+
+    private synchronized Procedure compileGeneral(Context context, Template template) {
+        long start = System.nanoTime();
+        Program program = worker.attempt(template::compileGeneral);
+        context.excuse(System.nanoTime() - start);
+        // What has failed there is done again here, where the fault has its usual way to the user.
+        Procedure entry = (Procedure) context.run(program != null ? program : template.compileGeneral());
+        template.general = entry;
+        return entry;
+    }
+}
