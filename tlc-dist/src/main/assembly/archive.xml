@@ -80,6 +80,8 @@
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
+        <exclude>samples/gradle-app/build/**</exclude>
+        <exclude>samples/gradle-app/.*/**</exclude>
         <!-- They need the checkout. -->
         <exclude>samples/benchmarks/**</exclude>
       </excludes>
