@@ -2,7 +2,6 @@ package org.theorylisp.runtime;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -33,27 +32,31 @@ final class ActinideValues extends Values {
 
         @Override
         public @Nullable Object get(int index) {
-            return toJava(vector.items.get(index));
+            return toJava(vector.get(Objects.checkIndex(index, size())));
         }
 
         @Override
         public @Nullable Object set(int index, @Nullable Object value) {
-            return toJava(vector.items.set(index, fromJava(value)));
+            Object old = get(index);
+            vector.set(index, fromJava(value));
+            return old;
         }
 
         @Override
         public void add(int index, @Nullable Object value) {
-            vector.items.add(index, fromJava(value));
+            vector.insert(Objects.checkIndex(index, size() + 1), fromJava(value));
         }
 
         @Override
         public @Nullable Object remove(int index) {
-            return toJava(vector.items.remove(index));
+            Object old = get(index);
+            vector.remove(index);
+            return old;
         }
 
         @Override
         public int size() {
-            return vector.items.size();
+            return vector.size();
         }
 
         @Override
@@ -94,9 +97,7 @@ final class ActinideValues extends Values {
 
     @Override
     Object assemble(Object container, Object[] items) {
-        return container instanceof List<?>
-                ? new MutableVector(new ArrayList<>(Arrays.asList(items)))
-                : super.assemble(container, items);
+        return container instanceof List<?> ? new MutableVector(items) : super.assemble(container, items);
     }
 
     @Override

@@ -28,6 +28,7 @@ import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.compiler.lower.ValueGuards;
 import org.theorylisp.compiler.optimize.AllocationSinker;
 import org.theorylisp.compiler.optimize.Contifier;
+import org.theorylisp.compiler.optimize.GlobalPropagator;
 import org.theorylisp.compiler.optimize.GuardPruner;
 import org.theorylisp.compiler.optimize.IntegerSpecializer;
 import org.theorylisp.compiler.optimize.ListFuser;
@@ -109,6 +110,7 @@ public final class Pipeline implements Loader {
                     case CONTIFY -> Contifier.run(unit);
                     case LIFT -> LambdaLifter.run(unit);
                     case SIMPLIFY -> Simplifier.run(unit);
+                    case PROPAGATE_GLOBALS -> GlobalPropagator.run(unit);
                     case TAIL_LOOPS -> TailLoops.run(unit);
                     case PRUNE_GUARDS -> GuardPruner.run(unit);
                     case FUSE_LISTS -> ListFuser.run(unit);

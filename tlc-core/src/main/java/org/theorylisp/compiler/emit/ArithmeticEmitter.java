@@ -181,7 +181,7 @@ final class ArithmeticEmitter {
             pushDoubles();
             compareReals(branch);
         } else {
-            compareNumbers(instruction == Instruction.LONGS_OR_DOUBLES, branch);
+            compareNumbers(instruction != Instruction.LONGS, branch);
         }
         if (branch != destination) {
             body.join(branch.whenTrue(), Expr.TRUE, branch.whenFalse(), Expr.FALSE, destination);

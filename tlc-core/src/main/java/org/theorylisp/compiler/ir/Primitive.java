@@ -87,6 +87,10 @@ public final class Primitive {
         return owner;
     }
 
+    public boolean is(Class<?> type, String method) {
+        return owner == type && methodName.equals(method);
+    }
+
     public String methodName() {
         return methodName;
     }

@@ -7,7 +7,6 @@ import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Primitive.Intrinsic;
-import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Text;
@@ -72,11 +71,14 @@ public enum Instruction {
     /** This instruction with a path for reals, if the operation can use one. */
     Instruction forReals(Operation operation) {
         Intrinsic intrinsic = operation.primitive().intrinsic();
+        boolean takesReals = operation.primitive().usesNumericTower()
+                && switch (intrinsic) {
+                    case ADD, SUBTRACT, MULTIPLY, DIVIDE, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> true;
+                    default -> false;
+                };
         if (this == CALL) {
-            return operation.primitive() == Primitives.DIVIDE ? DOUBLES_OR_CALL : this;
+            return takesReals ? DOUBLES_OR_CALL : this;
         }
-        boolean takesReals =
-                intrinsic != Intrinsic.MODULO && intrinsic != Intrinsic.QUOTIENT && intrinsic != Intrinsic.EQUAL;
         return this == LONGS && takesReals ? LONGS_OR_DOUBLES : this;
     }
 

@@ -10,6 +10,7 @@ import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Operation;
+import org.theorylisp.compiler.ir.Expr.Sequence;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Primitive.Intrinsic;
@@ -108,6 +109,9 @@ final class Folder {
 
     /** What can be told of a value from the outermost nodes alone. */
     static int evidentType(Expr expr) {
+        if (expr instanceof Sequence steps && steps.steps().get(steps.steps().size() - 1) instanceof Closure) {
+            return Type.PROCEDURE;
+        }
         if (expr instanceof Constant constant) {
             return Type.of(constant.value());
         }

@@ -2,12 +2,14 @@ package org.theorylisp.compiler.optimize;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Operation;
+import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Primitives;
@@ -15,6 +17,8 @@ import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.runtime.abi.Lists;
+import org.theorylisp.runtime.abi.Polish;
+import org.theorylisp.runtime.abi.Variadic;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Pair;
 
@@ -34,7 +38,22 @@ final class KnownLists {
         return primitive == Primitives.AT
                 || primitive == Primitives.APPEND
                 || primitive == Primitives.MIN
-                || primitive == Primitives.MAX;
+                || primitive == Primitives.MAX
+                || step(primitive) != null;
+    }
+
+    /** What a variadic builtin does with each further number. */
+    private static @Nullable Primitive step(Primitive primitive) {
+        if (primitive.owner() != Variadic.class) {
+            return null;
+        }
+        return switch (primitive.methodName()) {
+            case "sum" -> Primitives.ADD;
+            case "difference" -> Primitives.SUBTRACT;
+            case "product" -> Primitives.MULTIPLY;
+            case "ratio" -> Primitives.DIVIDE;
+            default -> null;
+        };
     }
 
     static Expr unfold(Operation operation, KnownValues known) {
@@ -49,6 +68,18 @@ final class KnownLists {
         Operation rest = new Operation(operation.primitive(), operands, operation.site());
         List<Expr> items = items(operands.get(last), known);
         return prelude.around(items.size() < 2 ? rest : onItems(rest, items));
+    }
+
+    /** The arguments of a call that gave all the leading ones, and whose count is known; null for any other operation. */
+    static @Nullable Expr allArguments(Operation operation) {
+        if (!operation.primitive().is(Polish.class, "arguments")
+                || !(operation.operands().get(0) instanceof Constant count)) {
+            return null;
+        }
+        List<Expr> leading = items(operation.operands().get(1), new KnownValues());
+        return !leading.isEmpty() && (Long) count.value() >= leading.size()
+                ? Exprs.list(leading, operation.operands().get(2))
+                : null;
     }
 
     /** Empty unless the whole list is known. */
@@ -81,6 +112,14 @@ final class KnownLists {
                 joined = JOIN.on(operation.site(), items.get(i), joined);
             }
             return joined;
+        }
+        Primitive step = step(operation.primitive());
+        if (step != null) {
+            Expr total = items.get(0);
+            for (Expr item : items.subList(1, items.size())) {
+                total = step.on(operation.site(), total, item);
+            }
+            return total;
         }
         Primitive yields = operation.primitive() == Primitives.MIN ? IS_ABOVE : IS_BELOW;
         Expr best = items.get(0);

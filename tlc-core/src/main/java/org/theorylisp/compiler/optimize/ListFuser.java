@@ -18,6 +18,7 @@ import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.ListLoops;
 import org.theorylisp.compiler.ir.LoopHead;
 import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Rewriter;
 import org.theorylisp.compiler.ir.Routine;
@@ -25,11 +26,12 @@ import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.ir.Variable;
+import org.theorylisp.runtime.abi.HigherOrder;
 import org.theorylisp.runtime.abi.ItemBuffer;
 import org.theorylisp.runtime.abi.Lists;
 
 /**
- * Writes {@code map}, {@code filter}, {@code fold} and {@code rep} as loops, so that their procedure can be inlined, here or by the JIT.
+ * Writes {@code map}, {@code filter}, {@code fold}, {@code reduce} and {@code rep} as loops, so that their procedure can be inlined, here or by the JIT.
  * Along a chain of them the items stay in one {@link ItemBuffer}, and no list is built between the stages. Each stage still ends
  * before the next begins, so effects and errors keep their order.
  *
@@ -47,6 +49,11 @@ public final class ListFuser extends Rewriter {
     private static final Primitive HAS = new Primitive(ItemBuffer.class, "has", Type.BOOLEAN, Effects.READS);
     private static final Primitive SIZE = new Primitive(ItemBuffer.class, "size", INDEX, Effects.READS);
     private static final Primitive NEXT = new Primitive(ItemBuffer.class, "next", INDEX, Effects.NONE);
+    private static final Primitive PREVIOUS = new Primitive(ItemBuffer.class, "previous", INDEX, Effects.NONE);
+    private static final Primitive LAST_INDEX =
+            new Primitive(ItemBuffer.class, "lastIndex", INDEX, Effects.FAILS | Effects.READS);
+    private static final Primitive RANGE_END =
+            new Primitive("range", Lists.class, "rangeEnd", Type.EXACT | Type.UNBOXED, Effects.FAILS, Intrinsic.NONE);
     private static final Primitive GET = new Primitive(ItemBuffer.class, "get", Type.ANY, Effects.READS);
     private static final Primitive SET = new Primitive(ItemBuffer.class, "set", Type.OTHER, Effects.WRITES);
     private static final Primitive TRUNCATE = new Primitive(ItemBuffer.class, "truncate", Type.OTHER, Effects.WRITES);
@@ -77,7 +84,8 @@ public final class ListFuser extends Rewriter {
         return primitive == Primitives.MAP
                 || primitive == Primitives.FILTER
                 || primitive == Primitives.FOLD
-                || primitive == Primitives.REPEAT;
+                || primitive == Primitives.REPEAT
+                || (primitive != null && primitive.is(HigherOrder.class, "reduce"));
     }
 
     private static Expr last(Operation operation) {
@@ -100,24 +108,33 @@ public final class ListFuser extends Rewriter {
             return repeat(stage);
         }
         Variable procedure = new Variable("procedure");
+        Variable seed = new Variable("seed");
         Variable items = new Variable("items");
+        Primitive primitive = stage.primitive();
+        boolean folds = primitive == Primitives.FOLD;
+        boolean isLast = folds || !feeding.contains(original);
         Expr whole;
-        if (stage.primitive() == Primitives.FOLD) {
-            Variable seed = new Variable("seed");
-            Expr loop = buffer == null
-                    ? foldList(stage, procedure, seed, items)
-                    : foldBuffer(stage, procedure, seed, items);
-            whole = new Let(seed, stage.operands().get(1), new Let(items, buffer == null ? last(stage) : buffer, loop));
-        } else if (buffer == null && !(stage.primitive() == Primitives.MAP && feeding.contains(original))) {
-            whole = new Let(items, checked(REQUIRE, last(stage), stage), fromList(stage, procedure, items));
-        } else {
-            Expr loop = stage.primitive() == Primitives.MAP
-                    ? map(stage, procedure, items)
-                    : filter(stage, procedure, items);
+        if (!folds && primitive != Primitives.MAP && primitive != Primitives.FILTER) {
             whole = new Let(
-                    items, buffer == null ? checked(OF, last(stage), stage) : buffer, TO_LIST.on(Site.NONE, loop));
+                    items, buffer == null ? checked(OF, last(stage), stage) : buffer, reduce(stage, procedure, items));
+        } else if (isLast && last(stage) instanceof Operation range && range.primitive() == Primitives.RANGE) {
+            whole = fromRange(stage, procedure, seed, range);
+        } else if (buffer == null && (isLast || primitive == Primitives.FILTER)) {
+            whole = fromList(stage, procedure, seed);
+        } else {
+            Expr loop = folds
+                    ? foldBuffer(stage, procedure, seed, items)
+                    : TO_LIST.on(
+                            Site.NONE,
+                            primitive == Primitives.MAP
+                                    ? map(stage, procedure, items)
+                                    : filter(stage, procedure, items));
+            whole = new Let(items, buffer == null ? checked(OF, last(stage), stage) : buffer, loop);
         }
-        return new Let(procedure, stage.operands().get(0), whole);
+        return new Let(
+                procedure,
+                stage.operands().get(0),
+                folds ? new Let(seed, stage.operands().get(1), whole) : whole);
     }
 
     /** The same items in a buffer, if the list would be built from one or is a range. */
@@ -138,13 +155,37 @@ public final class ListFuser extends Rewriter {
         return check.on(stage.site(), list, Exprs.text(stage.primitive().name()));
     }
 
-    /** From a list to a list, a buffer would only be one more copy. */
-    private static Expr fromList(Operation stage, Variable procedure, Variable list) {
+    /** A buffer would only be one more copy. A list that ends badly is an error for a fold only once its items have been folded. */
+    private static Expr fromList(Operation stage, Variable procedure, Variable seed) {
+        Variable list = new Variable("items");
         Variable item = new Variable("item");
+        ListLoops loop = ListLoops.overList(list.read(), item);
+        return stage.primitive() == Primitives.FOLD
+                ? new Let(
+                        list,
+                        last(stage),
+                        through(loop.orElse(checked(REQUIRE, list.read(), stage)), stage, procedure, seed, item))
+                : new Let(list, checked(REQUIRE, last(stage), stage), through(loop, stage, procedure, seed, item));
+    }
+
+    private static Expr fromRange(Operation stage, Variable procedure, Variable seed, Operation range) {
+        List<Variable> given = List.of(new Variable("from"), new Variable("to"));
+        List<Variable> ends = List.of(new Variable("from"), new Variable("to"));
+        List<Expr> integers = List.of(
+                RANGE_END.on(range.site(), given.get(0).read()),
+                RANGE_END.on(range.site(), given.get(1).read()));
+        Variable item = new Variable("item");
+        Expr loop = through(ListLoops.overRange(ends.get(0), ends.get(1), item), stage, procedure, seed, item);
+        return Exprs.let(given, range.operands(), Exprs.let(ends, integers, loop));
+    }
+
+    private static Expr through(ListLoops loop, Operation stage, Variable procedure, Variable seed, Variable item) {
+        if (stage.primitive() == Primitives.FOLD) {
+            Variable result = new Variable("result");
+            return loop.fold(seed.read(), result, call(stage, procedure, result.read(), item.read()));
+        }
         Expr call = call(stage, procedure, item.read());
-        return stage.primitive() == Primitives.MAP
-                ? ListLoops.map(list.read(), item, call)
-                : ListLoops.filter(list.read(), item, call, stage.site());
+        return stage.primitive() == Primitives.MAP ? loop.map(call) : loop.filter(call, stage.site());
     }
 
     private static Expr map(Operation stage, Variable procedure, Variable items) {
@@ -182,12 +223,23 @@ public final class ListFuser extends Rewriter {
         return new Loop(head, List.of(seed.read(), Exprs.integer(0)), whileThere(index, items, turn, result.read()));
     }
 
-    /** A list that ends badly is an error only once its items have been folded. */
-    private static Expr foldList(Operation stage, Variable procedure, Variable seed, Variable list) {
+    /** From the last item to the first. */
+    private static Expr reduce(Operation stage, Variable procedure, Variable items) {
+        Variable last = new Variable("index");
         Variable result = new Variable("result");
-        Variable item = new Variable("item");
-        Expr next = call(stage, procedure, result.read(), item.read());
-        return ListLoops.fold(seed.read(), list.read(), result, item, next, checked(REQUIRE, list.read(), stage));
+        Variable index = new Variable("index");
+        Variable before = new Variable("index");
+        LoopHead head = new LoopHead(List.of(result, index));
+        Expr turn = new Let(
+                before,
+                PREVIOUS.on(Site.NONE, index.read()),
+                new Recur(head, List.of(call(stage, procedure, item(before, items), result.read()), before.read())));
+        Expr body =
+                new If(Primitives.EQUAL.on(Site.NONE, index.read(), Exprs.integer(0)), result.read(), turn, Site.NONE);
+        return new Let(
+                last,
+                LAST_INDEX.on(stage.site(), items.read()),
+                new Loop(head, List.of(item(last, items), last.read()), body));
     }
 
     private static Expr repeat(Operation stage) {

@@ -168,7 +168,8 @@ public final class Simplifier extends Rewriter {
 
     @Override
     public Expr visit(Call call) {
-        Expr callee = rewrite(call.callee());
+        KnownValues.Prelude prelude = known.new Prelude();
+        Expr callee = prelude.flatten(rewrite(call.callee()));
         List<Expr> arguments = rewriteAll(call.arguments());
         Expr target = known.structure(callee) instanceof Closure closure ? closure : callee;
         // A language that checks its callees can tell pairs apart, so the list of the other arguments has to be a new
@@ -176,10 +177,10 @@ public final class Simplifier extends Rewriter {
         if (call.callee() instanceof Operation
                 && target instanceof Closure closure
                 && arguments.size() > closure.routine().signature().leading()) {
-            return new Call(callee, arguments, call.site());
+            return prelude.around(new Call(callee, arguments, call.site()));
         }
         Expr made = Exprs.call(target, arguments, call.site());
-        return made instanceof DirectCall direct ? call(direct) : made;
+        return prelude.around(made instanceof DirectCall direct ? call(direct) : made);
     }
 
     @Override
@@ -207,6 +208,10 @@ public final class Simplifier extends Rewriter {
         }
         if (primitive.selects()) {
             return select(operation);
+        }
+        Expr arguments = KnownLists.allArguments(operation);
+        if (arguments != null) {
+            return arguments;
         }
         if (KnownLists.unfolds(primitive)) {
             return KnownLists.unfold(operation, known);

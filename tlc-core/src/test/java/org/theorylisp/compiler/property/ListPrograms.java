@@ -15,7 +15,7 @@ final class ListPrograms {
             number := 3* @leaf | 2* (+ @number @number) | 1* (* @number @number) | (- @number @number) | (/ @number 2)
                 | 2* (car @triple) | 2* (car (cdr @triple)) | 2* (third-of @triple) | 1* (at @index @triple)
                 | (max (list @number @number)) | (min (list @number @leaf @number)) | (max @triple)
-                | (if (< @number @number) @number @number) | (rep 2 @procedure @number) | (set! @name @number)
+                | (if (< @number @number) @number @number) | (rep 2 @procedure @number) | (fold - @number (range 1 3)) | (set! @name @number)
                 | 1* (try (third-of @any) (catch (e) -1)) | (try (at 3 @any) (catch (e) -2)) | (try (length @any) (catch (e) -3))
                 | (try (min (list @any @number)) (catch (e) -4))
                 | (let ((r @triple)) (if (< @number 1) (car r) (if (< @number 1) (length r) (third-of r))))

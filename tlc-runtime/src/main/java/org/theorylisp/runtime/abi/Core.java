@@ -136,7 +136,19 @@ public final class Core {
 
     /** Calls with the items of a list, as a tail call. */
     public static @Nullable Object apply(Context context, int depth, Object callee, Object arguments) {
-        return tailCall(context, depth, Procedure.of(callee), Pair.items(arguments, "%"));
+        Procedure procedure = Procedure.of(callee);
+        if (depth < Context.TAIL_DEPTH && arguments instanceof Pair a) {
+            if (!(a.cdr() instanceof Pair b)) {
+                if (a.cdr() == NULL) {
+                    return procedure.call1(context, depth + 1, a.car, 0);
+                }
+            } else if (b.cdr() == NULL) {
+                return procedure.call2(context, depth + 1, a.car, 0, b.car, 0);
+            } else if (b.cdr() instanceof Pair c && c.cdr() == NULL) {
+                return procedure.call3(context, depth + 1, a.car, 0, b.car, 0, c.car, 0);
+            }
+        }
+        return tailCall(context, depth, procedure, Pair.items(arguments, "%"));
     }
 
     static @Nullable Object tailCall(Context context, int depth, Procedure callee, Object[] arguments) {

@@ -2,6 +2,7 @@ package org.theorylisp.runtime.abi;
 
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Pair;
 
 /** The items of a list while compiled loops map and filter them in place. They are {@link Wide}, so numbers need no box. */
@@ -77,5 +78,17 @@ public final class ItemBuffer {
 
     public static long size(Object buffer) {
         return ((ItemBuffer) buffer).size;
+    }
+
+    public static long previous(long index) {
+        return index - 1;
+    }
+
+    /** Where {@code reduce} starts. */
+    public static long lastIndex(Object buffer) {
+        if (size(buffer) == 0) {
+            throw Failure.expected("reduce", "a list with an item in it", Atom.NULL);
+        }
+        return size(buffer) - 1;
     }
 }

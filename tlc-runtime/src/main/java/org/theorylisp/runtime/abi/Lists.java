@@ -119,6 +119,14 @@ public final class Lists {
         return list;
     }
 
+    /** The integer that one of {@link #range}'s operands stands for. Both are {@link Wide}. */
+    public static @Nullable Object rangeEnd(Context context, @Nullable Object ref, long bits) {
+        Object end = ref == null
+                ? null
+                : Numbers.integer(Numbers.toInteger(Numbers.exactIfWhole(Wide.box(ref, bits)), "range"));
+        return Wide.result(Wide.unboxedRef(end), Wide.unboxedBits(end, bits), context);
+    }
+
     public static Object at(Object index, Object list) {
         long left = Numbers.toCount(Numbers.exactIfWhole(index), "at");
         Object rest = list;

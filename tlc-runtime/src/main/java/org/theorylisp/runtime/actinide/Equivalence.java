@@ -10,6 +10,7 @@ import org.theorylisp.runtime.value.Decimal;
 import org.theorylisp.runtime.value.Described;
 import org.theorylisp.runtime.value.Numbers;
 import org.theorylisp.runtime.value.Pair;
+import org.theorylisp.runtime.value.Symbol;
 import org.theorylisp.runtime.value.Text;
 
 /** Actinide's two equalities. */
@@ -27,18 +28,36 @@ public final class Equivalence {
         if (a == b) {
             return true;
         }
+        if (a instanceof Long || a instanceof Text) {
+            return a.equals(b);
+        }
         if (a instanceof Described x && b instanceof Described y) {
             return x.source().startsWith(Notation.BUILTIN) && x.source().equals(y.source());
         }
-        if (a instanceof Opaque x && b instanceof Opaque y) {
-            return x.object() == y.object();
-        }
-        return (a instanceof Long || a instanceof Text) && a.equals(b);
+        return a instanceof Opaque x && b instanceof Opaque y && x.object() == y.object();
     }
 
     /** Uses no Java stack, however deep the values nest. */
     public static boolean isEqual(Object a, Object b) {
-        return (a instanceof Pair || a instanceof MutableVector) ? new Equivalence().compare(a, b) : isEqualAtom(a, b);
+        if (a instanceof Symbol || b instanceof Symbol) {
+            return a == b;
+        }
+        Object left = a;
+        Object right = b;
+        for (;
+                left instanceof Pair x && right instanceof Pair y && !isCompound(x.car);
+                left = x.cdr(), right = y.cdr()) {
+            if (!isEqualAtom(x.car, y.car)) {
+                return false;
+            }
+        }
+        return (isCompound(left) && isCompound(right))
+                ? new Equivalence().compare(left, right)
+                : isEqualAtom(left, right);
+    }
+
+    private static boolean isCompound(Object value) {
+        return value instanceof Pair || value instanceof MutableVector;
     }
 
     private static boolean isEqualAtom(Object a, Object b) {
@@ -60,12 +79,10 @@ public final class Equivalence {
             if (a instanceof Pair x && b instanceof Pair y) {
                 postpone(x.cdr(), y.cdr());
                 postpone(x.car, y.car);
-            } else if (a instanceof MutableVector x
-                    && b instanceof MutableVector y
-                    && x.items.size() == y.items.size()) {
+            } else if (a instanceof MutableVector x && b instanceof MutableVector y && x.size() == y.size()) {
                 met.putIfAbsent(x, new HashSet<>());
-                for (int i = Objects.requireNonNull(met.get(x)).add(y) ? x.items.size() - 1 : -1; i >= 0; i--) {
-                    postpone(x.items.get(i), y.items.get(i));
+                for (int i = Objects.requireNonNull(met.get(x)).add(y) ? x.size() - 1 : -1; i >= 0; i--) {
+                    postpone(x.get(i), y.get(i));
                 }
             } else if (!isEqualAtom(a, b)) {
                 return false;

@@ -94,13 +94,13 @@ public final class Notation {
     }
 
     private void goOn(MutableVector vector, int index) {
-        if (index == vector.items.size()) {
+        if (index == vector.size()) {
             text.append("]>");
             enclosing.remove(vector);
         } else {
             text.append(index == 0 ? "" : " ");
             pending.push(new Items(vector, index + 1));
-            pending.push(vector.items.get(index));
+            pending.push(vector.get(index));
         }
     }
 

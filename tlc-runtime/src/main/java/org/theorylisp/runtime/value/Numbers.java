@@ -25,6 +25,9 @@ public final class Numbers {
     }
 
     public static Object add(Object a, Object b) {
+        if (a instanceof Long x && b instanceof Long y && ((x ^ (x + y)) & (y ^ (x + y))) >= 0) {
+            return x + y;
+        }
         return switch (level(a, b, "+")) {
             case INTEGER -> integer(toInteger(a, "+").add(toInteger(b, "+")));
             case RATIONAL -> toRational(a).add(toRational(b));
@@ -33,6 +36,9 @@ public final class Numbers {
     }
 
     public static Object subtract(Object a, Object b) {
+        if (a instanceof Long x && b instanceof Long y && ((x ^ y) & (x ^ (x - y))) >= 0) {
+            return x - y;
+        }
         return switch (level(a, b, "-")) {
             case INTEGER -> integer(toInteger(a, "-").subtract(toInteger(b, "-")));
             case RATIONAL -> toRational(a).add(toRational(b).negate());
@@ -41,6 +47,9 @@ public final class Numbers {
     }
 
     public static Object multiply(Object a, Object b) {
+        if (a instanceof Long x && b instanceof Long y && Math.multiplyHigh(x, y) == (x * y) >> 63) {
+            return x * y;
+        }
         return switch (level(a, b, "*")) {
             case INTEGER -> integer(toInteger(a, "*").multiply(toInteger(b, "*")));
             case RATIONAL -> toRational(a).multiply(toRational(b));

@@ -48,7 +48,7 @@ public final class Rational {
             return reduced(numerator, 1);
         }
         long divisor = gcd(Math.abs(numerator), Math.abs(denominator)) * Long.signum(denominator);
-        return reduced(numerator / divisor, denominator / divisor);
+        return divisor == 1 ? reduced(numerator, denominator) : reduced(numerator / divisor, denominator / divisor);
     }
 
     public static Rational whole(Object integer) {
@@ -68,8 +68,19 @@ public final class Rational {
                 : new Rational(0, 0, new Parts(numerator, denominator));
     }
 
+    /** Stein's algorithm, which needs no division. */
     private static long gcd(long a, long b) {
-        return b == 0 ? a : gcd(b, a % b);
+        if (a == 0 || b == 0) {
+            return a | b;
+        }
+        long odd = a >> Long.numberOfTrailingZeros(a);
+        for (long other = b; other != 0; ) {
+            other >>= Long.numberOfTrailingZeros(other);
+            long least = Math.min(odd, other);
+            other = odd == 1 ? 0 : Math.abs(other - odd);
+            odd = least;
+        }
+        return odd << Long.numberOfTrailingZeros(a | b);
     }
 
     public BigInteger numerator() {

@@ -24,7 +24,7 @@ public final class Kinds {
         return (value instanceof Long integer && integer == 0)
                 || (value instanceof Text text && text.length() == 0)
                 || (value instanceof Decimal decimal && decimal.value().signum() == 0)
-                || (value instanceof MutableVector vector && vector.items.isEmpty());
+                || (value instanceof MutableVector vector && vector.size() == 0);
     }
 
     public static boolean allTrue(Object values) {
@@ -44,7 +44,9 @@ public final class Kinds {
     }
 
     public static boolean isIdentical(Object a, Object b) {
-        return a == b || (!(a instanceof Symbol) && Equivalence.isIdentical(a, b));
+        return a == b
+                || (!(a instanceof Symbol || b instanceof Symbol || a instanceof Pair)
+                        && Equivalence.isIdentical(a, b));
     }
 
     public static boolean isCons(Object value) {

@@ -1,6 +1,5 @@
 package org.theorylisp.runtime.abi.actinide;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -70,8 +69,10 @@ public final class Sequences {
         return requireList(value, operation);
     }
 
-    public static Object vectorPush(Object vector, Object value) {
-        contents(vector, "vector-add").add(value);
+    /** As {@link #vectorAdd} of one item. */
+    public static Object vectorPush(Object vector, @Nullable Object ref, long bits) {
+        MutableVector items = contents(vector, "vector-add");
+        store(items, items.extend(), ref, bits);
         return vector;
     }
 
@@ -120,11 +121,20 @@ public final class Sequences {
     }
 
     public static Object listToVector(Object list) {
-        return new MutableVector(new ArrayList<>(Arrays.asList(items(list, "list-to-vector"))));
+        return new MutableVector(items(list, "list-to-vector"));
+    }
+
+    public static Object vectorOf(Object[] items) {
+        return new MutableVector(items);
     }
 
     public static Object vectorToList(Object vector) {
-        return Pair.list(contents(vector, "vector-to-list").toArray());
+        MutableVector items = contents(vector, "vector-to-list");
+        Object list = Atom.NULL;
+        for (int i = items.size() - 1; i >= 0; i--) {
+            list = new Pair(items.get(i), list);
+        }
+        return list;
     }
 
     public static long vectorLength(Object vector) {
@@ -132,33 +142,58 @@ public final class Sequences {
     }
 
     public static Object vectorGet(Object vector, @Nullable Object indexRef, long indexBits) {
-        List<Object> items = contents(vector, "vector-get");
+        MutableVector items = contents(vector, "vector-get");
         return items.get(index(items, indexRef, indexBits, "vector-get"));
     }
 
+    /** As {@link #vectorGet}, with a wide result. */
+    public static @Nullable Object vectorLoad(
+            Context context, Object vector, @Nullable Object indexRef, long indexBits) {
+        MutableVector items = contents(vector, "vector-get");
+        int index = index(items, indexRef, indexBits, "vector-get");
+        return items.holdsIntegers() ? Wide.result(null, items.integer(index), context) : items.get(index);
+    }
+
     public static Object vectorSet(Object vector, @Nullable Object indexRef, long indexBits, Object value) {
-        List<Object> items = contents(vector, "vector-set");
-        items.set(index(items, indexRef, indexBits, "vector-set"), value);
+        return vectorStore(vector, indexRef, indexBits, value, 0);
+    }
+
+    /** As {@link #vectorSet}, with a wide value. */
+    public static Object vectorStore(
+            Object vector, @Nullable Object indexRef, long indexBits, @Nullable Object ref, long bits) {
+        MutableVector items = contents(vector, "vector-set");
+        store(items, index(items, indexRef, indexBits, "vector-set"), ref, bits);
         return vector;
+    }
+
+    private static void store(MutableVector items, int index, @Nullable Object ref, long bits) {
+        if (ref == null) {
+            items.setInteger(index, bits);
+        } else {
+            items.set(index, ref);
+        }
     }
 
     /** The first of the values is the vector. */
     public static Object vectorAdd(Object values) {
         Pair first = (Pair) values;
-        List<Object> items = contents(first.car, "vector-add");
+        MutableVector items = contents(first.car, "vector-add");
         for (Object rest = first.cdr(); rest instanceof Pair pair; rest = pair.cdr()) {
-            items.add(pair.car);
+            items.set(items.extend(), pair.car);
         }
         return first.car;
     }
 
-    private static int index(List<Object> items, @Nullable Object ref, long bits, String operation) {
+    private static int index(MutableVector items, @Nullable Object ref, long bits, String operation) {
         long index = ref == null ? bits : ref instanceof Long boxed ? boxed : -1;
         if (index >= 0 && index < items.size()) {
             return (int) index;
         }
-        Object given = Wide.box(ref, bits);
-        throw Numbers.isInteger(given)
+        throw badIndex(items, Wide.box(ref, bits), operation);
+    }
+
+    private static Failure badIndex(MutableVector items, Object given, String operation) {
+        return Numbers.isInteger(given)
                 ? new Failure(RuntimeErrors.OUT_OF_RANGE, operation, "vector of size", items.size(), given)
                 : Notation.expected(operation, "an integer", given);
     }
@@ -188,9 +223,9 @@ public final class Sequences {
         return Pair.items(list, operation);
     }
 
-    private static List<Object> contents(Object value, String operation) {
+    private static MutableVector contents(Object value, String operation) {
         if (value instanceof MutableVector vector) {
-            return vector.items;
+            return vector;
         }
         throw Notation.expected(operation, "a vector", value);
     }

@@ -30,6 +30,7 @@ public final class BuiltinCalls extends BuiltinValues<Builtin> {
     private static final Primitive IS_TRUE =
             new Primitive("isTrue", Kinds.class, "isTrue", Type.BOOLEAN, Effects.NONE, Intrinsic.CONVERT);
     private static final Primitive JOIN = new Primitive(Sequences.class, "join", Builtins.VALUE, Effects.FAILS);
+    private static final Primitive VECTOR = new Primitive(Sequences.class, "vectorOf", Type.OTHER, Effects.STATEFUL);
     private static final Primitive PUSH = new Primitive(Sequences.class, "vectorPush", Type.OTHER, Effects.STATEFUL);
 
     private static final Primitive ALL_ARGUMENTS = new Primitive(Polish.class, "arguments", Type.OTHER, Effects.FAILS);
@@ -132,6 +133,9 @@ public final class BuiltinCalls extends BuiltinValues<Builtin> {
         }
         if (count == 2 && (name.equals("append") || name.equals("vector-add"))) {
             return new Operation(name.equals("append") ? JOIN : PUSH, arguments, site);
+        }
+        if (name.equals("vector") && count <= Exprs.MOST_OPERANDS) {
+            return new Operation(VECTOR, arguments, site);
         }
         boolean logic = name.equals("and") || name.equals("or");
         if (count < 2 || count > Exprs.MOST_OPERANDS || (step == null && !logic)) {

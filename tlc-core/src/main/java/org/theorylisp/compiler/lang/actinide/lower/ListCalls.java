@@ -39,16 +39,11 @@ final class ListCalls {
         Expr call = new Call(procedure.read(), Exprs.reads(reduces ? List.of(total, item) : List.of(item)), site);
         Expr value = Lowering.single(call, "`" + builtin + "`", site);
         Expr loop = switch (builtin) {
-            case "map" -> ListLoops.map(list.read(), item, value);
-            case "filter" -> ListLoops.filter(list.read(), item, BuiltinCalls.truth(value), site);
+            case "map" -> ListLoops.overList(list.read(), item).map(value);
+            case "filter" -> ListLoops.overList(list.read(), item).filter(BuiltinCalls.truth(value), site);
             default ->
-                ListLoops.fold(
-                        Primitives.CAR.on(site, list.read()),
-                        Primitives.CDR.on(site, list.read()),
-                        total,
-                        item,
-                        value,
-                        Expr.VOID);
+                ListLoops.overList(Primitives.CDR.on(site, list.read()), item)
+                        .fold(Primitives.CAR.on(site, list.read()), total, value);
         };
         List<Expr> checked = List.of(
                 PROCEDURE.on(site, given.read(), Exprs.text(builtin)),

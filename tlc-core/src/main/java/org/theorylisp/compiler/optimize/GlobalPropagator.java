@@ -1,0 +1,93 @@
+package org.theorylisp.compiler.optimize;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Closure;
+import org.theorylisp.compiler.ir.Expr.Constant;
+import org.theorylisp.compiler.ir.Expr.Lookup;
+import org.theorylisp.compiler.ir.Expr.Store;
+import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.Place;
+import org.theorylisp.compiler.ir.Rewriter;
+import org.theorylisp.compiler.ir.Routine;
+import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.runtime.value.Pair;
+
+/**
+ * Puts the value of a global in place of its reads, if the program gives it just one and that is a constant or a procedure without
+ * captures. The front ends do so for literals; this takes in what only turns out to be one, such as a product or another name for a procedure.
+ *
+ * <p>Needs a closed unit, simplified. Leaves it simplified again.
+ */
+public final class GlobalPropagator extends Rewriter {
+    /** One global's value may be worked out from another's. */
+    private static final int ROUNDS = 3;
+
+    private final Map<String, Expr> values = new HashMap<>();
+    private final Set<String> done = new HashSet<>();
+
+    private GlobalPropagator() {}
+
+    public static void run(Unit unit) {
+        GlobalPropagator pass = new GlobalPropagator();
+        for (int round = 0; round < ROUNDS && unit.closed() && pass.find(unit); round++) {
+            for (Routine routine : unit.routines()) {
+                for (Expr node : routine.nodes()) {
+                    if (node instanceof Lookup lookup && pass.values.containsKey(lookup.name())) {
+                        routine.setBody(pass.rewrite(routine.body()));
+                        break;
+                    }
+                }
+            }
+            Simplifier.run(unit);
+        }
+    }
+
+    private boolean find(Unit unit) {
+        done.addAll(values.keySet());
+        values.clear();
+        Set<String> others = new HashSet<>(unit.reservedNames());
+        Set<String> read = new HashSet<>();
+        for (Routine routine : unit.routines()) {
+            for (Expr node : routine.nodes()) {
+                if (node instanceof Store store
+                        && (!isFixed(store) || values.put(store.name(), store.value()) != null)) {
+                    others.add(store.name());
+                } else if (node instanceof Lookup lookup) {
+                    (canOnlyGiveIt(lookup) ? read : others).add(lookup.name());
+                }
+            }
+        }
+        values.keySet().retainAll(read);
+        values.keySet().removeAll(others);
+        values.keySet().removeAll(done);
+        return !values.isEmpty();
+    }
+
+    /** A constant pair stays in its cell, as one copy that all classes share. */
+    private static boolean isFixed(Store store) {
+        return store.place() == Place.GLOBAL
+                && ((store.value() instanceof Constant constant && !(constant.value() instanceof Pair))
+                        || (store.value() instanceof Closure closure
+                                && closure.captured().isEmpty()));
+    }
+
+    private static boolean canOnlyGiveIt(Lookup lookup) {
+        return lookup.place() == Place.GLOBAL
+                && (lookup.fallback() == null || Folder.evidentType(lookup.fallback()) == Type.NEVER);
+    }
+
+    /** A read that may come too early still has to fail. */
+    @Override
+    public Expr visit(Lookup lookup) {
+        Expr value = values.get(lookup.name());
+        if (value == null) {
+            return super.visit(lookup);
+        }
+        return lookup.fallback() == null ? rewrite(value) : Exprs.then(lookup, rewrite(value));
+    }
+}
