@@ -12,7 +12,7 @@ import org.theorylisp.runtime.report.RuntimeErrors;
 final class ContainerWalk {
     private final List<Level> levels = new ArrayList<>();
 
-    /** A list or an entry that shows one of the program's values. */
+    /** A list, a map or an entry that shows one of the program's values. */
     interface View {
         Object shown();
 

@@ -18,7 +18,7 @@ import org.theorylisp.runtime.host.TextSink;
  * The surroundings that a host gives a program. It is immutable: each method gives a changed copy.
  *
  * <p>In the {@linkplain #standard standard} one a program writes to {@code System.out}, and has no input, no files, no
- * {@code system}, no actions and no limits.
+ * environment variables, no {@code system}, no actions and no limits.
  */
 public final class Environment {
     @Nullable
@@ -38,6 +38,8 @@ public final class Environment {
     List<String> arguments = List.of();
     boolean system;
     boolean files;
+    boolean writing;
+    boolean variables;
     boolean stepwise;
     long steps = Policy.ENDLESS;
     long nanoseconds = Policy.ENDLESS;
@@ -61,7 +63,7 @@ public final class Environment {
         return withOutput(new TextSink(Objects.requireNonNull(text)));
     }
 
-    /** Where {@code time} reports; otherwise {@code System.err}. */
+    /** Lets {@code display-error} write to this. {@code time} reports here too, and otherwise to {@code System.err}. */
     public Environment withErrorOutput(OutputStream stream) {
         Environment copy = copy();
         copy.errors = Objects.requireNonNull(stream);
@@ -126,10 +128,24 @@ public final class Environment {
         return copy;
     }
 
-    /** Lets the program {@code load} and {@code include} any file that this process can read. */
+    /** Lets the program read, {@code load} and {@code include} any file that this process can read. It may write none. */
     public Environment allowingFiles() {
         Environment copy = copy();
         copy.files = true;
+        return copy;
+    }
+
+    /** Lets the program make, replace and append to any file that this process can write. */
+    public Environment allowingFileWrites() {
+        Environment copy = copy();
+        copy.writing = true;
+        return copy;
+    }
+
+    /** Lets the program read this process's environment variables. */
+    public Environment allowingEnvironmentVariables() {
+        Environment copy = copy();
+        copy.variables = true;
         return copy;
     }
 
@@ -163,7 +179,14 @@ public final class Environment {
                         new HostSink(output != null ? output : System.out),
                         errors != null ? errors : System.err)
                 .withArguments(arguments)
-                .withPolicy(new Policy(system, files, input != null, steps, nanoseconds, available));
+                .withPolicy(new Policy(
+                        system,
+                        files,
+                        input != null,
+                        steps,
+                        nanoseconds,
+                        available,
+                        new Policy.Access(writing, variables, errors != null)));
         return seed == null ? host : host.withSeed(seed);
     }
 
@@ -178,6 +201,8 @@ public final class Environment {
         copy.arguments = arguments;
         copy.system = system;
         copy.files = files;
+        copy.writing = writing;
+        copy.variables = variables;
         copy.stepwise = stepwise;
         copy.steps = steps;
         copy.nanoseconds = nanoseconds;

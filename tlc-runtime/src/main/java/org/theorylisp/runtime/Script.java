@@ -28,6 +28,9 @@ import org.theorylisp.runtime.value.Printer;
  *   <tr><td>void<td>{@code null}<td>
  *   <tr><td>list<td>an unmodifiable {@code List}<td>{@code Collection}, any array, {@code Map}, {@link Tape}
  *   <tr><td>other pair<td>{@code Map.Entry}<td>
+ *   <tr><td>vector<td>a {@code List} of fixed size<td>{@link TheoryCollections#vector}
+ *   <tr><td>hash table<td>a {@code Map}<td>{@link TheoryCollections#hashTable}
+ *   <tr><td>record<td>an unmodifiable {@code Map} of its fields<td>
  *   <tr><td>automaton<td>{@link Machine}<td>
  *   <tr><td>other procedure<td>{@link TheoryFunction}<td>any lambda; a {@code Runnable}, {@code Callable} or
  *       {@code Comparator}; anything of {@code java.util.function}

@@ -69,7 +69,8 @@ record Shipment(
             ValueWriter writer =
                     new ValueWriter(out, build, machine.bridge.instance(), snapshot ? SMALL : Long.MAX_VALUE);
             writer.writeWithGlobals(machine.automaton);
-            if (snapshot && writer.names().stream().anyMatch(build::mayChange)) {
+            if (snapshot
+                    && (writer.hasWrittenContainer() || writer.names().stream().anyMatch(build::mayChange))) {
                 throw new NotSerializableException("a machine that may change");
             }
             TextLayout layout = machine.layout;

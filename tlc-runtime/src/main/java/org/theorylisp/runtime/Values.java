@@ -16,6 +16,7 @@ import org.theorylisp.runtime.abi.Program;
 import org.theorylisp.runtime.host.Stop;
 import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Container;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Numbers;
 import org.theorylisp.runtime.value.Pair;
@@ -201,6 +202,9 @@ class Values {
         if (value instanceof Pair pair) {
             return new PairView(this, pair);
         }
+        if (value instanceof Container container) {
+            return ContainerViews.of(container, this);
+        }
         if (value instanceof Automaton automaton) {
             return new Machine(bridge, automaton);
         }
@@ -248,6 +252,9 @@ class Values {
 
     /** The value for a Java container, whose items have been converted. */
     Object assemble(Object container, Object[] items) {
+        if (container instanceof TheoryCollections.Marked && getClass() == Values.class) {
+            return ContainerViews.assemble(container, items);
+        }
         return ContainerWalk.isEntry(container) ? new Pair(items[0], items[1]) : Pair.list(items);
     }
 

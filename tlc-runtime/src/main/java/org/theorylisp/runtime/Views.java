@@ -1,6 +1,7 @@
 package org.theorylisp.runtime;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.ContainerWalk.Level;
@@ -55,7 +56,9 @@ final class Views {
     }
 
     private static boolean isSameKind(View view, Object other) {
-        return view instanceof List<?> ? other instanceof List<?> : ContainerWalk.isEntry(other);
+        return view instanceof List<?>
+                ? other instanceof List<?>
+                : ContainerWalk.isEntry(view) && ContainerWalk.isEntry(other);
     }
 
     private static int mixAll(View view) {
@@ -70,7 +73,7 @@ final class Views {
                 mix(walk.innermost(), level.hash);
             } else {
                 Object item = level.items[level.next++];
-                if (item instanceof View) {
+                if (item instanceof View && !(item instanceof Map<?, ?>)) {
                     walk.enter(item).hash = item instanceof List<?> ? 1 : 0;
                 } else {
                     mix(level, Objects.hashCode(item));

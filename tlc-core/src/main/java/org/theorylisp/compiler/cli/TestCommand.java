@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
         name = "test",
         mixinStandardHelpOptions = true,
         versionProvider = TlcCommand.Version.class,
-        description = "Run the tests in a Muon program.",
+        description = "Run the tests in a Theory Lisp or Muon program.",
         footer = {"", "The exit status is 1 if any test fails.", "", "Example: tlc test vending.mu"})
 final class TestCommand implements Callable<Integer> {
     private final Host host;
@@ -26,7 +26,10 @@ final class TestCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "The program's files.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "-I", paramLabel = "DIR", description = "Also look here for modules. May be repeated.")
+    @Option(
+            names = "-I",
+            paramLabel = "DIR",
+            description = "Also look here for included files and modules. May be repeated.")
     private List<Path> includePath = new ArrayList<>();
 
     @Option(names = "-O0", description = "Turn the optimisations off. Results stay the same.")
@@ -38,17 +41,23 @@ final class TestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        SourceLanguage chosen = SourceLanguage.MUON;
         for (Path file : files) {
             SourceLanguage language = SourceLanguage.ofFileName(file.toString());
-            if (language != null && language != SourceLanguage.MUON) {
-                return Job.refuse(host, "only Muon programs (.mu) have tests, and " + file + " is none");
+            if (language != null && language != SourceLanguage.MUON && language != SourceLanguage.THEORY_LISP) {
+                return Job.refuse(
+                        host, "only Theory Lisp (.tl) and Muon programs (.mu) have tests, and " + file + " is neither");
             }
+            chosen = language == SourceLanguage.THEORY_LISP ? null : chosen;
         }
-        Settings settings = new Settings(files, SourceLanguage.MUON, includePath, Report.NOTHING, !plain);
+        Settings settings = new Settings(files, chosen, includePath, Report.NOTHING, !plain);
         return new Job(settings, host) {
             @Override
             int perform(Compilation compilation) {
-                return MuonTests.run(settings, host) ? DONE : FAILED;
+                boolean passed = settings.language() == SourceLanguage.MUON
+                        ? MuonTests.run(settings, host)
+                        : TheoryTests.run(settings, host, compilation.instance());
+                return passed ? DONE : FAILED;
             }
         }.runToEnd();
     }

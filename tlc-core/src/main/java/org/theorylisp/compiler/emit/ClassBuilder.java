@@ -78,6 +78,10 @@ final class ClassBuilder {
         writer.visitField(ACC_PRIVATE | ACC_FINAL, field, descriptor, null, null);
     }
 
+    void mutableField(String field, String descriptor) {
+        writer.visitField(ACC_PRIVATE, field, descriptor, null, null);
+    }
+
     void staticField(String field, String descriptor) {
         writer.visitField(ACC_STATIC | ACC_FINAL, field, descriptor, null, null);
     }

@@ -19,6 +19,11 @@ public record Unit(Routine entry, boolean first, boolean closed, List<String> re
         this(entry, first, closed, reservedNames, List.of());
     }
 
+    /** Whether it is all the code that its instance ever runs. */
+    public boolean isWhole() {
+        return first && closed;
+    }
+
     /** The routines that get code: the entry, those that it can reach, and then those that are only kept. */
     public List<Routine> routines() {
         List<Routine> routines = new ArrayList<>();

@@ -8,6 +8,7 @@ public enum Hint {
     ARGUMENT_OUTSIDE_PN("only a PN expression, in braces, has `{name}`"),
     MACRO_AS_VALUE("`{name}` is a macro, and so can stand only after `(`"),
     NO_QUOTE("Theory Lisp has no symbols and no quote; use strings and `list`"),
+    FOREIGN_NAME("Theory Lisp has no `{name}`; use {counterpart}"),
     CURLY_QUOTE_IN_NAME("it holds a curly quote, as word processors type them; strings take straight ones: \""),
     STRAY_COMMA("a comma belongs inside a backquote"),
     SYMBOL_AS_NAME("the symbol is written {name} in an M-expression, and '{name} in an S-expression"),
@@ -22,7 +23,8 @@ public enum Hint {
     STILL_OPEN("the bracket on line {line} is still open"),
     FORM_SHAPE("the form is {shape}"),
     CURLY_CLOSER("a curly quote does not end a string; it takes a straight one: \""),
-    NO_ESCAPES("strings have no escapes; (quotation-mark) gives a quote"),
+    NO_ESCAPES("a plain string has no escapes; one that starts with # has, as in #\"say \\\"yes\\\"\\n\""),
+    NAMED_LET("there is no named `let`; a lambda that `let` binds can call itself"),
     ONE_AFTER_DOT("only one datum can follow a dot"),
     M_EXPRESSION_ESCAPE("write #,(m-expr \"...\")"),
     M_EXPRESSION_FILE("M-expressions go in a .mx file, or after a line that says `#!m-expr`"),
@@ -43,6 +45,7 @@ public enum Hint {
     // For warnings
     STATE_NAME_HALTS("as a target, `{name}` ends the run; give the state another name"),
     WEIGHTS_FALL_SHORT("a draw that no transition takes is an error; a last condition {#t} takes the rest"),
+    HIDES_LIBRARY("the variable hides the library's `{name}`; give it another name"),
     COMMAND_GAVE_ZERO("it is taken to have given 0, and to have done nothing");
 
     /** A hint with its facts filled in. */

@@ -32,7 +32,22 @@ public enum Warnings implements Problem {
     PN_ABSURD_ARITY(
             PN_FAILS,
             "this PN expression is sure to fail: it needs {wanted} for implicit insertion",
-            "call a procedure such as `list` in parentheses"),
+            "`list` has the prefix arity 2048; call it in parentheses, as in {(list $1 $2)}"),
+    PN_CALLS_ARGUMENT(
+            "this PN expression calls {procedure}, and does not pass it to `{name}`",
+            "a PN expression calls every procedure in it; (wrap f) passes one on"),
+    NOT_A_PROCEDURE("this calls `{name}`, which is no procedure here"),
+    NOT_A_TEST(NOT_A_PROCEDURE, "a transition's test must be a procedure, not {value}", "write {test}"),
+    HIDDEN_CHANCE(
+            NOT_A_PROCEDURE,
+            "`p` is the program's variable here, and not the library's test of a chance",
+            "give the variable another name"),
+    LOST_ASSIGNMENT(
+            "each call starts from the captured value of `{name}`, so this change is forgotten",
+            "keep what has to last in a vector, a record or a global"),
+    PLAIN_BACKSLASH(
+            "this template prints a backslash and an n, and no line break",
+            "only a string that starts with # has escapes"),
     PN_INSERTIONS(
             "{count} procedures in this PN expression take missing operands from the arguments",
             "each starts from `$1`; write the arguments where they are meant"),

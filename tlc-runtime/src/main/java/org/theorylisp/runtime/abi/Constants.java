@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import org.theorylisp.runtime.report.Packed;
 import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Container;
 import org.theorylisp.runtime.value.Decimal;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Rational;
@@ -19,7 +20,7 @@ public final class Constants {
     private Constants() {}
 
     public static Object text(String string) {
-        return Text.of(string);
+        return Text.literal(string);
     }
 
     /**
@@ -51,6 +52,11 @@ public final class Constants {
         return Pair.items(decode(data), "constants");
     }
 
+    /** Gives a new vector or hash table the list of the parts that it had at compile time. */
+    public static void fill(Object container, Object parts) {
+        ((Container) container).fill(Pair.items(parts, "constants"));
+    }
+
     private static Object atom(char tag, Packed packed) {
         return switch (tag) {
             case 'n' -> Atom.NULL;
@@ -62,7 +68,7 @@ public final class Constants {
             case 'b' -> new BigInteger(packed.string());
             case 'B' -> new BigInteger(packed.string().getBytes(StandardCharsets.ISO_8859_1));
             case 'r' -> Rational.of(new BigInteger(packed.string()), new BigInteger(packed.string()));
-            case 's' -> Text.of(packed.string());
+            case 's' -> Text.literal(packed.string());
             case 'y' -> Symbol.of(packed.string());
             case 'm' -> Decimal.parse(packed.string());
             default -> throw new IllegalArgumentException("unknown constant " + tag);

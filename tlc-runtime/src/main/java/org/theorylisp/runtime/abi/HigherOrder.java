@@ -1,12 +1,20 @@
 package org.theorylisp.runtime.abi;
 
 import java.util.Arrays;
+import org.theorylisp.runtime.report.RuntimeErrors;
+import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Numbers;
 import org.theorylisp.runtime.value.Pair;
+import org.theorylisp.runtime.value.Printer;
 
 /** The library procedures that call a procedure of the program. */
 public final class HigherOrder {
     private HigherOrder() {}
+
+    /** For a transition's test that is no procedure. */
+    public static Object refuseTest(Object value) {
+        throw new Failure(RuntimeErrors.NOT_A_TEST, Printer.brief(value));
+    }
 
     public static Object map(Context context, Object function, Object list) {
         Object[] items = Pair.items(list, "map");

@@ -60,16 +60,8 @@ public final class Io {
     }
 
     public static Object readLine(Context context) {
-        int point = host(context).read();
-        if (point < 0) {
-            return Atom.VOID;
-        }
-        StringBuilder line = new StringBuilder();
-        for (; point >= 0 && point != '\n'; point = host(context).read()) {
-            line.appendCodePoint(point);
-        }
-        boolean endsInReturn = line.length() > 0 && line.charAt(line.length() - 1) == '\r';
-        return Text.of(line.substring(0, line.length() - (endsInReturn ? 1 : 0)));
+        Text line = host(context).readLine();
+        return line == null ? Atom.VOID : line;
     }
 
     public static long system(Context context, Object command) {

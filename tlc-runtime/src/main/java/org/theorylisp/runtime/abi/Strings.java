@@ -42,7 +42,7 @@ public final class Strings {
         return joined;
     }
 
-    private static Text shown(Object value) {
+    static Text shown(Object value) {
         return value instanceof Text text ? text : printed(value);
     }
 
@@ -54,7 +54,7 @@ public final class Strings {
         return value instanceof Long integer ? digits(integer) : Text.of(Printer.display(value));
     }
 
-    static Text digits(long integer) {
+    private static Text digits(long integer) {
         return integer >= 0 && integer <= 9 ? Text.of('0' + (int) integer) : Text.of(Long.toString(integer));
     }
 

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.report.Position;
 import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Failure;
+import org.theorylisp.runtime.value.Text;
 
 /** The surroundings of one run of a program. */
 public final class Host {
@@ -63,7 +64,13 @@ public final class Host {
     /** With the same permissions and limits, but an input that is empty and output that goes nowhere. */
     public Host silenced() {
         Policy same = new Policy(
-                policy.system(), policy.files(), true, policy.steps(), policy.nanoseconds(), policy.actions());
+                policy.system(),
+                policy.files(),
+                true,
+                policy.steps(),
+                policy.nanoseconds(),
+                policy.actions(),
+                policy.access());
         return of(InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream())
                 .withPolicy(same);
     }
@@ -143,11 +150,20 @@ public final class Host {
 
     /** The next code point of the input, or -1 at its end. */
     public int read() {
+        return input().read(output);
+    }
+
+    /** The next line of the input, or null at its end. */
+    public @Nullable Text readLine() {
+        String line = input().readLine(output);
+        return line == null ? null : Text.of(line);
+    }
+
+    private Input input() {
         if (!policy.input()) {
             throw new Failure(RuntimeErrors.NO_INPUT);
         }
-        output.flush();
-        return input.read();
+        return input;
     }
 
     /** Writes to standard error, after all that the program has printed. */

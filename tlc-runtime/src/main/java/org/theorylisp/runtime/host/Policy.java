@@ -6,18 +6,29 @@ import org.theorylisp.runtime.value.Failure;
 /**
  * What a host lets a program do.
  *
+ * @param files whether it may read them
  * @param steps how many one call may take
  * @param nanoseconds how long one call may take
  */
-public record Policy(boolean system, boolean files, boolean input, long steps, long nanoseconds, Actions actions) {
+public record Policy(
+        boolean system, boolean files, boolean input, long steps, long nanoseconds, Actions actions, Access access) {
     /** No limit. */
     public static final long ENDLESS = Long.MAX_VALUE;
 
     /** As on the command line. */
-    public static final Policy OPEN = new Policy(true, true, true, ENDLESS, ENDLESS, new Actions());
+    public static final Policy OPEN =
+            new Policy(true, true, true, ENDLESS, ENDLESS, new Actions(), new Access(true, true, true));
+
+    /** Whether a program may write files, read environment variables, and write to standard error. */
+    public record Access(boolean writing, boolean variables, boolean errors) {}
+
+    /** With no leave to write files or to read environment variables. */
+    public Policy(boolean system, boolean files, boolean input, long steps, long nanoseconds, Actions actions) {
+        this(system, files, input, steps, nanoseconds, actions, new Access(false, false, true));
+    }
 
     public Policy withActions(Actions others) {
-        return new Policy(system, files, input, steps, nanoseconds, others);
+        return new Policy(system, files, input, steps, nanoseconds, others, access);
     }
 
     /** What {@code >>} calls. As it stands it has none. */

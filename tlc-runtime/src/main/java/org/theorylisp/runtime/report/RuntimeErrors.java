@@ -20,24 +20,48 @@ public enum RuntimeErrors {
     EMPTY_SEQUENCE(WRONG_TYPE, "`{operation}` needs a sequence that is not empty"),
     OUT_OF_RANGE("`{operation}`: a {collection} {size} has no index {index}"),
     NO_SUCH_PART(OUT_OF_RANGE, "`substr`: a string of length {size} has no part from {start} to {end}"),
+    NO_SUCH_ITEMS(OUT_OF_RANGE, "`vector-copy`: a vector of length {size} has no part from {start} to {end}"),
     BAD_BOUNDS(OUT_OF_RANGE, "`substr` needs two integers in order from 0 to {size}, not {start} and {end}"),
     NOT_IN_LIST("`indexof`: {value} is not in the list", "`list-contains` tells whether it is"),
+    NO_SUCH_KEY(
+            "the hash table has no key {key}",
+            "`hash-table-exists?` tells whether it has, and `hash-table-ref/default` takes a value for when not"),
+    BAD_FORMAT(
+            "`format` has no directive `{directive}`", "it has %d %x %o %b %f %e %g %s and %c; %% is a percent sign"),
+    MISSING_VALUE(BAD_FORMAT, "`format` has no value left for `{directive}`"),
+    SURPLUS_VALUE(BAD_FORMAT, "`format` has no directive left for {value}", "directives are C's: %s shows any value"),
     DIVISION_BY_ZERO("division by zero"),
     DIVISION_BY_ZERO_IN(DIVISION_BY_ZERO, "division by zero in `{operation}`"),
     OVERFLOW("integer overflow: the result of `{operation}` does not fit in 64 bits"),
+    POWER_TOO_LARGE(OVERFLOW, "the result of `expt` is too large"),
     DECIMAL_OVERFLOW(OVERFLOW, "the result is too large: a decimal must stay below 1E+{exponent}"),
 
     // Calls
     NOT_CALLABLE("only a {procedure} can be called, not {value}"),
+    NOT_A_CALLBACK(
+            NOT_CALLABLE,
+            "only a procedure can be called, not {value}",
+            "`map` and its like take the procedure first; in a PN expression, which calls every procedure in it, (wrap f) passes one on"),
+    NOT_A_TEST(
+            NOT_CALLABLE,
+            "only a procedure can be called, not {value}",
+            "a transition's test is a procedure: {#t} takes every symbol, and {= \"a\"} takes \"a\""),
     NO_OPERATOR(NOT_CALLABLE, "this call has no procedure: its forms yield no value at all"),
     ARGUMENT_COUNT("{expectation}, but was given {count}"),
     NO_ARGUMENTS(ARGUMENT_COUNT, "`{operation}` takes at least 1 argument, but was given 0"),
     EXIT_ARGUMENTS(ARGUMENT_COUNT, "`exit` takes at most 1 argument"),
     ACTION_ARGUMENTS(ARGUMENT_COUNT, "the action `{name}` takes {arguments}, but was given {count}"),
-    PN_ARGUMENTS(ARGUMENT_COUNT, "this PN expression was given too few arguments for implicit insertion"),
+    PN_ARGUMENTS(
+            ARGUMENT_COUNT,
+            "this PN expression was given too few arguments for implicit insertion",
+            "each procedure takes as many values as its prefix arity, which for `list` is 2048: write {(list $1 $2)}"),
+    KEY_WITHOUT_VALUE(ARGUMENT_COUNT, "`hash-table` was given no value for the key {key}"),
     VALUE_COUNT("{user} needs exactly one value, but was given {count}"),
     BINDING_COUNT(VALUE_COUNT, "this `lambda` or `let` takes {values}, but was given {count}"),
-    PN_VALUES(VALUE_COUNT, "this PN expression leaves multiple values"),
+    PN_VALUES(
+            VALUE_COUNT,
+            "this PN expression leaves multiple values",
+            "each procedure takes as many values as its prefix arity, and a variable, such as a `p` of the program's, hides the library's procedure of its name"),
     NO_VALUE("a `{keyword}` form has no value: it can only be called, or follow `=>`"),
 
     // Machines
@@ -49,7 +73,7 @@ public enum RuntimeErrors {
     BASE_MACHINE_TAPES(
             BAD_BASE_MACHINE, "a base machine needs as many tapes as its outer machine, {wanted}, not {count}"),
 
-    // Muon's logic and tests
+    // Muon's logic, and tests
     NO_SOLUTION("the goal of this `where` has no solution: {goal}"),
     NO_MATCH("this `let` found {value} where its pattern wants {pattern}"),
     UNBOUND_LOGIC_VARIABLE("the logic variable `{name}` is not bound"),
@@ -87,6 +111,8 @@ public enum RuntimeErrors {
             "the host does not allow `system`",
             "`--sandbox` forbids it; in Java, `Environment.allowingSystem` allows it"),
     SYSTEM_SKIPPED(SYSTEM_FORBIDDEN, "`system` is not allowed"),
+    NOT_ALLOWED("the host does not allow `{operation}`; in Java, `Environment.{method}` does"),
+    FILE_FAILED("cannot {verb} \"{file}\": {reason}"),
     COMMAND_FAILED("cannot run the command: {reason}"),
     COMMAND_INTERRUPTED(COMMAND_FAILED, "the command was interrupted"),
     INPUT_FAILED("cannot read the input: {reason}"),
@@ -143,9 +169,13 @@ public enum RuntimeErrors {
     }
 
     RuntimeErrors(RuntimeErrors first, String wording) {
+        this(first, wording, null);
+    }
+
+    RuntimeErrors(RuntimeErrors first, String wording, @Nullable String hint) {
         this.first = first;
         this.wording = wording;
-        this.hint = null;
+        this.hint = hint;
     }
 
     public String code() {

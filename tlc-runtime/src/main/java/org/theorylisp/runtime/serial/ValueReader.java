@@ -16,16 +16,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.abi.HashTables;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.abi.Records;
+import org.theorylisp.runtime.abi.Vectors;
 import org.theorylisp.runtime.abi.Wide;
 import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Container;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Rational;
 import org.theorylisp.runtime.value.Symbol;
 import org.theorylisp.runtime.value.Text;
 
-/** Reads what a {@link ValueWriter} wrote. The only classes that it makes instances of are the program's procedures. */
+/** Reads what a {@link ValueWriter} wrote. The only classes of the program that it makes instances of are its procedures. */
 public final class ValueReader {
     /** The values that are written as their index. A wide capture's reference may be one of the last two. */
     static final List<@Nullable Object> UNIQUE =
@@ -38,6 +42,9 @@ public final class ValueReader {
     private final DataInputStream in;
     private final Class<?> program;
     private final List<Object> earlier = new ArrayList<>();
+
+    /** These are filled last, since a key may be a container that is still being read. */
+    private final List<UnfinishedContainer> tables = new ArrayList<>();
 
     /** A value whose parts are being read. These wait on the heap, so that depth costs no stack. */
     private abstract static class Unfinished {
@@ -92,6 +99,36 @@ public final class ValueReader {
         @Override
         Object finish() {
             return Pair.items(list, "captures");
+        }
+    }
+
+    private final class UnfinishedContainer extends Unfinished {
+        private final Container container;
+        private final List<Object> parts = new ArrayList<>();
+
+        UnfinishedContainer(Object empty) throws IOException {
+            super(in.readInt());
+            this.container = (Container) empty;
+            earlier.add(empty);
+        }
+
+        @Override
+        void add(@Nullable Object part) {
+            parts.add(Objects.requireNonNull(part));
+        }
+
+        @Override
+        Object finish() {
+            if (container.kind() == Container.Kind.HASH_TABLE) {
+                tables.add(this);
+            } else {
+                fill();
+            }
+            return container;
+        }
+
+        void fill() {
+            container.fill(parts.toArray());
         }
     }
 
@@ -160,6 +197,10 @@ public final class ValueReader {
             if (value instanceof Unfinished begun) {
                 open.push(begun);
             } else if (open.isEmpty()) {
+                for (UnfinishedContainer table : tables) {
+                    table.fill();
+                }
+                tables.clear();
                 return Objects.requireNonNull(value);
             } else {
                 open.peek().add(value);
@@ -175,6 +216,9 @@ public final class ValueReader {
             case '(' -> new UnfinishedList(in.readInt());
             case '[' -> new UnfinishedArray();
             case 'p' -> procedure(string());
+            case 'V' -> new UnfinishedContainer(Vectors.ofList(Atom.NULL));
+            case 'H' -> new UnfinishedContainer(HashTables.make());
+            case 'R' -> new UnfinishedContainer(Records.create(string()));
             case 'y' -> Symbol.of(string());
             case 'i' -> in.readLong();
             case 'd' -> in.readDouble();

@@ -24,6 +24,7 @@ import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.abi.Program;
 import org.theorylisp.runtime.abi.Wide;
+import org.theorylisp.runtime.value.Container;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Printer;
 import org.theorylisp.runtime.value.Rational;
@@ -47,6 +48,7 @@ public final class ValueWriter {
 
     private final long mostBytes;
     private int count;
+    private boolean metContainer;
 
     /** Waits behind the parts of a value, which gets its number once they are written. */
     private record Finished(Object value) {}
@@ -72,6 +74,11 @@ public final class ValueWriter {
         Set<String> contents = new TreeSet<>(seenNames);
         contents.addAll(shapes.values());
         return contents;
+    }
+
+    /** Whether any value that was written may change in place. */
+    public boolean hasWrittenContainer() {
+        return metContainer;
     }
 
     private void checkSize(int more) throws NotSerializableException {
@@ -125,6 +132,8 @@ public final class ValueWriter {
             list(first);
         } else if (value instanceof Procedure procedure) {
             procedure(procedure);
+        } else if (value instanceof Container container) {
+            container(container);
         } else if (value instanceof Object[] array) {
             out.writeByte('[');
             waiting.add(Pair.list(array));
@@ -143,6 +152,26 @@ public final class ValueWriter {
         } else {
             out.writeByte('#');
             out.writeByte(ValueReader.UNIQUE.indexOf(value));
+        }
+    }
+
+    /** Its kind, a record's shape, and the count of its parts, which follow. It gets its number first, since they may hold it. */
+    private void container(Container container) throws IOException {
+        metContainer = true;
+        written.put(container, count++);
+        Object[] parts = container.parts((int) Math.min(mostBytes, Integer.MAX_VALUE - 2) + 2);
+        out.writeByte(
+                switch (container.kind()) {
+                    case VECTOR -> 'V';
+                    case HASH_TABLE -> 'H';
+                    case RECORD -> 'R';
+                });
+        if (container.kind() == Container.Kind.RECORD) {
+            string(container.shape());
+        }
+        out.writeInt(parts.length);
+        for (int i = parts.length - 1; i >= 0; i--) {
+            waiting.add(parts[i]);
         }
     }
 

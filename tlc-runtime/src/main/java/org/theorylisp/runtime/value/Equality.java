@@ -5,6 +5,9 @@ public final class Equality {
     private Equality() {}
 
     public static boolean equal(Object a, Object b) {
+        if (a instanceof Long x && b instanceof Long y) {
+            return x.longValue() == y.longValue();
+        }
         if (a instanceof Text text) {
             return text.equals(b);
         }
@@ -13,6 +16,9 @@ public final class Equality {
         }
         if (Numbers.isNumber(a)) {
             return Numbers.isNumber(b) && Numbers.compare(a, b, "=") == 0;
+        }
+        if (a instanceof Container container) {
+            return b instanceof Container other && container.isEqualTo(other);
         }
         return a == b && !(a instanceof Described);
     }

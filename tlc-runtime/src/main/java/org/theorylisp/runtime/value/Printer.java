@@ -3,7 +3,10 @@ package org.theorylisp.runtime.value;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Set;
 
 /** Turns values into text, using no Java stack for nested pairs. */
 public final class Printer {
@@ -11,10 +14,13 @@ public final class Printer {
 
     private final StringBuilder text = new StringBuilder();
 
-    /** What is left to print, next first. A {@code String} is punctuation, which no value ever is. */
+    /** What is left to print, next first. A {@code String} is punctuation, and an array marks the end of a container. */
     private final Deque<Object> pending = new ArrayDeque<>();
 
     private final boolean asSource;
+
+    /** The containers that are being printed, so that one that holds itself comes to an end. */
+    private final Set<Container> open = Collections.newSetFromMap(new IdentityHashMap<>(0));
 
     private Printer(boolean asSource) {
         this.asSource = asSource;
@@ -53,6 +59,10 @@ public final class Printer {
                 pending.push(pair.cdr());
                 pending.push(" ");
                 pending.push(pair.car);
+            } else if (next instanceof Container container) {
+                container(container, enough);
+            } else if (next instanceof Container[] ended) {
+                open.remove(ended[0]);
             } else if (next instanceof Described procedure) {
                 procedure(procedure);
             } else {
@@ -60,6 +70,27 @@ public final class Printer {
             }
         }
         return text.toString();
+    }
+
+    private void container(Container container, int enough) {
+        if (!open.add(container)) {
+            text.append("...");
+            return;
+        }
+        String shape = container.shape();
+        String[] names = shape.split(" ", -1);
+        String maker = shape.isEmpty()
+                ? (container.kind() == Container.Kind.VECTOR ? "vector" : "hash-table")
+                : asSource ? "record \"" + shape + "\"" : names[0];
+        // The private name means the library's procedure, whatever the program has defined.
+        text.append(asSource ? "(tlc~" : "(").append(maker);
+        pending.push(new Container[] {container});
+        pending.push(")");
+        Object[] parts = container.parts(enough);
+        for (int i = parts.length - 1; i >= 0; i--) {
+            pending.push(parts[i]);
+            pending.push(shape.isEmpty() || asSource ? " " : " " + names[i + 1] + ": ");
+        }
     }
 
     private void procedure(Described procedure) {

@@ -2,6 +2,7 @@ package org.theorylisp.runtime.value;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,10 @@ public final class Text {
     private static final int ARRAY_HEADER_BYTES = 16;
     private static final int LATIN_1_SIZE = 256;
     private static final Text[] LATIN_1 = latin1();
+    private static final @Nullable Text[] LITERALS = new Text[1024];
+
+    /** Up to this length a plain loop is quicker than the JDK's comparison. */
+    private static final int SHORT_LENGTH = 8;
 
     /** The buffer: a {@code byte[]} of Latin-1, or an {@code int[]} of any code points. */
     private final Object units;
@@ -95,6 +100,21 @@ public final class Text {
             }
         }
         return ofLatin1(string.getBytes(StandardCharsets.ISO_8859_1));
+    }
+
+    /** As {@link #of(String)}. Equal literals of different classes are mostly one object, and so compare at once. */
+    public static Text literal(String string) {
+        if (string.length() > GROWABLE_LENGTH) {
+            return of(string);
+        }
+        Text text = of(string);
+        int slot = text.hashCode() & (LITERALS.length - 1);
+        Text known = LITERALS[slot];
+        if (text.equals(known)) {
+            return Objects.requireNonNull(known);
+        }
+        LITERALS[slot] = text; // A race is harmless: the fields that matter are final.
+        return text;
     }
 
     /** Takes the array over. */
@@ -220,7 +240,7 @@ public final class Text {
         if (index < 0 || index > length - part.length) {
             return false;
         }
-        if (units instanceof byte[] bytes && part.units instanceof byte[] others) {
+        if (part.length > SHORT_LENGTH && units instanceof byte[] bytes && part.units instanceof byte[] others) {
             int from = start + index;
             return Arrays.equals(bytes, from, from + part.length, others, part.start, part.start + part.length);
         }
@@ -245,10 +265,16 @@ public final class Text {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other == this
-                || (other instanceof Text text
-                        && length == text.length
-                        && (length == 1 ? pointAt(0) == text.pointAt(0) : hasAt(0, text)));
+        return other == this || (other instanceof Text text && length == text.length && hasSamePoints(text));
+    }
+
+    private boolean hasSamePoints(Text other) {
+        if (length == 1) {
+            return pointAt(0) == other.pointAt(0);
+        }
+        int own = hash;
+        int others = other.hash;
+        return (own == others || own == 0 || others == 0) && hasAt(0, other);
     }
 
     @Override

@@ -9,9 +9,12 @@ import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Nodes;
 import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.Hint;
 import org.theorylisp.compiler.source.Problem;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.compiler.source.Warnings;
+import org.theorylisp.runtime.value.Printer;
+import org.theorylisp.runtime.value.Text;
 
 /** Checks that procedures are given what they take. */
 final class CallChecks {
@@ -42,9 +45,42 @@ final class CallChecks {
         check(call.operator(), callee, count, call.splices(), call.span());
         if (callee instanceof AbstractValue.OfBuiltin provided && !call.splices()) {
             int callback = provided.builtin().callback();
-            if (callback >= 0 && count == provided.builtin().prefixArity()) {
-                checkCalledWith(arguments.get(callback), provided.builtin().callbackArity());
+            int passed = provided.builtin().callbackArity(count);
+            if (callback >= 0 && callback < count && provided.builtin().accepts(count) && passed >= 0) {
+                checkCalledWith(arguments.get(callback), passed);
             }
+            if (provided.builtin().name().equals("format")
+                    && count > 0
+                    && Nodes.constant(arguments.get(0)) instanceof Text template
+                    && template.toString().endsWith("\\n")) {
+                warnings.add(Warnings.PLAIN_BACKSLASH.warning(arguments.get(0).span()));
+            }
+        }
+        if (callee instanceof AbstractValue.Data && call.operator() instanceof Node.Name name) {
+            boolean hides = Library.builtin(name.text()) != null
+                    || Library.definition(name.text()) instanceof Node.ProcedureExpr;
+            warnings.add(Warnings.NOT_A_PROCEDURE
+                    .warning(call.span(), name.text())
+                    .withHint(hides ? Hint.HIDES_LIBRARY.of(name.text()) : null));
+        }
+    }
+
+    /** For a transition's test, in a machine with so many tapes. */
+    void checkTest(Node test, int tapes) {
+        if (names.of(test) instanceof AbstractValue.Data data && data.constant() != null) {
+            String value = Printer.brief(data.constant());
+            String shown = test instanceof Node.Name name ? "`" + name.text() + "`" : value;
+            warnings.add(Warnings.NOT_A_TEST.warning(
+                    test.span(), shown, data.constant() instanceof Boolean ? "{" + value + "}" : "{= " + value + "}"));
+        }
+        Node head = test instanceof Node.PolishExpr polish && polish.items().size() > 1
+                ? polish.items().get(0)
+                : null;
+        if (tapes == 0
+                && head instanceof Node.Name name
+                && name.text().equals(Condition.CHANCE)
+                && names.isProgramsData(name)) {
+            warnings.add(Warnings.HIDDEN_CHANCE.warning(head.span()));
         }
     }
 
@@ -55,12 +91,14 @@ final class CallChecks {
 
     private void check(Node operator, AbstractValue callee, int count, boolean orMore, Span place) {
         int fewest;
+        int optional = 0;
         boolean variadic;
         String noun = "argument";
         if (callee instanceof AbstractValue.OfBuiltin provided) {
             Builtin builtin = provided.builtin();
             variadic = builtin.variadic();
-            fewest = !variadic ? builtin.prefixArity() : NEED_AN_ARGUMENT.contains(builtin.name()) ? 1 : 0;
+            fewest = NEED_AN_ARGUMENT.contains(builtin.name()) ? 1 : builtin.required();
+            optional = builtin.optional();
         } else if (!(callee instanceof AbstractValue.OfProcedure written)) {
             return;
         } else if (written.procedureExpr() instanceof Node.Lambda lambda) {
@@ -76,11 +114,12 @@ final class CallChecks {
             }
             return;
         }
-        if (count < fewest ? !orMore : count > fewest && !variadic) {
+        if (count < fewest ? !orMore : count > fewest + optional && !variadic) {
             warnings.add(Warnings.ARGUMENT_COUNT.warning(
                     place,
                     operator instanceof Node.Name name ? "`" + Library.publicName(name.text()) + "`" : "this procedure",
-                    (variadic ? "at least " : "") + Problem.count(fewest, noun),
+                    (variadic ? "at least " : optional > 0 ? fewest + " to " : "")
+                            + Problem.count(fewest + optional, noun),
                     (orMore ? "at least " : "") + count));
         }
     }
@@ -96,6 +135,9 @@ final class CallChecks {
             }
         }
         Reduction reduction = Reduction.of(items);
+        if (callsArgument(polish, items)) {
+            return;
+        }
         if (reduction.values() > 1) {
             warnings.add(Warnings.PN_FAILS.warning(polish.span()));
         } else if (reduction.arguments() > ABSURD_ARITY) {
@@ -107,6 +149,25 @@ final class CallChecks {
                 warnings.add(Warnings.PN_INSERTIONS.warning(polish.span(), reduction.insertions()));
             }
         }
+    }
+
+    /** Warns if a procedure that was meant for {@code map} or its like takes their other operand instead. */
+    private boolean callsArgument(Node.PolishExpr polish, List<AbstractValue> items) {
+        for (int i = 0; i + 1 < items.size(); i++) {
+            if (items.get(i) instanceof AbstractValue.OfBuiltin taker
+                    && taker.builtin().callback() == 0
+                    && items.get(i + 1).isProcedure()
+                    && items.get(i + 1).prefixArity() > 0
+                    && items.size() - i - 1 <= taker.builtin().prefixArity()) {
+                Node meant = polish.items().get(i + 1);
+                warnings.add(Warnings.PN_CALLS_ARGUMENT.warning(
+                        meant.span(),
+                        meant instanceof Node.Name name ? "`" + name.text() + "`" : "this procedure",
+                        taker.builtin().name()));
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Call it when the whole program has been walked. */

@@ -9,6 +9,7 @@ import org.theorylisp.compiler.lang.theory.syntax.Nodes;
 import org.theorylisp.compiler.lang.theory.syntax.StateNode;
 import org.theorylisp.compiler.lang.theory.syntax.TransitionNode;
 import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.Warnings;
 
 /** Walks a program once, keeping track of the variables in sight and of where each value goes, and has every check look at it. */
 public final class Checker {
@@ -16,12 +17,16 @@ public final class Checker {
     private static final int NO_MACHINE = -1;
 
     /** The procedures whose result holds their arguments. */
-    private static final List<String> CONTAINERS = List.of("cons", "list", "append", "wrap", "cur", "tlc~dict-put");
+    private static final List<String> CONTAINERS =
+            List.of("cons", "list", "append", "wrap", "cur", "tlc~dict-put", "vector", "hash-table");
 
     private final List<Finding> warnings = new ArrayList<>();
     private final Names names;
     private final Escapes escapes;
     private final CallChecks calls;
+
+    /** How many loops lie between this place and its procedure. In one, a captured copy may well serve as a counter. */
+    private int loops;
 
     private Checker(List<Node> forms, OpaqueCode opaque) {
         names = new Names(new NameUsage(forms), opaque);
@@ -55,6 +60,9 @@ public final class Checker {
             names.noteDefinition(define.name().text());
         } else if (node instanceof Node.Set update) {
             String variable = update.name().text();
+            if (loops == 0 && update.readsFirst() && names.isCopy(variable)) {
+                warnings.add(Warnings.LOST_ASSIGNMENT.warning(update.span(), variable));
+            }
             if (names.local(variable) != null) {
                 escapes.mention(update.name());
             }
@@ -78,7 +86,10 @@ public final class Checker {
             procedure(procedureExpr, NO_MACHINE);
             escapes.flow(procedureExpr, destination);
         } else {
+            int depth = node instanceof Node.While ? 1 : 0;
+            loops += depth;
             walkAll(Nodes.children(node));
+            loops -= depth;
         }
     }
 
@@ -129,6 +140,8 @@ public final class Checker {
         boolean insidePolish = names.isInPolish();
         Names.Frame frame = names.enter(procedureExpr);
         escapes.enter(frame);
+        int outerLoops = loops;
+        loops = 0;
         for (int i = 0; i < captured.size(); i++) {
             names.bind(procedureExpr.captures().get(i).text(), captured.get(i));
         }
@@ -142,6 +155,7 @@ public final class Checker {
             new MachineChecks(automaton, names, warnings).run();
             automaton.states().forEach(state -> state(state, automaton.prefixArity()));
         }
+        loops = outerLoops;
         escapes.leave(procedureExpr);
         names.leave();
     }
@@ -150,6 +164,7 @@ public final class Checker {
         calledByMachine(state.base(), tapes);
         calledByMachine(state.output(), tapes);
         for (TransitionNode transition : state.transitions()) {
+            calls.checkTest(transition.condition(), tapes);
             calledByMachine(transition.condition(), tapes);
             walkAll(transition.operations().stream()
                     .filter(operation -> !TransitionNode.isMovement(operation))

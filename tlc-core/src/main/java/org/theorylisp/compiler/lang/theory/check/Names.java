@@ -195,6 +195,22 @@ final class Names {
         return shape == provided(name);
     }
 
+    /** Whether the program has a variable of the name here, and nothing shows that it is a procedure. */
+    boolean isProgramsData(Node.Name name) {
+        return (local(name.text()) != null && !of(name).isProcedure()) || of(name) instanceof AbstractValue.Data;
+    }
+
+    /** Whether the innermost procedure is a lambda or a PN expression, and the name means its copy of a capture. */
+    boolean isCopy(String name) {
+        Local local = local(name);
+        return local != null
+                && local.procedures == procedures
+                && local.frame.owner instanceof Node.ProcedureExpr owner
+                && !(owner instanceof Node.Automaton)
+                && Nodes.texts(owner.captures()).contains(name)
+                && !NameUsage.boundBy(owner).contains(name);
+    }
+
     /** A warning, if no variable of this name can exist here. */
     Optional<Finding> unbound(Node.Name use) {
         String name = use.text();
@@ -219,6 +235,10 @@ final class Names {
         Hint.Advice misuse = Library.misuse(name);
         if (misuse != null) {
             return misuse;
+        }
+        Hint.Advice counterpart = usage.bindings(name) > 0 ? null : Library.counterpart(name);
+        if (counterpart != null) {
+            return counterpart;
         }
         if (name.codePoints().anyMatch(point -> point >= '\u2018' && point <= '\u201f')) {
             return Hint.CURLY_QUOTE_IN_NAME.of();

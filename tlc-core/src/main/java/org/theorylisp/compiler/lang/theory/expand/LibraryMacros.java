@@ -7,6 +7,7 @@ import org.theorylisp.compiler.frontend.pattern.Datum;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Token;
 import org.theorylisp.compiler.source.Span;
+import org.theorylisp.runtime.abi.Testing;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Text;
 
@@ -34,6 +35,9 @@ final class LibraryMacros {
             "set-put!",
             "set-putall!",
             "time",
+            "let*",
+            RecordParser.KEYWORD,
+            "define-test",
             RuleReader.SYNTAX_RULES,
             RuleReader.DEFINE_RULE);
 
@@ -67,6 +71,10 @@ final class LibraryMacros {
             case "dict-put" -> dictPut(parser.expression());
             case "dict-putall" -> library("append", parser.expression(), last("dictionary more"));
             case "time" -> library("stop-clock", library("start-clock"), last("e"));
+            case "let*" -> parser.let(opener);
+            case RecordParser.KEYWORD -> new RecordParser(parser, opener).definitions();
+            case "define-test" -> test();
+
             default -> rules();
         };
     }
@@ -100,9 +108,25 @@ final class LibraryMacros {
         return parser.closed(new Node.If(test, literal(Atom.VOID), call("error", message), span), opener, form("test"));
     }
 
-    /** The output may be printed and parsed again, when a macro of the program must not catch it. */
+    /** Only {@code tlc test} sees a test, so it costs a program nothing. */
+    private Node test() {
+        if (!cursor.peek().isString()) {
+            throw cursor.unexpected("the test's name, in quotes");
+        }
+        Node title = parser.expression();
+        Node run = new Node.Lambda(0, List.of(), List.of(), false, parser.body(opener), span);
+        return parser.macros.keepsTests
+                ? library(
+                        ">>",
+                        literal(Text.of(Testing.ACTION)),
+                        title,
+                        literal(Text.of(span.position().toString())),
+                        run)
+                : literal(Atom.VOID);
+    }
+
     private Node.Name operator(String procedure) {
-        return new Node.Name(parser.macros.own.containsKey(procedure) ? Node.PRIVATE + procedure : procedure, span);
+        return parser.operator(procedure, span);
     }
 
     private Node repeatAtLeastOnce() {

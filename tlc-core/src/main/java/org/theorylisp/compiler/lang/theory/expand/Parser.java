@@ -12,6 +12,7 @@ import org.theorylisp.compiler.lang.theory.syntax.Token;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Errors;
+import org.theorylisp.compiler.source.Hint;
 import org.theorylisp.compiler.source.InternalErrors;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Procedure;
@@ -234,7 +235,26 @@ public final class Parser {
         return expression();
     }
 
-    private Node let(Token opener) {
+    /** One expression or more, up to the bracket that closes the form, which it takes. */
+    Node body(Token opener) {
+        List<Node> steps = new ArrayList<>(List.of(expression()));
+        while (cursor.continuesBody(opener)) {
+            steps.add(expression());
+        }
+        return steps.size() == 1
+                ? steps.get(0)
+                : new Node.Apply(operator("begin", opener.span()), steps, opener.span());
+    }
+
+    /** The output may be printed and parsed again, when a macro of the program must not catch it. */
+    Node.Name operator(String procedure, Span span) {
+        return new Node.Name(macros.own.containsKey(procedure) ? Node.PRIVATE + procedure : procedure, span);
+    }
+
+    Node let(Token opener) {
+        if (cursor.peek().kind() == Token.Kind.NAME && cursor.peek(1).is("(")) {
+            throw cursor.unexpected("`(` to start the bindings").withHint(Hint.NAMED_LET.of());
+        }
         Token list = cursor.expect("(", "to start the bindings");
         List<Node.Name> names = new ArrayList<>();
         List<Node> values = new ArrayList<>();
@@ -247,12 +267,9 @@ public final class Parser {
             bind(List.of(name), seesItself ? 0 : 1);
             names.add(name);
         }
-        Node body = expression();
+        Node body = body(opener);
         bind(names, -1);
-        return closed(
-                new Node.Let(names, values, body, opener.span()),
-                opener,
-                "(let ((name value) ...) body); `begin` makes one body of several");
+        return new Node.Let(names, values, body, opener.span());
     }
 
     private Node cond(Token opener) {
@@ -261,7 +278,7 @@ public final class Parser {
         while (cursor.continues(opener)) {
             Token clause = cursor.expect("(", "to start a clause");
             tests.add(expression());
-            results.add(closed(expression(), clause, "(test result); `begin` makes one result of several"));
+            results.add(body(clause));
         }
         return new Node.Cond(tests, results, opener.span());
     }
@@ -275,7 +292,7 @@ public final class Parser {
         Node.Name message = cursor.name("a name for the message");
         cursor.close(list, form);
         bind(List.of(message), 1);
-        Node handler = closed(expression(), clause, form);
+        Node handler = body(clause);
         bind(List.of(message), -1);
         return closed(new Node.Try(body, message, handler, opener.span()), opener, form);
     }

@@ -70,8 +70,7 @@ final class ProcedureParser {
             throw Errors.PREFIX_ARITY.at(opener.span(), (variadic ? "at least " : "") + parameters.size(), arity);
         }
         parser.bind(parameters, 1);
-        Node body = parser.closed(
-                parser.expression(), opener, "one body after the parameters; `begin` makes one of several");
+        Node body = parser.body(opener);
         parser.bind(parameters, -1);
         parser.bind(captures, -1);
         return new Node.Lambda(Math.max(arity, parameters.size()), captures, parameters, variadic, body, opener.span());

@@ -7,10 +7,12 @@ import org.theorylisp.compiler.lang.theory.syntax.Token;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.Hint;
+import org.theorylisp.compiler.source.Span;
 
 /** A position in a list of tokens. */
 final class TokenCursor {
     private static final int NOT_SOUGHT = -1;
+    private static final int NEARBY = 20;
 
     private final List<Token> tokens;
     private int index;
@@ -91,6 +93,17 @@ final class TokenCursor {
         return true;
     }
 
+    /** As {@link #continues}, but a parenthesis in a line's first column is the next form, if a bracket is never closed. */
+    boolean continuesBody(Token opener) {
+        Span next = peek().span();
+        boolean startsLine =
+                peek().is("(") && next.offset() > 0 && next.file().text().startsWith("\n", next.offset() - 1);
+        if (startsLine && firstUnclosed() != null) {
+            close(opener, "");
+        }
+        return continues(opener);
+    }
+
     /** The form, if given, is shown as a hint. */
     void close(Token opener, String form) {
         String closer = Token.partner(opener.text());
@@ -114,7 +127,7 @@ final class TokenCursor {
                 : Hint.FORM_SHAPE.of(form);
         throw Errors.UNEXPECTED_TOKEN
                 .at(found.span(), "`" + closer + "`", found.describe())
-                .withHint(hint);
+                .withHint(followsEscapedQuote() ? Hint.NO_ESCAPES.of() : hint);
     }
 
     CompileError unexpected(String expected) {
@@ -122,7 +135,19 @@ final class TokenCursor {
         if (open != null) {
             return Errors.UNCLOSED_BRACKET.at(open.span(), open.text());
         }
-        return Errors.UNEXPECTED_TOKEN.at(peek().span(), expected, peek().describe());
+        return Errors.UNEXPECTED_TOKEN
+                .at(peek().span(), expected, peek().describe())
+                .withHint(followsEscapedQuote() ? Hint.NO_ESCAPES.of() : null);
+    }
+
+    /** Whether a plain string has just ended at a quote that was meant to be part of it. */
+    private boolean followsEscapedQuote() {
+        for (Token token : tokens.subList(Math.max(0, index - NEARBY), index)) {
+            if (token.text().startsWith("\"") && token.text().endsWith("\\\"")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The outermost bracket before here that is still open at the end of the text. */

@@ -9,16 +9,22 @@ import static org.theorylisp.compiler.ir.Effects.STATEFUL;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Primitives;
+import org.theorylisp.compiler.ir.RecordAccess;
 import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.runtime.abi.Constants;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Core;
 import org.theorylisp.runtime.abi.HigherOrder;
 import org.theorylisp.runtime.abi.Io;
+import org.theorylisp.runtime.abi.ListLibrary;
 import org.theorylisp.runtime.abi.Lists;
+import org.theorylisp.runtime.abi.NumberLibrary;
 import org.theorylisp.runtime.abi.Reals;
 import org.theorylisp.runtime.abi.Reflection;
 import org.theorylisp.runtime.abi.Strings;
@@ -43,6 +49,7 @@ final class Builtins {
         builtins.textAndHost();
         builtins.library();
         builtins.additions();
+        ScriptLibrary.addTo(builtins.table);
         return builtins.table;
     }
 
@@ -115,7 +122,7 @@ final class Builtins {
 
     private void textAndHost() {
         fixed("strlen", 1, Strings.class, "length", INTEGER, FAILS);
-        variadic("strcat", 2, Strings.class, "joinAll", Type.OTHER, FAILS);
+        variadic("strcat", 2, Strings.class, "joinAll", Type.OTHER, FAILS | Effects.READS);
         fixed("charat", 2, Strings.class, "charAt", Type.OTHER, FAILS);
         fixed("substr", 3, Strings.class, "substring", Type.OTHER, FAILS);
         fixed("strcar", 1, Strings.class, "first", Type.OTHER, FAILS);
@@ -138,20 +145,23 @@ final class Builtins {
         variadic("or", 2, Variadic.class, "any", Type.BOOLEAN, FAILS);
         file = "util.tl";
         variadic("println", 1, Io.class, "printLine", Type.OTHER, STATEFUL);
-        fixed("rep", 3, HigherOrder.class, "repeat", Type.OBJECT, HIGHER_ORDER);
+        add("rep", 3, false, Primitives.REPEAT);
+        calls("rep", 1, 1);
         file = "collection.tl";
         fixed("list?", 1, Core.class, "isList", Type.BOOLEAN, FAILS);
         fixed("last", 1, Lists.class, "last", Type.OBJECT, FAILS);
-        fixed("length", 1, Lists.class, "length", INTEGER, FAILS);
-        variadic("append", 0, Lists.class, "append", Type.OTHER, FAILS);
+        add("length", 1, false, Primitives.LENGTH);
+        add("append", 0, true, Primitives.APPEND);
         fixed("times", 2, Lists.class, "times", Type.OTHER, FAILS);
         fixed("indexof", 2, Lists.class, "indexOf", INTEGER, FAILS);
-        fixed("at", 2, Lists.class, "at", Type.OBJECT, FAILS);
+        add("at", 2, false, Primitives.AT);
         fixed("list-contains", 2, Lists.class, "contains", Type.BOOLEAN, FAILS);
-        add("map", 2, false, Primitives.MAP);
+        atLeast("map", 2, ListLibrary.class, Type.OTHER, HIGHER_ORDER);
+        calls("map", 0, Builtin.ONE_FOR_EACH_LIST);
         fixed("reduce", 2, HigherOrder.class, "reduce", Type.OBJECT, HIGHER_ORDER);
-        fixed("min", 1, Lists.class, "min", Type.OBJECT, FAILS);
-        fixed("max", 1, Lists.class, "max", Type.OBJECT, FAILS);
+        calls("reduce", 0, 2);
+        atLeast("min", 1, NumberLibrary.class, Type.OBJECT, FAILS);
+        atLeast("max", 1, NumberLibrary.class, Type.OBJECT, FAILS);
         fixed("dict-get", 2, Lists.class, "dictGet", Type.OBJECT, FAILS);
         fixed("set-put", 2, Lists.class, "setPut", Type.OTHER, FAILS);
         variadic("set-putall", 1, Lists.class, "setPutAll", Type.OBJECT, FAILS);
@@ -173,12 +183,20 @@ final class Builtins {
         add("filter", 2, false, Primitives.FILTER);
         add("fold", 3, false, Primitives.FOLD);
         fixed("sort", 2, HigherOrder.class, "sort", Type.OTHER, HIGHER_ORDER);
+        calls("filter", 0, 1);
+        calls("fold", 0, 2);
+        calls("sort", 0, 2);
         fixed("string->list", 1, Strings.class, "toLetters", Type.OTHER, FAILS);
         fixed("read-line", 0, Io.class, "readLine", Type.OTHER, STATEFUL);
         fixed("command-line", 0, Io.class, "commandLine", Type.OTHER, STATEFUL);
         variadic(">>", 1, Io.class, "perform", Type.OBJECT, HIGHER_ORDER);
         file = Library.PRIVATE;
         fixed("dict-put", 3, Lists.class, "dictPut", Type.OTHER, FAILS);
+        add("record", 1, true, RecordAccess.CREATE);
+        add("record?", 2, false, RecordAccess.TEST);
+        add("record-ref", 4, false, RecordAccess.GET);
+        add("record-set!", 5, false, RecordAccess.SET);
+        fixed("fill!", 2, Constants.class, "fill", Type.OTHER, STATEFUL);
         fixed("start-clock", 0, Io.class, "startClock", INTEGER, STATEFUL);
         fixed("stop-clock", 2, Io.class, "stopClock", Type.OBJECT, STATEFUL);
         fixed("transcribe", 2, Reflection.class, "transcribe", Type.OTHER, REFLECTIVE);
@@ -197,6 +215,19 @@ final class Builtins {
     }
 
     private void add(String name, int prefixArity, boolean variadic, @Nullable Primitive primitive) {
-        table.put(name, new Builtin(name, file, prefixArity, variadic, primitive));
+        table.put(
+                name, new Builtin(name, file, prefixArity, variadic ? 0 : prefixArity, 0, variadic, primitive, -1, 0));
+    }
+
+    /** It has as many required arguments as its prefix arity, and takes any number more. */
+    private void atLeast(String name, int required, Class<?> owner, int result, int effects) {
+        table.put(
+                name,
+                new Builtin(
+                        name, file, required, required, 0, true, new Primitive(owner, name, result, effects), -1, 0));
+    }
+
+    private void calls(String name, int index, int count) {
+        table.put(name, Objects.requireNonNull(table.get(name)).calling(index, count));
     }
 }

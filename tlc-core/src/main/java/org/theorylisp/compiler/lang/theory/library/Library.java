@@ -23,6 +23,9 @@ public final class Library {
     static final String ALWAYS = "always";
     static final String PRIVATE = "private";
 
+    /** Programs have long used these names for their own ends, so they never count as defined. */
+    static final String SCRIPTS = "scripts";
+
     private static final Map<String, Builtin> BUILTINS = Builtins.table();
 
     /** Each file, with all those that including it includes. */
@@ -75,8 +78,19 @@ public final class Library {
         return name.startsWith(Node.PRIVATE) ? name.substring(Node.PRIVATE.length()) : name;
     }
 
-    /** All the names that a program can use. */
+    /** The names that may count as defined. */
     public static List<String> names() {
+        List<String> names = allNames();
+        names.removeIf(Library::givesWay);
+        return names;
+    }
+
+    /** Whether the library has the name only for programs that do not define it anywhere. */
+    public static boolean givesWay(String name) {
+        return SCRIPTS.equals(fileOf(name));
+    }
+
+    private static List<String> allNames() {
         List<String> names = new ArrayList<>(BUILTINS.keySet());
         names.addAll(LibrarySource.entries().keySet());
         names.removeIf(name -> PRIVATE.equals(fileOf(name)));
@@ -84,9 +98,9 @@ public final class Library {
         return names;
     }
 
-    /** Those, the keywords and the library's macros. */
+    /** All the names that a program can use, with the keywords and the library's macros. */
     public static List<String> vocabulary() {
-        List<String> words = names();
+        List<String> words = allNames();
         words.addAll(Lexer.KEYWORDS);
         words.addAll(MacroTable.libraryNames());
         return words;
@@ -98,6 +112,12 @@ public final class Library {
             return Hint.MACRO_AS_VALUE.of(name);
         }
         return name.startsWith("'") || name.equals("quote") ? Hint.NO_QUOTE.of() : null;
+    }
+
+    /** For a name that the program has nowhere, but Scheme or Common Lisp has; else null. */
+    public static Hint.@Nullable Advice counterpart(String name) {
+        String ours = ForeignNames.counterpart(name);
+        return ours == null ? null : Hint.FOREIGN_NAME.of(name, ours);
     }
 
     /** Whether {@code set!} and {@code defined?} take the name to exist. */

@@ -15,6 +15,7 @@ import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Primitives;
+import org.theorylisp.compiler.ir.RecordAccess;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Signature;
 import org.theorylisp.compiler.ir.Site;
@@ -27,8 +28,10 @@ import org.theorylisp.runtime.abi.Strings;
 
 /** Lowers the uses of builtins in one unit. */
 final class BuiltinCalls extends BuiltinValues<Builtin> {
-    private static final Primitive JOIN = new Primitive(Strings.class, "joinTwo", Type.OTHER, Effects.FAILS);
-    private static final Primitive JOIN_THREE = new Primitive(Strings.class, "joinThree", Type.OTHER, Effects.FAILS);
+    private static final Primitive JOIN =
+            new Primitive(Strings.class, "joinTwo", Type.OTHER, Effects.FAILS | Effects.READS);
+    private static final Primitive JOIN_THREE =
+            new Primitive(Strings.class, "joinThree", Type.OTHER, Effects.FAILS | Effects.READS);
     private static final Primitive ARGUMENTS = new Primitive(Polish.class, "arguments", Type.OTHER, Effects.FAILS);
 
     private final Set<String> includedFiles;
@@ -50,6 +53,9 @@ final class BuiltinCalls extends BuiltinValues<Builtin> {
 
     @Override
     protected Routine wrap(Builtin builtin) {
+        if (builtin.optional() > 0 || (builtin.variadic() && builtin.required() > 0)) {
+            return LibraryCalls.wrap(builtin);
+        }
         Signature signature = builtin.variadic()
                 ? new Signature(0, 2, true, builtin.prefixArity())
                 : Signature.fixed(builtin.prefixArity());
@@ -66,7 +72,10 @@ final class BuiltinCalls extends BuiltinValues<Builtin> {
 
     /** A call whose arguments are in a list. */
     Expr apply(Builtin builtin, Expr list, Site site) {
-        if (!builtin.variadic()) {
+        if (builtin.primitive() == RecordAccess.CREATE) {
+            return LibraryCalls.misused(builtin, site);
+        }
+        if (!builtin.variadic() || builtin.required() > 0) {
             return Primitives.APPLY.on(site, value(builtin), list);
         }
         if (builtin.primitive() == null) {
@@ -77,13 +86,18 @@ final class BuiltinCalls extends BuiltinValues<Builtin> {
 
     /** {@code inFrame} says whether a {@code let}, {@code catch} or call is running. */
     Expr call(Builtin builtin, List<Expr> arguments, Site site, boolean inFrame) {
+        if (!builtin.accepts(arguments.size())) {
+            return Exprs.call(value(builtin), arguments, site);
+        }
+        Expr special = LibraryCalls.special(builtin, arguments, site);
+        if (special != null) {
+            return special;
+        }
         if (builtin.variadic()) {
             return variadic(builtin, arguments, site);
         }
-        if (arguments.size() != builtin.prefixArity()) {
-            return Exprs.call(value(builtin), arguments, site);
-        }
         List<Expr> operands = new ArrayList<>(arguments);
+        operands.addAll(Collections.nCopies(builtin.required() + builtin.optional() - arguments.size(), Expr.VOID));
         switch (builtin.name()) {
             case "eval" -> operands.add(Exprs.truth(inFrame));
             case "load" ->

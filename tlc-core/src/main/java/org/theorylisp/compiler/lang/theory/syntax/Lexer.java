@@ -43,6 +43,9 @@ public final class Lexer {
     private final Diagnostics diagnostics;
     private int openBrackets;
 
+    /** Once a text has used {@code #} as a name, that stays a name before a string too. */
+    private boolean hashIsName;
+
     private Lexer(SourceFile file, String text, @Nullable Span everywhere, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
         this.file = file;
@@ -74,7 +77,12 @@ public final class Lexer {
         int depth = 0;
         for (int at = 0; at < text.length() && depth >= 0; at++) {
             char c = text.charAt(at);
-            if (c == '"' || c == ';') {
+            if (startsEscaped(text, at)) {
+                at = closingQuote(text, at + 2);
+                if (at < 0) {
+                    return true;
+                }
+            } else if (c == '"' || c == ';') {
                 at = text.indexOf(c == '"' ? '"' : '\n', at + 1);
                 if (at < 0) {
                     return c == '"' || depth > 0;
@@ -83,6 +91,19 @@ public final class Lexer {
             depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
         }
         return depth > 0;
+    }
+
+    private static boolean startsEscaped(String text, int at) {
+        return text.startsWith("#\"", at) && (at == 0 || endsWord(text.charAt(at - 1)));
+    }
+
+    /** Of a string with escapes; negative if it has none. */
+    private static int closingQuote(String text, int from) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) != '"') {
+            at += text.charAt(at) == '\\' ? 2 : 1;
+        }
+        return at < text.length() ? at : -1;
     }
 
     private List<Token> run() {
@@ -96,7 +117,7 @@ public final class Lexer {
                 at++;
             } else if (c == ';') {
                 at = endOfLine(at);
-            } else if (c == '"') {
+            } else if (c == '"' || (!hashIsName && startsEscaped(text, at))) {
                 at = string(at);
             } else if (c == '\u201c' || c == '\u201d') {
                 diagnostics.error(Errors.CURLY_STRING.at(span(at)));
@@ -124,13 +145,14 @@ public final class Lexer {
     }
 
     private int string(int start) {
-        int close = text.indexOf('"', start + 1);
+        boolean plain = text.charAt(start) == '"';
+        int close = plain ? text.indexOf('"', start + 1) : closingQuote(text, start + 2);
         if (close >= 0) {
             return add(Token.Kind.LITERAL, start, close + 1);
         }
         Hint.Advice hint = text.indexOf('\u201d', start) >= 0
                 ? Hint.CURLY_CLOSER.of()
-                : text.contains("\\\"") ? Hint.NO_ESCAPES.of() : null;
+                : plain && text.contains("\\\"") ? Hint.NO_ESCAPES.of() : null;
         diagnostics.error(Errors.UNCLOSED_STRING.at(span(start)).withHint(hint));
         // The form that holds it can have no end, so it is left out.
         int form = text.lastIndexOf("\n(", start) + 1;
@@ -169,6 +191,7 @@ public final class Lexer {
         if (numeral == word.length() || Literals.isDigit(word.charAt(0))) {
             return add(Token.Kind.LITERAL, start, start + numeral);
         }
+        hashIsName |= word.equals("#");
         boolean truth = word.equals("#t") || word.equals("#f");
         return add(
                 truth ? Token.Kind.LITERAL : KEYWORDS.contains(word) ? Token.Kind.RESERVED : Token.Kind.NAME,

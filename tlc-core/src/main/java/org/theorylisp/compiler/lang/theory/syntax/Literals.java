@@ -41,7 +41,7 @@ public final class Literals {
     public static Object value(Token token) {
         String text = token.text();
         if (token.isString()) {
-            return Text.of(text.substring(1, text.length() - 1));
+            return Text.of(text.startsWith("#") ? unescape(token) : text.substring(1, text.length() - 1));
         }
         if (text.startsWith("#")) {
             return text.equals("#t");
@@ -62,6 +62,31 @@ public final class Literals {
         return digits(text, start, radix) == text.length()
                 ? Numbers.integer(new BigInteger(text, radix))
                 : (Object) Double.parseDouble(text);
+    }
+
+    private static String unescape(Token token) {
+        String text = token.text();
+        StringBuilder value = new StringBuilder();
+        int at = 2;
+        while (at < text.length() - 1) {
+            int simple = "ntr\"\\".indexOf(text.charAt(at + 1));
+            if (text.charAt(at) != '\\') {
+                value.append(text.charAt(at++));
+            } else if (simple >= 0) {
+                value.append("\n\t\r\"\\".charAt(simple));
+                at += 2;
+            } else {
+                int end = text.charAt(at + 1) == 'x' ? digits(text, at + 2, HEXADECIMAL) : at + 2;
+                boolean spelt = end > at + 2 && end <= at + 8 && text.charAt(end) == ';';
+                int code = spelt ? Integer.parseInt(text, at + 2, end, HEXADECIMAL) : -1;
+                if (!Character.isValidCodePoint(code) || Character.getType(code) == Character.SURROGATE) {
+                    throw Errors.NOT_AN_ESCAPE.at(token.span(), text.substring(at, end));
+                }
+                value.appendCodePoint(code);
+                at = end + 1;
+            }
+        }
+        return value.toString();
     }
 
     private static boolean isHexadecimal(String word, int start) {

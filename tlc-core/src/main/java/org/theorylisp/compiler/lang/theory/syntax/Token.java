@@ -20,7 +20,7 @@ public record Token(Kind kind, String text, Span span) {
     }
 
     public boolean isString() {
-        return text.startsWith("\"");
+        return text.startsWith("\"") || text.startsWith("#\"");
     }
 
     public boolean opens() {

@@ -1,4 +1,4 @@
-; The part of the library that is written in Theory Lisp. The rest is listed in Builtins.java.
+; The part of the library that is written in Theory Lisp. The rest is listed in Builtins.java and ScriptLibrary.java.
 ;
 ; A name that starts with ~ is private: it is a variable that no program can see, or the library's own
 ; version of a name that a program may define again. Builtins appear in call position only, where nothing
@@ -50,6 +50,15 @@
 
 ;;; always
 (define make-two-way-tape (lambda (...) (cons (list 0) va_args)))
+
+;;; scripts
+(define caar (lambda (~pair) (car (car ~pair))))
+(define cdar (lambda (~pair) (cdr (car ~pair))))
+(define caddr (lambda (~items) (car (cdr (cdr ~items)))))
+(define cdddr (lambda (~items) (cdr (cdr (cdr ~items)))))
+(define cadddr (lambda (~items) (car (cdr (cdr (cdr ~items))))))
+(define hash-table-update!
+  (lambda (~table ~key ~f ...) (~hash-table-set! ~table ~key (~f (~hash-table-ref ~table ~key %va_args)))))
 
 ;;; private
 (define any? (lambda (~symbol) #t))
