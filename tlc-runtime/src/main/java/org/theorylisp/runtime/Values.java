@@ -152,6 +152,7 @@ class Values {
         private final int arity;
 
         JavaProcedure(Object original, int arity, TheoryFunction function) {
+            bridge.instance().admitForeignCode();
             this.original = original;
             this.arity = arity;
             this.function = function;
