@@ -1,0 +1,16 @@
+; Multiplies in unary. The machine is made at run time for the symbols that it is to use.
+(defun (multiplier stroke mark cross)
+  (automaton\1 [stroke mark cross]
+    (outer ({= stroke} mark to-second) ({= cross} . halt))
+    (to-second:(onR cross) ({#t} -> inner))
+    (inner ({= stroke} mark append) ({= "="} <- restore))
+    (append:blankOnR ({#t} stroke return))
+    (return:(onL mark) ({#t} -> inner))
+    (restore ({= mark} stroke restore-next) ({= cross} . to-first))
+    (restore-next ({#t} <- restore))
+    (to-first:(onL mark) ({#t} -> outer))))
+(defun (product symbols a b)
+  (let ((stroke (car symbols)) (cross (at 2 symbols)))
+    (let ((tape (make-tape-noblank %(times a (list stroke)) cross %(times b (list stroke)) "=")))
+      (- (length (get-contents (car (get-tapes ((multiplier %symbols) tape))))) a b 3))))
+(println (fold + 0 (map (lambda (n) (product (string->list "|x*") n (+ n 3))) (range 20 84))))
