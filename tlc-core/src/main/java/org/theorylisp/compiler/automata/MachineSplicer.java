@@ -10,6 +10,8 @@ import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Assign;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.Let;
+import org.theorylisp.compiler.ir.Expr.Local;
+import org.theorylisp.compiler.ir.Expr.Lookup;
 import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.Expr.Sequence;
 import org.theorylisp.compiler.ir.Exprs;
@@ -63,7 +65,7 @@ public final class MachineSplicer {
             if (state.base() != null
                     && core(state.base()) instanceof Machine base
                     && (base == state.base() || splicer.locals.size() < MOST_LOCALS)) {
-                splicer.splice(state, state.base(), base);
+                splicer.splice(state, readInPlace(state.base()));
             } else {
                 splicer.states.add(state);
             }
@@ -81,7 +83,35 @@ public final class MachineSplicer {
                 : expr;
     }
 
-    private void splice(State state, Expr whole, Machine base) {
+    /**
+     * Has a base machine read a named cell itself, in place of a copy, if it cannot change the cell. Entering it then takes
+     * no work, and its tests can be learned.
+     */
+    private static Expr readInPlace(Expr whole) {
+        if (!(whole instanceof Let let)) {
+            return whole;
+        }
+        Expr rest = readInPlace(let.body());
+        if (let.value() instanceof Lookup lookup
+                && lookup.fallback() == null
+                && !let.variable().isAssigned()) {
+            Footprint footprint = Footprint.of(rest);
+            if (!footprint.reachesUnseen() && !footprint.stored.contains(lookup.name())) {
+                return new Rewriter() {
+                    @Override
+                    public Expr visit(Local local) {
+                        return local.variable() == let.variable()
+                                ? new Lookup(lookup.name(), lookup.place(), null)
+                                : local;
+                    }
+                }.rewrite(rest);
+            }
+        }
+        return new Let(let.variable(), let.value(), rest);
+    }
+
+    private void splice(State state, Expr whole) {
+        Machine base = (Machine) core(whole);
         int afterwards = nextNumber++;
         Map<Integer, Integer> numbers = new HashMap<>();
         numbers.put(State.HALT, afterwards);

@@ -1,123 +1,170 @@
 package org.theorylisp.compiler.automata;
 
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Expr;
-import org.theorylisp.compiler.ir.Expr.Local;
 import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Move;
-import org.theorylisp.compiler.ir.PackedTable;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Transition;
 
-/** How one machine is to run: which tests become comparisons of codes, and where it may take many steps at once. */
+/** How one machine is to run: how each state chooses its transition, and where it may take many steps at once. */
 public final class MachineStrategy {
-    private static final int MOST_LOOK_UPS_IN_GROUP = 8;
     private static final int KEYS_FOR_SWITCH = 4;
-    private static final int MOST_STOPS = 2;
 
-    private final Machine machine;
-    private final SymbolCodes symbols;
+    final Machine machine;
+    final boolean optimize;
+    final Steadiness steadiness;
+
     private final Counting counting;
-    private final Map<Integer, State> states = new HashMap<>();
-    private final Map<Integer, StateGuards> guards = new LinkedHashMap<>();
-    private final IdentityHashMap<Transition, Sweep> sweeps = new IdentityHashMap<>();
-    private final Set<Integer> sweeping = new HashSet<>();
+    private final KeyCodes keys;
+    private final TableLayout layout;
+    private final Map<Integer, State> states = new LinkedHashMap<>();
+    private final Map<Integer, List<TestGroup>> groups = new HashMap<>();
+    private final Map<Integer, List<Crossing>> crossings = new HashMap<>();
     private final LeftEnds leftEnds;
-    private final @Nullable PackedTable leapTable;
-
-    /** Whether constants with no fixed code are looked up at all. */
-    private final boolean looksUpConstants;
+    private final LeapRules leaps;
 
     /** Without {@code optimize} it takes single steps. */
     public MachineStrategy(Machine machine, SymbolCodes symbols, Counting counting, boolean optimize) {
         this.machine = machine;
-        this.symbols = symbols;
+        this.optimize = optimize;
         this.counting = counting;
-        // A group of a large machine is entered over and over, so many look-ups would cost it more than they save.
-        this.looksUpConstants = machine.whole() || symbols.countUnfixed(machine) <= MOST_LOOK_UPS_IN_GROUP;
+        this.keys = new KeyCodes(machine, symbols);
+        this.steadiness = new Steadiness(machine);
+        this.layout = new TableLayout(machine);
         for (State state : machine.states()) {
             states.put(state.number(), state);
+            if (optimize) {
+                findSteadyWrites(state);
+            }
         }
+        TestGrouper grouper = new TestGrouper(machine, keys, steadiness, layout, optimize);
         for (State state : machine.states()) {
-            StateGuards found = StateGuards.of(state, machine.symbols());
-            if (found != null && haveCodes(found.guards())) {
-                guards.put(state.number(), found);
-                if (optimize && machine.symbols().size() == 1 && found.guards().get(0) != Guard.TRUE) {
-                    findSweeps(state, found.guards().size());
-                }
+            groups.put(state.number(), grouper.groups(state));
+            if (optimize) {
+                findCrossings(state, grouper);
             }
         }
         this.leftEnds = new LeftEnds(machine, states);
-        this.leapTable = optimize ? TableBuilder.forLeaps(machine, symbols, counting) : null;
+        boolean mayLeap = optimize && machine.whole() && machine.symbols().size() == 1;
+        this.leaps = new LeapRules(mayLeap ? states : Map.of(), groups, keys, layout, counting);
     }
 
-    private boolean haveCodes(List<Guard> tests) {
-        for (Guard guard : tests) {
-            if ((guard instanceof Guard.Is is && !hasCode(is.key()))
-                    || (guard instanceof Guard.Choice choice
-                            && !haveCodes(List.of(choice.test(), choice.then(), choice.otherwise())))) {
+    private void findSteadyWrites(State state) {
+        for (Transition transition : state.transitions()) {
+            for (Move move : transition.moves()) {
+                if (move.kind() == Move.Kind.WRITE
+                        && !keys.hasCode(move.symbol())
+                        && steadiness.isSteady(move.symbol())
+                        && Collections.disjoint(steadiness.footprint(move.symbol()).read, machine.symbols())) {
+                    layout.addWrite(move);
+                    layout.dependOn(steadiness.footprint(move.symbol()));
+                }
+            }
+        }
+    }
+
+    private void findCrossings(State state, TestGrouper grouper) {
+        SortedMap<Integer, Sweep> sweeps = new TreeMap<>();
+        // A loop that takes no decision belongs to the state that does, or else never ends.
+        for (int i = 0;
+                i < state.transitions().size()
+                        && !Exprs.is(state.transitions().get(0).test(), true);
+                i++) {
+            Sweep sweep = Sweep.of(state, state.transitions().get(i), states, counting);
+            if (sweep != null && knowsCodesOf(sweep)) {
+                sweeps.put(i, sweep);
+            }
+        }
+        List<Crossing> found = Crossing.of(sweeps, groups(state), keys);
+        if (wouldScanByRow(state, found)) {
+            groups.put(
+                    state.number(),
+                    List.of(grouper.byRow(state, 0, groups(state).get(0).to())));
+            found = Crossing.of(sweeps, groups(state), keys);
+        }
+        crossings.put(state.number(), found);
+    }
+
+    private boolean knowsCodesOf(Sweep sweep) {
+        for (Move write : sweep.writes().values()) {
+            if (!knowsCodeOf(write)) {
                 return false;
             }
         }
         return true;
     }
 
-    private void findSweeps(State state, int guarded) {
-        for (Transition transition : state.transitions().subList(0, guarded)) {
-            Sweep sweep = Sweep.of(state, transition, states, counting);
-            if (sweep != null && (sweep.written() == null || fixedCode(sweep.written()) != SymbolCodes.NONE)) {
-                sweeps.put(transition, sweep);
-                sweeping.add(state.number());
-            }
+    boolean knowsCodeOf(Move write) {
+        return keys.hasCode(write.symbol()) || layout.slotOf(write) != null;
+    }
+
+    /** Comparisons are better off in a row if that lets a head that only moves jump over the runs that it knows. */
+    private boolean wouldScanByRow(State state, List<Crossing> found) {
+        TestGroup group = groups(state).get(0);
+        if (!machine.whole()
+                || groups(state).size() > 1
+                || group.guards() == null
+                || group.to() > TestGroup.MOST_IN_ROW) {
+            return false;
         }
+        boolean gains = false;
+        for (Crossing crossing : found) {
+            gains |= crossing.method() == Crossing.Method.LANES
+                    && crossing.onlyMovesOneHead()
+                    && group.guards().tapes().equals(crossing.first().movingTapes());
+        }
+        for (Transition transition : state.transitions().subList(0, gains ? group.to() : 0)) {
+            gains &= steadiness.isSteady(transition.test());
+        }
+        return gains;
     }
 
     public Counting counting() {
         return counting;
     }
 
-    /** Whether the symbol's code is at hand while the machine runs: fixed, or looked up as it starts. */
-    public boolean hasCode(Expr symbol) {
-        return Exprs.isTrivial(symbol)
-                && (looksUpConstants || symbol instanceof Local || fixedCode(symbol) != SymbolCodes.NONE);
+    public KeyCodes keys() {
+        return keys;
     }
 
-    public int fixedCode(Expr symbol) {
-        return symbols.of(symbol);
+    public TableLayout layout() {
+        return layout;
     }
 
-    /** Null if the state's tests have to be evaluated. */
-    public @Nullable StateGuards guards(State state) {
-        return guards.get(state.number());
+    public LeapRules leaps() {
+        return leaps;
     }
 
-    public Collection<StateGuards> allGuards() {
-        return guards.values();
+    public boolean needsTables() {
+        return layout.slots() > 0 || leaps.isUsed();
     }
 
-    /** Whether each guard compares the only tape with a key, or always holds. */
-    public boolean isChain(StateGuards state) {
-        return machine.symbols().size() == 1 && state.isChain();
+    /** Whether the code may change a cell on which the tables depend, so that they have to be checked after it. */
+    public boolean mayDisturbTables(Expr code) {
+        return !layout.cells().isEmpty() && Footprint.of(code).reachesUnseen();
     }
 
-    /** By code, the index of the transition that it takes; empty unless a switch beats a chain of comparisons. */
+    /** They end with the first test that is plainly true. */
+    public List<TestGroup> groups(State state) {
+        return Objects.requireNonNull(groups.get(state.number()));
+    }
+
+    /** By code, the index of the guard that holds; empty unless a switch beats a chain of comparisons. */
     public SortedMap<Integer, Integer> cases(StateGuards state) {
         SortedMap<Integer, Integer> cases = new TreeMap<>();
-        for (int i = isChain(state) ? state.guards().size() - 1 : -1; i >= 0; i--) {
+        for (int i = state.chainedTape() >= 0 ? state.guards().size() - 1 : -1; i >= 0; i--) {
             if (state.guards().get(i) instanceof Guard.Is is) {
-                cases.put(fixedCode(is.key()), i);
+                cases.put(keys.fixedCode(is.key()), i);
             }
         }
         return cases.size() < KEYS_FOR_SWITCH || cases.containsKey(SymbolCodes.NONE)
@@ -125,36 +172,21 @@ public final class MachineStrategy {
                 : cases;
     }
 
-    public @Nullable Sweep sweep(Transition transition) {
-        return sweeps.get(transition);
+    public List<Crossing> crossings(State state) {
+        return crossings.getOrDefault(state.number(), List.of());
     }
 
-    public boolean hasSweep(State state) {
-        return sweeping.contains(state.number());
-    }
-
-    /** The two keys at which the sweep of this transition stops; none if it stops at any change of symbol. */
-    public List<Expr> stops(StateGuards state, int transition) {
-        List<Guard> tests = state.guards();
-        return tests.get(transition) == Guard.TRUE && state.isChain() && transition <= MOST_STOPS
-                ? List.of(((Guard.Is) tests.get(0)).key(), ((Guard.Is) tests.get(transition - 1)).key())
-                : List.of();
+    /** The crossing of which the state's transition with this index is a sweep. */
+    public @Nullable Crossing crossing(State state, int index) {
+        for (Crossing crossing : crossings(state)) {
+            if (crossing.sweeps().containsKey(index)) {
+                return crossing;
+            }
+        }
+        return null;
     }
 
     public boolean mayBeOnLeftEnd(State state, int tape) {
         return leftEnds.mayBeOnLeftEnd(state, tape);
-    }
-
-    /**
-     * The table for the window cache, if a long run is to try it after this transition. Any loop that turns round has a
-     * transition to the right and to another state, unless a sweep is its only way to the right.
-     */
-    public @Nullable PackedTable leapAfter(State state, Transition transition) {
-        boolean goesOnToTheRight = leapTable != null
-                && transition.target() != state.number()
-                && states.containsKey(transition.target())
-                && !transition.moves().isEmpty()
-                && transition.moves().get(0).kind() == Move.Kind.RIGHT;
-        return goesOnToTheRight ? leapTable : null;
     }
 }

@@ -33,8 +33,9 @@ public final class MachineTraits {
                     integers |= Automaton.integerDigit(symbol);
                     strings |= Automaton.stringDigit(symbol);
                 }
-                PackedTable table =
-                        routine.body() instanceof Machine machine ? TableBuilder.forReading(machine, symbols) : null;
+                PackedTable table = routine.body() instanceof Machine machine && TableBuilder.onlyReads(machine)
+                        ? TableBuilder.forReading(machine, symbols)
+                        : null;
                 traits.put(
                         routine,
                         new Packer()

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Constant;
@@ -16,22 +17,23 @@ import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Expr.Sequence;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Primitives;
-import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Transition;
 import org.theorylisp.compiler.ir.Variable;
 
 /**
- * The tests of a state's transitions as {@link Guard}s, as far as the first that always holds.
+ * The tests of some transitions of a state as {@link Guard}s, as far as the first that always holds.
  *
+ * @param tapes the numbers of those whose symbols the tests look at, rising
  * @param plainVariables the guards are right only if none of these holds a procedure
  * @param asksForProcedure whether the tests would treat a procedure on the tape specially
  */
-public record StateGuards(List<Guard> guards, Set<Variable> plainVariables, boolean asksForProcedure) {
+public record StateGuards(
+        List<Guard> guards, List<Integer> tapes, Set<Variable> plainVariables, boolean asksForProcedure) {
     /** Null if some test needs more than codes. */
-    static @Nullable StateGuards of(State state, List<Variable> symbols) {
+    static @Nullable StateGuards of(List<Transition> transitions, List<Variable> symbols) {
         Reader reader = new Reader(symbols);
         List<Guard> guards = new ArrayList<>();
-        for (Transition transition : state.transitions()) {
+        for (Transition transition : transitions) {
             Guard guard = reader.read(transition.test());
             if (guard == null) {
                 return null;
@@ -41,23 +43,24 @@ public record StateGuards(List<Guard> guards, Set<Variable> plainVariables, bool
                 break;
             }
         }
-        return new StateGuards(guards, reader.plain, reader.asksForProcedure);
+        return new StateGuards(guards, List.copyOf(reader.tapes), reader.plain, reader.asksForProcedure);
     }
 
-    /** Whether each guard compares the first tape with a key, or always holds. */
-    boolean isChain() {
+    /** The one tape that is looked at, if each guard compares it with a key or always holds; else negative. */
+    public int chainedTape() {
         for (Guard guard : guards) {
-            if (guard != Guard.TRUE && !(guard instanceof Guard.Is is && is.tape() == 0)) {
-                return false;
+            if (guard != Guard.TRUE && !(guard instanceof Guard.Is)) {
+                return -1;
             }
         }
-        return true;
+        return tapes.size() == 1 ? tapes.get(0) : -1;
     }
 
     private static final class Reader {
         private final List<Variable> symbols;
         private final Set<Variable> plain = new LinkedHashSet<>();
         private final Map<Variable, Guard> named = new HashMap<>();
+        private final Set<Integer> tapes = new TreeSet<>();
         private boolean asksForProcedure;
 
         Reader(List<Variable> symbols) {
@@ -129,7 +132,11 @@ public record StateGuards(List<Guard> guards, Set<Variable> plainVariables, bool
         }
 
         private int tape(Expr expr) {
-            return expr instanceof Local local ? symbols.indexOf(local.variable()) : -1;
+            int tape = expr instanceof Local local ? symbols.indexOf(local.variable()) : -1;
+            if (tape >= 0) {
+                tapes.add(tape);
+            }
+            return tape;
         }
 
         private boolean isKey(Expr expr) {

@@ -40,7 +40,15 @@ public final class SymbolCodes {
 
     /** Code that joins an instance has none, since the codes there are taken. */
     public static SymbolCodes of(Unit unit) {
+        return of(unit, List.of());
+    }
+
+    /** For a unit that may add to the codes that its instance has fixed already; {@code taken} lists those by code. */
+    public static SymbolCodes of(Unit unit, List<Object> taken) {
         SymbolCodes symbols = new SymbolCodes();
+        for (Object symbol : unit.first() ? taken : List.of()) {
+            symbols.codes.put(symbol, Alphabet.FIRST_NAMED + symbols.codes.size());
+        }
         for (Routine routine : unit.first() ? unit.routines() : List.<Routine>of()) {
             for (Expr node : routine.nodes()) {
                 if (node instanceof Machine machine) {

@@ -35,9 +35,10 @@ public final class TableBuilder {
         for (State state : machine.states()) {
             states.put(state.number(), state);
             rows = Math.max(rows, state.number() + 2);
-            StateGuards guards = machine.symbols().size() == 1 && Sweep.isQuiet(state)
-                    ? StateGuards.of(state, machine.symbols())
-                    : null;
+            StateGuards guards =
+                    machine.symbols().size() == 1 && state.base() == null && Effects.isRemovable(state.output())
+                            ? StateGuards.of(state.transitions(), machine.symbols())
+                            : null;
             if (guards != null && guards.plainVariables().isEmpty() && isPlain(state, guards)) {
                 plain.put(state.number(), guards);
             }
@@ -75,23 +76,20 @@ public final class TableBuilder {
         rows = Math.max(rows, TransitionTable.rowOf(number));
     }
 
-    /** The table of a whole machine that can move both ways, if all its states are plain. */
-    static @Nullable PackedTable forLeaps(Machine machine, SymbolCodes symbols, Counting counting) {
-        return uses(machine, Move.Kind.LEFT) ? whole(machine, symbols, counting) : null;
-    }
-
-    /** The table of a whole machine that only reads and moves right, if all its states are plain. */
+    /** The table of a machine that {@link #onlyReads}, if all its states are plain. */
     static @Nullable PackedTable forReading(Machine machine, SymbolCodes symbols) {
-        return uses(machine, Move.Kind.LEFT) || uses(machine, Move.Kind.WRITE)
-                ? null
-                : whole(machine, symbols, Counting.NONE);
+        TableBuilder builder = new TableBuilder(machine, symbols);
+        return builder.plain.size() == machine.states().size() && builder.isWorthwhile()
+                ? builder.pack(Counting.NONE)
+                : null;
     }
 
-    private static @Nullable PackedTable whole(Machine machine, SymbolCodes symbols, Counting counting) {
-        TableBuilder builder = new TableBuilder(machine, symbols);
-        return machine.whole() && builder.plain.size() == machine.states().size() && builder.isWorthwhile()
-                ? builder.pack(counting)
-                : null;
+    /** Whether it is a whole machine of one tape that neither writes nor moves left. */
+    static boolean onlyReads(Machine machine) {
+        return machine.whole()
+                && machine.symbols().size() == 1
+                && !uses(machine, Move.Kind.LEFT)
+                && !uses(machine, Move.Kind.WRITE);
     }
 
     private static boolean uses(Machine machine, Move.Kind kind) {

@@ -2,13 +2,11 @@ package org.theorylisp.compiler.emit;
 
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.AASTORE;
-import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.BASTORE;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.I2L;
-import static org.objectweb.asm.Opcodes.IFGT;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
 import static org.objectweb.asm.Opcodes.ILOAD;
@@ -18,6 +16,7 @@ import static org.objectweb.asm.Opcodes.L2I;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,22 +26,19 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.theorylisp.compiler.analysis.Representation;
+import org.theorylisp.compiler.automata.Crossing;
 import org.theorylisp.compiler.automata.MachineStrategy;
-import org.theorylisp.compiler.automata.StateGuards;
-import org.theorylisp.compiler.automata.Sweep;
-import org.theorylisp.compiler.automata.SymbolCodes;
+import org.theorylisp.compiler.automata.TestGroup;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.Local;
 import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.Move;
-import org.theorylisp.compiler.ir.PackedTable;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Transition;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.ir.Walk;
-import org.theorylisp.runtime.abi.TransitionTable;
 import org.theorylisp.runtime.tape.Alphabet;
 
 /** Writes a machine: a switch enters it, and from there each transition jumps straight to its target. */
@@ -55,15 +51,17 @@ final class MachineEmitter {
     private final Map<Integer, Label> exits = new TreeMap<>();
     private final List<TapeRegisters> tapes = new ArrayList<>();
 
-    private final SymbolKeys keys;
-    private final GuardEmitter guardEmitter;
+    /** Sets the machine apart from the others of its class. */
+    private final String name;
 
+    private final TableCalls tables;
+    private final SymbolKeys keys;
+    private final GuardEmitter guards;
+    private final CrossingEmitter crossings;
     private final MeterCalls meter;
     private final int result;
+    private final Label leap = new Label();
     private final Label end = new Label();
-
-    /** With a table, a long run tries {@link TransitionTable#leap} each time that this local has counted down. */
-    private final int countdown;
 
     /** Writes what comes before the first state. */
     MachineEmitter(BodyEmitter body, Machine machine) {
@@ -71,7 +69,7 @@ final class MachineEmitter {
         this.code = body.code;
         this.machine = machine;
         this.strategy = body.selection.strategy(machine);
-        this.keys = new SymbolKeys(body, strategy);
+        this.name = body.linkage.methodName(body.routine) + "$" + ordinal();
         this.result = code.newLocal(1);
         for (Variable symbol : machine.symbols()) {
             body.declare(symbol);
@@ -83,22 +81,30 @@ final class MachineEmitter {
             tape.load();
             tapes.add(tape);
         }
+        this.tables = new TableCalls(body, strategy, tapes, body.owner.name() + "." + name);
+        this.keys = new SymbolKeys(body, strategy, tables);
         for (State state : machine.states()) {
-
             entries.put(state.number(), new Label());
-
             for (Transition transition : state.transitions()) {
                 for (Move move : transition.moves()) {
-                    keys.prepare(move, tapes.get(0));
+                    keys.prepareWriting(move, tapes.get(0));
                 }
             }
         }
         this.meter = new MeterCalls(body, machine, tapes, strategy.counting());
-        this.countdown = code.newLocal(1);
-        code.push(TransitionTable.FIRST_LEAP);
-        code.local(ISTORE, countdown);
+        this.guards = new GuardEmitter(body, machine, tapes, keys);
+        this.crossings = new CrossingEmitter(body, tapes, keys, tables, meter);
+    }
 
-        this.guardEmitter = new GuardEmitter(body, tapes, keys, strategy);
+    private int ordinal() {
+        int ordinal = 0;
+        for (Expr node : body.routine.nodes()) {
+            if (node == machine) {
+                break;
+            }
+            ordinal += node instanceof Machine ? 1 : 0;
+        }
+        return ordinal;
     }
 
     /** Leaves the result on the stack, as a {@code long}. */
@@ -126,6 +132,9 @@ final class MachineEmitter {
                 }
             }
         }
+        if (code.isTarget(leap)) {
+            leap(written);
+        }
         for (Map.Entry<Integer, Label> exit : exits.entrySet()) {
             code.place(exit.getValue());
             code.push(exit.getKey().intValue());
@@ -134,8 +143,21 @@ final class MachineEmitter {
         }
         code.place(end);
         saveTapes();
+        tables.saveCountdown();
         code.local(ILOAD, result);
         code.op(I2L);
+    }
+
+    /** Goes through the window cache from the state in {@link #result}, and on in whichever state that reaches. */
+    private void leap(Set<Integer> reachable) {
+        code.place(leap);
+        tables.leap(tapes.get(0), result);
+        SortedMap<Integer, Label> cases = new TreeMap<>();
+        for (int number : reachable) {
+            cases.put(number, label(number));
+        }
+        code.local(ILOAD, result);
+        code.select(cases, end);
     }
 
     private Label label(int target) {
@@ -160,30 +182,93 @@ final class MachineEmitter {
             base(state, state.base());
         }
         readSymbolsFor(List.of(state.output()));
-        body.emit(state.output(), Destination.EFFECT);
+        perform(state.output());
+        Label tests = new Label();
         List<Label> labels = new ArrayList<>();
-        List<Expr> tests = new ArrayList<>();
-        for (Transition transition : state.transitions()) {
+        for (int i = 0; i < state.transitions().size(); i++) {
             labels.add(new Label());
-            tests.add(transition.test());
         }
-        StateGuards known = strategy.guards(state);
-        if (known != null) {
-            Label general = new Label();
-            guardEmitter.dispatch(known, labels, general);
-            code.place(general);
-        }
-        readSymbolsFor(tests);
-        for (int i = 0; i < tests.size(); i++) {
+        code.jump(tests);
+        code.place(tests);
+        for (TestGroup group : strategy.groups(state)) {
+            List<Label> outcomes = new ArrayList<>(labels.subList(group.from(), group.to()));
             Label next = new Label();
-            body.emit(
-                    tests.get(i),
-                    new Destination.Branch(
-                            labels.get(i), next, state.transitions().get(i).site()));
+            outcomes.add(next);
+            choose(group, state.transitions().subList(group.from(), group.to()), outcomes);
             code.place(next);
         }
         stuck(state);
-        transitions(state, labels, known);
+        IdentityHashMap<Crossing, Label> starts = new IdentityHashMap<>();
+        for (Crossing crossing : strategy.crossings(state)) {
+            starts.put(crossing, new Label());
+        }
+        for (int i = 0; i < labels.size(); i++) {
+            code.place(labels.get(i));
+            transition(state, state.transitions().get(i), starts.get(strategy.crossing(state, i)));
+        }
+        for (Crossing crossing : strategy.crossings(state)) {
+            cross(state, crossing, Objects.requireNonNull(starts.get(crossing)), tests);
+        }
+    }
+
+    private void perform(Expr output) {
+        body.emit(output, Destination.EFFECT);
+        tables.recheckAfter(output);
+    }
+
+    /** Goes to the outcome of the first test that holds, or to the one after those if none does. */
+    private void choose(TestGroup group, List<Transition> members, List<Label> outcomes) {
+        Label general = new Label();
+        if (group.guards() != null) {
+            guards.compare(group.guards(), outcomes, general);
+        } else if (group.row() != null) {
+            guards.lookUp(group.row(), tables, outcomes, general);
+        }
+        code.place(general);
+        List<Expr> tests = new ArrayList<>();
+        boolean disturbs = false;
+        for (Transition transition : members) {
+            tests.add(transition.test());
+            disturbs |= strategy.mayDisturbTables(transition.test());
+        }
+        readSymbolsFor(tests);
+        for (int i = 0; i < outcomes.size(); i++) {
+            Label holds = disturbs || group.row() != null ? new Label() : outcomes.get(i);
+            Label next = new Label();
+            if (i < tests.size()) {
+                body.emit(
+                        tests.get(i),
+                        new Destination.Branch(holds, next, members.get(i).site()));
+            }
+            if (holds != outcomes.get(i)) {
+                code.place(holds);
+            }
+            if (disturbs) {
+                tables.recheck();
+            }
+            if (group.row() != null) {
+                tables.learnChoice(i + 1);
+            }
+            code.jump(outcomes.get(i));
+            code.place(next);
+        }
+    }
+
+    private void cross(State state, Crossing crossing, Label start, Label tests) {
+        if (!code.isTarget(start)) {
+            return;
+        }
+        code.place(start);
+        crossings.restartStreak();
+        for (TestGroup group : strategy.groups(state)) {
+            if (group.guards() != null) {
+                guards.ifUnusual(group.guards(), tests);
+            }
+        }
+        crossings.cross(
+                crossing,
+                name + "$lanes" + state.number() + "_" + crossing.sweeps().firstKey(),
+                tests);
     }
 
     private void base(State state, Expr base) {
@@ -193,6 +278,7 @@ final class MachineEmitter {
         code.op(L2I);
         code.local(ISTORE, result);
         meter.leaveBase();
+        tables.recheckAfter(base);
         for (TapeRegisters tape : tapes) {
             tape.load();
         }
@@ -234,49 +320,25 @@ final class MachineEmitter {
         code.op(ATHROW);
     }
 
-    private void transitions(State state, List<Label> labels, @Nullable StateGuards known) {
-
-        for (int i = 0; i < labels.size(); i++) {
-            code.place(labels.get(i));
-            Transition transition = state.transitions().get(i);
-            Sweep sweep = strategy.sweep(transition);
-            if (sweep != null && known != null) {
-                guardEmitter.sweep(sweep, known, i, label(state.number()), meter);
-            } else if (strategy.hasSweep(state)) {
-                guardEmitter.endStreak();
-            }
-            meter.step(state, transition);
-            readSymbolsFor(List.of(transition.output()));
-            for (int tape = 0; tape < transition.moves().size(); tape++) {
-                move(transition.moves().get(tape), tapes.get(tape), strategy.mayBeOnLeftEnd(state, tape));
-            }
-            body.emit(transition.output(), Destination.EFFECT);
-            PackedTable table = strategy.leapAfter(state, transition);
-            if (table != null) {
-                leap(table, transition.target());
-            }
-            code.jump(label(transition.target()));
+    private void transition(State state, Transition transition, @Nullable Label crossing) {
+        if (crossing != null) {
+            crossings.extendStreak(crossing);
+        } else if (!strategy.crossings(state).isEmpty()) {
+            crossings.endStreak();
         }
-    }
-
-    private void leap(PackedTable whole, int target) {
-        TapeRegisters tape = tapes.get(0);
-        code.increment(countdown, -1);
-        code.local(ILOAD, countdown);
-        code.jump(IFGT, label(target));
-        tape.save();
-        code.local(ALOAD, tape.tape);
-        code.push(whole.data());
-        code.push(target);
-        code.invokeStatic(Abi.TABLE, "leap", "(" + Abi.TAPE_TYPE + Abi.STRING_TYPE + "I)I");
-        code.local(ISTORE, countdown);
-        tape.load();
-        code.local(ILOAD, countdown);
-        code.jump(IFGT, label(target));
-        code.local(ILOAD, countdown);
-        code.local(ISTORE, result);
-        code.increment(result, 1);
-        code.jump(end);
+        meter.step(state, transition);
+        readSymbolsFor(List.of(transition.output()));
+        for (int tape = 0; tape < transition.moves().size(); tape++) {
+            move(transition.moves().get(tape), tapes.get(tape), strategy.mayBeOnLeftEnd(state, tape));
+        }
+        perform(transition.output());
+        if (strategy.leaps().leapsAfter(transition)) {
+            tables.countDown(label(transition.target()));
+            code.push(transition.target());
+            code.local(ISTORE, result);
+            code.jump(leap);
+        }
+        code.jump(label(transition.target()));
     }
 
     private void move(Move move, TapeRegisters tape, boolean mayBeOnLeftEnd) {
@@ -287,22 +349,24 @@ final class MachineEmitter {
         switch (move.kind()) {
             case LEFT -> code.increment(tape.head, -1);
             case RIGHT -> tape.moveRight();
-            case WRITE -> write(move.symbol(), tape, done);
+            case WRITE -> write(move, tape, done);
             case STAY -> {}
         }
         code.place(done);
     }
 
-    private void write(Expr symbol, TapeRegisters tape, Label done) {
-        if (strategy.hasCode(symbol)) {
+    private void write(Move move, TapeRegisters tape, Label done) {
+        Expr symbol = move.symbol();
+        Integer slot = strategy.layout().slotOf(move);
+        if (slot != null || keys.codes.hasCode(symbol)) {
             Label uncoded = new Label();
-            if (strategy.fixedCode(symbol) == SymbolCodes.NONE) {
-                keys.pushWriting(symbol);
+            if (!keys.codes.isFixed(symbol)) {
+                keys.pushWriting(move);
                 code.push(Alphabet.UNCODED);
                 code.jump(IF_ICMPEQ, uncoded);
             }
             tape.pushCellsAndHead();
-            keys.pushWriting(symbol);
+            keys.pushWriting(move);
             code.op(BASTORE);
             tape.noteWrite();
             code.jump(done);
@@ -314,5 +378,9 @@ final class MachineEmitter {
         body.push(value, Representation.OBJECT);
         code.invokeVirtual(Abi.TAPE, "write", "(I" + Abi.OBJECT_TYPE + ")V");
         code.releaseLocals(inUse);
+        tables.recheckAfter(symbol);
+        if (slot != null) {
+            tables.learnWrite(slot, tape);
+        }
     }
 }

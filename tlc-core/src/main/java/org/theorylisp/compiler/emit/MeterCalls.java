@@ -66,6 +66,27 @@ final class MeterCalls {
         }
     }
 
+    /** Pushes how many cells may be crossed without a pause. */
+    void pushCellsLeft(int stepsPerCell) {
+        if (stepsPerCell > 0) {
+            code.local(ALOAD, meter);
+            code.push(stepsPerCell);
+            code.invokeVirtual(METER, "cellsLeft", "(I)I");
+        } else {
+            code.push(Integer.MAX_VALUE);
+        }
+    }
+
+    /** Counts the number of cells that is on the stack, and leaves it there. */
+    void crossed(int stepsPerCell) {
+        if (stepsPerCell > 0) {
+            code.local(ALOAD, meter);
+            code.push(0);
+            code.push(stepsPerCell);
+            code.invokeStatic(METER, "cross", "(I" + METER_TYPE + "II)I");
+        }
+    }
+
     void enterBase(State state) {
         if (counting != Counting.NONE) {
             code.local(ALOAD, meter);

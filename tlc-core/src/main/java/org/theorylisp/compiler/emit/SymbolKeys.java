@@ -8,45 +8,43 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.theorylisp.compiler.analysis.Representation;
-import org.theorylisp.compiler.automata.Guard;
+import org.theorylisp.compiler.automata.KeyCodes;
 import org.theorylisp.compiler.automata.MachineStrategy;
-import org.theorylisp.compiler.automata.SymbolCodes;
+import org.theorylisp.compiler.automata.TableLayout;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.Local;
 import org.theorylisp.compiler.ir.Move;
 
-/** The codes that a machine compares and writes: constants where they are fixed, else looked up once a run. */
+/** The codes that a machine compares and writes: constants where they are fixed, else looked up once a run, or learned. */
 final class SymbolKeys {
+    final KeyCodes codes;
 
     private final BodyEmitter body;
     private final Code code;
-    private final MachineStrategy strategy;
+    private final TableLayout layout;
+    private final TableCalls tables;
 
     /** By variable or constant value, the local that holds the code. */
     private final Map<Object, Integer> matching = new HashMap<>();
 
     private final Map<Object, Integer> writing = new HashMap<>();
 
-    SymbolKeys(BodyEmitter body, MachineStrategy strategy) {
+    SymbolKeys(BodyEmitter body, MachineStrategy strategy, TableCalls tables) {
         this.body = body;
         this.code = body.code;
-        this.strategy = strategy;
+        this.codes = strategy.keys();
+        this.layout = strategy.layout();
+        this.tables = tables;
     }
 
     /** All tapes of a run share one alphabet, so any will do. */
-    void prepare(Guard guard, TapeRegisters tape) {
-        if (guard instanceof Guard.Is is) {
-            lookUp(is.key(), matching, "match", tape);
-        } else if (guard instanceof Guard.Choice choice) {
-            prepare(choice.test(), tape);
-            prepare(choice.then(), tape);
-            prepare(choice.otherwise(), tape);
-        }
+    void prepareMatching(Expr key, TapeRegisters tape) {
+        lookUp(key, matching, "match", tape);
     }
 
-    void prepare(Move move, TapeRegisters tape) {
-        if (move.kind() == Move.Kind.WRITE && strategy.hasCode(move.symbol())) {
+    void prepareWriting(Move move, TapeRegisters tape) {
+        if (move.kind() == Move.Kind.WRITE && codes.hasCode(move.symbol())) {
             lookUp(move.symbol(), writing, "code", tape);
         }
     }
@@ -55,12 +53,18 @@ final class SymbolKeys {
         push(symbol, matching);
     }
 
-    void pushWriting(Expr symbol) {
-        push(symbol, writing);
+    /** Unless it is fixed, the code may turn out to be that of an uncoded cell. */
+    void pushWriting(Move write) {
+        Integer slot = layout.slotOf(write);
+        if (slot == null) {
+            push(write.symbol(), writing);
+        } else {
+            tables.pushWritten(slot);
+        }
     }
 
     private void lookUp(Expr symbol, Map<Object, Integer> locals, String method, TapeRegisters tape) {
-        if (strategy.fixedCode(symbol) == SymbolCodes.NONE && !locals.containsKey(identity(symbol))) {
+        if (!codes.isFixed(symbol) && !locals.containsKey(identity(symbol))) {
             int local = code.newLocal(1);
             locals.put(identity(symbol), local);
             code.local(ALOAD, tape.tape);
@@ -71,10 +75,10 @@ final class SymbolKeys {
     }
 
     private void push(Expr symbol, Map<Object, Integer> locals) {
-        if (strategy.fixedCode(symbol) == SymbolCodes.NONE) {
+        if (!codes.isFixed(symbol)) {
             code.local(ILOAD, Objects.requireNonNull(locals.get(identity(symbol))));
         } else {
-            code.push(strategy.fixedCode(symbol));
+            code.push(codes.fixedCode(symbol));
         }
     }
 

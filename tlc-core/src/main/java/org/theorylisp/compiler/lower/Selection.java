@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.automata.MachineStrategy;
+import org.theorylisp.compiler.automata.SingleSteps;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Frame;
 import org.theorylisp.compiler.ir.Expr.Machine;
@@ -33,6 +34,11 @@ public final class Selection {
 
     public MachineStrategy strategy(Machine machine) {
         return Objects.requireNonNull(strategies.get(machine));
+    }
+
+    /** Why states take their steps one at a time. It is worked out only when it is asked for. */
+    public List<SingleSteps> singleSteps() {
+        return SingleSteps.of(strategies.values());
     }
 
     /** The names whose hidden values wait in JVM locals; null if they go on the context's trail. */

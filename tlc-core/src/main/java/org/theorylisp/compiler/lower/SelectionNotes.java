@@ -1,13 +1,18 @@
 package org.theorylisp.compiler.lower;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.analysis.Representation;
+import org.theorylisp.compiler.automata.Crossing;
 import org.theorylisp.compiler.automata.MachineStrategy;
-import org.theorylisp.compiler.automata.StateGuards;
+import org.theorylisp.compiler.automata.TestGroup;
 import org.theorylisp.compiler.ir.Expr.Frame;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.IrPrinter;
+import org.theorylisp.compiler.ir.Move;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Transition;
@@ -26,17 +31,36 @@ public final class SelectionNotes implements IrPrinter.Notes {
     }
 
     private void note(State state, MachineStrategy strategy) {
-        StateGuards guards = strategy.guards(state);
-        if (guards != null) {
-            ofMachines.put(state, strategy.cases(guards).isEmpty() ? "by-code" : "by-switch");
-        }
-        for (Transition transition : state.transitions()) {
-            if (strategy.sweep(transition) != null) {
-                ofMachines.put(transition, "scan");
-            } else if (strategy.leapAfter(state, transition) != null) {
-                ofMachines.put(transition, "window-cache");
+        List<String> ways = new ArrayList<>();
+        for (TestGroup group : strategy.groups(state)) {
+            if (group.guards() != null) {
+                ways.add(strategy.cases(group.guards()).isEmpty() ? "by-code" : "by-switch");
+            } else {
+                ways.add(group.row() != null ? "by-table" : "by-value");
             }
         }
+        if (!ways.equals(List.of("by-value"))) {
+            ofMachines.put(state, String.join(" ", ways));
+        }
+        for (int i = 0; i < state.transitions().size(); i++) {
+            note(state.transitions().get(i), strategy.crossing(state, i), strategy);
+        }
+    }
+
+    private void note(Transition transition, @Nullable Crossing crossing, MachineStrategy strategy) {
+        List<String> notes = new ArrayList<>();
+        if (crossing != null) {
+            notes.add(crossing.method() == Crossing.Method.LANES ? "lanes" : "scan");
+        }
+        if (strategy.leaps().leapsAfter(transition)) {
+            notes.add("window-cache");
+        }
+        for (Move move : transition.moves()) {
+            if (strategy.layout().slotOf(move) != null) {
+                notes.add("learned-write");
+            }
+        }
+        ofMachines.put(transition, String.join(" ", notes));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.theorylisp.runtime.abi;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The stretches of a tape that scans have crossed, and that have not been written since. A later scan of the same kind
  * jumps over them, so a machine that shuttles across a long word pays only for the cells that it has changed.
@@ -12,6 +14,19 @@ final class KnownRuns {
 
     private final int[] runs = new int[MOST_RUNS * RUN];
     private int used;
+
+    /** The table to which the negative kinds refer. */
+    private byte @Nullable [] learned;
+
+    /** Comes before a scan that goes by a table. What another table let pass says nothing about it. */
+    void goBy(byte[] table) {
+        for (int i = 0; table != learned && i < used; i += RUN) {
+            if (runs[i] < 0) {
+                runs[i + 2] = runs[i + 1];
+            }
+        }
+        learned = table;
+    }
 
     /** Cuts the written cells out; of a run that they divide, the longer part is kept. */
     void forget(int firstWritten, int lastWritten) {

@@ -78,6 +78,11 @@ public class Meter {
         return start + Integer.signum(stop - start) * (int) cells;
     }
 
+    /** How many cells a scan may cross within the grant. It then has them counted by {@link #cross}. */
+    public final int cellsLeft(int stepsPerCell) {
+        return (int) Math.min(Integer.MAX_VALUE, fuel / stepsPerCell);
+    }
+
     /** Gives what to pass to {@link #leaveBase}. */
     public final int enterBase(String state) {
         int mark = bases.length();

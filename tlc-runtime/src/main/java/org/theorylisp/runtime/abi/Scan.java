@@ -21,10 +21,12 @@ public final class Scan {
     /** Up to this many cells are read one at a time. */
     private static final int NEAR = WORD;
 
-    /** A kind of scan is two codes, the second in the higher byte, and these flags. */
+    /** A kind of scan is two codes, the second in the higher byte, and these flags. A negative kind is a learned row. */
     private static final int WHILE = 1 << 16;
 
     private static final int SEVERAL_STOPS = 1 << 17;
+
+    private static final byte[] NO_TABLE = {};
 
     private Scan() {}
 
@@ -43,6 +45,16 @@ public final class Scan {
 
     public static int leftUntil(Tape tape, int from, int first, int second) {
         return cross(tape, from, -1, until(tape, first, second));
+    }
+
+    /** Goes on, by steps of 1 or -1, while a row of {@link MachineTables#learned} has a choice whose bit is given. */
+    public static int through(Tape tape, int from, int step, byte[] learned, int row, int choices) {
+        if (learned[row + (tape.cells[from] & 0xff)] == 0) {
+            return from; // The table may have been wiped since it let the known runs pass.
+        }
+        tape.knownRuns().goBy(learned);
+        return cross(
+                tape, from, step, Integer.MIN_VALUE | row | Integer.numberOfTrailingZeros(choices), learned, choices);
     }
 
     /** Writes the code on the cells that a scan has crossed, in either direction, and gives where it stopped. */
@@ -68,25 +80,36 @@ public final class Scan {
                 | (first != second || tape.mayHoldUncoded() ? SEVERAL_STOPS : 0);
     }
 
-    /** One method serves both directions: it is then hot sooner, and too large for the JIT to copy into each machine. */
     private static int cross(Tape tape, int from, int step, int kind) {
+        return cross(tape, from, step, kind, NO_TABLE, 0);
+    }
+
+    /** One method serves both directions: it is then hot sooner, and too large for the JIT to copy into each machine. */
+    private static int cross(Tape tape, int from, int step, int kind, byte[] learned, int choices) {
         KnownRuns known = tape.knownRuns();
         byte[] cells = tape.cells;
         int edge = step > 0 ? tape.length - 1 : 0;
         int at = from;
-        while (at != edge && !stopsAt(cells[at], kind)) {
+        while (at != edge && (kind < 0 || !stopsAt(cells[at], kind))) {
             int run = known.nearest(at, step, kind);
             int near = run < 0 ? edge : step > 0 ? Math.min(edge, known.start(run)) : known.end(run) - 1;
-            for (int read = 0; (near - at) * step > 0 && !stopsAt(cells[at], kind); read++) {
+            if (kind < 0) {
+                int row = kind & Integer.MAX_VALUE & -MachineTables.ROW;
+                while ((near - at) * step > 0 && ((choices >>> learned[row + (cells[at] & 0xff)]) & 1) != 0) {
+                    at += step;
+                }
+            }
+            for (int read = 0; kind >= 0 && (near - at) * step > 0 && !stopsAt(cells[at], kind); read++) {
                 if (read == NEAR) {
                     at = step > 0 ? wordsRight(tape.words(), at, near, kind) : wordsLeft(tape.words(), at, near, kind);
                 } else {
                     at += step;
                 }
             }
-            if (run >= 0 && (near - at) * step <= 0) {
-                at = step > 0 ? Math.min(edge, known.end(run)) : Math.max(edge, known.start(run) - 1);
+            if (run < 0 || (near - at) * step > 0) {
+                break;
             }
+            at = step > 0 ? Math.min(edge, known.end(run)) : Math.max(edge, known.start(run) - 1);
         }
         if ((at - from) * step >= 2 * STREAK) {
             known.add(kind, step > 0 ? from : at + 1, step > 0 ? at : from + 1);

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.tape.Alphabet;
+import org.theorylisp.runtime.tape.PackedList;
+import org.theorylisp.runtime.tape.RecentLists;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Numbers;
@@ -22,9 +24,16 @@ import org.theorylisp.runtime.value.Printer;
 public final class Tape {
     private static final int LONGEST = Integer.MAX_VALUE - 16;
     private static final int MARGIN = 16;
+    private static final Object[] NO_SYMBOLS = {};
 
     /** How many cells are copied from or to a list in one call. */
     private static final int BLOCK = 64;
+
+    /** How many cells a program may put in front of a list, which is still known for one that was given before. */
+    private static final int LEAD = 3;
+
+    /** An array doubles up to this size, and then grows by half. */
+    private static final int SMALL = 1 << 12;
 
     public byte[] cells;
 
@@ -33,7 +42,7 @@ public final class Tape {
     /** How many cells were given or have been visited. */
     public int length;
 
-    /** For the machine that last tried one on this tape. */
+    /** For the {@link TransitionTable} that last tried one on this tape. */
     @Nullable
     WindowCache cache;
 
@@ -41,7 +50,7 @@ public final class Tape {
     @Nullable
     Meter meter;
 
-    private final Alphabet alphabet;
+    final Alphabet alphabet;
     private final boolean twoWay;
 
     /** Where the cells that were given start, and how many they were. */
@@ -50,7 +59,7 @@ public final class Tape {
     private int given;
 
     /** The symbols of the cells marked {@link Alphabet#UNCODED}; elsewhere stale. */
-    private Object[] uncoded = {};
+    private Object[] uncoded = NO_SYMBOLS;
 
     private @Nullable ByteBuffer words;
     private @Nullable KnownRuns knownRuns;
@@ -60,11 +69,10 @@ public final class Tape {
 
     private int lastWritten = -1;
 
-    private Tape(int given, boolean twoWay, Alphabet alphabet, int room) {
+    private Tape(boolean twoWay, Alphabet alphabet) {
         this.origin = twoWay ? MARGIN : 0;
-        this.given = given;
-        this.length = origin + given;
-        this.cells = new byte[(int) Math.min(LONGEST, (long) length + MARGIN + room)];
+        this.length = origin;
+        this.cells = new byte[origin + LEAD + BLOCK];
         this.twoWay = twoWay;
         this.alphabet = alphabet;
     }
@@ -76,29 +84,18 @@ public final class Tape {
 
     /** With room to {@link #append} this many cells. */
     static Tape of(Object list, Alphabet alphabet, int room) {
-        int length = -1;
-        Object end = list;
-        for (Object further = blockAfter(end); further instanceof Pair; further = blockAfter(end)) {
-            end = further;
-            length += BLOCK;
-        }
-        for (; end instanceof Pair cell; end = cell.cdr()) {
-            length++;
-        }
         Object first = list instanceof Pair pair ? pair.car : Atom.NULL;
         Object position = first instanceof Pair wrapped && wrapped.cdr() == Atom.NULL ? wrapped.car : first;
-        if (end != Atom.NULL || !Numbers.isNumber(position)) {
+        Tape tape = new Tape(first instanceof Pair, alphabet);
+        if (!Numbers.isNumber(position) || tape.takeAll(((Pair) list).cdr()) != Atom.NULL) {
             throw new Failure(RuntimeErrors.BAD_TAPE, Printer.brief(list));
         }
-        Tape tape = new Tape(length, first instanceof Pair, alphabet, room);
+        tape.given = tape.length - tape.origin;
         long head = Numbers.toCount(position, "the head of a tape");
-        if (head < 0 || head > length) {
-            throw new Failure(RuntimeErrors.HEAD_OFF_TAPE, position, length);
+        if (head < 0 || head > tape.given) {
+            throw new Failure(RuntimeErrors.HEAD_OFF_TAPE, position, tape.given);
         }
-        Object rest = ((Pair) list).cdr();
-        for (int from = tape.origin; from < tape.length; from += BLOCK) {
-            rest = tape.take(rest, from);
-        }
+        tape.reserve(room + 1L);
         tape.head = tape.origin + (int) head;
         tape.length = Math.max(tape.length, tape.head + 1);
         return tape;
@@ -112,38 +109,58 @@ public final class Tape {
         write(origin + given++, symbol);
     }
 
-    private static Object blockAfter(Object list) {
-        Object rest = list;
-        for (int i = 0; i < BLOCK && rest instanceof Pair pair; i++) {
-            rest = pair.cdr();
+    /** Adds a list's items to the cells, and gives what the list ends in. */
+    private Object takeAll(Object list) {
+        Object shared = take(list, LEAD);
+        int start = length;
+        Object rest = shared instanceof Pair ? alphabet.recentLists().packed(shared) : shared;
+        while (rest instanceof Pair && !isPacked(rest)) {
+            rest = take(rest, BLOCK);
+        }
+        int walked = length - start;
+        if (rest instanceof PackedList packed) {
+            reserve(packed.size() + (long) MARGIN);
+            packed.copyTo(cells, length);
+            length += packed.size();
+            rest = Atom.NULL;
+        }
+        if (walked >= RecentLists.SHORTEST && rest == Atom.NULL && !mayHoldUncoded()) {
+            byte[] codes = Arrays.copyOfRange(cells, start, length);
+            alphabet.recentLists().add(shared, PackedList.of(alphabet, codes, 0, codes.length));
         }
         return rest;
+    }
+
+    private boolean isPacked(Object list) {
+        return list instanceof PackedList packed && packed.isIn(alphabet);
     }
 
     /**
-     * Copies one block from a list, and gives the rest. Going a block to a call has the JIT at work within a few
-     * thousand cells, where one long loop would be interpreted for sixty thousand.
+     * Adds up to so many items of a list that is not packed, and gives the rest. Going a block to a call has the JIT at
+     * work within a few thousand cells, where one long loop would be interpreted for sixty thousand.
      */
-    private Object take(Object list, int from) {
+    private Object take(Object list, int most) {
+        reserve(most);
+        byte[] codes = cells;
         Object rest = list;
-        Object previous = Atom.NULL;
-        int code = Alphabet.NULL;
-        for (int i = from; i < from + BLOCK && rest instanceof Pair cell; i++) {
-            if (cell.car != previous || code == Alphabet.UNCODED) {
-                write(i, cell.car);
-                previous = cell.car;
-                code = cells[i] & 0xff;
+        int at = length;
+        for (int end = at + most; at < end && rest instanceof Pair cell && !isPacked(cell); at++) {
+            int code = alphabet.code(cell.car);
+            codes[at] = (byte) code;
+            if (code == Alphabet.UNCODED) {
+                keepUncoded(at, cell.car);
             }
-            cells[i] = (byte) code;
             rest = cell.cdr();
         }
+        length = at;
         return rest;
     }
 
+    /** The list may share the cells, so the tape must not be written afterwards. */
     Object toList() {
-        Object list = Atom.NULL;
         int start = start();
-        for (int end = end(); end > start; end -= BLOCK) {
+        Object list = mayHoldUncoded() ? Atom.NULL : PackedList.of(alphabet, cells, start, end());
+        for (int end = mayHoldUncoded() ? end() : start; end > start; end -= BLOCK) {
             list = prepend(Math.max(start, end - BLOCK), end, list);
         }
         Object position = (long) (head - start);
@@ -194,11 +211,15 @@ public final class Tape {
         int code = alphabet.code(symbol);
         store(index, code);
         if (code == Alphabet.UNCODED) {
-            if (index >= uncoded.length) {
-                uncoded = Arrays.copyOf(uncoded, cells.length);
-            }
-            uncoded[index] = symbol;
+            keepUncoded(index, symbol);
         }
+    }
+
+    private void keepUncoded(int index, Object symbol) {
+        if (index >= uncoded.length) {
+            uncoded = Arrays.copyOf(uncoded, cells.length);
+        }
+        uncoded[index] = symbol;
     }
 
     void store(int index, int code) {
@@ -208,8 +229,10 @@ public final class Tape {
 
     /** Must follow every write to {@link #cells}. */
     public void noteWrite(int index) {
-        firstWritten = Math.min(firstWritten, index);
-        lastWritten = Math.max(lastWritten, index);
+        if (knownRuns != null) {
+            firstWritten = Math.min(firstWritten, index);
+            lastWritten = Math.max(lastWritten, index);
+        }
     }
 
     KnownRuns knownRuns() {
@@ -236,15 +259,24 @@ public final class Tape {
 
     /** Adds the cell that the head has just moved onto, and gives the array, which may be a new one. */
     public byte[] extend() {
-        if (length == cells.length) {
-            if (length == LONGEST) {
-                throw new OutOfMemoryError();
-            }
-            cells = Arrays.copyOf(cells, (int) Math.min(LONGEST, length + (long) length / 2));
-            words = null;
-        }
+        reserve(1);
         length++;
         return cells;
+    }
+
+    private void reserve(long more) {
+        if (more > cells.length - length) {
+            grow(length + more);
+        }
+    }
+
+    private void grow(long needed) {
+        if (needed > LONGEST) {
+            throw new OutOfMemoryError();
+        }
+        long ample = (long) cells.length + Math.max(cells.length / 2, Math.min(cells.length, SMALL));
+        cells = Arrays.copyOf(cells, (int) Math.min(LONGEST, Math.max(needed, ample)));
+        words = null;
     }
 
     /** What earlier compilers called in place of {@link #leaveFirstCell}. It gives the array. */

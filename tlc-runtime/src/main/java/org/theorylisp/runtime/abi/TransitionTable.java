@@ -11,7 +11,7 @@ import org.theorylisp.runtime.tape.Alphabet;
  * <p>A row stands for a state or a decision, whose number is the row's less one. Columns are stored one after another, so that those of symbols that seldom come stay out of the cache. Column 0 is for uncoded cells, column
  * 1 for the symbols that no state tests for or writes, and the others for one code each.
  */
-public final class TransitionTable {
+public final class TransitionTable extends StepTable {
     /** In an entry: no plain step, so the state's own code decides. */
     public static final int NO_STEP = -1;
 
@@ -36,7 +36,7 @@ public final class TransitionTable {
     /** The first column that stands for one code. */
     public static final int FIRST_CODE = 2;
 
-    /** How many moves to the right compiled code makes before it first calls {@link #leap}. */
+    /** How many moves to the right the code of earlier compilers makes before it first calls {@link #leap}. */
     public static final int FIRST_LEAP = WindowCache.FIRST_WAIT;
 
     private static final int WRITE = KEEP | 0xff;
@@ -120,7 +120,7 @@ public final class TransitionTable {
         return paths.length > 0 && !paths[row].isEmpty();
     }
 
-    int fusedCount(int row, int code) {
+    private int fusedCount(int row, int code) {
         return counts.length == 0 ? 0 : counts[row + columns[code]];
     }
 
@@ -131,7 +131,7 @@ public final class TransitionTable {
     }
 
     /**
-     * For compiled code that has been running for a while, in a machine whose states are all in the table. Goes on
+     * For the code of earlier compilers, once it has run for a while in a machine whose states are all in the table. Goes on
      * through the {@link WindowCache} while that pays, and then until the machine is in the same state again.
      *
      * @return if positive, how many moves to make before calling again; else the machine's decision less one
@@ -140,11 +140,11 @@ public final class TransitionTable {
         if (tape.mayHoldUncoded()) {
             return Integer.MAX_VALUE;
         }
-        WindowCache cache = tape.cache != null && tape.cache.table.data.equals(data)
-                ? tape.cache
-                : new WindowCache(new TransitionTable(data));
-        tape.cache = cache;
-        TransitionTable table = cache.table;
+        TransitionTable table =
+                tape.cache != null && tape.cache.table instanceof TransitionTable last && last.data.equals(data)
+                        ? last
+                        : new TransitionTable(data);
+        WindowCache cache = table.cacheOn(tape);
         int first = rowOf(state);
         int row = table.runTo(tape, cache.run(tape, first), first);
         if (row == first && tape.head > 0) {
@@ -156,8 +156,21 @@ public final class TransitionTable {
         return stateOf(row) - 1;
     }
 
-    int size() {
-        return steps.length;
+    private WindowCache cacheOn(Tape tape) {
+        if (tape.cache == null || tape.cache.table != this) {
+            tape.cache = new WindowCache(this, steps.length, true);
+        }
+        return tape.cache;
+    }
+
+    @Override
+    int entry(int row, int code) {
+        return fusedEntry(row, code);
+    }
+
+    @Override
+    long counts(int row, int code) {
+        return fusedCount(row, code);
     }
 
     public int rows() {
@@ -177,7 +190,7 @@ public final class TransitionTable {
         return state + 1;
     }
 
-    private static int stateOf(int row) {
+    static int stateOf(int row) {
         return row - 1;
     }
 
@@ -199,22 +212,12 @@ public final class TransitionTable {
             if (tape.head > 0
                     && fusedEntry(row, code) != NO_STEP
                     && (tape.meter == null || fusedCount(row, code) <= tape.meter.fuel)) {
-                WindowCache cache = tape.cache != null && tape.cache.table == this ? tape.cache : new WindowCache(this);
-                tape.cache = cache;
+                WindowCache cache = cacheOn(tape);
                 row = cache.run(tape, row);
-                wait = cache.nextWait();
+                wait = Math.max(cache.nextWait(), 2 * Scan.STREAK);
             } else {
                 row = step(tape, row, entry);
             }
-        }
-        return row;
-    }
-
-    /** Takes single steps up to the one for which the meter needs a new grant. There must be that many. */
-    int stepPastPause(Tape tape, Meter meter, int firstRow) {
-        int row = firstRow;
-        for (long last = meter.steps() + meter.fuel; meter.steps() <= last; ) {
-            row = step(tape, row, singleStep(tape, row));
         }
         return row;
     }

@@ -1,11 +1,15 @@
 package org.theorylisp.runtime.tape;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Described;
 import org.theorylisp.runtime.value.Equality;
 import org.theorylisp.runtime.value.Numbers;
 import org.theorylisp.runtime.value.Pair;
@@ -39,6 +43,7 @@ public final class Alphabet {
     private static final long EXACT_LIMIT = 1L << 53;
 
     private static final int PAIR_LIMIT = 8;
+    private static final int MOST_SEARCHED = 1 << 13;
     private static final int QUICK_RANGE = 128;
 
     private final Object[] symbols = new Object[UNCODED];
@@ -46,6 +51,9 @@ public final class Alphabet {
 
     /** The codes of small integers, then of ASCII letters; 0 where not yet known. */
     private final byte[] quickCodes = new byte[2 * QUICK_RANGE];
+
+    private final RecentLists recentLists = new RecentLists();
+    private final IdentityHashMap<String, Object> machines = new IdentityHashMap<>(4);
 
     private final int namedCount;
     private int size = FIRST_NAMED;
@@ -72,18 +80,47 @@ public final class Alphabet {
         return size - namedCount > (UNCODED - namedCount) / 2;
     }
 
+    /** Whether the values, like all coded symbols, are known to hold no procedure. Very large ones are not searched. */
+    public static boolean areFreeOfProcedures(@Nullable Object[] values) {
+        Deque<Object> waiting = new ArrayDeque<>(values.length);
+        for (Object value : values) {
+            waiting.push(value == null ? Atom.NULL : value);
+        }
+        for (int searched = 0; !waiting.isEmpty(); searched++) {
+            Object value = waiting.pop();
+            if (value instanceof Described || searched == MOST_SEARCHED) {
+                return false;
+            }
+            if (value instanceof Pair pair) {
+                waiting.push(pair.cdr());
+                waiting.push(pair.car);
+            }
+        }
+        return true;
+    }
+
+    public RecentLists recentLists() {
+        return recentLists;
+    }
+
+    /** By machine, what it has learned in terms of these codes. */
+    public IdentityHashMap<String, Object> machines() {
+        return machines;
+    }
+
     public Object symbol(int code) {
         return symbols[code];
     }
 
     /** The code under which to store the value. */
     public int code(Object value) {
+        int quick = quickIndex(value);
+        return quick >= 0 && quickCodes[quick] != 0 ? quickCodes[quick] & 0xff : slowCode(value, quick);
+    }
+
+    private int slowCode(Object value, int quick) {
         if (value instanceof Atom) {
             return value == Atom.NULL ? NULL : VOID;
-        }
-        int quick = quickIndex(value);
-        if (quick >= 0 && quickCodes[quick] != 0) {
-            return quickCodes[quick] & 0xff;
         }
         int code = lookUp(value, true);
         if (quick >= 0 && code != UNCODED) {

@@ -1,6 +1,7 @@
 package org.theorylisp.runtime.abi;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.theorylisp.runtime.tape.Alphabet;
+import org.theorylisp.runtime.tape.PackedList;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Pair;
@@ -111,6 +113,28 @@ class TapeTest {
             assertEquals(expected, step > 0 ? Scan.rightWhile(tape, from, code) : Scan.leftWhile(tape, from, code));
         }
         return expected;
+    }
+
+    @Test
+    void aTapeStaysPackedBetweenRuns() {
+        List<Object> plain = new ArrayList<>(Stream.generate(() -> (Object) (long) random.nextInt(9))
+                .limit(300)
+                .toList());
+        Object given = new Pair(0L, Pair.list(plain.toArray()));
+        Tape first = Tape.of(given, new Alphabet(new Object[0]));
+        Object cells = ((Pair) first.toList()).cdr();
+        assertInstanceOf(PackedList.class, cells);
+        for (Alphabet alphabet : List.of(first.alphabet, new Alphabet(new Object[] {8L, 7L}))) {
+            for (Object list : List.of(given, given, new Pair(0L, cells))) {
+                Tape next = Tape.of(list, alphabet);
+                assertEquals(plain.get(200), next.read(200));
+                next.write(200, Atom.VOID);
+            }
+        }
+        assertEquals(plain, List.of(Pair.items(cells, "cells")));
+        Object later = ((Pair) ((Pair) cells).cdr()).cdr();
+        assertEquals(
+                plain.get(299), Tape.of(new Pair(0L, later), first.alphabet).read(297));
     }
 
     @Test

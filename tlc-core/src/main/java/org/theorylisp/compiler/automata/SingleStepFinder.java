@@ -1,0 +1,105 @@
+package org.theorylisp.compiler.automata;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.theorylisp.compiler.automata.SingleSteps.Cause;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Operation;
+import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.Move;
+import org.theorylisp.compiler.ir.Site;
+import org.theorylisp.compiler.ir.State;
+import org.theorylisp.compiler.ir.Transition;
+import org.theorylisp.compiler.ir.Walk;
+import org.theorylisp.runtime.abi.Limits;
+
+/** Finds the {@link SingleSteps} of one machine. Steps that end the machine are left out, since each is taken once. */
+final class SingleStepFinder {
+    private final MachineStrategy strategy;
+    private final List<SingleSteps> found = new ArrayList<>();
+
+    SingleStepFinder(MachineStrategy strategy) {
+        this.strategy = strategy;
+    }
+
+    List<SingleSteps> find() {
+        for (State state : strategy.optimize && !strategy.machine.symbols().isEmpty()
+                ? strategy.machine.states()
+                : List.<State>of()) {
+            if (state.base() != null) {
+                add(state, state.site(), Cause.BASE, "");
+            } else if (Tally.in(state.output()) == null) {
+                add(state, state.site(), checksLimits(state) ? Cause.LIMITS : Cause.OUTPUT, "");
+            } else {
+                inspect(state);
+            }
+        }
+        return found;
+    }
+
+    private static boolean checksLimits(State state) {
+        for (Expr node : Walk.all(state.output())) {
+            if (node instanceof Operation operation && operation.primitive().owner() == Limits.class) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void inspect(State state) {
+        int before = found.size();
+        boolean goesOn = false;
+        for (TestGroup group : strategy.groups(state)) {
+            for (Transition transition : state.transitions().subList(group.from(), group.to())) {
+                if (group.guards() == null && group.row() == null) {
+                    inspectTest(state, transition);
+                }
+                if (transition.target() >= State.FIRST) {
+                    goesOn = true;
+                    inspectAction(state, transition);
+                }
+            }
+        }
+        boolean hasNoCache = strategy.machine.symbols().size() > 1 || !strategy.machine.whole();
+        boolean decides = !Exprs.is(state.transitions().get(0).test(), true);
+        if (found.size() == before
+                && hasNoCache
+                && decides
+                && goesOn
+                && strategy.crossings(state).isEmpty()) {
+            add(state, state.site(), Cause.NO_SWEEP, "");
+        }
+    }
+
+    private void inspectTest(State state, Transition transition) {
+        Footprint footprint = strategy.steadiness.footprint(transition.test());
+        String changing = strategy.steadiness.changingName(transition.test());
+        if (!footprint.isPure()) {
+            add(state, transition.site(), footprint.reachesUnseen() ? Cause.TEST_CALLS : Cause.TEST_HAS_EFFECTS, "");
+        } else if (changing != null) {
+            add(state, transition.site(), Cause.TEST_READS_CHANGING, changing);
+        } else {
+            add(state, transition.site(), Cause.TEST_READS_MANY_TAPES, "");
+        }
+    }
+
+    private void inspectAction(State state, Transition transition) {
+        if (Tally.in(transition.output()) == null) {
+            add(state, transition.site(), Cause.OUTPUT, "");
+        } else if (strategy.leaps().lacksRoomFor(state, transition)) {
+            add(state, transition.site(), Cause.MANY_TALLIES, "");
+        }
+        for (Move move : transition.moves()) {
+            if (move.kind() == Move.Kind.WRITE && !strategy.knowsCodeOf(move)) {
+                add(state, transition.site(), Cause.WRITE_VARIES, "");
+            }
+        }
+    }
+
+    private void add(State state, Site site, Cause cause, String name) {
+        Site shown = site.span() != null ? site : state.site();
+        if (shown.span() != null) {
+            found.add(new SingleSteps(state.path(), shown, cause, name));
+        }
+    }
+}

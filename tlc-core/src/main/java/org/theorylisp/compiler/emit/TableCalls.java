@@ -1,0 +1,192 @@
+package org.theorylisp.compiler.emit;
+
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.BALOAD;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IFGT;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+
+import java.util.List;
+import org.objectweb.asm.Label;
+import org.theorylisp.compiler.automata.MachineStrategy;
+import org.theorylisp.compiler.automata.NamedCell;
+import org.theorylisp.compiler.automata.TableLayout;
+import org.theorylisp.compiler.automata.Tally;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Packer;
+import org.theorylisp.runtime.abi.MachineTables;
+import org.theorylisp.runtime.abi.Tallies;
+
+/** Writes a machine's uses of its {@link MachineTables}. Where it needs none, it writes nothing at all. */
+final class TableCalls {
+    static final String TALLIES = org.objectweb.asm.Type.getInternalName(Tallies.class);
+    private static final String TABLES = org.objectweb.asm.Type.getInternalName(MachineTables.class);
+
+    private final BodyEmitter body;
+    private final Code code;
+    private final MachineStrategy strategy;
+    private int tables;
+    private int learned;
+
+    /** The slot that the running state has looked at. */
+    private int slot;
+
+    /** A long run tries {@link MachineTables#leap} each time that this local has counted down. */
+    private int countdown;
+
+    /** Writes what fetches the tables. The name sets the machine apart from all others in the instance. */
+    TableCalls(BodyEmitter body, MachineStrategy strategy, List<TapeRegisters> tapes, String name) {
+        this.body = body;
+        this.code = body.code;
+        this.strategy = strategy;
+        if (!strategy.needsTables()) {
+            return;
+        }
+        tables = code.newLocal(1);
+        learned = code.newLocal(1);
+        slot = code.newLocal(1);
+        countdown = code.newLocal(1);
+        code.pushContext();
+        code.local(ALOAD, tapes.get(0).tape);
+        code.push(description(name));
+        new CallEmitter(body).pushArray(strategy.layout().values());
+        code.invokeStatic(
+                TABLES,
+                "of",
+                "(" + Abi.CONTEXT_TYPE + Abi.TAPE_TYPE + Abi.STRING_TYPE + Abi.ARRAY_TYPE + ")L" + TABLES + ";");
+        code.local(ASTORE, tables);
+        if (strategy.layout().slots() > 0) {
+            code.local(ALOAD, tables);
+            code.field(GETFIELD, TABLES, "learned", "[B");
+            code.local(ASTORE, learned);
+        }
+        loadCountdown();
+    }
+
+    private String description(String name) {
+        Packer data = new Packer().string(name).number(strategy.layout().slots());
+        data.number(strategy.layout().cells().size());
+        for (NamedCell cell : strategy.layout().cells()) {
+            data.number(numberOf(cell));
+        }
+        List<Tally> tallies = strategy.leaps().tallies();
+        data.number(tallies.size());
+        for (Tally tally : tallies) {
+            data.number(numberOf(tally.cell()));
+        }
+        data.number(tallies.size());
+        for (Tally tally : tallies) {
+            data.number(tally.amount());
+        }
+        return data.number(strategy.leaps().movesLeft() ? 1 : 0)
+                .string(strategy.leaps().data())
+                .toString();
+    }
+
+    private int numberOf(NamedCell cell) {
+        return body.linkage.slot(cell.name()) * Tallies.PLACES + cell.which();
+    }
+
+    void pushCell(NamedCell cell) {
+        code.pushContext();
+        code.push(numberOf(cell));
+        code.invokeStatic(TALLIES, "cell", "(" + Abi.CONTEXT_TYPE + "I)" + Abi.CELL_TYPE);
+    }
+
+    void pushLearned() {
+        code.local(ALOAD, learned);
+    }
+
+    /** Pushes what the row has for the codes under the heads, which have been read. */
+    void pushChoice(TableLayout.Row row, List<TapeRegisters> tapes) {
+        pushLearned();
+        for (int tape : row.tapes()) {
+            code.local(ILOAD, tapes.get(tape).symbolCode);
+        }
+        int count = row.tapes().size();
+        if (count > 1) {
+            code.invokeStatic(TABLES, count == 2 ? "slotOfTwo" : "slotOfThree", "(" + "I".repeat(count) + ")I");
+        }
+        code.push(row.offset());
+        code.op(IADD);
+        code.op(DUP);
+        code.local(ISTORE, slot);
+        code.op(BALOAD);
+    }
+
+    /** Notes the choice that evaluating the tests has given, after {@link #pushChoice} gave none. */
+    void learnChoice(int choice) {
+        code.local(ALOAD, tables);
+        code.local(ILOAD, slot);
+        code.push(choice);
+        code.invokeVirtual(TABLES, "learn", "(II)V");
+    }
+
+    void pushWritten(int writeSlot) {
+        pushLearned();
+        code.push(writeSlot);
+        code.invokeStatic(TABLES, "written", "([BI)I");
+    }
+
+    void learnWrite(int writeSlot, TapeRegisters tape) {
+        code.local(ALOAD, tables);
+        code.push(writeSlot);
+        tape.pushTapeAndHead();
+        code.invokeVirtual(TABLES, "learnWrite", "(I" + Abi.TAPE_TYPE + "I)V");
+    }
+
+    /** Must follow any of the program's code. */
+    void recheckAfter(Expr evaluated) {
+        if (strategy.mayDisturbTables(evaluated)) {
+            recheck();
+        }
+    }
+
+    void recheck() {
+        code.local(ALOAD, tables);
+        code.pushContext();
+        code.invokeVirtual(TABLES, "recheck", "(" + Abi.CONTEXT_TYPE + ")V");
+    }
+
+    /** Goes to the label unless it is time for a leap. */
+    void countDown(Label onwards) {
+        code.increment(countdown, -1);
+        code.local(ILOAD, countdown);
+        code.jump(IFGT, onwards);
+    }
+
+    /** Replaces the number of the state in a local by that of the state or decision that is reached. */
+    void leap(TapeRegisters tape, int state) {
+        tape.save();
+        code.local(ALOAD, tables);
+        code.pushContext();
+        code.local(ALOAD, tape.tape);
+        code.local(ILOAD, state);
+        code.invokeVirtual(TABLES, "leap", "(" + Abi.CONTEXT_TYPE + Abi.TAPE_TYPE + "I)I");
+        code.local(ISTORE, state);
+        tape.load();
+        loadCountdown();
+    }
+
+    private void loadCountdown() {
+        if (strategy.leaps().isUsed()) {
+            code.local(ALOAD, tables);
+            code.field(GETFIELD, TABLES, "countdown", "I");
+            code.local(ISTORE, countdown);
+        }
+    }
+
+    /** At the end of a run, so that many short ones add up to a long one. */
+    void saveCountdown() {
+        if (strategy.leaps().isUsed()) {
+            code.local(ALOAD, tables);
+            code.local(ILOAD, countdown);
+            code.field(PUTFIELD, TABLES, "countdown", "I");
+        }
+    }
+}

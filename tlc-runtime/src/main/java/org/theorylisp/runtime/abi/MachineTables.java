@@ -1,0 +1,203 @@
+package org.theorylisp.runtime.abi;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.report.Packed;
+import org.theorylisp.runtime.tape.Alphabet;
+
+/**
+ * What a machine has learned by running: the outcomes of its pure tests for each code that they have met, the codes of its
+ * pure writes, and its {@link WindowCache}. That holds for one alphabet and one set of values of the <i>inputs</i>, the
+ * variables and named cells that those tests and writes read, and serves every run that has the same.
+ *
+ * <p>Nothing is evaluated ahead of need, so a test that fails or never ends does so just where it would without tables.
+ */
+public final class MachineTables {
+    /** Rows start at multiples of this. The last slot of each such stretch is for what cannot be learned. */
+    public static final int ROW = 256;
+
+    /** How many bits of each code a row for two tapes has room for. */
+    public static final int BITS_OF_TWO = 7;
+
+    /** The same for three tapes. */
+    public static final int BITS_OF_THREE = 5;
+
+    /** How many sets of inputs a machine keeps tables for. */
+    private static final int KEPT = 4;
+
+    /** By slot, 0 until it is learned: the number of the test that holds, or the code that is written, plus one. */
+    public final byte[] learned;
+
+    /** How many moves to the right compiled code is to make before it calls {@link #leap}. */
+    public int countdown = WindowCache.FIRST_WAIT;
+
+    private final Description description;
+    private final @Nullable Object[] inputs;
+    private @Nullable MachineTables older;
+
+    /** Off if an input holds a procedure, which a PN expression would call. */
+    private boolean learns;
+
+    /** Whether an input changed during a run. */
+    private boolean spoiled;
+
+    private boolean hasNews;
+    private @Nullable StateRules rules;
+    private @Nullable WindowCache cache;
+
+    /** What the compiler says of a machine, in the order of the fields. */
+    private static final class Description {
+        final int slots;
+
+        /** As {@link Tallies#cell} takes them. */
+        final int[] inputCells;
+
+        final int[] tallyCells;
+        final int[] tallyAmounts;
+        final boolean movesLeft;
+
+        /** For {@link StateRules}. */
+        final String rules;
+
+        Description(String text) {
+            Packed data = new Packed(text);
+            data.string(); // It sets apart machines of which all the rest is the same.
+            slots = data.number();
+            inputCells = numbers(data);
+            tallyCells = numbers(data);
+            tallyAmounts = numbers(data);
+            movesLeft = data.number() != 0;
+            rules = data.string();
+        }
+
+        private static int[] numbers(Packed data) {
+            int[] numbers = new int[data.number()];
+            for (int i = 0; i < numbers.length; i++) {
+                numbers[i] = data.number();
+            }
+            return numbers;
+        }
+    }
+
+    private MachineTables(Context context, Description description, Object[] variables) {
+        this.description = description;
+        this.learned = new byte[description.slots];
+        this.inputs = Arrays.copyOf(variables, variables.length + description.inputCells.length);
+        for (int i = variables.length; i < inputs.length; i++) {
+            inputs[i] = Tallies.cell(context, description.inputCells[i - variables.length])
+                    .value();
+        }
+        this.learns = Alphabet.areFreeOfProcedures(inputs);
+    }
+
+    /** For a run that is about to start. The description is a constant, by which the machine is known. */
+    public static MachineTables of(Context context, Tape tape, String description, Object[] variables) {
+        MachineTables newest = (MachineTables) tape.alphabet.machines().get(description);
+        int count = 0;
+        for (MachineTables known = newest; known != null; known = known.older) {
+            if (!known.spoiled && known.hasVariables(variables) && known.hasCells(context)) {
+                return known;
+            }
+            if (++count == KEPT) {
+                known.older = null;
+            }
+        }
+        MachineTables made = new MachineTables(
+                context, newest == null ? new Description(description) : newest.description, variables);
+        made.older = newest;
+        tape.alphabet.machines().put(description, made);
+        return made;
+    }
+
+    private boolean hasVariables(Object[] variables) {
+        for (int i = 0; i < variables.length; i++) {
+            if (!variables[i].equals(inputs[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean hasCells(Context context) {
+        int[] cells = description.inputCells;
+        for (int i = 0; i < cells.length; i++) {
+            if (!Objects.equals(Tallies.cell(context, cells[i]).value(), inputs[inputs.length - cells.length + i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Must follow code that may have changed a named cell out of the compiler's sight. */
+    public void recheck(Context context) {
+        if (learns && !hasCells(context)) {
+            Arrays.fill(learned, (byte) 0);
+            learns = false;
+            spoiled = true;
+        }
+    }
+
+    /** Where a row for two tapes has these codes. */
+    public static int slotOfTwo(int first, int second) {
+        return (first | second) >> BITS_OF_TWO == 0 ? (first << BITS_OF_TWO) | second : Alphabet.UNCODED;
+    }
+
+    public static int slotOfThree(int first, int second, int third) {
+        return (first | second | third) >> BITS_OF_THREE == 0
+                ? (((first << BITS_OF_THREE) | second) << BITS_OF_THREE) | third
+                : Alphabet.UNCODED;
+    }
+
+    public void learn(int slot, int value) {
+        if (learns && slot % ROW != Alphabet.UNCODED && learned[slot] != (byte) value) {
+            learned[slot] = (byte) value;
+            hasNews = true;
+        }
+    }
+
+    /** Takes the cell that has just been written. */
+    public void learnWrite(int slot, Tape tape, int cell) {
+        learn(slot, tape.cells[cell] + 1);
+    }
+
+    /** The code of a pure write; {@link Alphabet#UNCODED} if it has to be evaluated. */
+    public static int written(byte[] learned, int slot) {
+        return (learned[slot] - 1) & 0xff;
+    }
+
+    /**
+     * Goes on through the window cache from a state that is about to be entered. It gives the state or decision at which
+     * the machine's code is to take over, and sets the {@link #countdown}.
+     */
+    public int leap(Context context, Tape tape, int state) {
+        boolean ready = learns;
+        for (int cell : description.tallyCells) {
+            ready &= Tallies.canAdd(Tallies.cell(context, cell));
+        }
+        if (!ready) {
+            countdown = WindowCache.FIRST_WAIT;
+            return state;
+        }
+        WindowCache windows = cache(tape);
+        int row = windows.run(tape, TransitionTable.rowOf(state));
+        for (int i = 0; i < description.tallyCells.length; i++) {
+            long times = (windows.tallies >>> ((i + 1) * StepTable.COUNT_BITS)) & StepTable.COUNT_MASK;
+            Tallies.add(times, Tallies.cell(context, description.tallyCells[i]), description.tallyAmounts[i]);
+        }
+        countdown = windows.nextWait();
+        return TransitionTable.stateOf(row);
+    }
+
+    private WindowCache cache(Tape tape) {
+        if (rules == null || cache == null) {
+            rules = new StateRules(new Packed(description.rules), learned, inputs, tape.alphabet);
+            cache = new WindowCache(rules, 0, description.movesLeft);
+        } else if (hasNews) {
+            rules.clear();
+            cache.clear();
+        }
+        hasNews = false;
+        return cache;
+    }
+}
