@@ -97,36 +97,37 @@ public final class Wide {
     }
 
     public static @Nullable Object add(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
-        if (isReal(a) || isReal(b)) {
-            return real(toReal(a, x, "+") + toReal(b, y, "+"), context);
-        }
-        if (isWhole(a) && isWhole(b) && sumFits(small(a, x), small(b, y))) {
-            return result(wider(a, b), small(a, x) + small(b, y), context);
-        }
+        return (areUnboxedWhole(a, b) && sumFits(x, y)) ? result(wider(a, b), x + y, context) : addAny(context, a, x, b, y);
+    }
+
+    private static @Nullable Object addAny(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
+        if (isReal(a) || isReal(b)) { return real(toReal(a, x, "+") + toReal(b, y, "+"), context); }
         return unbox(Numbers.add(box(a, x), box(b, y)), context);
     }
 
     public static @Nullable Object subtract(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
-        if (isReal(a) || isReal(b)) {
-            return real(toReal(a, x, "-") - toReal(b, y, "-"), context);
-        }
-        if (isWhole(a) && isWhole(b) && differenceFits(small(a, x), small(b, y))) {
-            return result(wider(a, b), small(a, x) - small(b, y), context);
-        }
+        return (areUnboxedWhole(a, b) && differenceFits(x, y)) ? result(wider(a, b), x - y, context) : subtractAny(context, a, x, b, y);
+    }
+
+    private static @Nullable Object subtractAny(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
+        if (isReal(a) || isReal(b)) { return real(toReal(a, x, "-") - toReal(b, y, "-"), context); }
         return unbox(Numbers.subtract(box(a, x), box(b, y)), context);
     }
 
     public static @Nullable Object multiply(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
-        if (isReal(a) || isReal(b)) {
-            return real(toReal(a, x, "*") * toReal(b, y, "*"), context);
-        }
-        if (isWhole(a) && isWhole(b) && productFits(small(a, x), small(b, y))) {
-            return result(wider(a, b), small(a, x) * small(b, y), context);
-        }
+        return (areUnboxedWhole(a, b) && productFits(x, y)) ? result(wider(a, b), x * y, context) : multiplyAny(context, a, x, b, y);
+    }
+
+    private static @Nullable Object multiplyAny(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
+        if (isReal(a) || isReal(b)) { return real(toReal(a, x, "*") * toReal(b, y, "*"), context); }
         return unbox(Numbers.multiply(box(a, x), box(b, y)), context);
     }
 
     public static @Nullable Object divide(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
+        return (areUnboxedWhole(a, b) && y > 0 && x % y == 0) ? result(WHOLE, x / y, context) : divideAny(context, a, x, b, y);
+    }
+
+    private static @Nullable Object divideAny(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
         if (isReal(a) || isReal(b)) {
             return real(toReal(a, x, "/") / toReal(b, y, "/"), context);
         }
@@ -137,16 +138,12 @@ public final class Wide {
     }
 
     public static @Nullable Object modulo(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
-        if (isWhole(a) && isWhole(b) && small(b, y) > 0) {
-            return result(null, small(a, x) % small(b, y), context);
-        }
+        if (areUnboxedWhole(a, b) && y > 0) { return result(null, x % y, context); }
         return unbox(Numbers.modulo(box(a, x), box(b, y)), context);
     }
 
     public static @Nullable Object quotient(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
-        if (isWhole(a) && isWhole(b) && small(b, y) > 0) {
-            return result(null, small(a, x) / small(b, y), context);
-        }
+        if (areUnboxedWhole(a, b) && y > 0) { return result(null, x / y, context); }
         return unbox(Numbers.quotient(box(a, x), box(b, y)), context);
     }
 
@@ -182,7 +179,8 @@ public final class Wide {
     }
 
     public static boolean equal(@Nullable Object a, long x, @Nullable Object b, long y) {
-        if (a instanceof Text text) {
+        if (areUnboxedWhole(a, b)) { return x == y; }
+if (a instanceof Text text) {
             return text.equals(b);
         }
         if (isWhole(a) && isWhole(b)) {
@@ -198,6 +196,11 @@ public final class Wide {
         return isWhole(a) && isWhole(b)
                 ? Long.compare(small(a, x), small(b, y))
                 : Numbers.compare(box(a, x), box(b, y), operation);
+    }
+
+    /** It reads no object, and so comes first. */
+    private static boolean areUnboxedWhole(@Nullable Object a, @Nullable Object b) {
+        return (a == null || a == WHOLE) && (b == null || b == WHOLE);
     }
 
     /** Whether it is an integer or a whole rational that {@link #small} can give. */
