@@ -29,6 +29,7 @@ import org.theorylisp.compiler.ir.Expr.Try;
 import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Primitives;
+import org.theorylisp.compiler.ir.RecordAccess;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Tails;
 import org.theorylisp.compiler.ir.Type;
@@ -354,6 +355,15 @@ public final class TypeInference implements Visitor<Integer> {
             exact &= Type.may(type, Type.EXACT);
             any |= type;
             numbers &= Type.may(type, Type.NUMBER);
+        }
+        RecordAccess access = RecordAccess.of(operation);
+        if (access != null && primitive == RecordAccess.SET) {
+            grow(
+                    types.fields,
+                    access.field(),
+                    RecordAccess.held(types.of(access.operands().get(1))));
+        } else if (access != null && primitive == RecordAccess.GET) {
+            return unit.isWhole() ? depend(types.fields, access.field()) : Type.ANY;
         }
         if (primitive == Primitives.IS_PROCEDURE) {
             return (Type.may(any, Type.PROCEDURE) ? Type.TRUE : 0)

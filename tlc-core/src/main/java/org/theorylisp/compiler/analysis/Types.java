@@ -16,6 +16,7 @@ import org.theorylisp.compiler.ir.Variable;
 public final class Types {
     final Map<Variable, Integer> variables = new HashMap<>();
     final Map<Routine, Integer> results = new HashMap<>();
+    final Map<String, Integer> fields = new HashMap<>();
     final IdentityHashMap<Expr, Integer> expressions = new IdentityHashMap<>();
     final Set<Variable> usedAsNumber = new HashSet<>();
     final Set<Variable> usedAsObject = new HashSet<>();
@@ -37,6 +38,11 @@ public final class Types {
         Variable variable = new Variable("temporary");
         variables.put(variable, of(value));
         return variable;
+    }
+
+    /** What the unit's own code stores in a field of a record. */
+    public int ofField(String field) {
+        return fields.getOrDefault(field, Type.NEVER);
     }
 
     public int resultOf(Routine routine) {

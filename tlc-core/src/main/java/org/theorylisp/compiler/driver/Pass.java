@@ -10,6 +10,7 @@ public enum Pass {
     LIFT(When.ALWAYS, "turns free variables into arguments"),
     SIMPLIFY(When.OPTIMIZING, "propagates constants, folds and inlines"),
     PROPAGATE_GLOBALS(When.OPTIMIZING, "replaces the reads of a global that turns out to be a constant"),
+    TAIL_TESTS(When.ALWAYS, "makes a tail call of a last operand of `and` or `or` that may repeat"),
     TAIL_LOOPS(When.OPTIMIZING, "turns tail calls into jumps"),
     PRUNE_GUARDS(When.OPTIMIZING, "drops the tests for a procedure that types settle"),
     FUSE_LISTS(When.OPTIMIZING, "writes map, filter, fold and their kin as loops, with no list between them"),

@@ -37,6 +37,7 @@ import org.theorylisp.compiler.optimize.LoopVersioner;
 import org.theorylisp.compiler.optimize.RecordPacker;
 import org.theorylisp.compiler.optimize.Simplifier;
 import org.theorylisp.compiler.optimize.TailLoops;
+import org.theorylisp.compiler.optimize.TailTests;
 import org.theorylisp.compiler.source.InternalErrors;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Program;
@@ -111,6 +112,7 @@ public final class Pipeline implements Loader {
                     case LIFT -> LambdaLifter.run(unit);
                     case SIMPLIFY -> Simplifier.run(unit);
                     case PROPAGATE_GLOBALS -> GlobalPropagator.run(unit);
+                    case TAIL_TESTS -> TailTests.run(unit);
                     case TAIL_LOOPS -> TailLoops.run(unit);
                     case PRUNE_GUARDS -> GuardPruner.run(unit);
                     case FUSE_LISTS -> ListFuser.run(unit);

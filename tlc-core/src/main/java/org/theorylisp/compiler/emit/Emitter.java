@@ -65,6 +65,9 @@ public final class Emitter {
             ValueEmitter.emitPending(routine, emitter.linkage, pending);
             emitter.add(pending);
         }
+        for (ClassBuilder record : emitter.linkage.records.write(emitter.shared)) {
+            emitter.add(record);
+        }
         if (!emitter.shared.isEmpty()) {
             emitter.add(emitter.shared.write());
         }

@@ -20,6 +20,7 @@ final class Linkage {
 
     private static final int LONGEST_NAME = 60;
 
+    final RecordClasses records;
     private final LoweredUnit lowered;
     private final String mainClass;
     private final Map<Routine, String> classNames = new HashMap<>();
@@ -33,6 +34,7 @@ final class Linkage {
         this.lowered = lowered;
         this.mainClass = mainClass;
         this.joined = joined;
+        this.records = new RecordClasses(mainClass, lowered);
         for (List<Routine> members : lowered.layout().classes()) {
             Routine first = members.get(0);
             String name = first == lowered.unit().entry() ? mainClass : freshName(first);

@@ -10,6 +10,7 @@ import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.RecordAccess;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.lower.Instruction;
 import org.theorylisp.runtime.abi.Context;
@@ -26,7 +27,10 @@ final class OperationEmitter {
 
     void emit(Operation operation, Destination destination) {
         Instruction instruction = body.selection.instruction(operation);
-        if (instruction == Instruction.CALL) {
+        RecordAccess access = RecordAccess.of(operation);
+        if (access != null) {
+            body.linkage.records.emit(body, operation, access, destination);
+        } else if (instruction == Instruction.CALL) {
             invoke(operation, destination);
         } else if (instruction == Instruction.OPERAND) {
             body.emit(operation.operands().get(0), destination);

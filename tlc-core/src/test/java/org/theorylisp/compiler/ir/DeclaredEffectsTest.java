@@ -43,7 +43,7 @@ class DeclaredEffectsTest {
                 }
             }
         }
-        Library.names().stream()
+        Library.vocabulary().stream()
                 .map(Library::builtin)
                 .filter(Objects::nonNull)
                 .forEach(builtin -> all.add(builtin.primitive()));

@@ -2,6 +2,7 @@ package org.theorylisp.runtime.abi;
 
 import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Failure;
+import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Printer;
 
 /** Stands in for a value that is called although it is no procedure. */
@@ -33,6 +34,8 @@ final class NotCallable extends Procedure {
 
     @Override
     protected Object callMany(Context context, int depth, Object[] arguments) {
-        throw new Failure(RuntimeErrors.NOT_CALLABLE, "procedure", source());
+        throw value instanceof Pair
+                ? new Failure(RuntimeErrors.NOT_A_CALLBACK, source())
+                : new Failure(RuntimeErrors.NOT_CALLABLE, "procedure", source());
     }
 }

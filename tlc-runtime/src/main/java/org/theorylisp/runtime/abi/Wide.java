@@ -97,34 +97,50 @@ public final class Wide {
     }
 
     public static @Nullable Object add(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
-        return (areUnboxedWhole(a, b) && sumFits(x, y)) ? result(wider(a, b), x + y, context) : addAny(context, a, x, b, y);
+        return (areUnboxedWhole(a, b) && sumFits(x, y))
+                ? result(wider(a, b), x + y, context)
+                : addAny(context, a, x, b, y);
     }
 
     private static @Nullable Object addAny(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
-        if (isReal(a) || isReal(b)) { return real(toReal(a, x, "+") + toReal(b, y, "+"), context); }
+        if (isReal(a) || isReal(b)) {
+            return real(toReal(a, x, "+") + toReal(b, y, "+"), context);
+        }
         return unbox(Numbers.add(box(a, x), box(b, y)), context);
     }
 
     public static @Nullable Object subtract(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
-        return (areUnboxedWhole(a, b) && differenceFits(x, y)) ? result(wider(a, b), x - y, context) : subtractAny(context, a, x, b, y);
+        return (areUnboxedWhole(a, b) && differenceFits(x, y))
+                ? result(wider(a, b), x - y, context)
+                : subtractAny(context, a, x, b, y);
     }
 
-    private static @Nullable Object subtractAny(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
-        if (isReal(a) || isReal(b)) { return real(toReal(a, x, "-") - toReal(b, y, "-"), context); }
+    private static @Nullable Object subtractAny(
+            Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
+        if (isReal(a) || isReal(b)) {
+            return real(toReal(a, x, "-") - toReal(b, y, "-"), context);
+        }
         return unbox(Numbers.subtract(box(a, x), box(b, y)), context);
     }
 
     public static @Nullable Object multiply(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
-        return (areUnboxedWhole(a, b) && productFits(x, y)) ? result(wider(a, b), x * y, context) : multiplyAny(context, a, x, b, y);
+        return (areUnboxedWhole(a, b) && productFits(x, y))
+                ? result(wider(a, b), x * y, context)
+                : multiplyAny(context, a, x, b, y);
     }
 
-    private static @Nullable Object multiplyAny(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
-        if (isReal(a) || isReal(b)) { return real(toReal(a, x, "*") * toReal(b, y, "*"), context); }
+    private static @Nullable Object multiplyAny(
+            Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
+        if (isReal(a) || isReal(b)) {
+            return real(toReal(a, x, "*") * toReal(b, y, "*"), context);
+        }
         return unbox(Numbers.multiply(box(a, x), box(b, y)), context);
     }
 
     public static @Nullable Object divide(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
-        return (areUnboxedWhole(a, b) && y > 0 && x % y == 0) ? result(WHOLE, x / y, context) : divideAny(context, a, x, b, y);
+        return (areUnboxedWhole(a, b) && y > 0 && x % y == 0)
+                ? result(WHOLE, x / y, context)
+                : divideAny(context, a, x, b, y);
     }
 
     private static @Nullable Object divideAny(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
@@ -138,12 +154,16 @@ public final class Wide {
     }
 
     public static @Nullable Object modulo(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
-        if (areUnboxedWhole(a, b) && y > 0) { return result(null, x % y, context); }
+        if (areUnboxedWhole(a, b) && y > 0) {
+            return result(null, x % y, context);
+        }
         return unbox(Numbers.modulo(box(a, x), box(b, y)), context);
     }
 
     public static @Nullable Object quotient(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
-        if (areUnboxedWhole(a, b) && y > 0) { return result(null, x / y, context); }
+        if (areUnboxedWhole(a, b) && y > 0) {
+            return result(null, x / y, context);
+        }
         return unbox(Numbers.quotient(box(a, x), box(b, y)), context);
     }
 
@@ -179,8 +199,10 @@ public final class Wide {
     }
 
     public static boolean equal(@Nullable Object a, long x, @Nullable Object b, long y) {
-        if (areUnboxedWhole(a, b)) { return x == y; }
-if (a instanceof Text text) {
+        if (areUnboxedWhole(a, b)) {
+            return x == y;
+        }
+        if (a instanceof Text text) {
             return text.equals(b);
         }
         if (isWhole(a) && isWhole(b)) {

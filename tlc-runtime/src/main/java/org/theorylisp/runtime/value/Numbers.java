@@ -68,13 +68,17 @@ public final class Numbers {
         if (a instanceof Rational whole && whole.narrowed() instanceof Long x && b instanceof Long y && y != 0) {
             return x % y;
         }
-        if (a instanceof Long x && b instanceof Long y && y != 0) { return x % y; }
-return integer(toInteger(a, "modulo").remainder(divisor(b, "modulo")));
+        if (a instanceof Long x && b instanceof Long y && y != 0) {
+            return x % y;
+        }
+        return integer(toInteger(a, "modulo").remainder(divisor(b, "modulo")));
     }
 
     public static Object quotient(Object a, Object b) {
-        if (a instanceof Long x && b instanceof Long y && y > 0) { return x / y; }
-return integer(toInteger(a, "quotient").divide(divisor(b, "quotient")));
+        if (a instanceof Long x && b instanceof Long y && y > 0) {
+            return x / y;
+        }
+        return integer(toInteger(a, "quotient").divide(divisor(b, "quotient")));
     }
 
     private static BigInteger divisor(Object value, String operation) {
