@@ -1,5 +1,6 @@
 package org.theorylisp.compiler.driver;
 
+import org.theorylisp.compiler.optimize.BaseCaseInliner;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -121,7 +122,8 @@ public final class Pipeline implements Loader {
                     case VERSION_LOOPS -> LoopVersioner.run(unit);
                     case SINK_ALLOCATIONS -> AllocationSinker.run(unit);
                     case PACK_RECORDS -> RecordPacker.run(unit);
-                    case SPECIALIZE_INTEGERS -> IntegerSpecializer.run(unit);
+                    case INLINE_BASE_CASES -> BaseCaseInliner.run(unit);
+case SPECIALIZE_INTEGERS -> IntegerSpecializer.run(unit);
                     case SPLICE_MACHINES -> MachineSplicer.run(unit);
                     case CODE_SYMBOLS -> symbols = SymbolCodes.of(unit);
                     case GUARD_VALUES -> ValueGuards.run(unit);

@@ -17,7 +17,7 @@ final class ListPrograms {
                 | (max (list @number @number)) | (min (list @number @leaf @number)) | (max @triple)
                 | (if (< @number @number) @number @number) | (rep 2 @procedure @number) | (fold - @number (range 1 3)) | (set! @name @number)
                 | 1* (try (third-of @any) (catch (e) -1)) | (try (at 3 @any) (catch (e) -2)) | (try (length @any) (catch (e) -3))
-                | (try (min (list @any @number)) (catch (e) -4))
+                | (try (min (list @any @number)) (catch (e) -4)) | (try (branch 3 @number @leaf) (catch (e) -6))
                 | (let ((r @triple)) (if (< @number 1) (car r) (if (< @number 1) (length r) (third-of r))))
                 | (let ((r @any)) (if (pair? r) (if (null? (cdr r)) 1 2) 3))
                 | (try (if (pair? (cdr (cdr (cdr @any)))) 1 0) (catch (e) -5))
@@ -48,6 +48,7 @@ final class ListPrograms {
             (define pull (lambda (n v) (if (= n 0) v (pull (- n 1) (plus v (vec n 0.25 1))))))
             (define own-map (lambda (f l) (if (null? l) null (cons (f (car l)) (own-map f (cdr l))))))
             (define twice-over (lambda (f g l) (if (null? l) null (cons (f (car (own-map g l))) (twice-over g f (cdr l))))))
+            (define branch (lambda (n a b) (if (< n 1) (+ a 1) (branch (- n 1) (branch (- n 2) (noisy b) a) (branch (- n 1) a n)))))
             (define first-try (lambda (a b) (let ((n @number)) (list n (real? n)))))
             (define second-try (lambda (a b) @triple))
             """;
