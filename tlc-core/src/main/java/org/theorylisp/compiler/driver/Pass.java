@@ -20,7 +20,7 @@ public enum Pass {
     SINK_ALLOCATIONS(When.OPTIMIZING, "makes a pair or a closure only on the paths that use it"),
     PACK_RECORDS(When.OPTIMIZING, "keeps a short list that is read by position in one object"),
     INLINE_BASE_CASES(When.OPTIMIZING, "tests for a tree recursion's base case before each recursive call"),
-SPECIALIZE_INTEGERS(When.OPTIMIZING, "gives recursion without effects a version on plain longs"),
+    SPECIALIZE_INTEGERS(When.OPTIMIZING, "gives recursion without effects a version on plain longs"),
     SPLICE_MACHINES(When.OPTIMIZING, "makes a base machine's states the outer machine's"),
     CODE_SYMBOLS(When.OPTIMIZING, "fixes the codes of the symbols that machines name"),
     GUARD_VALUES(When.ALWAYS, "makes the values of recompiled procedures test their assumptions"),

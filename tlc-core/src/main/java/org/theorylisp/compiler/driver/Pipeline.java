@@ -1,6 +1,5 @@
 package org.theorylisp.compiler.driver;
 
-import org.theorylisp.compiler.optimize.BaseCaseInliner;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +27,7 @@ import org.theorylisp.compiler.lower.SelectionNotes;
 import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.compiler.lower.ValueGuards;
 import org.theorylisp.compiler.optimize.AllocationSinker;
+import org.theorylisp.compiler.optimize.BaseCaseInliner;
 import org.theorylisp.compiler.optimize.Contifier;
 import org.theorylisp.compiler.optimize.GlobalPropagator;
 import org.theorylisp.compiler.optimize.GuardPruner;
@@ -123,7 +123,7 @@ public final class Pipeline implements Loader {
                     case SINK_ALLOCATIONS -> AllocationSinker.run(unit);
                     case PACK_RECORDS -> RecordPacker.run(unit);
                     case INLINE_BASE_CASES -> BaseCaseInliner.run(unit);
-case SPECIALIZE_INTEGERS -> IntegerSpecializer.run(unit);
+                    case SPECIALIZE_INTEGERS -> IntegerSpecializer.run(unit);
                     case SPLICE_MACHINES -> MachineSplicer.run(unit);
                     case CODE_SYMBOLS -> symbols = SymbolCodes.of(unit);
                     case GUARD_VALUES -> ValueGuards.run(unit);
