@@ -12,7 +12,7 @@ import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.runtime.abi.Automaton;
 
-/** Finds what the runtime's {@link Automaton#traits} has to say of each machine. */
+/** Finds what the runtime's {@link Automaton#traits} has to say of each machine, and adds the {@link ReadingProbe}s. */
 public final class MachineTraits {
     private MachineTraits() {}
 
@@ -33,19 +33,26 @@ public final class MachineTraits {
                     integers |= Automaton.integerDigit(symbol);
                     strings |= Automaton.stringDigit(symbol);
                 }
-                PackedTable table = routine.body() instanceof Machine machine && TableBuilder.onlyReads(machine)
-                        ? TableBuilder.forReading(machine, symbols)
-                        : null;
                 traits.put(
                         routine,
                         new Packer()
-                                .number(description.startsWithBase() ? 1 : 0)
-                                .number(integers)
-                                .number(strings)
-                                .string(table == null ? "" : table.data())
-                                .toString());
+                                        .number(description.startsWithBase() ? 1 : 0)
+                                        .number(integers)
+                                        .number(strings)
+                                + reading(routine, symbols));
             }
         }
         return traits;
+    }
+
+    /** How the machine can be run straight over text: by its table, or else by a probe. */
+    private static String reading(Routine routine, SymbolCodes symbols) {
+        PackedTable table = null;
+        String probe = "";
+        if (routine.body() instanceof Machine machine && TableBuilder.onlyReads(machine)) {
+            table = TableBuilder.forReading(machine, symbols);
+            probe = table == null ? ReadingProbe.add(routine, machine) : "";
+        }
+        return new Packer().string(table == null ? "" : table.data()) + probe;
     }
 }

@@ -24,6 +24,8 @@ import org.theorylisp.runtime.TheoryException;
 class AcceptsPropertyTest {
     private static final List<String> SYMBOLS = List.of("a", "b", "_", "0", "1", "é", "ÿ", "Ā", "€", "😀", "\ufffd");
     private static final List<String> STRANGERS = List.of("z", "7", "\0", "中", "😁", "\ud83d", "\ude00");
+    private static final List<String> CLASSES =
+            List.of("number?", "{(and (string? $1) (> (car (s2i $1)) 200))}", "{list-contains letters $1}");
     private static final int[] ODD_BYTES = {0x80, 0xbf, 0xc0, 0xc3, 0xe0, 0xe2, 0xed, 0xa0, 0xf0, 0x9f, 0xf4, 0x90, 0xff
     };
     private static final int[] LENGTHS = {0, 1, 2, 3, 5, 8, 20, 60, 1023, 1025, 2100, 8191, 9000};
@@ -79,11 +81,20 @@ class AcceptsPropertyTest {
         boolean total = random.nextBoolean();
         boolean ownBlank = random.nextInt(5) == 0;
         StringBuilder source = new StringBuilder(ownBlank ? "(define blank \"_\")\n" : "");
+        source.append("(define letters (string->list \"az€\"))\n");
         source.append("(define m (automaton\\1\n");
         source.append(random.nextInt(4) == 0 ? "(start:R)\n" : "");
         int quoting = random.nextInt(3);
+        boolean hasClasses = random.nextInt(3) == 0;
         for (int i = 0; i < states; i++) {
             source.append("(s").append(i).append(i == 0 && random.nextInt(8) == 0 ? ":R" : "");
+            if (hasClasses && random.nextBoolean()) {
+                source.append(" (")
+                        .append(CLASSES.get(random.nextInt(CLASSES.size())))
+                        .append(" -> s")
+                        .append(random.nextInt(states))
+                        .append(')');
+            }
             for (String symbol : symbols) {
                 boolean integer =
                         Character.isDigit(symbol.charAt(0)) && (quoting == 2 ? random.nextBoolean() : quoting == 0);

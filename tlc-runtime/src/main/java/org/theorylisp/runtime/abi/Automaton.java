@@ -81,10 +81,20 @@ public abstract class Automaton extends Procedure {
 
     /**
      * What Java needs in order to give it text, {@code Packed}: whether the start state has a base machine; the digits
-     * that its conditions name as integers, and as strings; its table, if it only reads and moves right.
+     * that its conditions name as integers, and as strings; its table, if it only reads and moves right. If it does
+     * that but has no table, there may follow what is needed to {@link #probe} it: its number of states, the names of the
+     * globals that it reads, and the states in which it can come to a cell.
      */
     public String traits() {
         return "0,0,0,0,";
+    }
+
+    /**
+     * For a machine whose {@link #traits} allow it: runs one state's tests on a symbol. It gives twice the number of the
+     * target, plus one if the head moves right. With no transition the target is {@code reject}.
+     */
+    public final int probe(Context context, int state, Object symbol) {
+        return (int) runFrom(context, new Object[] {symbol}, -state);
     }
 
     /** The digit's bit, if the symbol is a digit as an integer. */

@@ -36,7 +36,7 @@ public final class MachineTables {
     private final @Nullable Object[] inputs;
     private @Nullable MachineTables older;
 
-    /** Off if an input holds a procedure, which a PN expression would call. */
+    /** Off if an input holds a procedure, which a PN expression would call, or something that can change. */
     private boolean learns;
 
     /** Whether an input changed during a run. */
@@ -88,7 +88,7 @@ public final class MachineTables {
             inputs[i] = Tallies.cell(context, description.inputCells[i - variables.length])
                     .value();
         }
-        this.learns = Alphabet.areFreeOfProcedures(inputs);
+        this.learns = Alphabet.arePlainData(inputs);
     }
 
     /** For a run that is about to start. The description is a constant, by which the machine is known. */

@@ -6,12 +6,15 @@ import java.io.Reader;
 import java.nio.CharBuffer;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.TextLayout;
+import org.theorylisp.runtime.report.Packed;
+import org.theorylisp.runtime.tape.Alphabet;
 
 /**
  * Runs a {@link Dfa} over text. With up to ten states, all that a character can do fits in one {@code long}, six bits
- * to a state, and a step is one shift. Whatever is unusual, the end of the run or a character past Latin-1, leads to an
+ * to a state, and a step is one shift. Whatever is unusual, the end of the run, a step not yet learned or a character past Latin-1, leads to an
  * eleventh state; the chunk in which that happens is then gone through again, by the table.
  */
 public final class Recognizer {
@@ -21,6 +24,7 @@ public final class Recognizer {
     /** Its field is the top four bits; the two that it lacks are copies of the sign, which are ones as needed. */
     private static final int UNUSUAL = FIELD * MOST_SHIFTED;
 
+    private static final int NUMBERS_IN_TRAITS = 3;
     private static final int CHUNK = 1024;
     private static final int BUFFER = 8192;
     private static final int REPLACEMENT = 0xfffd;
@@ -28,45 +32,92 @@ public final class Recognizer {
     private final Dfa dfa;
 
     /** By character, and last for all that are past Latin-1; null if there are too many states. */
-    private final long @Nullable [] shifts;
+    private volatile long @Nullable [] shiftRows;
+
+    /** How many entries the DFA had learned when those were made. */
+    private int shiftedEntries;
 
     private final AtomicReference<@Nullable CharBuffer> spareChars = new AtomicReference<>();
     private final AtomicReference<byte @Nullable []> spareBytes = new AtomicReference<>();
 
+    /** Calls {@link Automaton#probe} as the host calls any of the program's code. */
+    public interface Prober {
+        int probe(int state, Object symbol);
+    }
+
     public Recognizer(TextLayout layout, Instance instance) {
-        dfa = new Dfa(layout, instance);
-        int states = dfa.next.length / dfa.width - 2;
-        shifts = states > MOST_SHIFTED ? null : new long[Dfa.LATIN_1 + 1];
+        this(new TableDfa(layout, instance));
+    }
+
+    private Recognizer(Dfa dfa) {
+        this.dfa = dfa;
+        makeShifts();
+    }
+
+    /** Null if the machine needs a tape. */
+    public static @Nullable Recognizer of(Automaton automaton, TextLayout layout, Instance instance, Prober prober) {
+        if (!layout.table().isEmpty()) {
+            return new Recognizer(layout, instance);
+        }
+        Packed traits = new Packed(automaton.traits());
+        for (int i = 0; i < NUMBERS_IN_TRAITS; i++) {
+            traits.number();
+        }
+        traits.string();
+        if (!traits.hasMore() || !Alphabet.arePlainData(automaton.captures())) {
+            return null;
+        }
+        LearnedDfa learned = new LearnedDfa(traits, layout, instance, prober);
+        return learned.readsPlainData() ? new Recognizer(learned) : null;
+    }
+
+    /** Whether a global that the machine's tests read has changed, so that a new one has to be made. */
+    public boolean isStale() {
+        return dfa.isStale();
+    }
+
+    private void makeShifts() {
+        shiftedEntries = dfa.entriesLearned();
+        int states = dfa.next.length / dfa.width - Dfa.RESERVED;
+        long[] shifts = states > MOST_SHIFTED ? null : new long[Dfa.LATIN_1 + 1];
         for (int c = 0; shifts != null && c < shifts.length; c++) {
             shifts[c] = (long) UNUSUAL << UNUSUAL;
             for (int i = 0; i < states; i++) {
-                int target = c < Dfa.LATIN_1 ? dfa.step(stateAt(FIELD * i), c) : Dfa.DEAD;
-                shifts[c] |= (long) (dfa.hasEnded(target) ? UNUSUAL : fieldOf(target)) << (FIELD * i);
+                int target = c < Dfa.LATIN_1 ? dfa.next[stateAt(FIELD * i) + dfa.latinClasses[c]] : Dfa.DEAD;
+                shifts[c] |= (long) (target <= dfa.unknown() ? UNUSUAL : fieldOf(target)) << (FIELD * i);
             }
+        }
+        shiftRows = shifts;
+    }
+
+    /** To follow a chunk that went by the table. */
+    private void catchUp() {
+        if (shiftedEntries != dfa.entriesLearned()) {
+            makeShifts();
         }
     }
 
     private int fieldOf(int state) {
-        return FIELD * (state / dfa.width - 2);
+        return FIELD * (state / dfa.width - Dfa.RESERVED);
     }
 
     private int stateAt(int field) {
-        return (field / FIELD + 2) * dfa.width;
+        return (field / FIELD + Dfa.RESERVED) * dfa.width;
     }
 
     public boolean accepts(CharSequence text) {
-        return dfa.acceptsAtEnd(run(dfa.start, text, text.length()));
+        return dfa.acceptsAtEnd(run(dfa.start(), text, text.length()));
     }
 
     public boolean accepts(byte[] text) {
-        return dfa.acceptsAtEnd(run(dfa.start, text, text.length));
+        return dfa.acceptsAtEnd(run(dfa.start(), text, text.length));
     }
 
     public boolean accepts(Reader reader) throws IOException {
         CharBuffer idle = spareChars.getAndSet(null);
         CharBuffer buffer = idle != null ? idle : CharBuffer.allocate(BUFFER);
         char[] chars = buffer.array();
-        int state = dfa.start;
+        int state = dfa.start();
         int kept = 0;
         for (int count = 0; count >= 0 && !dfa.hasEnded(state); ) {
             count = reader.read(chars, kept, BUFFER - kept);
@@ -82,7 +133,7 @@ public final class Recognizer {
     public boolean accepts(InputStream stream) throws IOException {
         byte[] idle = spareBytes.getAndSet(null);
         byte[] bytes = idle != null ? idle : new byte[BUFFER];
-        int state = dfa.start;
+        int state = dfa.start();
         int kept = 0;
         for (int count = 0; count >= 0 && !dfa.hasEnded(state); ) {
             count = stream.read(bytes, kept, BUFFER - kept);
@@ -99,13 +150,16 @@ public final class Recognizer {
         int state = first;
         for (int at = 0; at < end && !dfa.hasEnded(state); ) {
             int stop = Math.min(end - at, CHUNK) + at;
+            long[] shifts = shiftRows;
             int field = shifts == null ? UNUSUAL : shift(shifts, fieldOf(state), text, at, stop);
             if (field != UNUSUAL) {
                 state = stateAt(field);
                 at = stop;
             } else {
                 stop += stop < end && Character.isSurrogatePair(text.charAt(stop - 1), text.charAt(stop)) ? 1 : 0;
-                state = walk(state, text, at, stop);
+                int reached = walk(state, text, at, stop);
+                state = reached != dfa.unknown() ? reached : walkPoints(state, text, at, stop);
+                catchUp();
                 at = stop;
             }
         }
@@ -152,6 +206,7 @@ public final class Recognizer {
         int state = first;
         for (int at = 0; at < end && !dfa.hasEnded(state); ) {
             int stop = Math.min(end - at, CHUNK) + at;
+            long[] shifts = shiftRows;
             int field = shifts == null ? UNUSUAL : shift(shifts, fieldOf(state), text, at, stop);
             if (field != UNUSUAL) {
                 state = stateAt(field);
@@ -162,6 +217,7 @@ public final class Recognizer {
                 state = dfa.step(state, text[at] >= 0 ? text[at] : decode(text, at, length));
                 at += length;
             }
+            catchUp();
         }
         return state;
     }

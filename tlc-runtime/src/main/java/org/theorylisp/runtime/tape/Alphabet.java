@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Container;
 import org.theorylisp.runtime.value.Described;
 import org.theorylisp.runtime.value.Equality;
 import org.theorylisp.runtime.value.Numbers;
@@ -80,15 +81,15 @@ public final class Alphabet {
         return size - namedCount > (UNCODED - namedCount) / 2;
     }
 
-    /** Whether the values, like all coded symbols, are known to hold no procedure. Very large ones are not searched. */
-    public static boolean areFreeOfProcedures(@Nullable Object[] values) {
+    /** Whether the values, like all coded symbols, are known to hold no procedure and nothing that can change. Very large ones are not searched. */
+    public static boolean arePlainData(@Nullable Object[] values) {
         Deque<Object> waiting = new ArrayDeque<>(values.length);
         for (Object value : values) {
             waiting.push(value == null ? Atom.NULL : value);
         }
         for (int searched = 0; !waiting.isEmpty(); searched++) {
             Object value = waiting.pop();
-            if (value instanceof Described || searched == MOST_SEARCHED) {
+            if (value instanceof Described || value instanceof Container || searched == MOST_SEARCHED) {
                 return false;
             }
             if (value instanceof Pair pair) {
