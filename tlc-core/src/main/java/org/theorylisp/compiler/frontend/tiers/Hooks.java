@@ -57,6 +57,11 @@ public final class Hooks {
                 new If(found, new Call(entry.read(), List.of(), Site.NONE), general, Site.NONE));
     }
 
+    /** The same for a top-level form. */
+    public static Expr form(int template, Expr general) {
+        return loop(template, Exprs.integer(Recompiler.UNKNOWN_HEAT), general);
+    }
+
     /** The heat of a loop over these counts or lists. */
     public static Expr extent(List<Expr> values) {
         Expr sum = Exprs.integer(1);

@@ -17,6 +17,7 @@ import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.abi.Program;
 import org.theorylisp.runtime.abi.Tiers;
+import org.theorylisp.runtime.host.Policy;
 import org.theorylisp.runtime.value.Pair;
 
 /**
@@ -26,6 +27,20 @@ import org.theorylisp.runtime.value.Pair;
 public final class Recompiler extends Tiers implements Loader {
     /** The calls or turns after which a template is compiled again. They take about a tenth of the time that that does. */
     public static final long HOT = 50_000;
+
+    /**
+     * In place of a heat, for a top-level form. It runs once, and its constants are what the optimiser likes best, so it
+     * is compiled again at once, as long as that has taken little of the instance's time.
+     */
+    static final long UNKNOWN_HEAT = -1;
+
+    private static final long FREE_NANOSECONDS = 100_000_000;
+
+    /** Beyond those, forms may take one part in so many of the time. */
+    private static final int SHARE_OF_TIME = 8;
+
+    /** How many more calls make a procedure hot, once one that it calls has been compiled again. */
+    private static final int CALLS_OF_CALLER = 8;
 
     /** The system property that replaces {@link #HOT}, so that short tests reach the versions. */
     public static final String HOT_PROPERTY = "tlc.hot";
@@ -56,7 +71,9 @@ public final class Recompiler extends Tiers implements Loader {
     private final @Nullable Version[] versions = new Version[MOST_VERSIONS];
     private final Map<String, Integer> changes = new HashMap<>();
     private final Set<Template> attempted = Collections.newSetFromMap(new WeakHashMap<>());
-    private int versionCount;
+    private final long startTime = System.nanoTime();
+ private long spentOnForms;
+ private int versionCount;
     private int pauses;
 
     /** Runs the compiler where it has the stack for it, since hot code may be deep in a recursion. */
@@ -146,9 +163,28 @@ public final class Recompiler extends Tiers implements Loader {
             }
             drop(version, context);
         }
-        template.heat += heat;
-        int doublings = Math.min(Math.max(0, template.attempts - PROMPT_ATTEMPTS), MOST_DOUBLINGS);
-        return template.heat < hot << doublings ? null : recompile(context, template);
+        if (heat == UNKNOWN_HEAT && template.attempts == 0) {
+            return gamble(context, template);
+        }
+        template.heat += Math.abs(heat);
+        return template.heat < threshold(template) ? null : recompile(context, template);
+    }
+
+    private long threshold(Template template) {
+        return hot << Math.min(Math.max(0, template.attempts - PROMPT_ATTEMPTS), MOST_DOUBLINGS);
+    }
+
+    /** A version takes fewer steps than general code, and a limit on steps is not to depend on the clock. */
+    private @Nullable Procedure gamble(Context context, Template form) {
+        long start = System.nanoTime();
+        if (spentOnForms > FREE_NANOSECONDS + (start - startTime) / SHARE_OF_TIME
+                || context.host().policy().steps() != Policy.ENDLESS) {
+            form.attempts++;
+            return null;
+        }
+        Procedure entry = recompile(context, form);
+        spentOnForms += System.nanoTime() - start;
+        return entry;
     }
 
     private synchronized void drop(Version version, Context context) {
@@ -198,6 +234,12 @@ public final class Recompiler extends Tiers implements Loader {
         }
         versions[index] = version;
         version.owner.version = version;
+        // Their calls are few, but the time is theirs too, and they know more of the arguments.
+        for (Template caller : templates.alive()) {
+            if (caller.heat > 0 && caller != version.owner && caller.attempts == 0 && caller.leadsTo(version.owner)) {
+                caller.heat = Math.max(caller.heat, threshold(caller) - CALLS_OF_CALLER);
+            }
+        }
         return version.entry;
     }
 

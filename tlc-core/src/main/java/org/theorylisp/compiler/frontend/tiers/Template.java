@@ -34,6 +34,11 @@ public abstract class Template {
     /** Whether the procedure, which comes from a unit that has this template, was made from it. */
     protected abstract boolean made(Procedure value);
 
+    /** Whether it holds the other, or calls it by name. */
+    protected boolean leadsTo(Template other) {
+        return false;
+    }
+
     /** Null if it cannot be compiled as a closed world. */
     protected abstract @Nullable Specialization specialize(Assumptions assumptions);
 

@@ -42,18 +42,39 @@ final class LoopSite {
         return loop;
     }
 
-    /** Whether it names {@code map} or its like. A {@code set!} among the operands might make a variable in the frame. */
+    /** Whether it is a call of {@code map} or its like. */
     static boolean traverses(Node.Apply call) {
         Builtin builtin = call.operator() instanceof Node.Name name ? Library.builtin(name.text()) : null;
-        if (builtin == null || builtin.callback() < 0) {
+        return builtin != null && builtin.callback() >= 0 && !setsInFrame(call);
+    }
+
+    /** Whether a top-level form has a loop or calls the program's own code, and may be made a procedure of. */
+    static boolean mayRunLong(Node form) {
+        boolean mayRunLong = false;
+        for (Node part : outsideProcedures(form)) {
+            if (part instanceof Node.Apply call) {
+                String name = call.operator() instanceof Node.Name operator ? operator.text() : "";
+                if (Reachability.leavesProgram(name)) {
+                    return false;
+                }
+                mayRunLong |= traverses(call) || (Library.builtin(name) == null && Library.definition(name) == null);
+            }
+            mayRunLong |= part instanceof Node.While;
+        }
+        return mayRunLong && !setsInFrame(form);
+    }
+
+    /** Such a {@code set!} might make a variable in the frame around the node, which a version does not have. */
+    private static boolean setsInFrame(Node node) {
+        if (node instanceof Node.ProcedureExpr || node instanceof Node.Let || node instanceof Node.While) {
             return false;
         }
-        for (Node part : outsideProcedures(call)) {
-            if (part instanceof Node.Set) {
-                return false;
+        for (Node child : Nodes.children(node)) {
+            if (setsInFrame(child)) {
+                return true;
             }
         }
-        return true;
+        return node instanceof Node.Set;
     }
 
     private static List<Node> outsideProcedures(Node root) {
@@ -69,7 +90,11 @@ final class LoopSite {
         return parts;
     }
 
-    Expr beforeTurn(Expr turn) {
+    Expr beforeForm(Expr form) {
+ return Hooks.form(template, form);
+}
+
+ Expr beforeTurn(Expr turn) {
         return Hooks.loop(template, Exprs.integer(1), turn);
     }
 

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.tiers.Assumptions;
 import org.theorylisp.compiler.frontend.tiers.Hooks;
 import org.theorylisp.compiler.frontend.tiers.Specialization;
-import org.theorylisp.compiler.frontend.tiers.Template;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Assign;
 import org.theorylisp.compiler.ir.Expr.DirectCall;
@@ -26,29 +25,19 @@ import org.theorylisp.compiler.lang.theory.syntax.Nodes;
 import org.theorylisp.runtime.abi.Procedure;
 
 /**
- * A {@code while} or {@code do} of general code, from the start of any turn on; or a call of {@code map} or its like. A
+ * A {@code while} or {@code do} of general code, from the start of any turn on; a call of {@code map} or its like; or a top-level form. A
  * version copies variables from their cells into its own, and back when it has ended.
  */
-final class LoopTemplate extends Template {
+final class LoopTemplate extends SyntaxTemplate<Node> {
     private static final int MOST_VARIABLES = 24;
-
-    final Node node;
-
-    /** The name of the procedure that holds it. */
-    final String name;
-
-    final Origin origin;
 
     /** Those that it mentions, and that no code could look at after an error in it. */
     final List<String> variables = new ArrayList<>();
 
-    private final Catalogue catalogue;
+    
 
     LoopTemplate(Catalogue catalogue, LoopSite loop, Origin origin) {
-        this.catalogue = catalogue;
-        this.node = loop.node;
-        this.name = loop.scope.activation().routine().name();
-        this.origin = origin;
+        super(catalogue, loop.node, loop.scope.activation().routine().name(), origin);
         Set<String> mentioned = new HashSet<>();
         for (Node part : Nodes.all(node)) {
             if (part instanceof Node.Name variable && !ClosedScopes.isAlwaysDynamic(variable.text())) {
@@ -66,7 +55,7 @@ final class LoopTemplate extends Template {
 
     @Override
     protected String label() {
-        return "the loop at " + node.span().position();
+        return (node instanceof Node.While || !name.isEmpty() ? "the loop at " : "the form at ") + node.span().position();
     }
 
     @Override
@@ -77,8 +66,7 @@ final class LoopTemplate extends Template {
     @Override
     protected @Nullable Specialization specialize(Assumptions assumptions) {
         // A program's own `fold` may be a loop of tail calls, and this call one of them.
-        boolean isOwn =
-                node instanceof Node.Apply call && assumptions.valueOf(((Node.Name) call.operator()).text()) != null;
+        boolean isOwn = !name.isEmpty() && node instanceof Node.Apply call && assumptions.valueOf(((Node.Name) call.operator()).text()) != null;
         return isOwn ? null : VersionBuilder.build(catalogue, this, assumptions);
     }
 

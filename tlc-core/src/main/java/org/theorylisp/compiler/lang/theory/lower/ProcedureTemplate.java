@@ -6,18 +6,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.tiers.Assumptions;
 import org.theorylisp.compiler.frontend.tiers.Specialization;
-import org.theorylisp.compiler.frontend.tiers.Template;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.abi.Program;
 
 /** A lambda, PN expression or automaton of which general code makes values, and where those can get to. */
-final class ProcedureTemplate extends Template {
-    final Node.ProcedureExpr node;
-    final String name;
-    final Origin origin;
-    private final Catalogue catalogue;
+final class ProcedureTemplate extends SyntaxTemplate<Node.ProcedureExpr> {
     private final Routine.Description description;
     private @Nullable String source;
 
@@ -32,11 +27,9 @@ final class ProcedureTemplate extends Template {
     final Set<String> givenTo = new HashSet<>();
 
     ProcedureTemplate(Catalogue catalogue, Activation procedure, Origin origin) {
-        this.catalogue = catalogue;
-        this.node = Objects.requireNonNull(procedure.node);
-        this.name = procedure.routine().name();
+        super(catalogue, Objects.requireNonNull(procedure.node), procedure.routine().name(), origin);
         this.description = Objects.requireNonNull(procedure.routine().description());
-        this.origin = origin;
+        
     }
 
     @Override

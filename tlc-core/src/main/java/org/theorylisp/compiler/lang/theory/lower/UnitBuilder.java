@@ -167,7 +167,9 @@ public final class UnitBuilder {
                 return () -> names.defineConstant(global, staticValue, exports);
             }
         }
-        BoundExpr step = binder.bind(node, scope(number));
+        LoopSite hook = table.hasHooks && LoopSite.mayRunLong(node) ? LoopSite.at(node, scope(number), table) : null;
+        BoundExpr general = binder.bind(node, scope(number));
+        BoundExpr step = hook == null ? general : () -> hook.beforeForm(general.lower());
         steps.put(number, step);
         return () -> speculation == null
                 ? step.lower()

@@ -47,7 +47,7 @@ final class VersionScopes {
         this.catalogue = catalogue;
         this.facts = facts;
         this.notConstant = notConstant;
-        Span place = hot instanceof LoopTemplate loop ? loop.node.span() : ((ProcedureTemplate) hot).node.span();
+        Span place = ((SyntaxTemplate<?>) hot).node.span();
         builder = UnitBuilder.joining(place, catalogue.includedFiles, false, false);
         table = builder.table;
         root = hot instanceof LoopTemplate loop ? bind(loop) : bind((ProcedureTemplate) hot);
