@@ -16,6 +16,7 @@ import org.theorylisp.compiler.driver.GuardedWork;
 import org.theorylisp.compiler.driver.Packaging;
 import org.theorylisp.compiler.driver.Pass;
 import org.theorylisp.compiler.driver.Pipeline;
+import org.theorylisp.compiler.driver.Settings;
 import org.theorylisp.compiler.link.JavaNames;
 import org.theorylisp.compiler.source.NearName;
 import org.theorylisp.runtime.host.Exit;
@@ -40,7 +41,8 @@ import picocli.CommandLine.Spec;
             "  tlc compile dfa.tl -o dfa.jar && java -jar dfa.jar",
             "  tlc compile dfa.tl -d classes && java -cp classes Dfa",
             "  tlc compile words.tl --class com.acme.Words -o words.jar",
-            "  tlc compile dfa.tl --dump simplify"
+            "  tlc compile dfa.tl --explain",
+ "  tlc compile dfa.tl --dump simplify"
         })
 final class CompileCommand implements Callable<Integer> {
     private final Host host;
@@ -80,6 +82,11 @@ final class CompileCommand implements Callable<Integer> {
                     "Print the IR after this pass, so that -o and -d are optional. `--dump list` names the passes.")
     private @Nullable String dump;
 
+    @Option(
+            names = "--explain",
+            description = "Say where the program is slower than it might be, and why. It writes no classes.")
+    private boolean explain;
+
     @Mixin
     private SourceOptions source = new SourceOptions();
 
@@ -99,7 +106,10 @@ final class CompileCommand implements Callable<Integer> {
             throw new ParameterException(
                     Objects.requireNonNull(spec).commandLine(), "Missing required parameter: 'FILE'");
         }
-        Map<String, Pass> passes = new LinkedHashMap<>();
+        if (explain) {
+ return explain();
+}
+ Map<String, Pass> passes = new LinkedHashMap<>();
         for (Pass pass : Pass.values()) {
             passes.put(pass.label(), pass);
         }
@@ -110,6 +120,21 @@ final class CompileCommand implements Callable<Integer> {
             return Job.refuse(host, "there is no pass `" + dump + "`\n  hint: " + hint);
         }
         return compile(wanted == null ? null : new Pipeline.Dump(wanted, host.output()));
+    }
+
+    private int explain() {
+        Settings settings = source.settings(files, code);
+        if (jar != null || folder != null || dump != null || className != null || !settings.optimize()) {
+            return Job.refuse(
+                    host, "--explain goes with none of -o, -d, -O0, --class and --dump\n  hint: run it by itself");
+        }
+        return new Job(settings, source.adjust(host)) {
+            @Override
+            int perform(Compilation compilation) {
+                host.output().write(compilation.explain());
+                return DONE;
+            }
+        }.runToEnd();
     }
 
     private int listPasses() {

@@ -2,19 +2,25 @@ package org.theorylisp.compiler.driver;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.emit.ClassFiles;
+import org.theorylisp.compiler.explain.CodeNotes;
+import org.theorylisp.compiler.explain.Explanation;
+import org.theorylisp.compiler.frontend.EfficiencyNote;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.SourceProgram;
+import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.link.Bundle;
 import org.theorylisp.compiler.link.FacadeClass;
 import org.theorylisp.compiler.link.JavaNames;
 import org.theorylisp.compiler.link.MemoryLoader;
 import org.theorylisp.compiler.link.Outputs;
+import org.theorylisp.compiler.lower.LoweredUnit;
 import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.runtime.abi.Context;
@@ -69,6 +75,19 @@ public final class Compilation {
     /** All errors and warnings. */
     public List<Finding> check() {
         return settings.language().frontEnd().check(settings.sources(), loader, host);
+    }
+
+    /** Where the optimised program is slower than it might be, and why. */
+    public String explain() {
+        SourceProgram program = read(false);
+        List<EfficiencyNote> notes = new ArrayList<>(program.dynamicVariables());
+        Unit unit = program.lower(settings.report(), true);
+        // One that can reach eval is compiled again while it runs, so its general code would only mislead.
+        if (!program.needsCompiler()) {
+            LoweredUnit lowered = new Pipeline(Target.PROGRAM).lower(unit);
+            notes.addAll(CodeNotes.of(lowered));
+        }
+        return Explanation.of(notes);
     }
 
     /** Compiles the program, and gives what can be written of it. */

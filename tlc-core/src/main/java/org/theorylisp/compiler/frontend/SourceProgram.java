@@ -29,6 +29,11 @@ public interface SourceProgram {
     /** The canonical paths of the files that were read. */
     Set<Path> sources();
 
+    /** Each variable that has to be found by name while the program runs, and why. */
+    default List<EfficiencyNote> dynamicVariables() {
+        return List.of();
+    }
+
     /** After lowering: whether the program may compile code while it runs. */
     default boolean needsCompiler() {
         return false;

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Diagnostics;
+import org.theorylisp.compiler.frontend.EfficiencyNote;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.SourceFiles;
 import org.theorylisp.compiler.frontend.SourceProgram;
@@ -19,6 +20,7 @@ import org.theorylisp.compiler.lang.theory.check.OpaqueCode;
 import org.theorylisp.compiler.lang.theory.expand.RecoveryState;
 import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.lower.Reachability;
+import org.theorylisp.compiler.lang.theory.lower.ScopeNotes;
 import org.theorylisp.compiler.lang.theory.lower.TopForm;
 import org.theorylisp.compiler.lang.theory.lower.UnitBuilder;
 import org.theorylisp.compiler.lang.theory.stage.EarlyStage;
@@ -150,6 +152,11 @@ public final class TheoryProgram implements SourceProgram {
             all.add(new TopForm(form, report));
         }
         return all;
+    }
+
+    @Override
+    public List<EfficiencyNote> dynamicVariables() {
+        return ScopeNotes.of(allForms(Report.NOTHING), origin, reader.taken);
     }
 
     @Override

@@ -73,8 +73,8 @@ final class Binder {
                         new ProcedureBinder(this).bind((Node.ProcedureExpr) node, name, scope), List.of());
     }
 
-    Binding declare(String name, Scope scope) {
-        Binding binding = new Binding(name, scope.innermost(), Objects.requireNonNull(scope.extent()));
+    Binding declare(String name, Span span, Scope scope) {
+        Binding binding = new Binding(name, span, scope.innermost(), Objects.requireNonNull(scope.extent()));
         global(name).bindings.add(binding);
         return binding;
     }
@@ -180,7 +180,7 @@ final class Binder {
         List<Binding> bindings = new ArrayList<>();
         for (Node.Name name : let.names()) {
             Scope before = scopes.get(bindings.size());
-            Binding binding = declare(name.text(), before);
+            Binding binding = declare(name.text(), name.span(), before);
             bindings.add(binding);
             scopes.add(before.with(binding));
         }
@@ -225,7 +225,7 @@ final class Binder {
         BoundExpr body = bind(guarded.body(), scope);
         scope.activation().outsideTry = outer;
         Extent extent = new Extent();
-        Binding message = declare(guarded.message().text(), scope.within(extent));
+        Binding message = declare(guarded.message().text(), guarded.message().span(),  scope.within(extent));
         BoundExpr handler = bind(guarded.handler(), scope.within(extent).with(message));
         Variable caught = new Variable(message.name);
         return () -> new Try(body.lower(), caught, extent.around(message.bind(caught.read(), handler.lower())));

@@ -11,11 +11,13 @@ import org.theorylisp.compiler.ir.Expr.Store;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Place;
 import org.theorylisp.compiler.ir.Variable;
+import org.theorylisp.compiler.source.Span;
 
 /** A parameter, a capture, or a variable of {@code let} or {@code catch}. */
 final class Binding {
     final String name;
-    final @Nullable Binding previous;
+    final Span span;
+ final @Nullable Binding previous;
     final Extent extent;
     final Variable variable;
 
@@ -31,9 +33,10 @@ final class Binding {
     /** Hold what that procedure captured. */
     final List<Variable> captured = new ArrayList<>();
 
-    Binding(String name, @Nullable Binding previous, Extent extent) {
+    Binding(String name, Span span, @Nullable Binding previous, Extent extent) {
         this.name = name;
-        this.previous = previous;
+        this.span = span;
+ this.previous = previous;
         this.extent = extent;
         this.variable = new Variable(name);
     }

@@ -30,7 +30,8 @@ final class CallBinder {
 
     Callee callee(Node node, int count, @Nullable Reference through) {
         CallSite site = new CallSite(scope, count);
-        site.through = through;
+        site.span = node.span();
+ site.through = through;
         binder.table.sites.add(site);
         BoundExpr value;
         if (node instanceof Node.Name name) {
@@ -84,7 +85,9 @@ final class CallBinder {
             return () -> Expr.TRUE;
         }
         if (probed == null && Reachability.REFLECTIVE.contains(Library.publicName(builtin.name()))) {
-            binder.table.reflections.add(new CallSite(scope, CallSite.ANY_COUNT));
+            CallSite reflection = new CallSite(scope, CallSite.ANY_COUNT);
+ reflection.span = call.span();
+ binder.table.reflections.add(reflection);
         }
         List<BoundExpr> arguments = arguments(call.arguments(), null);
         if (splices) {

@@ -1,6 +1,7 @@
 package org.theorylisp.compiler.lang.theory.lower;
 
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.source.Span;
 
 /** A place where a procedure is called. The callee is a variable's value, a procedure written there, or unknown. */
 final class CallSite {
@@ -13,8 +14,12 @@ final class CallSite {
     final Scope scope;
     final int count;
 
-    @Nullable
-    Reference via;
+    /** Where the callee is written, if the program has such a place. */
+ @Nullable
+ Span span;
+
+ @Nullable
+ Reference via;
 
     @Nullable
     Activation written;

@@ -17,6 +17,7 @@ import org.theorylisp.compiler.lang.theory.syntax.Nodes;
 import org.theorylisp.compiler.lang.theory.syntax.StateNode;
 import org.theorylisp.compiler.lang.theory.syntax.TransitionNode;
 import org.theorylisp.compiler.lang.theory.syntax.Unparser;
+import org.theorylisp.compiler.source.Span;
 
 /** Binds what lambdas, PN expressions and automata have in common: captures, parameters and a frame. */
 final class ProcedureBinder {
@@ -89,17 +90,17 @@ final class ProcedureBinder {
         binder.table.procedures.add(activation);
         Scope scope = new Scope(activation, extent, outer, outer.form());
         for (Node.Name capture : procedureExpr.captures()) {
-            scope = input(capture.text(), routine.captures(), scope);
+            scope = input(capture.text(), capture.span(),  routine.captures(), scope);
         }
         BoundExpr body;
         if (procedureExpr instanceof Node.Lambda lambda) {
             routine.setSignature(new Signature(lambda.parameters().size(), 0, lambda.variadic(), lambda.prefixArity()));
             for (Node.Name parameter : lambda.parameters()) {
-                scope = input(parameter.text(), routine.parameters(), scope);
+                scope = input(parameter.text(), parameter.span(),  routine.parameters(), scope);
             }
             body = binder.bind(
                     lambda.body(),
-                    lambda.variadic() ? input(inLibrary ? hidden(REST) : REST, routine.parameters(), scope) : scope);
+                    lambda.variadic() ? input(inLibrary ? hidden(REST) : REST, lambda.span(),  routine.parameters(), scope) : scope);
         } else if (procedureExpr instanceof Node.PolishExpr polish) {
             body = polish(polish, scope);
         } else {
@@ -119,7 +120,7 @@ final class ProcedureBinder {
         Activation activation = scope.activation();
         activation.argumentExtent = extent;
         List<Variable> count = new ArrayList<>();
-        Scope inside = input("nargs", count, scope);
+        Scope inside = input("nargs", polish.span(),  count, scope);
         BoundExpr body = new PolishBinder(binder, polish, inside);
         shortcut = new PolishShortcut(binder, polish, inside);
         int direct = Math.min(Math.max(2, activation.highestArgument), MOST_DIRECT_ARGUMENTS);
@@ -132,8 +133,8 @@ final class ProcedureBinder {
         return body;
     }
 
-    private Scope input(String name, List<Variable> into, Scope scope) {
-        Binding binding = binder.declare(name, scope);
+    private Scope input(String name, Span span, List<Variable> into, Scope scope) {
+        Binding binding = binder.declare(name, span, scope);
         Variable input = new Variable(name);
         bindings.add(binding);
         inputs.add(input);
