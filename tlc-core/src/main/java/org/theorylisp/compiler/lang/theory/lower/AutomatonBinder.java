@@ -118,6 +118,10 @@ final class AutomatonBinder implements BoundExpr {
 
     /** A machine this large was generated, and has the same few conditions over and over: each is bound once. */
     private BoundExpr condition(Node condition) {
+        if (condition instanceof Node.Literal || condition instanceof Node.Name) {
+            Callee named = new CallBinder(binder, scope).callee(condition, symbols.size(), null);
+            return () -> LibraryCalls.test(condition, named, Exprs.reads(symbols), scope.site(condition.span()));
+        }
         if (binder.table.isLiteral
                 || automaton.states().size() < MANY_STATES
                 || !(condition instanceof Node.PolishExpr polish)

@@ -105,7 +105,7 @@ final class CallBinder {
         for (Node node : nodes) {
             if (call != null && builtin != null && builtin.callback() == boundExprs.size()) {
                 call.showsCallback = true;
-                boundExprs.add(callee(node, builtin.callbackArity(), operator));
+                boundExprs.add(callee(node, builtin.callbackArity(nodes.size()), operator));
             } else {
                 boundExprs.add(binder.bind(node instanceof Node.Splice splice ? splice.list() : node, scope));
             }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Signature;
+import org.theorylisp.compiler.lang.theory.library.Builtin;
 
 /** Connects activations by the calls that may be made, under the current assumptions about names. */
 final class CallGraph {
@@ -97,11 +98,14 @@ final class CallGraph {
         } else if (staticValue instanceof StaticValue.OfBuiltin provided
                 && provided.builtin().callback() >= 0
                 && !site.showsCallback) {
-            link(
-                    site,
-                    unknownCallee(provided.builtin().callbackArity()),
-                    provided.builtin().callbackArity());
+            callBack(site, provided.builtin(), site.count);
         }
+    }
+
+    /** For a call, with so many arguments, of a builtin whose callback is not known. */
+    private void callBack(CallSite site, Builtin builtin, int count) {
+        int passed = builtin.callbackArity(count == CallSite.PREFIX_ARITY ? builtin.prefixArity() : count);
+        link(site, unknownCallee(passed), passed);
     }
 
     private Activation unknownCallee(int count) {
@@ -132,10 +136,10 @@ final class CallGraph {
             escape(known.activation());
         } else if (staticValue instanceof StaticValue.OfBuiltin provided
                 && provided.builtin().callback() >= 0) {
-            int count = provided.builtin().callbackArity();
-            for (Activation unknownCallee :
-                    List.of(unknownCallee(provided.builtin().prefixArity()), anyCountCallee, itemCallee)) {
-                link(callFrom(unknownCallee), unknownCallee(count), count);
+            for (int count = CallSite.PREFIX_ARITY; count < COUNTED_CALLEES; count++) {
+                if (count < 0 || provided.builtin().accepts(count)) {
+                    callBack(callFrom(unknownCallee(count)), provided.builtin(), count);
+                }
             }
         }
     }

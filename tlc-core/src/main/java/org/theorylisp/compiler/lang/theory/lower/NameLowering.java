@@ -156,7 +156,8 @@ final class NameLowering {
                 && wholeProgram
                 && table.globals.containsKey(name)
                 && !table.global(name).isDeclared()) {
-            advice = hints.of(name, this::candidates);
+            advice = Library.counterpart(name);
+            advice = advice != null ? advice : hints.of(name, this::candidates);
         }
         return advice == null ? null : advice.text();
     }

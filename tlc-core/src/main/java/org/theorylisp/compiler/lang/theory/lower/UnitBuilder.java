@@ -16,6 +16,7 @@ import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Nodes;
 import org.theorylisp.compiler.lang.theory.syntax.Unparser;
@@ -193,6 +194,11 @@ public final class UnitBuilder {
 
     private void resolve(boolean closed) {
         table.isOpen = !closed;
+        for (Global global : table.globals.values()) {
+            if (wholeProgram && global.definitions > 0 && global.provided != null && Library.givesWay(global.name)) {
+                global.provided = null;
+            }
+        }
         if (closed) {
             ClosedScopes.resolve(table);
         } else {

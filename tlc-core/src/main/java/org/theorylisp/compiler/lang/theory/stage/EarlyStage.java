@@ -93,6 +93,7 @@ public final class EarlyStage implements Stage {
     /** Call it when parsing is over. */
     public List<Node> prelude() {
         record();
+        prelude.addAll(0, live.quoter.containers.definitions(live));
         if (runsAtOnce) {
             prelude.addAll(queued);
         }
@@ -195,7 +196,7 @@ public final class EarlyStage implements Stage {
         Map<String, Object> changed = new LinkedHashMap<>();
         for (String name : context.instance().names()) {
             Object value = context.instance().global(name);
-            if (value != null && !value.equals(recorded.put(name, value))) {
+            if (value != null && !SharedContainers.isName(name) && !value.equals(recorded.put(name, value))) {
                 changed.put(name, value);
             }
         }

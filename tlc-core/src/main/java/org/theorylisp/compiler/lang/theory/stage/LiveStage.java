@@ -31,7 +31,7 @@ import org.theorylisp.runtime.value.Text;
 public final class LiveStage implements Stage, Evaluator {
     private final ReaderState reader;
     private final Loader loader;
-    private final Quoter quoter = new Quoter(this);
+    final Quoter quoter;
     private final boolean remembersProcedures;
 
     /** Null where code is compiled only once. */
@@ -43,6 +43,7 @@ public final class LiveStage implements Stage, Evaluator {
             ReaderState reader, Loader loader, Context context, @Nullable Catalogue catalogue, boolean early) {
         this.reader = reader;
         this.loader = loader;
+        this.quoter = new Quoter(this, context.instance());
         this.context = context;
         this.catalogue = catalogue;
         this.remembersProcedures = early;

@@ -15,8 +15,10 @@ import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Nodes;
 import org.theorylisp.compiler.lang.theory.syntax.Unparser;
 import org.theorylisp.compiler.source.Span;
+import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.TokenStream;
 import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Container;
 import org.theorylisp.runtime.value.Described;
 import org.theorylisp.runtime.value.Pair;
 
@@ -25,7 +27,10 @@ final class Quoter {
     private final Map<String, Node> procedures = new HashMap<>();
     private final Stage stage;
 
-    Quoter(Stage stage) {
+    final SharedContainers containers;
+
+    Quoter(Stage stage, Instance instance) {
+        this.containers = new SharedContainers(instance);
         this.stage = stage;
     }
 
@@ -41,6 +46,9 @@ final class Quoter {
     Node quote(Object value, Span place) {
         if (value instanceof Described procedure) {
             return procedure(procedure, place);
+        }
+        if (value instanceof Container container) {
+            return containers.name(container, place);
         }
         if (value instanceof TokenStream) {
             return new Node.Literal(Atom.VOID, place);
@@ -70,7 +78,7 @@ final class Quoter {
                 return false;
             }
         }
-        return !(rest instanceof Described || rest instanceof TokenStream);
+        return !(rest instanceof Described || rest instanceof Container || rest instanceof TokenStream);
     }
 
     private Node procedure(Described procedure, Span place) {
