@@ -1,2 +1,3 @@
-(defun (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))
+(defun (small? n) (< n 2))
+(defun (fib n) (if (small? n) n (+ (fib (- n 1)) (fib (- n 2)))))
 (println (fib 42))

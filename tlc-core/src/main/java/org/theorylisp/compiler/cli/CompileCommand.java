@@ -16,7 +16,6 @@ import org.theorylisp.compiler.driver.GuardedWork;
 import org.theorylisp.compiler.driver.Packaging;
 import org.theorylisp.compiler.driver.Pass;
 import org.theorylisp.compiler.driver.Pipeline;
-import org.theorylisp.compiler.driver.Settings;
 import org.theorylisp.compiler.link.JavaNames;
 import org.theorylisp.compiler.source.NearName;
 import org.theorylisp.runtime.host.Exit;
@@ -42,7 +41,7 @@ import picocli.CommandLine.Spec;
             "  tlc compile dfa.tl -d classes && java -cp classes Dfa",
             "  tlc compile words.tl --class com.acme.Words -o words.jar",
             "  tlc compile dfa.tl --explain",
- "  tlc compile dfa.tl --dump simplify"
+            "  tlc compile dfa.tl --dump simplify"
         })
 final class CompileCommand implements Callable<Integer> {
     private final Host host;
@@ -84,7 +83,7 @@ final class CompileCommand implements Callable<Integer> {
 
     @Option(
             names = "--explain",
-            description = "Say where the program is slower than it might be, and why. It writes no classes.")
+            description = "Say where the program is slower than it might be, and why; -o and -d are then optional.")
     private boolean explain;
 
     @Mixin
@@ -106,10 +105,10 @@ final class CompileCommand implements Callable<Integer> {
             throw new ParameterException(
                     Objects.requireNonNull(spec).commandLine(), "Missing required parameter: 'FILE'");
         }
-        if (explain) {
- return explain();
-}
- Map<String, Pass> passes = new LinkedHashMap<>();
+        if (explain && !source.settings(files, code).optimize()) {
+            return Job.refuse(host, "--explain is about optimised code, and does not go with -O0");
+        }
+        Map<String, Pass> passes = new LinkedHashMap<>();
         for (Pass pass : Pass.values()) {
             passes.put(pass.label(), pass);
         }
@@ -120,21 +119,6 @@ final class CompileCommand implements Callable<Integer> {
             return Job.refuse(host, "there is no pass `" + dump + "`\n  hint: " + hint);
         }
         return compile(wanted == null ? null : new Pipeline.Dump(wanted, host.output()));
-    }
-
-    private int explain() {
-        Settings settings = source.settings(files, code);
-        if (jar != null || folder != null || dump != null || className != null || !settings.optimize()) {
-            return Job.refuse(
-                    host, "--explain goes with none of -o, -d, -O0, --class and --dump\n  hint: run it by itself");
-        }
-        return new Job(settings, source.adjust(host)) {
-            @Override
-            int perform(Compilation compilation) {
-                host.output().write(compilation.explain());
-                return DONE;
-            }
-        }.runToEnd();
     }
 
     private int listPasses() {
@@ -148,7 +132,7 @@ final class CompileCommand implements Callable<Integer> {
 
     private int compile(Pipeline.@Nullable Dump wanted) {
         Path target = jar != null ? jar : folder;
-        if ((target == null && wanted == null) || (jar != null && folder != null)) {
+        if ((target == null && wanted == null && !explain) || (jar != null && folder != null)) {
             return Job.refuse(host, "give either -o JAR or -d DIR\n  hint: see `tlc compile --help`");
         }
         if (jar != null && Files.isDirectory(jar)) {
@@ -164,8 +148,14 @@ final class CompileCommand implements Callable<Integer> {
             @Override
             int perform(Compilation compilation) {
                 try {
-                    Compilation.Product product = compilation.compile(
-                            new Packaging(className, target != null && !withoutRuntime, limits), wanted);
+                    Packaging packaging = new Packaging(className, target != null && !withoutRuntime, limits);
+                    if (explain) {
+                        host.output().write(compilation.explain(packaging));
+                    }
+                    if (target == null && wanted == null) {
+                        return DONE;
+                    }
+                    Compilation.Product product = compilation.compile(packaging, wanted);
                     if (jar != null) {
                         product.writeJar(jar);
                     } else if (folder != null) {

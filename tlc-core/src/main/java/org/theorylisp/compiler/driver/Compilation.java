@@ -78,13 +78,15 @@ public final class Compilation {
     }
 
     /** Where the optimised program is slower than it might be, and why. */
-    public String explain() {
-        SourceProgram program = read(false);
-        List<EfficiencyNote> notes = new ArrayList<>(program.dynamicVariables());
-        Unit unit = program.lower(settings.report(), true);
+    public String explain(Packaging packaging) {
+        boolean forJava = packaging.className() != null;
+        SourceProgram program = forJava ? readForJava(packaging) : read(false);
+        List<EfficiencyNote> notes = new ArrayList<>(program.dynamicVariables(forJava));
+        Unit unit = forJava ? program.lowerForJava(true) : program.lower(settings.report(), true);
         // One that can reach eval is compiled again while it runs, so its general code would only mislead.
         if (!program.needsCompiler()) {
-            LoweredUnit lowered = new Pipeline(Target.PROGRAM).lower(unit);
+            Target target = (forJava ? Target.EMBEDDED : Target.PROGRAM).withLimits(packaging.limits());
+            LoweredUnit lowered = new Pipeline(target).lower(unit, new Instance());
             notes.addAll(CodeNotes.of(lowered));
         }
         return Explanation.of(notes);

@@ -89,7 +89,7 @@ public final class Pipeline implements Loader {
     /** The code is to run in {@code joined}, or in an instance that has been through the same programs. */
     public ClassFiles compile(Unit unit, String mainClass, Instance joined) {
         try {
-            return Emitter.emit(lower(unit), mainClass, joined);
+            return Emitter.emit(lower(unit, joined), mainClass, joined);
         } catch (RuntimeException thrown) {
             // The passes work on the whole program, so a fault in one is laid at its start.
             throw InternalErrors.on(unit.entry().site().span(), thrown);
@@ -101,7 +101,7 @@ public final class Pipeline implements Loader {
         return new MemoryLoader(compile(unit, "Eval" + instance.programCount(), instance)).program();
     }
 
-    LoweredUnit lower(Unit unit) {
+    LoweredUnit lower(Unit unit, Instance joined) {
         SymbolCodes symbols = SymbolCodes.none();
         Map<Routine, String> traits = Map.of();
         LoweredUnit lowered = null;
@@ -125,7 +125,7 @@ public final class Pipeline implements Loader {
                     case INLINE_BASE_CASES -> BaseCaseInliner.run(unit);
                     case SPECIALIZE_INTEGERS -> IntegerSpecializer.run(unit);
                     case SPLICE_MACHINES -> MachineSplicer.run(unit);
-                    case CODE_SYMBOLS -> symbols = SymbolCodes.of(unit);
+                    case CODE_SYMBOLS -> symbols = SymbolCodes.of(unit, joined.symbols());
                     case GUARD_VALUES -> ValueGuards.run(unit);
                     case DESCRIBE_MACHINES -> traits = MachineTraits.of(unit, symbols);
                     case CHECK_LIMITS -> LimitChecks.run(unit);

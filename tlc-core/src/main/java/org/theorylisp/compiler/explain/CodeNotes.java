@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.theorylisp.compiler.analysis.CallGraph;
 import org.theorylisp.compiler.analysis.Types;
+import org.theorylisp.compiler.automata.SingleSteps;
 import org.theorylisp.compiler.frontend.EfficiencyNote;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
@@ -35,7 +36,7 @@ import org.theorylisp.compiler.lower.LoweredUnit;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Core;
 
-/** Finds the unknown calls and the boxing that are left in loops when all passes have run. */
+/** Finds the unknown calls, the boxing and the single steps that are left in loops when all passes have run. */
 public final class CodeNotes {
     private final Types types;
     private final Map<Variable, Expr> values = new HashMap<>();
@@ -65,6 +66,9 @@ public final class CodeNotes {
         }
         while (!found.waiting.isEmpty()) {
             found.visit(found.waiting.pop().body(), true);
+        }
+        for (SingleSteps state : lowered.selection().singleSteps()) {
+            found.note(state.site(), EfficiencyNote.Kind.SINGLE_STEPS, state.message(), "");
         }
         return found.notes;
     }
@@ -96,7 +100,11 @@ public final class CodeNotes {
         } else if (repeats && expr instanceof DirectCall call) {
             repeat(call.routine());
         } else if (repeats && expr instanceof Call call && !(call.callee() instanceof Closure)) {
-            note(call.site(), EfficiencyNote.Kind.UNKNOWN_CALL, "this call is of an unknown procedure", callee(call.callee()));
+            note(
+                    call.site(),
+                    EfficiencyNote.Kind.UNKNOWN_CALL,
+                    "this call is of an unknown procedure",
+                    callee(call.callee()));
         } else if (repeats && expr instanceof Operation operation) {
             noteBoxing(operation);
         }
@@ -123,7 +131,9 @@ public final class CodeNotes {
                     ? name + " is passed or captured, and this procedure was not inlined where its value is known"
                     : name + " may change from one turn or call to the next";
         }
-        if (callee instanceof Operation operation && operation.site().span() == null && operation.operands().size() == 1) {
+        if (callee instanceof Operation operation
+                && operation.site().span() == null
+                && operation.operands().size() == 1) {
             return callee(operation.operands().get(0));
         }
         return callee instanceof Operation operation
@@ -149,7 +159,8 @@ public final class CodeNotes {
             Expr operand = operands.get(i);
             Expr source = operand instanceof Local local ? values.getOrDefault(local.variable(), operand) : operand;
             int type = types.of(operand);
-            boolean isBare = Type.only(type, Type.NUMBER) && Type.may(type, Type.UNBOXED) && !Type.may(type, Type.BOXED);
+            boolean isBare =
+                    Type.only(type, Type.NUMBER) && Type.may(type, Type.UNBOXED) && !Type.may(type, Type.BOXED);
             if (boxed.get(i) && isBare && !(source instanceof Constant)) {
                 note(
                         source instanceof Operation made && made.site().span() != null ? made.site() : operation.site(),
@@ -157,7 +168,7 @@ public final class CodeNotes {
                         (source instanceof Local local ? "`" + local.variable().name() + "`" : "this number")
                                 + " is boxed each time round",
                         primitive.owner() == Core.class || primitive.effects() == Effects.NONE
-                                ? "it goes into a pair or other data, which the compiler could not do without"
+                                ? "it is stored in a pair or other data that has to be built"
                                 : "`" + primitive.name() + "` takes it as an object");
             }
         }

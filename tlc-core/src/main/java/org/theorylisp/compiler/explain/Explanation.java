@@ -17,8 +17,9 @@ public final class Explanation {
 
     public static String of(List<EfficiencyNote> notes) {
         List<EfficiencyNote> sorted = new ArrayList<>(notes);
-        sorted.sort(Comparator.comparing((EfficiencyNote note) -> note.span().file().name())
-                .thenComparingInt(note -> note.span().offset()));
+        sorted.sort(
+                Comparator.comparing((EfficiencyNote note) -> note.span().file().name())
+                        .thenComparingInt(note -> note.span().offset()));
         Set<String> said = new HashSet<>();
         StringBuilder text = new StringBuilder();
         for (EfficiencyNote note : sorted) {

@@ -5,7 +5,7 @@ import org.theorylisp.compiler.source.Span;
 /**
  * A place where compiled code is slower than it might be.
  *
- * @param cause what in the program made it so, with the positions of whatever else is to blame
+ * @param cause what in the program made it so, with the positions of whatever else is to blame; empty if the message says
  */
 public record EfficiencyNote(Span span, Kind kind, String message, String cause) {
     /** What is slow. */

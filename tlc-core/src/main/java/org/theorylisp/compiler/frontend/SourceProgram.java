@@ -30,7 +30,7 @@ public interface SourceProgram {
     Set<Path> sources();
 
     /** Each variable that has to be found by name while the program runs, and why. */
-    default List<EfficiencyNote> dynamicVariables() {
+    default List<EfficiencyNote> dynamicVariables(boolean forJava) {
         return List.of();
     }
 

@@ -41,7 +41,7 @@ public abstract class Tiers {
     /** Whether the tapes have all the codes that have been fixed, as they do unless their run began before that. */
     public static boolean haveCodes(Context context, Object tapeArray) {
         Tape[] tapes = (Tape[]) tapeArray;
-        return tapes.length == 0 || context.isCurrent(context.alphabet());
+        return tapes.length == 0 || context.isCurrent(tapes[0].alphabet);
     }
 
     /** How many turns a loop over the value might take: a count, or a list's length, as far as {@code most}. */

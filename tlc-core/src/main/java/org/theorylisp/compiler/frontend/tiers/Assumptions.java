@@ -83,7 +83,7 @@ public final class Assumptions {
 
     /** Gives whether the version may fix the codes of further tape symbols, as a {@link Unit#first} unit does. */
     public boolean addCodes() {
-        addsCodes = false;
+        addsCodes = context.fixCodes();
         return addsCodes;
     }
 

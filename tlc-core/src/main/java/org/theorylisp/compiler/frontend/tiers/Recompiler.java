@@ -72,8 +72,8 @@ public final class Recompiler extends Tiers implements Loader {
     private final Map<String, Integer> changes = new HashMap<>();
     private final Set<Template> attempted = Collections.newSetFromMap(new WeakHashMap<>());
     private final long startTime = System.nanoTime();
- private long spentOnForms;
- private int versionCount;
+    private long spentOnForms;
+    private int versionCount;
     private int pauses;
 
     /** Runs the compiler where it has the stack for it, since hot code may be deep in a recursion. */

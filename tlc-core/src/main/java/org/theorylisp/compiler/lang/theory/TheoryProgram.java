@@ -155,8 +155,8 @@ public final class TheoryProgram implements SourceProgram {
     }
 
     @Override
-    public List<EfficiencyNote> dynamicVariables() {
-        return ScopeNotes.of(allForms(Report.NOTHING), origin, reader.taken);
+    public List<EfficiencyNote> dynamicVariables(boolean forJava) {
+        return ScopeNotes.of(forJava ? formsForJava() : allForms(Report.NOTHING), origin, reader.taken);
     }
 
     @Override
@@ -165,13 +165,17 @@ public final class TheoryProgram implements SourceProgram {
     }
 
     /** Java may read each definition when the top level has run, and do anything with its value. */
-    @Override
-    public Unit lowerForJava(boolean analyse) {
+    private List<TopForm> formsForJava() {
         List<TopForm> all = allForms(Report.NOTHING);
         for (Definition definition : definitions()) {
             all.add(new TopForm(new Node.Name(definition.name(), origin), Report.NOTHING));
         }
-        Unit unit = lower(all, analyse, true);
+        return all;
+    }
+
+    @Override
+    public Unit lowerForJava(boolean analyse) {
+        Unit unit = lower(formsForJava(), analyse, true);
         unit.reservedNames().addAll(SerialMarks.of(this));
         return unit;
     }

@@ -225,7 +225,7 @@ final class Binder {
         BoundExpr body = bind(guarded.body(), scope);
         scope.activation().outsideTry = outer;
         Extent extent = new Extent();
-        Binding message = declare(guarded.message().text(), guarded.message().span(),  scope.within(extent));
+        Binding message = declare(guarded.message().text(), guarded.message().span(), scope.within(extent));
         BoundExpr handler = bind(guarded.handler(), scope.within(extent).with(message));
         Variable caught = new Variable(message.name);
         return () -> new Try(body.lower(), caught, extent.around(message.bind(caught.read(), handler.lower())));

@@ -17,7 +17,7 @@ import org.theorylisp.compiler.source.Span;
 final class Binding {
     final String name;
     final Span span;
- final @Nullable Binding previous;
+    final @Nullable Binding previous;
     final Extent extent;
     final Variable variable;
 
@@ -36,7 +36,7 @@ final class Binding {
     Binding(String name, Span span, @Nullable Binding previous, Extent extent) {
         this.name = name;
         this.span = span;
- this.previous = previous;
+        this.previous = previous;
         this.extent = extent;
         this.variable = new Variable(name);
     }

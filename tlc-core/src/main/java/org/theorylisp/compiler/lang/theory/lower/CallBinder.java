@@ -31,7 +31,7 @@ final class CallBinder {
     Callee callee(Node node, int count, @Nullable Reference through) {
         CallSite site = new CallSite(scope, count);
         site.span = node.span();
- site.through = through;
+        site.through = through;
         binder.table.sites.add(site);
         BoundExpr value;
         if (node instanceof Node.Name name) {
@@ -86,8 +86,8 @@ final class CallBinder {
         }
         if (probed == null && Reachability.REFLECTIVE.contains(Library.publicName(builtin.name()))) {
             CallSite reflection = new CallSite(scope, CallSite.ANY_COUNT);
- reflection.span = call.span();
- binder.table.reflections.add(reflection);
+            reflection.span = call.span();
+            binder.table.reflections.add(reflection);
         }
         List<BoundExpr> arguments = arguments(call.arguments(), null);
         if (splices) {

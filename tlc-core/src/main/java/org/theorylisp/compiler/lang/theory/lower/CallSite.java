@@ -15,11 +15,11 @@ final class CallSite {
     final int count;
 
     /** Where the callee is written, if the program has such a place. */
- @Nullable
- Span span;
+    @Nullable
+    Span span;
 
- @Nullable
- Reference via;
+    @Nullable
+    Reference via;
 
     @Nullable
     Activation written;

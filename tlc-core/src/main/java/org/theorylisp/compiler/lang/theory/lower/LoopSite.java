@@ -45,7 +45,8 @@ final class LoopSite {
     /** Whether it is a call of {@code map} or its like. */
     static boolean traverses(Node.Apply call) {
         Builtin builtin = call.operator() instanceof Node.Name name ? Library.builtin(name.text()) : null;
-        return builtin != null && builtin.callback() >= 0 && !setsInFrame(call);
+        // A call of `apply` may be a tail call, which a version's would not be.
+        return builtin != null && builtin.callback() >= 0 && !builtin.name().equals("apply") && !setsInFrame(call);
     }
 
     /** Whether a top-level form has a loop or calls the program's own code, and may be made a procedure of. */
@@ -91,10 +92,10 @@ final class LoopSite {
     }
 
     Expr beforeForm(Expr form) {
- return Hooks.form(template, form);
-}
+        return Hooks.form(template, form);
+    }
 
- Expr beforeTurn(Expr turn) {
+    Expr beforeTurn(Expr turn) {
         return Hooks.loop(template, Exprs.integer(1), turn);
     }
 

@@ -34,8 +34,6 @@ final class LoopTemplate extends SyntaxTemplate<Node> {
     /** Those that it mentions, and that no code could look at after an error in it. */
     final List<String> variables = new ArrayList<>();
 
-    
-
     LoopTemplate(Catalogue catalogue, LoopSite loop, Origin origin) {
         super(catalogue, loop.node, loop.scope.activation().routine().name(), origin);
         Set<String> mentioned = new HashSet<>();
@@ -55,7 +53,8 @@ final class LoopTemplate extends SyntaxTemplate<Node> {
 
     @Override
     protected String label() {
-        return (node instanceof Node.While || !name.isEmpty() ? "the loop at " : "the form at ") + node.span().position();
+        return (node instanceof Node.While || !name.isEmpty() ? "the loop at " : "the form at ")
+                + node.span().position();
     }
 
     @Override
@@ -66,7 +65,9 @@ final class LoopTemplate extends SyntaxTemplate<Node> {
     @Override
     protected @Nullable Specialization specialize(Assumptions assumptions) {
         // A program's own `fold` may be a loop of tail calls, and this call one of them.
-        boolean isOwn = !name.isEmpty() && node instanceof Node.Apply call && assumptions.valueOf(((Node.Name) call.operator()).text()) != null;
+        boolean isOwn = !name.isEmpty()
+                && node instanceof Node.Apply call
+                && assumptions.valueOf(((Node.Name) call.operator()).text()) != null;
         return isOwn ? null : VersionBuilder.build(catalogue, this, assumptions);
     }
 

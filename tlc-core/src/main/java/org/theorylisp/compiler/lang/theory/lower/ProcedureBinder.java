@@ -90,17 +90,19 @@ final class ProcedureBinder {
         binder.table.procedures.add(activation);
         Scope scope = new Scope(activation, extent, outer, outer.form());
         for (Node.Name capture : procedureExpr.captures()) {
-            scope = input(capture.text(), capture.span(),  routine.captures(), scope);
+            scope = input(capture.text(), capture.span(), routine.captures(), scope);
         }
         BoundExpr body;
         if (procedureExpr instanceof Node.Lambda lambda) {
             routine.setSignature(new Signature(lambda.parameters().size(), 0, lambda.variadic(), lambda.prefixArity()));
             for (Node.Name parameter : lambda.parameters()) {
-                scope = input(parameter.text(), parameter.span(),  routine.parameters(), scope);
+                scope = input(parameter.text(), parameter.span(), routine.parameters(), scope);
             }
             body = binder.bind(
                     lambda.body(),
-                    lambda.variadic() ? input(inLibrary ? hidden(REST) : REST, lambda.span(),  routine.parameters(), scope) : scope);
+                    lambda.variadic()
+                            ? input(inLibrary ? hidden(REST) : REST, lambda.span(), routine.parameters(), scope)
+                            : scope);
         } else if (procedureExpr instanceof Node.PolishExpr polish) {
             body = polish(polish, scope);
         } else {
@@ -120,7 +122,7 @@ final class ProcedureBinder {
         Activation activation = scope.activation();
         activation.argumentExtent = extent;
         List<Variable> count = new ArrayList<>();
-        Scope inside = input("nargs", polish.span(),  count, scope);
+        Scope inside = input("nargs", polish.span(), count, scope);
         BoundExpr body = new PolishBinder(binder, polish, inside);
         shortcut = new PolishShortcut(binder, polish, inside);
         int direct = Math.min(Math.max(2, activation.highestArgument), MOST_DIRECT_ARGUMENTS);

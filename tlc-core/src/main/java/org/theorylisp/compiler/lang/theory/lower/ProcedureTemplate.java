@@ -27,9 +27,12 @@ final class ProcedureTemplate extends SyntaxTemplate<Node.ProcedureExpr> {
     final Set<String> givenTo = new HashSet<>();
 
     ProcedureTemplate(Catalogue catalogue, Activation procedure, Origin origin) {
-        super(catalogue, Objects.requireNonNull(procedure.node), procedure.routine().name(), origin);
+        super(
+                catalogue,
+                Objects.requireNonNull(procedure.node),
+                procedure.routine().name(),
+                origin);
         this.description = Objects.requireNonNull(procedure.routine().description());
-        
     }
 
     @Override

@@ -125,7 +125,8 @@ public final class ScopeNotes {
             notes.add(new EfficiencyNote(
                     site.span,
                     EfficiencyNote.Kind.DYNAMIC_VARIABLE,
-                    listed(List.copyOf(names)) + (names.size() == 1 ? " stays a dynamic variable" : " stay dynamic variables"),
+                    listed(List.copyOf(names))
+                            + (names.size() == 1 ? " stays a dynamic variable" : " stay dynamic variables"),
                     "this call may look at any variable by name, so the procedures that lead to it are not optimised"));
         }
     }

@@ -26,7 +26,8 @@ abstract class SyntaxTemplate<N extends Node> extends Template {
         Node inner = ((SyntaxTemplate<?>) other).node;
         String holder = other instanceof ProcedureTemplate procedure ? procedure.holder : null;
         for (Node part : Nodes.all(node)) {
-            if (part == inner || (part instanceof Node.Name called && called.text().equals(holder))) {
+            if (part == inner
+                    || (part instanceof Node.Name called && called.text().equals(holder))) {
                 return true;
             }
         }
