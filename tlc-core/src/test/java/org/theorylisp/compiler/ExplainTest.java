@@ -31,8 +31,8 @@ class ExplainTest {
     @Test
     void aCallOfAValueIsNamedAsTheCause() throws IOException {
         assertEquals("""
-                p.tl:2:32: note: `k` stays a dynamic variable [dynamic-variable]
-                  cause: this may mean the binding at p.tl:2:11; the call at p.tl:1:19 is of a value, which cannot be handed a variable
+                p.tl:2:37: note: `k` stays a dynamic variable [dynamic-variable]
+                  cause: this may mean the binding at p.tl:2:11; the call at p.tl:1:18 is of a value, which cannot be handed a variable
                 """, notes("""
                 (defun (call f) ((car f)))
                 (defun (g k) (call (list (lambda () k))))
@@ -74,8 +74,8 @@ class ExplainTest {
     @Test
     void otherLanguagesHaveNotesToo() throws IOException {
         String said = explain("p.ac", """
-                (define (run steps x) (if (null? steps) x (run (cdr steps) ((car steps) x))))
-                (run (list car cdr) '((1 2)))
+                (define (run steps x) (if (nil? steps) x (run (tail steps) ((head steps) x))))
+                (run (list head tail) '((1 2)))
                 """);
         assertTrue(said.startsWith("p.ac:1:60: note: this call is of an unknown procedure"), said);
     }

@@ -118,7 +118,7 @@ public final class CodeNotes {
     private String callee(Expr callee) {
         if (callee instanceof Lookup lookup) {
             return lookup.place() == Place.GLOBAL
-                    ? "the global `" + lookup.name() + "` is computed, or is given more than one value"
+                    ? "the global `" + lookup.name() + "` is not defined just once, as a procedure without captures"
                     : "`" + lookup.name() + "` is a dynamic variable";
         }
         if (callee instanceof Local local) {
