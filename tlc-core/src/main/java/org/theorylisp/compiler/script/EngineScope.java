@@ -148,7 +148,9 @@ final class EngineScope {
     void exportTo(Bindings bindings) {
         for (String name : bridge.instance().names()) {
             Object own = bridge.instance().global(name);
-            if (own != null && !own.equals(ownValues.put(name, own)) && !name.startsWith(Node.PRIVATE)) {
+            // No program can spell a name with a space: those are the compiler's.
+            boolean isPrivate = name.startsWith(Node.PRIVATE) || name.contains(" ");
+            if (own != null && !own.equals(ownValues.put(name, own)) && !isPrivate) {
                 export(name, own, bindings);
             }
         }

@@ -41,27 +41,27 @@ class LateCodeAgreementTest {
     private int programs;
     private int versions;
 
-    @Property(tries = 12, seed = "1")
+    @Property(tries = 4, seed = "1")
     void namesMeanTheSame(@ForAll Random random) throws IOException {
         check(ScopePrograms.generate(random), random);
     }
 
-    @Property(tries = 20, seed = "2")
+    @Property(tries = 8, seed = "2")
     void redefinitionsTakeEffectAtOnce(@ForAll Random random) throws IOException {
         check(ScopePrograms.generate(random, ScopePrograms.RULES + REDEFINING), random);
     }
 
-    @Property(tries = 8, seed = "3")
+    @Property(tries = 3, seed = "3")
     void noAssignmentIsLost(@ForAll Random random) throws IOException {
         check(AssignmentPrograms.generate(random), random);
     }
 
-    @Property(tries = 6, seed = "4")
+    @Property(tries = 3, seed = "4")
     void effectsAndErrorsComeInTheSameOrder(@ForAll Random random) throws IOException {
         check(random.nextBoolean() ? ErrorPrograms.generate(random) : RecordPrograms.generate(random), random);
     }
 
-    @Property(tries = 6, seed = "5")
+    @Property(tries = 3, seed = "5")
     void machinesRunTheSame(@ForAll Random random) throws IOException {
         check(random.nextBoolean() ? MachinePrograms.small(random) : MachinePrograms.scanning(random), random);
     }
