@@ -15,8 +15,10 @@ import org.theorylisp.compiler.ir.Move;
  *
  * @param sweeps by the index of the transition. All move the same ways, and count as many steps
  * @param guards of the state's transitions, as far as the last of those
+ * @param ownRow for a state that chooses by comparisons, where the codes that it has crossed are noted
  */
-public record Crossing(Method method, SortedMap<Integer, Sweep> sweeps, List<Guard> guards) {
+public record Crossing(
+        Method method, SortedMap<Integer, Sweep> sweeps, List<Guard> guards, TableLayout.@Nullable Row ownRow) {
     private static final int MOST_STOPS = 2;
     private static final int MOST_GUARDS_IN_LANES = 32;
 
@@ -26,7 +28,7 @@ public record Crossing(Method method, SortedMap<Integer, Sweep> sweeps, List<Gua
         WHILE,
         /** Up to one of two keys. */
         UNTIL,
-        /** While a learned row chooses one of the sweeps. */
+        /** While a learned row says that the state sweeps on. */
         THROUGH,
         /** Eight turns at a time, with the guards worked out on whole words of every tape. */
         LANES
@@ -44,10 +46,10 @@ public record Crossing(Method method, SortedMap<Integer, Sweep> sweeps, List<Gua
         }
         List<Crossing> crossings = new ArrayList<>();
         for (SortedMap<Integer, Sweep> members : alike.values()) {
-            Crossing inLanes = new Crossing(Method.LANES, members, guards.subList(0, members.lastKey() + 1));
+            Crossing inLanes = new Crossing(Method.LANES, members, guards.subList(0, members.lastKey() + 1), null);
             Method scan = inLanes.scan(groups.get(0), keys);
             if (scan != null) {
-                crossings.add(new Crossing(scan, members, inLanes.guards));
+                crossings.add(new Crossing(scan, members, inLanes.guards, null));
             } else if (inLanes.fitsLanes()) {
                 crossings.add(inLanes);
             }
@@ -58,6 +60,10 @@ public record Crossing(Method method, SortedMap<Integer, Sweep> sweeps, List<Gua
     /** One that stands for all in its directions and steps. */
     public Sweep first() {
         return Objects.requireNonNull(sweeps.get(sweeps.firstKey()));
+    }
+
+    Crossing through(TableLayout.Row row) {
+        return new Crossing(Method.THROUGH, sweeps, guards, row);
     }
 
     /** Whether one head moves, and nothing else happens. */

@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Local;
 import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Move;
@@ -51,7 +52,7 @@ public final class MachineStrategy {
         for (State state : machine.states()) {
             groups.put(state.number(), grouper.groups(state));
             if (optimize) {
-                findCrossings(state, grouper);
+                findCrossings(state);
             }
         }
         this.leftEnds = new LeftEnds(machine, states);
@@ -73,7 +74,7 @@ public final class MachineStrategy {
         }
     }
 
-    private void findCrossings(State state, TestGrouper grouper) {
+    private void findCrossings(State state) {
         SortedMap<Integer, Sweep> sweeps = new TreeMap<>();
         // A loop that takes no decision belongs to the state that does, or else never ends.
         for (int i = 0;
@@ -86,11 +87,8 @@ public final class MachineStrategy {
             }
         }
         List<Crossing> found = Crossing.of(sweeps, groups(state), keys);
-        if (wouldScanByRow(state, found)) {
-            groups.put(
-                    state.number(),
-                    List.of(grouper.byRow(state, 0, groups(state).get(0).to())));
-            found = Crossing.of(sweeps, groups(state), keys);
+        for (int i = 0; i < found.size(); i++) {
+            found.set(i, asScanIfAble(state, found.get(i)));
         }
         crossings.put(state.number(), found);
     }
@@ -108,25 +106,23 @@ public final class MachineStrategy {
         return keys.hasCode(write.symbol()) || layout.slotOf(write) != null;
     }
 
-    /** Comparisons are better off in a row if that lets a head that only moves jump over the runs that it knows. */
-    private boolean wouldScanByRow(State state, List<Crossing> found) {
+    /** A head that only moves does better to scan by a row than to go in lanes, since it jumps over the runs that it knows. */
+    private Crossing asScanIfAble(State state, Crossing crossing) {
         TestGroup group = groups(state).get(0);
         if (!machine.whole()
-                || groups(state).size() > 1
+                || crossing.method() != Crossing.Method.LANES
+                || !crossing.onlyMovesOneHead()
+                || crossing.sweeps().lastKey() >= group.to()
                 || group.guards() == null
-                || group.to() > TestGroup.MOST_IN_ROW) {
-            return false;
+                || !group.guards().tapes().equals(crossing.first().movingTapes())) {
+            return crossing;
         }
-        boolean gains = false;
-        for (Crossing crossing : found) {
-            gains |= crossing.method() == Crossing.Method.LANES
-                    && crossing.onlyMovesOneHead()
-                    && group.guards().tapes().equals(crossing.first().movingTapes());
+        for (Expr key : Guard.keysOf(crossing.guards())) {
+            if (key instanceof Local) {
+                layout.indexOf(key);
+            }
         }
-        for (Transition transition : state.transitions().subList(0, gains ? group.to() : 0)) {
-            gains &= steadiness.isSteady(transition.test());
-        }
-        return gains;
+        return crossing.through(layout.addRow(group.guards().tapes()));
     }
 
     public Counting counting() {

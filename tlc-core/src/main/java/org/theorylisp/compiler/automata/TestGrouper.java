@@ -59,7 +59,7 @@ final class TestGrouper {
         return groups;
     }
 
-    TestGroup byRow(State state, int from, int to) {
+    private TestGroup byRow(State state, int from, int to) {
         List<Transition> members = state.transitions().subList(from, to);
         for (Transition transition : members) {
             layout.dependOn(steadiness.footprint(transition.test()));

@@ -11,6 +11,7 @@ import org.objectweb.asm.Label;
 import org.theorylisp.compiler.automata.Crossing;
 import org.theorylisp.compiler.automata.Guard;
 import org.theorylisp.compiler.automata.Sweep;
+import org.theorylisp.compiler.automata.TableLayout;
 import org.theorylisp.compiler.ir.Move;
 import org.theorylisp.runtime.abi.Scan;
 
@@ -126,13 +127,20 @@ final class CrossingEmitter {
             keys.pushMatching(((Guard.Is) guards.get(guards.size() - 2)).key());
             code.invokeStatic(Abi.SCAN, way + "Until", "(" + Abi.TAPE_TYPE + "III)I");
         } else {
+            TableLayout.Row row = crossing.ownRow();
             int choices = 0;
-            for (int index : crossing.sweeps().keySet()) {
-                choices |= 1 << ((Guard.Learned) guards.get(index)).choice();
+            if (row != null) {
+                tables.learnCrossed(row, tape);
+                choices = 1 << TableCalls.CROSSED;
+            } else {
+                row = ((Guard.Learned) guards.get(0)).row();
+                for (int index : crossing.sweeps().keySet()) {
+                    choices |= 1 << ((Guard.Learned) guards.get(index)).choice();
+                }
             }
             code.push(direction);
             tables.pushLearned();
-            code.push(((Guard.Learned) guards.get(0)).row().offset());
+            code.push(row.offset());
             code.push(choices);
             code.invokeStatic(Abi.SCAN, "through", "(" + Abi.TAPE_TYPE + "II[BII)I");
         }

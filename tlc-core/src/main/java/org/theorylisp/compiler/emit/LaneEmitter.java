@@ -45,8 +45,7 @@ import org.theorylisp.runtime.abi.Lanes;
  */
 final class LaneEmitter {
     private static final String LANES = org.objectweb.asm.Type.getInternalName(Lanes.class);
-    private static final String BUFFER_TYPE = "Ljava/nio/ByteBuffer;";
-    private static final String PLACE = BUFFER_TYPE + "III";
+    private static final String PLACE = "[BIII";
     private static final int LIMIT = 0;
     private static final int FIRST_TAPE = 1;
 
@@ -74,7 +73,7 @@ final class LaneEmitter {
     private Code code;
 
     /** One tape's locals. */
-    private record Registers(int words, int head, int word) {}
+    private record Registers(int cells, int head, int word) {}
 
     LaneEmitter(BodyEmitter body, Crossing crossing, SymbolKeys keys, TableCalls tables) {
         this.body = body;
@@ -211,8 +210,8 @@ final class LaneEmitter {
             invoke("room", "(I" + Abi.TAPE_TYPE + "I)I");
             code.local(ISTORE, LIMIT);
             code.local(ALOAD, FIRST_TAPE + tape);
-            invoke("words", "(" + Abi.TAPE_TYPE + ")" + BUFFER_TYPE);
-            code.local(ASTORE, own.words());
+            code.field(GETFIELD, Abi.TAPE, "cells", "[B");
+            code.local(ASTORE, own.cells());
             code.local(ALOAD, FIRST_TAPE + tape);
             code.field(GETFIELD, Abi.TAPE, "head", "I");
             code.local(ISTORE, own.head());
@@ -347,7 +346,7 @@ final class LaneEmitter {
     }
 
     private void pushPlace(int tape) {
-        code.local(ALOAD, registers.get(tape).words());
+        code.local(ALOAD, registers.get(tape).cells());
         code.local(ILOAD, registers.get(tape).head());
         code.local(ILOAD, taken);
         code.push(directions.get(tape).intValue());

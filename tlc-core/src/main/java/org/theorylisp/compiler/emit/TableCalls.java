@@ -24,6 +24,9 @@ import org.theorylisp.runtime.abi.Tallies;
 
 /** Writes a machine's uses of its {@link MachineTables}. Where it needs none, it writes nothing at all. */
 final class TableCalls {
+    /** The one choice in a crossing's own row. */
+    static final int CROSSED = 1;
+
     static final String TALLIES = org.objectweb.asm.Type.getInternalName(Tallies.class);
     private static final String TABLES = org.objectweb.asm.Type.getInternalName(MachineTables.class);
 
@@ -125,6 +128,15 @@ final class TableCalls {
         code.local(ILOAD, slot);
         code.push(choice);
         code.invokeVirtual(TABLES, "learn", "(II)V");
+    }
+
+    /** Notes in the row that the code under the head is crossed. */
+    void learnCrossed(TableLayout.Row row, TapeRegisters tape) {
+        code.local(ILOAD, tape.symbolCode);
+        code.push(row.offset());
+        code.op(IADD);
+        code.local(ISTORE, slot);
+        learnChoice(CROSSED);
     }
 
     void pushWritten(int writeSlot) {

@@ -1,6 +1,5 @@
 package org.theorylisp.runtime.abi;
 
-import java.nio.ByteBuffer;
 import org.theorylisp.runtime.tape.Alphabet;
 
 /**
@@ -26,23 +25,19 @@ public final class Lanes {
                 : Math.min(limit, direction > 0 ? tape.cells.length - 1 - tape.head : tape.head - 1);
     }
 
-    public static ByteBuffer words(Tape tape) {
-        return tape.words();
-    }
-
     /** The word of the eight turns after those that have been taken. */
-    public static long read(ByteBuffer words, int head, int taken, int direction) {
+    public static long read(byte[] cells, int head, int taken, int direction) {
         if (direction < 0) {
-            return Long.reverseBytes(words.getLong(head - taken - Long.BYTES + 1));
+            return Long.reverseBytes(Words.get(cells, head - taken - Long.BYTES + 1));
         }
-        return direction > 0 ? words.getLong(head + taken) : spread(words.get(head));
+        return direction > 0 ? Words.get(cells, head + taken) : spread(cells[head]);
     }
 
-    public static void write(long word, ByteBuffer words, int head, int taken, int direction) {
+    public static void write(long word, byte[] cells, int head, int taken, int direction) {
         if (direction < 0) {
-            words.putLong(head - taken - Long.BYTES + 1, Long.reverseBytes(word));
+            Words.set(cells, head - taken - Long.BYTES + 1, Long.reverseBytes(word));
         } else {
-            words.putLong(head + taken, word);
+            Words.set(cells, head + taken, word);
         }
     }
 

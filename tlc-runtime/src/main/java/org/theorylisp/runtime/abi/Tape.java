@@ -61,6 +61,11 @@ public final class Tape {
     /** The symbols of the cells marked {@link Alphabet#UNCODED}; elsewhere stale. */
     private Object[] uncoded = NO_SYMBOLS;
 
+    /** The packed list that the given cells ended with, and where it starts. */
+    private @Nullable PackedList source;
+
+    private int sourceStart;
+
     private @Nullable ByteBuffer words;
     private @Nullable KnownRuns knownRuns;
 
@@ -72,7 +77,8 @@ public final class Tape {
     private Tape(boolean twoWay, Alphabet alphabet) {
         this.origin = twoWay ? MARGIN : 0;
         this.length = origin;
-        this.cells = new byte[origin + LEAD + BLOCK];
+        byte[] spare = twoWay ? null : alphabet.spareCells().take();
+        this.cells = spare != null ? spare : new byte[origin + LEAD + BLOCK];
         this.twoWay = twoWay;
         this.alphabet = alphabet;
     }
@@ -121,12 +127,13 @@ public final class Tape {
         if (rest instanceof PackedList packed) {
             reserve(packed.size() + (long) MARGIN);
             packed.copyTo(cells, length);
+            source = packed;
+            sourceStart = length;
             length += packed.size();
             rest = Atom.NULL;
         }
         if (walked >= RecentLists.SHORTEST && rest == Atom.NULL && !mayHoldUncoded()) {
-            byte[] codes = Arrays.copyOfRange(cells, start, length);
-            alphabet.recentLists().add(shared, PackedList.of(alphabet, codes, 0, codes.length));
+            alphabet.recentLists().add(shared, PackedList.copyOf(alphabet, cells, start, length));
         }
         return rest;
     }
@@ -156,15 +163,26 @@ public final class Tape {
         return rest;
     }
 
-    /** The list may share the cells, so the tape must not be written afterwards. */
+    /** It gives the cells away, so the tape must not be used afterwards. */
     Object toList() {
         int start = start();
-        Object list = mayHoldUncoded() ? Atom.NULL : PackedList.of(alphabet, cells, start, end());
+        Object list = mayHoldUncoded() ? Atom.NULL : pack(start);
         for (int end = mayHoldUncoded() ? end() : start; end > start; end -= BLOCK) {
             list = prepend(Math.max(start, end - BLOCK), end, list);
         }
         Object position = (long) (head - start);
         return new Pair(twoWay ? new Pair(position, Atom.NULL) : position, list);
+    }
+
+    private Object pack(int start) {
+        if (twoWay || !alphabet.spareCells().hasRoomFor(cells)) {
+            return PackedList.of(alphabet, cells, start, end());
+        }
+        Object list = source == null
+                ? PackedList.copyOf(alphabet, cells, 0, length)
+                : source.share(cells, sourceStart, length);
+        alphabet.spareCells().add(cells, length);
+        return list;
     }
 
     /** The first cell of a result. A two-way tape's has the given cells, the head's, and all that are not null. */
@@ -217,7 +235,7 @@ public final class Tape {
 
     private void keepUncoded(int index, Object symbol) {
         if (index >= uncoded.length) {
-            uncoded = Arrays.copyOf(uncoded, cells.length);
+            uncoded = Arrays.copyOf(uncoded, (int) Math.min(cells.length, 2L * index + MARGIN));
         }
         uncoded[index] = symbol;
     }
@@ -319,7 +337,7 @@ public final class Tape {
         return uncoded.length > 0;
     }
 
-    /** The cells, eight at a time. A {@code VarHandle} would do as well, but is slow to start. */
+    /** The cells, eight at a time. It is quicker to start than {@link Words}, and short programs scan too. */
     ByteBuffer words() {
         if (words == null) {
             words = ByteBuffer.wrap(cells).order(ByteOrder.LITTLE_ENDIAN);

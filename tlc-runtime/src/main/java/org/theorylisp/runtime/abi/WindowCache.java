@@ -1,7 +1,5 @@
 package org.theorylisp.runtime.abi;
 
-import java.nio.ByteBuffer;
-
 /**
  * Remembers what a machine does inside a window of eight cells, up to the step that leaves it or that needs the machine's
  * code. A machine that works on a few cells, or travels over a tape of few symbols, then takes many steps for one look-up.
@@ -129,10 +127,10 @@ final class WindowCache {
 
     /** Goes through one window, with the head at the place if the tape's ends allow. */
     private int lookUp(Tape tape, int row, int place) {
-        ByteBuffer words = tape.words();
+        byte[] codes = tape.cells;
         int start = Math.max(1, Math.min(tape.head - place, tape.length - WINDOW));
         int situation = (row << PLACE_BITS) | (tape.head - start + 1);
-        long cells = words.getLong(start);
+        long cells = Words.get(codes, start);
         int slot = slotOf(cells, situation, Long.SIZE - slotBits);
         if (slots[slot] != cells || ((int) slots[slot + 2] & SITUATION_MASK) != situation) {
             slot = learn(cells, situation);
@@ -142,7 +140,7 @@ final class WindowCache {
             shortWait = 1 + (int) tape.meter.fuel / 4;
             return row;
         }
-        words.putLong(start, slots[slot + 1]);
+        Words.set(codes, start, slots[slot + 1]);
         int after = (int) (outcome >>> SITUATION_BITS) & SITUATION_MASK;
         int reached = (after & PLACE_MASK) - 1;
         tape.head = start + reached;
@@ -164,7 +162,7 @@ final class WindowCache {
         if (room < 0 || first < 1 || first + WINDOW > tape.length) {
             return row;
         }
-        ByteBuffer words = tape.words();
+        byte[] codes = tape.cells;
         long[] known = slots;
         int shift = Long.SIZE - slotBits;
         int step = way * stride;
@@ -176,7 +174,7 @@ final class WindowCache {
         int situation = (row << PLACE_BITS) | (place + 1);
         long counts = tallies;
         long saved = 0;
-        for (long cells = words.getLong(start); start != end && (counts & NEARLY_FULL) == 0; start += step) {
+        for (long cells = Words.get(codes, start); start != end && (counts & NEARLY_FULL) == 0; start += step) {
             int slot = slotOf(cells, situation, shift);
             long outcome = known[slot + 2];
             if (known[slot] != cells || (outcome & TRAVEL_MASK) != (leaving | situation)) {
@@ -186,8 +184,8 @@ final class WindowCache {
             counts += known[slot + 3];
             saved += (outcome >>> (2 * SITUATION_BITS)) - ONWARD_COST;
             situation = ((int) (outcome >>> SITUATION_BITS) & SITUATION_MASK) - step;
-            cells = Long.rotateRight((after & shared) | (words.getLong(start + ahead) & ~shared), Byte.SIZE * step);
-            words.putLong(start, after);
+            cells = Long.rotateRight((after & shared) | (Words.get(codes, start + ahead) & ~shared), Byte.SIZE * step);
+            Words.set(codes, start, after);
         }
         tape.head = start + place;
         swept = start == first ? swept : 0;

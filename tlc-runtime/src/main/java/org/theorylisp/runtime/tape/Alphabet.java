@@ -54,6 +54,7 @@ public final class Alphabet {
     private final byte[] quickCodes = new byte[2 * QUICK_RANGE];
 
     private final RecentLists recentLists = new RecentLists();
+    private final SpareCells spareCells = new SpareCells();
     private final IdentityHashMap<String, Object> machines = new IdentityHashMap<>(4);
 
     private final int namedCount;
@@ -102,6 +103,10 @@ public final class Alphabet {
 
     public RecentLists recentLists() {
         return recentLists;
+    }
+
+    public SpareCells spareCells() {
+        return spareCells;
     }
 
     /** By machine, what it has learned in terms of these codes. */
