@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Cell;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Instance;
-import org.theorylisp.runtime.abi.Procedure;
 
 /** Tells a version that is being made how things stand, and notes what it relies on. */
 public final class Assumptions {
@@ -54,7 +53,7 @@ public final class Assumptions {
     }
 
     public @Nullable Template templateOf(@Nullable Object value) {
-        return value instanceof Procedure procedure ? recompiler.templates.of(procedure) : null;
+        return recompiler.templateOf(value);
     }
 
     /** All that code may still exist of, oldest first. */

@@ -131,6 +131,11 @@ public final class Recompiler extends Tiers implements Loader {
         pauses--;
     }
 
+    /** Null if the value is no procedure of a known template. */
+    public @Nullable Template templateOf(@Nullable Object value) {
+        return value instanceof Procedure procedure ? templates.of(procedure) : null;
+    }
+
     boolean isUnsteady(String name) {
         return changes.getOrDefault(name, 0) >= UNSTEADY;
     }

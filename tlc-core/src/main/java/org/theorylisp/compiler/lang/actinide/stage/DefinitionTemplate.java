@@ -1,10 +1,7 @@
 package org.theorylisp.compiler.lang.actinide.stage;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.tiers.Assumptions;
 import org.theorylisp.compiler.frontend.tiers.Hooks;
@@ -23,7 +20,6 @@ import org.theorylisp.compiler.lang.actinide.library.Builtins;
 import org.theorylisp.compiler.lang.actinide.lower.Exposure;
 import org.theorylisp.compiler.lang.actinide.lower.UnitBuilder;
 import org.theorylisp.compiler.lang.actinide.syntax.Node;
-import org.theorylisp.compiler.lang.actinide.syntax.Nodes;
 import org.theorylisp.compiler.source.Report;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.abi.Program;
@@ -33,11 +29,14 @@ import org.theorylisp.runtime.abi.Program;
  * calls compiled in. There is none if it makes procedures or calls values: those could meet other definitions.
  */
 final class DefinitionTemplate extends Template {
-    private final Node.Define definition;
+    final Node.Define definition;
+    private final Recompiler recompiler;
     private final Builtins builtins;
     private final Routine.Description description;
 
-    private DefinitionTemplate(Node.Define definition, Builtins builtins, Routine.Description description) {
+    private DefinitionTemplate(
+            Node.Define definition, Builtins builtins, Routine.Description description, Recompiler recompiler) {
+        this.recompiler = recompiler;
         this.definition = definition;
         this.builtins = builtins;
         this.description = description;
@@ -46,7 +45,8 @@ final class DefinitionTemplate extends Template {
     /** Loads the unit of a definition of a lambda, with a hook in its procedure. */
     static Program load(Node.Define definition, Unit unit, Builtins builtins, Recompiler recompiler) {
         Routine routine = unit.entry().mentioned().get(0);
-        Template template = new DefinitionTemplate(definition, builtins, Objects.requireNonNull(routine.description()));
+        Template template =
+                new DefinitionTemplate(definition, builtins, Objects.requireNonNull(routine.description()), recompiler);
         recompiler.add(template, false);
         routine.setBody(Hooks.procedure(template.number(), routine, routine.body()));
         Program program = recompiler.load(unit, recompiler.instance());
@@ -54,7 +54,7 @@ final class DefinitionTemplate extends Template {
         return program;
     }
 
-    private String name() {
+    String name() {
         return definition.name().name();
     }
 
@@ -70,11 +70,14 @@ final class DefinitionTemplate extends Template {
 
     @Override
     protected @Nullable Specialization specialize(Assumptions assumptions) {
-        List<Node> forms = definitions(assumptions);
-        if (forms.isEmpty() || forms.get(0) != definition) {
+        Node own = new Node.Name(definition.name(), definition.span());
+        Dependencies needed = new Dependencies(own, builtins, recompiler);
+        List<Node> forms = needed.definitions;
+        if (needed.hidesBuiltin || forms.isEmpty() || forms.get(0) != definition) {
             return null;
         }
-        forms.add(new Node.Name(definition.name(), definition.span()));
+        needed.assumed.forEach(assumptions::assumeValue);
+        forms.add(own);
         UnitBuilder builder = new UnitBuilder(forms, definition.span(), builtins, Exposure.NONE, true);
         if (builder.needsCompiler()) {
             return null;
@@ -96,30 +99,5 @@ final class DefinitionTemplate extends Template {
         }.rewrite(unit.entry().body());
         unit.entry().setBody(entries);
         return new Specialization(new Unit(unit.entry(), false, false, assumptions.names()), List.of(), List.of());
-    }
-
-    /** Those that hold now for its own name, and for the names that it leads to. None if a builtin's is no procedure's. */
-    private List<Node> definitions(Assumptions assumptions) {
-        List<Node> forms = new ArrayList<>();
-        Set<String> seen = new HashSet<>();
-        List<Node> nodes = new ArrayList<>(List.of(new Node.Name(definition.name(), definition.span())));
-        for (int i = 0; i < nodes.size(); i++) {
-            nodes.addAll(Nodes.children(nodes.get(i)));
-            if (nodes.get(i) instanceof Node.Name name && seen.add(name.text())) {
-                Object value = assumptions.valueOf(name.text());
-                if (assumptions.templateOf(value) instanceof DefinitionTemplate other
-                        && other.name().equals(name.text())) {
-                    forms.add(other.definition);
-                    nodes.add(other.definition);
-                    assumptions.assumeValue(name.text());
-                } else if (builtins.has(name.text())) {
-                    if (value != null) {
-                        return List.of();
-                    }
-                    assumptions.assumeValue(name.text());
-                }
-            }
-        }
-        return forms;
     }
 }

@@ -62,9 +62,34 @@ public final class LiveStage implements FormEvaluator, Macros {
                 break;
             }
             context = caller;
-            result = evaluate(List.of(expander.topLevel(form, forms.place())), report);
+            Node node = expander.topLevel(form, forms.place());
+            Unit whole = report == Report.ECHO ? asWholeProgram(node) : null;
+            result = whole != null ? loader.run(whole, context) : evaluate(List.of(node), report);
         }
         return result;
+    }
+
+    /** For a form whose value is only printed. Null if anything that it makes could outlast it, or if it defines a name. */
+    private @Nullable Unit asWholeProgram(Node form) {
+        if (!(loader instanceof Recompiler recompiler) || defines(form)) {
+            return null;
+        }
+        Dependencies needed = new Dependencies(form, builtins, recompiler);
+        if (!needed.isSealed()) {
+            return null;
+        }
+        needed.definitions.add(form);
+        UnitBuilder builder = new UnitBuilder(needed.definitions, form.span(), builtins, Exposure.NONE, true);
+        return builder.needsCompiler() ? null : builder.increment(Report.ECHO, context.instance());
+    }
+
+    private static boolean defines(Node node) {
+        for (Node child : node instanceof Node.Lambda ? List.<Node>of() : Nodes.children(node)) {
+            if (defines(child)) {
+                return true;
+            }
+        }
+        return node instanceof Node.Define || node instanceof Node.DefineMacro || node instanceof Node.DefineRule;
     }
 
     Object evaluate(List<Node> forms, Report report) {
