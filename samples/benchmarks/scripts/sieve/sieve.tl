@@ -1,0 +1,13 @@
+; The sieve of Eratosthenes, on a vector of booleans.
+(defun (count-primes limit)
+  (let ((prime (make-vector (+ limit 1) #t)) (count 0) (n 2))
+    (while (<= n limit)
+      (when (vector-ref prime n)
+        (inc! count)
+        (let ((multiple (* n n)))
+          (while (<= multiple limit)
+            (vector-set! prime multiple #f)
+            (set! multiple (+ multiple n)))))
+      (inc! n))
+    count))
+(println (fold + 0 (map (lambda (round) (count-primes (+ 5000000 (* 1000 round)))) (range 0 30))))
