@@ -19,7 +19,7 @@ final class BoundMachine {
     final Bridge bridge;
     final Automaton automaton;
     final TextLayout layout;
-    private final @Nullable Recognizer recognizer;
+    private volatile @Nullable Recognizer recognizer;
 
     /** The program's own {@code blank} when the recognizer was made. */
     private final @Nullable Object ownBlank;
@@ -29,15 +29,28 @@ final class BoundMachine {
         this.automaton = automaton;
         this.layout = layout;
         this.ownBlank = bridge.instance().global("blank");
-        this.recognizer = layout.table().isEmpty() ? null : new Recognizer(layout, bridge.instance());
+        this.recognizer = newRecognizer();
+    }
+
+    private @Nullable Recognizer newRecognizer() {
+        return Recognizer.of(
+                automaton,
+                layout,
+                bridge.instance(),
+                (state, symbol) -> bridge.enter(context -> automaton.probe(context, state, symbol)));
     }
 
     /** Null if the text needs a tape. */
     @Nullable
     Recognizer direct() {
+        Recognizer known = recognizer;
+        if (known != null && known.isStale()) {
+            known = newRecognizer();
+            recognizer = known;
+        }
         return !layout.leadingBlank()
                         || Objects.equals(ownBlank, bridge.instance().global("blank"))
-                ? recognizer
+                ? known
                 : null;
     }
 
