@@ -32,11 +32,18 @@ final class HashTable extends Container {
     private int used;
     private int size;
 
+    /** Counts the changes after which an entry may have another number, or be gone. */
+    private long moves;
+
     /** See {@link KeyHash}. */
     private boolean coarse;
 
     int size() {
         return size;
+    }
+
+    long moves() {
+        return moves;
     }
 
     /** The number of the key's entry. */
@@ -84,7 +91,10 @@ final class HashTable extends Container {
 
     void put(Object key, @Nullable Object ref, long word) {
         int found = find(key);
-        int entry = found != ABSENT ? found : add(key);
+        set(found != ABSENT ? found : add(key), ref, word);
+    }
+
+    void set(int entry, @Nullable Object ref, long word) {
         Object unboxed = Wide.unboxedRef(ref);
         bits[entry] = Wide.unboxedBits(ref, word);
         if (refs[entry] != unboxed) { // As in a cell, this spares a write barrier.
@@ -130,6 +140,7 @@ final class HashTable extends Container {
         buckets = newBuckets;
         links = newLinks;
         coarse |= coarsens;
+        moves++;
         int kept = 0;
         for (int entry = 0; entry < used; entry++) {
             Object key = keys[entry];
@@ -158,6 +169,7 @@ final class HashTable extends Container {
             holder = links;
         }
         holder[place] = links[2 * entry + 1];
+        moves++;
         keys[entry] = null;
         refs[entry] = null;
         if (--size < used / FIRST_CAPACITY) {

@@ -88,9 +88,15 @@ public final class HashTables {
     public static void update(
             Context context, Object table, Object key, Object function, @Nullable Object ref, long bits) {
         HashTable entries = of(table, "hash-table-update!/default");
-        Object old = getOr(context, entries, key, ref, bits);
+        int entry = entries.find(key);
+        long moves = entries.moves();
+        Object old = entry == HashTable.ABSENT ? Wide.result(ref, bits, context) : entries.get(entry, context);
         Object updated = Context.finish(Procedure.of(function).call1(context, 0, old, context.bits), context);
-        entries.put(key, updated, context.bits);
+        if (entry != HashTable.ABSENT && entries.moves() == moves) {
+            entries.set(entry, updated, context.bits);
+        } else {
+            entries.put(key, updated, context.bits);
+        }
     }
 
     public static void delete(Object table, Object key) {

@@ -23,12 +23,16 @@ public final class Strings {
 
     /** As {@link #join}, where a number needs no box. */
     public static Object joinTwo(Object first, @Nullable Object second, long bits) {
-        return shown(first).append(shown(second, bits));
+        return first instanceof TextBuilder builder
+                ? builder.add(shown(second, bits))
+                : shown(first).append(shown(second, bits));
     }
 
     public static Object joinThree(
             Object first, @Nullable Object second, long secondBits, @Nullable Object third, long thirdBits) {
-        return shown(first).append(shown(second, secondBits), shown(third, thirdBits));
+        return first instanceof TextBuilder builder
+                ? builder.add(shown(second, secondBits)).add(shown(third, thirdBits))
+                : shown(first).append(shown(second, secondBits), shown(third, thirdBits));
     }
 
     public static Object joinAll(Object values) {

@@ -132,14 +132,25 @@ public final class TextLibrary {
 
     /** Moves the 26 letters that start at {@code from} to {@code to}. Null if the text is not all ASCII. */
     private static @Nullable Text shiftAscii(Text text, char from, char to) {
+        int kept = 0;
+        while (kept < text.length() && text.pointAt(kept) < ASCII_SIZE && !isLetter(text.pointAt(kept), from)) {
+            kept++;
+        }
+        if (kept == text.length()) {
+            return text;
+        }
         byte[] shifted = new byte[text.length()];
         int all = 0;
         for (int i = 0; i < shifted.length; i++) {
             int point = text.pointAt(i);
             all |= point;
-            shifted[i] = (byte) ((char) (point - from) <= 'z' - 'a' ? point - from + to : point);
+            shifted[i] = (byte) (isLetter(point, from) ? point - from + to : point);
         }
         return all < ASCII_SIZE ? Text.ofLatin1(shifted) : null;
+    }
+
+    private static boolean isLetter(int point, char first) {
+        return (char) (point - first) <= 'z' - 'a';
     }
 
     public static boolean less(Object a, Object b) {
