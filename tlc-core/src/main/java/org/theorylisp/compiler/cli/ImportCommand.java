@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.driver.Compilation;
@@ -17,6 +18,7 @@ import org.theorylisp.compiler.output.OutputFile;
 import org.theorylisp.compiler.source.MachineProblems;
 import org.theorylisp.runtime.host.Host;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -32,11 +34,14 @@ final class ImportCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "SOURCE",
-            description = "A JFLAP file, a turingmachine.io YAML file or a bbchallenge string.")
+            description = "A JFLAP file, a turingmachine.io YAML file, a Morphett file or a bbchallenge string.")
     private String argument = "";
 
     @Option(names = "-o", paramLabel = "FILE", description = "Write this .tl file. Otherwise the text is printed.")
     private @Nullable Path output;
+
+    @Mixin
+    private AcceptOption accept = new AcceptOption();
 
     ImportCommand(Host host) {
         this.host = host;
@@ -63,9 +68,9 @@ final class ImportCommand implements Callable<Integer> {
     }
 
     private int translate() throws IOException {
-        MachineSource source = Importer.read(argument);
+        MachineSource source = Importer.read(argument).acceptingBy(accept.acceptance());
         StateMachine machine = source.machine();
-        if (machine == null) {
+        if (machine == null || argument.toLowerCase(Locale.ROOT).endsWith(".tl")) {
             return Job.refuse(host, MachineProblems.NOTHING_TO_IMPORT.report(argument));
         }
         host.printError(source.warningReport());

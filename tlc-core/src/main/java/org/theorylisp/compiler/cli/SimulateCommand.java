@@ -15,13 +15,16 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.driver.Compilation;
 import org.theorylisp.compiler.driver.Settings;
 import org.theorylisp.compiler.driver.SourceLanguage;
+import org.theorylisp.compiler.machine.algorithms.search.Search;
 import org.theorylisp.compiler.machine.decide.StopCondition;
 import org.theorylisp.compiler.machine.importer.Importer;
 import org.theorylisp.compiler.machine.importer.MachineSource;
 import org.theorylisp.compiler.machine.model.Refusal;
+import org.theorylisp.compiler.machine.model.StateMachine;
 import org.theorylisp.compiler.machine.simulate.CountedProgram;
 import org.theorylisp.compiler.machine.simulate.MachineList;
 import org.theorylisp.compiler.machine.simulate.Progress;
+import org.theorylisp.compiler.machine.simulate.Searcher;
 import org.theorylisp.compiler.machine.simulate.Show;
 import org.theorylisp.compiler.machine.simulate.Simulator;
 import org.theorylisp.compiler.machine.simulate.SpaceTime;
@@ -147,6 +150,9 @@ final class SimulateCommand implements Callable<Integer> {
     private boolean sandbox;
 
     @Mixin
+    private AcceptOption accept = new AcceptOption();
+
+    @Mixin
     private SourceOptions source = new SourceOptions();
 
     /** Takes a whole number, also with separators or an exponent. */
@@ -255,13 +261,23 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private int simulate(String argument, Settings settings, Compilation compilation) throws IOException {
-        MachineSource read = Importer.read(argument);
+        MachineSource read = Importer.read(argument).acceptingBy(accept.acceptance());
         host.printError(read.warningReport());
         List<String> words = new ArrayList<>(given);
         words.addAll(host.arguments());
         host.printError(WordWarnings.ofArguments(words));
         if (wordFile != null) {
             words.addAll(WordList.read(wordFile, host));
+        }
+        StateMachine model = read.machine();
+        if (model != null && Search.suits(model)) {
+            Searcher searcher = new Searcher(read.imported(machine), new StopCondition(maxSteps, decide), show);
+            for (String word : words.isEmpty() && wordFile == null ? List.of("") : words) {
+                host.output()
+                        .write(searcher.run(word, trace ? List.of(searcher.tracer(host.output())) : List.of())
+                                .line());
+            }
+            return Job.DONE;
         }
         CountedProgram.Loaded program = CountedProgram.load(
                 read, machine, settings.includePath(), compilation.instance(), source.adjust(host), sandbox);
@@ -275,7 +291,7 @@ final class SimulateCommand implements Callable<Integer> {
             return Job.refuse(host, MachineProblems.NO_TAPE.report(picture != null ? "draw" : "put a word on"));
         }
         if (picture != null && words.size() != 1) {
-            return Job.refuse(host, MachineProblems.ONE_PICTURE.report(words.size()));
+            return Job.refuse(host, MachineProblems.ONE_PICTURE.report("--picture", words.size()));
         }
         host.printError(simulator.digitsWarning(words));
         if (decide && simulator.cannotBeDecided()) {

@@ -1,5 +1,7 @@
 package org.theorylisp.compiler.source;
 
+import org.theorylisp.compiler.machine.model.Snapshot.Row;
+
 /**
  * The errors and warnings of machine files, words and the commands that take them. A row that starts with another is a
  * further wording under that one's code.
@@ -11,11 +13,11 @@ public enum MachineProblems implements Problem {
     PARTS_TOO_LARGE(MACHINE_TOO_LARGE, "{parts} go past the limit of {limit} {things}"),
     EXPANSION_TOO_SLOW(MACHINE_TOO_LARGE, "translating this machine's labels goes past the limit of {limit} steps"),
     UNSUPPORTED_MACHINE(
-            "{kind} are not supported",
-            "tlc imports finite automata, Mealy and Moore machines, and deterministic Turing machines"),
+            "{option} is for machines that take one path, not for one that has to be searched",
+            "--trace and --html show the path that is found"),
     NONDETERMINISTIC(
             UNSUPPORTED_MACHINE,
-            "nondeterministic Turing machines are not supported: this and another transition of {state} fit the same symbols"),
+            "this machine is nondeterministic: this and another transition of {state} fit the same symbols"),
     NOT_A_MACHINE("this JFLAP file holds {thing}, not a machine"),
     NOT_JFLAP(NOT_A_MACHINE, "this is not a JFLAP file: it is {what}"),
     WRONG_ROOT(NOT_A_MACHINE, "this is not a JFLAP file: it starts with {element}, not `<structure>`"),
@@ -28,6 +30,14 @@ public enum MachineProblems implements Problem {
     NOT_IN_TABLE(MISSING_STATE, "the table has no state {name}"),
     BAD_MOVE("a move is L, R or S, not {move}"),
     BAD_SYMBOL("a transition writes one symbol, not {label}"),
+    LONG_ITEM(BAD_SYMBOL, "a symbol is one character, not {symbol}"),
+    UNREACHED_STATE("no path from the start leads to the state {name}"),
+    NO_FINAL_STATE(
+            "this machine has no final state, so it accepts no word", "in JFLAP, right-click a state and tick Final"),
+    NO_FINAL_STATE_BUT_STACK(
+            NO_FINAL_STATE,
+            "this pushdown automaton has no final state, so by final state it accepts no word",
+            "if it is meant to empty its stack, give `--accept-by empty-stack`"),
 
     // JFLAP
     MALFORMED_XML("this is not well-formed XML: {reason}"),
@@ -37,6 +47,7 @@ public enum MachineProblems implements Problem {
     BAD_STATE_ID("this state has no id"),
     REPEATED_ID(BAD_STATE_ID, "two states have the id {id}"),
     START_STATE("this machine has no start state", "in JFLAP, right-click a state and tick Initial"),
+    BLOCK_START_STATE(START_STATE, "this building block has no start state"),
     TWO_START_STATES(START_STATE, "both {one} and {other} are marked as the start state"),
     TAPE_COUNT("a machine has 1 to {most} tapes, not {count}"),
     NO_SUCH_TAPE(TAPE_COUNT, "this is for tape {tape} of a machine that has {count}"),
@@ -60,6 +71,43 @@ public enum MachineProblems implements Problem {
             LITERAL_LABEL,
             "this machine's variables can hold only the symbols that it names{others}",
             "a run that has to remember another is stuck; list the symbols before the }"),
+
+    LITERAL_SHORTHAND(
+            LITERAL_LABEL,
+            "JFLAP reads {label} as an ordinary symbol in a nondeterministic machine, and so does tlc",
+            "draw one transition for each symbol"),
+    BLOCK_IN_ITSELF("this building block holds itself"),
+
+    // JFLAP's regular expressions and grammars
+    BAD_EXPRESSION(
+            "the `{sign}` that is character {index} of this expression {fault}",
+            "in JFLAP `+` is union, `*` is the star, and `!` is the empty word"),
+    EMPTY_EXPRESSION("this expression is empty, and matches only the empty word"),
+    LITERAL_SIGN(
+            LITERAL_LABEL,
+            "JFLAP reads {sign} in an expression as an ordinary symbol, and so does tlc",
+            "its only operators are `+` for union, `*` and brackets"),
+    LITERAL_BAR(
+            LITERAL_LABEL,
+            "JFLAP reads the | in {side} as a terminal, and so does tlc",
+            "write a production for each choice"),
+    LONG_VARIABLE(
+            LITERAL_LABEL,
+            "JFLAP reads {side} as several symbols, and so does tlc",
+            "a variable is one capital letter"),
+    NO_PRODUCTIONS("this grammar has no productions, so it derives no word"),
+    USELESS_PRODUCTION("no production has {variable} as its left side"),
+    UNREACHED_VARIABLE(USELESS_PRODUCTION, "no derivation from the start leads to {variable}"),
+    BARREN_VARIABLE(USELESS_PRODUCTION, "{variable} derives no word: each of its derivations keeps a variable"),
+    NO_LEFT_SIDE(USELESS_PRODUCTION, "this production has no left side, so JFLAP leaves it out, and so does tlc"),
+
+    // Morphett's simulator
+    BAD_RULE(
+            "a rule has five items, not {count}",
+            "they are the state, the symbol, the new symbol, the direction and the new state; a comment starts with ;"),
+    BAD_DIRECTION(BAD_MOVE, "a direction is l, r or *, not {direction}"),
+    REPEATED_RULE("this rule is never taken: an earlier one has the same state and symbol"),
+    NO_STATE_ZERO(START_STATE, "the machine starts in the state `0`, which has no rules"),
 
     // turingmachine.io
     MALFORMED_YAML("this is not valid YAML: {reason}"),
@@ -123,7 +171,8 @@ public enum MachineProblems implements Problem {
     NO_AUTOMATON(NO_SUCH_MACHINE, "{source} has no automaton"),
     WRONG_LANGUAGE(NO_SUCH_MACHINE, "of the four languages, only Theory Lisp has machines to {verb}"),
     NOTHING_TO_IMPORT(
-            NO_SUCH_MACHINE, "{source} is not a JFLAP file, a turingmachine.io YAML file or a bbchallenge string"),
+            NO_SUCH_MACHINE,
+            "{source} is not a JFLAP file, a turingmachine.io YAML file, a Morphett file or a bbchallenge string"),
     SEVERAL_MACHINES("{source} defines several machines"),
     SEVERAL_AUTOMATA(SEVERAL_MACHINES, "{source} has several automata"),
     NO_TAPE("this machine has no tape to {purpose}"),
@@ -132,7 +181,7 @@ public enum MachineProblems implements Problem {
             "only such a machine can skip steps, or be proved to loop"),
     TABLE_TOO_LARGE(MACHINE_TOO_LARGE, "the machine and its word have too many states and symbols for a table"),
     TAPE_TOO_LONG(MACHINE_TOO_LARGE, "this machine's tape does not fit in memory"),
-    ONE_PICTURE("--picture draws the run of one word, not of {count}"),
+    ONE_PICTURE("{option} draws the run of one word, not of {count}"),
     TOO_LARGE_FOR_SVG(
             "the machine has {states} states and {arrows} arrows, and the limit for SVG, PNG and TikZ is {most} and {mostArrows}",
             ".dot and .mmd have no limit"),
@@ -143,6 +192,10 @@ public enum MachineProblems implements Problem {
     NO_FONTS(
             "Java finds no font to write the labels of a PNG with: {reason}",
             "install fontconfig and a font (on Debian, `apt install fontconfig fonts-dejavu-core`), or write .svg, which needs neither"),
+    NO_IMAGING(
+            NO_FONTS,
+            "this Java runtime lacks the module java.desktop, which a PNG needs",
+            "use a full JDK or JRE; a diagram as .svg and a run as --html need no such module"),
     MISSING_GLYPHS(
             NO_FONTS,
             "no installed font has {characters}, so the PNG shows boxes instead",

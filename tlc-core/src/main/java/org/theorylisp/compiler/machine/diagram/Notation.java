@@ -16,16 +16,20 @@ final class Notation {
 
     private Notation() {}
 
-    /** Quotes keep one word that a finite machine reads from looking like a list. */
     static String label(Transition transition, StateMachine machine) {
         List<String> typed = transition.label();
         if (!machine.convention().isImported()) {
             return typed.get(0);
         }
+        if (machine.kind() == Kind.UNRESTRICTED_GRAMMAR) {
+            return typed.get(0);
+        }
+        if (machine.kind() == Kind.PUSHDOWN) {
+            return word(transition.consumed()) + ", " + word(transition.popped()) + " → " + word(transition.pushed());
+        }
         if (machine.kind().isFinite()) {
-            String word = typed.isEmpty() ? read(transition.read()) : typed.get(0);
-            String shown = word.isEmpty() ? "λ" : word.contains(",") || word.equals("λ") ? '"' + word + '"' : word;
-            return visible(shown) + (transition.output().isEmpty() ? "" : " " + printing(transition.output()));
+            return word(typed.isEmpty() ? read(transition.read()) : typed.get(0))
+                    + (transition.output().isEmpty() ? "" : " " + printing(transition.output()));
         }
         StringJoiner steps = new StringJoiner(" | ");
         String blank = machine.convention().blank();
@@ -38,19 +42,27 @@ final class Notation {
         return steps.toString();
     }
 
+    /** Quotes keep one word from looking like a list, or like none. */
+    private static String word(String word) {
+        return visible(word.isEmpty() ? "λ" : word.contains(",") || word.equals("λ") ? '"' + word + '"' : word);
+    }
+
     /** The read, write and move. */
     private static List<String> step(Action action, String blank) {
-        String kept = read(action.read());
-        String read = action.read() instanceof Read.Except other
+        String kept = read(action.read().unbound());
+        String read = action.read().unbound() instanceof Read.Except other
                 ? "≠" + (other.symbol().isEmpty() ? blank : other.symbol())
                 : kept;
         return List.of(
-                read,
+                action.read() instanceof Read.Binding binding ? read + "}" + binding.variable() : read,
                 Objects.requireNonNullElse(action.write(), kept),
                 action.move().name().substring(0, 1));
     }
 
     private static String read(Read read) {
+        if (read instanceof Read.Range range) {
+            return "[" + Character.toString(range.first()) + "-" + Character.toString(range.last()) + "]";
+        }
         return read instanceof Read.Exactly exact ? exact.text() : "~";
     }
 

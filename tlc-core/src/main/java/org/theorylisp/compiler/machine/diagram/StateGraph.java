@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.theorylisp.compiler.machine.model.Blocks;
 import org.theorylisp.compiler.machine.model.Drawing;
 import org.theorylisp.compiler.machine.model.Point;
 import org.theorylisp.compiler.machine.model.State;
@@ -62,7 +63,8 @@ final class StateGraph {
         this.title = Lines.printable(title);
     }
 
-    static StateGraph of(StateMachine machine) {
+    static StateGraph of(StateMachine whole) {
+        StateMachine machine = Blocks.drawn(whole);
         StateGraph graph = new StateGraph(machine.name());
         for (State state : machine.states()) {
             boolean stops = state.verdict() != null
@@ -72,7 +74,9 @@ final class StateGraph {
                     state.accepts() && !machine.kind().isTransducer() ? Role.ACCEPTS : stops ? Role.STOPS : Role.PLAIN;
             boolean imported = machine.convention().isImported();
             String output = imported ? Notation.printing(state.output()) : state.label();
-            int from = graph.addState(state.name(), role, state.base(), output, imported ? state.label() : "");
+            // A box has no second ring, and a final block accepts before it runs.
+            String base = role == Role.ACCEPTS ? "" : state.base();
+            int from = graph.addState(state.name(), role, base, output, imported ? state.label() : "");
             Map<Integer, List<String>> labels = new LinkedHashMap<>();
             for (Transition transition : state.transitions()) {
                 labels.computeIfAbsent(transition.target(), to -> new ArrayList<>())

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.theorylisp.compiler.machine.algorithms.RuleExpansion;
 import org.theorylisp.compiler.machine.model.StateMachine;
 import org.theorylisp.compiler.machine.printer.Names;
 import org.theorylisp.compiler.source.CompileError;
@@ -69,13 +68,25 @@ public final class Importer {
             case JFLAP -> JflapReader.read(machine, XmlReader.read(plain), warnings);
             case YAML -> YamlReader.read(machine, plain, warnings);
             case BBCHALLENGE -> BbchallengeReader.read(machine, plain);
-            case THEORY_LISP -> null;
+            case MORPHETT -> MorphettReader.read(machine, plain, warnings);
+            case THEORY_LISP -> ImportedTableReader.read(file);
         };
-        if (read != null) {
-            // For its errors and warnings.
-            RuleExpansion.expand(read, warnings);
-        }
         return new MachineSource(file, read, List.copyOf(warnings));
+    }
+
+    /** Whether the file is in another tool's format, by its extension or else by its text. */
+    public static boolean isForeign(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        String extension = name.substring(name.contains(".") ? name.lastIndexOf('.') : name.length());
+        // A pipe can be read only once.
+        boolean tellsByText = !EXTENSIONS.containsKey(extension) && Files.isRegularFile(file);
+        return format(
+                        extension,
+                        tellsByText
+                                ? SourceText.withPlainSpaces(SourceReader.read(file))
+                                        .text()
+                                : "")
+                != Format.THEORY_LISP;
     }
 
     /** Whether a word is more likely a machine: a name with the extension of one, or a bbchallenge string. */
@@ -90,6 +101,7 @@ public final class Importer {
         JFLAP,
         YAML,
         BBCHALLENGE,
+        MORPHETT,
         THEORY_LISP
     }
 
@@ -104,6 +116,9 @@ public final class Importer {
         if (BbchallengeReader.resembles(text)) {
             return Format.BBCHALLENGE;
         }
-        return YAML_KEY.matcher(text).find() ? Format.YAML : Format.THEORY_LISP;
+        if (YAML_KEY.matcher(text).find()) {
+            return Format.YAML;
+        }
+        return MorphettReader.resembles(text) ? Format.MORPHETT : Format.THEORY_LISP;
     }
 }

@@ -3,10 +3,14 @@ package org.theorylisp.compiler.machine.importer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.machine.algorithms.BlockFlattening;
+import org.theorylisp.compiler.machine.algorithms.Choices;
+import org.theorylisp.compiler.machine.model.Acceptance;
 import org.theorylisp.compiler.machine.model.Convention;
 import org.theorylisp.compiler.machine.model.Convention.Dialect;
 import org.theorylisp.compiler.machine.model.Drawing;
@@ -25,13 +29,20 @@ import org.theorylisp.compiler.source.Span;
 
 /** Gathers the states and transitions of a JFLAP file of any version. */
 final class JflapBuilder {
-    private static final int MOST_TAPES = 5;
+    static final int MOST_TAPES = 5;
 
     private final Kind kind;
+    private final boolean outermost;
     private final JflapLabels labels = new JflapLabels();
     private final Map<String, Draft> byId = new LinkedHashMap<>();
     private final List<Drawing.Bend> bends = new ArrayList<>();
     private final List<Drawing.Note> notes = new ArrayList<>();
+
+    /** Whether JFLAP would open it as building blocks. */
+    private boolean ofBlocks;
+
+    /** What a stack starts with. */
+    String bottom = Convention.BOTTOM;
 
     /** A state that is still being read. Its transitions lead to numbers in the file's order. */
     static final class Draft {
@@ -47,6 +58,10 @@ final class JflapBuilder {
         @Nullable
         Point position;
 
+        /** The machine inside, if it is a building block. */
+        @Nullable
+        StateMachine inner;
+
         private Draft(String name, int number, Element element) {
             this.name = name;
             this.number = number;
@@ -54,20 +69,28 @@ final class JflapBuilder {
         }
     }
 
-    /** Takes the type that any version of JFLAP writes. */
-    JflapBuilder(String type, Span place) {
+    /** Takes the type that any version of JFLAP writes. A machine is outermost unless it is in a building block. */
+    JflapBuilder(String type, Span place, boolean outermost) {
+        this.outermost = outermost;
         kind = switch (type) {
             case "fa", "fsa" -> Kind.FINITE;
             case "mealy", "mealy_machine" -> Kind.MEALY;
             case "moore", "moore_machine" -> Kind.MOORE;
-            case "turing", "turingbb" -> Kind.TURING;
-            case "pda" -> throw MachineProblems.UNSUPPORTED_MACHINE.at(place, "pushdown automata");
-            case "block_tm" -> throw MachineProblems.UNSUPPORTED_MACHINE.at(place, "building blocks");
-            case "grammar" -> throw MachineProblems.NOT_A_MACHINE.at(place, "a grammar");
-            case "re", "regex" -> throw MachineProblems.NOT_A_MACHINE.at(place, "a regular expression");
+            case "turing", "turingbb", "block_tm" -> Kind.TURING;
+            case "pda" -> Kind.PUSHDOWN;
             case "lsystem" -> throw MachineProblems.NOT_A_MACHINE.at(place, "an L-system");
-            default -> throw MachineProblems.NOT_A_MACHINE.at(place, "something of the type " + Spelling.shown(type));
+            default ->
+                throw MachineProblems.NOT_A_MACHINE.at(
+                        place,
+                        type.contains("pumping")
+                                ? "a game of the pumping lemma"
+                                : "something of the type " + Spelling.shown(type));
         };
+        ofBlocks = !outermost || (isTuring() && !type.equals("turing"));
+    }
+
+    boolean isPushdown() {
+        return kind == Kind.PUSHDOWN;
     }
 
     boolean isTuring() {
@@ -121,6 +144,17 @@ final class JflapBuilder {
                 new Transition(List.of(action), kind == Kind.MEALY ? output : "", to.number, List.of(label), place));
     }
 
+    void addStackMove(Draft from, Draft to, String read, String pop, String push, Span place) {
+        labels.pushdown(read, pop, push, place, from.warnings);
+        from.transitions.add(Transition.pushdown(read, pop, push, to.number, place));
+    }
+
+    /** A transition between blocks, which only reads. */
+    void addExit(Draft from, Draft to, List<String> reads, Span place) {
+        ofBlocks = true;
+        addStep(from, to, reads, Collections.nCopies(reads.size(), "~"), Collections.nCopies(reads.size(), "S"), place);
+    }
+
     /** The lists have a label for each tape. Where the file gives no move, JFLAP goes right. */
     void addStep(Draft from, Draft to, List<String> reads, List<String> writes, List<String> moves, Span place) {
         List<Action> actions = new ArrayList<>();
@@ -137,7 +171,7 @@ final class JflapBuilder {
         List<Draft> drafts = new ArrayList<>(byId.values());
         drafts.sort(Comparator.comparing(state -> !state.initial));
         if (drafts.isEmpty() || !drafts.get(0).initial) {
-            throw MachineProblems.START_STATE.at(place);
+            throw (outermost ? MachineProblems.START_STATE : MachineProblems.BLOCK_START_STATE).at(place);
         }
         if (drafts.size() > 1 && drafts.get(1).initial) {
             Draft second = drafts.get(1);
@@ -146,21 +180,42 @@ final class JflapBuilder {
         }
         int start = drafts.get(0).number;
         List<State> states = new ArrayList<>();
+        Map<Integer, StateMachine> inner = new HashMap<>();
         for (Draft state : drafts) {
             state.transitions.replaceAll(edge -> edge.withTarget(index(edge.target(), start)));
             Verdict verdict = state.accepting || kind.isTransducer() ? Verdict.ACCEPT : null;
             String output = kind == Kind.MOORE ? state.output : "";
             String note = state.element.textOf("label");
+            if (state.inner != null) {
+                inner.put(states.size(), state.inner);
+            }
+            String base = state.inner == null ? "" : state.inner.name();
             states.add(new State(
-                    state.name, verdict, output, state.transitions, note, "", state.element.span(), state.position));
+                    state.name, verdict, output, state.transitions, note, base, state.element.span(), state.position));
             warnings.addAll(state.warnings);
         }
         Dialect dialect = isTuring()
                 ? Dialect.JFLAP_TURING
                 : kind.isTransducer() ? Dialect.JFLAP_TRANSDUCER : Dialect.JFLAP_AUTOMATON;
         bends.replaceAll(bend -> new Drawing.Bend(index(bend.from(), start), index(bend.to(), start), bend.control()));
-        Convention convention = new Convention(dialect, isTuring() ? Convention.BOX : "", "");
-        return new StateMachine(name, kind, tapes, states, convention, place, new Drawing(bends, notes));
+        Convention convention = isPushdown()
+                ? Convention.pushdown(Acceptance.FINAL_STATE, bottom)
+                : new Convention(dialect, isTuring() ? Convention.BOX : "", "");
+        StateMachine drawn = new StateMachine(name, kind, tapes, states, convention, place, new Drawing(bends, notes));
+        return isTuring() ? turing(drawn, inner, warnings) : drawn;
+    }
+
+    private StateMachine turing(StateMachine drawn, Map<Integer, StateMachine> inner, List<Finding> warnings) {
+        StateMachine flat = inner.isEmpty() ? drawn : BlockFlattening.flatten(drawn, inner, outermost);
+        if (!outermost) {
+            return flat;
+        }
+        StateMachine machine = Choices.classified(flat, warnings);
+        if (machine.kind() == Kind.TURING) {
+            return machine;
+        }
+        JflapLabels.checkWrites(machine);
+        return ofBlocks || !inner.isEmpty() ? machine : JflapLabels.asSearched(machine, warnings);
     }
 
     /** Where the state with this number in the file comes, once the start state has moved to the front. */

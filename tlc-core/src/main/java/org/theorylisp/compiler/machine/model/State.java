@@ -31,6 +31,10 @@ public record State(
         this(name, verdict, "", transitions, "", "", span, position);
     }
 
+    public State withName(String other) {
+        return new State(other, verdict, output, transitions, label, base, span, position);
+    }
+
     public boolean accepts() {
         return verdict == Verdict.ACCEPT;
     }

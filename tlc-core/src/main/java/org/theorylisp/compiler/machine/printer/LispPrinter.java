@@ -40,6 +40,7 @@ public final class LispPrinter {
                 yield dfa != null ? dfa : NfaPrinter.print(index);
             }
             case TURING -> new LispPrinter(RuleExpansion.expand(machine, new ArrayList<>())).listing();
+            case PUSHDOWN, NONDETERMINISTIC_TURING, UNRESTRICTED_GRAMMAR -> TablePrinter.print(machine);
             case PROGRAM -> throw new IllegalArgumentException(machine.name() + " has code that its model lacks");
         };
     }

@@ -49,6 +49,11 @@ public final class Listing {
         prelude.append(value.contains("\n") ? "\n  " : " ").append(value).append(")\n\n");
     }
 
+    /** Adds definitions that are laid out already. */
+    void include(String code) {
+        prelude.append(code).append('\n');
+    }
+
     /** Gives the machine a variable, which each run starts afresh from its definition. */
     void capture(String name) {
         captures = " [" + name + "]";
@@ -75,6 +80,9 @@ public final class Listing {
     public String text() {
         String kind = switch (machine.kind()) {
             case FINITE -> "finite automaton";
+            case PUSHDOWN -> machine.isDrawnPushdown() ? "pushdown automaton" : "context-free grammar";
+            case NONDETERMINISTIC_TURING -> "nondeterministic Turing machine";
+            case UNRESTRICTED_GRAMMAR -> "phrase-structure grammar";
             case MEALY -> "Mealy machine";
             case MOORE -> "Moore machine";
             case TURING, PROGRAM -> "Turing machine";
@@ -87,10 +95,13 @@ public final class Listing {
                 "A " + kind + ", imported from "
                         + Spelling.brief(path == null ? file.text() : String.valueOf(path.getFileName())) + ".");
         Dialect dialect = machine.convention().dialect();
-        String tape = dialect.hasTwoWayTapes() ? " (make-two-way-tape" : " (make-tape-noblank";
+        // The automaton of a search only takes the word in, so the original's tapes and steps are not its own.
+        boolean searches = machine.kind().isSearched();
+        int tapes = searches ? 1 : machine.tapes();
+        String tape = dialect.hasTwoWayTapes() && !searches ? " (make-two-way-tape" : " (make-tape-noblank";
         String symbols = dialect == Dialect.BBCHALLENGE ? ")" : " %(string->list word))";
-        comment.add("Call it as (" + machine.name() + tape + symbols + (tape + ")").repeat(machine.tapes() - 1) + ").");
-        return "; " + String.join("\n; ", comment) + "\n\n" + prelude + legend().comment() + "(define " + machine.name()
-                + "\n  (automaton\\" + machine.tapes() + captures + states + "))\n";
+        comment.add("Call it as (" + machine.name() + tape + symbols + (tape + ")").repeat(tapes - 1) + ").");
+        return "; " + String.join("\n; ", comment) + "\n\n" + prelude + (searches ? "" : legend().comment())
+                + "(define " + machine.name() + "\n  (automaton\\" + tapes + captures + states + "))\n";
     }
 }

@@ -77,15 +77,9 @@ public final class CountedProgram {
         }
         name += " (imported)";
         choose(name, Set.of(machine.name()), wanted);
-        TransitionIndex index = machine.kind().isFinite() ? new TransitionIndex(machine) : null;
-        if (index != null && !index.isDeterministic()) {
+        if (machine.kind().isFinite() && !new TransitionIndex(machine).isDeterministic()) {
             // It is not compiled, since its DFA may be of any size.
-            LazyDfa dfa = new LazyDfa(index);
-            Context context = new Context(new Instance(), host);
-            return new Loaded(
-                    new Simulator(
-                            context, dfa, machine.convention(), reported -> dfa.stateName(), new TableSource(null)),
-                    Set.of());
+            return new Loaded(Simulator.interpreting(machine), Set.of());
         }
         // The text holds no code but the printer's, so it needs no sandbox.
         Listing listing = LispPrinter.print(machine);

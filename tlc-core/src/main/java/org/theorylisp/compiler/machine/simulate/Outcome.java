@@ -37,7 +37,7 @@ public record Outcome(Verdict verdict, BigInteger steps, String word, String out
     }
 
     /** The text with nothing in it that would end a field or a line, or steer a terminal. */
-    static String field(String text) {
+    public static String field(String text) {
         StringBuilder field = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

@@ -25,7 +25,7 @@ public enum Show {
             case JFLAP_AUTOMATON -> NOTHING;
             case JFLAP_TRANSDUCER -> verdict == Verdict.ACCEPT ? PRINTED : NOTHING;
             case JFLAP_TURING -> verdict == Verdict.ACCEPT ? HEAD : NOTHING;
-            case TURINGMACHINE_IO -> TAPE;
+            case TURINGMACHINE_IO, MORPHETT -> TAPE;
             case BBCHALLENGE -> COUNT;
         };
     }

@@ -11,10 +11,14 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.machine.algorithms.RuleExpansion;
+import org.theorylisp.compiler.machine.algorithms.TransitionIndex;
 import org.theorylisp.compiler.machine.decide.LongRun;
 import org.theorylisp.compiler.machine.decide.StopCondition;
 import org.theorylisp.compiler.machine.model.Convention;
 import org.theorylisp.compiler.machine.model.Convention.Dialect;
+import org.theorylisp.compiler.machine.model.StateMachine;
+import org.theorylisp.compiler.machine.model.StateMachine.Kind;
 import org.theorylisp.compiler.machine.model.Verdict;
 import org.theorylisp.compiler.machine.table.Ending;
 import org.theorylisp.compiler.machine.table.TuringTable;
@@ -22,6 +26,7 @@ import org.theorylisp.compiler.source.MachineProblems;
 import org.theorylisp.runtime.Machine;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Tape;
 import org.theorylisp.runtime.abi.TextLayout;
 import org.theorylisp.runtime.host.Host;
@@ -30,7 +35,7 @@ import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Pair;
 
 /** Runs one machine, which counts its steps, on word after word. */
-public final class Simulator {
+public final class Simulator implements Recognizer {
     private final Context context;
     private final Automaton machine;
     private final Convention convention;
@@ -57,13 +62,34 @@ public final class Simulator {
         this.stateNames = stateNames;
         this.text = new TapeText(
                 Objects.requireNonNullElse(context.instance().global("blank"), Atom.NULL), convention.blankSign());
-        TextLayout usual = machine instanceof LazyDfa
-                ? new TextLayout(false, false, 0, "")
+        TextLayout usual = machine instanceof LazyDfa || machine instanceof TuringInterpreter
+                ? new TextLayout(false, false, 0, "").withIntegerDigits(convention.integerDigits())
                 : TextLayout.of(machine, context.instance());
         this.layout =
                 convention.isImported() ? usual.with(false, convention.dialect().hasTwoWayTapes()) : usual;
         context.setHost(Host.of(InputStream.nullInputStream(), printed, OutputStream.nullOutputStream())
                 .withPolicy(context.host().policy()));
+    }
+
+    /** For a finite machine, or a deterministic Turing machine. Nothing is compiled. */
+    static Simulator interpreting(StateMachine machine) {
+        Context context = new Context(
+                new Instance(),
+                Host.of(
+                        InputStream.nullInputStream(),
+                        OutputStream.nullOutputStream(),
+                        OutputStream.nullOutputStream()));
+        if (machine.kind().isFinite()) {
+            LazyDfa dfa = new LazyDfa(new TransitionIndex(machine));
+            return new Simulator(
+                    context, dfa, machine.convention(), reported -> dfa.stateName(), new TableSource(null));
+        }
+        if (machine.kind() != Kind.TURING) {
+            throw new IllegalArgumentException(machine.name() + " is of the kind " + machine.kind());
+        }
+        Automaton interpreter = new TuringInterpreter(RuleExpansion.expand(machine, new ArrayList<>()));
+        return new Simulator(
+                context, interpreter, machine.convention(), UnaryOperator.identity(), new TableSource(machine));
     }
 
     public int tapeCount() {
@@ -116,6 +142,11 @@ public final class Simulator {
         return dialect != Dialect.JFLAP_AUTOMATON && dialect != Dialect.JFLAP_TRANSDUCER && tables.model() == null;
     }
 
+    @Override
+    public Outcome run(String word) {
+        return run(word, List.of(), true);
+    }
+
     /**
      * With several tapes, tabs divide the word among them.
      *
@@ -123,16 +154,21 @@ public final class Simulator {
      */
     public Outcome run(String word, List<Watcher> watchers, boolean skips) {
         Object[] tapes = new Object[tapeCount()];
-        String[] parts = word.split("\t", tapes.length);
+        boolean marksHead = convention.dialect() == Dialect.MORPHETT;
+        String cells = marksHead ? word.replace("*", "").replace(" ", convention.blank()) : word;
+        long head = marksHead ? word.codePointCount(0, Math.max(0, word.indexOf('*'))) : 0;
+        String[] parts = cells.split("\t", tapes.length);
         for (int i = 0; i < tapes.length; i++) {
             Object symbols = symbols(i < parts.length ? parts[i] : "");
-            tapes[i] = TextLayout.tape(symbols, layout.leadingBlank(), layout.twoWay(), context.instance());
+            tapes[i] = head > 0
+                    ? new Pair(new Pair(head, Atom.NULL), symbols)
+                    : TextLayout.tape(symbols, layout.leadingBlank(), layout.twoWay(), context.instance());
         }
         printed.reset();
         LastLook last = new LastLook();
         List<Watcher> all = new ArrayList<>(watchers);
         all.add(last);
-        Entrant entrant = new Entrant(word);
+        Entrant entrant = new Entrant(head > 0 ? null : cells);
         Race race = skips && tapes.length == 1 ? new Race(entrant, races, word.length()) : null;
         Run run = new Run(context, stop.plainLimit(), convention.isImported(), stateNames, all, race);
         Verdict verdict = run.toEnd(machine, tapes);
@@ -146,17 +182,17 @@ public final class Simulator {
                 : new Outcome(verdict, BigInteger.valueOf(run.taken()), word, last.output(verdict));
     }
 
-    /** Starts the long run of a word. */
+    /** Starts the long run of a word. A table's head starts on the first cell, so no other word is given. */
     private final class Entrant implements Supplier<@Nullable LongRun> {
-        private final String word;
+        private final @Nullable String word;
 
-        Entrant(String word) {
+        Entrant(@Nullable String word) {
             this.word = word;
         }
 
         @Override
         public @Nullable LongRun get() {
-            TuringTable table = tables.table(word, layout);
+            TuringTable table = word == null ? null : tables.table(word, layout);
             return table == null ? null : new LongRun(table, stop);
         }
     }

@@ -1,5 +1,9 @@
 package org.theorylisp.compiler.machine.simulate;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.theorylisp.compiler.machine.model.Snapshot.Part;
+import org.theorylisp.compiler.machine.model.Snapshot.Row;
 import org.theorylisp.runtime.abi.Tape;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Equality;
@@ -28,16 +32,32 @@ record TapeText(Object blank, String blankSign) {
         return cell == 0 && !tape.isTwoWay();
     }
 
+    List<Row> rows(List<Tape> tapes) {
+        List<Row> rows = new ArrayList<>();
+        for (Tape tape : tapes) {
+            List<String> cells = new ArrayList<>();
+            int start = tape.start();
+            int end = tape.end();
+            for (int cell = start; cell < end; cell++) {
+                Object symbol = tape.read(cell);
+                cells.add(
+                        isLeftEnd(tape, cell) ? LEFT_END : isBlank(symbol) ? visibleBlank() : Printer.display(symbol));
+            }
+            rows.add(new Row(Part.TAPE, cells, tape.head - start));
+        }
+        return rows;
+    }
+
+    String visibleBlank() {
+        return blankSign.isBlank() ? BLANK : blankSign;
+    }
+
     /** The symbols with spaces between them, and brackets round the one under the head. */
-    String withHead(Tape tape) {
-        String sign = blankSign.isBlank() ? BLANK : blankSign;
+    String withHead(Row tape) {
         StringBuilder text = new StringBuilder();
-        int start = tape.start();
-        int end = tape.end();
-        for (int cell = start; cell < end; cell++) {
-            Object symbol = tape.read(cell);
-            String shown = isLeftEnd(tape, cell) ? LEFT_END : isBlank(symbol) ? sign : Printer.display(symbol);
-            text.append(cell == start ? "" : " ").append(cell == tape.head ? "[" + shown + "]" : shown);
+        for (int cell = 0; cell < tape.cells().size(); cell++) {
+            String shown = tape.cells().get(cell);
+            text.append(cell == 0 ? "" : " ").append(cell == tape.head() ? "[" + shown + "]" : shown);
         }
         return text.toString();
     }

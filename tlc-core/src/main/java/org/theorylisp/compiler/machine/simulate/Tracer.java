@@ -1,11 +1,14 @@
 package org.theorylisp.compiler.machine.simulate;
 
 import java.util.List;
+import org.theorylisp.compiler.machine.model.Snapshot;
+import org.theorylisp.compiler.machine.model.Snapshot.Part;
+import org.theorylisp.compiler.machine.model.Snapshot.Row;
 import org.theorylisp.runtime.abi.Tape;
 import org.theorylisp.runtime.host.Output;
 
-/** Prints a line for each step: its number, the state, and each tape. */
-final class Tracer implements Watcher {
+/** Prints a line for each step: its number, the state, and each tape, or the rest of the word and the stack. */
+final class Tracer implements Watcher, Snapshot.Viewer {
     private final TapeText text;
     private final Output output;
 
@@ -16,12 +19,24 @@ final class Tracer implements Watcher {
 
     @Override
     public long see(long step, String state, List<Tape> tapes) {
-        output.write(step + "\t" + Outcome.field(state));
-        for (Tape tape : tapes) {
+        see(new Snapshot(step, state, text.rows(tapes)));
+        return step + 1;
+    }
+
+    @Override
+    public boolean see(Snapshot snapshot) {
+        output.write(snapshot.step() + "\t" + Outcome.field(snapshot.state()));
+        for (Row row : snapshot.rows()) {
             output.write('\t');
-            output.write(Outcome.field(text.withHead(tape)));
+            output.write(Outcome.field(row.part() == Part.TAPE ? text.withHead(row) : ahead(row)));
         }
         output.write('\n');
-        return step + 1;
+        return true;
+    }
+
+    private static String ahead(Row row) {
+        String symbols = String.join(
+                "", row.cells().subList(Math.max(0, row.head()), row.cells().size()));
+        return symbols.isEmpty() ? "λ" : symbols;
     }
 }

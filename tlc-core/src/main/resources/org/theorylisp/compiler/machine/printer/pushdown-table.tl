@@ -1,0 +1,3 @@
+(define @/by-empty-stack (= (at 1 @/table) "empty-stack"))
+(define @/bottom (at 2 @/table))
+(define @/states (cdr (cddr @/table)))
