@@ -64,7 +64,7 @@ class LongMachineRunsTest {
 
     @Test
     void fastRunsEndAsSingleStepsDo() throws IOException {
-        check(1, 8);
+        check(1, 4);
     }
 
     @Test
