@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
 import org.theorylisp.compiler.driver.Compilation;
 import org.theorylisp.compiler.driver.Settings;
+import org.theorylisp.compiler.driver.SourceLanguage;
 import org.theorylisp.compiler.machine.importer.Importer;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
@@ -32,12 +32,13 @@ import picocli.CommandLine.Parameters;
             "Exit status: 0 no errors, 2 a file cannot be read, 4 errors."
         })
 final class CheckCommand implements Callable<Integer> {
-    private static final Pattern IMPORTED = Pattern.compile("(?is).*\\.(jff|jflap|ya?ml)");
-
     private final Host host;
     private final Findings findings = new Findings();
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Programs, each of which is checked by itself.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Programs or machines, each of which is checked by itself.")
     private List<Path> files = new ArrayList<>();
 
     @Option(names = "--together", description = "Take the files as one program, as `tlc run` does.")
@@ -54,6 +55,9 @@ final class CheckCommand implements Callable<Integer> {
 
     @Mixin
     private SafetyOptions safety = new SafetyOptions();
+
+    @Mixin
+    private AcceptOption accept = new AcceptOption();
 
     CheckCommand(Host host) {
         this.host = host;
@@ -91,8 +95,11 @@ final class CheckCommand implements Callable<Integer> {
             findings.add(
                     settings.chosen() == null
                                     && !together
-                                    && IMPORTED.matcher(first.toString()).matches()
-                            ? Importer.read(first.toString()).warnings()
+                                    && SourceLanguage.ofFileName(first.toString()) == null
+                                    && Importer.isForeign(first)
+                            ? Importer.read(first.toString())
+                                    .acceptingBy(accept.acceptance())
+                                    .check()
                             : safety.supervisor(source.adjust(host)).check(settings));
         } catch (CompileError error) {
             findings.add(List.of(Finding.of(error)));
