@@ -127,6 +127,12 @@ public final class TypeInference implements Visitor<Integer> {
 
     private void noteUses(Expr node) {
         if (node instanceof Operation operation) {
+            RecordAccess access = RecordAccess.of(operation);
+            if (access != null
+                    && !access.operands().isEmpty()
+                    && access.operands().get(0) instanceof Local record) {
+                types.usedAsObject.add(record.variable());
+            }
             Primitive primitive = operation.primitive();
             boolean numeric = primitive.isArithmetic() || primitive.isComparison();
             boolean structural = primitive.selects();

@@ -16,6 +16,7 @@ public enum Pass {
     FUSE_LISTS(When.OPTIMIZING, "writes map, filter, fold and their kin as loops, with no list between them"),
     INLINE(When.OPTIMIZING, "inlines the program's own procedures, where that saves pairs, boxes or unknown calls"),
     FLATTEN_LOOPS(When.OPTIMIZING, "lets a loop carry the parts of a record that it builds on each turn"),
+    BUILD_TEXT(When.OPTIMIZING, "lets a loop that only appends to a variable do so in place"),
     VERSION_LOOPS(When.OPTIMIZING, "gives a loop a version for when its numbers have turned real"),
     SINK_ALLOCATIONS(When.OPTIMIZING, "makes a pair or a closure only on the paths that use it"),
     PACK_RECORDS(When.OPTIMIZING, "keeps a short list that is read by position in one object"),

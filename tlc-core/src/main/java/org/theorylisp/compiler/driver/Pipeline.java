@@ -39,6 +39,7 @@ import org.theorylisp.compiler.optimize.RecordPacker;
 import org.theorylisp.compiler.optimize.Simplifier;
 import org.theorylisp.compiler.optimize.TailLoops;
 import org.theorylisp.compiler.optimize.TailTests;
+import org.theorylisp.compiler.optimize.TextLoops;
 import org.theorylisp.compiler.source.InternalErrors;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Program;
@@ -119,6 +120,7 @@ public final class Pipeline implements Loader {
                     case FUSE_LISTS -> ListFuser.run(unit);
                     case INLINE -> Simplifier.inlineProcedures(unit);
                     case FLATTEN_LOOPS -> LoopFlattener.run(unit);
+                    case BUILD_TEXT -> TextLoops.run(unit);
                     case VERSION_LOOPS -> LoopVersioner.run(unit);
                     case SINK_ALLOCATIONS -> AllocationSinker.run(unit);
                     case PACK_RECORDS -> RecordPacker.run(unit);

@@ -80,7 +80,12 @@ public final class Wide {
         if (condition == Boolean.FALSE) {
             return false;
         }
-        throw new Failure(RuntimeErrors.CONDITION_TYPE, Printer.brief(condition));
+        throw notBoolean(condition);
+    }
+
+    /** Apart, so that {@link #isTrue} stays within the 35 bytes that the JIT always inlines. */
+    private static Failure notBoolean(Object condition) {
+        return new Failure(RuntimeErrors.CONDITION_TYPE, Printer.brief(condition));
     }
 
     public static boolean sumFits(long x, long y) {
