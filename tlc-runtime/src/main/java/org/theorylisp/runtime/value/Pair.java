@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * compactly, and makes its further pairs only for code that walks it.
  */
 public class Pair {
+    /** So few are walked again more quickly than they are marked. */
+    private static final int FEW_PAIRS = 24;
+
     public final Object car;
 
     /**
@@ -60,11 +63,12 @@ public class Pair {
     /** Takes constant time for a list that was checked before, with a few pairs added or taken at its front. */
     public static boolean isList(Object value) {
         Object rest = value;
-        while (rest instanceof Pair pair && !pair.startsList) {
+        int walked = 0;
+        for (; rest instanceof Pair pair && !pair.startsList; walked++) {
             rest = pair.cdr();
         }
         boolean ends = rest == Atom.NULL || rest instanceof Pair;
-        for (Object checked = value; ends && checked != rest; checked = ((Pair) checked).cdr()) {
+        for (Object checked = value; ends && walked > FEW_PAIRS && checked != rest; checked = ((Pair) checked).cdr()) {
             ((Pair) checked).startsList = true;
         }
         return ends;
