@@ -14,6 +14,7 @@
 
   <properties>
     <jline.version>4.6.0</jline.version>
+    <playwright.version>1.64.0</playwright.version>
     <ext.yaml>ext/snakeyaml-engine.jar</ext.yaml>
     <ext.jline>ext/jline-native.jar ext/jline-reader.jar ext/jline-terminal-jni.jar ext/jline-terminal.jar</ext.jline>
     <ext.elk>ext/org.eclipse.elk.alg.common.jar ext/org.eclipse.elk.alg.layered.jar ext/org.eclipse.elk.core.jar ext/org.eclipse.elk.graph.jar</ext.elk>
@@ -118,6 +119,18 @@
       <artifactId>kryo</artifactId>
       <version>5.7.1</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <version>${playwright.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>driver-bundle</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -228,6 +241,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>slow</id>
+      <dependencies>
+        <!-- Playwright's own Node.js, for the browser test. It is 200 MB, which other builds need not fetch. -->
+        <dependency>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>driver-bundle</artifactId>
+          <version>${playwright.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>checks</id>
       <activation>

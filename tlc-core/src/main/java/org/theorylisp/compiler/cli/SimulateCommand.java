@@ -15,15 +15,21 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.driver.Compilation;
 import org.theorylisp.compiler.driver.Settings;
 import org.theorylisp.compiler.driver.SourceLanguage;
+import org.theorylisp.compiler.machine.algorithms.MachineChecks;
 import org.theorylisp.compiler.machine.algorithms.search.Search;
 import org.theorylisp.compiler.machine.decide.StopCondition;
+import org.theorylisp.compiler.machine.diagram.Format;
+import org.theorylisp.compiler.machine.diagram.RunPage;
 import org.theorylisp.compiler.machine.importer.Importer;
 import org.theorylisp.compiler.machine.importer.MachineSource;
+import org.theorylisp.compiler.machine.model.RecordedRun;
 import org.theorylisp.compiler.machine.model.Refusal;
 import org.theorylisp.compiler.machine.model.StateMachine;
 import org.theorylisp.compiler.machine.simulate.CountedProgram;
 import org.theorylisp.compiler.machine.simulate.MachineList;
+import org.theorylisp.compiler.machine.simulate.Outcome;
 import org.theorylisp.compiler.machine.simulate.Progress;
+import org.theorylisp.compiler.machine.simulate.Recorder;
 import org.theorylisp.compiler.machine.simulate.Searcher;
 import org.theorylisp.compiler.machine.simulate.Show;
 import org.theorylisp.compiler.machine.simulate.Simulator;
@@ -63,11 +69,13 @@ import picocli.CommandLine.Spec;
             "  tlc simulate dfa.tl 1001 10",
             "  tlc simulate homework.jff --words tests.txt --max-steps 100000",
             "  tlc simulate 1RB1LC_1RC1RB_1RD0LE_1LA1LD_1RZ0LA --picture run.png",
+            "  tlc simulate palindromes.jff abba --html run.html",
             "  tlc simulate --machines list.txt --decide --max-steps 10000"
         })
 final class SimulateCommand implements Callable<Integer> {
     /** What a command's help says of its machine. */
-    static final String SOURCE = "A .tl file, a JFLAP file, a turingmachine.io YAML file or a bbchallenge string.";
+    static final String SOURCE =
+            "A .tl file, a JFLAP file, a turingmachine.io YAML file, a Morphett file or a bbchallenge string.";
 
     private static final Duration PROGRESS_INTERVAL = Duration.ofMillis(400);
 
@@ -82,7 +90,7 @@ final class SimulateCommand implements Callable<Integer> {
     @Parameters(
             index = "1..*",
             paramLabel = "WORD",
-            description = "With none, the empty word, or the input that a YAML file gives.")
+            description = "With none, the empty word, or the input that a YAML or Morphett file gives.")
     private List<String> given = new ArrayList<>();
 
     @Option(names = "--machine", paramLabel = "NAME", description = "The machine to run, if there are several.")
@@ -118,6 +126,12 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Option(names = "--picture", paramLabel = "PNG", description = "Draw the space-time diagram of one word's run.")
     private @Nullable Path picture;
+
+    @Option(
+            names = "--html",
+            paramLabel = "FILE",
+            description = "Write a page that plays one word's run on the machine's diagram.")
+    private @Nullable Path page;
 
     @Option(
             names = "--show",
@@ -224,18 +238,17 @@ final class SimulateCommand implements Callable<Integer> {
         if (picture != null && !picture.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
             return Job.refuse(host, MachineProblems.PICTURE_NAME.report(picture));
         }
+        if (page != null && !page.toString().matches("(?is).*\\.html?")) {
+            return Job.refuse(host, MachineProblems.PAGE_NAME.report(page));
+        }
         return new Job(settings, host) {
             @Override
             int perform(Compilation compilation) {
                 try {
-                    return simulate(argument, settings, compilation);
+                    simulate(argument, settings, compilation);
+                    return DONE;
                 } catch (Refusal missing) {
                     return refuse(host, String.valueOf(missing.getMessage()));
-                } catch (IOException e) {
-                    return refuse(
-                            host,
-                            MachineProblems.CANNOT_WRITE.report(
-                                    String.valueOf(picture), String.valueOf(e.getMessage())));
                 }
             }
         }.runToEnd();
@@ -245,7 +258,7 @@ final class SimulateCommand implements Callable<Integer> {
         if (sourceName != null || !host.arguments().isEmpty()) {
             throw new ParameterException(spec.commandLine(), "--machines takes the place of a SOURCE and its words");
         }
-        for (String option : List.of("--machine", "--words", "--trace", "--picture", "--plain")) {
+        for (String option : List.of("--machine", "--words", "--trace", "--picture", "--html", "--plain")) {
             if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
                 throw new ParameterException(spec.commandLine(), option + " is for one machine, not for --machines");
             }
@@ -260,7 +273,10 @@ final class SimulateCommand implements Callable<Integer> {
         }.runToEnd();
     }
 
-    private int simulate(String argument, Settings settings, Compilation compilation) throws IOException {
+    private void simulate(String argument, Settings settings, Compilation compilation) {
+        if (picture != null) {
+            Format.requireImaging();
+        }
         MachineSource read = Importer.read(argument).acceptingBy(accept.acceptance());
         host.printError(read.warningReport());
         List<String> words = new ArrayList<>(given);
@@ -269,33 +285,61 @@ final class SimulateCommand implements Callable<Integer> {
         if (wordFile != null) {
             words.addAll(WordList.read(wordFile, host));
         }
-        StateMachine model = read.machine();
-        if (model != null && Search.suits(model)) {
-            Searcher searcher = new Searcher(read.imported(machine), new StopCondition(maxSteps, decide), show);
-            for (String word : words.isEmpty() && wordFile == null ? List.of("") : words) {
-                host.output()
-                        .write(searcher.run(word, trace ? List.of(searcher.tracer(host.output())) : List.of())
-                                .line());
-            }
-            return Job.DONE;
+        if (words.isEmpty() && wordFile == null && read.machine() != null) {
+            words.add(read.machine().convention().input());
         }
-        CountedProgram.Loaded program = CountedProgram.load(
-                read, machine, settings.includePath(), compilation.instance(), source.adjust(host), sandbox);
+        List<Path> sources = new ArrayList<>(
+                Stream.of(read.file(), wordFile).filter(Objects::nonNull).toList());
+        if (read.machine() != null && Search.suits(read.machine())) {
+            search(read.imported(machine), words, sources);
+        } else {
+            run(
+                    read,
+                    CountedProgram.load(
+                            read,
+                            machine,
+                            settings.includePath(),
+                            compilation.instance(),
+                            source.adjust(host),
+                            sandbox),
+                    words,
+                    sources);
+        }
+    }
+
+    private void search(StateMachine model, List<String> words, List<Path> sources) {
+        if (picture != null) {
+            throw new Refusal(MachineProblems.UNSUPPORTED_MACHINE.report("--picture"));
+        }
+        requireOneWordToDraw(words);
+        if (model.isDrawnPushdown() && accept.acceptance() == null) {
+            MachineChecks.finalStates(model).forEach(warning -> host.printError(warning.asWarning()));
+        }
+        Searcher searcher = new Searcher(model, stop(), show);
+        for (String word : words) {
+            Outcome outcome = searcher.run(word, trace ? List.of(searcher.tracer(host.output())) : List.of());
+            host.output().write(outcome.line());
+            if (page != null) {
+                writePage(page, Recorder.replay(model, stop(), outcome), sources);
+            }
+        }
+    }
+
+    private void run(MachineSource read, CountedProgram.Loaded program, List<String> words, List<Path> sources) {
+        sources.addAll(program.sources());
         Simulator simulator = program.simulator();
-        simulator.configure(new StopCondition(maxSteps, decide), show, twoWay, leadingBlank, digits);
+        simulator.configure(stop(), show, twoWay, leadingBlank, digits);
         if (words.isEmpty() && wordFile == null) {
             words.add(simulator.ownWord());
         }
         if (simulator.tapeCount() == 0
                 && (picture != null || !String.join("", words).isEmpty())) {
-            return Job.refuse(host, MachineProblems.NO_TAPE.report(picture != null ? "draw" : "put a word on"));
+            throw new Refusal(MachineProblems.NO_TAPE.report(picture != null ? "draw" : "put a word on"));
         }
-        if (picture != null && words.size() != 1) {
-            return Job.refuse(host, MachineProblems.ONE_PICTURE.report("--picture", words.size()));
-        }
+        requireOneWordToDraw(words);
         host.printError(simulator.digitsWarning(words));
         if (decide && simulator.cannotBeDecided()) {
-            host.printError("tlc: warning: " + MachineProblems.NO_TABLE.report(argument) + "\n");
+            warn(MachineProblems.NO_TABLE.report(String.valueOf(sourceName)));
         }
         SpaceTime diagram = simulator.spaceTime();
         List<Watcher> watchers = new ArrayList<>(picture == null ? List.of() : List.of(diagram));
@@ -304,18 +348,53 @@ final class SimulateCommand implements Callable<Integer> {
         } else if (Progress.hasTerminal()) {
             watchers.add(new Progress(host, PROGRESS_INTERVAL));
         }
+        Recorder recorder = page == null || read.machine() != null
+                ? null
+                : Recorder.watching(program.model().get(), words.get(0), simulator);
+        if (recorder != null) {
+            watchers.add(recorder);
+        }
         for (String word : words) {
-            host.output()
-                    .write(simulator
-                            .run(word, watchers, !plain && !trace && picture == null)
-                            .line());
+            Outcome outcome = simulator.run(word, watchers, !plain && !trace && picture == null);
+            host.output().write(outcome.line());
+            if (page != null) {
+                writePage(
+                        page,
+                        recorder != null
+                                ? recorder.recorded(outcome)
+                                : Recorder.replay(program.model().get(), stop(), outcome),
+                        sources);
+            }
         }
         if (picture != null) {
-            List<Path> sources = new ArrayList<>(program.sources());
-            sources.addAll(
-                    Stream.of(read.file(), wordFile).filter(Objects::nonNull).toList());
-            OutputFile.write(picture, diagram.png(), sources);
+            write(picture, diagram.png(), sources);
         }
-        return Job.DONE;
+    }
+
+    private StopCondition stop() {
+        return new StopCondition(maxSteps, decide);
+    }
+
+    private void requireOneWordToDraw(List<String> words) {
+        if ((picture != null || page != null) && words.size() != 1) {
+            throw new Refusal(
+                    MachineProblems.ONE_PICTURE.report(picture != null ? "--picture" : "--html", words.size()));
+        }
+    }
+
+    private void writePage(Path file, RecordedRun run, List<Path> sources) {
+        write(file, RunPage.bytes(run, this::warn), sources);
+    }
+
+    private static void write(Path file, byte[] bytes, List<Path> sources) {
+        try {
+            OutputFile.write(file, bytes, sources);
+        } catch (IOException e) {
+            throw new Refusal(MachineProblems.CANNOT_WRITE.report(file, String.valueOf(e.getMessage())));
+        }
+    }
+
+    private void warn(String report) {
+        host.printError("tlc: warning: " + report + "\n");
     }
 }

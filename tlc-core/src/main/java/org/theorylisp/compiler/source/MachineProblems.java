@@ -189,6 +189,9 @@ public enum MachineProblems implements Problem {
             TOO_LARGE_FOR_SVG,
             "the diagram is {width} by {height} pixels, which is too large for {format}",
             "write it as .svg"),
+    PAGE_WITHOUT_DIAGRAM(
+            TOO_LARGE_FOR_SVG,
+            "the page has no diagram, since the machine has over {most} states or {mostArrows} arrows"),
     NO_FONTS(
             "Java finds no font to write the labels of a PNG with: {reason}",
             "install fontconfig and a font (on Debian, `apt install fontconfig fonts-dejavu-core`), or write .svg, which needs neither"),
@@ -210,6 +213,7 @@ public enum MachineProblems implements Problem {
             CANNOT_WRITE,
             "cannot write {file}: it names a source file, not {content}",
             "give -o a name that ends in .{ending}"),
+    PAGE_NAME(CANNOT_WRITE, "cannot write {file}: the name of a page has to end in .html"),
     MISLEADING_NAME("{file} gets {content}, whatever its name says", "give -o a name that ends in .{ending}");
 
     private static final String BBCHALLENGE_FORM =

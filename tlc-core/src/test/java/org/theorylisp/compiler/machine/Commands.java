@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.theorylisp.compiler.Outcome;
@@ -55,6 +56,31 @@ abstract class Commands {
 
     static String edge(int from, int to, String inside) {
         return "<transition><from>" + from + "</from><to>" + to + "</to>" + inside + "</transition>";
+    }
+
+    /** A Turing machine's transition. */
+    static String rule(int from, String read, String write, String move, int to) {
+        return edge(from, to, read(read) + "<write>" + write + "</write><move>" + move + "</move>");
+    }
+
+    /** A pushdown automaton's. */
+    static String stackRule(int from, String read, String pop, String push, int to) {
+        return edge(from, to, read(read) + "<pop>" + pop + "</pop><push>" + push + "</push>");
+    }
+
+    /** Each production is written as {@code left>right}. */
+    static String grammar(String... productions) {
+        return Stream.of(productions)
+                .map(one -> "<production><left>" + one.replace(">", "</left><right>") + "</right></production>\n")
+                .collect(Collectors.joining("", "<structure><type>grammar</type>\n", "</structure>"));
+    }
+
+    static String expression(String text) {
+        return "<structure><type>re</type><expression>" + text + "</expression></structure>";
+    }
+
+    static String block(int id, String tag, String inside) {
+        return "<block id='" + id + "' name='b" + id + "'><tag>" + tag + "</tag>" + inside + "</block>";
     }
 
     static String read(String label) {

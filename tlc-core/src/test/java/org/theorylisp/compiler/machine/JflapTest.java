@@ -16,10 +16,6 @@ class JflapTest extends Commands {
     private static final String END = state(1, "<final/>");
     private static final String ONE_E = jflap("fa", START, END, edge(0, 1, read("é")));
 
-    private static String rule(int from, String read, String write, String move, int to) {
-        return edge(from, to, read(read) + "<write>" + write + "</write><move>" + move + "</move>");
-    }
-
     private static String on(int tape, String read, String write, String move) {
         return "<read tape='N'>%s</read><write tape='N'>%s</write><move tape='N'>%s</move>"
                 .replace("N", String.valueOf(tape))
@@ -84,7 +80,6 @@ class JflapTest extends Commands {
         String blocks = "<block id='0' name='a'><tag>Machine0</tag><initial/></block>&#13;"
                 + "<block id='1' name='b'><tag>Machine1</tag><final/></block>" + rule(0, "", "x", "S", 1);
         assertEquals("accept\t1\t\tx\n", simulate(turing(blocks, "<Machine0/><Machine1/>")));
-        refused(4, "building blocks are not supported", turing(blocks, "<Machine0>" + START + "</Machine0>"));
     }
 
     @Test
@@ -93,8 +88,9 @@ class JflapTest extends Commands {
                 + "<transition block='true'><from>0</from><to>1</to><read>x</read></transition>";
         assertEquals(
                 "accept\t1\tx\tx\n", simulate(file("m.jff", jflap("turingbb", blocks, "<A><automaton/></A>")), "x"));
-        String filled = jflap("turingbb", blocks, "<A><structure><automaton>" + START + "</automaton></structure></A>");
-        refused(4, "building blocks are not supported", file("m.jff", filled));
+        String inner = START + rule(0, "a", "b", "R", 0);
+        String filled = jflap("turingbb", blocks, "<A><structure><automaton>" + inner + "</automaton></structure></A>");
+        assertEquals("accept\t2\tax\tx\n", simulate(file("m.jff", filled), "ax"));
     }
 
     @Test
@@ -173,7 +169,9 @@ class JflapTest extends Commands {
         String rule = "<structure type='blank_symbol'><symbol>B</symbol></structure><structure type='transition_set'>"
                 + "<transition>ENDS<tapes>1</tapes><read0>B</read0><write0>x</write0><move0>S</move0></transition></structure>";
         assertEquals("accept\t1\t\tx\n", simulate(version8("turing", rule)));
-        refused(4, "pushdown automata are not supported", version8("pda", ""));
+        String move =
+                "<structure type='transition_set'><transition>ENDS<input>a</input><pop>Z</pop><push/></transition></structure>";
+        assertEquals("accept\t1\ta\t\nreject\t0\tb\t\n", simulate(version8("pda", move), "a", "b"));
     }
 
     @Test
@@ -267,8 +265,7 @@ class JflapTest extends Commands {
                 file("m.jff", jflap("fa", START, END, edge(0, 7, ""))));
         refused(4, "this machine has no start state", file("m.jff", jflap("fa", END)));
         refused(4, "two states have the id `0`", file("m.jff", jflap("fa", START, START)));
-        refused(4, "holds a grammar, not a machine", file("m.jff", jflap("grammar")));
-        refused(4, "pushdown automata are not supported", file("m.jff", jflap("pda", START)));
+        refused(4, "holds an L-system, not a machine", file("m.jff", jflap("lsystem")));
         refused(4, "this is not a JFLAP file", file("m.jff", "<html/>"));
         refused(4, "this is not a JFLAP file: it is empty", file("m.jff", ""));
         refused(4, "not well-formed XML", file("m.jff", ONE_E.substring(0, 100)));
@@ -277,9 +274,5 @@ class JflapTest extends Commands {
                 "a DOCTYPE is not allowed",
                 file("m.jff", "<!DOCTYPE structure [<!ENTITY e 'x'>]><structure>&e;</structure>"));
         refused(4, "a move is L, R or S, not `X`", turing(START, rule(0, "a", "a", "X", 0)));
-        refused(
-                4,
-                "nondeterministic Turing machines are not",
-                turing(START, END, rule(0, "a", "a", "R", 0), rule(0, "a", "a", "R", 1)));
     }
 }

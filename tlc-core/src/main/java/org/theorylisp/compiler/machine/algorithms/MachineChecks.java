@@ -39,14 +39,15 @@ public final class MachineChecks {
                 checks.checkVariables(grammar);
             }
         } else if (!(machine.origin() instanceof Regex)) {
-            checks.checkFinalStates(Blocks.drawn(machine));
+            checks.warnings.addAll(finalStates(machine));
             checks.checkReachable(Blocks.drawn(machine));
             Blocks.within(machine).forEach(inner -> checks.checkReachable(Blocks.drawn(inner)));
         }
         return checks.warnings;
     }
 
-    private void checkFinalStates(StateMachine machine) {
+    /** A warning if it has none, and needs one. */
+    public static List<Finding> finalStates(StateMachine machine) {
         Convention convention = machine.convention();
         boolean needsOne = convention.acceptance() == Acceptance.FINAL_STATE
                 && (convention.dialect() == Dialect.JFLAP_AUTOMATON || convention.dialect() == Dialect.JFLAP_TURING);
@@ -54,8 +55,9 @@ public final class MachineChecks {
             Problem problem = machine.kind() == Kind.PUSHDOWN
                     ? MachineProblems.NO_FINAL_STATE_BUT_STACK
                     : MachineProblems.NO_FINAL_STATE;
-            warnings.add(problem.warning(machine.span()));
+            return List.of(problem.warning(machine.span()));
         }
+        return List.of();
     }
 
     private void checkReachable(StateMachine machine) {

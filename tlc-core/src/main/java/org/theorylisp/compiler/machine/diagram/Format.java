@@ -57,8 +57,17 @@ public enum Format {
 
     /** As a file. A warning is a problem's report. */
     public byte[] bytes(StateMachine machine, Arrangement arrangement, Consumer<String> warnings) {
-        return this == PNG
-                ? PngWriter.bytes(Layout.of(StateGraph.of(machine), arrangement), warnings)
-                : draw(machine, arrangement).getBytes(StandardCharsets.UTF_8);
+        if (this != PNG) {
+            return draw(machine, arrangement).getBytes(StandardCharsets.UTF_8);
+        }
+        requireImaging();
+        return PngWriter.bytes(Layout.of(StateGraph.of(machine), arrangement), warnings);
+    }
+
+    /** Refuses to go on in a runtime that cannot write a PNG, as one from jlink may not. */
+    public static void requireImaging() {
+        if (ModuleLayer.boot().findModule("java.desktop").isEmpty()) {
+            throw new Refusal(MachineProblems.NO_IMAGING.report());
+        }
     }
 }

@@ -22,7 +22,9 @@ public record Snapshot(long step, String state, List<Row> rows) {
         /** The top comes first. */
         STACK,
         /** A sentential form. */
-        FORM
+        FORM,
+        /** What has been printed so far. */
+        OUTPUT
     }
 
     /** A blank cell holds its sign. Without a head, its index is -1. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.automata.Counting;
 import org.theorylisp.compiler.driver.Pipeline;
@@ -20,6 +21,7 @@ import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.compiler.machine.algorithms.TransitionIndex;
 import org.theorylisp.compiler.machine.importer.ImportedFileReader;
 import org.theorylisp.compiler.machine.importer.MachineSource;
+import org.theorylisp.compiler.machine.importer.WrittenMachines;
 import org.theorylisp.compiler.machine.model.Refusal;
 import org.theorylisp.compiler.machine.model.StateMachine;
 import org.theorylisp.compiler.machine.printer.Legend;
@@ -54,8 +56,9 @@ public final class CountedProgram {
      * A machine that is ready to run.
      *
      * @param sources the Theory Lisp files that were read
+     * @param model gives its states and transitions, or throws a {@link Refusal} if the source does not show them
      */
-    public record Loaded(Simulator simulator, Set<Path> sources) {}
+    public record Loaded(Simulator simulator, Set<Path> sources, Supplier<StateMachine> model) {}
 
     /**
      * Of the host, only the seed matters. With no machine wanted, the source must define just one.
@@ -79,7 +82,7 @@ public final class CountedProgram {
         choose(name, Set.of(machine.name()), wanted);
         if (machine.kind().isFinite() && !new TransitionIndex(machine).isDeterministic()) {
             // It is not compiled, since its DFA may be of any size.
-            return new Loaded(Simulator.interpreting(machine), Set.of());
+            return new Loaded(Simulator.interpreting(machine), Set.of(), () -> machine);
         }
         // The text holds no code but the printer's, so it needs no sandbox.
         Listing listing = LispPrinter.print(machine);
@@ -146,7 +149,11 @@ public final class CountedProgram {
                 ? new TableSource(written, chosen)
                 : new TableSource(imported);
         return new Loaded(
-                new Simulator(context, machine, legend.convention(), legend::nameOf, tables), program.sources());
+                new Simulator(context, machine, legend.convention(), legend::nameOf, tables),
+                program.sources(),
+                () -> imported != null
+                        ? imported
+                        : new WrittenMachines(null, ((TheoryProgram) program).syntax()).machine(chosen));
     }
 
     /** An early exit may have left some of the machine's constants undefined. */

@@ -17,6 +17,7 @@ import org.theorylisp.compiler.machine.decide.LongRun;
 import org.theorylisp.compiler.machine.decide.StopCondition;
 import org.theorylisp.compiler.machine.model.Convention;
 import org.theorylisp.compiler.machine.model.Convention.Dialect;
+import org.theorylisp.compiler.machine.model.Snapshot.Row;
 import org.theorylisp.compiler.machine.model.StateMachine;
 import org.theorylisp.compiler.machine.model.StateMachine.Kind;
 import org.theorylisp.compiler.machine.model.Verdict;
@@ -231,7 +232,12 @@ public final class Simulator implements Recognizer {
                 : Show.usual(convention.dialect(), verdict, !printed().isEmpty());
     }
 
-    private String printed() {
+    List<Row> rows(List<Tape> tapes) {
+        return text.rows(tapes);
+    }
+
+    /** By the present run. */
+    String printed() {
         context.host().output().flush();
         return printed.toString(StandardCharsets.UTF_8);
     }
