@@ -60,24 +60,30 @@ class ArchitectureTest {
             entry("optimize", "ir analysis"),
             entry("automata", "ir"),
             entry("lower", "ir analysis automata"),
+            entry("explain", "source ir frontend analysis automata lower"),
             entry("emit", "source ir analysis automata lower"),
             entry("output", "source"),
             entry("link", "source emit output"),
-            entry("driver", "source ir frontend automata optimize lower emit link " + LANGUAGES),
+            entry("driver", "source ir frontend automata optimize lower explain emit link " + LANGUAGES),
             entry("machine.model", "source"),
             entry("machine.algorithms", "source machine.model"),
             entry("machine.table", "machine.model"),
             entry("machine.macro", "machine.model machine.table"),
             entry("machine.decide", "machine.table machine.macro"),
             entry("machine.diagram", "source machine.model"),
+            entry("machine.markov", "output machine.model"),
             entry("machine.printer", "source ir lang.theory machine.model machine.algorithms"),
-            entry("machine.importer", "source frontend lang.theory machine.model machine.algorithms machine.printer"),
+            entry(
+                    "machine.importer",
+                    "source frontend lang.theory machine.model machine.algorithms machine.printer machine.markov"),
             entry("machine.simulate", "source ir frontend lang.theory automata lower emit link driver " + MACHINES),
+            entry("machine.marking", "source frontend lang.theory lower output driver machine.simulate " + MACHINES),
             entry("script", "source lang.theory lower link driver"),
             entry("API", "source frontend lang.actinide lower emit link driver script " + MACHINES),
             entry(
                     "cli",
                     "source frontend lang.lisp15 lang.muon lower output link driver machine.diagram machine.simulate "
+                            + "machine.marking machine.markov lang.theory "
                             + MACHINES));
 
     private static final String RUNTIME = "org.theorylisp.runtime";
@@ -195,7 +201,7 @@ class ArchitectureTest {
     @Test
     void theRuntimesRootShowsTheApiAlone() {
         assertEquals(
-                "Bridge Environment Fraction Machine MachineParcel MultipleValues Script Stepper Tape TheoryException TheoryFunction TheorySymbol",
+                "Bridge Environment Fraction Machine MachineParcel MultipleValues Script Stepper Tape TheoryCollections TheoryException TheoryFunction TheorySymbol",
                 CLASSES.getPackage(RUNTIME).getClasses().stream()
                         .filter(type -> type.isTopLevelClass()
                                 && !type.isArray()

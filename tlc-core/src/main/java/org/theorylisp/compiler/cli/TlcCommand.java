@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -36,14 +35,32 @@ import picocli.CommandLine.Parameters;
             "  tlc compile dfa.tl -o dfa.jar    Make a jar for java -jar",
             "  tlc expand macros.tl             Show the program after macros",
             "  tlc simulate dfa.jff abb ab      Run a machine on words",
+            "  tlc mark --against key.jff class Mark a folder of answers",
             "  tlc                              Open the REPL",
             "",
             "Exit status: 0 done, 1 run-time error, 2 wrong usage or unreadable file,",
             "4 compile-time error."
         })
 final class TlcCommand implements Callable<Integer> {
+    /** In the order in which the help lists them. */
+    private static final List<String> COMMANDS = List.of(
+            "run",
+            "repl",
+            "compile",
+            "expand",
+            "check",
+            "simulate",
+            "diagram",
+            "import",
+            "compare",
+            "mark",
+            "convert",
+            "analyze",
+            "test",
+            "mexpr-env",
+            "help");
+
     private final Host host;
-    private final List<String> commands = new ArrayList<>();
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A program to run before the REPL opens.")
     private @Nullable Path file;
@@ -86,19 +103,8 @@ final class TlcCommand implements Callable<Integer> {
         int end = words.contains("--") ? words.indexOf("--") : all.length;
         Host host = processHost.withArguments(words.subList(Math.min(end + 1, all.length), all.length));
         StringWriter help = new StringWriter();
-        TlcCommand bare = new TlcCommand(host);
-        CommandLine line = new CommandLine(bare)
-                .addSubcommand(new RunCommand(host))
-                .addSubcommand(new ReplCommand(host))
-                .addSubcommand(new CompileCommand(host))
-                .addSubcommand(new ExpandCommand(host))
-                .addSubcommand(new CheckCommand(host))
-                .addSubcommand(new SimulateCommand(host))
-                .addSubcommand(new DiagramCommand(host))
-                .addSubcommand(new ImportCommand(host))
-                .addSubcommand(new TestCommand(host))
-                .addSubcommand(new MexprEnvCommand(host))
-                .addSubcommand(new CommandLine.HelpCommand())
+        CommandLine line = withCommands(new CommandLine(new TlcCommand(host)), host, words.subList(0, end))
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setOut(new PrintWriter(help))
@@ -108,9 +114,43 @@ final class TlcCommand implements Callable<Integer> {
                     return Runner.FAILED;
                 })
                 .setParameterExceptionHandler((error, given) -> refuse(host, error, given));
-        bare.commands.addAll(line.getSubcommands().keySet());
         int status = line.execute(Arrays.copyOf(all, end));
         return help.toString().isEmpty() ? status : Math.max(status, Job.print(host, help.toString()));
+    }
+
+    /** Picocli takes some milliseconds to read each command's options, so it gets only those that the words may mean. */
+    private static CommandLine withCommands(CommandLine line, Host host, List<String> words) {
+        boolean mayList = words.contains("help");
+        for (String word : words) {
+            mayList |= word.startsWith("--") ? word.startsWith("--help") : word.startsWith("-") && word.contains("h");
+        }
+        for (String name : COMMANDS) {
+            if (mayList || words.contains(name)) {
+                line.addSubcommand(command(name, host));
+            }
+        }
+        return line;
+    }
+
+    private static Object command(String name, Host host) {
+        return switch (name) {
+            case "run" -> new RunCommand(host);
+            case "repl" -> new ReplCommand(host);
+            case "compile" -> new CompileCommand(host);
+            case "expand" -> new ExpandCommand(host);
+            case "check" -> new CheckCommand(host);
+            case "simulate" -> new SimulateCommand(host);
+            case "diagram" -> new DiagramCommand(host);
+            case "import" -> new ImportCommand(host);
+            case "compare" -> new CompareCommand(host);
+            case "mark" -> new MarkCommand(host);
+            case "convert" -> new ConvertCommand(host);
+            case "analyze" -> new AnalyzeCommand(host);
+            case "test" -> new TestCommand(host);
+            case "mexpr-env" -> new MexprEnvCommand(host);
+            case "help" -> new CommandLine.HelpCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     /** What comes before a command would be taken as this one's own options, and have no effect. */
@@ -124,10 +164,9 @@ final class TlcCommand implements Callable<Integer> {
     }
 
     private static int refuse(Host host, ParameterException error, String[] given) {
-        String near = given.length == 0
+        String near = given.length == 0 || error.getCommandLine().getParent() != null
                 ? null
-                : NearName.hint(
-                        given[0], error.getCommandLine().getSubcommands().keySet());
+                : NearName.hint(given[0], COMMANDS);
         String command = error.getCommandLine().getCommandSpec().qualifiedName();
         return Job.refuse(
                 host, error.getMessage() + "\n  hint: " + (near != null ? near : "see `" + command + " --help`"));
@@ -138,7 +177,7 @@ final class TlcCommand implements Callable<Integer> {
         if (file == null && exits) {
             return Job.refuse(host, "-x needs a file to run\n  hint: see `tlc --help`");
         }
-        String near = file == null || Files.exists(file) ? null : NearName.hint(file.toString(), commands);
+        String near = file == null || Files.exists(file) ? null : NearName.hint(file.toString(), COMMANDS);
         if (near != null) {
             return Job.refuse(host, "`" + file + "` is neither a command nor a file\n  hint: " + near);
         }

@@ -11,7 +11,7 @@ import java.util.Locale;
  * <p>A {@code {word}} in a wording or hint stands for a fact. Facts are given in the order in which their words first
  * appear, in the wording and then in the hint.
  */
-public sealed interface Problem permits Errors, Warnings, MachineProblems {
+public sealed interface Problem permits Errors, Warnings, MachineProblems, CourseworkProblems {
     /**
      * What the catalogue holds of a problem.
      *
