@@ -52,7 +52,7 @@ class ArchitectureTest {
             entry("source", ""),
             entry("ir", "source"),
             entry("frontend", "source ir"),
-            entry("lang.theory", "source ir frontend"),
+            entry("lang.theory", "source ir frontend machine.model machine.algorithms"),
             entry("lang.actinide", "source ir frontend"),
             entry("lang.lisp15", "source ir frontend"),
             entry("lang.muon", "source ir frontend"),

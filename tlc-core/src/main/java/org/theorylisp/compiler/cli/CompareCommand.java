@@ -3,12 +3,6 @@ package org.theorylisp.compiler.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.machine.marking.Comparison;
-import org.theorylisp.compiler.machine.marking.Criteria;
-import org.theorylisp.compiler.machine.marking.Difference;
-import org.theorylisp.compiler.machine.marking.Specimen;
-import org.theorylisp.compiler.machine.simulate.Outcome;
 import org.theorylisp.runtime.host.Host;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -58,37 +52,7 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return new MachineJob(host) {
-            @Override
-            int perform() {
-                Criteria criteria = options.criteria();
-                Specimen one = Specimen.of(read(first, "compare"), machine(0), criteria, includes.sandbox());
-                Specimen other = Specimen.of(
-                        read(second, "compare"), machine(machines.size() - 1), criteria, includes.sandbox());
-                Comparison.Result result = Comparison.of(one, other, criteria);
-                for (String warning : result.warnings()) {
-                    warn(warning);
-                }
-                host.output().write(line(result) + "\n");
-                return result.difference() == null ? DONE : NEGATIVE;
-            }
-        }.runToEnd();
-    }
-
-    private @Nullable String machine(int index) {
-        return machines.isEmpty() ? null : machines.get(index);
-    }
-
-    private static String line(Comparison.Result result) {
-        Difference found = result.difference();
-        if (found == null) {
-            return result.triedUpTo() == null ? "equal" : "agree\t" + result.triedUpTo();
-        }
-        return String.join(
-                "\t",
-                "differ",
-                Outcome.field(found.word()),
-                Outcome.field(found.first()),
-                Outcome.field(found.second()));
+        return new CompareJob(host, List.of(first, second), machines, options.criteria(), includes.sandbox())
+                .runToEnd();
     }
 }

@@ -1,7 +1,6 @@
 package org.theorylisp.compiler.cli;
 
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -101,8 +100,8 @@ final class ConvertCommand implements Callable<Integer> {
             @Override
             int perform() {
                 MachineSource source = read(argument, "convert");
-                Criteria plain = new Criteria(null, null, BigInteger.ZERO, false, null);
-                Specimen specimen = Specimen.of(source, machine, plain, includes.sandbox());
+
+                Specimen specimen = Specimen.of(source, machine, Criteria.USUAL, includes.sandbox());
                 String symbols = Objects.requireNonNullElse(CriteriaOptions.symbols(alphabet), "");
                 Conversion conversion = new Conversion(argument, specimen, symbols, form, complete);
                 boolean bare = output == null && format == null && form == Conversion.Form.REGEX;

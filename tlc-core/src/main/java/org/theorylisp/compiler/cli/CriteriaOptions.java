@@ -31,7 +31,7 @@ final class CriteriaOptions {
             paramLabel = "N",
             converter = SimulateCommand.StepCount.class,
             description = "Give each word at most this many steps. The default is a million.")
-    private BigInteger maxSteps = BigInteger.valueOf(1_000_000);
+    private BigInteger maxSteps = Criteria.USUAL.maxSteps();
 
     @Mixin
     private AcceptOption accept = new AcceptOption();

@@ -100,6 +100,10 @@ final class TlcCommand implements Callable<Integer> {
 
     static int execute(Host processHost, String[] all) {
         List<String> words = Arrays.asList(all);
+        if (all.length == 3 && all[0].equals("compare") && !all[1].startsWith("-") && !all[2].startsWith("-")) {
+            // Picocli takes as long to start as this does for thousands of states.
+            return new CompareJob(processHost, words.subList(1, 3)).runToEnd();
+        }
         int end = words.contains("--") ? words.indexOf("--") : all.length;
         Host host = processHost.withArguments(words.subList(Math.min(end + 1, all.length), all.length));
         StringWriter help = new StringWriter();

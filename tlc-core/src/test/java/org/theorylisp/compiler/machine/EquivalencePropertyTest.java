@@ -150,7 +150,19 @@ class EquivalencePropertyTest extends Commands {
     }
 
     private static String difference(StateMachine one, StateMachine other) {
-        return Equivalence.shortestDifference(one, other, one.kind().isTransducer(), null, new WorkLimit("the test"));
+        Equivalence.Witness found =
+                Equivalence.shortestDifference(one, other, one.kind().isTransducer(), null, new WorkLimit("the test"));
+        if (found == null) {
+            return null;
+        }
+        assertEquals(output(one, found.word()), found.first());
+        assertEquals(output(other, found.word()), found.second());
+        return found.word();
+    }
+
+    private static String output(StateMachine machine, String word) {
+        var outcome = Recognizer.of(machine, StopCondition.NO_LIMIT).run(word);
+        return outcome.verdict() == Verdict.ACCEPT ? outcome.output() : null;
     }
 
     @Test

@@ -40,6 +40,10 @@ public final class Equivalence {
     /** A union-find forest over the states of both machines. Roots hold 0. */
     private int[] parents = new int[64];
 
+    /** A word, and what each machine prints for it: null if it rejects the word, and else nothing unless outputs count. */
+    public record Witness(
+            String word, @Nullable String first, @Nullable String second) {}
+
     /** Where the two machines are after a word, which is that of {@code before} and one more symbol. */
     private record Pair(
             int left,
@@ -87,17 +91,18 @@ public final class Equivalence {
      * @param alphabet the code points that words may have, or null for all
      * @param work is told of the work done, and may throw
      */
-    public static @Nullable String shortestDifference(
+    public static @Nullable Witness shortestDifference(
             StateMachine one, StateMachine other, boolean outputs, @Nullable BitSet alphabet, LongConsumer work) {
         return new Equivalence(one, other, outputs, alphabet, work).search();
     }
 
-    private @Nullable String search() {
+    private @Nullable Witness search() {
         List<Paths> origin = List.of(new Paths(0, 0, Delay.NONE));
         reach(new Pair(0, 0, outputs ? follow(origin, left.start(), right.start()) : List.of(), null, 0));
         for (Pair pair = pending.poll(); pair != null; pair = pending.poll()) {
             if (differs(pair)) {
-                return word(pair);
+                String word = word(pair);
+                return new Witness(word, left.output(word), right.output(word));
             }
             expand(pair);
         }

@@ -1,8 +1,10 @@
 package org.theorylisp.compiler.machine.algorithms;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,6 +94,34 @@ final class SubsetTable {
             rows.set(state, row);
         }
         return row;
+    }
+
+    /** Null if the word is rejected. Without trails, an accepted word has an empty output. */
+    @Nullable
+    String output(String word) {
+        Deque<List<Trail>> steps = new ArrayDeque<>(keepsTrails ? List.of(start) : List.of());
+        int state = 0;
+        for (int at = 0; at < word.length(); at = word.offsetByCodePoints(at, 1)) {
+            Row row = row(state);
+            int move = Arrays.binarySearch(row.symbols(), word.codePointAt(at));
+            if (move < 0) {
+                return null;
+            }
+            state = row.targets()[move];
+            if (keepsTrails) {
+                steps.push(row.trails().get(move));
+            }
+        }
+        int path = acceptingPath(state);
+        if (path < 0) {
+            return null;
+        }
+        Deque<String> printed = new ArrayDeque<>();
+        for (List<Trail> trails : steps) {
+            printed.push(trails.get(path).output());
+            path = trails.get(path).path();
+        }
+        return String.join("", printed);
     }
 
     private Row newRow(int state) {

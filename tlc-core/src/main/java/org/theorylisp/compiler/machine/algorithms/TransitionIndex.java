@@ -44,7 +44,10 @@ public final class TransitionIndex {
             }
             return;
         }
-        int[] points = ((Read.Exactly) transition.read()).text().codePoints().toArray();
+        String text = ((Read.Exactly) transition.read()).text();
+        int[] points = text.length() == 1
+                ? new int[] {text.charAt(0)}
+                : text.codePoints().toArray();
         int last = from;
         for (int i = 0; i + 1 < points.length; i++) {
             link(last, points[i], new Transition(List.of(), states.size(), transition.span()));

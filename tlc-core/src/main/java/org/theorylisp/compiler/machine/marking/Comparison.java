@@ -115,9 +115,15 @@ public final class Comparison {
 
     private Result exactly(Specimen one, Specimen other, @Nullable BitSet alphabet) {
         WorkLimit work = new WorkLimit("comparing the machines' DFAs");
-        String word = Equivalence.shortestDifference(one.model(), other.model(), outputs, alphabet, work);
+        Equivalence.Witness found = Equivalence.shortestDifference(one.model(), other.model(), outputs, alphabet, work);
         return new Result(
-                word == null ? null : difference(word, one.respond(word), other.respond(word)), null, warnings);
+                found == null ? null : difference(found.word(), response(found.first()), response(found.second())),
+                null,
+                warnings);
+    }
+
+    private static Response response(@Nullable String output) {
+        return output == null ? new Response(Verdict.REJECT, "") : new Response(Verdict.ACCEPT, output);
     }
 
     private Result onAll(Words words, Specimen one, Specimen other) {

@@ -18,4 +18,7 @@ public record Criteria(
         BigInteger maxSteps,
         boolean outputs,
         @Nullable Acceptance acceptance)
-        implements Serializable {}
+        implements Serializable {
+    /** Without any option. */
+    public static final Criteria USUAL = new Criteria(null, null, BigInteger.valueOf(1_000_000), false, null);
+}
