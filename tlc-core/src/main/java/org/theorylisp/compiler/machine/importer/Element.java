@@ -31,8 +31,12 @@ record Element(
 
     @Nullable
     Element first(String childName) {
-        List<Element> found = all(childName);
-        return found.isEmpty() ? null : found.get(0);
+        for (int i = 0; i < children.size(); i++) {
+            if (children.get(i).name.equals(childName)) {
+                return children.get(i);
+            }
+        }
+        return null;
     }
 
     Element required(String childName) {

@@ -31,8 +31,11 @@ final class JflapLabels {
 
     /** In a range, JFLAP looks only at the first and third characters after the bracket. */
     Read finite(String label, Kind kind, Span place, List<Finding> warnings) {
-        int[] range = label.substring(label.indexOf('[') + 1).codePoints().toArray();
-        boolean isRange = kind == Kind.FINITE && label.contains("[") && range.length >= 3;
+        int bracket = kind == Kind.FINITE ? label.indexOf('[') : -1;
+        int[] range = bracket < 0
+                ? new int[0]
+                : label.substring(bracket + 1).codePoints().toArray();
+        boolean isRange = range.length >= 3;
         count(
                 isRange ? Math.max(0, range[2] - range[0] + 1) : Math.max(1, label.codePointCount(0, label.length())),
                 place);
@@ -160,6 +163,9 @@ final class JflapLabels {
     }
 
     private static void warnOfLiteral(String label, Span place, List<Finding> warnings) {
+        if (label.length() == 1 && label.charAt(0) > ' ' && label.charAt(0) <= '~') {
+            return;
+        }
         String shown = Spelling.shown(label);
         if (isTypedLambda(label)) {
             warnings.add(MachineProblems.LITERAL_LAMBDA.warning(place, shown, "a move that reads nothing"));

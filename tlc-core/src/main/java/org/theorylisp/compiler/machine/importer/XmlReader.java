@@ -39,6 +39,12 @@ final class XmlReader extends DefaultHandler {
     }
 
     static Element read(SourceFile file) {
+        Element plain = PlainXml.read(file);
+        return plain != null ? plain : parse(file);
+    }
+
+    /** With the JDK's parser. */
+    static Element parse(SourceFile file) {
         String text = file.text().stripLeading();
         int start = file.text().length() - text.length();
         if (!text.startsWith("<")) {

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 public record Point(double x, double y) {
     /** Null unless both are finite numbers. */
     public static @Nullable Point parse(String x, String y) {
+        if (x.isEmpty()) {
+            return null;
+        }
         try {
             Point point = new Point(Double.parseDouble(x), Double.parseDouble(y));
             return Double.isFinite(point.x + point.y) ? point : null;
