@@ -65,7 +65,10 @@ final class DiagramCommand implements Callable<Integer> {
     private @Nullable String machine;
 
     @Mixin
-    private SourceOptions source = new SourceOptions();
+private AcceptOption accept = new AcceptOption();
+
+@Mixin
+private SourceOptions source = new SourceOptions();
 
     @Mixin
     private SafetyOptions safety = new SafetyOptions();
@@ -113,7 +116,7 @@ final class DiagramCommand implements Callable<Integer> {
     }
 
     private void draw(Format format, Settings settings) throws IOException {
-        MachineSource read = Importer.read(argument);
+        MachineSource read = Importer.readDraft(argument).acceptingBy(accept.acceptance());
         host.printError(read.warningReport());
         MachineSource.Chosen found =
                 safety.supervisor(source.adjust(host)).inspect(read, settings.includePath(), machine);

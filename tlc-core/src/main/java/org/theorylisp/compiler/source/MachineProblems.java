@@ -196,7 +196,6 @@ public enum MachineProblems implements Problem {
             "Java finds no font to write the labels of a PNG with: {reason}",
             "install fontconfig and a font (on Debian, `apt install fontconfig fonts-dejavu-core`), or write .svg, which needs neither"),
     NO_IMAGING(
-            NO_FONTS,
             "this Java runtime lacks the module java.desktop, which a PNG needs",
             "use a full JDK or JRE; a diagram as .svg and a run as --html need no such module"),
     MISSING_GLYPHS(

@@ -136,7 +136,7 @@ class RunPageBrowserTest extends Commands {
         open("1RB1LC_1RC1RB_1RD0LE_1LA1LD_1RZ0LA", "--max-steps", "100000");
         page.keyboard().press("End");
         assertThat(page.locator("#summary")).containsText("after 100000 steps");
-        assertThat(page.locator("#summary")).containsText("This page holds the first 5000.");
+        assertThat(page.locator("#summary")).containsText("This page holds the first 5000 steps.");
         assertThat(page.locator(".head")).isInViewport();
         screenshot("long-run");
     }

@@ -28,7 +28,7 @@ final class DotWriter {
         for (int i = 0; i < notes.size(); i++) {
             out.append("  note" + i + " [" + label(notes.get(i)) + ", shape=note];\n");
         }
-        out.append("  start -> s" + StateGraph.START + ";\n");
+        out.append(graph.drawing().marksStart() ? "  start -> s" + StateGraph.START + ";\n" : "");
         for (StateGraph.Arrow arrow : graph.arrows()) {
             out.append("  s" + arrow.from() + " -> s" + arrow.to())
                     .append(arrow.lines().isEmpty() ? "" : " [" + label(arrow.lines()) + "]")

@@ -30,12 +30,12 @@ final class Layout {
             throw new Refusal(MachineProblems.TOO_LARGE_FOR_SVG.report(
                     graph.vertices().size(), graph.arrows().size(), MOST_STATES, MOST_ARROWS));
         }
-        return switch (arrangement) {
+        Picture picture = switch (arrangement) {
             case AUTHOR -> ArcLayout.asDrawn(graph).orElseGet(() -> withNotes(best(graph), graph));
             case AUTO -> withNotes(best(graph), graph);
             case LAYERS -> withNotes(layers(graph), graph);
-            case GRID -> withNotes(grid(graph).picture(), graph);
-        };
+            case GRID -> withNotes(grid(graph).picture(), graph); };
+return graph.drawing().marksStart() ? picture : picture.withoutStart();
     }
 
     private static Picture best(StateGraph graph) {

@@ -24,7 +24,7 @@ final class MermaidWriter {
         for (int i = 0; i < notes.size(); i++) {
             out.append("  note" + i + "[" + quoted(notes.get(i)) + "]\n");
         }
-        out.append("  start --> s" + StateGraph.START + "\n");
+        out.append(graph.drawing().marksStart() ? "  start --> s" + StateGraph.START + "\n" : "");
         for (StateGraph.Arrow arrow : graph.arrows()) {
             String label = arrow.lines().isEmpty() ? "" : "|" + quoted(arrow.lines()) + "|";
             out.append("  s" + arrow.from() + " -->" + label + " s" + arrow.to() + "\n");

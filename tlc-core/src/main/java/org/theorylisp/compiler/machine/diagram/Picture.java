@@ -1,6 +1,7 @@
 package org.theorylisp.compiler.machine.diagram;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.machine.model.Point;
 
 /**
@@ -8,14 +9,14 @@ import org.theorylisp.compiler.machine.model.Point;
  *
  * @param outlines by the state's number
  * @param remarks likewise: what is written beside each state, which may be nothing
- * @param start the arrow from nowhere
+ * @param start the arrow from nowhere, if the machine has a start
  */
 record Picture(
         double width,
         double height,
         List<Outline> outlines,
         List<Caption> remarks,
-        Curve start,
+        @Nullable Curve start,
         List<Edge> edges,
         List<Caption> notes) {
     static final double FONT_SIZE = 13;
@@ -77,7 +78,9 @@ record Picture(
         }
     }
 
-    static double widthOf(List<String> lines) {
+    Picture withoutStart() { return new Picture(width, height, outlines, remarks, null, edges, notes); }
+
+static double widthOf(List<String> lines) {
         return Lines.columns(lines) * COLUMN_WIDTH;
     }
 

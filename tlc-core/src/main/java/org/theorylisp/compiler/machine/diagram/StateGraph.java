@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.theorylisp.compiler.machine.model.Acceptance;
 import org.theorylisp.compiler.machine.model.Blocks;
 import org.theorylisp.compiler.machine.model.Drawing;
 import org.theorylisp.compiler.machine.model.Point;
 import org.theorylisp.compiler.machine.model.State;
 import org.theorylisp.compiler.machine.model.StateMachine;
+import org.theorylisp.compiler.machine.model.StateMachine.Kind;
 import org.theorylisp.compiler.machine.model.Transition;
 
 /** What a diagram shows, whatever it is drawn as: lines of text in states and on arrows. */
@@ -69,9 +71,10 @@ final class StateGraph {
         for (State state : machine.states()) {
             boolean stops = state.verdict() != null
                     && state.transitions().isEmpty()
-                    && !machine.kind().isFinite();
-            Role role =
-                    state.accepts() && !machine.kind().isTransducer() ? Role.ACCEPTS : stops ? Role.STOPS : Role.PLAIN;
+                    && !machine.kind().isFinite() && machine.kind() != Kind.PUSHDOWN;
+            boolean accepts = state.accepts() && !machine.kind().isTransducer() && machine.convention().acceptance() == Acceptance.FINAL_STATE;
+Role role =
+                    accepts ? Role.ACCEPTS : stops ? Role.STOPS : Role.PLAIN;
             boolean imported = machine.convention().isImported();
             String output = imported ? Notation.printing(state.output()) : state.label();
             // A box has no second ring, and a final block accepts before it runs.
@@ -113,7 +116,7 @@ final class StateGraph {
         positions = centres.size() == vertices.size() ? centres : List.of();
         drawing = new Drawing(
                 drawn.bends(),
-                drawn.notes().stream().filter(note -> !note.text().isBlank()).toList());
+                drawn.notes().stream().filter(note -> !note.text().isBlank()).toList(), drawn.marksStart());
     }
 
     /** Where the author put each state, or nothing. */

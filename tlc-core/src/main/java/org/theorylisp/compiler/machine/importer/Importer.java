@@ -7,12 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.machine.model.Blocks;
 import org.theorylisp.compiler.machine.model.StateMachine;
 import org.theorylisp.compiler.machine.printer.Names;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.Finding;
+import org.theorylisp.compiler.source.MachineProblems;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.SourceReader;
 import org.theorylisp.compiler.source.SourceText;
@@ -37,6 +41,10 @@ public final class Importer {
 
     /** Takes the name of a file, or a bbchallenge string. */
     public static MachineSource read(String argument) {
+return finished(readDraft(argument)); }
+
+/** The same, but a machine with no start state gets only a warning. It is fit to be drawn, and for nothing else. */
+public static MachineSource readDraft(String argument) {
         Path path;
         try {
             path = Path.of(argument);
@@ -47,7 +55,7 @@ public final class Importer {
             SourceFile given = new SourceFile("<machine>", argument.strip());
             return new MachineSource(given, bbchallenge(given), List.of());
         }
-        return of(SourceReader.read(path, argument));
+        return draft(SourceReader.read(path, argument));
     }
 
     /** For a text that can only be a bbchallenge string. */
@@ -57,6 +65,16 @@ public final class Importer {
 
     /** Goes by the extension, and by the text if that says nothing. */
     public static MachineSource of(SourceFile file) {
+return finished(draft(file)); }
+
+private static MachineSource finished(MachineSource source) {
+if (lacksStart(source.machine())) { throw MachineProblems.START_STATE.at(Objects.requireNonNull(source.machine()).span()); }
+return source; }
+
+private static boolean lacksStart(@Nullable StateMachine machine) {
+return machine != null && !Blocks.drawn(machine).drawing().marksStart(); }
+
+private static MachineSource draft(SourceFile file) {
         Path path = file.path();
         String fileName = path == null ? file.name() : String.valueOf(path.getFileName());
         int dot = fileName.lastIndexOf('.');
@@ -71,7 +89,8 @@ public final class Importer {
             case MORPHETT -> MorphettReader.read(machine, plain, warnings);
             case THEORY_LISP -> ImportedTableReader.read(file);
         };
-        return new MachineSource(file, read, List.copyOf(warnings));
+        if (read != null && lacksStart(read)) { warnings.add(MachineProblems.START_STATE.warning(read.span())); }
+return new MachineSource(file, read, List.copyOf(warnings));
     }
 
     /** Whether the file is in another tool's format, by its extension or else by its text. */

@@ -170,7 +170,7 @@ final class JflapBuilder {
     StateMachine machine(String name, int tapes, Span place, List<Finding> warnings) {
         List<Draft> drafts = new ArrayList<>(byId.values());
         drafts.sort(Comparator.comparing(state -> !state.initial));
-        if (drafts.isEmpty() || !drafts.get(0).initial) {
+        if (drafts.isEmpty() || !(drafts.get(0).initial || outermost)) {
             throw (outermost ? MachineProblems.START_STATE : MachineProblems.BLOCK_START_STATE).at(place);
         }
         if (drafts.size() > 1 && drafts.get(1).initial) {
@@ -201,7 +201,7 @@ final class JflapBuilder {
         Convention convention = isPushdown()
                 ? Convention.pushdown(Acceptance.FINAL_STATE, bottom)
                 : new Convention(dialect, isTuring() ? Convention.BOX : "", "");
-        StateMachine drawn = new StateMachine(name, kind, tapes, states, convention, place, new Drawing(bends, notes));
+        StateMachine drawn = new StateMachine(name, kind, tapes, states, convention, place, new Drawing(bends, notes, drafts.get(0).initial));
         return isTuring() ? turing(drawn, inner, warnings) : drawn;
     }
 

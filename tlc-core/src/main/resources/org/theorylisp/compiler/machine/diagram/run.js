@@ -128,14 +128,15 @@ byId("position").addEventListener("input", event => go(Number(event.target.value
 byId("speed").addEventListener("change", () => setPlaying(timer !== null));
 window.addEventListener("resize", fitDiagram);
 
+const countsSteps = run.derives ? run.verdict === "accept" : run.verdict !== "loops";
 document.title = `${run.name}: a run`;
 byId("name").textContent = run.name;
 byId("summary").textContent = [
   run.word === "" ? "On the empty word" : `On ${run.word}`,
   `: ${run.verdict}`,
-  run.derives && run.verdict !== "accept" ? "" : ` after ${run.steps} ${run.steps === "1" ? "step" : "steps"}`,
+  countsSteps ? ` after ${run.steps} ${run.steps === "1" ? "step" : "steps"}` : "",
   run.output === "" ? "." : ` (${run.output}).`,
-  run.cut ? ` This page holds the first ${last}.` : "",
+  run.cut ? ` This page holds the first ${last} steps.` : "",
 ].join("");
 byId("position").max = last;
 show(0);

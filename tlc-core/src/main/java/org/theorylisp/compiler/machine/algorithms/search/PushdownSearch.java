@@ -49,7 +49,10 @@ final class PushdownSearch implements Search {
         /** The items that have popped it at its own position, which a later pusher has missed. */
         final List<Item> earlyPoppers = new ArrayList<>(0);
 
-        Cell(int number, int symbol, int position) {
+        /** The latest item to be offered on it at the present position. An ambiguous grammar offers the same one again and again. */
+@Nullable Item latest;
+
+Cell(int number, int symbol, int position) {
             this.number = number;
             this.symbol = symbol;
             this.position = position;
@@ -164,20 +167,19 @@ final class PushdownSearch implements Search {
                         readers.add(item);
                     }
                 }
-                best = new HashMap<>();
-                arrivals = 0;
-                for (Item item : readers) {
+                
+best.values().forEach(item -> item.cell.latest = null);
+best = new HashMap<>(); arrivals = 0;
+position++;
+for (Item item : readers) {
                     offer(
                             item.cell,
-                            Objects.requireNonNull(item.node.reads.get(word[position])),
+                            Objects.requireNonNull(item.node.reads.get(word[position - 1])),
                             item.stepsSincePush,
                             item,
                             null,
                             null);
-                }
-                position++;
-            }
-            return false;
+                } } return false;
         }
 
         /** Makes the moves that read nothing. */
@@ -226,7 +228,10 @@ final class PushdownSearch implements Search {
                 @Nullable Item earlier,
                 @Nullable Item nested,
                 @Nullable Transition taken) {
-            Item known = best.get(key(cell, node));
+            boolean repeats = cell.latest != null && cell.latest.node == node ;
+Item known = repeats ? cell.latest : best.get(key(cell, node));
+cell.latest = known;
+
             if (known == null || stepsSincePush < known.stepsSincePush) {
                 Item item = new Item(cell, node, stepsSincePush);
                 item.earlier = earlier;
@@ -235,6 +240,7 @@ final class PushdownSearch implements Search {
                 item.arrival = arrivals++;
                 best.put(key(cell, node), item);
                 agenda.add(item);
+cell.latest = item;
             }
         }
 
