@@ -65,10 +65,10 @@ final class DiagramCommand implements Callable<Integer> {
     private @Nullable String machine;
 
     @Mixin
-private AcceptOption accept = new AcceptOption();
+    private AcceptOption accept = new AcceptOption();
 
-@Mixin
-private SourceOptions source = new SourceOptions();
+    @Mixin
+    private SourceOptions source = new SourceOptions();
 
     @Mixin
     private SafetyOptions safety = new SafetyOptions();

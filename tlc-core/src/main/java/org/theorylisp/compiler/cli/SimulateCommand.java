@@ -309,7 +309,8 @@ final class SimulateCommand implements Callable<Integer> {
 
     private void search(StateMachine model, List<String> words, List<Path> sources) {
         if (picture != null) {
-            throw new Refusal(MachineProblems.UNSUPPORTED_MACHINE.report("--picture"));
+            throw new Refusal(
+                    MachineProblems.UNSUPPORTED_MACHINE.report("pictures of runs that are found by a search"));
         }
         requireOneWordToDraw(words);
         if (model.isDrawnPushdown() && accept.acceptance() == null) {
@@ -378,7 +379,7 @@ final class SimulateCommand implements Callable<Integer> {
     private void requireOneWordToDraw(List<String> words) {
         if ((picture != null || page != null) && words.size() != 1) {
             throw new Refusal(
-                    MachineProblems.ONE_PICTURE.report(picture != null ? "--picture" : "--html", words.size()));
+                    (picture != null ? MachineProblems.ONE_PICTURE : MachineProblems.ONE_PAGE).report(words.size()));
         }
     }
 

@@ -12,9 +12,7 @@ public enum MachineProblems implements Problem {
     MACHINE_TOO_LARGE("this goes past the limit of {limit} {things}"),
     PARTS_TOO_LARGE(MACHINE_TOO_LARGE, "{parts} go past the limit of {limit} {things}"),
     EXPANSION_TOO_SLOW(MACHINE_TOO_LARGE, "translating this machine's labels goes past the limit of {limit} steps"),
-    UNSUPPORTED_MACHINE(
-            "{option} is for machines that take one path, not for one that has to be searched",
-            "--trace and --html show the path that is found"),
+    UNSUPPORTED_MACHINE("{kind} are not supported", "--trace and --html show the path that is found"),
     NONDETERMINISTIC(
             UNSUPPORTED_MACHINE,
             "this machine is nondeterministic: this and another transition of {state} fit the same symbols"),
@@ -181,7 +179,8 @@ public enum MachineProblems implements Problem {
             "only such a machine can skip steps, or be proved to loop"),
     TABLE_TOO_LARGE(MACHINE_TOO_LARGE, "the machine and its word have too many states and symbols for a table"),
     TAPE_TOO_LONG(MACHINE_TOO_LARGE, "this machine's tape does not fit in memory"),
-    ONE_PICTURE("{option} draws the run of one word, not of {count}"),
+    ONE_PICTURE("--picture draws the run of one word, not of {count}"),
+    ONE_PAGE(ONE_PICTURE, "--html shows the run of one word, not of {count}"),
     TOO_LARGE_FOR_SVG(
             "the machine has {states} states and {arrows} arrows, and the limit for SVG, PNG and TikZ is {most} and {mostArrows}",
             ".dot and .mmd have no limit"),

@@ -61,7 +61,7 @@ class KindsTest extends Commands {
                 .contains("), x → λ"));
         refused(
                 2,
-                "--picture is for machines that take one path",
+                "found by a search are not supported",
                 jff(BALANCED),
                 "--picture",
                 folder.resolve("p.png").toString());
@@ -228,18 +228,22 @@ class KindsTest extends Commands {
     }
 
     @Test
-void aMachineWithNoStartStateCanOnlyBeDrawn() {
-    String source = jff(BALANCED.replace("<initial/>", ""));
-    refused(4, "error: this machine has no start state", source);
-    Outcome drawn = Outcome.of("", "diagram", source, "--format", "svg");
-    assertTrue(drawn.errors().contains("warning: this machine has no start state"), drawn.errors());
-    assertEquals(2, drawn.output().lines().filter(line -> line.contains("<polygon")).count());
-}
+    void aMachineWithNoStartStateCanOnlyBeDrawn() {
+        String source = jff(BALANCED.replace("<initial/>", ""));
+        refused(4, "error: this machine has no start state", source);
+        Outcome drawn = Outcome.of("", "diagram", source, "--format", "svg");
+        assertTrue(drawn.errors().contains("warning: this machine has no start state"), drawn.errors());
+        assertEquals(
+                2,
+                drawn.output().lines().filter(line -> line.contains("<polygon")).count());
+    }
 
-@Test
-void checkFindsLikelySlips() {
-    Outcome checked = Outcome.of("", "check", file("m.txt", "0 a a r 0\nlost a a r 0"));
-    assertTrue(checked.errors().contains("m.txt:2:1: warning: no path from the start leads to the state `lost`"), checked.errors());
+    @Test
+    void checkFindsLikelySlips() {
+        Outcome checked = Outcome.of("", "check", file("m.txt", "0 a a r 0\nlost a a r 0"));
+        assertTrue(
+                checked.errors().contains("m.txt:2:1: warning: no path from the start leads to the state `lost`"),
+                checked.errors());
         warns(jff(BALANCED));
         warns(
                 jff(jflap("fa", START, state(1, ""), edge(0, 0, read("a-z")), edge(1, 0, read("one-two")))),

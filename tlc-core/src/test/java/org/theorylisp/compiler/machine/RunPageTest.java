@@ -68,7 +68,7 @@ class RunPageTest extends Commands {
         String source = file("m.jff", expression("a"));
         refused(
                 2,
-                "--html draws the run of one word, not of 2",
+                "--html shows the run of one word, not of 2",
                 source,
                 "a",
                 "b",

@@ -34,8 +34,9 @@ final class Layout {
             case AUTHOR -> ArcLayout.asDrawn(graph).orElseGet(() -> withNotes(best(graph), graph));
             case AUTO -> withNotes(best(graph), graph);
             case LAYERS -> withNotes(layers(graph), graph);
-            case GRID -> withNotes(grid(graph).picture(), graph); };
-return graph.drawing().marksStart() ? picture : picture.withoutStart();
+            case GRID -> withNotes(grid(graph).picture(), graph);
+        };
+        return graph.drawing().marksStart() ? picture : picture.withoutStart();
     }
 
     private static Picture best(StateGraph graph) {

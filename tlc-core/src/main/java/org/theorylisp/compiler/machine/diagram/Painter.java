@@ -47,7 +47,9 @@ abstract class Painter {
         for (Picture.Outline outline : picture.outlines()) {
             paintState(outline, picture.remarks().get(outline.vertex().number()));
         }
-        if (picture.start() != null) { paintArrow(List.of(picture.start())); }
+        if (picture.start() != null) {
+            paintArrow(List.of(picture.start()));
+        }
         picture.edges().forEach(this::paintEdge);
         for (Picture.Caption note : picture.notes()) {
             shape(Shape.NOTE, note.box().grown(Picture.NOTE_PADDING));

@@ -78,9 +78,11 @@ record Picture(
         }
     }
 
-    Picture withoutStart() { return new Picture(width, height, outlines, remarks, null, edges, notes); }
+    Picture withoutStart() {
+        return new Picture(width, height, outlines, remarks, null, edges, notes);
+    }
 
-static double widthOf(List<String> lines) {
+    static double widthOf(List<String> lines) {
         return Lines.columns(lines) * COLUMN_WIDTH;
     }
 

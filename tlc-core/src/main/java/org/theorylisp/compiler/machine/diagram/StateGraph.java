@@ -71,10 +71,12 @@ final class StateGraph {
         for (State state : machine.states()) {
             boolean stops = state.verdict() != null
                     && state.transitions().isEmpty()
-                    && !machine.kind().isFinite() && machine.kind() != Kind.PUSHDOWN;
-            boolean accepts = state.accepts() && !machine.kind().isTransducer() && machine.convention().acceptance() == Acceptance.FINAL_STATE;
-Role role =
-                    accepts ? Role.ACCEPTS : stops ? Role.STOPS : Role.PLAIN;
+                    && !machine.kind().isFinite()
+                    && machine.kind() != Kind.PUSHDOWN;
+            boolean accepts = state.accepts()
+                    && !machine.kind().isTransducer()
+                    && machine.convention().acceptance() == Acceptance.FINAL_STATE;
+            Role role = accepts ? Role.ACCEPTS : stops ? Role.STOPS : Role.PLAIN;
             boolean imported = machine.convention().isImported();
             String output = imported ? Notation.printing(state.output()) : state.label();
             // A box has no second ring, and a final block accepts before it runs.
@@ -116,7 +118,8 @@ Role role =
         positions = centres.size() == vertices.size() ? centres : List.of();
         drawing = new Drawing(
                 drawn.bends(),
-                drawn.notes().stream().filter(note -> !note.text().isBlank()).toList(), drawn.marksStart());
+                drawn.notes().stream().filter(note -> !note.text().isBlank()).toList(),
+                drawn.marksStart());
     }
 
     /** Where the author put each state, or nothing. */

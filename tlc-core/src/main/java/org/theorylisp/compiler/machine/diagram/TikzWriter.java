@@ -42,7 +42,10 @@ final class TikzWriter {
         picture.outlines().forEach(writer::state);
         picture.remarks().forEach(remark -> writer.caption("", remark));
         Curve start = picture.start();
-        if (start != null) { writer.body.append("  \\draw[->] " + at(start.start()) + " -- " + writer.rim(StateGraph.START, start.end()) + ";\n"); }
+        if (start != null) {
+            writer.body.append(
+                    "  \\draw[->] " + at(start.start()) + " -- " + writer.rim(StateGraph.START, start.end()) + ";\n");
+        }
         picture.edges().forEach(writer::edge);
         picture.notes().forEach(note -> writer.caption("[note]", note));
         return HEADER

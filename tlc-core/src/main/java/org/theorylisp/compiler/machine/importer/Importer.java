@@ -41,10 +41,11 @@ public final class Importer {
 
     /** Takes the name of a file, or a bbchallenge string. */
     public static MachineSource read(String argument) {
-return finished(readDraft(argument)); }
+        return finished(readDraft(argument));
+    }
 
-/** The same, but a machine with no start state gets only a warning. It is fit to be drawn, and for nothing else. */
-public static MachineSource readDraft(String argument) {
+    /** The same, but a machine with no start state gets only a warning. It is fit to be drawn, and for nothing else. */
+    public static MachineSource readDraft(String argument) {
         Path path;
         try {
             path = Path.of(argument);
@@ -65,16 +66,22 @@ public static MachineSource readDraft(String argument) {
 
     /** Goes by the extension, and by the text if that says nothing. */
     public static MachineSource of(SourceFile file) {
-return finished(draft(file)); }
+        return finished(draft(file));
+    }
 
-private static MachineSource finished(MachineSource source) {
-if (lacksStart(source.machine())) { throw MachineProblems.START_STATE.at(Objects.requireNonNull(source.machine()).span()); }
-return source; }
+    private static MachineSource finished(MachineSource source) {
+        if (lacksStart(source.machine())) {
+            throw MachineProblems.START_STATE.at(
+                    Objects.requireNonNull(source.machine()).span());
+        }
+        return source;
+    }
 
-private static boolean lacksStart(@Nullable StateMachine machine) {
-return machine != null && !Blocks.drawn(machine).drawing().marksStart(); }
+    private static boolean lacksStart(@Nullable StateMachine machine) {
+        return machine != null && !Blocks.drawn(machine).drawing().marksStart();
+    }
 
-private static MachineSource draft(SourceFile file) {
+    private static MachineSource draft(SourceFile file) {
         Path path = file.path();
         String fileName = path == null ? file.name() : String.valueOf(path.getFileName());
         int dot = fileName.lastIndexOf('.');
@@ -89,8 +96,10 @@ private static MachineSource draft(SourceFile file) {
             case MORPHETT -> MorphettReader.read(machine, plain, warnings);
             case THEORY_LISP -> ImportedTableReader.read(file);
         };
-        if (read != null && lacksStart(read)) { warnings.add(MachineProblems.START_STATE.warning(read.span())); }
-return new MachineSource(file, read, List.copyOf(warnings));
+        if (read != null && lacksStart(read)) {
+            warnings.add(MachineProblems.START_STATE.warning(read.span()));
+        }
+        return new MachineSource(file, read, List.copyOf(warnings));
     }
 
     /** Whether the file is in another tool's format, by its extension or else by its text. */

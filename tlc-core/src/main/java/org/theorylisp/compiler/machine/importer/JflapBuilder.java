@@ -201,7 +201,8 @@ final class JflapBuilder {
         Convention convention = isPushdown()
                 ? Convention.pushdown(Acceptance.FINAL_STATE, bottom)
                 : new Convention(dialect, isTuring() ? Convention.BOX : "", "");
-        StateMachine drawn = new StateMachine(name, kind, tapes, states, convention, place, new Drawing(bends, notes, drafts.get(0).initial));
+        StateMachine drawn = new StateMachine(
+                name, kind, tapes, states, convention, place, new Drawing(bends, notes, drafts.get(0).initial));
         return isTuring() ? turing(drawn, inner, warnings) : drawn;
     }
 

@@ -18,7 +18,10 @@ public record Drawing(List<Bend> bends, List<Note> notes, boolean marksStart) {
 
     public Drawing {
         bends = List.copyOf(bends);
-        notes = List.copyOf(notes); }
+        notes = List.copyOf(notes);
+    }
 
-public Drawing(List<Bend> bends, List<Note> notes) { this(bends, notes, true); }
+    public Drawing(List<Bend> bends, List<Note> notes) {
+        this(bends, notes, true);
+    }
 }

@@ -20,7 +20,8 @@ public record RecordedRun(
 
     /** Whether the run went on after the last frame. */
     public boolean isCut() {
-        return frames.isEmpty() || verdict == Verdict.LOOPS
+        return frames.isEmpty()
+                || verdict == Verdict.LOOPS
                 || steps.compareTo(BigInteger.valueOf(
                                 frames.get(frames.size() - 1).snapshot().step()))
                         > 0;

@@ -50,9 +50,10 @@ final class PushdownSearch implements Search {
         final List<Item> earlyPoppers = new ArrayList<>(0);
 
         /** The latest item to be offered on it at the present position. An ambiguous grammar offers the same one again and again. */
-@Nullable Item latest;
+        @Nullable
+        Item latest;
 
-Cell(int number, int symbol, int position) {
+        Cell(int number, int symbol, int position) {
             this.number = number;
             this.symbol = symbol;
             this.position = position;
@@ -167,11 +168,12 @@ Cell(int number, int symbol, int position) {
                         readers.add(item);
                     }
                 }
-                
-best.values().forEach(item -> item.cell.latest = null);
-best = new HashMap<>(); arrivals = 0;
-position++;
-for (Item item : readers) {
+
+                best.values().forEach(item -> item.cell.latest = null);
+                best = new HashMap<>();
+                arrivals = 0;
+                position++;
+                for (Item item : readers) {
                     offer(
                             item.cell,
                             Objects.requireNonNull(item.node.reads.get(word[position - 1])),
@@ -179,7 +181,9 @@ for (Item item : readers) {
                             item,
                             null,
                             null);
-                } } return false;
+                }
+            }
+            return false;
         }
 
         /** Makes the moves that read nothing. */
@@ -228,9 +232,9 @@ for (Item item : readers) {
                 @Nullable Item earlier,
                 @Nullable Item nested,
                 @Nullable Transition taken) {
-            boolean repeats = cell.latest != null && cell.latest.node == node ;
-Item known = repeats ? cell.latest : best.get(key(cell, node));
-cell.latest = known;
+            boolean repeats = cell.latest != null && cell.latest.node == node;
+            Item known = repeats ? cell.latest : best.get(key(cell, node));
+            cell.latest = known;
 
             if (known == null || stepsSincePush < known.stepsSincePush) {
                 Item item = new Item(cell, node, stepsSincePush);
@@ -240,7 +244,7 @@ cell.latest = known;
                 item.arrival = arrivals++;
                 best.put(key(cell, node), item);
                 agenda.add(item);
-cell.latest = item;
+                cell.latest = item;
             }
         }
 
