@@ -30,6 +30,9 @@ public final class GlobalPropagator extends Rewriter {
     private final Map<String, Expr> values = new HashMap<>();
     private final Set<String> done = new HashSet<>();
 
+    /** Its calls are now direct, and may be inlined. */
+    private boolean foundProcedure;
+
     private GlobalPropagator() {}
 
     public static void run(Unit unit) {
@@ -39,10 +42,13 @@ public final class GlobalPropagator extends Rewriter {
                 for (Expr node : routine.nodes()) {
                     if (node instanceof Lookup lookup && pass.values.containsKey(lookup.name())) {
                         routine.setBody(pass.rewrite(routine.body()));
+                        Simplifier.again(routine);
                         break;
                     }
                 }
             }
+        }
+        if (pass.foundProcedure) {
             Simplifier.run(unit);
         }
     }
@@ -88,6 +94,7 @@ public final class GlobalPropagator extends Rewriter {
         if (value == null) {
             return super.visit(lookup);
         }
+        foundProcedure |= value instanceof Closure;
         return lookup.fallback() == null ? rewrite(value) : Exprs.then(lookup, rewrite(value));
     }
 }

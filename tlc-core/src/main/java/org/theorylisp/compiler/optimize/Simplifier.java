@@ -90,7 +90,7 @@ public final class Simplifier extends Rewriter {
         }
     }
 
-    /** Simplifies one routine again, as {@link #run} would. */
+    /** Simplifies one routine again, and inlines nothing. */
     static void again(Routine routine) {
         Map<Routine, Integer> busy = new HashMap<>();
         for (Routine mentioned : routine.mentioned()) {
