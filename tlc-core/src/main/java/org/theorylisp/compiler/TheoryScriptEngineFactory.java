@@ -1,7 +1,7 @@
 package org.theorylisp.compiler;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import org.jspecify.annotations.Nullable;
@@ -12,20 +12,25 @@ import org.theorylisp.runtime.value.Text;
 
 /** Makes Theory Lisp known to {@code javax.script}, by the names {@code theory-lisp} and {@code tlc}. */
 public final class TheoryScriptEngineFactory implements ScriptEngineFactory {
+    /** Not from the manifest: a module has none to ask, and a shaded jar has its application's. A test holds it to the pom's. */
+    private static final String RELEASE = "0.1.0";
+
     private static final Environment STANDARD = Environment.standard();
 
     /** For the service loader. */
     public TheoryScriptEngineFactory() {}
 
-    /** An engine with the standard environment, which writes to its script context's writer. */
+    /** An engine with the standard environment, and the streams of its script context. */
     @Override
     public ScriptEngine getScriptEngine() {
-        return getScriptEngine(STANDARD);
+        return new TheoryScriptEngine(this, STANDARD);
     }
 
-    /** An engine with these permissions, limits and actions. It too writes to its script context's writer. */
+    /** An engine with these permissions, limits and actions. Its script context starts with no reader, in place of {@code System.in}. */
     public ScriptEngine getScriptEngine(Environment environment) {
-        return new TheoryScriptEngine(this, environment);
+        ScriptEngine engine = new TheoryScriptEngine(this, environment);
+        engine.getContext().setReader(null);
+        return engine;
     }
 
     @Override
@@ -35,8 +40,7 @@ public final class TheoryScriptEngineFactory implements ScriptEngineFactory {
 
     @Override
     public String getEngineVersion() {
-        return Objects.requireNonNullElse(
-                TheoryScriptEngineFactory.class.getPackage().getImplementationVersion(), "unknown");
+        return RELEASE;
     }
 
     @Override
@@ -59,6 +63,7 @@ public final class TheoryScriptEngineFactory implements ScriptEngineFactory {
         return "Theory Lisp";
     }
 
+    /** The language has no numbered versions of its own, and grows with each release of tlc. */
     @Override
     public String getLanguageVersion() {
         return getEngineVersion();
@@ -78,7 +83,9 @@ public final class TheoryScriptEngineFactory implements ScriptEngineFactory {
     /** There are no objects, so the receiver is the procedure's first argument. */
     @Override
     public String getMethodCallSyntax(String receiver, String method, String... arguments) {
-        return ("(" + method + " " + receiver + " " + String.join(" ", arguments)).strip() + ")";
+        List<String> parts = new ArrayList<>(List.of(method, receiver));
+        parts.addAll(List.of(arguments));
+        return "(" + String.join(" ", parts) + ")";
     }
 
     @Override
@@ -88,6 +95,6 @@ public final class TheoryScriptEngineFactory implements ScriptEngineFactory {
 
     @Override
     public String getProgram(String... statements) {
-        return String.join("\n", statements);
+        return String.join("\n", List.of(statements));
     }
 }

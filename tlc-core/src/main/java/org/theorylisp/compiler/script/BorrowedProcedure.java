@@ -1,10 +1,5 @@
 package org.theorylisp.compiler.script;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Objects;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Limits;
@@ -21,44 +16,34 @@ final class BorrowedProcedure extends Procedure {
         this.owner = owner;
     }
 
-    /** A value of one instance, as the other may use it. */
-    static Object lend(Object value, Instance from, Instance to) {
-        to.admitForeignCode();
-        // Data may be deep and shared, so each pair is rebuilt once, and without recursion.
-        IdentityHashMap<Object, Object> lent = new IdentityHashMap<>();
-        Deque<Object> pending = new ArrayDeque<>(List.of(value));
-        while (!pending.isEmpty()) {
-            Object next = pending.element();
-            if (next instanceof Pair pair) {
-                Object car = lent.get(pair.car);
-                Object cdr = lent.get(pair.cdr());
-                if (car == null || cdr == null) {
-                    pending.push(car == null ? pair.car : pair.cdr());
-                } else {
-                    lent.put(pending.pop(), new Pair(car, cdr));
-                }
-            } else if (next instanceof BorrowedProcedure borrowed) {
-                lent.put(pending.pop(), borrowed.owner == to ? borrowed.procedure : borrowed);
-            } else {
-                lent.put(pending.pop(), next instanceof Procedure own ? new BorrowedProcedure(own, from) : next);
-            }
+    /** A procedure of one instance, as the other may call it. */
+    static Procedure of(Procedure procedure, Instance from, Instance to) {
+        if (procedure instanceof BorrowedProcedure borrowed && borrowed.owner == to) {
+            return borrowed.procedure;
         }
-        return Objects.requireNonNull(lent.get(value));
+        to.admitForeignCode();
+        return procedure instanceof BorrowedProcedure ? procedure : new BorrowedProcedure(procedure, from);
     }
 
     @Override
     protected Object callMany(Context caller, int depth, Object[] arguments) {
-        Object[] given = Pair.items(lend(Pair.list(arguments), caller.instance(), owner), "a call");
+        Object[] given = Pair.items(Loan.of(Pair.list(arguments), caller.instance(), owner), "a call");
         Context context = new Context(owner, caller.host());
         context.continueRandom(caller);
         context.seeAllNames();
         Limits.handOver(caller, context);
         try {
-            return lend(procedure.invoke(context, given), owner, caller.instance());
+            return Loan.of(procedure.invoke(context, given), owner, caller.instance());
         } finally {
+            caller.seeAllNames();
             Limits.handOver(context, caller);
             caller.continueRandom(context);
         }
+    }
+
+    @Override
+    public boolean takes(int count) {
+        return procedure.takes(count);
     }
 
     @Override

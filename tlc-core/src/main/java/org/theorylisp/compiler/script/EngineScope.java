@@ -1,173 +1,172 @@
 package org.theorylisp.compiler.script;
 
-import java.io.Flushable;
-import java.io.IOException;
-import java.io.Writer;
 import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javax.script.Bindings;
+import javax.script.CompiledScript;
 import javax.script.ScriptContext;
+import javax.script.ScriptEngine;
+import javax.script.ScriptException;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.driver.Tiering;
 import org.theorylisp.compiler.lang.theory.TheorySession;
-import org.theorylisp.compiler.lang.theory.syntax.Node;
+import org.theorylisp.compiler.lang.theory.stage.Reading;
 import org.theorylisp.compiler.lower.Target;
+import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.runtime.Bridge;
 import org.theorylisp.runtime.Environment;
 import org.theorylisp.runtime.TheoryException;
+import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.abi.Program;
-import org.theorylisp.runtime.value.Pair;
+import org.theorylisp.runtime.report.Position;
 
-/** The globals and macros behind one set of a script engine's bindings, which it keeps in step with them. */
+/** The instance and the macros behind one set of a script engine's bindings. */
 final class EngineScope {
-    /** Who made each procedure or list in a binding. Another engine must not call it with its maker's limits. */
+    /** Who made each procedure, list or container in a binding. Another engine must not call it with its maker's limits. */
     private static final WeakIdentityMap<WeakReference<EngineScope>> MAKERS = new WeakIdentityMap<>();
 
     final Bridge bridge;
+    final TheorySession session;
+
+    /** The session with whose siblings it shares its code, if any. */
+    final @Nullable TheorySession family;
+
+    /** Each compiled script that it has met, as it was read then. */
+    final Map<CompiledScript, Program> programs = new WeakHashMap<>();
+
     private final Environment environment;
+    private final ContextStreams streams = new ContextStreams();
+    private final MirroredGlobals globals;
+    private final List<String> ownArguments = new ArrayList<>();
+    private List<String> arguments = List.of();
+    private int depth;
 
-    private final TheorySession session;
-
-    /** What each binding held, and its global, when the two last agreed. */
-    private final Map<String, @Nullable Object> javaValues = new HashMap<>();
-
-    private final Map<String, Object> ownValues = new HashMap<>();
-    private Appendable writer = new StringBuilder();
-
-    /** Passes output on to the writer of whichever script context is in use. */
-    private final class CurrentWriter extends Writer {
-        @Override
-        public void write(char[] text, int from, int length) throws IOException {
-            writer.append(new String(text, from, length));
-        }
-
-        @Override
-        public void flush() throws IOException {
-            if (writer instanceof Flushable flushable) {
-                flushable.flush();
-            }
-        }
-
-        @Override
-        public void close() throws IOException {
-            flush();
-        }
-    }
-
-    private EngineScope(Environment environment) {
+    EngineScope(Environment environment, @Nullable TheorySession family) {
         this.environment = environment;
-
-        bridge = new Bridge(environment.withTextOutput(new CurrentWriter()));
-        session = bridge.enter(context ->
-                TheorySession.forJava(context, Tiering.loader(context.instance(), Target.EMBEDDED.withLimits(true))));
+        this.family = family;
+        bridge = new Bridge(streams.attachTo(environment));
+        session = bridge.enter(context -> {
+            ownArguments.addAll(context.host().arguments());
+            return family != null ? family.sibling(context) : newSession(context);
+        });
+        globals = new MirroredGlobals(this, bridge, session::noteBinding);
     }
 
-    /** For bindings that an engine has not seen. A whole copy of a scope's bindings goes on with that scope. */
-    static EngineScope of(ScriptContext context, Environment environment) {
-        Set<String> names = visibleIn(context).keySet();
+    private static TheorySession newSession(Context context) {
+        return TheorySession.forJava(context, Tiering.loader(context.instance(), Target.EMBEDDED.withLimits(true)));
+    }
+
+    /** The scope of which the bindings are a whole copy, if there is one: they go on with it. */
+    static @Nullable EngineScope copiedIn(ScriptContext context, Environment environment) {
         for (Object value : context.getBindings(ScriptContext.ENGINE_SCOPE).values()) {
             EngineScope maker = makerOf(value);
-            if (maker != null && maker.environment == environment && names.containsAll(maker.javaValues.keySet())) {
+            if (maker != null
+                    && maker.environment == environment
+                    && MirroredGlobals.visibleIn(context).keySet().containsAll(maker.globals.boundNames())) {
                 return maker;
             }
         }
-        return new EngineScope(environment);
+        return null;
     }
 
-    private static @Nullable EngineScope makerOf(@Nullable Object value) {
+    static @Nullable EngineScope makerOf(@Nullable Object value) {
         WeakReference<EngineScope> maker = value == null ? null : MAKERS.get(value);
         return maker == null ? null : maker.get();
     }
 
-    private static Map<String, @Nullable Object> visibleIn(ScriptContext context) {
-        Map<String, @Nullable Object> visible = new HashMap<>();
-        for (int scope : List.of(ScriptContext.GLOBAL_SCOPE, ScriptContext.ENGINE_SCOPE)) {
-            Bindings bindings = context.getBindings(scope);
-            visible.putAll(bindings == null ? Map.of() : bindings);
-        }
-        return visible;
+    void noteMade(Object value) {
+        MAKERS.put(value, new WeakReference<>(this));
     }
 
-    Program compile(SourceFile text) {
-        return bridge.enter(context -> session.compile(context, text));
-    }
-
-    /** Bindings that Theory Lisp has no value for are left out, since hosts put their own objects there. */
-    void importFrom(ScriptContext context) {
-        writer = Objects.requireNonNullElse(context.getWriter(), Writer.nullWriter());
-        Map<String, @Nullable Object> visible = visibleIn(context);
-        for (String name : List.copyOf(javaValues.keySet())) {
-            if (!visible.containsKey(name)) {
-                javaValues.remove(name);
-                withdraw(name);
+    /** Does the work with the context's bindings, streams and arguments, and then gives the bindings what has changed. */
+    <T extends @Nullable Object> T within(ScriptContext context, Supplier<T> work) throws ScriptException {
+        Bindings bindings = context.getBindings(ScriptContext.ENGINE_SCOPE);
+        ContextStreams.Ends outerEnds = streams.ends;
+        List<String> outerArguments = arguments;
+        streams.ends = ContextStreams.Ends.of(context);
+        arguments = argumentsIn(context);
+        depth++;
+        try {
+            globals.importFrom(context);
+            try {
+                return work.get();
+            } finally {
+                globals.exportTo(bindings);
+            }
+        } catch (CompileError error) {
+            Position place = error.span().position();
+            throw new ScriptException(error.getMessage(), place.file(), place.line(), place.column());
+        } catch (TheoryException failure) {
+            ScriptException thrown = failure.line() > 0
+                    ? new ScriptException(failure.reason(), failure.file(), failure.line(), failure.column())
+                    : new ScriptException(failure.reason());
+            thrown.initCause(failure);
+            throw thrown;
+        } finally {
+            // The outermost context's streams stay, for the procedures that Java has taken.
+            if (--depth > 0) {
+                streams.ends = outerEnds;
+                arguments = outerArguments;
             }
         }
-        visible.forEach((name, value) -> {
-            if (!javaValues.containsKey(name) || javaValues.get(name) != value || mayHaveChanged(name, value)) {
-                javaValues.put(name, value);
-                define(name, value);
+    }
+
+    private List<String> argumentsIn(ScriptContext context) {
+        Object given = context.getAttribute(ScriptEngine.ARGV);
+        if (given == null) {
+            return ownArguments;
+        }
+        Collection<?> words = given instanceof Object[] array
+                ? Arrays.asList(array)
+                : given instanceof Collection<?> collection ? collection : List.of(given);
+        return words.stream().map(String::valueOf).toList();
+    }
+
+    private <T> T enter(Function<Context, T> work) {
+        return bridge.enter(context -> {
+            if (!context.host().arguments().equals(arguments)) {
+                context.setHost(context.host().withArguments(arguments));
             }
+            return work.apply(context);
         });
     }
 
-    /** Java may have changed a container in place; but a script that is still running may have set the global since. */
-    private boolean mayHaveChanged(String name, @Nullable Object value) {
-        boolean container = value instanceof Collection<?>
-                || value instanceof Map<?, ?>
-                || (value != null && value.getClass().isArray());
-        return container && bridge.instance().global(name) == ownValues.get(name);
+    Reading compile(SourceFile text) {
+        return enter(context -> session.compile(context, text));
     }
 
-    /** Compiled code may count on a global staying bound, so it becomes void. */
-    private void withdraw(String name) {
-        if (ownValues.containsKey(name)) {
-            define(name, null);
-        }
+    @Nullable
+    Object run(Program program) {
+        return bridge.toJava(enter(context -> context.run(program)));
     }
 
-    private void define(String name, @Nullable Object value) {
-        try {
-            EngineScope maker = makerOf(value);
-            Object own = maker == null || maker == this
-                    ? bridge.fromJava(value)
-                    : BorrowedProcedure.lend(maker.bridge.fromJava(value), maker.bridge.instance(), bridge.instance());
-            bridge.instance().define(name, own);
-            ownValues.put(name, own);
-        } catch (TheoryException foreign) {
-            withdraw(name);
-        }
+    @Nullable
+    Object call(Procedure procedure, List<@Nullable Object> given) {
+        Object[] values = given.stream().map(bridge::fromJava).toArray();
+        return bridge.toJava(enter(context -> procedure.invoke(context, values)));
     }
 
-    void exportTo(Bindings bindings) {
-        for (String name : bridge.instance().names()) {
-            Object own = bridge.instance().global(name);
-            // No program can spell a name with a space: those are the compiler's.
-            boolean isPrivate = name.startsWith(Node.PRIVATE) || name.contains(" ");
-            if (own != null && !own.equals(ownValues.put(name, own)) && !isPrivate) {
-                export(name, own, bindings);
-            }
-        }
+    /** Null unless the global is a procedure that takes so many arguments. */
+    @Nullable
+    Procedure procedure(String name, int count) {
+        return bridge.instance().global(name) instanceof Procedure procedure && procedure.takes(count)
+                ? procedure
+                : null;
     }
 
-    private void export(String name, Object own, Bindings bindings) {
-        Object value = bridge.toJava(own);
-        // A function that Java gave comes back as it was, and is nobody's.
-        if (value != null && (own instanceof Pair || (own instanceof Procedure && bridge.fromJava(value) == own))) {
-            MAKERS.put(value, new WeakReference<>(this));
-        }
-        try {
-            bindings.put(name, value);
-            javaValues.put(name, value);
-        } catch (UnsupportedOperationException immutable) {
-            // The global stays here, unless the bindings have a value of their own for the next text.
-            javaValues.remove(name);
-        }
+    /** Those of the globals and of the bindings. */
+    List<String> names() {
+        List<String> names = new ArrayList<>(bridge.instance().names());
+        names.addAll(globals.boundNames());
+        return names;
     }
 }

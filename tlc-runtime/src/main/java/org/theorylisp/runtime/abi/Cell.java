@@ -8,6 +8,9 @@ public final class Cell {
     /** The {@code ref} of a cell with no value. */
     public static final Object UNBOUND = new Object();
 
+    /** The {@code bits} of an unbound global whose instance can fetch a value for it. */
+    private static final long DEFERRED = 1;
+
     public @Nullable Object ref = UNBOUND;
     public long bits;
 
@@ -30,6 +33,14 @@ public final class Cell {
             ref = newRef;
         }
         bits = newBits;
+    }
+
+    void defer() {
+        setUnboxed(UNBOUND, DEFERRED);
+    }
+
+    boolean isDeferred() {
+        return ref == UNBOUND && bits == DEFERRED;
     }
 
     /** Null if it is unbound. */

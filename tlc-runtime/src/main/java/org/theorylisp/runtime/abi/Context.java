@@ -99,11 +99,11 @@ public final class Context {
 
     /** To follow anything that may have added names to the instance. */
     public void seeAllNames() {
-        globals = instance.globals;
+        globals = instance.globals();
         if (bindings.length < globals.length) {
             bindings = Cell.extend(bindings, globals.length);
         }
-        int slot = instance.versionSlot;
+        int slot = instance.code.versionSlot;
         if (slot >= 0 && slot < bindings.length) {
             version = bindings[slot];
         }
@@ -141,7 +141,16 @@ public final class Context {
     /** The name's newest binding, else its global, which may be unbound. */
     public Cell lookUp(int slot) {
         Cell binding = bindings[slot];
-        return binding.ref != Cell.UNBOUND ? binding : globals[slot];
+        return binding.ref != Cell.UNBOUND ? binding : global(slot);
+    }
+
+    /** The cell of the name's global, whose value is fetched now if it was deferred. */
+    public Cell global(int slot) {
+        Cell global = globals[slot];
+        if (global.isDeferred()) {
+            instance.fetch(slot);
+        }
+        return global;
     }
 
     /** The cell of the name's newest binding. With no binding, it serves as a global of this thread's own. */
@@ -177,10 +186,7 @@ public final class Context {
     /** The cell that {@code set!} writes: the name's, else a new binding. */
     public Cell lookUpOrBind(int slot) {
         Cell cell = lookUp(slot);
-        return cell.ref != Cell.UNBOUND
-                        || instance.isPredefined(instance.names().get(slot))
-                ? cell
-                : bind(slot);
+        return cell.ref != Cell.UNBOUND || instance.isPredefined(instance.code.name(slot)) ? cell : bind(slot);
     }
 
     private void resizeTrail(int size) {
@@ -289,15 +295,15 @@ public final class Context {
 
     /** For a new run of a machine. Runs share one alphabet while it has room, which makes short ones cheap. */
     Alphabet alphabet() {
-        if (alphabet == null || named != instance.symbols || alphabet.isCrowded()) {
-            named = instance.symbols;
+        if (alphabet == null || named != instance.code.symbols || alphabet.isCrowded()) {
+            named = instance.code.symbols;
             alphabet = new Alphabet(named);
         }
         return alphabet;
     }
 
     boolean isCurrent(Alphabet used) {
-        return used == alphabet && named == instance.symbols;
+        return used == alphabet && named == instance.code.symbols;
     }
 
     /**
@@ -314,13 +320,13 @@ public final class Context {
             return false;
         }
         named = symbols.toArray();
-        instance.symbols = named;
+        instance.code.symbols = named;
         return true;
     }
 
     /** After {@link #fixCodes}, and the linking of that program: gives its symbols their codes on the same tapes. */
     public void extendCodes() {
-        named = instance.symbols;
+        named = instance.code.symbols;
         for (Object symbol : named) {
             Objects.requireNonNull(alphabet).code(symbol);
         }

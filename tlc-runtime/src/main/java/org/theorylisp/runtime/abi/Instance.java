@@ -1,111 +1,140 @@
 package org.theorylisp.runtime.abi;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.Set;
-import java.util.WeakHashMap;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.runtime.report.Packed;
 import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Failure;
 
 /** The state of one run of a program: its globals, in numbered slots, and its compiler. */
 public final class Instance {
-    private static final int QUICK_ARGUMENTS = 5;
-    /** A thread that compiles hot code again adds names while others look them up. */
-    private final Map<String, Integer> slots = new ConcurrentHashMap<>();
-
-    private final List<String> names = new ArrayList<>();
-    private int[] argumentSlots = {};
     private final Set<String> predefined = new HashSet<>();
-
-    private @Nullable Program first;
-    private int programCount;
-
-    private final Map<ClassLoader, Boolean> loaders = new WeakHashMap<>();
     private @Nullable Evaluator evaluator;
-
     private volatile boolean hasForeignCode;
 
-    @Nullable
-    Tiers tiers;
+    /** By name, what gives the globals that were {@linkplain #defer deferred}. */
+    private @Nullable Map<String, Supplier<@Nullable Object>> suppliers;
 
-    /** The slot of {@link Tiers#RUNNING}, once there are tiers. */
-    int versionSlot = -1;
+    private volatile Cell[] globals = new Cell[0];
 
-    Cell[] globals = new Cell[0];
-    Object[] symbols = new Object[0];
+    /** How many of the code's names have their cells here. */
+    private volatile int cellCount;
+
+    LinkedCode code = new LinkedCode();
 
     /** An instance with no names yet. */
     public Instance() {}
 
+    /** For one that has no names yet: whatever is linked into either instance can run in both, each with its own globals. */
+    public void shareCodeOf(Instance other) {
+        code = other.code;
+    }
+
     /** Gives the program's names their slots, unless that has been done. */
     public void link(Program program) {
-        if (program.linked) {
-            return;
-        }
-        program.linked = true;
-        programCount++;
-        first = first == null ? program : first;
-        loaders.put(program.getClass().getClassLoader(), true);
-        Packed added = new Packed(program.names);
-        while (added.hasMore()) {
-            add(added.string());
-        }
-        int[] found = new int[QUICK_ARGUMENTS];
-        for (int i = 0; i < found.length; i++) {
-            found[i] = slot(argumentName(i));
-        }
-        argumentSlots = found;
-        if (program.symbols.length > 0) {
-            symbols = program.symbols;
+        if (!program.linked) {
+            code.link(program);
         }
     }
 
-    private void add(String name) {
-        int slot = names.size();
-        if (slot == globals.length) {
-            globals = Cell.extend(globals, 2 * slot + 1);
+    /** With a cell for every name. */
+    Cell[] globals() {
+        if (cellCount < code.nameCount) {
+            addCells();
         }
-        names.add(name);
-        slots.put(name, slot);
+        return globals;
     }
 
-    /** The names by slot. */
+    private synchronized void addCells() {
+        int count = code.nameCount;
+        if (count > globals.length) {
+            globals = Cell.extend(globals, Math.max(count, 2 * globals.length));
+        }
+        for (int slot = cellCount; suppliers != null && slot < count; slot++) {
+            if (suppliers.containsKey(code.name(slot))) {
+                globals[slot].defer();
+            }
+        }
+        cellCount = count;
+    }
+
+    /** The names so far, by slot. */
     public List<String> names() {
-        return Collections.unmodifiableList(names);
+        return code.names();
     }
 
     /** The name's slot, or -1 if it has none. */
     public int slot(String name) {
-        return slots.getOrDefault(name, -1);
+        return code.slot(name);
     }
 
     /** The slot of a PN expression's argument, or for 0 that of their count. */
     int argumentSlot(int number) {
-        return number < argumentSlots.length ? argumentSlots[number] : slot(argumentName(number));
-    }
-
-    private static String argumentName(int number) {
-        return number == 0 ? "nargs" : "$" + number;
+        return code.argumentSlot(number);
     }
 
     public @Nullable Object global(String name) {
         int slot = slot(name);
-        return slot < 0 ? null : globals[slot].value();
+        if (slot < 0) {
+            return supply(name);
+        }
+        Cell cell = globals()[slot];
+        if (cell.isDeferred()) {
+            fetch(slot);
+        }
+        return cell.value();
+    }
+
+    /** Null if the global is unbound, or still deferred. */
+    public @Nullable Object peek(int slot) {
+        return globals()[slot].value();
+    }
+
+    /** Gives a global a value that is made only once something reads it. If the supplier gives null, it is unbound. */
+    public synchronized void defer(String name, Supplier<@Nullable Object> supplier) {
+        if (suppliers == null) {
+            suppliers = new HashMap<>();
+        }
+        suppliers.put(name, supplier);
+        int slot = slot(name);
+        if (slot >= 0) {
+            globals()[slot].defer();
+        }
+    }
+
+    public boolean isDeferred(String name) {
+        int slot = slot(name);
+        return slot < 0 ? supplierOf(name) != null : globals()[slot].isDeferred();
+    }
+
+    private synchronized @Nullable Supplier<@Nullable Object> supplierOf(String name) {
+        return suppliers == null ? null : suppliers.get(name);
+    }
+
+    private @Nullable Object supply(String name) {
+        Supplier<@Nullable Object> supplier = supplierOf(name);
+        return supplier == null ? null : supplier.get();
+    }
+
+    synchronized void fetch(int slot) {
+        Cell cell = globals[slot];
+        if (cell.isDeferred()) {
+            cell.set(Objects.requireNonNullElse(supply(code.name(slot)), Cell.UNBOUND), 0);
+        }
     }
 
     /** Sets a global that compiled code has mentioned; any other could not be read anyway. */
     public void update(String name, Object value) {
         int slot = slot(name);
         if (slot >= 0) {
-            globals[slot].set(value, 0);
+            globals()[slot].set(value, 0);
         }
     }
 
@@ -121,33 +150,33 @@ public final class Instance {
     /** Sets a global, which code compiled later may mention. */
     public void define(String name, Object value) {
         if (slot(name) < 0) {
-            add(name);
+            code.add(name);
         }
         update(name, value);
     }
 
     /** The tape symbols whose codes are compiled in, by code. */
     public List<Object> symbols() {
-        return List.of(symbols);
+        return List.of(code.symbols);
     }
 
     /** How many programs have been linked into it. */
     public int programCount() {
-        return programCount;
+        return code.programCount;
     }
 
     /** The program that started it, if one has. */
     public @Nullable Program firstProgram() {
-        return first;
+        return code.first;
     }
 
     /** From now on, its general code counts its calls, and goes over to faster versions. */
     public void setTiers(Tiers newTiers) {
         if (slot(Tiers.RUNNING) < 0) {
-            add(Tiers.RUNNING);
+            code.add(Tiers.RUNNING);
         }
-        versionSlot = slot(Tiers.RUNNING);
-        tiers = newTiers;
+        code.versionSlot = slot(Tiers.RUNNING);
+        code.tiers = newTiers;
     }
 
     /** To be called before its code is given a procedure that was not compiled for it, and so may do anything. */
@@ -161,19 +190,12 @@ public final class Instance {
 
     /** Whether code that is linked into it has to check limits, as its first program does. */
     public boolean checksLimits() {
-        return first != null && first.checksLimits();
+        return code.first != null && code.first.checksLimits();
     }
 
     /** A class of some program that has been linked into it. */
     public @Nullable Class<?> classNamed(String name) {
-        for (ClassLoader loader : loaders.keySet()) {
-            try {
-                return Class.forName(name, false, loader);
-            } catch (ClassNotFoundException foreign) {
-                // It may be another program's.
-            }
-        }
-        return null;
+        return code.classNamed(name);
     }
 
     public void setEvaluator(Evaluator newEvaluator) {

@@ -31,6 +31,18 @@ public abstract class Procedure implements Described {
     /** The start of a sentence such as "`f` takes 2 arguments". */
     protected abstract String expectation();
 
+    /** False if a call with so many arguments is sure to be refused. */
+    public boolean takes(int count) {
+        String sentence = expectation();
+        int end = sentence.lastIndexOf(' ');
+        int start = sentence.lastIndexOf(' ', end - 1) + 1;
+        if (end < 0 || !Character.isDigit(sentence.charAt(start))) {
+            return true;
+        }
+        int required = Integer.parseInt(sentence, start, end, 10);
+        return count == required || (count > required && sentence.startsWith("least ", start - "least ".length()));
+    }
+
     /** Whether messages call it by this name. */
     public final boolean isNamed(String name) {
         return expectation().startsWith("`" + name + "` ");

@@ -21,8 +21,12 @@ public final class Reflection {
 
     /** The list holds the names that count as defined although they have no cell. */
     public static boolean isDefined(Context context, Object name, Object predefined) {
-        int slot = context.instance().slot(Strings.text(name, "defined?").toString());
-        return (slot >= 0 && context.lookUp(slot).ref != Cell.UNBOUND)
+        String text = Strings.text(name, "defined?").toString();
+        int slot = context.instance().slot(text);
+        context.seeAllNames();
+        return (slot >= 0
+                        ? context.lookUp(slot).ref != Cell.UNBOUND
+                        : context.instance().global(text) != null)
                 || Lists.contains(predefined, name)
                 || context.instance().isPredefined(name.toString());
     }

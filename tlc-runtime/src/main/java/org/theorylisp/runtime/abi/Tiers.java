@@ -24,13 +24,13 @@ public abstract class Tiers {
 
     /** Gives an entry, or void if the general code has to do the work. */
     public static Object enter(Context context, long template, long heat) {
-        Tiers tiers = context.instance().tiers;
+        Tiers tiers = context.instance().code.tiers;
         Procedure entry = tiers == null ? null : tiers.fastEntry(context, (int) template, heat);
         return entry == null ? Atom.VOID : entry;
     }
 
     public static Object general(Context context, long template) {
-        return Objects.requireNonNull(context.instance().tiers).generalEntry(context, (int) template);
+        return Objects.requireNonNull(context.instance().code.tiers).generalEntry(context, (int) template);
     }
 
     /** The number of the innermost version that is running; 0 if none is. */

@@ -11,7 +11,7 @@ final class Contexts {
     /** Its instance has these tape symbols compiled in. */
     static Context fresh(Object... symbols) {
         Instance instance = new Instance();
-        instance.symbols = symbols;
+        instance.code.symbols = symbols;
         OutputStream nowhere = OutputStream.nullOutputStream();
         return new Context(instance, Host.of(InputStream.nullInputStream(), nowhere, nowhere));
     }

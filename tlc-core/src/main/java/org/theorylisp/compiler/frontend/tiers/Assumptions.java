@@ -1,6 +1,7 @@
 package org.theorylisp.compiler.frontend.tiers;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,12 +12,16 @@ import org.theorylisp.runtime.abi.Instance;
 
 /** Tells a version that is being made how things stand, and notes what it relies on. */
 public final class Assumptions {
+    private static final Object NOT_FETCHED = new Object();
+
     private final Recompiler recompiler;
     private final Context context;
     private final int version;
 
     final Set<String> values = new LinkedHashSet<>();
     final Set<String> globals = new LinkedHashSet<>();
+    final Set<String> variables = new LinkedHashSet<>();
+    final Set<String> defined = new HashSet<>();
     boolean knowsAllCode;
     boolean addsCodes;
 
@@ -35,8 +40,11 @@ public final class Assumptions {
         return context.instance();
     }
 
-    /** What the name means here and now; null if it is unbound. */
+    /** What the name means here and now; null if it is unbound. A deferred global gives an object of no known kind. */
     public @Nullable Object valueOf(String name) {
+        if (!isBound(name) && instance().isDeferred(name)) {
+            return NOT_FETCHED;
+        }
         int slot = instance().slot(name);
         return slot < 0 ? null : context.lookUp(slot).value();
     }
@@ -45,6 +53,11 @@ public final class Assumptions {
     public boolean isBound(String name) {
         int slot = instance().slot(name);
         return slot >= 0 && context.binding(slot).ref != Cell.UNBOUND;
+    }
+
+    /** Whether there is a global of the name, and no earlier version has met an instance that lacked it. */
+    public boolean isAlwaysDefined(String name) {
+        return (instance().isDeferred(name) || instance().global(name) != null) && !recompiler.wasUndefined(name);
     }
 
     /** Whether earlier versions have been let down by it, so that nothing is to be assumed. */
@@ -70,6 +83,14 @@ public final class Assumptions {
         values.add(name);
     }
 
+    /** The version reads the name's global straight from its cell, which with {@code isDefined} is not unbound. */
+    public void assumeVariable(String name, boolean isDefined) {
+        variables.add(name);
+        if (isDefined) {
+            defined.add(name);
+        }
+    }
+
     /** No caller has bound the name. */
     public void assumeGlobal(String name) {
         globals.add(name);
@@ -90,6 +111,7 @@ public final class Assumptions {
     public List<String> names() {
         List<String> names = new ArrayList<>(values);
         names.addAll(globals);
+        names.addAll(variables);
         return names;
     }
 }

@@ -3,15 +3,18 @@ package org.theorylisp.compiler.frontend.tiers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.runtime.abi.Cell;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Procedure;
@@ -22,7 +25,8 @@ import org.theorylisp.runtime.value.Pair;
 
 /**
  * The loader of an instance whose hot code is compiled again. It counts how often each template runs, has a version made
- * of one that is hot, and drops a version whose assumptions have failed.
+ * of one that is hot, and drops a version whose assumptions have failed. It also serves the instances that share that one's
+ * code. Whoever loads a unit through it holds its monitor until the unit is linked.
  */
 public final class Recompiler extends Tiers implements Loader {
     /** The calls or turns after which a template is compiled again. They take about a tenth of the time that that does. */
@@ -70,11 +74,12 @@ public final class Recompiler extends Tiers implements Loader {
     private final long hot = Long.getLong(HOT_PROPERTY, HOT);
     private final @Nullable Version[] versions = new Version[MOST_VERSIONS];
     private final Map<String, Integer> changes = new HashMap<>();
+    private final Set<String> undefined = new HashSet<>();
     private final Set<Template> attempted = Collections.newSetFromMap(new WeakHashMap<>());
     private final long startTime = System.nanoTime();
     private long spentOnForms;
     private int versionCount;
-    private int pauses;
+    private final AtomicInteger pauses = new AtomicInteger();
 
     /** Runs the compiler where it has the stack for it, since hot code may be deep in a recursion. */
     public interface Worker {
@@ -124,16 +129,20 @@ public final class Recompiler extends Tiers implements Loader {
 
     /** Only general code runs until {@link #resume}. */
     public void pause() {
-        pauses++;
+        pauses.incrementAndGet();
     }
 
     public void resume() {
-        pauses--;
+        pauses.decrementAndGet();
     }
 
     /** Null if the value is no procedure of a known template. */
     public @Nullable Template templateOf(@Nullable Object value) {
         return value instanceof Procedure procedure ? templates.of(procedure) : null;
+    }
+
+    boolean wasUndefined(String name) {
+        return undefined.contains(name);
     }
 
     boolean isUnsteady(String name) {
@@ -156,15 +165,14 @@ public final class Recompiler extends Tiers implements Loader {
     private @Nullable Procedure ownEntry(Context context, Template template, long heat) {
         template.ranIn = epoch;
         Version version = template.version;
-        if (pauses > 0) {
+        if (pauses.get() > 0) {
             return null;
         }
         if (version != null) {
             // Another thread may have made it.
             context.seeAllNames();
-            boolean knowsAll = version.epoch < 0 || (version.epoch == epoch && !instance.hasForeignCode());
-            if (knowsAll && version.holds(context, null)) {
-                return version.entry;
+            if ((version.epoch < 0 || version.epoch == epoch) && version.holds(context, null)) {
+                return admit(version, context);
             }
             drop(version, context);
         }
@@ -173,6 +181,12 @@ public final class Recompiler extends Tiers implements Loader {
         }
         template.heat += Math.abs(heat);
         return template.heat < threshold(template) ? null : recompile(context, template);
+    }
+
+    /** Null if it calls values, and the instance has some that it cannot know. Others that share the code may have none. */
+    private static @Nullable Procedure admit(Version version, Context context) {
+        version.fetchVariables(context);
+        return version.epoch >= 0 && context.instance().hasForeignCode() ? null : version.entry;
     }
 
     private long threshold(Template template) {
@@ -198,12 +212,21 @@ public final class Recompiler extends Tiers implements Loader {
         version.holds(context, broken);
         for (int slot : broken) {
             String name = instance.names().get(slot);
+            if (context.global(slot).ref == Cell.UNBOUND) {
+                undefined.add(name);
+            }
             boolean redefined = context.lookUp(slot).ref instanceof Procedure;
             changes.put(name, changes.getOrDefault(name, 0) + (redefined ? 1 : UNSTEADY));
         }
     }
 
-    private synchronized @Nullable Procedure recompile(Context context, Template template) {
+    /** A new version's guard may still fail, if a deferred global turns out to have no value. */
+    private @Nullable Procedure recompile(Context context, Template template) {
+        Version version = newVersion(context, template);
+        return version != null && version.holds(context, null) ? admit(version, context) : null;
+    }
+
+    private synchronized @Nullable Version newVersion(Context context, Template template) {
         long start = System.nanoTime();
         template.heat = 0;
         template.attempts++;
@@ -231,7 +254,7 @@ public final class Recompiler extends Tiers implements Loader {
         return install(new Version(template, attempt.assumptions, epoch, entries, made.served()));
     }
 
-    private Procedure install(Version version) {
+    private Version install(Version version) {
         int index = version.number & (MOST_VERSIONS - 1);
         Version oldest = versions[index];
         if (oldest != null && oldest.owner.version == oldest) {
@@ -245,7 +268,7 @@ public final class Recompiler extends Tiers implements Loader {
                 caller.heat = Math.max(caller.heat, threshold(caller) - CALLS_OF_CALLER);
             }
         }
-        return version.entry;
+        return version;
     }
 
     /** A class, since the first lambda of a process is slow to make. */

@@ -25,6 +25,8 @@ final class Version {
     private final int[] valueSlots;
     private final Cell[] values;
     private final int[] globalSlots;
+    private final int[] variableSlots;
+    private final int[] definedSlots;
 
     /** Nothing has run since the assumptions were made. */
     Version(Template owner, Assumptions assumed, int epoch, Object[] entries, List<? extends Template> others) {
@@ -42,6 +44,8 @@ final class Version {
         }
         valueSlots = slots(assumed.values, assumed.instance());
         globalSlots = slots(assumed.globals, assumed.instance());
+        variableSlots = slots(assumed.variables, assumed.instance());
+        definedSlots = slots(assumed.defined, assumed.instance());
         values = new Cell[valueSlots.length];
         int index = 0;
         for (String name : assumed.values) {
@@ -63,6 +67,13 @@ final class Version {
         return template < served.length ? served[template] : null;
     }
 
+    /** Fetches the deferred globals that it may read. They may bring foreign code. */
+    void fetchVariables(Context context) {
+        for (int slot : variableSlots) {
+            context.global(slot);
+        }
+    }
+
     /** Gives whether all names are as assumed, and adds the slots of those that are not to the list, if there is one. */
     boolean holds(Context context, @Nullable List<Integer> broken) {
         boolean holds = true;
@@ -75,6 +86,11 @@ final class Version {
         }
         for (int slot : globalSlots) {
             if (context.binding(slot).ref != Cell.UNBOUND) {
+                holds = note(slot, broken);
+            }
+        }
+        for (int slot : definedSlots) {
+            if (context.global(slot).ref == Cell.UNBOUND) {
                 holds = note(slot, broken);
             }
         }

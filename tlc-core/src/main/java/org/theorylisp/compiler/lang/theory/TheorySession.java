@@ -10,6 +10,7 @@ import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.lower.Catalogue;
 import org.theorylisp.compiler.lang.theory.stage.LiveStage;
 import org.theorylisp.compiler.lang.theory.stage.ReaderState;
+import org.theorylisp.compiler.lang.theory.stage.Reading;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Unparser;
 import org.theorylisp.compiler.source.Report;
@@ -17,7 +18,6 @@ import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Io;
-import org.theorylisp.runtime.abi.Program;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Text;
 
@@ -31,16 +31,28 @@ public final class TheorySession implements Session {
     private LiveStage stage;
 
     public TheorySession(Context context, Loader loader, List<Path> includePath) {
-        this(context, loader, includePath, false);
+        this(context, loader, includePath, Catalogue.ofSession(context, loader, false));
     }
 
     /** For a host that can take the value of any global, and give it back. */
     public static TheorySession forJava(Context context, Loader loader) {
-        return new TheorySession(context, loader, List.of(), true);
+        return new TheorySession(context, loader, List.of(), Catalogue.ofSession(context, loader, true));
     }
 
-    private TheorySession(Context context, Loader loader, List<Path> includePath, boolean exported) {
-        this.catalogue = Catalogue.ofSession(context, loader, exported);
+    /**
+     * A session for an instance that has no names yet. The siblings of one session share their compiled code, but no globals
+     * or macros. That session itself is to compile nothing.
+     */
+    public TheorySession sibling(Context context) {
+        context.instance().shareCodeOf(instance);
+        if (catalogue != null) {
+            catalogue.share();
+        }
+        return new TheorySession(context, loader, includePath, catalogue);
+    }
+
+    private TheorySession(Context context, Loader loader, List<Path> includePath, @Nullable Catalogue catalogue) {
+        this.catalogue = catalogue;
         this.instance = context.instance();
         this.loader = loader;
         this.includePath = includePath;
@@ -54,9 +66,21 @@ public final class TheorySession implements Session {
         return made;
     }
 
-    /** The program has joined the instance, and gives the value of its last form each time that it is run. */
-    public Program compile(Context context, SourceFile text) {
+    /** Compiles a text that is to be run later, and perhaps often. */
+    public Reading compile(Context context, SourceFile text) {
         return stage.compile(context, text);
+    }
+
+    /** Takes what a sibling has made of a text in place of compiling it. Gives false if that could give another program. */
+    public boolean adopt(Reading reading) {
+        return stage.adopt(reading);
+    }
+
+    /** To be called before Java first gives the name a value. */
+    public void noteBinding(String name) {
+        if (catalogue != null) {
+            catalogue.noteBinding(name);
+        }
     }
 
     @Override

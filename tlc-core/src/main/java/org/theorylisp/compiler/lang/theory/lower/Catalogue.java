@@ -55,6 +55,9 @@ public final class Catalogue {
 
     Set<String> includedFiles = Set.of();
 
+    /** Whether several instances run its code. Versions then leave it to each to know which library files it has had. */
+    private volatile boolean isShared;
+
     private Catalogue(Recompiler recompiler, boolean exported) {
         this.recompiler = recompiler;
         this.exported = exported;
@@ -90,13 +93,38 @@ public final class Catalogue {
         return catalogue;
     }
 
+    /** Before it has any code. */
+    public void share() {
+        isShared = true;
+    }
+
+    /** Java is giving the name a value. */
+    public void noteBinding(String name) {
+        if (Library.builtin(name) != null) {
+            synchronized (recompiler) {
+                if (changed.add(name)) {
+                    recompiler.noteNewCode();
+                }
+            }
+        }
+    }
+
     public Recompiler recompiler() {
         return recompiler;
     }
 
     /** As {@link UnitBuilder#increment}. With {@code forCompiler}, the program will never see the last form's value. */
     public Program compile(List<Node> forms, Span place, Set<String> included, boolean inFrame, boolean forCompiler) {
-        includedFiles = included;
+        synchronized (recompiler) {
+            Program program = compileAlone(forms, place, included, inFrame, forCompiler);
+            recompiler.instance().link(program);
+            return program;
+        }
+    }
+
+    private Program compileAlone(
+            List<Node> forms, Span place, Set<String> included, boolean inFrame, boolean forCompiler) {
+        includedFiles = isShared ? Set.of() : included;
         UnitBuilder builder = UnitBuilder.joining(place, included, inFrame, true);
         List<BoundExpr> steps = builder.bindAll(forms);
         Origin origin = add(builder.table);
@@ -245,7 +273,7 @@ public final class Catalogue {
 
     private boolean mayKeep(Set<String> builtins) {
         for (String name : builtins) {
-            if (changed.contains(name) || recompiler.instance().global(name) != null) {
+            if (changed.contains(name)) {
                 return true;
             }
         }

@@ -108,7 +108,12 @@ final class VersionBuilder {
             String name = reference.name;
             if (scopes.table.assume(reference) != null) {
                 assumptions.assumeValue(name);
-            } else if (assumptions.isBound(name) || assumptions.isUnsteady(name)) {
+                continue;
+            }
+            if (!ClosedScopes.isAlwaysDynamic(name)) {
+                assumptions.assumeVariable(name, scopes.table.global(name).definedIn < 0);
+            }
+            if (assumptions.isBound(name) || assumptions.isUnsteady(name)) {
                 reference.dynamic = true;
             } else if (!reference.dynamic) {
                 assumptions.assumeGlobal(name);

@@ -113,7 +113,7 @@ final class VersionScopes {
             global.defined = new StaticValue.Data(Objects.requireNonNull(value));
         }
         global.definitions += global.defined != null ? 1 : value != null || facts.isUnsteady(name) ? 2 : 0;
-        if (global.defined != null || facts.instance().global(name) != null) {
+        if (global.defined != null || facts.isAlwaysDefined(name)) {
             global.definedIn = -1;
         }
     }

@@ -1,5 +1,6 @@
 package org.theorylisp.compiler.lang.theory.stage;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Loader;
@@ -39,6 +40,9 @@ public final class LiveStage implements Stage, Evaluator {
 
     private Context context;
 
+    /** How often it has compiled code to run it at once, or called a macro's procedure. */
+    private int runs;
+
     private LiveStage(
             ReaderState reader, Loader loader, Context context, @Nullable Catalogue catalogue, boolean early) {
         this.reader = reader;
@@ -66,14 +70,18 @@ public final class LiveStage implements Stage, Evaluator {
     }
 
     public Object run(List<Node> forms, boolean inFrame) {
-        return forms.isEmpty()
-                ? Atom.VOID
-                : context.run(compile(forms, forms.get(0).span(), inFrame, false));
+        if (forms.isEmpty()) {
+            return Atom.VOID;
+        }
+        runs++;
+        return context.run(compile(forms, forms.get(0).span(), inFrame, false));
     }
 
-    /** The program has joined the instance, and gives the value of its last form each time that it is run. */
-    public Program compile(Context caller, SourceFile text) {
+    /** Compiles a text that is to be run later, and perhaps often. */
+    public Reading compile(Context caller, SourceFile text) {
         context = caller;
+        Reading.Known before = Reading.Known.to(reader);
+        int earlierRuns = runs;
         List<Node> forms = reader.parse(text, this);
         for (Node form : forms) {
             if (catalogue != null
@@ -84,7 +92,12 @@ public final class LiveStage implements Stage, Evaluator {
         }
         Program program = compile(forms, new Span(text, 0, ""), false, false);
         context.instance().link(program);
-        return program;
+        return new Reading(program, loader, runs != earlierRuns, before, reader);
+    }
+
+    /** In place of compiling the same text. Gives false if that could give another program. */
+    public boolean adopt(Reading reading) {
+        return reading.repeatIn(loader, reader, context.instance());
     }
 
     private Program compile(List<Node> forms, Span place, boolean inFrame, boolean forCompiler) {
@@ -98,6 +111,7 @@ public final class LiveStage implements Stage, Evaluator {
 
     @Override
     public Object evaluate(Node expression) {
+        runs++;
         return context.run(compile(List.of(expression), expression.span(), false, true));
     }
 
@@ -108,6 +122,7 @@ public final class LiveStage implements Stage, Evaluator {
 
     @Override
     public Object callMacro(Procedure macro, TokenStream tokens) {
+        runs++;
         if (catalogue == null) {
             return macro.invoke(context, new Object[] {tokens});
         }
@@ -127,18 +142,29 @@ public final class LiveStage implements Stage, Evaluator {
 
     private void include(String file, Span place, boolean inFrame) {
         List<Node> forms = reader.include(file, place, this);
-        for (String name : Library.filesOf(file).isEmpty() ? List.<String>of() : Library.names()) {
-            if (Library.isPredefined(name, reader.taken)
-                    && !MacroTable.libraryNames().contains(name)) {
-                context.instance().predefine(name);
-            }
+        for (String name : Library.filesOf(file).isEmpty() ? List.<String>of() : predefinedNames(reader)) {
+            context.instance().predefine(name);
         }
         run(forms, inFrame);
     }
 
+    static List<String> predefinedNames(ReaderState reader) {
+        List<String> names = new ArrayList<>();
+        for (String name : Library.names()) {
+            if (Library.isPredefined(name, reader.taken)
+                    && !MacroTable.libraryNames().contains(name)) {
+                names.add(name);
+            }
+        }
+        return names;
+    }
+
     @Override
     public Node quote(Object value, Span place) {
-        return quoter.quote(value, place);
+        // It may add a name.
+        synchronized (loader) {
+            return quoter.quote(value, place);
+        }
     }
 
     @Override
