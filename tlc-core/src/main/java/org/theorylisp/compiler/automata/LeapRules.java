@@ -118,6 +118,7 @@ public final class LeapRules {
             Move write =
                     kind(transition) == Move.Kind.WRITE ? transition.moves().get(0) : null;
             if ((write == null || keys.hasCode(write.symbol()) || layout.slotOf(write) != null)
+                    && !counting.reportsEnd(transition)
                     && counts(state, transition) != NEEDS_CODE) {
                 found.add(transition);
                 movesLeft |= kind(transition) == Move.Kind.LEFT;

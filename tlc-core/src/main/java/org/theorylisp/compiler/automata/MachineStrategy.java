@@ -35,10 +35,10 @@ public final class MachineStrategy {
     private final LeapRules leaps;
 
     /** Without {@code optimize} it takes single steps. */
-    public MachineStrategy(Machine machine, SymbolCodes symbols, Counting counting, boolean optimize) {
+    public MachineStrategy(Machine machine, SymbolCodes symbols, Counting asked, boolean optimize) {
         this.machine = machine;
         this.optimize = optimize;
-        this.counting = counting;
+        this.counting = asked.in(machine);
         this.keys = new KeyCodes(machine, symbols);
         this.steadiness = new Steadiness(machine);
         this.layout = new TableLayout(machine);

@@ -47,6 +47,11 @@ final class MeterCalls {
             code.push(state.path());
             code.invokeVirtual(METER, "step", "(" + Abi.STRING_TYPE + ")V");
         }
+        if (counting.reportsEnd(transition)) {
+            code.local(ALOAD, meter);
+            code.push(state.path());
+            code.invokeVirtual(METER, "end", "(" + Abi.STRING_TYPE + ")V");
+        }
     }
 
     /** Comes before anything after which the meter's owner may look at the tapes. */

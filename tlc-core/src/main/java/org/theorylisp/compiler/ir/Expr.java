@@ -178,15 +178,21 @@ public sealed interface Expr {
      * @param symbols hold what is under the heads, one for each tape
      * @param whole false for a group of states cut from a larger machine. A whole one starts in {@link State#FIRST},
      *     or is resumed as it might itself have entered a state
+     * @param counted whether it reports its steps and its end to a meter, whatever the target asks for
      */
-    record Machine(Expr tapes, Expr start, List<Variable> symbols, List<State> states, boolean whole) implements Expr {
+    record Machine(Expr tapes, Expr start, List<Variable> symbols, List<State> states, boolean whole, boolean counted)
+            implements Expr {
+        public Machine(Expr tapes, Expr start, List<Variable> symbols, List<State> states, boolean whole) {
+            this(tapes, start, symbols, states, whole, false);
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
         }
 
         public Machine with(List<State> others) {
-            return new Machine(tapes, start, symbols, others, whole);
+            return new Machine(tapes, start, symbols, others, whole, counted);
         }
 
         /** The numbers of the states at which it can be entered, rising. */

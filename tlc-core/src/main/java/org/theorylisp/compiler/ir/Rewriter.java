@@ -177,7 +177,7 @@ public class Rewriter implements Visitor<Expr> {
         for (State state : machine.states()) {
             states.add(rewrite(state));
         }
-        return new Machine(tapes, start, symbols, states, machine.whole());
+        return new Machine(tapes, start, symbols, states, machine.whole(), machine.counted());
     }
 
     public final State rewrite(State state) {

@@ -65,9 +65,14 @@ public final class MachineSplitter extends Rewriter {
     public static void run(Unit unit, SymbolCodes symbols, Counting counting) {
         boolean changed = false;
         for (Routine routine : unit.routines()) {
-            if (routine.kind() == Routine.Kind.AUTOMATON
-                    && (counting != Counting.NONE || CodeSize.of(routine) > CodeSize.METHOD)) {
-                routine.setBody(new MachineSplitter(routine, symbols, counting).rewrite(routine.body()));
+            Counting own = counting;
+            for (Expr node : routine.whole().kind() == Routine.Kind.AUTOMATON ? routine.nodes() : List.<Expr>of()) {
+                own = node instanceof Machine machine ? own.in(machine) : own;
+            }
+            if (own != counting
+                    || (routine.kind() == Routine.Kind.AUTOMATON
+                            && (counting != Counting.NONE || CodeSize.of(routine) > CodeSize.METHOD))) {
+                routine.setBody(new MachineSplitter(routine, symbols, own).rewrite(routine.body()));
                 changed = true;
             }
         }
@@ -96,6 +101,7 @@ public final class MachineSplitter extends Rewriter {
             size += counting.counts(state, transition)
                     ? COUNTING_SIZE * (1 + transition.moves().size())
                     : 0;
+            size += counting.reportsEnd(transition) ? COUNTING_SIZE : 0;
         }
         return size;
     }
@@ -194,7 +200,8 @@ public final class MachineSplitter extends Rewriter {
     private NavigableMap<Integer, Expr> outline(Machine machine, List<List<State>> groups, Variable state) {
         NavigableMap<Integer, Expr> calls = new TreeMap<>();
         for (List<State> states : groups) {
-            Machine group = new Machine(machine.tapes(), state.read(), machine.symbols(), states, false);
+            Machine group =
+                    new Machine(machine.tapes(), state.read(), machine.symbols(), states, false, machine.counted());
             Expr call = Outliner.outline(owner, new Copier(Site.NONE).rewrite(group));
             for (State member : states) {
                 calls.put(member.number(), call);

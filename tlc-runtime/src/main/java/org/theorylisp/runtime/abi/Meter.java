@@ -20,6 +20,9 @@ public class Meter {
     /** The states whose base machines are running, each followed by a slash. */
     private final StringBuilder bases = new StringBuilder();
 
+    /** The state that last gave a decision. */
+    String lastState = "";
+
     protected Meter() {}
 
     /** Is called when a grant is used up and the state is about to take a step. Gives the next grant, or throws. */
@@ -61,6 +64,11 @@ public class Meter {
             refuel(state);
         }
         fuel--;
+    }
+
+    /** Comes before a transition to a decision. */
+    public final void end(String state) {
+        lastState = bases.length() == 0 ? state : bases + state;
     }
 
     private void refuel(String state) {

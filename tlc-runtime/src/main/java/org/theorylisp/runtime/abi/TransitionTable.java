@@ -107,7 +107,12 @@ public final class TransitionTable extends StepTable {
             count(index, entry >> ROW_SHIFT);
             entry = (next & KEEP) != 0 ? (next & ~WRITE) | (entry & WRITE) : next;
         }
-        return entry;
+        // A meter is told of the last step, so that is taken singly.
+        return paths.length > 0 && decides(entry) ? NO_STEP : entry;
+    }
+
+    private static boolean decides(int entry) {
+        return stateOf(entry >> ROW_SHIFT) < FIRST_STATE;
     }
 
     private void count(int index, int row) {
@@ -226,6 +231,9 @@ public final class TransitionTable extends StepTable {
     private int step(Tape tape, int row, int entry) {
         if (tape.meter != null && isCounted(row)) {
             tape.meter.step(paths[row]);
+            if (decides(entry)) {
+                tape.meter.end(paths[row]);
+            }
         }
         if (tape.head == 0 || (entry & RIGHT) != 0) {
             tape.head++;

@@ -1,11 +1,13 @@
 package org.theorylisp.compiler.lang.theory;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Nodes;
+import org.theorylisp.compiler.lang.theory.syntax.StateNode;
 import org.theorylisp.compiler.source.Definition;
 import org.theorylisp.compiler.source.SourceText;
 
@@ -44,8 +46,17 @@ final class Exports {
                             define.name().text(),
                             kind(value),
                             parameters,
-                            SourceText.commentAbove(define.span(), ';')));
+                            SourceText.commentAbove(define.span(), ';'),
+                            states(value)));
         }
+    }
+
+    private static List<String> states(Node value) {
+        List<String> names = new ArrayList<>();
+        for (StateNode state : value instanceof Node.Automaton automaton ? automaton.states() : List.<StateNode>of()) {
+            names.add(state.name().text());
+        }
+        return names;
     }
 
     private static Definition.Kind kind(Node value) {
