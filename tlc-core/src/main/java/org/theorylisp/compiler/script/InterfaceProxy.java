@@ -35,9 +35,11 @@ final class InterfaceProxy implements InvocationHandler {
         Map<String, List<String>> spellings = new HashMap<>();
         for (String name : scope.names()) {
             String method = JavaNames.method(new Definition(name, Definition.Kind.PROCEDURE, List.of(), List.of()));
-            spellings
-                    .computeIfAbsent(method, key -> new ArrayList<>(List.of(key)))
-                    .add(name);
+            if (method != null) {
+                spellings
+                        .computeIfAbsent(method, key -> new ArrayList<>(List.of(key)))
+                        .add(name);
+            }
         }
         for (Method method : type.getMethods()) {
             for (String name : spellings.getOrDefault(method.getName(), List.of(method.getName()))) {

@@ -45,17 +45,21 @@ class CompiledScriptTest {
     }
 
     private static void assertFails(String message, CompiledScript script, Bindings bindings) {
-        Scripts.assertContains(message, assertThrows(ScriptException.class, () -> script.eval(bindings)).getMessage());
+        Scripts.assertContains(
+                message,
+                assertThrows(ScriptException.class, () -> script.eval(bindings)).getMessage());
     }
 
     @Test
     void oneClassServesAllBindings() throws ScriptException {
         Set<Class<?>> callers = new HashSet<>();
         Runnable probe = () -> callers.add(StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
-                .walk(frames -> frames.filter(frame -> frame.getClassName().startsWith("Eval")).findFirst())
+                .walk(frames -> frames.filter(frame -> frame.getClassName().startsWith("Eval"))
+                        .findFirst())
                 .orElseThrow()
                 .getDeclaringClass());
-        CompiledScript first = compile("(include \"collection.tl\") (define-syntax-rule (twice x) (* 2 x)) (define y (twice x))");
+        CompiledScript first =
+                compile("(include \"collection.tl\") (define-syntax-rule (twice x) (* 2 x)) (define y (twice x))");
         CompiledScript second = compile("(probe) (list (twice y) (defined? (strcat \"zer\" \"os\")))");
         for (long x = 0; x < 5; x++) {
             Bindings bindings = with("x", x, "probe", probe);
@@ -81,7 +85,9 @@ class CompiledScriptTest {
             assertEquals(60_000 * (size + 2), script.eval(with("size", size, "items", List.of(1, 2))));
         }
         assertFails("`size` is not defined", script, with("items", List.of()));
-        assertFails("`items` is not defined", script, with("size", 1, "items", List.of(new Object())));
+        Object[] circular = new Object[1];
+        circular[0] = circular;
+        assertFails("`items` is not defined", script, with("size", 1, "items", circular));
         assertEquals(600_000L, script.eval(with("size", 1, "items", 0, "length", (TheoryFunction) any -> 9)));
         assertEquals(60_000L, script.eval(with("size", 1, "items", List.of())));
     }
@@ -148,8 +154,12 @@ class CompiledScriptTest {
                 (define-record-type box (make-box item) box? (item unbox))
                 (define v (vector 0 (make-box (lambda () (let ((i 0)) (while (< i 9000) (inc! i)))))))
                 (vector-set! v 0 v)""", shared);
-        ScriptEngine limited = new TheoryScriptEngineFactory().getScriptEngine(Environment.standard().withStepLimit(5000));
-        assertFails("the limit of 5000 steps", ((Compilable) limited).compile("((unbox (vector-ref (vector-ref v 0) 1)))"), shared);
+        ScriptEngine limited = new TheoryScriptEngineFactory()
+                .getScriptEngine(Environment.standard().withStepLimit(5000));
+        assertFails(
+                "the limit of 5000 steps",
+                ((Compilable) limited).compile("((unbox (vector-ref (vector-ref v 0) 1)))"),
+                shared);
     }
 
     @Test

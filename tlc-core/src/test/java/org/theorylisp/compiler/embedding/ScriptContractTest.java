@@ -24,7 +24,6 @@ import javax.script.Compilable;
 import javax.script.Invocable;
 import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
-import javax.script.ScriptEngineFactory;
 import javax.script.ScriptException;
 import javax.script.SimpleBindings;
 import javax.script.SimpleScriptContext;
@@ -75,11 +74,16 @@ class ScriptContractTest {
     @Test
     void anEnvironmentKeepsItsOwnStreamsAndGetsNoInputUnasked() throws ScriptException {
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
-        factory.getScriptEngine(Environment.standard().withInput(new ByteArrayInputStream(new byte[] {'x'})).withErrorOutput(errors))
+        factory.getScriptEngine(Environment.standard()
+                        .withInput(new ByteArrayInputStream(new byte[] {'x'}))
+                        .withErrorOutput(errors))
                 .eval("(display-error (read-line))", new SimpleScriptContext());
         assertEquals("x\n", errors.toString(StandardCharsets.UTF_8));
         ScriptEngine closed = factory.getScriptEngine(Environment.standard());
-        Scripts.assertContains("input", assertThrows(ScriptException.class, () -> closed.eval("(read-line)")).getMessage());
+        Scripts.assertContains(
+                "input",
+                assertThrows(ScriptException.class, () -> closed.eval("(read-line)"))
+                        .getMessage());
         closed.getContext().setReader(new StringReader("given"));
         assertEquals("given", closed.eval("(read-line)"));
     }
@@ -112,13 +116,16 @@ class ScriptContractTest {
         ScriptEngine reading = factory.getScriptEngine(Environment.standard().allowingFiles());
         reading.put(ScriptEngine.FILENAME, folder.resolve("main.tl"));
         assertEquals(7L, reading.eval("(include \"part.tl\") part"));
-        assertEquals(folder.resolve("main.tl").toString(), assertThrows(ScriptException.class, () -> reading.eval("(car 1)")).getFileName());
+        assertEquals(
+                folder.resolve("main.tl").toString(),
+                assertThrows(ScriptException.class, () -> reading.eval("(car 1)"))
+                        .getFileName());
     }
 
     @Test
     void scopesHideOneAnotherInTheOrderOfTheirNumbers() throws ScriptException {
-        Map<Integer, Bindings> more = Map.of(
-                50, new SimpleBindings(Map.of("a", 50)), 150, new SimpleBindings(Map.of("b", 150, "c", 150)));
+        Map<Integer, Bindings> more =
+                Map.of(50, new SimpleBindings(Map.of("a", 50)), 150, new SimpleBindings(Map.of("b", 150, "c", 150)));
         ScriptContext context = new SimpleScriptContext() {
             @Override
             public List<Integer> getScopes() {
@@ -167,14 +174,17 @@ class ScriptContractTest {
         engine.put("n", 6);
         assertEquals("0.5m7none", "" + gauge.level() + gauge.unit() + gauge.steps() + gauge.label(1));
         engine.put("n", 70_000);
-        Scripts.assertContains("does not fit short", assertThrows(ClassCastException.class, gauge::steps).getMessage());
+        Scripts.assertContains(
+                "does not fit short",
+                assertThrows(ClassCastException.class, gauge::steps).getMessage());
     }
 
     @Test
     void nullsAndForeignReceiversAreRefused() throws ScriptException {
         engine.eval("(defun (run x) x)");
         Compilable compiler = (Compilable) engine;
-        ScriptEngineFactory plain = factory;
+        Object[] circular = new Object[1];
+        circular[0] = circular;
         for (Executable call : List.<Executable>of(
                 () -> engine.eval((String) null),
                 () -> engine.eval((Reader) null),
@@ -185,19 +195,19 @@ class ScriptContractTest {
                 () -> compiler.compile("1").eval((ScriptContext) null),
                 () -> invocable.invokeFunction(null),
                 () -> invocable.invokeMethod(1, null),
-                () -> plain.getParameter(null),
-                () -> plain.getMethodCallSyntax(null, "f"),
-                () -> plain.getMethodCallSyntax("x", null),
-                () -> plain.getMethodCallSyntax("x", "f", "1", null),
-                () -> plain.getOutputStatement(null),
-                () -> plain.getProgram("1", null))) {
+                () -> factory.getParameter(null),
+                () -> factory.getMethodCallSyntax(null, "f"),
+                () -> factory.getMethodCallSyntax("x", null),
+                () -> factory.getMethodCallSyntax("x", "f", "1", null),
+                () -> factory.getOutputStatement(null),
+                () -> factory.getProgram("1", null))) {
             assertThrows(NullPointerException.class, call);
         }
         for (Executable call : List.<Executable>of(
                 () -> invocable.invokeMethod(null, "run"),
-                () -> invocable.invokeMethod(new Object(), "run"),
+                () -> invocable.invokeMethod(circular, "run"),
                 () -> invocable.getInterface(null, Runnable.class),
-                () -> invocable.getInterface(new Object(), Runnable.class),
+                () -> invocable.getInterface(circular, Runnable.class),
                 () -> invocable.getInterface(String.class))) {
             assertThrows(IllegalArgumentException.class, call);
         }
