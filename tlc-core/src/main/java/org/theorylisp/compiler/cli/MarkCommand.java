@@ -3,9 +3,7 @@ package org.theorylisp.compiler.cli;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -97,21 +95,19 @@ final class MarkCommand implements Callable<Integer> {
             @Override
             int perform() {
                 List<Submission> submissions = submissions();
-                Set<String> warnings = new LinkedHashSet<>();
-                boolean allPass = true;
-                try (Marker marker = new Marker(scheme(), host)) {
-                    host.output().write(format.start);
-                    for (Submission submission : submissions) {
-                        Mark mark = marker.mark(submission);
-                        host.output()
-                                .write((submission == submissions.get(0) ? "" : format.between) + format.row(mark));
-                        warnings.addAll(mark.warnings());
-                        allPass &= mark.result() == Mark.Result.PASS;
-                    }
-                    host.output().write(format.end);
-                }
-                warnings.forEach(this::warn);
-                return allPass ? DONE : NEGATIVE;
+                Marker marker = new Marker(scheme(), host);
+                List<Mark> marks = new ArrayList<>();
+                host.output().write(format.start);
+                marker.mark(submissions, mark -> {
+                    host.output().write((marks.isEmpty() ? "" : format.between) + format.row(mark));
+                    marks.add(mark);
+                });
+                host.output().write(format.end);
+                marks.stream()
+                        .flatMap(mark -> mark.warnings().stream())
+                        .distinct()
+                        .forEach(this::warn);
+                return marks.stream().allMatch(mark -> mark.result() == Mark.Result.PASS) ? DONE : NEGATIVE;
             }
         }.runToEnd();
     }

@@ -3,7 +3,15 @@ package org.theorylisp.compiler.machine.marking;
 import java.io.File;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.machine.importer.Importer;
 import org.theorylisp.compiler.machine.importer.MachineSource;
@@ -17,15 +25,16 @@ import org.theorylisp.runtime.host.Host;
  * marked here, by algorithms that have limits. Any other answer goes to a {@link Worker}, whose memory is limited and
  * which can be ended whatever it is doing.
  */
-public final class Marker implements AutoCloseable {
+public final class Marker {
     /** What comes of reading more, or of running a machine for more steps, might not fit beside the other answers. */
     private static final long LARGEST_DRAWING = 4 << 20;
 
     private static final BigInteger MOST_STEPS_HERE = BigInteger.valueOf(10_000_000);
 
+    private static final long BYTES_PER_THREAD = 512L << 20;
+
     private final Scheme scheme;
     private final Examiner examiner;
-    private final Deadline deadline;
     private @Nullable Worker worker;
 
     /** The key's faults are thrown, and its warnings go to the host. */
@@ -34,7 +43,6 @@ public final class Marker implements AutoCloseable {
         MachineSource key = scheme.key() == null ? null : Importer.read(scheme.key());
         host.printError(key == null ? "" : key.warningReport());
         examiner = new Examiner(scheme, key);
-        deadline = new Deadline(scheme.seconds());
         Difference fault = examiner.faultOfKey();
         if (fault != null) {
             String report = CourseworkProblems.KEY_FAILS.report(
@@ -43,15 +51,41 @@ public final class Marker implements AutoCloseable {
         }
     }
 
-    public Mark mark(Submission submission) {
+    /** Drawings are marked on every core that the heap has room for. The marks come in the order of the submissions. */
+    public void mark(List<Submission> submissions, Consumer<Mark> marks) {
+        Runtime runtime = Runtime.getRuntime();
+        long threads = Math.min(runtime.availableProcessors(), runtime.maxMemory() / BYTES_PER_THREAD);
+        ExecutorService pool = Executors.newFixedThreadPool((int) Math.max(1, threads));
+        try {
+            List<Future<@Nullable Mark>> early = new ArrayList<>();
+            for (Submission submission : submissions) {
+                early.add(pool.<@Nullable Mark>submit(() -> markHere(submission)));
+            }
+            for (int i = 0; i < submissions.size(); i++) {
+                Mark mark = early.get(i).get();
+                marks.accept(mark != null ? mark : markApart(submissions.get(i).file()));
+            }
+        } catch (InterruptedException interrupt) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException bug) {
+            throw new IllegalStateException(bug.getCause());
+        } finally {
+            pool.shutdownNow();
+            dismissWorker();
+        }
+    }
+
+    /** Null if it is for the worker. So is one that finds the heap full, which may be another answer's doing. */
+    private @Nullable Mark markHere(Submission submission) {
         String file = submission.file();
         if (submission.fault() != null) {
             return Mark.error(file, submission.fault());
         }
         boolean small = new File(file).length() <= LARGEST_DRAWING
                 && scheme.criteria().maxSteps().compareTo(MOST_STEPS_HERE) <= 0;
-        Mark mark = small ? deadline.mark(file, () -> markDrawing(file)) : null;
-        return mark != null ? mark : markApart(file);
+        Mark mark = small ? new Deadline(scheme.seconds()).mark(file, () -> markDrawing(file)) : null;
+        return mark == null || CourseworkProblems.ANSWER_TOO_LARGE.report().equals(mark.cause()) ? null : mark;
     }
 
     /** Null for a program. */
@@ -78,11 +112,11 @@ public final class Marker implements AutoCloseable {
             }
             Worker.Reply reply = worker.mark(file);
             if (reply.retires()) {
-                close();
+                dismissWorker();
             }
             return reply.mark();
         } catch (IOException lost) {
-            close();
+            dismissWorker();
             return Mark.error(
                     file,
                     CourseworkProblems.WORKER_LOST.report(
@@ -90,8 +124,7 @@ public final class Marker implements AutoCloseable {
         }
     }
 
-    @Override
-    public void close() {
+    private void dismissWorker() {
         if (worker != null) {
             worker.close();
             worker = null;
