@@ -58,7 +58,7 @@ class ArchitectureTest {
             entry("lang.muon", "source ir frontend"),
             entry("analysis", "ir"),
             entry("optimize", "ir analysis"),
-            entry("automata", "ir"),
+            entry("automata", "source ir"),
             entry("lower", "ir analysis automata"),
             entry("explain", "source ir frontend analysis automata lower"),
             entry("emit", "source ir analysis automata lower"),
@@ -99,7 +99,7 @@ class ArchitectureTest {
             entry("abi.actinide", "report value actinide host abi"),
             entry("abi.lisp15", "report value host abi"),
             entry("abi.muon", "report value host abi"),
-            entry("dfa", "value tape abi"),
+            entry("dfa", "report value tape abi"),
             entry("serial", "report value abi"),
             entry("API", "report value actinide host abi abi.actinide abi.muon dfa serial"));
 

@@ -120,6 +120,16 @@ class CourseworkTest extends Commands {
     }
 
     @Test
+    void aWrittenSymbolIsInputIfItIsReadFirstOrListed() {
+        String adds = machine("adds.jff", "turing", "1", "0 0 I I R", "0 1 # I R");
+        assertEquals("1 differ I# accept reject", tlc("compare", adds, machine("b.jff", "turing", "1", "0 1 # I R")));
+        String key = machine("key.jff", "turing", "2", "0 1 a X L", "1 0 _ _ R", "0 2 X X S");
+        String answer = machine("c.jff", "turing", "1", "0 1 a a S");
+        assertEquals("0 pass c.jff", tlc("mark", answer, "--against", key));
+        assertEquals("1 fail c.jff X accept reject", tlc("mark", answer, "--against", key, "--words", file("w", "aX")));
+    }
+
+    @Test
     void aMachineWithCodeIsRun() {
         String tested = file("code.tl", "(defun (a? s) (= s \"a\"))\n" + EVEN_AS_IN_LISP.replace("{= \"a\"}", "a?"));
         assertEquals("0 agree 4", tlc("compare", tested, evenAs("dfa.jff"), "--up-to", "4"));
@@ -237,7 +247,7 @@ class CourseworkTest extends Commands {
                         evenAs("key.jff"),
                         "--timeout",
                         "4",
-                        file("a.tl", "(defun (a? s) (= 0 (pow 7 500000000)))\n" + code),
+                        file("a.tl", "(defun (square n) (square (* n n))) (defun (a? s) (square 7))\n" + code),
                         file("b.tl", "(defun (grow s) (grow (strcat s s))) (defun (a? s) (grow \"ab\"))\n" + code),
                         file("c.tl", "(defun (a? s) (exit 0))\n" + code),
                         file("d.tl", "(defun (a? s) (= s \"a\"))\n" + code))

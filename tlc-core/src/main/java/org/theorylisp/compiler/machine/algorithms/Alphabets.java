@@ -12,6 +12,7 @@ import org.theorylisp.compiler.machine.model.State;
 import org.theorylisp.compiler.machine.model.StateMachine;
 import org.theorylisp.compiler.machine.model.StateMachine.Kind;
 import org.theorylisp.compiler.machine.model.Transition;
+import org.theorylisp.compiler.machine.model.Transition.Move;
 
 /** Tells which symbols a machine's words have, since no file declares them. An alphabet is a set of code points. */
 public final class Alphabets {
@@ -63,7 +64,7 @@ public final class Alphabets {
 
     /**
      * The named symbols, without the marks of a Turing machine. A symbol that it writes over another is a mark, unless
-     * it is a digit or a small letter before x, and the start state reads such a one or some such one is never written.
+     * it is read before anything can have written it, or is of the same class as one that is likely to be input.
      */
     public static BitSet input(StateMachine machine) {
         BitSet named = named(machine);
@@ -81,9 +82,22 @@ public final class Alphabets {
                 marks.clear(range.first(), range.last() + 1);
             }
         }
+        if (machine.kind() != Kind.PROGRAM && startsOnce(machine)) {
+            marks.andNot(read(machine.states().get(0)));
+        }
         BitSet input = (BitSet) named.clone();
         input.andNot(marks);
         return input.isEmpty() ? named : input;
+    }
+
+    /** Whether the start state sees only cells that nothing has written. */
+    private static boolean startsOnce(StateMachine machine) {
+        State start = machine.states().get(0);
+        return machine.states().stream()
+                .allMatch(state -> state.transitions().stream()
+                        .allMatch(transition -> transition.target() != 0
+                                || (state == start
+                                        && transition.actions().get(0).move() == Move.RIGHT)));
     }
 
     /** Whether a Theory Lisp machine may go on after a symbol that it does not name. */

@@ -32,6 +32,7 @@ final class Examiner {
             return;
         }
         key.remember();
+        key.takeAsInput(listed);
         if (key.finite(alphabet(key), key.onlyComputes()) == null) {
             Words words = Words.of(alphabet(key), scheme.criteria().upTo());
             if (words.count() > MOST_WORDS) {

@@ -110,6 +110,14 @@ public final class Specimen {
         return (BitSet) input.clone();
     }
 
+    /** Those of these symbols that it names are input, whatever they seem to be. */
+    synchronized void takeAsInput(BitSet symbols) {
+        BitSet known = Alphabets.named(model);
+        known.and(symbols);
+        known.or(alphabet());
+        input = known;
+    }
+
     /** Whether its verdicts say next to nothing, so that what matters is its output. */
     public boolean onlyComputes() {
         boolean halts = false;
