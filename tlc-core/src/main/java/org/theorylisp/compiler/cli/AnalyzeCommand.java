@@ -35,7 +35,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Option(names = "--machine", paramLabel = "NAME", description = "The chain to solve, if there are several.")
     private @Nullable String machine;
 
-    @Option(names = "--format", paramLabel = "NAME", description = "text, tsv or json.")
+    @Option(names = "--format", converter = FormatName.class, paramLabel = "NAME", description = "text, tsv or json.")
     private SolutionFormat format = SolutionFormat.TEXT;
 
     @Option(names = "--exact", description = "Give fractions, however long it takes, and even if weights are reals.")
@@ -46,6 +46,12 @@ final class AnalyzeCommand implements Callable<Integer> {
 
     @Mixin
     private IncludeOption includes = new IncludeOption();
+
+    static final class FormatName extends Choice<SolutionFormat> {
+        FormatName() {
+            super(SolutionFormat.values());
+        }
+    }
 
     AnalyzeCommand(Host host) {
         this.host = host;

@@ -52,7 +52,12 @@ final class ConvertCommand implements Callable<Integer> {
             description = "A finite automaton, a regular expression or grammar, or a Mealy or Moore machine.")
     private String argument = "";
 
-    @Option(names = "--to", required = true, paramLabel = "FORM", description = "dfa, minimal or regex.")
+    @Option(
+            names = "--to",
+            converter = FormName.class,
+            required = true,
+            paramLabel = "FORM",
+            description = "dfa, minimal or regex.")
     private Conversion.Form form = Conversion.Form.DFA;
 
     @Option(
@@ -63,6 +68,7 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Option(
             names = "--format",
+            converter = FormatName.class,
             paramLabel = "NAME",
             description =
                     "tl or jff. Otherwise the file's name tells; a machine is printed as tl, and an expression bare.")
@@ -82,6 +88,18 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Mixin
     private IncludeOption includes = new IncludeOption();
+
+    static final class FormName extends Choice<Conversion.Form> {
+        FormName() {
+            super(Conversion.Form.values());
+        }
+    }
+
+    static final class FormatName extends Choice<Format> {
+        FormatName() {
+            super(Format.values());
+        }
+    }
 
     ConvertCommand(Host host) {
         this.host = host;

@@ -60,10 +60,14 @@ final class MarkCommand implements Callable<Integer> {
             description = "A table of words with their verdicts or outputs, or - for the standard input.")
     private @Nullable Path wordFile;
 
-    @Option(names = "--require", paramLabel = "KIND", description = "Fail any other kind: ${COMPLETION-CANDIDATES}.")
+    @Option(
+            names = "--require",
+            converter = KindName.class,
+            paramLabel = "KIND",
+            description = "Fail any other kind: ${COMPLETION-CANDIDATES}.")
     private @Nullable Requirement requirement;
 
-    @Option(names = "--format", paramLabel = "NAME", description = "text, csv or json.")
+    @Option(names = "--format", converter = FormatName.class, paramLabel = "NAME", description = "text, csv or json.")
     private MarkFormat format = MarkFormat.TEXT;
 
     @Option(names = "--machine", paramLabel = "NAME", description = "The machine to take, if a file has several.")
@@ -81,6 +85,18 @@ final class MarkCommand implements Callable<Integer> {
 
     @Mixin
     private IncludeOption includes = new IncludeOption();
+
+    static final class KindName extends Choice<Requirement> {
+        KindName() {
+            super(Requirement.values());
+        }
+    }
+
+    static final class FormatName extends Choice<MarkFormat> {
+        FormatName() {
+            super(MarkFormat.values());
+        }
+    }
 
     MarkCommand(Host host) {
         this.host = host;

@@ -108,7 +108,6 @@ final class TlcCommand implements Callable<Integer> {
         Host host = processHost.withArguments(words.subList(Math.min(end + 1, all.length), all.length));
         StringWriter help = new StringWriter();
         CommandLine line = withCommands(new CommandLine(new TlcCommand(host)), host, words.subList(0, end))
-                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setOut(new PrintWriter(help))
