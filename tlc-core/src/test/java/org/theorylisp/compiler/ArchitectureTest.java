@@ -201,7 +201,7 @@ class ArchitectureTest {
     @Test
     void theRuntimesRootShowsTheApiAlone() {
         assertEquals(
-                "Bridge Environment Fraction Machine MachineParcel MultipleValues Script Stepper Tape TheoryCollections TheoryException TheoryFunction TheorySymbol",
+                "Bridge Environment Fraction Lexer Machine MachineParcel Match MultipleValues Script Stepper Tape TheoryCollections TheoryException TheoryFunction TheorySymbol",
                 CLASSES.getPackage(RUNTIME).getClasses().stream()
                         .filter(type -> type.isTopLevelClass()
                                 && !type.isArray()

@@ -10,14 +10,18 @@ import java.io.ObjectStreamException;
 import java.io.Reader;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.TextLayout;
+import org.theorylisp.runtime.dfa.Input;
 import org.theorylisp.runtime.dfa.Recognizer;
 import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Pair;
@@ -90,7 +94,7 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
         stored = Objects.requireNonNullElse(Shipment.snapshot(live), made);
     }
 
-    private BoundMachine live() {
+    BoundMachine live() {
         MachineParcel known = parcel;
         return (known != null ? known : unpack()).machine();
     }
@@ -225,6 +229,51 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
     @Override
     public boolean test(CharSequence text) {
         return accepts(text);
+    }
+
+    /** {@return the end of the longest text from this index on that it accepts, or -1} That text may be empty. */
+    public int longestMatch(CharSequence text, int from) {
+        return Scanning.longestMatch(live(), text, from);
+    }
+
+    /** {@return as {@link #longestMatch(CharSequence, int)}, for UTF-8} The buffer's position is not used or changed. */
+    public int longestMatch(ByteBuffer text, int from) {
+        return Scanning.longestMatch(live(), text, from);
+    }
+
+    /** {@return the first match from this index on, and the longest that starts there} A match is never empty. */
+    public Optional<Match> find(CharSequence text, int from) {
+        return Scanning.find(live(), Input.of(text, from));
+    }
+
+    /** {@return as {@link #find(CharSequence, int)}, for UTF-8} The buffer's position is not used or changed. */
+    public Optional<Match> find(ByteBuffer text, int from) {
+        return Scanning.find(live(), Input.of(text, from));
+    }
+
+    /** {@return what {@code find} gives, and then gives from the end of each match} They are found as they are taken. */
+    public Stream<Match> findAll(CharSequence text) {
+        return Scanning.findAll(live(), Input.of(text, 0));
+    }
+
+    /** {@return as {@link #findAll(CharSequence)}, for UTF-8 from the buffer's position, which stays} */
+    public Stream<Match> findAll(ByteBuffer text) {
+        return Scanning.findAll(live(), Input.of(text, text.position()));
+    }
+
+    /** {@return as {@link #findAll(CharSequence)}} It may throw {@link UncheckedIOException}, and does not close. */
+    public Stream<Match> findAll(Reader text) {
+        return Scanning.findAll(live(), Input.of(text));
+    }
+
+    /** {@return as {@link #findAll(Reader)}, for UTF-8} */
+    public Stream<Match> findAll(InputStream text) {
+        return Scanning.findAll(live(), Input.of(text));
+    }
+
+    /** {@return whether it runs straight over text, so that a search takes linear time} Otherwise it needs a tape. */
+    public boolean scansInLinearTime() {
+        return live().direct() != null;
     }
 
     private static int expectedLength(InputStream text) {

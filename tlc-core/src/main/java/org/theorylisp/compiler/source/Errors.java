@@ -104,6 +104,14 @@ public enum Errors implements Problem {
     DUPLICATE_PARAMETER("there is already a parameter `{name}`"),
     DUPLICATE_FIELD(DUPLICATE_PARAMETER, "there is already a field `{name}`"),
     UNKNOWN_FIELD("this record type has no field `{name}`"),
+    MALFORMED_REGEX("this regular expression is malformed: {fault}"),
+    REGEX_NEEDS_STRING(MALFORMED_REGEX, "`regex` needs a string, not {value}"),
+    UNSUPPORTED_REGEX(
+            "`regex` has no {feature}",
+            "it gives an automaton, which takes the longest match; a sign that stands for itself needs a `\\` before it"),
+    REGEX_TOO_LARGE(
+            "this regular expression is too large: {reason}",
+            "lower its counts, or make several machines of it and join them in a Lexer"),
     MISSING_ELSE("this `if` has no else branch", "(when test body) needs none"),
     MISSING_VALUE("this needs a value after it"),
     MISPLACED_SPLICE("`%` can stand only before an argument of a call"),

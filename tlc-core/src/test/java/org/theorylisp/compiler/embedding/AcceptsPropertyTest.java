@@ -2,11 +2,7 @@ package org.theorylisp.compiler.embedding;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.Reader;
-import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -47,14 +43,14 @@ class AcceptsPropertyTest {
             boolean expected = onTape(machine, text);
             assertEquals(expected, machine.accepts(text), about);
             assertEquals(expected, machine.accepts(new StringBuilder(text)), about);
-            assertEquals(expected, machine.accepts(reader(text, most)), about);
+            assertEquals(expected, machine.accepts(Streams.reader(text, most)), about);
             byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
             for (int i = random.nextBoolean() ? 0 : 1 + length / 8; i > 0 && length > 0; i--) {
                 bytes[random.nextInt(bytes.length)] = (byte) ODD_BYTES[random.nextInt(ODD_BYTES.length)];
             }
             expected = onTape(machine, new String(bytes, StandardCharsets.UTF_8));
             assertEquals(expected, machine.accepts(bytes), about);
-            assertEquals(expected, machine.accepts(stream(bytes, most)), about);
+            assertEquals(expected, machine.accepts(Streams.stream(bytes, most)), about);
         }
     }
 
@@ -132,23 +128,5 @@ class AcceptsPropertyTest {
             text.append(from.get(random.nextInt(from.size())));
         }
         return text.toString();
-    }
-
-    private static Reader reader(String text, int most) {
-        return new StringReader(text) {
-            @Override
-            public int read(char[] buffer, int from, int length) throws IOException {
-                return super.read(buffer, from, Math.min(length, most));
-            }
-        };
-    }
-
-    private static InputStream stream(byte[] bytes, int most) {
-        return new ByteArrayInputStream(bytes) {
-            @Override
-            public int read(byte[] buffer, int from, int length) {
-                return super.read(buffer, from, Math.min(length, most));
-            }
-        };
     }
 }

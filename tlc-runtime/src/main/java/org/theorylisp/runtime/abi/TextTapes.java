@@ -17,6 +17,8 @@ public final class TextTapes {
     /** So that the cells of a character that finds no code share one symbol. */
     private final Map<Integer, Object> wideSymbols = new HashMap<>();
 
+    private int cellsBefore;
+
     /** The machine has at least one tape. The expected length only saves copying. */
     public TextTapes(Context context, Automaton machine, TextLayout layout, int expectedLength) {
         this.context = context;
@@ -42,6 +44,16 @@ public final class TextTapes {
 
     /** Runs the machine. It is false if no transition fits. */
     public boolean accepted() {
+        cellsBefore = cells();
         return machine.acceptsTapes(context, tapes);
+    }
+
+    /** After the run, on a text that is not empty: whether the head went past its last character. */
+    public boolean reachedEnd() {
+        return cells() > cellsBefore;
+    }
+
+    private int cells() {
+        return tapes[0].length - tapes[0].origin();
     }
 }

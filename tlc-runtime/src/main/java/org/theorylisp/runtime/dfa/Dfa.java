@@ -1,22 +1,35 @@
 package org.theorylisp.runtime.dfa;
 
+import java.util.Arrays;
+
 /**
  * A machine that only reads and moves right, as a step for each character. A state is its row's start in {@link #next}.
  * The first rows lead only to themselves: {@link #DEAD}, the run that has accepted, and the {@link #unknown} state.
+ *
+ * <p>A row has an entry for each class of characters. Then comes one that is always unknown, for what is only part of a
+ * character. The last says which of the first three states the end of the text leads to.
  */
 abstract class Dfa {
     static final int DEAD = 0;
-    static final int LATIN_1 = 256;
 
     /** How many rows come before those of the machine's own states. */
     static final int RESERVED = 3;
 
-    final int[] latinClasses = new int[LATIN_1];
+    final CharClasses classes;
 
-    /** The length of a row, which has an entry for each class of characters. */
-    int width;
+    /** The length of a row. */
+    final int width;
 
-    int[] next = {};
+    final int[] next;
+
+    /** All the steps of its own states start as unknown. */
+    Dfa(CharClasses classes, int width, int states) {
+        this.classes = classes;
+        this.width = width;
+        next = new int[(RESERVED + states) * width];
+        Arrays.fill(next, accepted(), unknown(), accepted());
+        Arrays.fill(next, unknown(), next.length, unknown());
+    }
 
     abstract int start();
 
@@ -24,6 +37,9 @@ abstract class Dfa {
     abstract int step(int state, int point);
 
     abstract boolean acceptsAtEnd(int state);
+
+    /** Whether every step is known, so that taking one runs none of the program, and a class's members step alike. */
+    abstract boolean isComplete();
 
     /** How many entries of {@link #next} have become known since it was made. */
     int entriesLearned() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Instance;
@@ -18,6 +19,8 @@ import org.theorylisp.runtime.value.Atom;
  * tests, when a text first needs it. Threads that race find the same, so they need no lock.
  */
 final class LearnedDfa extends Dfa {
+    private static final int LATIN_1 = CharClasses.LATIN_1;
+
     /** Rows whose length is a power of two would all compete for the same few lines of the processor's cache. */
     private static final int PADDING = 16;
 
@@ -35,37 +38,52 @@ final class LearnedDfa extends Dfa {
 
     private final Map<Integer, Integer> rows = new HashMap<>();
 
-    // In these three, 0 is for what is not yet known, and a state is held plus one.
-    private final int[] ends;
+    // In these two, 0 is for what is not yet known, and a state is held plus one.
     private final int[][][] pastLatin;
     private int start;
 
     private int entriesLearned;
 
-    /** The data is what {@link Automaton#traits} ends with. */
-    LearnedDfa(Packed data, TextLayout layout, Instance instance, Recognizer.Prober prober) {
+    private LearnedDfa(
+            int stateCount,
+            String[] names,
+            int[] numbers,
+            TextLayout layout,
+            Instance instance,
+            Recognizer.Prober prober) {
+        super(latinClasses(), LATIN_1 + PADDING, numbers.length - RESERVED);
         this.layout = layout;
         this.instance = instance;
         this.prober = prober;
-        stateCount = data.number();
-        names = new String[data.number()];
+        this.stateCount = stateCount;
+        this.names = names;
+        this.numbers = numbers;
         globals = new Object[names.length];
-        for (int i = 0; i < names.length; i++) {
-            names[i] = data.string();
-            globals[i] = instance.global(names[i]);
-        }
-        numbers = new int[RESERVED + data.number()];
+        Arrays.setAll(globals, i -> instance.global(names[i]));
         for (int row = RESERVED; row < numbers.length; row++) {
-            numbers[row] = data.number();
             rows.put(numbers[row], row);
         }
-        width = LATIN_1 + PADDING;
-        next = new int[numbers.length * width];
-        Arrays.fill(next, accepted(), unknown(), accepted());
-        Arrays.fill(next, unknown(), next.length, unknown());
-        Arrays.setAll(latinClasses, point -> point);
-        ends = new int[numbers.length];
         pastLatin = new int[numbers.length][][];
+    }
+
+    /** The data is what {@link Automaton#traits} ends with. */
+    static LearnedDfa of(Packed data, TextLayout layout, Instance instance, Recognizer.Prober prober) {
+        int stateCount = data.number();
+        String[] names = new String[data.number()];
+        Arrays.setAll(names, i -> data.string());
+        int[] numbers = new int[RESERVED + data.number()];
+        Arrays.setAll(numbers, row -> row < RESERVED ? 0 : data.number());
+        return new LearnedDfa(stateCount, names, numbers, layout, instance, prober);
+    }
+
+    /** Each character of Latin-1 is a class. The steps of the one class of all the others stay unknown. */
+    private static CharClasses latinClasses() {
+        return new CharClasses(IntStream.rangeClosed(0, LATIN_1).boxed().toList(), point -> point);
+    }
+
+    @Override
+    boolean isComplete() {
+        return false;
     }
 
     boolean readsPlainData() {
@@ -138,16 +156,16 @@ final class LearnedDfa extends Dfa {
     /** Follows the state over the blanks after the text. One that goes on for ever rejects. */
     @Override
     boolean acceptsAtEnd(int first) {
-        int known = ends[first / width];
-        if (known == 0) {
+        int known = next[first + width - 1];
+        if (known == unknown()) {
             int state = first;
             for (int i = 0; i < numbers.length && !hasEnded(state); i++) {
                 state = move(state, Atom.NULL);
             }
-            known = 1 + state;
-            ends[first / width] = known;
+            known = state == accepted() ? state : DEAD;
+            next[first + width - 1] = known;
         }
-        return known - 1 == accepted();
+        return known == accepted();
     }
 
     /** The state in which the machine leaves a cell, or ends on it. One that sticks, or stays for ever, rejects. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.CharBuffer;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Automaton;
@@ -15,7 +16,8 @@ import org.theorylisp.runtime.tape.Alphabet;
 /**
  * Runs a {@link Dfa} over text. With up to ten states, all that a character can do fits in one {@code long}, six bits
  * to a state, and a step is one shift. Whatever is unusual, the end of the run, a step not yet learned or a character past Latin-1, leads to an
- * eleventh state; the chunk in which that happens is then gone through again, by the table.
+ * eleventh state; the chunk in which that happens is then gone through again, by the table. With more states, a
+ * long text goes through {@link Speculation}.
  */
 public final class Recognizer {
     private static final int FIELD = 6;
@@ -26,10 +28,18 @@ public final class Recognizer {
 
     private static final int NUMBERS_IN_TRAITS = 3;
     private static final int CHUNK = 1024;
-    private static final int BUFFER = 8192;
-    private static final int REPLACEMENT = 0xfffd;
+    private static final int BUFFER = 1 << 15;
+    private static final int LATIN_1 = CharClasses.LATIN_1;
 
-    private final Dfa dfa;
+    /** Up to this length, a text goes straight through the table. */
+    private static final int WORD = 32;
+
+    /** With this, a byte past ASCII becomes a surrogate. */
+    private static final int SURROGATE_MASK = Character.MIN_SURROGATE | 0xff;
+
+    final Dfa dfa;
+    private volatile @Nullable Speculation speculation;
+    private volatile @Nullable ProductDfa alone;
 
     /** By character, and last for all that are past Latin-1; null if there are too many states. */
     private volatile long @Nullable [] shiftRows;
@@ -46,7 +56,7 @@ public final class Recognizer {
     }
 
     public Recognizer(TextLayout layout, Instance instance) {
-        this(new TableDfa(layout, instance));
+        this(TableReader.read(layout, instance));
     }
 
     private Recognizer(Dfa dfa) {
@@ -59,6 +69,10 @@ public final class Recognizer {
         if (!layout.table().isEmpty()) {
             return new Recognizer(layout, instance);
         }
+        Dfa regex = layout.leadingBlank() ? null : RegexReader.read(automaton.source());
+        if (regex != null) {
+            return new Recognizer(regex);
+        }
         Packed traits = new Packed(automaton.traits());
         for (int i = 0; i < NUMBERS_IN_TRAITS; i++) {
             traits.number();
@@ -67,7 +81,7 @@ public final class Recognizer {
         if (!traits.hasMore() || !Alphabet.arePlainData(automaton.captures())) {
             return null;
         }
-        LearnedDfa learned = new LearnedDfa(traits, layout, instance, prober);
+        LearnedDfa learned = LearnedDfa.of(traits, layout, instance, prober);
         return learned.readsPlainData() ? new Recognizer(learned) : null;
     }
 
@@ -76,14 +90,24 @@ public final class Recognizer {
         return dfa.isStale();
     }
 
+    /** Its DFA, in the form that scanning takes. */
+    public ProductDfa alone() {
+        ProductDfa known = alone;
+        if (known == null) {
+            known = new ProductDfa(List.of(this));
+            alone = known;
+        }
+        return known;
+    }
+
     private void makeShifts() {
         shiftedEntries = dfa.entriesLearned();
         int states = dfa.next.length / dfa.width - Dfa.RESERVED;
-        long[] shifts = states > MOST_SHIFTED ? null : new long[Dfa.LATIN_1 + 1];
+        long[] shifts = states > MOST_SHIFTED ? null : new long[LATIN_1 + 1];
         for (int c = 0; shifts != null && c < shifts.length; c++) {
             shifts[c] = (long) UNUSUAL << UNUSUAL;
             for (int i = 0; i < states; i++) {
-                int target = c < Dfa.LATIN_1 ? dfa.next[stateAt(FIELD * i) + dfa.latinClasses[c]] : Dfa.DEAD;
+                int target = c < LATIN_1 ? dfa.next[stateAt(FIELD * i) + dfa.classes.of(c)] : Dfa.DEAD;
                 shifts[c] |= (long) (target <= dfa.unknown() ? UNUSUAL : fieldOf(target)) << (FIELD * i);
             }
         }
@@ -106,7 +130,9 @@ public final class Recognizer {
     }
 
     public boolean accepts(CharSequence text) {
-        return dfa.acceptsAtEnd(run(dfa.start(), text, text.length()));
+        int length = text.length();
+        int state = length <= WORD ? walk(dfa.start(), text, 0, length) : dfa.unknown();
+        return dfa.acceptsAtEnd(state != dfa.unknown() ? state : run(dfa.start(), text, length));
     }
 
     public boolean accepts(byte[] text) {
@@ -138,7 +164,7 @@ public final class Recognizer {
         for (int count = 0; count >= 0 && !dfa.hasEnded(state); ) {
             count = stream.read(bytes, kept, BUFFER - kept);
             int end = kept + Math.max(count, 0);
-            kept = count < 0 ? 0 : unfinished(bytes, end);
+            kept = count < 0 ? 0 : Utf8.unfinished(bytes, end);
             state = run(state, bytes, end - kept);
             System.arraycopy(bytes, end - kept, bytes, 0, kept);
         }
@@ -146,9 +172,27 @@ public final class Recognizer {
         return dfa.acceptsAtEnd(state);
     }
 
+    /** Null where it would not pay. */
+    private @Nullable Speculation speculationFor(int length) {
+        if (length < Speculation.SHORTEST || shiftRows != null) {
+            return null;
+        }
+        Speculation known = speculation;
+        if (known == null) {
+            known = new Speculation(dfa);
+            speculation = known;
+        }
+        return known;
+    }
+
     private int run(int first, CharSequence text, int end) {
+        Speculation lanes = speculationFor(end);
+        return lanes != null ? lanes.run(first, new Chars(text, end), end) : run(first, text, 0, end);
+    }
+
+    private int run(int first, CharSequence text, int from, int end) {
         int state = first;
-        for (int at = 0; at < end && !dfa.hasEnded(state); ) {
+        for (int at = from; at < end && !dfa.hasEnded(state); ) {
             int stop = Math.min(end - at, CHUNK) + at;
             long[] shifts = shiftRows;
             int field = shifts == null ? UNUSUAL : shift(shifts, fieldOf(state), text, at, stop);
@@ -156,7 +200,7 @@ public final class Recognizer {
                 state = stateAt(field);
                 at = stop;
             } else {
-                stop += stop < end && Character.isSurrogatePair(text.charAt(stop - 1), text.charAt(stop)) ? 1 : 0;
+                stop = boundary(text, stop, end);
                 int reached = walk(state, text, at, stop);
                 state = reached != dfa.unknown() ? reached : walkPoints(state, text, at, stop);
                 catchUp();
@@ -170,24 +214,27 @@ public final class Recognizer {
         long field = first;
         for (int i = from; i < to; i++) {
             char c = text.charAt(i);
-            field = (c < Dfa.LATIN_1 ? rows[c] : rows[Dfa.LATIN_1]) >> field;
+            field = (c < LATIN_1 ? rows[c] : rows[LATIN_1]) >> field;
         }
         return (int) field & (Long.SIZE - 1);
     }
 
+    /** The index, or the next if it is inside a surrogate pair. */
+    private static int boundary(CharSequence text, int at, int end) {
+        return at > 0 && at < end && Character.isSurrogatePair(text.charAt(at - 1), text.charAt(at)) ? at + 1 : at;
+    }
+
+    /** It gives the unknown state if some step is not in the table. */
     private int walk(int first, CharSequence text, int from, int to) {
         int[] next = dfa.next;
-        int[] classes = dfa.latinClasses;
+        char[] classes = dfa.classes.table();
         int state = first;
         for (int i = from; i < to; i++) {
             char c = text.charAt(i);
-            if (c < Dfa.LATIN_1) {
-                state = next[state + classes[c]];
-            } else if (i + 1 < to && Character.isSurrogatePair(c, text.charAt(i + 1))) {
-                return walkPoints(state, text, i, to);
-            } else {
-                state = dfa.step(state, c);
+            if (c >= classes.length) {
+                return dfa.unknown();
             }
+            state = next[state + classes[c]];
         }
         return state;
     }
@@ -203,8 +250,13 @@ public final class Recognizer {
     }
 
     private int run(int first, byte[] text, int end) {
+        Speculation lanes = speculationFor(end);
+        return lanes != null ? lanes.run(first, new Bytes(text, end), end) : run(first, text, 0, end);
+    }
+
+    private int run(int first, byte[] text, int from, int end) {
         int state = first;
-        for (int at = 0; at < end && !dfa.hasEnded(state); ) {
+        for (int at = from; at < end && !dfa.hasEnded(state); ) {
             int stop = Math.min(end - at, CHUNK) + at;
             long[] shifts = shiftRows;
             int field = shifts == null ? UNUSUAL : shift(shifts, fieldOf(state), text, at, stop);
@@ -213,8 +265,9 @@ public final class Recognizer {
                 at = stop;
             }
             while (at < stop) {
-                int length = text[at] >= 0 ? 1 : sequenceLength(text, at, end);
-                state = dfa.step(state, text[at] >= 0 ? text[at] : decode(text, at, length));
+                int units = text[at] >= 0 ? text[at] : Utf8.units(text, at, end);
+                int length = Utf8.length(units);
+                state = dfa.step(state, Utf8.decode(units, length));
                 at += length;
             }
             catchUp();
@@ -232,41 +285,56 @@ public final class Recognizer {
         return signs < 0 ? UNUSUAL : (int) field & (Long.SIZE - 1);
     }
 
-    private static int wantedLength(byte lead) {
-        int unit = lead & 0xff;
-        return unit < 0xc2 || unit > 0xf4 ? 1 : unit < 0xe0 ? 2 : unit < 0xf0 ? 3 : 4;
-    }
+    private final class Chars implements Speculation.Source {
+        private final CharSequence text;
+        private final int end;
 
-    /** How many bytes make up the character, or the malformed start of one, as the JDK's decoder counts them. */
-    private static int sequenceLength(byte[] text, int at, int end) {
-        int lead = text[at] & 0xff;
-        int length = 1;
-        for (; length < wantedLength(text[at]) && at + length < end; length++) {
-            int unit = text[at + length] & 0xff;
-            int lowest = length > 1 ? 0x80 : lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80;
-            if (unit < lowest || unit > (length == 1 && lead == 0xf4 ? 0x8f : 0xbf)) {
-                break;
+        Chars(CharSequence text, int end) {
+            this.text = text;
+            this.end = end;
+        }
+
+        @Override
+        public void copy(int from, int to, char[] buffer, int at) {
+            if (text instanceof String string) {
+                string.getChars(from, to, buffer, at);
+            } else if (text instanceof StringBuilder builder) {
+                builder.getChars(from, to, buffer, at);
+            } else if (text instanceof CharBuffer chars) {
+                chars.get(chars.position() + from, buffer, at, to - from);
+            } else {
+                for (int i = from; i < to; i++) {
+                    buffer[at + i - from] = text.charAt(i);
+                }
             }
         }
-        return length;
-    }
 
-    private static int decode(byte[] text, int at, int length) {
-        int point = text[at] & (0x7f >> length);
-        for (int i = 1; i < length; i++) {
-            point = (point << FIELD) | (text[at + i] & 0x3f);
+        @Override
+        public int run(int state, int from, int to) {
+            return Recognizer.this.run(state, text, boundary(text, from, end), boundary(text, to, end));
         }
-        boolean surrogate = point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE;
-        return length == 1 || length < wantedLength(text[at]) || surrogate ? REPLACEMENT : point;
     }
 
-    /** How many bytes at the end may be the start of a character whose rest has not been read. */
-    private static int unfinished(byte[] text, int end) {
-        for (int count = 1; count < 4 && count <= end; count++) {
-            if (wantedLength(text[end - count]) > count) {
-                return count;
+    private final class Bytes implements Speculation.Source {
+        private final byte[] text;
+        private final int end;
+
+        Bytes(byte[] text, int end) {
+            this.text = text;
+            this.end = end;
+        }
+
+        @Override
+        public void copy(int from, int to, char[] buffer, int at) {
+            for (int i = 0; i < to - from; i++) {
+                buffer[at + i] = (char) (text[from + i] & SURROGATE_MASK);
             }
         }
-        return 0;
+
+        @Override
+        public int run(int state, int from, int to) {
+            int start = Utf8.boundary(text, from, end);
+            return Recognizer.this.run(state, text, start, Utf8.boundary(text, to, end));
+        }
     }
 }

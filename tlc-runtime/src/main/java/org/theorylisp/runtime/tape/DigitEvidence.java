@@ -23,7 +23,7 @@ public final class DigitEvidence {
     private static final Set<String> ARITHMETIC = names("+ - * / modulo quotient abs pow sqrt floor to-integer");
     private static final Set<String> TEXTUAL = names("string? strlen s2i charat substr strcar strcdr string->list");
     private static final Set<String> INDIFFERENT = names("not and or & | xor void null? void? boolean? real? rational?"
-            + " pair? list? procedure? length strcat tape-tostring display println error");
+            + " pair? list? procedure? length strcat in-ranges? tape-tostring display println error");
     private static final Set<String> PASSING_ON =
             names("begin begin0 list cons car cdr cadr cddr last append reverse" + " at times min max");
 

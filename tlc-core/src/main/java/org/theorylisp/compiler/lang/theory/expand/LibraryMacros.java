@@ -38,6 +38,7 @@ final class LibraryMacros {
             "let*",
             RecordParser.KEYWORD,
             "define-test",
+            RegexMacro.KEYWORD,
             RuleReader.SYNTAX_RULES,
             RuleReader.DEFINE_RULE);
 
@@ -74,6 +75,7 @@ final class LibraryMacros {
             case "let*" -> parser.let(opener);
             case RecordParser.KEYWORD -> new RecordParser(parser, opener).definitions();
             case "define-test" -> test();
+            case RegexMacro.KEYWORD -> RegexMacro.expand(parser, opener);
 
             default -> rules();
         };

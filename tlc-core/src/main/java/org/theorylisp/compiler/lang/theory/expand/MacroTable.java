@@ -14,7 +14,8 @@ import org.theorylisp.runtime.abi.Testing;
 public final class MacroTable {
 
     /** Macros that came after programs could use their names, and so give way to any sign of a variable. */
-    private static final Set<String> LATECOMERS = Set.of("let*", RecordParser.KEYWORD, "define-test");
+    private static final Set<String> LATECOMERS =
+            Set.of("let*", RecordParser.KEYWORD, "define-test", RegexMacro.KEYWORD);
 
     boolean keepsTests;
 

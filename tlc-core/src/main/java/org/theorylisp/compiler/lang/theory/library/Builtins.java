@@ -17,6 +17,7 @@ import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.RecordAccess;
 import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.runtime.abi.CharRanges;
 import org.theorylisp.runtime.abi.Constants;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Core;
@@ -197,6 +198,7 @@ final class Builtins {
         add("record-ref", 4, false, RecordAccess.GET);
         add("record-set!", 5, false, RecordAccess.SET);
         fixed("fill!", 2, Constants.class, "fill", Type.OTHER, STATEFUL);
+        fixed("in-ranges?", 2, CharRanges.class, "contains", Type.BOOLEAN, FAILS);
         fixed("start-clock", 0, Io.class, "startClock", INTEGER, STATEFUL);
         fixed("stop-clock", 2, Io.class, "stopClock", Type.OBJECT, STATEFUL);
         fixed("transcribe", 2, Reflection.class, "transcribe", Type.OTHER, REFLECTIVE);

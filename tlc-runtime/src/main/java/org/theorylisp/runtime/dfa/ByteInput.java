@@ -1,0 +1,125 @@
+package org.theorylisp.runtime.dfa;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Text in UTF-8. Only ASCII stays in the inner loops. */
+final class ByteInput extends Input {
+    private static final byte[] NO_WINDOW = {};
+
+    private final @Nullable InputStream stream;
+    private ByteBuffer bytes;
+    private byte[] window = NO_WINDOW;
+    private int filled;
+
+    ByteInput(ByteBuffer text, int from) {
+        super(from, text.limit(), true);
+        bytes = text.duplicate();
+        stream = null;
+    }
+
+    ByteInput(InputStream stream) {
+        super(0, 0, false);
+        this.stream = Objects.requireNonNull(stream);
+        window = new byte[FIRST_WINDOW];
+        bytes = ByteBuffer.wrap(window);
+    }
+
+    @Override
+    int length(int index) {
+        return Utf8.length(Utf8.units(bytes, index, end));
+    }
+
+    @Override
+    int point(int index) {
+        int units = Utf8.units(bytes, index, end);
+        return Utf8.decode(units, Utf8.length(units));
+    }
+
+    @Override
+    String slice(int from, int to) {
+        byte[] part = new byte[to - from];
+        bytes.get(from, part);
+        return new String(part, StandardCharsets.UTF_8);
+    }
+
+    @Override
+    void runKnown(ProductDfa dfa, int limit) {
+        ByteBuffer units = bytes;
+        int[] next = dfa.next;
+        char[] columns = dfa.classes.table();
+        int now = state;
+        int acceptedAt = 0;
+        int acceptedIn = ProductDfa.DEAD;
+        int i = index(at);
+        for (; i < limit; i++) {
+            byte unit = units.get(i);
+            int target = unit >= 0 ? next[now + columns[unit]] : ProductDfa.UNKNOWN;
+            if (target <= ProductDfa.UNKNOWN) {
+                now = target == ProductDfa.DEAD ? target : now;
+                break;
+            }
+            now = target;
+            if (ProductDfa.accepts(now)) {
+                acceptedAt = i + 1;
+                acceptedIn = now;
+            }
+        }
+        noteRun(i, now, acceptedAt, acceptedIn);
+    }
+
+    @Override
+    int skip(ProductDfa dfa, int from, int failed) {
+        ByteBuffer units = bytes;
+        int[] next = dfa.next;
+        char[] columns = dfa.classes.table();
+        int start = dfa.start;
+        int limit = end;
+        int i = from;
+        for (int shadow = failed; i < limit && shadow > ProductDfa.UNKNOWN; i++) {
+            byte unit = units.get(i);
+            if (unit < 0) {
+                return i;
+            }
+            int fresh = next[start + columns[unit]];
+            shadow = next[shadow + columns[unit]];
+            if (fresh != ProductDfa.DEAD && (fresh != shadow || fresh == ProductDfa.UNKNOWN)) {
+                return i;
+            }
+        }
+        for (; i < limit; i++) {
+            byte unit = units.get(i);
+            if (unit < 0 || next[start + columns[unit]] != ProductDfa.DEAD) {
+                break;
+            }
+        }
+        return i;
+    }
+
+    @Override
+    int room() {
+        return window.length - filled;
+    }
+
+    @Override
+    void drop(int count) {
+        filled -= count;
+        int capacity = capacity(window.length, filled);
+        byte[] moved = capacity == window.length ? window : new byte[capacity];
+        System.arraycopy(window, count, moved, 0, filled);
+        window = moved;
+        bytes = ByteBuffer.wrap(moved);
+    }
+
+    @Override
+    boolean read() throws IOException {
+        int count = Objects.requireNonNull(stream).read(window, filled, room());
+        filled += Math.max(count, 0);
+        end = filled - (count < 0 ? 0 : Utf8.unfinished(window, filled));
+        return count >= 0;
+    }
+}

@@ -1,0 +1,173 @@
+package org.theorylisp.runtime.dfa;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Several DFAs, or one, run side by side as one DFA that knows which accepts. Its states are made as texts reach them.
+ *
+ * <p>A state is its row's start in {@link #next}, and is odd if it accepts. A row has an entry for each class, one that
+ * stays unknown for part of a character, and then the first DFA that accepts, plus one. Rows are read with no lock:
+ * whatever a thread cannot see yet is 0, and it then asks under the lock.
+ */
+public final class ProductDfa {
+    static final int UNKNOWN = 0;
+    static final int DEAD = -1;
+    private static final int LONGEST_PREFIX = 32;
+
+    final CharClasses classes;
+    final int start;
+
+    /** What every match starts with; it may be empty. */
+    final String prefix;
+
+    volatile int[] next;
+
+    private final List<Dfa> parts;
+    private final boolean complete;
+    private final int ruleColumn;
+
+    /** From one row's start to the next. It is even, with room for a row to start one later. */
+    private final int stride;
+
+    private final List<List<Integer>> tuples = new ArrayList<>();
+    private final Map<List<Integer>, Integer> states = new HashMap<>();
+
+    /** The steps past Latin-1, by state and code point, where those have no classes. */
+    private final Map<Long, Integer> wideSteps = new ConcurrentHashMap<>();
+
+    public ProductDfa(List<Recognizer> machines) {
+        parts = machines.stream().map(machine -> machine.dfa).toList();
+        complete = parts.stream().allMatch(Dfa::isComplete);
+        classes = parts.size() == 1
+                ? parts.get(0).classes
+                : CharClasses.refining(parts.stream().map(part -> part.classes).toList());
+        ruleColumn = classes.count() + 1;
+        stride = (ruleColumn + 3) & ~1;
+        next = new int[8 * stride];
+        start = state(parts.stream().map(Dfa::start).toList());
+        prefix = complete ? commonPrefix() : "";
+    }
+
+    private int state(List<Integer> tuple) {
+        Integer known = states.get(tuple);
+        if (known != null) {
+            return known;
+        }
+        int rule = 0;
+        while (rule < parts.size() && !parts.get(rule).acceptsAtEnd(tuple.get(rule))) {
+            rule++;
+        }
+        int state = Math.multiplyExact(tuples.size() + 1, stride) + (rule < parts.size() ? 1 : 0);
+        if (state + stride > next.length) {
+            next = Arrays.copyOf(next, Math.multiplyExact(2, next.length));
+        }
+        next[state + ruleColumn] = rule + 1;
+        tuples.add(tuple);
+        states.put(tuple, state);
+        return state;
+    }
+
+    static boolean accepts(int state) {
+        return (state & 1) != 0;
+    }
+
+    /** The first of the DFAs that accepts in this state. */
+    int rule(int state) {
+        int known = next[state + ruleColumn];
+        if (known == UNKNOWN) {
+            synchronized (this) {
+                known = next[state + ruleColumn];
+            }
+        }
+        return known - 1;
+    }
+
+    /** The state is not the dead one. The result is never unknown. */
+    int step(int state, int point) {
+        if (point >= CharClasses.LATIN_1 && !complete) {
+            return wideSteps.computeIfAbsent(
+                    (long) state * (Character.MAX_CODE_POINT + 1) + point, key -> learn(state, point, -1));
+        }
+        char[] table = point < CharClasses.LATIN_1 ? classes.table() : classes.widened();
+        int column = point < table.length && table[point] < classes.count() ? table[point] : classes.of(point);
+        int target = next[state + column];
+        return target != UNKNOWN ? target : learn(state, point, column);
+    }
+
+    private synchronized int learn(int state, int point, int column) {
+        List<Integer> from = tuples.get(state / stride - 1);
+        List<Integer> to = new ArrayList<>(from.size());
+        boolean alive = false;
+        for (int i = 0; i < from.size(); i++) {
+            to.add(parts.get(i).step(from.get(i), point));
+            alive |= to.get(i) != Dfa.DEAD;
+        }
+        int target = alive ? state(to) : DEAD;
+        if (column >= 0) {
+            next[state + column] = target;
+        }
+        return target;
+    }
+
+    /** Whether it is sure that every character leads from here to the dead state. */
+    boolean isLast(int state) {
+        return complete && Arrays.stream(classes.examples).allMatch(point -> stepByClass(state, point) == DEAD);
+    }
+
+    /** As {@link #step}, but it leaves the table of classes small. */
+    private int stepByClass(int state, int point) {
+        int column = classes.of(point);
+        return next[state + column] != UNKNOWN ? next[state + column] : learn(state, point, column);
+    }
+
+    private String commonPrefix() {
+        StringBuilder common = new StringBuilder();
+        for (int state = start; common.length() < LONGEST_PREFIX && (common.isEmpty() || !accepts(state)); ) {
+            int from = state;
+            int[] ways = Arrays.stream(classes.examples)
+                    .filter(point -> stepByClass(from, point) != DEAD)
+                    .limit(2)
+                    .toArray();
+            if (ways.length != 1 || ways[0] >= Character.MIN_SURROGATE || !classes.isSingle(classes.of(ways[0]))) {
+                break;
+            }
+            common.append((char) ways[0]);
+            state = stepByClass(state, ways[0]);
+        }
+        return common.toString();
+    }
+
+    /** The end of the longest text from this index on that is accepted, or -1. It allocates nothing. */
+    public int longestMatch(CharSequence text, int from) {
+        int[] steps = next;
+        char[] columns = classes.table();
+        int state = start;
+        int end = accepts(state) ? from : -1;
+        for (int at = from, length = text.length(); at < length; at++) {
+            char c = text.charAt(at);
+            int target = c < columns.length ? steps[state + columns[c]] : UNKNOWN;
+            if (target <= UNKNOWN) {
+                return target == DEAD ? end : longestMatchLearning(text, at, state, end);
+            }
+            state = target;
+            end = accepts(state) ? at + 1 : end;
+        }
+        return end;
+    }
+
+    private int longestMatchLearning(CharSequence text, int from, int first, int endSoFar) {
+        int end = endSoFar;
+        for (int at = from, state = first; at < text.length() && state != DEAD; ) {
+            int point = Character.codePointAt(text, at);
+            state = step(state, point);
+            at += Character.charCount(point);
+            end = state != DEAD && accepts(state) ? at : end;
+        }
+        return end;
+    }
+}
