@@ -13,7 +13,7 @@ import javax.script.ScriptException;
 /** Prints the calling thread's CPU time for one {@code eval}, in the best of several rounds. Every result is checked. */
 public class CompiledScripts {
   static final int ROUNDS = 6;
-  static final long ROUND_NANOSECONDS = 150_000_000;
+  static final long ROUND_NANOSECONDS = 400_000_000;
 
   public static void main(String[] arguments) throws ScriptException {
     String rule = "(if (> n 500) (* n 2) (+ n 1))";

@@ -130,7 +130,7 @@ public final class Pipeline implements Loader {
                     case CODE_SYMBOLS -> symbols = SymbolCodes.of(unit, joined.symbols());
                     case GUARD_VALUES -> ValueGuards.run(unit);
                     case DESCRIBE_MACHINES -> traits = MachineTraits.of(unit, symbols);
-                    case CHECK_LIMITS -> LimitChecks.run(unit);
+                    case CHECK_LIMITS -> LimitChecks.run(unit, target.counting());
                     case SPLIT_MACHINES -> MachineSplitter.run(unit, symbols, target.counting());
                     case BREAK_LOOPS -> LoopBreaker.run(unit);
                     case PACK_INPUTS -> InputPacker.run(unit);

@@ -14,7 +14,7 @@ public final class Tiering implements Recompiler.Worker {
     /** At {@code -O0}, and where machines count what they do, each piece of code is compiled once. */
     public static Loader loader(Instance instance, Target target) {
         Pipeline pipeline = new Pipeline(target);
-        return target.optimize() && target.counting().equals(Target.PROGRAM.counting())
+        return target.optimize() && !target.counting().isWatched()
                 ? new Recompiler(instance, pipeline, new Tiering())
                 : pipeline;
     }

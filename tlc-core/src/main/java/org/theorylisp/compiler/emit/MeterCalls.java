@@ -11,11 +11,13 @@ import org.theorylisp.compiler.automata.Counting;
 import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Transition;
+import org.theorylisp.runtime.abi.Limits;
 import org.theorylisp.runtime.abi.Meter;
 
 /** Writes a machine's reports to its {@link Meter}. Where nothing is counted it writes nothing at all. */
 final class MeterCalls {
     private static final String METER = org.objectweb.asm.Type.getInternalName(Meter.class);
+    private static final String LIMITS = org.objectweb.asm.Type.getInternalName(Limits.class);
     private static final String METER_TYPE = "L" + METER + ";";
 
     private final Code code;
@@ -29,7 +31,12 @@ final class MeterCalls {
         this.code = body.code;
         this.tapes = tapes;
         this.counting = counting;
-        if (counting != Counting.NONE) {
+        if (counting == Counting.LIMITS) {
+            meter = code.newLocal(1);
+            code.pushContext();
+            code.invokeStatic(LIMITS, "meterOf", "(" + Abi.CONTEXT_TYPE + ")" + METER_TYPE);
+            code.local(ASTORE, meter);
+        } else if (counting.isWatched()) {
             meter = code.newLocal(1);
             baseMark = code.newLocal(1);
             code.pushContext();
@@ -41,7 +48,11 @@ final class MeterCalls {
 
     /** Comes before the transition's moves. */
     void step(State state, Transition transition) {
-        if (counting.counts(state, transition)) {
+        if (counting == Counting.LIMITS) {
+            code.markSite(state.site());
+            code.pushContext();
+            code.invokeStatic(LIMITS, "step", "(" + Abi.CONTEXT_TYPE + ")V");
+        } else if (counting.counts(state, transition)) {
             showHeads();
             code.local(ALOAD, meter);
             code.push(state.path());
@@ -56,7 +67,7 @@ final class MeterCalls {
 
     /** Comes before anything after which the meter's owner may look at the tapes. */
     void showHeads() {
-        for (TapeRegisters tape : counting == Counting.NONE ? List.<TapeRegisters>of() : tapes) {
+        for (TapeRegisters tape : counting.isWatched() ? tapes : List.<TapeRegisters>of()) {
             tape.save();
         }
     }
@@ -93,7 +104,7 @@ final class MeterCalls {
     }
 
     void enterBase(State state) {
-        if (counting != Counting.NONE) {
+        if (counting.isWatched()) {
             code.local(ALOAD, meter);
             code.push(state.path());
             code.invokeVirtual(METER, "enterBase", "(" + Abi.STRING_TYPE + ")I");
@@ -102,7 +113,7 @@ final class MeterCalls {
     }
 
     void leaveBase() {
-        if (counting != Counting.NONE) {
+        if (counting.isWatched()) {
             code.local(ALOAD, meter);
             code.local(ILOAD, baseMark);
             code.invokeVirtual(METER, "leaveBase", "(I)V");

@@ -2,6 +2,7 @@ package org.theorylisp.compiler.lower;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.theorylisp.compiler.automata.Counting;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.If;
@@ -18,22 +19,28 @@ import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.runtime.abi.Limits;
 
 /**
- * Counts a step wherever code can come round again: at each routine, each turn of a loop and each state.
+ * Counts a step wherever code can come round again: at each routine, each turn of a loop and each state. A machine
+ * that no one else counts is only given the limits' meter, so that it keeps its scans and its window cache.
  *
  * <p>Needs inlining and loops done, so that no check is made twice. Leaves no endless run that a limit cannot stop.
  */
 public final class LimitChecks extends Rewriter {
     private static final Primitive STEP = new Primitive(Limits.class, "step", Type.OTHER, Effects.STATEFUL);
 
-    private final Routine routine;
+    private static final Primitive METER = new Primitive(Limits.class, "meter", Type.OTHER, Effects.STATEFUL);
 
-    private LimitChecks(Routine routine) {
+    private final Routine routine;
+    private final Counting counting;
+
+    private LimitChecks(Routine routine, Counting counting) {
+        this.counting = counting;
         this.routine = routine;
     }
 
-    public static void run(Unit unit) {
+    public static void run(Unit unit, Counting counting) {
         for (Routine routine : unit.routines()) {
-            routine.setBody(Exprs.then(STEP.on(routine.site()), new LimitChecks(routine).rewrite(routine.body())));
+            routine.setBody(
+                    Exprs.then(STEP.on(routine.site()), new LimitChecks(routine, counting).rewrite(routine.body())));
         }
     }
 
@@ -46,6 +53,9 @@ public final class LimitChecks extends Rewriter {
     @Override
     public Expr visit(Machine original) {
         Machine machine = (Machine) super.visit(original);
+        if (counting.in(machine) == Counting.LIMITS) {
+            return Exprs.then(METER.on(routine.site(), machine.tapes()), machine);
+        }
         List<State> states = new ArrayList<>();
         for (State state : machine.states()) {
             states.add(state.with(Exprs.then(STEP.on(state.site()), state.output()), state.transitions()));

@@ -96,10 +96,11 @@ public final class MachineSplitter extends Rewriter {
     }
 
     private int sizeOfCounting(State state) {
-        int size = counting != Counting.NONE && state.base() != null ? 2 * COUNTING_SIZE : 0;
+        int size = counting.isWatched() && state.base() != null ? 2 * COUNTING_SIZE : 0;
         for (Transition transition : state.transitions()) {
             size += counting.counts(state, transition)
-                    ? COUNTING_SIZE * (1 + transition.moves().size())
+                    ? COUNTING_SIZE
+                            * (counting.isWatched() ? 1 + transition.moves().size() : 1)
                     : 0;
             size += counting.reportsEnd(transition) ? COUNTING_SIZE : 0;
         }

@@ -17,6 +17,12 @@ public record Target(boolean optimize, boolean embedded, boolean limits, Countin
     /** Optimised code for Java to call. */
     public static final Target EMBEDDED = new Target(true, true, false, Counting.NONE);
 
+    /** Machines that count for no simulation count for the limits, if there are any. */
+    @Override
+    public Counting counting() {
+        return limits && counting == Counting.NONE ? Counting.LIMITS : counting;
+    }
+
     public Target optimizing(boolean wanted) {
         return new Target(wanted, embedded, limits, counting);
     }

@@ -49,6 +49,10 @@ public final class Context {
     long stepsGranted;
     long startTime;
 
+    /** Counts machines' steps against the limits, once one has run with them. */
+    @Nullable
+    Meter allowance;
+
     private final Instance instance;
     private Host host;
     private Cell[] bindings = new Cell[0];
@@ -119,6 +123,9 @@ public final class Context {
         seeAllNames();
         stepsUntilCheck = 0;
         stepsGranted = 0;
+        if (allowance != null) {
+            allowance.fuel = 0;
+        }
         if (host.policy().nanoseconds() != Policy.ENDLESS) {
             startTime = System.nanoTime();
         }

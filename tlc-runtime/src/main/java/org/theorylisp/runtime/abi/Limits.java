@@ -18,14 +18,41 @@ public final class Limits {
         }
     }
 
+    /** Makes the scans, tables and window cache of a machine that runs on the tapes count against the limits. */
+    public static void meter(Context context, Object tapes) {
+        Meter meter = meterOf(context);
+        for (Tape tape : (Tape[]) tapes) {
+            tape.meter = meter;
+        }
+    }
+
+    public static Meter meterOf(Context context) {
+        if (context.allowance == null) {
+            context.allowance = new Allowance(context);
+        }
+        return context.allowance;
+    }
+
     /** Lets a call go on in another context with the steps and the time that it has left. */
     public static void handOver(Context from, Context to) {
-        to.stepsUntilCheck = from.stepsUntilCheck;
+        takeBack(from);
+        takeBack(to);
         to.stepsGranted = from.stepsGranted;
         to.startTime = from.startTime;
     }
 
     private static void check(Context context) {
+        long left = requireStep(context, stepsLeft(context));
+        int granted = (int) Math.min(STRIDE, left);
+        context.stepsGranted += granted;
+        context.stepsUntilCheck = granted - 1;
+        if (context.allowance instanceof Allowance allowance) {
+            allowance.fuel = allowance.grant(left - granted, 0);
+        }
+    }
+
+    /** Looks at the thread and the clock, and ends the grants. */
+    private static long stepsLeft(Context context) {
         Policy policy = context.host().policy();
         if (Thread.currentThread().isInterrupted()) {
             throw new Stop(RuntimeErrors.INTERRUPTED);
@@ -33,11 +60,57 @@ public final class Limits {
         if (policy.nanoseconds() != Policy.ENDLESS && System.nanoTime() - context.startTime > policy.nanoseconds()) {
             throw new Stop(RuntimeErrors.TIME_LIMIT, policy.nanoseconds() / 1_000_000);
         }
-        int granted = (int) Math.min(STRIDE, policy.steps() - context.stepsGranted);
-        if (granted == 0) {
-            throw new Stop(RuntimeErrors.STEP_LIMIT, policy.steps());
+        takeBack(context);
+        return policy.steps() - context.stepsGranted;
+    }
+
+    private static long requireStep(Context context, long left) {
+        if (left == 0) {
+            throw new Stop(RuntimeErrors.STEP_LIMIT, context.host().policy().steps());
         }
-        context.stepsGranted += granted;
-        context.stepsUntilCheck = granted - 1;
+        return left;
+    }
+
+    private static void takeBack(Context context) {
+        context.stepsGranted -= Math.max(0, context.stepsUntilCheck);
+        context.stepsUntilCheck = 0;
+        if (context.allowance != null) {
+            context.stepsGranted -= context.allowance.fuel;
+            context.allowance.fuel = 0;
+        }
+    }
+
+    /** A second grant beside the context's own, for steps that are taken many at once. Both come out of one limit. */
+    private static final class Allowance extends Meter {
+        /** Some milliseconds of a table's or a window cache's steps. */
+        private static final long STEPS = 1 << 22;
+
+        private final Context context;
+
+        /** Whether the last grant took all that was left, so that asking for more is in vain. */
+        private boolean isLast;
+
+        Allowance(Context context) {
+            this.context = context;
+        }
+
+        long grant(long left, long wanted) {
+            long granted = Math.min(left, wanted + STEPS);
+            isLast = granted == left;
+            context.stepsGranted += granted;
+            return granted;
+        }
+
+        @Override
+        protected long pause(String state) {
+            return grant(requireStep(context, stepsLeft(context)), 0);
+        }
+
+        @Override
+        void topUp(long wanted) {
+            if (!isLast) {
+                fuel = grant(stepsLeft(context), wanted);
+            }
+        }
     }
 }

@@ -30,6 +30,9 @@ public class Meter {
         return Long.MAX_VALUE - granted;
     }
 
+    /** May add to a grant that is too small for so many steps, if its owner does not mind where it pauses. */
+    void topUp(long wanted) {}
+
     /** Takes one list for each tape, and gives the decision. */
     protected final long run(Context context, Automaton machine, Object[] lists) {
         tapes = Automaton.tapes(context, lists);
@@ -80,6 +83,9 @@ public class Meter {
     public static int cross(int stop, Meter meter, int start, int stepsPerCell) {
         long cells = Math.abs(stop - start);
         if (cells * stepsPerCell > meter.fuel) {
+            meter.topUp(cells * stepsPerCell);
+        }
+        if (cells * stepsPerCell > meter.fuel) {
             cells = meter.fuel / stepsPerCell;
         }
         meter.fuel -= cells * stepsPerCell;
@@ -100,5 +106,9 @@ public class Meter {
 
     public final void leaveBase(int mark) {
         bases.setLength(mark);
+        // A base machine that is not counted may have put the limits' meter there.
+        for (Tape tape : tapes) {
+            tape.meter = this;
+        }
     }
 }

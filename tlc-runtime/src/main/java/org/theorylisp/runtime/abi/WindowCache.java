@@ -103,6 +103,9 @@ final class WindowCache {
         swept = 0;
         way = 0;
         for (int before = 0; shortWait == 0 && credit > 0 && tape.head > 0 && tape.length > WINDOW; ) {
+            if (tape.meter != null && tape.meter.fuel <= StepTable.COUNT_MASK) {
+                tape.meter.topUp(0);
+            }
             int place = WINDOW / 2;
             if (way != 0 && way == before) {
                 place = way > 0 ? WINDOW - stride : stride - 1;
