@@ -1,7 +1,9 @@
 package org.theorylisp.compiler.lang.actinide.stage;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.theorylisp.compiler.frontend.tiers.Recompiler;
@@ -10,7 +12,9 @@ import org.theorylisp.compiler.lang.actinide.library.Builtins;
 import org.theorylisp.compiler.lang.actinide.syntax.Node;
 import org.theorylisp.compiler.lang.actinide.syntax.Nodes;
 import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.abi.actinide.Sequences;
 import org.theorylisp.runtime.actinide.LiveParts;
+import org.theorylisp.runtime.actinide.MutableVector;
 import org.theorylisp.runtime.actinide.Notation;
 
 /** The definitions that hold now for the names that some code mentions, and for those that they lead to. */
@@ -60,13 +64,28 @@ final class Dependencies {
         return builtin != null && !builtin.mayYieldSeveral() && !name.equals("eval") && !name.equals("expand");
     }
 
-    /** Whether it can get at no other procedure, and at nothing in which one of its own could be left. */
-    boolean isSealed() {
-        for (Object value : data) {
-            if (!LiveParts.in(value).isEmpty()) {
-                return false;
+    /** What the code can get at outside itself. */
+    enum Reach {
+        /** Nothing in which one of its own procedures could be left. */
+        CONSTANTS,
+        VECTORS,
+        /** Procedures whose definitions are not known, or things of the host's. */
+        ANYTHING
+    }
+
+    Reach reach() {
+        Set<Object> vectors = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Object> values = new ArrayList<>(data);
+        for (int i = 0; i < values.size(); i++) {
+            for (Object part : LiveParts.in(values.get(i))) {
+                if (!(part instanceof MutableVector vector)) {
+                    return Reach.ANYTHING;
+                }
+                if (vectors.add(vector)) {
+                    values.add(Sequences.vectorToList(vector));
+                }
             }
         }
-        return !hidesBuiltin;
+        return hidesBuiltin ? Reach.ANYTHING : vectors.isEmpty() ? Reach.CONSTANTS : Reach.VECTORS;
     }
 }

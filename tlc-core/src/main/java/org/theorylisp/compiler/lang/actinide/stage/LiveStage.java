@@ -69,18 +69,30 @@ public final class LiveStage implements FormEvaluator, Macros {
         return result;
     }
 
-    /** For a form whose value is only printed. Null if anything that it makes could outlast it, or if it defines a name. */
+    /**
+     * For a form whose value is only printed, or a definition by a call. Null if a procedure that it makes could outlast it,
+     * since that would keep the definitions of today.
+     */
     private @Nullable Unit asWholeProgram(Node form) {
-        if (!(loader instanceof Recompiler recompiler) || defines(form)) {
+        Node code = form instanceof Node.Define define && define.value() instanceof Node.Apply ? define.value() : form;
+        if (!(loader instanceof Recompiler recompiler) || defines(code)) {
             return null;
         }
-        Dependencies needed = new Dependencies(form, builtins, recompiler);
-        if (!needed.isSealed()) {
+        Dependencies needed = new Dependencies(code, builtins, recompiler);
+        Dependencies.Reach reach = needed.reach();
+        if (reach == Dependencies.Reach.ANYTHING
+                || (form instanceof Node.Define define
+                        && needed.assumed.contains(define.name().name()))) {
             return null;
         }
         needed.definitions.add(form);
         UnitBuilder builder = new UnitBuilder(needed.definitions, form.span(), builtins, Exposure.NONE, true);
-        return builder.needsCompiler() ? null : builder.increment(Report.ECHO, context.instance());
+        if (builder.needsCompiler()) {
+            return null;
+        }
+        Unit unit = builder.increment(Report.ECHO, context.instance());
+        boolean leavesNothing = code == form && reach == Dependencies.Reach.CONSTANTS;
+        return leavesNothing || ProcedureFlow.staysWithin(unit) ? unit : null;
     }
 
     private static boolean defines(Node node) {
