@@ -85,12 +85,14 @@ public final class LiveStage implements FormEvaluator, Macros {
                         && needed.assumed.contains(define.name().name()))) {
             return null;
         }
+        needed.definitions.addAll(needed.aliases);
         needed.definitions.add(form);
         UnitBuilder builder = new UnitBuilder(needed.definitions, form.span(), builtins, Exposure.NONE, true);
         if (builder.needsCompiler()) {
             return null;
         }
         Unit unit = builder.increment(Report.ECHO, context.instance());
+        needed.resolveAliases(unit);
         boolean leavesNothing = code == form && reach == Dependencies.Reach.CONSTANTS;
         return leavesNothing || ProcedureFlow.staysWithin(unit) ? unit : null;
     }
