@@ -6,12 +6,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.output.Json;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.UnreadableFile;
@@ -86,24 +86,13 @@ final class Findings {
 
     private static String json(Entry entry) {
         Position position = entry.position();
-        return "{\"file\": " + quoted(entry.file())
+        return "{\"file\": " + Json.quoted(entry.file())
                 + ", \"line\": " + (position == null ? 1 : position.line())
                 + ", \"column\": " + (position == null ? 1 : position.column())
-                + ", \"severity\": " + quoted(entry.severity())
-                + ", \"code\": " + (entry.error() ? "\"error\", \"problem\": " : "") + quoted(entry.code())
-                + ", \"message\": " + quoted(entry.message())
-                + ", \"hint\": " + quoted(entry.hint()) + "}";
-    }
-
-    private static String quoted(@Nullable String text) {
-        if (text == null) {
-            return "null";
-        }
-        return text.chars()
-                .mapToObj(c -> c == '"' || c == '\\'
-                        ? "\\" + (char) c
-                        : c < ' ' || c > '~' ? String.format(Locale.ROOT, "\\u%04x", c) : Character.toString(c))
-                .collect(Collectors.joining("", "\"", "\""));
+                + ", \"severity\": " + Json.quoted(entry.severity())
+                + ", \"code\": " + (entry.error() ? "\"error\", \"problem\": " : "") + Json.quoted(entry.code())
+                + ", \"message\": " + Json.quoted(entry.message())
+                + ", \"hint\": " + Json.quoted(entry.hint()) + "}";
     }
 
     /** An editor needs the path that it gave, and not the short name that classes keep. */
