@@ -8,6 +8,7 @@ import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Loop;
 import org.theorylisp.compiler.ir.Expr.Machine;
+import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Rewriter;
@@ -16,7 +17,9 @@ import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.ir.ValueGuard;
 import org.theorylisp.runtime.abi.Limits;
+import org.theorylisp.runtime.abi.Tiers;
 
 /**
  * Counts a step wherever code can come round again: at each routine, each turn of a loop and each state. A machine
@@ -39,9 +42,19 @@ public final class LimitChecks extends Rewriter {
 
     public static void run(Unit unit, Counting counting) {
         for (Routine routine : unit.routines()) {
-            routine.setBody(
-                    Exprs.then(STEP.on(routine.site()), new LimitChecks(routine, counting).rewrite(routine.body())));
+            Expr body = new LimitChecks(routine, counting).rewrite(routine.body());
+            routine.setBody(onlyGuards(routine) ? body : Exprs.then(STEP.on(routine.site()), body));
         }
+    }
+
+    /** What {@link ValueGuards} has put before a procedure leads straight to code that counts the call. */
+    private static boolean onlyGuards(Routine routine) {
+        return routine.description() instanceof ValueGuard
+                && routine.body() instanceof If guard
+                && guard.test() instanceof Operation test
+                && !test.operands().isEmpty()
+                && test.operands().get(0) instanceof Operation running
+                && running.primitive().owner() == Tiers.class;
     }
 
     @Override

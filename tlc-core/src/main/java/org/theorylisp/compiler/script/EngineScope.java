@@ -58,7 +58,7 @@ final class EngineScope {
             ownArguments.addAll(context.host().arguments());
             return family != null ? family.sibling(context) : newSession(context);
         });
-        globals = new MirroredGlobals(this, bridge, session::noteBinding);
+        globals = new MirroredGlobals(this, bridge, session);
     }
 
     private static TheorySession newSession(Context context) {
@@ -151,7 +151,8 @@ final class EngineScope {
 
     @Nullable
     Object call(Procedure procedure, List<@Nullable Object> given) {
-        Object[] values = given.stream().map(bridge::fromJava).toArray();
+        Object[] values =
+                given.stream().map(bridge::fromJava).map(session::handIn).toArray();
         return bridge.toJava(enter(context -> procedure.invoke(context, values)));
     }
 

@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.lang.theory.TheorySession;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.runtime.Bridge;
 import org.theorylisp.runtime.TheoryException;
@@ -28,18 +28,18 @@ final class MirroredGlobals {
     private final EngineScope scope;
     private final Bridge bridge;
     private final Instance instance;
-    private final Consumer<String> beforeBinding;
+    private final TheorySession session;
 
     /** What each binding held, and its global, when the two last agreed. */
     private final Map<String, @Nullable Object> javaValues = new HashMap<>();
 
     private final Map<String, Object> ownValues = new HashMap<>();
 
-    MirroredGlobals(EngineScope scope, Bridge bridge, Consumer<String> beforeBinding) {
+    MirroredGlobals(EngineScope scope, Bridge bridge, TheorySession session) {
         this.scope = scope;
         this.bridge = bridge;
         this.instance = bridge.instance();
-        this.beforeBinding = beforeBinding;
+        this.session = session;
     }
 
     /** A scope with a lower number hides those with higher ones. */
@@ -72,7 +72,7 @@ final class MirroredGlobals {
         visible.forEach((name, value) -> {
             boolean isNew = !javaValues.containsKey(name);
             if (isNew) {
-                beforeBinding.accept(name);
+                session.noteBinding(name);
             }
             if (javaValues.put(name, value) != value || isNew || needsAnotherLook(name, value)) {
                 offer(name, value, writable.containsKey(name));
@@ -118,7 +118,7 @@ final class MirroredGlobals {
         Object own;
         try {
             own = maker == null || maker == scope
-                    ? bridge.fromJava(value)
+                    ? session.handIn(bridge.fromJava(value))
                     : Loan.of(maker.bridge.fromJava(value), maker.bridge.instance(), instance);
         } catch (TheoryException refused) {
             if (refused.kind() != TheoryException.Kind.ERROR) {

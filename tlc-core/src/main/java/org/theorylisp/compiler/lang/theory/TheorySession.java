@@ -18,6 +18,7 @@ import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Io;
+import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Text;
 
@@ -74,6 +75,14 @@ public final class TheorySession implements Session {
     /** Takes what a sibling has made of a text in place of compiling it. Gives false if that could give another program. */
     public boolean adopt(Reading reading) {
         return stage.adopt(reading);
+    }
+
+    /** Gives the value, which Java is handing to the program. */
+    public Object handIn(Object value) {
+        if (catalogue != null && value instanceof Procedure procedure) {
+            catalogue.noteHandedIn(procedure);
+        }
+        return value;
     }
 
     /** To be called before Java first gives the name a value. */

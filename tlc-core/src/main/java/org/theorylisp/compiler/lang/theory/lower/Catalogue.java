@@ -20,6 +20,7 @@ import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Unparser;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.abi.Program;
 
 /**
@@ -105,6 +106,16 @@ public final class Catalogue {
                 if (changed.add(name)) {
                     recompiler.noteNewCode();
                 }
+            }
+        }
+    }
+
+    /** Java is handing the procedure to the program. Only speed depends on this. */
+    public void noteHandedIn(Procedure value) {
+        synchronized (recompiler) {
+            if (recompiler.templateOf(value) instanceof ProcedureTemplate template && !template.escapes) {
+                template.escapes = true;
+                recompiler.noteNewCode();
             }
         }
     }
@@ -260,11 +271,19 @@ public final class Catalogue {
     /** Whether a value of it may be in any variable or pair, or in one of these variables. */
     boolean isLoose(ProcedureTemplate template, Set<String> variables) {
         String holder = template.holder;
-        if (template.escapes || mayKeep(template.givenTo)) {
-            return true;
-        }
-        return holder != null
-                && (isLoose(holder) || variables.contains(holder) || (exported && !holder.startsWith(Node.PRIVATE)));
+        return isPassedAround(template, variables) || (exported && holder != null && !holder.startsWith(Node.PRIVATE));
+    }
+
+    /** Whether there is a sign that it is so. A script engine tells what Java hands in; a class for Java does not. */
+    boolean isLikelyLoose(ProcedureTemplate template, Set<String> variables) {
+        return serializable || isPassedAround(template, variables);
+    }
+
+    private boolean isPassedAround(ProcedureTemplate template, Set<String> variables) {
+        String holder = template.holder;
+        return template.escapes
+                || mayKeep(template.givenTo)
+                || (holder != null && (isLoose(holder) || variables.contains(holder)));
     }
 
     private boolean isLoose(String name) {

@@ -150,10 +150,13 @@ final class VersionBuilder {
     private List<ProcedureTemplate> served(Set<ProcedureTemplate> loose) {
         List<ProcedureTemplate> candidates = new ArrayList<>(loose);
         Collections.reverse(candidates);
+        // An entry costs a procedure what is known of its arguments' types.
+        Set<String> variables = scopes.outerVariables();
         List<ProcedureTemplate> served = new ArrayList<>();
         int room = scopes.callsValues(false) ? MOST_COLD_NODES : 0;
         for (ProcedureTemplate template : candidates) {
-            if (scopes.reached.contains(scopes.procedures.get(template))) {
+            if (scopes.reached.contains(scopes.procedures.get(template))
+                    && catalogue.isLikelyLoose(template, variables)) {
                 int size = assumptions.ranLately(template)
                         ? 0
                         : Nodes.all(template.node).size();
