@@ -27,6 +27,7 @@ import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Place;
 import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Primitives;
+import org.theorylisp.compiler.ir.RecordAccess;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
@@ -135,6 +136,9 @@ public final class CodeNotes {
                 && operation.site().span() == null
                 && operation.operands().size() == 1) {
             return callee(operation.operands().get(0));
+        }
+        if (callee instanceof Operation operation && operation.primitive() == RecordAccess.GET) {
+            return "it is a field of a record";
         }
         return callee instanceof Operation operation
                 ? "it is the result of `" + operation.primitive().name() + "`"

@@ -133,11 +133,13 @@ final class AutomatonReader {
 
     /** What the condition asks of each tape, from 1: <code>{#t}</code>, <code>{= x}</code>, <code>{& = $1 x != $2 y}</code>. */
     private Map<Integer, Read> reads(Node condition) {
-        if (automaton.prefixArity() == 1 && isName(condition, "null?")) {
-            return Map.of(1, new Read.Exactly(Read.BLANK));
-        }
         List<Node> items = condition instanceof Node.PolishExpr prefix ? prefix.items() : List.of();
-        if (items.size() == 1 && Objects.equals(Nodes.constant(items.get(0)), true)) {
+        boolean testsOneSymbol = items.size() == 1 || (items.size() == 2 && isName(items.get(1), "$1"));
+        String named = automaton.prefixArity() == 1 ? symbolTestedBy(testsOneSymbol ? items.get(0) : condition) : null;
+        if (named != null) {
+            return Map.of(1, new Read.Exactly(named));
+        }
+        if (items.size() == 1 && (Objects.equals(Nodes.constant(items.get(0)), true) || isName(items.get(0), "else"))) {
             return Map.of();
         }
         if (automaton.prefixArity() == 1 && !items.isEmpty() && isName(items.get(0), "|")) {
@@ -158,6 +160,18 @@ final class AutomatonReader {
             reads.put(tape, equal ? new Read.Exactly(symbol) : new Read.Except(symbol));
         }
         return reads;
+    }
+
+    /** Null unless it is one of the library's tests for one symbol. */
+    private @Nullable String symbolTestedBy(Node test) {
+        List<String> numbers = List.of("zero?", "one?", "two?");
+        for (int number = 0; number < numbers.size(); number++) {
+            if (isName(test, numbers.get(number))) {
+                digitsAreIntegers.add(true);
+                return Integer.toString(number);
+            }
+        }
+        return isName(test, "null?") ? Read.BLANK : null;
     }
 
     /** Of <code>{| = $1 x = $1 y}</code>, or the same with more. */
@@ -196,6 +210,11 @@ final class AutomatonReader {
 
     private String printed(@Nullable Node output) {
         List<Node> items = output instanceof Node.PolishExpr prefix ? prefix.items() : List.of();
+        if (items.size() == 1
+                && items.get(0) instanceof Node.Apply call
+                && call.arguments().size() == 1) {
+            items = List.of(call.operator(), call.arguments().get(0));
+        }
         constant &= output == null || (items.size() == 2 && isName(items.get(0), "display"));
         return constant && output != null ? string(items.get(1)) : "";
     }

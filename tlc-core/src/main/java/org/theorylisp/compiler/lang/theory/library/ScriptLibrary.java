@@ -17,6 +17,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.runtime.abi.HashTables;
@@ -267,7 +268,7 @@ public final class ScriptLibrary {
     }
 
     private void row(String usage, Class<?> owner, String method, int result, int effects, String meaning) {
-        add(usage, new Primitive(owner, method, result, effects), meaning);
+        add(usage, new Primitive(usage.split(" ", -1)[0], owner, method, result, effects, Intrinsic.NONE), meaning);
     }
 
     /** Its prefix arity is the count of its required arguments, or if it takes any number 2, as for {@code +}; 1 for output. */
