@@ -10,10 +10,16 @@ import org.theorylisp.runtime.Script;
 /** What {@link ScriptCompiler} made of a text. Its classes are unloaded once it and its scripts have been dropped. */
 public final class CompiledProgram {
     private final List<Diagnostic> diagnostics;
-    private final @Nullable MemoryLoader loader;
+    final @Nullable MemoryLoader loader;
+    final @Nullable StoredSource source;
     private final Environment environment;
 
-    CompiledProgram(List<Diagnostic> diagnostics, @Nullable MemoryLoader loader, Environment environment) {
+    CompiledProgram(
+            List<Diagnostic> diagnostics,
+            @Nullable MemoryLoader loader,
+            @Nullable StoredSource source,
+            Environment environment) {
+        this.source = source;
         this.diagnostics = diagnostics;
         this.loader = loader;
         this.environment = environment;
@@ -35,6 +41,6 @@ public final class CompiledProgram {
             throw new IllegalStateException(
                     "the program did not compile:\n" + diagnostics.get(0).report());
         }
-        return Bridge.start(loader.program(), surroundings);
+        return Bridge.start(loader.program(), surroundings, source);
     }
 }

@@ -2,6 +2,7 @@ package org.theorylisp.compiler;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.driver.CompilerThread;
 import org.theorylisp.compiler.driver.Embeddable;
 import org.theorylisp.compiler.driver.Pipeline;
@@ -21,6 +22,8 @@ public final class ScriptCompiler {
     private final Environment environment;
     private final List<Path> includePath;
     private final boolean limits;
+
+    private record Product(ClassFiles classes, @Nullable StoredSource source) {}
 
     /** For Theory Lisp, with the standard environment, and with limits checked. */
     public ScriptCompiler() {
@@ -57,20 +60,27 @@ public final class ScriptCompiler {
     /** {@code name} is what messages call the text. */
     public CompiledProgram compile(String name, String text) {
         Host host = Bridge.compileTimeHost(environment);
-        CompilerThread<ClassFiles> thread = CompilerThread.run(() -> {
+        CompilerThread<Product> thread = CompilerThread.run(() -> {
             try {
                 Sources sources = new Sources(List.of(), SourceReader.of(name, text), includePath);
                 SourceProgram program = language.internal()
                         .frontEnd()
                         .read(sources, new Pipeline(Target.PROGRAM.withLimits(true)), host, false);
-                return Embeddable.compile(program, "Script", new Pipeline(Target.EMBEDDED.withLimits(limits)))
-                        .classes();
+                return new Product(
+                        Embeddable.compile(program, "Script", new Pipeline(Target.EMBEDDED.withLimits(limits)))
+                                .classes(),
+                        language == Language.THEORY_LISP
+                                ? new StoredSource(name, text, StoredSource.expansionOf(program), limits)
+                                : null);
             } finally {
                 host.output().flush();
             }
         });
-        ClassFiles classes = thread.result();
+        Product made = thread.result();
         return new CompiledProgram(
-                Diagnostic.of(name, thread), classes == null ? null : new MemoryLoader(classes), environment);
+                Diagnostic.of(name, thread),
+                made == null ? null : new MemoryLoader(made.classes()),
+                made == null ? null : made.source(),
+                environment);
     }
 }

@@ -43,6 +43,7 @@ class StableLinkageTest {
     private static final Set<String> OUTSIDE_ABI = Set.of(
             RUNTIME + ".Environment",
             RUNTIME + ".Machine",
+            RUNTIME + ".Machine$State",
             RUNTIME + ".Script",
             RUNTIME + ".value.Described",
             RUNTIME + ".value.Failure");

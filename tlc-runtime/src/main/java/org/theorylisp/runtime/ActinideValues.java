@@ -23,16 +23,19 @@ final class ActinideValues extends Values {
     }
 
     /** Changes on either side show on the other. It equals any list with the same items. */
-    private final class VectorView extends AbstractListView {
+    @SuppressWarnings("serial") // Only the replacement is written.
+    private final class VectorView extends ListView {
         private final MutableVector vector;
 
         VectorView(MutableVector vector) {
+            super(ActinideValues.this, vector);
             this.vector = vector;
         }
 
         @Override
-        public @Nullable Object get(int index) {
-            return toJava(vector.get(Objects.checkIndex(index, size())));
+        @Nullable
+        Object item(Values values, int index) {
+            return toJava(vector.get(index));
         }
 
         @Override
@@ -55,18 +58,13 @@ final class ActinideValues extends Values {
         }
 
         @Override
-        public int size() {
+        int count() {
             return vector.size();
         }
 
         @Override
         public String toString() {
-            return Notation.of(vector);
-        }
-
-        @Override
-        public Object shown() {
-            return vector;
+            return owner() == null ? super.toString() : Notation.of(vector);
         }
     }
 

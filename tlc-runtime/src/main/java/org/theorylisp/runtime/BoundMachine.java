@@ -20,6 +20,7 @@ final class BoundMachine {
     final Automaton automaton;
     final TextLayout layout;
     private volatile @Nullable Recognizer recognizer;
+    private volatile @Nullable EventGraph events;
 
     /** The program's own {@code blank} when the recognizer was made. */
     private final @Nullable Object ownBlank;
@@ -52,6 +53,20 @@ final class BoundMachine {
                         || Objects.equals(ownBlank, bridge.instance().global("blank"))
                 ? known
                 : null;
+    }
+
+    EventGraph events() {
+        EventGraph known = events;
+        if (known == null) {
+            known = TheoryException.withinMemory(() -> new EventGraph(this, EventRules.of(this)));
+            events = known;
+        }
+        return known;
+    }
+
+    boolean hasTableRules() {
+        EventGraph known = events;
+        return known != null ? known.rules instanceof TableRules : TableRules.ifAny(this) != null;
     }
 
     boolean acceptsOnTape(CharSequence text) {

@@ -17,6 +17,7 @@ import org.theorylisp.runtime.abi.muon.Actions;
 import org.theorylisp.runtime.host.Exit;
 import org.theorylisp.runtime.host.Host;
 import org.theorylisp.runtime.host.Policy;
+import org.theorylisp.runtime.host.ProgramSource;
 import org.theorylisp.runtime.host.Stop;
 import org.theorylisp.runtime.report.Position;
 import org.theorylisp.runtime.report.RuntimeErrors;
@@ -46,6 +47,7 @@ public final class Bridge {
     private final AtomicReferenceArray<@Nullable Context> spare = new AtomicReferenceArray<>(SEEDED + 1);
 
     private @Nullable ProgramClasses build;
+    private @Nullable ProgramSource source;
     private volatile boolean started;
 
     public Bridge(Environment environment) {
@@ -110,7 +112,12 @@ public final class Bridge {
 
     /** Runs the program's top level. */
     public static Script start(Program program, Environment environment) {
-        return new Script(program, environment, false);
+        return start(program, environment, null);
+    }
+
+    /** With a source, the program's machines can be serialized. */
+    public static Script start(Program program, Environment environment, @Nullable ProgramSource source) {
+        return new Script(program, environment, false, source);
     }
 
     public Instance instance() {
@@ -138,10 +145,16 @@ public final class Bridge {
         return given == null ? new Object[1] : given;
     }
 
-    /** Null unless it is a generated class's, which another JVM can have too. */
+    /** Null unless another JVM can have the classes too: they are a generated class's, or there is a {@link #source}. */
     @Nullable
     ProgramClasses build() {
         return build;
+    }
+
+    /** Of a program that was compiled at run time. */
+    @Nullable
+    ProgramSource source() {
+        return source;
     }
 
     /** Whether the globals have had their first values. */
@@ -153,12 +166,13 @@ public final class Bridge {
         started = true;
     }
 
-    void link(Program whole, boolean generated) {
+    void link(Program whole, boolean generated, @Nullable ProgramSource text) {
         if (wantsLimits && !whole.checksLimits()) {
             throw TheoryException.misuse(RuntimeErrors.NO_LIMIT_CHECKS);
         }
         instance.link(whole);
-        build = generated ? new ProgramClasses(whole, instance) : null;
+        source = text;
+        build = generated || text != null ? new ProgramClasses(whole, instance) : null;
         adoptLanguage();
     }
 

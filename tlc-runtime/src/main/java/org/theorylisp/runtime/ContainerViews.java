@@ -1,11 +1,12 @@
 package org.theorylisp.runtime;
 
+import java.io.Serializable;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.HashTables;
@@ -23,8 +24,8 @@ final class ContainerViews {
     static Object of(Container container, Values owner) {
         return switch (container.kind()) {
             case VECTOR -> new VectorView(container, owner);
-            case HASH_TABLE -> new TableView(container, owner);
-            case RECORD -> new RecordView(container, owner);
+            case HASH_TABLE -> new PortableTable(new TableView(container, owner));
+            case RECORD -> new PortableMap(new RecordView(container, owner));
         };
     }
 
@@ -38,44 +39,123 @@ final class ContainerViews {
         }
     }
 
-    private static final class VectorView extends Values.AbstractListView implements TheoryCollections.Marked {
-        private final Container vector;
+    @SuppressWarnings("serial") // Only the replacement is written.
+    private static final class VectorView extends ListView implements TheoryCollections.Marked {
+        @SuppressWarnings("unused") // For Kryo.
+        private VectorView() {
+            super(null, null);
+        }
 
         VectorView(Container vector, Values owner) {
-            owner.super();
-            this.vector = vector;
+            super(owner, vector);
         }
 
         @Override
-        public @Nullable Object get(int index) {
-            return owner().bridge.toJava(Vectors.item(vector, Objects.checkIndex(index, size())));
+        @Nullable
+        Object item(Values values, int index) {
+            return values.bridge.toJava(Vectors.item(shown(), index));
         }
 
         @Override
         public @Nullable Object set(int index, @Nullable Object value) {
+            Values owner = owner();
+            if (owner == null) {
+                return copy().set(index, value);
+            }
             Object old = get(index);
-            Vectors.set(vector, null, index, owner().bridge.fromJava(value), 0);
+            Vectors.set(shown(), null, index, owner.bridge.fromJava(value), 0);
             return old;
         }
 
         @Override
-        public int size() {
-            return (int) Vectors.length(vector);
-        }
-
-        @Override
-        public Object shown() {
-            return vector;
+        int count() {
+            return (int) Vectors.length(shown());
         }
 
         @Override
         public String toString() {
-            return TheoryException.withinMemory(() -> Printer.quoted(vector));
+            return owner() == null ? super.toString() : TheoryException.withinMemory(() -> Printer.quoted(shown()));
         }
     }
 
-    private abstract static class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
-            implements ContainerWalk.View {
+    /** What Java is given for a table or a record. It is serialized as a {@link ListView} is, and a copy has no view. */
+    @SuppressWarnings("serial") // Only the replacement is written.
+    private static class PortableMap extends AbstractMap<@Nullable Object, @Nullable Object>
+            implements ContainerWalk.View, Serializable {
+        private @Nullable Map<@Nullable Object, @Nullable Object> entries;
+
+        @SuppressWarnings("unused") // For Kryo.
+        private PortableMap() {}
+
+        PortableMap(MapView view) {
+            entries = view;
+        }
+
+        private Map<@Nullable Object, @Nullable Object> map() {
+            if (entries == null) {
+                entries = new LinkedHashMap<>();
+            }
+            return entries;
+        }
+
+        @Override
+        public Object shown() {
+            return entries instanceof MapView view ? view.container : this;
+        }
+
+        @Override
+        public @Nullable Values owner() {
+            return entries instanceof MapView view ? view.bridge.values() : null;
+        }
+
+        @Override
+        public Set<Map.Entry<@Nullable Object, @Nullable Object>> entrySet() {
+            return map().entrySet();
+        }
+
+        @Override
+        public boolean containsKey(@Nullable Object key) {
+            return map().containsKey(key);
+        }
+
+        @Override
+        public @Nullable Object get(@Nullable Object key) {
+            return map().get(key);
+        }
+
+        @Override
+        public @Nullable Object put(@Nullable Object key, @Nullable Object value) {
+            return map().put(key, value);
+        }
+
+        @Override
+        public @Nullable Object remove(@Nullable Object key) {
+            return map().remove(key);
+        }
+
+        @Override
+        public String toString() {
+            return map().toString();
+        }
+
+        Object writeReplace() {
+            return this instanceof TheoryCollections.Marked
+                    ? TheoryCollections.hashTable(this)
+                    : new LinkedHashMap<>(this);
+        }
+    }
+
+    @SuppressWarnings("serial") // Only the replacement is written.
+    private static final class PortableTable extends PortableMap implements TheoryCollections.Marked {
+        @SuppressWarnings("unused") // For Kryo.
+        private PortableTable() {}
+
+        PortableTable(MapView view) {
+            super(view);
+        }
+    }
+
+    private abstract static class MapView extends AbstractMap<@Nullable Object, @Nullable Object> {
         final Container container;
         final Bridge bridge;
 
@@ -86,16 +166,6 @@ final class ContainerViews {
 
         /** Keys and values in turn. */
         abstract Object[] entries();
-
-        @Override
-        public Object shown() {
-            return container;
-        }
-
-        @Override
-        public Values owner() {
-            return bridge.values();
-        }
 
         @Override
         public Set<Map.Entry<@Nullable Object, @Nullable Object>> entrySet() {
@@ -147,7 +217,7 @@ final class ContainerViews {
         }
     }
 
-    private static final class TableView extends MapView implements TheoryCollections.Marked {
+    private static final class TableView extends MapView {
         TableView(Container table, Values owner) {
             super(table, owner);
         }

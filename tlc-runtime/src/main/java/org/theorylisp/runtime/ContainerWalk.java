@@ -16,6 +16,8 @@ final class ContainerWalk {
     interface View {
         Object shown();
 
+        /** Null in a copy that Kryo has made. */
+        @Nullable
         Values owner();
     }
 

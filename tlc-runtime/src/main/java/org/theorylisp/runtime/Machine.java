@@ -12,10 +12,10 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ import org.theorylisp.runtime.abi.TextLayout;
 import org.theorylisp.runtime.dfa.Input;
 import org.theorylisp.runtime.dfa.Recognizer;
 import org.theorylisp.runtime.report.RuntimeErrors;
-import org.theorylisp.runtime.value.Pair;
+import org.theorylisp.runtime.tape.WrittenStates;
 import org.theorylisp.runtime.value.Printer;
 
 /**
@@ -34,9 +34,9 @@ import org.theorylisp.runtime.value.Printer;
  * if the machine takes them for such; see {@link #withDigits}. Bytes are taken as UTF-8. Any other tapes start
  * empty. A machine that only compares symbols and moves right runs straight over the text, with no tape.
  *
- * <p>A machine of a generated class is serialized, by Java or by Kryo, with its captures and the globals that it can
- * reach. It is read back into an instance of its own, in the {@linkplain Environment#standard standard environment},
- * from classes that were compiled from the same source.
+ * <p>A machine is serialized, by Java or by Kryo, with its captures and the globals that it can reach. It is read back
+ * into an instance of its own, in the {@linkplain Environment#standard standard environment}, from classes that were
+ * compiled from the same source. One that was compiled at run time takes its source along.
  */
 public final class Machine implements Predicate<CharSequence>, Serializable {
     private static final long serialVersionUID = 1;
@@ -73,11 +73,86 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
     }
 
     /**
-     * The end of a run.
+     * The end of a run. Results are equal if their decisions and tapes are.
      *
      * @param tapes in the order in which they were given
      */
-    public record Result(Decision decision, List<Tape> tapes) {}
+    public record Result(Decision decision, List<Tape> tapes) implements Serializable {
+        private static final long serialVersionUID = 1;
+
+        /**
+         * {@return the state that gave the decision} It is null in a result that the application made, and where the class
+         * of an earlier release cannot tell.
+         */
+        public @Nullable String state() {
+            return tapes instanceof Results.FinalTapes ended ? ended.state : null;
+        }
+
+        /** {@return how many transitions were taken, in base machines too; -1 if there is no {@link #state}} */
+        public long steps() {
+            return tapes instanceof Results.FinalTapes ended && ended.state != null ? ended.steps : -1;
+        }
+    }
+
+    /** A constant of the enum that a generated class has for a machine's states. */
+    public interface State {
+        /** {@return the name as the source spells it} */
+        String stateName();
+    }
+
+    /** Hears of each event that a {@link Run} has taken. */
+    @FunctionalInterface
+    public interface Listener {
+        /** Is called once the run is in its new state. For {@link Run#end} the event is {@link Tape#BLANK}. */
+        void transition(String from, @Nullable Object event, String to);
+    }
+
+    /**
+     * A machine whose tape arrives a symbol at a time. It is for one thread at a time, but any number can share a machine.
+     * It is serialized with its machine, and without its listeners.
+     */
+    public sealed interface Run extends Serializable permits MachineRun {
+        /**
+         * Takes transitions on the event until one moves right or decides. If none fits, or a test or an output throws, the
+         * run stays as it was.
+         *
+         * @return false if the event is refused, as all are once there is a decision
+         */
+        boolean feed(@Nullable Object event);
+
+        /** {@return whether {@link #feed} would take the event} It runs tests, but no outputs. */
+        boolean canFeed(@Nullable Object event);
+
+        /** {@return the constants that it can be fed} */
+        <E extends Enum<E>> Set<E> possibleEvents(Class<E> type);
+
+        /** {@return those that it can be fed, of the symbols that the machine's tests name} */
+        Set<Object> possibleEvents();
+
+        /**
+         * Says that no more events come, so that the machine reads blanks.
+         *
+         * @return the decision; or null if the blanks are refused, and then the run is as it was
+         */
+        @Nullable
+        Decision end();
+
+        /** {@return the state's name as the source spells it} Inside a base machine it is {@code outer/inner}. */
+        String state();
+
+        /** {@return the constant that {@linkplain Machine#startAt(Enum) names} the state, or the one whose base machine it is in} */
+        <E extends Enum<E>> E state(Class<E> type);
+
+        /** {@return the decision, or null until there is one} */
+        @Nullable
+        Decision decision();
+
+        /** {@return how many transitions it has taken} */
+        long steps();
+
+        /** {@return this run, which now tells the listener, after any earlier ones} */
+        Run onTransition(Listener listener);
+    }
 
     @SuppressWarnings("unused") // For Kryo, which then sets the fields.
     private Machine() {
@@ -168,22 +243,52 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
 
     /** {@return the result of running it} It is an error if no transition fits. */
     public Result run(Tape... tapes) {
-        return TheoryException.withinMemory(() -> run(live().bridge, live().automaton, tapes));
+        return TheoryException.withinMemory(() -> Results.of(this, tapes));
     }
 
-    private static Result run(Bridge bridge, Automaton automaton, Tape[] tapes) {
-        Object[] given = new Object[tapes.length];
-        for (int i = 0; i < given.length; i++) {
-            given[i] = tapes[i].toValue(bridge);
+    /** {@return the names of its states, in the order of the source} */
+    public List<String> states() {
+        return WrittenStates.names(live().automaton.source());
+    }
+
+    /** {@return a run in the first state} The machine must have one tape, and neither write nor move left. */
+    public Run start() {
+        EventGraph.Arrival first = events().arrival(EventRules.FIRST);
+        return new MachineRun(this, first.node(), first.steps());
+    }
+
+    /** {@return a run in the state of this name, as {@link Run#state()} gives it} */
+    public Run startAt(String state) {
+        EventGraph graph = events();
+        return new MachineRun(this, graph.arrival(graph.numberOf(state)).node(), 0);
+    }
+
+    /** {@return a run in the state that the constant names: by {@link State#stateName}, or else by its own name} */
+    public Run startAt(Enum<?> state) {
+        return startAt(MachineRun.stateName(state));
+    }
+
+    /** {@return a run of this machine with the other's state, decision and steps} It has no listeners. */
+    public Run resume(Run other) {
+        return ((MachineRun) other).continuedBy(this);
+    }
+
+    EventGraph events() {
+        return live().events();
+    }
+
+    /**
+     * {@return a copy that runs in this environment} It has an instance of its own, with what serializing the machine
+     * would take along.
+     */
+    public Machine withEnvironment(Environment environment) {
+        try {
+            return new Machine(Shipment.copy(live(), Objects.requireNonNull(environment)));
+        } catch (ObjectStreamException refused) {
+            throw TheoryException.misuse(RuntimeErrors.NOT_SERIALIZABLE, String.valueOf(refused.getMessage()));
+        } catch (OutOfMemoryError exhausted) {
+            throw TheoryException.outOfMemory();
         }
-        Pair result = (Pair) bridge.enter(context -> automaton.invoke(context, given));
-        List<Tape> left = new ArrayList<>();
-        for (Object tape : Pair.items(result.cdr(), "run")) {
-            left.add(Tape.fromValue((Pair) tape, bridge));
-        }
-        long decision = (Long) result.car;
-        return new Result(
-                decision > 0 ? Decision.ACCEPT : decision < 0 ? Decision.REJECT : Decision.HALT, List.copyOf(left));
     }
 
     /** {@return whether the run on this text ends in {@code accept}} It is false if no transition fits. */

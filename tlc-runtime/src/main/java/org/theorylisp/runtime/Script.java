@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Program;
+import org.theorylisp.runtime.host.ProgramSource;
 import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Printer;
@@ -34,6 +35,7 @@ import org.theorylisp.runtime.value.Printer;
  *   <tr><td>automaton<td>{@link Machine}<td>
  *   <tr><td>other procedure<td>{@link TheoryFunction}<td>any lambda; a {@code Runnable}, {@code Callable} or
  *       {@code Comparator}; anything of {@code java.util.function}
+ *   <tr><td>host value<td>the object that went in<td>any other object
  * </table>
  */
 public class Script {
@@ -46,12 +48,12 @@ public class Script {
 
     /** For a generated class, which passes its own lookup. */
     protected Script(MethodHandles.Lookup generated, Environment environment) {
-        this(programOf(generated), environment, true);
+        this(programOf(generated), environment, true, null);
     }
 
-    Script(Program program, Environment environment, boolean generated) {
+    Script(Program program, Environment environment, boolean generated, @Nullable ProgramSource source) {
         bridge = new Bridge(environment);
-        bridge.link(program, generated);
+        bridge.link(program, generated, source);
         bridge.enter(context -> context.run(program));
         bridge.noteStarted();
     }

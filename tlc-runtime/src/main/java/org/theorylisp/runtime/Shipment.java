@@ -11,15 +11,19 @@ import java.io.ObjectStreamException;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.security.GeneralSecurityException;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Program;
 import org.theorylisp.runtime.abi.TextLayout;
+import org.theorylisp.runtime.host.ProgramSource;
 import org.theorylisp.runtime.report.Packed;
+import org.theorylisp.runtime.serial.Attachments;
 import org.theorylisp.runtime.serial.ProgramClasses;
 import org.theorylisp.runtime.serial.ValueReader;
 import org.theorylisp.runtime.serial.ValueWriter;
@@ -27,30 +31,50 @@ import org.theorylisp.runtime.serial.ValueWriter;
 /**
  * The serialized form of a {@link Machine}.
  *
+ * @param program null in a stream that has a source
  * @param data the build's fingerprint, the automaton, then names and values of globals up to an empty name
  * @param manifest null in format 1. {@code Packed}: the build's digest, the integer digits and the doubtful ones, then
  *     the {@linkplain ValueWriter#contents contents} of the data
+ * @param source of a program that was compiled at run time
+ * @param objects the host's own, if the data refers to any
  */
 @SuppressWarnings("ArrayRecordComponent") // It is only ever written and read.
 record Shipment(
-        Class<?> program,
+        @Nullable Class<?> program,
         byte[] data,
         boolean leadingBlank,
         boolean twoWay,
-        @Nullable String manifest) implements Serializable {
+        @Nullable String manifest,
+        @Nullable ProgramSource source,
+        Object @Nullable [] objects)
+        implements Serializable {
     private static final long serialVersionUID = 1;
 
     /** How many bytes a machine may spend on being ready for a serializer that only copies fields. */
     private static final int SMALL = 1 << 14;
 
     static Shipment of(BoundMachine machine) throws ObjectStreamException {
-        return of(machine, false);
+        Shipment whole = of(machine, false);
+        return whole.source == null ? whole : whole.withProgram(null);
+    }
+
+    /** The machine in a new instance of the same classes. */
+    static BoundMachine copy(BoundMachine machine, Environment environment) throws ObjectStreamException {
+        return of(machine, false).open(environment);
+    }
+
+    private Shipment withProgram(@Nullable Class<?> other) {
+        return new Shipment(other, data, leadingBlank, twoWay, manifest, source, objects);
+    }
+
+    private Class<?> type() {
+        return Objects.requireNonNull(program);
     }
 
     /** The {@link #text} of a small machine that will never change; else null. */
     static @Nullable String snapshot(BoundMachine machine) {
         try {
-            return machine.bridge.build() != null && machine.bridge.hasStarted()
+            return machine.bridge.build() != null && machine.bridge.source() == null && machine.bridge.hasStarted()
                     ? of(machine, true).text()
                     : null;
         } catch (ObjectStreamException unsuitable) {
@@ -61,7 +85,7 @@ record Shipment(
     private static Shipment of(BoundMachine machine, boolean snapshot) throws ObjectStreamException {
         ProgramClasses build = machine.bridge.build();
         if (build == null) {
-            throw new NotSerializableException("a machine that was compiled at run time");
+            throw new NotSerializableException("a machine of a script engine");
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataOutputStream out = new DataOutputStream(bytes)) {
@@ -70,7 +94,9 @@ record Shipment(
                     new ValueWriter(out, build, machine.bridge.instance(), snapshot ? SMALL : Long.MAX_VALUE);
             writer.writeWithGlobals(machine.automaton);
             if (snapshot
-                    && (writer.hasWrittenContainer() || writer.names().stream().anyMatch(build::mayChange))) {
+                    && (writer.hasWrittenContainer()
+                            || !writer.hostObjects().isEmpty()
+                            || writer.names().stream().anyMatch(build::mayChange))) {
                 throw new NotSerializableException("a machine that may change");
             }
             TextLayout layout = machine.layout;
@@ -78,7 +104,13 @@ record Shipment(
                     packed(build.digest()) + layout.integerDigits() + "," + layout.doubtfulDigits() + ",");
             writer.contents().forEach(item -> manifest.append(packed(item)));
             return new Shipment(
-                    build.program, bytes.toByteArray(), layout.leadingBlank(), layout.twoWay(), manifest.toString());
+                    build.program,
+                    bytes.toByteArray(),
+                    layout.leadingBlank(),
+                    layout.twoWay(),
+                    manifest.toString(),
+                    machine.bridge.source(),
+                    writer.hostObjects().isEmpty() ? null : writer.hostObjects().toArray());
         } catch (ObjectStreamException refused) {
             throw refused;
         } catch (IOException | ReflectiveOperationException | GeneralSecurityException | RuntimeException e) {
@@ -91,12 +123,13 @@ record Shipment(
     }
 
     /** The same as a string, {@code Packed}, which is what Kryo stores. */
-    String text() {
-        return packed(program.getName())
+    String text() throws ObjectStreamException {
+        return packed(program == null ? "" : program.getName())
                 + packed(Base64.getEncoder().encodeToString(data))
                 + (leadingBlank ? "1," : "0,")
                 + (twoWay ? "1," : "0,")
-                + packed(Objects.requireNonNull(manifest));
+                + packed(Objects.requireNonNull(manifest))
+                + (source == null && objects == null ? "" : packed(Attachments.text(new Object[] {source, objects})));
     }
 
     static BoundMachine open(String text) throws ObjectStreamException {
@@ -106,11 +139,23 @@ record Shipment(
         boolean leadingBlank = packed.number() != 0;
         boolean twoWay = packed.number() != 0;
         String manifest = packed.string();
+        @Nullable Object[] attached = packed.hasMore() ? Attachments.objects(packed.string()) : new Object[2];
+        Shipment shipment = new Shipment(
+                null,
+                data,
+                leadingBlank,
+                twoWay,
+                manifest,
+                attached[0] instanceof ProgramSource source ? source : null,
+                attached[1] instanceof Object[] objects ? objects : null);
+        if (shipment.source != null) {
+            return shipment.open();
+        }
         ObjectStreamException refusal =
                 new InvalidObjectException("the thread's context class loader does not have " + name);
         for (Class<?> program : ProgramClasses.named(name)) {
             try {
-                return new Shipment(program, data, leadingBlank, twoWay, manifest).open();
+                return shipment.withProgram(program).open();
             } catch (ObjectStreamException refused) {
                 refusal = refused;
             }
@@ -127,9 +172,16 @@ record Shipment(
     }
 
     private BoundMachine open() throws ObjectStreamException {
+        if (program == null && source == null) {
+            throw new InvalidObjectException("this machine has neither classes nor a source");
+        }
+        return (source == null ? this : withProgram(source.compile())).open(Environment.standard());
+    }
+
+    private BoundMachine open(Environment environment) throws ObjectStreamException {
         try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(data))) {
-            Bridge bridge = new Bridge(Environment.standard());
-            bridge.link(ProgramClasses.instantiate(program, Script.PROGRAM_SUFFIX), true);
+            Bridge bridge = new Bridge(environment);
+            bridge.link(ProgramClasses.instantiate(type(), Script.PROGRAM_SUFFIX), true, source);
             ProgramClasses build = Objects.requireNonNull(bridge.build());
             boolean sameFingerprint = in.readInt() == build.fingerprint;
             if (manifest == null) {
@@ -157,16 +209,17 @@ record Shipment(
             String table = TextLayout.of(automaton).table();
             return new BoundMachine(
                     bridge, automaton, new TextLayout(leadingBlank, twoWay, integerDigits, table, doubtfulDigits));
-        } catch (ObjectStreamException refused) {
+        } catch (ObjectStreamException | TheoryException refused) {
             throw refused;
         } catch (IOException | ReflectiveOperationException | GeneralSecurityException | RuntimeException e) {
-            throw new InvalidObjectException("this is no machine of " + program.getName() + ": " + e);
+            throw new InvalidObjectException("this is no machine of " + type().getName() + ": " + e);
         }
     }
 
     private Automaton read(DataInputStream in, Bridge bridge, Set<String> contents)
             throws IOException, ReflectiveOperationException {
-        ValueReader reader = new ValueReader(in, program, contents);
+        ValueReader reader =
+                new ValueReader(in, type(), contents, objects == null ? List.of() : Arrays.asList(objects));
         Automaton automaton = (Automaton) reader.read();
         reader.readGlobals(bridge.instance());
         bridge.noteStarted();
@@ -202,7 +255,7 @@ record Shipment(
     }
 
     private InvalidObjectException refusal(String reason) {
-        return new InvalidObjectException(program.getName() + " is not the class that this machine was compiled to: "
+        return new InvalidObjectException(type().getName() + " is not the class that this machine was compiled to: "
                 + reason + ". Read it with the classes that wrote it, or write it again");
     }
 }

@@ -1,5 +1,6 @@
 package org.theorylisp.runtime;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,11 +13,16 @@ import org.theorylisp.runtime.value.Pair;
 
 /** A tape, for a {@link Machine} to start from or as it has left one. It is immutable. Cell 0 is the left end, unless
  * the tape is {@linkplain #twoWay two-way}. */
-public final class Tape {
+public final class Tape implements Serializable {
     /** The library's blank, and what a cell holds that was never written: the empty list. */
-    public static final Object BLANK = List.of();
+    public static final Object BLANK = Collections.emptyList();
+
+    private static final long serialVersionUID = 1;
 
     private final int head;
+
+    /** Not wrapped to be unmodifiable, since Kryo could not make such a list again. */
+    @SuppressWarnings("serial") // It is an ArrayList, or a view.
     private final List<@Nullable Object> cells;
 
     private final boolean twoWay;
@@ -24,7 +30,28 @@ public final class Tape {
     /** How many cells at the start are to be the program's own {@code left-end} and {@code blank}. */
     private final int margin;
 
+    // Of a result's tape: see Results.FinalTapes.
+    final @Nullable String finalState;
+    final long steps;
+
+    @SuppressWarnings("unused") // For Kryo, which then sets the fields.
+    private Tape() {
+        this(0, List.of(), false, 0);
+    }
+
     private Tape(int head, List<@Nullable Object> cells, boolean twoWay, int margin) {
+        this(head, cells, twoWay, margin, null, 0);
+    }
+
+    private Tape(
+            int head,
+            List<@Nullable Object> cells,
+            boolean twoWay,
+            int margin,
+            @Nullable String finalState,
+            long steps) {
+        this.finalState = finalState;
+        this.steps = steps;
         this.head = head;
         this.cells = cells;
         this.twoWay = twoWay;
@@ -66,7 +93,7 @@ public final class Tape {
                 cells.add(symbol instanceof Character || symbol instanceof CharSequence ? symbol.toString() : symbol);
             }
         }
-        return Collections.unmodifiableList(cells);
+        return cells;
     }
 
     private static Tape holding(@Nullable Object[] symbols, boolean blank, boolean twoWay) {
@@ -93,6 +120,10 @@ public final class Tape {
                 (List<@Nullable Object>) Objects.requireNonNull(bridge.toJava(tape.cdr())),
                 tape.car instanceof Pair,
                 0);
+    }
+
+    Tape leftBy(@Nullable String state, long stepsTaken) {
+        return new Tape(head, cells, twoWay, margin, state, stepsTaken);
     }
 
     Object toValue(Bridge bridge) {
@@ -122,7 +153,7 @@ public final class Tape {
      * blanks that it has gained at either end, short of the head.
      */
     public List<@Nullable Object> cells() {
-        return cells;
+        return cells instanceof ArrayList<?> ? Collections.unmodifiableList(cells) : cells;
     }
 
     /** {@return the symbols after the left end joined together, with a space for each {@link #BLANK} between others} */

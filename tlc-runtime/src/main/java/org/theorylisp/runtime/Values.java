@@ -1,10 +1,7 @@
 package org.theorylisp.runtime;
 
 import java.math.BigInteger;
-import java.util.AbstractList;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.ContainerWalk.Level;
 import org.theorylisp.runtime.ContainerWalk.View;
@@ -18,6 +15,7 @@ import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Container;
 import org.theorylisp.runtime.value.Failure;
+import org.theorylisp.runtime.value.HostValue;
 import org.theorylisp.runtime.value.Numbers;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Printer;
@@ -43,93 +41,6 @@ class Values {
             return new Lisp15Values(bridge);
         }
         return instance.slot(Program.MUON) >= 0 ? new MuonValues(bridge) : new Values(bridge);
-    }
-
-    /** A Java list that shows one of the instance's values. */
-    abstract class AbstractListView extends AbstractList<@Nullable Object> implements RandomAccess, View {
-        @Override
-        public Values owner() {
-            return Values.this;
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return Views.equal(this, other);
-        }
-
-        @Override
-        public int hashCode() {
-            return Views.hash(this);
-        }
-    }
-
-    /** Items are converted as they are asked for, so that depth costs no stack. */
-    private final class ListView extends AbstractListView {
-        private final Object list;
-        private final Object[] items;
-
-        ListView(Object list) {
-            this.list = list;
-            this.items = itemsOf(list);
-        }
-
-        @Override
-        public @Nullable Object get(int index) {
-            return bridge.toJava(items[index]);
-        }
-
-        @Override
-        public int size() {
-            return items.length;
-        }
-
-        @Override
-        public Object shown() {
-            return list;
-        }
-
-        @Override
-        public String toString() {
-            return Views.text(this);
-        }
-    }
-
-    /** Lazy, as a {@link ListView} is. */
-    private record PairView(Values owner, Pair pair) implements Map.Entry<@Nullable Object, @Nullable Object>, View {
-        @Override
-        public Object shown() {
-            return pair;
-        }
-
-        @Override
-        public @Nullable Object getKey() {
-            return owner.bridge.toJava(pair.car);
-        }
-
-        @Override
-        public @Nullable Object getValue() {
-            return pair.cdr() instanceof Pair rest ? new PairView(owner, rest) : owner.bridge.toJava(pair.cdr());
-        }
-
-        @Override
-        public Object setValue(@Nullable Object value) {
-            throw new UnsupportedOperationException("a pair is immutable");
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return Views.equal(this, other);
-        }
-
-        @Override
-        public int hashCode() {
-            return Views.hash(this);
-        }
-
-        @Override
-        public String toString() {
-            return Views.text(this);
-        }
     }
 
     private record ProcedureView(Bridge bridge, Procedure procedure) implements TheoryFunction {
@@ -198,7 +109,7 @@ class Values {
             return new TheorySymbol(symbol, null);
         }
         if (isList(value)) {
-            return new ListView(value);
+            return new ListView.OfPairs(this, value);
         }
         if (value instanceof Pair pair) {
             return new PairView(this, pair);
@@ -211,6 +122,9 @@ class Values {
         }
         if (value instanceof Procedure procedure) {
             return procedure instanceof JavaProcedure wrapped ? wrapped.original : new ProcedureView(bridge, procedure);
+        }
+        if (value instanceof HostValue host) {
+            return host.object();
         }
         return value == Atom.VOID ? null : value;
     }
@@ -312,6 +226,9 @@ class Values {
 
     /** For what is neither data nor a function. */
     Object foreign(Object value) {
+        if (getClass() == Values.class) {
+            return new HostValue(value);
+        }
         throw TheoryException.misuse(
                 RuntimeErrors.UNCONVERTIBLE_VALUE, value.getClass().getName());
     }

@@ -19,6 +19,7 @@ import static org.objectweb.asm.Opcodes.RETURN;
 import java.util.List;
 import org.objectweb.asm.Label;
 import org.theorylisp.compiler.analysis.Representation;
+import org.theorylisp.compiler.automata.MachineEntries;
 import org.theorylisp.compiler.ir.Packer;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Signature;
@@ -69,6 +70,9 @@ final class ValueEmitter {
             String traits = linkage.lowered().traits().get(routine);
             if (traits != null) {
                 emitter.text("traits", traits);
+            }
+            if (routine.description() instanceof MachineEntries.Described described) {
+                emitter.text("eventRules", described.eventRules());
             }
         } else {
             emitter.entries();

@@ -32,7 +32,7 @@ public final class FacadeClass {
         this.superclass = superclass;
     }
 
-    /** The class, and any superclasses that it needs, by their internal names. */
+    /** The class, its enums, and any superclasses that it needs, by their internal names. */
     public static Map<String, byte[]> of(Facade facade) {
         String name = facade.className().replace('.', '/');
         List<Map<String, Definition>> layers = facade.layers();
@@ -46,6 +46,10 @@ public final class FacadeClass {
                 made.constructor(true);
                 made.openPackage(name);
                 made.referToProgram(name);
+                for (StateEnum states : StateEnum.of(facade)) {
+                    states.declareNesting(made.writer, name);
+                    classes.put(states.internalName(name), states.classFile(name));
+                }
             } else {
                 made.layerConstructor();
             }

@@ -68,6 +68,7 @@ public final class FacadeSource {
                     }
                 """.formatted(RUNTIME, simple, html(facade.sourceName()), superclass(simple, 0, layers.size())));
         layers.get(0).forEach((name, definition) -> method("public ", name, definition));
+        StateEnum.of(facade).forEach(this::stateEnum);
         if (dot >= 0) {
             out.append("""
 
@@ -101,6 +102,36 @@ public final class FacadeSource {
             layers.get(i).forEach((name, definition) -> method("public final ", name, definition));
             out.append("}\n");
         }
+    }
+
+    private void stateEnum(StateEnum states) {
+        out.append("\n    /** The states of <code>%s</code>. */\n".formatted(html(states.machine())));
+        out.append("    public enum %s implements %sMachine.State {".formatted(states.simpleName(), RUNTIME));
+        List<String> constants = new ArrayList<>();
+        states.constants()
+                .forEach((constant, state) -> constants.add("\n        /** <code>%s</code>. */\n        %s(%s)"
+                        .formatted(html(state), constant, literal(state))));
+        out.append(String.join(",", constants)).append("""
+                ;
+
+                        /** As the source spells it. */
+                        private final java.lang.String stateName;
+
+                        /**
+                         * Makes a constant.
+                         *
+                         * @param stateName as the source spells it
+                         */
+                        %s(java.lang.String stateName) {
+                            this.stateName = stateName;
+                        }
+
+                        @java.lang.Override
+                        public java.lang.String stateName() {
+                            return stateName;
+                        }
+                    }
+                """.formatted(states.simpleName()));
     }
 
     private static String superclass(String simple, int layer, int layerCount) {

@@ -84,6 +84,19 @@ public final class JavaNames {
         return INHERITED.contains(name) ? name + "_" : name;
     }
 
+    /** {@code ends-in-abb} gives {@code EndsInAbbState}. */
+    static String stateEnum(String machine) {
+        String name = capitalised(words(machine.replace("->", "-to-"), true), true) + "State";
+        return isIdentifier(name) ? name : "_" + name;
+    }
+
+    /** {@code in-transit} and {@code inTransit} give {@code IN_TRANSIT}. */
+    static String constant(String state) {
+        String name = String.join("_", words(state.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", "-"), false))
+                .toUpperCase(Locale.ROOT);
+        return isIdentifier(name) ? name : isIdentifier("_" + name) ? "_" + name : "STATE";
+    }
+
     static String parameter(String name) {
         List<String> words = words(name, false);
         return words.isEmpty() ? "argument" : camel(words);

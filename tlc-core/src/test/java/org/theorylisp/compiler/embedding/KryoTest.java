@@ -141,15 +141,6 @@ class KryoTest {
     }
 
     @Test
-    void aMachineCompiledAtRunTimeIsRefusedBeforeItLeaves() {
-        Machine machine = Scripts.start(SOURCE).machine("plain");
-        Scripts.assertContains(
-                "compiled at run time",
-                assertThrows(KryoException.class, () -> lenient().writeObject(new Output(64, -1), machine))
-                        .getMessage());
-    }
-
-    @Test
     void aFractionTravels() {
         assertEquals(Fraction.of(-2, 3), ship(lenient(), Fraction.of(-2, 3)));
         assertEquals(Fraction.of(-2, 3), lenient().copy(Fraction.of(-2, 3)));

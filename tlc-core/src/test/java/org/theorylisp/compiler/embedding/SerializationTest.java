@@ -128,13 +128,4 @@ class SerializationTest {
                 assertThrows(NotSerializableException.class, () -> bytesOf(hooked))
                         .getMessage());
     }
-
-    @Test
-    void aMachineCompiledAtRunTimeIsRefusedBeforeItLeaves() {
-        Machine machine = Scripts.start("(define m (automaton\\1 (s)))").machine("m");
-        Scripts.assertContains(
-                "compiled at run time",
-                assertThrows(NotSerializableException.class, () -> bytesOf(machine))
-                        .getMessage());
-    }
 }

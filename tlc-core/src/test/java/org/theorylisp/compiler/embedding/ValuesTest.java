@@ -104,9 +104,12 @@ class ValuesTest {
     }
 
     @Test
+    void anyOtherObjectComesBackAsItWent() {
+        assertEquals(LocalDate.EPOCH, SCRIPT.call("same", LocalDate.EPOCH));
+    }
+
+    @Test
     void whatCannotCrossIsAnError() {
-        Scripts.error("java.lang.Object", () -> SCRIPT.call("same", new Object()));
-        Scripts.error("LocalDate", () -> SCRIPT.call("same", LocalDate.EPOCH));
         List<Object> cycle = new ArrayList<>();
         cycle.add(cycle);
         Scripts.error("contains itself", () -> SCRIPT.call("same", cycle));

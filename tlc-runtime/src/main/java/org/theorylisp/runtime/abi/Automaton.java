@@ -11,6 +11,24 @@ import org.theorylisp.runtime.value.Text;
 
 /** A machine as a value. Its prefix arity is its number of tapes. */
 public abstract class Automaton extends Procedure {
+    /** The numbers below this stand, in the place of a state's, for what {@link #answer} is asked. */
+    public static final int REQUESTS = -(1 << 24);
+
+    /** As {@link #eventRules}: the table in its {@link #traits} says all. */
+    public static final String RULES_IN_TABLE = "T";
+
+    /** At the start of {@link #eventRules}: the rest describes its states. */
+    public static final String RULES_FOLLOW = "R";
+
+    /** As {@link #eventRules}: it writes, moves left, or has not just one tape. */
+    public static final String NEEDS_TAPE = "W";
+
+    /** As {@link #eventRules}: a base machine has states or variables that the number of a state does not show. */
+    public static final String HIDES_BASE = "B";
+
+    /** As {@link #eventRules}: it assigns a capture. */
+    public static final String ASSIGNS_CAPTURE = "C";
+
     /** Lower numbers are decisions. */
     private static final long FIRST_STATE = 2;
 
@@ -46,7 +64,7 @@ public abstract class Automaton extends Procedure {
         return result(run(context, tapes), tapes);
     }
 
-    private static Object result(long decision, Tape[] tapes) {
+    static Object result(long decision, Tape[] tapes) {
         Object results = Atom.NULL;
         for (int i = tapes.length - 1; i >= 0; i--) {
             results = new Pair(tapes[i].toList(), results);
@@ -97,6 +115,16 @@ public abstract class Automaton extends Procedure {
         return (int) runFrom(context, new Object[] {symbol}, -state);
     }
 
+    /** How it can be fed a symbol at a time, or why it cannot. It is empty unless the machine can take a {@link CountedRun}. */
+    public String eventRules() {
+        return "";
+    }
+
+    /** Runs the tests or the output that has this number in its {@link #eventRules}, on the array's one symbol. */
+    public final int answer(Context context, int request, Object[] symbol) {
+        return (int) runFrom(context, symbol, (long) REQUESTS - request);
+    }
+
     /** The digit's bit, if the symbol is a digit as an integer. */
     public static int integerDigit(Object symbol) {
         return symbol instanceof Long digit && digit >= 0 && digit <= 9 ? 1 << digit.intValue() : 0;
@@ -111,8 +139,9 @@ public abstract class Automaton extends Procedure {
         if (!(base instanceof Automaton machine)) {
             throw new Failure(RuntimeErrors.BAD_BASE_MACHINE, Printer.brief(base));
         }
-        if (machine.prefixArity() != tapes.length) {
-            throw new Failure(RuntimeErrors.BASE_MACHINE_TAPES, tapes.length, machine.prefixArity());
+        int count = CountedRun.tapeCount(tapes);
+        if (machine.prefixArity() != count) {
+            throw new Failure(RuntimeErrors.BASE_MACHINE_TAPES, count, machine.prefixArity());
         }
         return machine.run(context, tapes);
     }

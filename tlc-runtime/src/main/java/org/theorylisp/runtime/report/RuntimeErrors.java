@@ -143,6 +143,22 @@ public enum RuntimeErrors {
     FOREIGN_MACHINE(UNCONVERTIBLE_VALUE, "a machine can be passed only to the script that it came from"),
     NOT_A_MACHINE("`{name}` is not an automaton, but {value}"),
     NO_TAPES("a machine with no tapes cannot be given a text"),
+    NO_SUCH_STATE("the machine has no state `{name}`"),
+    NO_SUCH_CONSTANT(NO_SUCH_STATE, "{enum} has no constant for the state `{name}`"),
+    CANNOT_FEED("a machine that is fed events must have one tape, and neither write nor move left"),
+    FEED_ASSIGNS_CAPTURE(
+            CANNOT_FEED,
+            "a machine that is fed events must not assign its captures",
+            "a run is only its state: keep other data in the application, or in a global"),
+    FEED_HIDDEN_BASE(
+            CANNOT_FEED,
+            "a machine that is fed events must have its base machines compiled into it",
+            "that takes the optimiser, no `eval`, and a base that is a small, fixed automaton"),
+    FEED_OLD_CLASS(CANNOT_FEED, "this machine has to be compiled again before it can be fed events"),
+    FEED_WITHIN_FEED(
+            CANNOT_FEED,
+            "this run is in the middle of an event",
+            "a listener may feed it, but a test or an output may not"),
     NOT_SERIALIZABLE("this cannot be serialized: {reason}"),
     UNREADABLE_MACHINE("the machine cannot be read: {reason}"),
     MACHINE_NOT_IN_STREAM(UNREADABLE_MACHINE, "this machine was read from a stream that does not hold it"),

@@ -24,6 +24,7 @@ import org.theorylisp.runtime.abi.Vectors;
 import org.theorylisp.runtime.abi.Wide;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Container;
+import org.theorylisp.runtime.value.HostValue;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Rational;
 import org.theorylisp.runtime.value.Symbol;
@@ -41,6 +42,7 @@ public final class ValueReader {
     private final Map<String, Integer> fieldCounts = new HashMap<>();
     private final DataInputStream in;
     private final Class<?> program;
+    private final List<Object> hostObjects;
     private final List<Object> earlier = new ArrayList<>();
 
     /** These are filled last, since a key may be a container that is still being read. */
@@ -173,6 +175,12 @@ public final class ValueReader {
 
     /** The contents are as {@link ValueWriter#contents} has them; none if the stream does not say. */
     public ValueReader(DataInputStream in, Class<?> program, Set<String> contents) {
+        this(in, program, contents, List.of());
+    }
+
+    /** For data that goes with {@link ValueWriter#hostObjects}. */
+    public ValueReader(DataInputStream in, Class<?> program, Set<String> contents, List<Object> hostObjects) {
+        this.hostObjects = hostObjects;
         for (String item : contents) {
             String[] words = item.split(" ", -1);
             if (item.startsWith("$") && words.length == 3) {
@@ -219,6 +227,7 @@ public final class ValueReader {
             case 'V' -> new UnfinishedContainer(Vectors.ofList(Atom.NULL));
             case 'H' -> new UnfinishedContainer(HashTables.make());
             case 'R' -> new UnfinishedContainer(Records.create(string()));
+            case 'o' -> new HostValue(hostObjects.get(in.readInt()));
             case 'y' -> Symbol.of(string());
             case 'i' -> in.readLong();
             case 'd' -> in.readDouble();

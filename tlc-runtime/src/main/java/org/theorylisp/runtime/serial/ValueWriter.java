@@ -25,6 +25,7 @@ import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.abi.Program;
 import org.theorylisp.runtime.abi.Wide;
 import org.theorylisp.runtime.value.Container;
+import org.theorylisp.runtime.value.HostValue;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Printer;
 import org.theorylisp.runtime.value.Rational;
@@ -46,6 +47,7 @@ public final class ValueWriter {
     /** What is still to be written, next last, so that depth costs no stack. */
     private final List<@Nullable Object> waiting = new ArrayList<>();
 
+    private final List<Object> hostObjects = new ArrayList<>();
     private final long mostBytes;
     private int count;
     private boolean metContainer;
@@ -79,6 +81,11 @@ public final class ValueWriter {
     /** Whether any value that was written may change in place. */
     public boolean hasWrittenContainer() {
         return metContainer;
+    }
+
+    /** The host's objects among the values. They are written as their indexes here, and have to travel beside the data. */
+    public List<Object> hostObjects() {
+        return hostObjects;
     }
 
     private void checkSize(int more) throws NotSerializableException {
@@ -146,6 +153,10 @@ public final class ValueWriter {
         } else if (value instanceof Text || value instanceof BigInteger || value instanceof Rational) {
             out.writeByte(value instanceof Text ? 's' : value instanceof BigInteger ? 'b' : 'r');
             string(value instanceof Rational ratio ? ratio.numerator() + "/" + ratio.denominator() : value.toString());
+        } else if (value instanceof HostValue host) {
+            out.writeByte('o');
+            out.writeInt(hostObjects.size());
+            hostObjects.add(host.object());
         } else if (value instanceof Symbol) {
             out.writeByte('y');
             string(value.toString());

@@ -20,6 +20,9 @@ public final class Equality {
         if (a instanceof Container container) {
             return b instanceof Container other && container.isEqualTo(other);
         }
+        if (a instanceof HostValue) {
+            return a.equals(b);
+        }
         return a == b && !(a instanceof Described);
     }
 

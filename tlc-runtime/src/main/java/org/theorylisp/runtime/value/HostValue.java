@@ -24,13 +24,14 @@ public final class HostValue {
     }
 
     /** Whether the value is an enum constant with this name. */
-    public static boolean isNamed(@Nullable Object value, Text text) {
+    static boolean isNamed(@Nullable Object value, Text text) {
         return value instanceof HostValue host && text.equals(host.name);
     }
 
+    /** The language's {@code =}, as {@link Text#equals} is. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof HostValue host && object.equals(host.object);
+        return other instanceof HostValue host ? object.equals(host.object) : name != null && name.equals(other);
     }
 
     @Override

@@ -23,7 +23,7 @@ class RuntimeErrorsTest {
             not-a-machine not-callable not-in-list not-serializable out-of-memory out-of-range output-failed overflow
             program-error search-too-deep stack-overflow step-limit system-forbidden test-failed time-limit
             unbound-logic-variable unbound-name unconvertible-value unreadable-machine unreadable-text value-count
-            version-mismatch wrong-type bad-format file-failed no-such-key not-allowed
+            version-mismatch wrong-type bad-format file-failed no-such-key not-allowed cannot-feed no-such-state
             """;
 
     private static String cell(String text) {
