@@ -6,7 +6,7 @@
   <groupId>org.theorylisp</groupId>
   <artifactId>embedding-benchmark</artifactId>
   <version>0.1.0</version>
-  <description>Machine.accepts beside dk.brics.automaton. The script `run` builds and runs it.</description>
+  <description>Machines on text, beside dk.brics.automaton, java.util.regex and RE2/J. The script `run` builds and runs it.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -27,6 +27,16 @@
       <groupId>dk.brics</groupId>
       <artifactId>automaton</artifactId>
       <version>1.12-4</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.re2j</groupId>
+      <artifactId>re2j</artifactId>
+      <version>1.8</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.stateless4j</groupId>
+      <artifactId>stateless4j</artifactId>
+      <version>2.6.0</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -54,6 +54,9 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
     /** Null from when Kryo has read the machine until it is used. */
     private transient volatile @Nullable MachineParcel parcel;
 
+    /** A short way to the recognizer, which counts on a short word. It is null where that has to be asked for each time. */
+    private final transient @Nullable Recognizer lasting;
+
     /** How a run ended. */
     public enum Decision {
         /** By {@code accept}. */
@@ -157,6 +160,7 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
     @SuppressWarnings("unused") // For Kryo, which then sets the fields.
     private Machine() {
         stored = null;
+        lasting = null;
     }
 
     Machine(Bridge bridge, Automaton automaton) {
@@ -166,6 +170,7 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
     Machine(BoundMachine live) {
         MachineParcel made = new MachineParcel(live);
         parcel = made;
+        lasting = Scanning.lasting(live);
         stored = Objects.requireNonNullElse(Shipment.snapshot(live), made);
     }
 
@@ -293,6 +298,9 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
 
     /** {@return whether the run on this text ends in {@code accept}} It is false if no transition fits. */
     public boolean accepts(CharSequence text) {
+        if (lasting != null) {
+            return lasting.accepts(text);
+        }
         BoundMachine live = live();
         Recognizer direct = live.direct();
         return direct != null ? direct.accepts(text) : live.acceptsOnTape(text);
@@ -338,7 +346,7 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
 
     /** {@return the end of the longest text from this index on that it accepts, or -1} That text may be empty. */
     public int longestMatch(CharSequence text, int from) {
-        return Scanning.longestMatch(live(), text, from);
+        return lasting != null ? lasting.alone().longestMatch(text, from) : Scanning.longestMatch(live(), text, from);
     }
 
     /** {@return as {@link #longestMatch(CharSequence, int)}, for UTF-8} The buffer's position is not used or changed. */

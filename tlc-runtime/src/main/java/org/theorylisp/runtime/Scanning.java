@@ -3,7 +3,6 @@ package org.theorylisp.runtime;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -82,8 +81,13 @@ final class Scanning {
                 : new Scanning(List.of(machine)).scanner(input);
     }
 
+    /** The machine's recognizer, if no change to a global can outdate it. */
+    static @Nullable Recognizer lasting(BoundMachine machine) {
+        Recognizer direct = machine.direct();
+        return direct == null || direct.learns() || machine.layout.leadingBlank() ? null : direct;
+    }
+
     static int longestMatch(BoundMachine machine, CharSequence text, int from) {
-        Objects.checkFromToIndex(from, text.length(), text.length());
         Recognizer direct = machine.direct();
         return direct != null ? direct.alone().longestMatch(text, from) : longestMatch(machine, Input.of(text, from));
     }
@@ -118,6 +122,13 @@ final class Scanning {
     static <T> Stream<T> stream(BooleanSupplier advance, Supplier<T> present) {
         return StreamSupport.stream(
                 new Spliterators.AbstractSpliterator<T>(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
+                    @Override
+                    public void forEachRemaining(Consumer<? super T> action) {
+                        while (advance.getAsBoolean()) {
+                            action.accept(present.get());
+                        }
+                    }
+
                     @Override
                     public boolean tryAdvance(Consumer<? super T> action) {
                         boolean found = advance.getAsBoolean();

@@ -25,7 +25,12 @@ class ManualTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"embedding.md, words.tl, Words", "actinide.md, first.ac, First", "muon.md, shop.mu, Shop"})
+    @CsvSource({
+        "embedding.md, words.tl, Words",
+        "actinide.md, first.ac, First",
+        "muon.md, shop.mu, Shop",
+        "scanning.md, syntax.tl, Syntax"
+    })
     void snippetsPrintWhatTheySay(String page, String file, String type, @TempDir Path folder) throws Exception {
         String manual = Files.readString(Path.of("../docs", page)).replace("\r\n", "\n");
         Path program = Files.writeString(

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Text in UTF-8. Only ASCII stays in the inner loops. */
+/** Text in UTF-8. */
 final class ByteInput extends Input {
     private static final byte[] NO_WINDOW = {};
 
@@ -48,56 +48,11 @@ final class ByteInput extends Input {
     }
 
     @Override
-    void runKnown(ProductDfa dfa, int limit) {
+    void copy(int from, int to, char[] chars) {
         ByteBuffer units = bytes;
-        int[] next = dfa.next;
-        char[] columns = dfa.classes.table();
-        int now = state;
-        int acceptedAt = 0;
-        int acceptedIn = ProductDfa.DEAD;
-        int i = index(at);
-        for (; i < limit; i++) {
-            byte unit = units.get(i);
-            int target = unit >= 0 ? next[now + columns[unit]] : ProductDfa.UNKNOWN;
-            if (target <= ProductDfa.UNKNOWN) {
-                now = target == ProductDfa.DEAD ? target : now;
-                break;
-            }
-            now = target;
-            if (ProductDfa.accepts(now)) {
-                acceptedAt = i + 1;
-                acceptedIn = now;
-            }
+        for (int i = 0; i < to - from; i++) {
+            chars[i] = Utf8.asChar(units.get(from + i));
         }
-        noteRun(i, now, acceptedAt, acceptedIn);
-    }
-
-    @Override
-    int skip(ProductDfa dfa, int from, int failed) {
-        ByteBuffer units = bytes;
-        int[] next = dfa.next;
-        char[] columns = dfa.classes.table();
-        int start = dfa.start;
-        int limit = end;
-        int i = from;
-        for (int shadow = failed; i < limit && shadow > ProductDfa.UNKNOWN; i++) {
-            byte unit = units.get(i);
-            if (unit < 0) {
-                return i;
-            }
-            int fresh = next[start + columns[unit]];
-            shadow = next[shadow + columns[unit]];
-            if (fresh != ProductDfa.DEAD && (fresh != shadow || fresh == ProductDfa.UNKNOWN)) {
-                return i;
-            }
-        }
-        for (; i < limit; i++) {
-            byte unit = units.get(i);
-            if (unit < 0 || next[start + columns[unit]] != ProductDfa.DEAD) {
-                break;
-            }
-        }
-        return i;
     }
 
     @Override

@@ -65,10 +65,17 @@ final class CharClasses {
         return classes[found >= 0 ? found : -found - 2];
     }
 
-    /** Whether the class has one member. */
-    boolean isSingle(int number) {
+    /** As {@link #of}, by a table. */
+    int lookUp(int point) {
+        char[] known = point < LATIN_1 ? table : widened();
+        return point < known.length && known[point] < count() ? known[point] : of(point);
+    }
+
+    /** Whether the class has one member, which is a whole {@code char}. */
+    boolean isSingleChar(int number) {
         int first = Arrays.binarySearch(starts, examples[number]);
-        return first + 1 < starts.length
+        return examples[number] < Character.MIN_SURROGATE
+                && first + 1 < starts.length
                 && starts[first + 1] == starts[first] + 1
                 && Arrays.stream(classes).filter(other -> other == number).count() == 1;
     }

@@ -46,60 +46,28 @@ final class CharInput extends Input {
     }
 
     @Override
-    void runKnown(ProductDfa dfa, int limit) {
-        CharSequence chars = text;
-        int[] next = dfa.next;
-        char[] columns = dfa.classes.table();
-        int now = state;
-        int acceptedAt = 0;
-        int acceptedIn = ProductDfa.DEAD;
-        int i = index(at);
-        for (; i < limit; i++) {
-            char c = chars.charAt(i);
-            int target = c < columns.length ? next[now + columns[c]] : ProductDfa.UNKNOWN;
-            if (target <= ProductDfa.UNKNOWN) {
-                now = target == ProductDfa.DEAD ? target : now;
-                break;
-            }
-            now = target;
-            if (ProductDfa.accepts(now)) {
-                acceptedAt = i + 1;
-                acceptedIn = now;
+    void copy(int from, int to, char[] chars) {
+        copy(text, from, to, chars, 0);
+    }
+
+    static void copy(CharSequence text, int from, int to, char[] chars, int at) {
+        if (text instanceof String string) {
+            string.getChars(from, to, chars, at);
+        } else if (text instanceof StringBuilder builder) {
+            builder.getChars(from, to, chars, at);
+        } else if (text instanceof CharBuffer buffer) {
+            buffer.get(buffer.position() + from, chars, at, to - from);
+        } else {
+            for (int i = from; i < to; i++) {
+                chars[at + i - from] = text.charAt(i);
             }
         }
-        noteRun(i, now, acceptedAt, acceptedIn);
     }
 
     @Override
-    int skip(ProductDfa dfa, int from, int failed) {
-        CharSequence chars = text;
-        int[] next = dfa.next;
-        char[] columns = dfa.classes.table();
-        int start = dfa.start;
-        int limit = end;
-        int i = from;
-        for (int shadow = failed; i < limit && shadow > ProductDfa.UNKNOWN; i++) {
-            char c = chars.charAt(i);
-            if (c >= columns.length) {
-                return i;
-            }
-            int fresh = next[start + columns[c]];
-            shadow = next[shadow + columns[c]];
-            if (fresh != ProductDfa.DEAD && (fresh != shadow || fresh == ProductDfa.UNKNOWN)) {
-                return i;
-            }
-        }
-        if (!dfa.prefix.isEmpty() && chars instanceof String string) {
-            int found = string.indexOf(dfa.prefix, i);
-            return found < 0 ? limit : found;
-        }
-        for (; i < limit; i++) {
-            char c = chars.charAt(i);
-            if (c >= columns.length || next[start + columns[c]] != ProductDfa.DEAD) {
-                break;
-            }
-        }
-        return i;
+    int seek(String prefix, int from) {
+        int found = text instanceof String string ? string.indexOf(prefix, from) : from;
+        return found < 0 ? end : found;
     }
 
     @Override

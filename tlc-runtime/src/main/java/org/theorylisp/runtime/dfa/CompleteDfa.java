@@ -75,8 +75,6 @@ final class CompleteDfa extends Dfa {
 
     @Override
     int step(int state, int point) {
-        char[] table = point < CharClasses.LATIN_1 ? classes.table() : classes.widened();
-        return next[
-                state + (point < table.length && table[point] < classes.count() ? table[point] : classes.of(point))];
+        return next[state + classes.lookUp(point)];
     }
 }

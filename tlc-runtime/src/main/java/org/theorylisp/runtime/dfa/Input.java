@@ -10,9 +10,19 @@ import java.util.Objects;
 /**
  * A text that is being scanned, with the run of a {@link ProductDfa} on it. Positions count units, which are chars or
  * bytes, from the start of the text. Of a stream only a window is held, and an index counts from the start of that.
+ *
+ * <p>The inner loops see neither: they run on a chunk of it, copied as chars. So they are the same code for every kind
+ * of text, and stay as fast in an application that has several kinds.
  */
 public abstract class Input {
     static final int FIRST_WINDOW = 1 << 14;
+
+    /** A run that fails within this many units is not worth remembering. */
+    static final int SHORT_FAILURE = 32;
+
+    private static final int FIRST_CHUNK = 64;
+    private static final int LARGEST_CHUNK = 2048;
+    private static final char[] NO_CHUNK = {};
 
     /** The position of the window's first unit. */
     long offset;
@@ -28,6 +38,10 @@ public abstract class Input {
     int state;
     long matchEnd;
     int matchState;
+
+    private char[] chunk = NO_CHUNK;
+    private long chunkStart;
+    private int chunkLength;
 
     private boolean exhausted;
     private boolean countsLines;
@@ -65,15 +79,13 @@ public abstract class Input {
 
     abstract String slice(int from, int to);
 
-    /** Takes the run on, up to this index, while its steps are in the table and it does not die. */
-    abstract void runKnown(ProductDfa dfa, int limit);
+    /** Parts of a character become surrogates. */
+    abstract void copy(int from, int to, char[] chars);
 
-    /**
-     * The first index from this one on at which a match may start, or {@link #end}.
-     *
-     * @param failed the state here of a run that is known to find nothing, so that one that joins it will not either
-     */
-    abstract int skip(ProductDfa dfa, int from, int failed);
+    /** An index from this one on, before which the prefix does not occur. */
+    int seek(String prefix, int from) {
+        return from;
+    }
 
     /** How many more units fit in the window. */
     abstract int room();
@@ -132,7 +144,7 @@ public abstract class Input {
                 state = ProductDfa.DEAD;
                 return;
             }
-            runKnown(dfa, (int) Math.min(end, limit - offset));
+            runKnown(dfa, limit);
             if (state != ProductDfa.DEAD && at < limit && holds(at)) {
                 state = dfa.step(state, point(index(at)));
                 at += length(index(at));
@@ -144,14 +156,112 @@ public abstract class Input {
         }
     }
 
-    /** Where {@link #runKnown} leaves the run. If it accepted nothing more, the accepting state is dead. */
-    final void noteRun(int index, int reached, int acceptedAt, int acceptedIn) {
-        at = offset + index;
-        state = reached;
-        if (acceptedIn != ProductDfa.DEAD) {
-            matchEnd = offset + acceptedAt;
-            matchState = acceptedIn;
+    /** The index in the chunk of a position that the window holds. A long text gets larger and larger chunks. */
+    private int inChunk(long position) {
+        if (position < chunkStart || position - chunkStart >= chunkLength) {
+            if (chunk.length < LARGEST_CHUNK) {
+                chunk = new char[Math.max(FIRST_CHUNK, 2 * chunk.length)];
+            }
+            chunkStart = position;
+            chunkLength = Math.min(chunk.length, end - index(position));
+            copy(index(position), index(position) + chunkLength, chunk);
         }
+        return (int) (position - chunkStart);
+    }
+
+    /** Takes the run on within one chunk, while its steps are in the table and it does not die. */
+    private void runKnown(ProductDfa dfa, long limit) {
+        int from = inChunk(at);
+        int stop = (int) Math.min(chunkLength, limit - chunkStart);
+        char[] chars = chunk;
+        int[] next = dfa.next;
+        char[] columns = dfa.classes.table();
+        int now = state;
+        int target = now;
+        int i = from;
+        for (; i < stop; i++) {
+            target = chars[i] < columns.length ? next[now + columns[chars[i]]] : ProductDfa.UNKNOWN;
+            if (target != now) { // So that in a state that loops, no step waits for the one before.
+                if (target <= ProductDfa.UNKNOWN) {
+                    break;
+                }
+                noteIfAccepting(now, i);
+                now = target;
+            }
+        }
+        noteIfAccepting(now, i);
+        at = chunkStart + i;
+        state = target == ProductDfa.DEAD ? target : now;
+    }
+
+    private void noteIfAccepting(int reached, int indexInChunk) {
+        if (ProductDfa.accepts(reached)) {
+            matchEnd = chunkStart + indexInChunk;
+            matchState = reached;
+        }
+    }
+
+    /**
+     * Passes over the places at which it is quick to see that no match starts, within one chunk, and gives the next. The
+     * run is then one from there, which may have come some way.
+     */
+    final long skip(ProductDfa dfa, StartFilter filter, long position) {
+        long first = filter.prefix.isEmpty() ? position : offset + seek(filter.prefix, index(position));
+        if (!holds(first)) {
+            begin(dfa, first);
+            return first;
+        }
+        int from = inChunk(first);
+        int limit = chunkLength;
+        char[] chars = chunk;
+        int[] next = dfa.next;
+        char[] columns = dfa.classes.table();
+        int start = dfa.start;
+        boolean filters = filter.length > 1;
+        while (from < limit) {
+            from = filters ? filter.skip(chars, from, limit) : from;
+            int now = from < limit ? step(next, columns, start, chars[from]) : ProductDfa.UNKNOWN;
+            if (now == ProductDfa.DEAD) {
+                from++;
+                continue;
+            }
+            if (now == ProductDfa.UNKNOWN) {
+                break;
+            }
+            // While the first state loops, a run from a later place would be in it too, and would fare the same.
+            int resume = from + 1;
+            int target = ProductDfa.UNKNOWN;
+            while (resume < limit
+                    && (target = step(next, columns, now, chars[resume])) == now
+                    && (ProductDfa.accepts(now) || step(next, columns, start, chars[resume]) == now)) {
+                resume++;
+            }
+            begin(dfa, chunkStart + from);
+            at = chunkStart + resume;
+            state = target == ProductDfa.DEAD ? target : now;
+            noteIfAccepting(now, resume);
+            if (state != ProductDfa.DEAD && resume < limit) {
+                runKnown(dfa, Long.MAX_VALUE);
+            }
+            if (state != ProductDfa.DEAD || matchEnd > chunkStart + from || at > chunkStart + resume + SHORT_FAILURE) {
+                return chunkStart + from;
+            }
+            from = resume;
+        }
+        begin(dfa, chunkStart + from);
+        return at;
+    }
+
+    private static int step(int[] next, char[] columns, int state, char c) {
+        return c < columns.length ? next[state + columns[c]] : ProductDfa.UNKNOWN;
+    }
+
+    /** Starts the run afresh. */
+    final void begin(ProductDfa dfa, long position) {
+        at = position;
+        state = dfa.start;
+        matchEnd = position;
+        matchState = dfa.start;
     }
 
     /** Has to be called before any reading, for {@link #line} and {@link #column} to be asked for. */

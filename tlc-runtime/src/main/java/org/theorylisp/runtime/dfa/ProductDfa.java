@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Several DFAs, or one, run side by side as one DFA that knows which accepts. Its states are made as texts reach them.
@@ -17,18 +20,17 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class ProductDfa {
     static final int UNKNOWN = 0;
     static final int DEAD = -1;
-    private static final int LONGEST_PREFIX = 32;
 
     final CharClasses classes;
     final int start;
 
-    /** What every match starts with; it may be empty. */
-    final String prefix;
+    /** Whether the steps of all its parts are known. */
+    final boolean complete;
 
     volatile int[] next;
 
     private final List<Dfa> parts;
-    private final boolean complete;
+    private volatile @Nullable StartFilter filter;
     private final int ruleColumn;
 
     /** From one row's start to the next. It is even, with room for a row to start one later. */
@@ -50,7 +52,15 @@ public final class ProductDfa {
         stride = (ruleColumn + 3) & ~1;
         next = new int[8 * stride];
         start = state(parts.stream().map(Dfa::start).toList());
-        prefix = complete ? commonPrefix() : "";
+    }
+
+    StartFilter filter() {
+        StartFilter known = filter;
+        if (known == null) {
+            known = new StartFilter(this);
+            filter = known;
+        }
+        return known;
     }
 
     private int state(List<Integer> tuple) {
@@ -93,8 +103,7 @@ public final class ProductDfa {
             return wideSteps.computeIfAbsent(
                     (long) state * (Character.MAX_CODE_POINT + 1) + point, key -> learn(state, point, -1));
         }
-        char[] table = point < CharClasses.LATIN_1 ? classes.table() : classes.widened();
-        int column = point < table.length && table[point] < classes.count() ? table[point] : classes.of(point);
+        int column = classes.lookUp(point);
         int target = next[state + column];
         return target != UNKNOWN ? target : learn(state, point, column);
     }
@@ -116,30 +125,13 @@ public final class ProductDfa {
 
     /** Whether it is sure that every character leads from here to the dead state. */
     boolean isLast(int state) {
-        return complete && Arrays.stream(classes.examples).allMatch(point -> stepByClass(state, point) == DEAD);
+        return complete && IntStream.range(0, classes.count()).allMatch(kind -> stepByClass(state, kind) == DEAD);
     }
 
-    /** As {@link #step}, but it leaves the table of classes small. */
-    private int stepByClass(int state, int point) {
-        int column = classes.of(point);
-        return next[state + column] != UNKNOWN ? next[state + column] : learn(state, point, column);
-    }
-
-    private String commonPrefix() {
-        StringBuilder common = new StringBuilder();
-        for (int state = start; common.length() < LONGEST_PREFIX && (common.isEmpty() || !accepts(state)); ) {
-            int from = state;
-            int[] ways = Arrays.stream(classes.examples)
-                    .filter(point -> stepByClass(from, point) != DEAD)
-                    .limit(2)
-                    .toArray();
-            if (ways.length != 1 || ways[0] >= Character.MIN_SURROGATE || !classes.isSingle(classes.of(ways[0]))) {
-                break;
-            }
-            common.append((char) ways[0]);
-            state = stepByClass(state, ways[0]);
-        }
-        return common.toString();
+    /** Only for a DFA that is complete. */
+    int stepByClass(int state, int kind) {
+        int target = next[state + kind];
+        return target != UNKNOWN ? target : learn(state, classes.examples[kind], kind);
     }
 
     /** The end of the longest text from this index on that is accepted, or -1. It allocates nothing. */
@@ -147,17 +139,20 @@ public final class ProductDfa {
         int[] steps = next;
         char[] columns = classes.table();
         int state = start;
-        int end = accepts(state) ? from : -1;
-        for (int at = from, length = text.length(); at < length; at++) {
+        int end = -1;
+        int length = text.length();
+        for (int at = Objects.checkFromToIndex(from, length, length); at < length; at++) {
             char c = text.charAt(at);
             int target = c < columns.length ? steps[state + columns[c]] : UNKNOWN;
-            if (target <= UNKNOWN) {
-                return target == DEAD ? end : longestMatchLearning(text, at, state, end);
+            if (target != state) { // So that in a state that loops, no step waits for the one before.
+                end = accepts(state) ? at : end;
+                if (target <= UNKNOWN) {
+                    return target == DEAD ? end : longestMatchLearning(text, at, state, end);
+                }
+                state = target;
             }
-            state = target;
-            end = accepts(state) ? at + 1 : end;
         }
-        return end;
+        return accepts(state) ? length : end;
     }
 
     private int longestMatchLearning(CharSequence text, int from, int first, int endSoFar) {

@@ -34,10 +34,16 @@ public final class Recognizer {
     /** Up to this length, a text goes straight through the table. */
     private static final int WORD = 32;
 
-    /** With this, a byte past ASCII becomes a surrogate. */
-    private static final int SURROGATE_MASK = Character.MIN_SURROGATE | 0xff;
-
     final Dfa dfa;
+    private final boolean learns;
+
+    // What a short word needs, one load away. A DFA that learns has to be asked for its start.
+    private final int[] steps;
+    private final char[] latinClasses;
+    private final int endColumn;
+    private final int unknown;
+    private final int start;
+
     private volatile @Nullable Speculation speculation;
     private volatile @Nullable ProductDfa alone;
 
@@ -61,6 +67,12 @@ public final class Recognizer {
 
     private Recognizer(Dfa dfa) {
         this.dfa = dfa;
+        learns = !dfa.isComplete();
+        steps = dfa.next;
+        latinClasses = dfa.classes.table();
+        endColumn = dfa.width - 1;
+        unknown = dfa.unknown();
+        start = learns ? unknown : dfa.start();
         makeShifts();
     }
 
@@ -87,7 +99,12 @@ public final class Recognizer {
 
     /** Whether a global that the machine's tests read has changed, so that a new one has to be made. */
     public boolean isStale() {
-        return dfa.isStale();
+        return learns && dfa.isStale();
+    }
+
+    /** Whether it may ever be stale. */
+    public boolean learns() {
+        return learns;
     }
 
     /** Its DFA, in the form that scanning takes. */
@@ -130,9 +147,23 @@ public final class Recognizer {
     }
 
     public boolean accepts(CharSequence text) {
-        int length = text.length();
-        int state = length <= WORD ? walk(dfa.start(), text, 0, length) : dfa.unknown();
-        return dfa.acceptsAtEnd(state != dfa.unknown() ? state : run(dfa.start(), text, length));
+        int verdict = text.length() <= WORD ? verdictOnWord(text) : unknown;
+        return verdict != unknown ? verdict != Dfa.DEAD : dfa.acceptsAtEnd(run(dfa.start(), text, text.length()));
+    }
+
+    /** A loop of its own, so that the JIT shapes it for few turns. */
+    private int verdictOnWord(CharSequence word) {
+        char[] classes = latinClasses;
+        int[] next = steps;
+        int state = learns ? dfa.start() : start;
+        for (int i = 0, length = word.length(); i < length; i++) {
+            char c = word.charAt(i);
+            if (c >= LATIN_1) {
+                return unknown;
+            }
+            state = next[state + classes[c]];
+        }
+        return next[state + endColumn];
     }
 
     public boolean accepts(byte[] text) {
@@ -296,17 +327,7 @@ public final class Recognizer {
 
         @Override
         public void copy(int from, int to, char[] buffer, int at) {
-            if (text instanceof String string) {
-                string.getChars(from, to, buffer, at);
-            } else if (text instanceof StringBuilder builder) {
-                builder.getChars(from, to, buffer, at);
-            } else if (text instanceof CharBuffer chars) {
-                chars.get(chars.position() + from, buffer, at, to - from);
-            } else {
-                for (int i = from; i < to; i++) {
-                    buffer[at + i - from] = text.charAt(i);
-                }
-            }
+            CharInput.copy(text, from, to, buffer, at);
         }
 
         @Override
@@ -327,7 +348,7 @@ public final class Recognizer {
         @Override
         public void copy(int from, int to, char[] buffer, int at) {
             for (int i = 0; i < to - from; i++) {
-                buffer[at + i] = (char) (text[from + i] & SURROGATE_MASK);
+                buffer[at + i] = Utf8.asChar(text[from + i]);
             }
         }
 

@@ -8,9 +8,6 @@ public final class Scanner {
     /** In the place of a rule: none matched. */
     public static final int NO_RULE = -1;
 
-    /** A run that fails within this many units is not worth remembering. */
-    private static final int SHORT_FAILURE = 32;
-
     private final ProductDfa dfa;
     private final int[] dfaRules;
     private final List<TapeRule> tapeRules;
@@ -48,6 +45,7 @@ public final class Scanner {
         return end;
     }
 
+    /** After {@link #next}, the rule that matched. */
     public int rule() {
         return rule;
     }
@@ -58,6 +56,7 @@ public final class Scanner {
         if (!input.has(start)) {
             return false;
         }
+        input.begin(dfa, start);
         if (!munch()) {
             end = start + input.length(input.index(start));
         }
@@ -66,17 +65,20 @@ public final class Scanner {
 
     /** Takes the first match from the end of the last one on. It is false if there is none. */
     public boolean find() {
-        int failed = ProductDfa.DEAD;
         for (moveTo(end); input.has(start); ) {
-            if (tapeRules.isEmpty()) {
-                moveTo(input.offset + input.skip(dfa, input.index(start), failed));
-                failed = ProductDfa.DEAD;
+            if (tapeRules.isEmpty() && failures == null) {
+                moveTo(input.skip(dfa, dfa.filter(), start));
+                if (input.state == ProductDfa.DEAD && input.at == input.matchEnd) { // The usual end of a match.
+                    end = input.matchEnd;
+                    return true;
+                }
+            } else {
+                input.begin(dfa, start);
             }
             if (input.holds(start)) {
                 if (munch()) {
                     return true;
                 }
-                failed = dfa.step(dfa.start, input.point(input.index(start)));
                 moveTo(start + input.length(input.index(start)));
             }
         }
@@ -98,11 +100,8 @@ public final class Scanner {
         input.kept = position;
     }
 
+    /** Takes the input's run to its end. */
     private boolean munch() {
-        input.at = start;
-        input.state = dfa.start;
-        input.matchEnd = start;
-        input.matchState = dfa.start;
         if (failures == null) {
             input.run(dfa, Long.MAX_VALUE);
         } else {
@@ -113,7 +112,7 @@ public final class Scanner {
         for (int i = 0; i < tapeRules.size(); i++) {
             tryPrefixes(tapeRules.get(i));
         }
-        if (input.at - end > SHORT_FAILURE) {
+        if (input.at - end > Input.SHORT_FAILURE) {
             remember();
         }
         return rule != NO_RULE;

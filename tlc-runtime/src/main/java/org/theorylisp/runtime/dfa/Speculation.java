@@ -5,19 +5,21 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a DFA over a long text faster than one load after another allows. It goes through four stretches at once, the
- * later three from a guess at their state, and two characters a step if the table for that is small.
+ * Runs a DFA over a long text faster than one load after another allows. It goes through three stretches at once, the
+ * later two from a guess at their state, and two characters a step if the table for that is small.
  *
  * <p>It notes in which state each slice of a stretch was entered and left. The real run then jumps over every slice that
  * it enters in the noted state. Most DFAs soon forget where they started, so a wrong guess costs a slice or two.
  */
 final class Speculation {
-    private static final int LANES = 4;
-    private static final int SLICE = 512;
+    /** With more, their states no longer fit the registers of an x86. */
+    private static final int LANES = 3;
+
+    private static final int SLICE = 1024;
     private static final int MOST_SLICES = 128;
 
     /** The least text that is worth it. */
-    static final int SHORTEST = 4 * LANES * SLICE;
+    static final int SHORTEST = (2 * LANES + 1) * SLICE;
 
     /** How many characters before a slice are read for the guess. */
     private static final int RUN_UP = 64;
@@ -91,7 +93,7 @@ final class Speculation {
                 state = hit ? notes.exits[i] : runSlice(state, text, at, notes.buffer);
                 misses += hit ? 0 : 1;
             }
-            boolean paid = misses < 2 * perLane;
+            boolean paid = misses <= perLane;
             for (int i = paid ? 0 : pause * MOST_SLICES; i > 0 && end - at >= SLICE && !dfa.hasEnded(state); i--) {
                 state = runSlice(state, text, at, notes.buffer);
                 at += SLICE;
@@ -118,9 +120,9 @@ final class Speculation {
                 notes.entries[lane * perLane + slice] = states[lane];
             }
             if (pairs != null) {
-                fourByPairs(pairs, notes.buffer, states);
+                threeByPairs(pairs, notes.buffer, states);
             } else {
-                fourBySingles(notes.buffer, states);
+                threeBySingles(notes.buffer, states);
             }
             for (int lane = 0; lane < LANES; lane++) {
                 notes.exits[lane * perLane + slice] = states[lane];
@@ -138,42 +140,36 @@ final class Speculation {
         return state;
     }
 
-    private void fourByPairs(char[] table, char[] text, int[] states) {
+    private void threeByPairs(char[] table, char[] text, int[] states) {
         char[] kinds = classes;
         int stride = columns;
         int a = toPairs(states[0]);
         int b = toPairs(states[1]);
         int c = toPairs(states[2]);
-        int d = toPairs(states[3]);
         for (int i = 0; i < SLICE; i += 2) {
             a = table[a + (kinds[text[i]] * stride + kinds[text[i + 1]])];
             b = table[b + (kinds[text[i + SLICE]] * stride + kinds[text[i + SLICE + 1]])];
             c = table[c + (kinds[text[i + 2 * SLICE]] * stride + kinds[text[i + 2 * SLICE + 1]])];
-            d = table[d + (kinds[text[i + 3 * SLICE]] * stride + kinds[text[i + 3 * SLICE + 1]])];
         }
         states[0] = fromPairs(a);
         states[1] = fromPairs(b);
         states[2] = fromPairs(c);
-        states[3] = fromPairs(d);
     }
 
-    private void fourBySingles(char[] text, int[] states) {
+    private void threeBySingles(char[] text, int[] states) {
         int[] table = dfa.next;
         char[] kinds = classes;
         int a = states[0];
         int b = states[1];
         int c = states[2];
-        int d = states[3];
         for (int i = 0; i < SLICE; i++) {
             a = table[a + kinds[text[i]]];
             b = table[b + kinds[text[i + SLICE]]];
             c = table[c + kinds[text[i + 2 * SLICE]]];
-            d = table[d + kinds[text[i + 3 * SLICE]]];
         }
         states[0] = a;
         states[1] = b;
         states[2] = c;
-        states[3] = d;
     }
 
     private int runSlice(int first, Source text, int from, char[] buffer) {

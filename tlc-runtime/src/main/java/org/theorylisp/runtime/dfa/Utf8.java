@@ -9,6 +9,11 @@ final class Utf8 {
 
     private Utf8() {}
 
+    /** A byte past ASCII becomes a surrogate, which a DFA's table knows for part of a character. */
+    static char asChar(byte unit) {
+        return (char) (unit & (Character.MIN_SURROGATE | 0xff));
+    }
+
     private static int wantedLength(byte lead) {
         int unit = lead & 0xff;
         return unit < 0xc2 || unit > 0xf4 ? 1 : unit < 0xe0 ? 2 : unit < 0xf0 ? 3 : LONGEST;

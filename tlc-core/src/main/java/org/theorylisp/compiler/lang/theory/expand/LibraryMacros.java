@@ -6,6 +6,7 @@ import java.util.Set;
 import org.theorylisp.compiler.frontend.pattern.Datum;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Token;
+import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Testing;
 import org.theorylisp.runtime.value.Atom;
@@ -117,6 +118,10 @@ final class LibraryMacros {
         }
         Node title = parser.expression();
         Node run = new Node.Lambda(0, List.of(), List.of(), false, parser.body(opener), span);
+        if (parser.macros.loadsUnknownFile && !parser.macros.keepsTests) {
+            Node clash = call("error", literal(Text.of(Errors.LOADED_DEFINE_TEST.message())));
+            return new Node.If(call("defined?", literal(Text.of(name.text()))), clash, literal(Atom.VOID), span);
+        }
         return parser.macros.keepsTests
                 ? library(
                         ">>",

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.theorylisp.compiler.lang.theory.syntax.Lexer;
+import org.theorylisp.compiler.lang.theory.syntax.Literals;
 import org.theorylisp.compiler.lang.theory.syntax.Token;
+import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Testing;
 
@@ -16,6 +19,12 @@ public final class MacroTable {
     /** Macros that came after programs could use their names, and so give way to any sign of a variable. */
     private static final Set<String> LATECOMERS =
             Set.of("let*", RecordParser.KEYWORD, "define-test", RegexMacro.KEYWORD);
+
+    private final Set<String> latecomersUsed = new TreeSet<>();
+    private boolean evaluates;
+
+    /** Whether the program may load a file that cannot be looked at beforehand. */
+    boolean loadsUnknownFile;
 
     boolean keepsTests;
 
@@ -48,12 +57,61 @@ public final class MacroTable {
         return included;
     }
 
+    /** The files that the tokens load or include by a literal name. */
+    public static List<Token> filesNamedIn(List<Token> tokens) {
+        List<Token> files = new ArrayList<>();
+        for (int i = 2; i < tokens.size(); i++) {
+            Token head = tokens.get(i - 1);
+            if (tokens.get(i).isString() && (head.is("load") || head.is("include"))) {
+                files.add(tokens.get(i));
+            }
+        }
+        return files;
+    }
+
+    /** Whether the program has used a name that code which comes only at run time might take from the library. */
+    public boolean hasLatecomers() {
+        return !shadowed.containsAll(latecomersUsed);
+    }
+
+    /** For code that comes only at run time: notes what it does with the names that give way to it. */
+    public void noteLateCode(List<Token> tokens) {
+        MacroTable late = new MacroTable();
+        late.scanAhead(tokens);
+        late.shadowed.retainAll(LATECOMERS);
+        shadowed.addAll(late.shadowed);
+    }
+
+    /** A string that may be given to {@code eval}. */
+    private void noteLateCode(Token string) {
+        for (String name : LATECOMERS) {
+            if (string.text().contains(name)) {
+                try {
+                    noteLateCode(Lexer.tokens(Literals.value(string).toString(), string.span()));
+                } catch (CompileError noCode) {
+                    // Then it cannot be evaluated either.
+                }
+                return;
+            }
+        }
+    }
+
     /** Scope is dynamic, so a variable that is bound or set anywhere may be called anywhere. */
     private void noteVariables(List<Token> tokens) {
-        for (int i = 2; i < tokens.size(); i++) {
+        for (int i = 1; i < tokens.size(); i++) {
             String name = tokens.get(i).text();
+            evaluates |= name.equals("eval");
+            loadsUnknownFile |= name.equals("load") && !tokens.get(i + 1).isString();
+            if (LATECOMERS.contains(name)) {
+                latecomersUsed.add(name);
+            }
             if (LATECOMERS.contains(name) && (tokens.get(i - 1).is("set!") || isBound(tokens, i))) {
                 shadowed.add(name);
+            }
+        }
+        for (int i = 0; evaluates && i < tokens.size(); i++) {
+            if (tokens.get(i).isString()) {
+                noteLateCode(tokens.get(i));
             }
         }
     }

@@ -2,6 +2,7 @@ package org.theorylisp.compiler.lang.theory.stage;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -52,6 +53,8 @@ public final class ReaderState {
 
     private final Set<Path> scanned = new HashSet<>();
 
+    private final Set<Path> peeked = new HashSet<>();
+    private final List<Token> filesToPeekAt = new ArrayList<>();
     private final Map<Path, List<Token>> lexed = new HashMap<>();
     private final Diagnostics diagnostics;
     private final Progress progress;
@@ -108,6 +111,26 @@ public final class ReaderState {
             } catch (UnreadableFile reportedLater) {
                 // The parser comes to the include in its turn, and knows its position.
             }
+        }
+        filesToPeekAt.addAll(MacroTable.filesNamedIn(tokens));
+        while (macros.hasLatecomers() && !filesToPeekAt.isEmpty()) {
+            peekAt(filesToPeekAt.remove(filesToPeekAt.size() - 1));
+        }
+    }
+
+    /** A file that is loaded may differ by then, or be no program, so nothing is kept of it but some names. */
+    private void peekAt(Token name) {
+        try {
+            Path found = find(Literals.value(name).toString(), name.span().file());
+            if (found != null
+                    && !scanned.contains(SourceReader.canonical(found))
+                    && peeked.add(SourceReader.canonical(found))) {
+                List<Token> tokens = Lexer.tokens(SourceReader.read(found));
+                macros.noteLateCode(tokens);
+                filesToPeekAt.addAll(MacroTable.filesNamedIn(tokens));
+            }
+        } catch (UnreadableFile | CompileError reportedOnLoading) {
+            // The program may never come to load it.
         }
     }
 

@@ -43,7 +43,7 @@ public final class Lexer {
     private final Diagnostics diagnostics;
     private int openBrackets;
 
-    /** Once a text has used {@code #} as a name, that stays a name before a string too. */
+    /** In a text that uses {@code #} as a name anywhere, that is a name before a string too. */
     private boolean hashIsName;
 
     private Lexer(SourceFile file, String text, @Nullable Span everywhere, Diagnostics diagnostics) {
@@ -58,12 +58,22 @@ public final class Lexer {
     }
 
     public static List<Token> tokens(SourceFile file, Diagnostics diagnostics) {
-        return new Lexer(file, file.text(), null, diagnostics).run();
+        return tokens(file, file.text(), null, diagnostics);
     }
 
     /** For text that is in no file, such as a macro's output: all its tokens get the one place. */
     public static List<Token> tokens(String text, Span place) {
-        return new Lexer(place.file(), text, place, new Diagnostics(false)).run();
+        return tokens(place.file(), text, place, new Diagnostics(false));
+    }
+
+    private static List<Token> tokens(SourceFile file, String text, @Nullable Span place, Diagnostics diagnostics) {
+        Lexer lexer = new Lexer(file, text, place, diagnostics);
+        if (text.contains("#\"")) {
+            Lexer trial = new Lexer(file, text, place, new Diagnostics(true));
+            trial.run();
+            lexer.hashIsName = trial.hashIsName;
+        }
+        return lexer.run();
     }
 
     /** The token that this text is. */
