@@ -31,11 +31,15 @@ final class ByteInput extends Input {
 
     @Override
     int length(int index) {
-        return Utf8.length(Utf8.units(bytes, index, end));
+        return bytes.get(index) >= 0 ? 1 : Utf8.length(Utf8.units(bytes, index, end));
     }
 
     @Override
     int point(int index) {
+        byte first = bytes.get(index);
+        if (first >= 0) {
+            return first;
+        }
         int units = Utf8.units(bytes, index, end);
         return Utf8.decode(units, Utf8.length(units));
     }

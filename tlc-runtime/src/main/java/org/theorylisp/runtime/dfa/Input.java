@@ -272,8 +272,10 @@ public abstract class Input {
 
     /** Positions are asked for in rising order, so all the counting takes one pass. */
     private void locate(long position) {
-        for (; located < position; located += length(index(located))) {
-            boolean breaks = point(index(located)) == '\n';
+        while (located < position) {
+            int point = point(index(located));
+            located += point < Byte.MAX_VALUE ? 1 : length(index(located));
+            boolean breaks = point == '\n';
             line += breaks ? 1 : 0;
             column = breaks ? 1 : column + 1;
         }

@@ -30,7 +30,7 @@ final class Utf8 {
 
     static int units(ByteBuffer text, int at, int end) {
         int units = 0;
-        for (int i = text.get(at) >= 0 ? 0 : Math.min(LONGEST, end - at) - 1; i >= 0; i--) {
+        for (int i = Math.min(LONGEST, end - at) - 1; i >= 0; i--) {
             units = (units << Byte.SIZE) | (text.get(at + i) & 0xff);
         }
         return units;
