@@ -14,12 +14,9 @@ import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.DirectCall;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Lookup;
-import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Expr.Sequence;
 import org.theorylisp.compiler.ir.Expr.Speculate;
 import org.theorylisp.compiler.ir.Expr.Store;
-import org.theorylisp.compiler.ir.Exprs;
-import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.ir.Walk;
@@ -99,7 +96,7 @@ final class Footprint {
     }
 
     private List<Expr> partsThatCount(Expr node) {
-        if (onPlainData && node instanceof If choice && asksForProcedure(choice.test())) {
+        if (onPlainData && node instanceof If choice && IntegerCode.asksForProcedure(choice.test())) {
             return List.of(choice.test(), choice.otherwise());
         }
         if (node instanceof Speculate speculate
@@ -110,14 +107,5 @@ final class Footprint {
             return List.of(speculate.body(), fallback.steps().get(1));
         }
         return Walk.children(node);
-    }
-
-    /** Whether the test is false unless some value is a procedure. */
-    private static boolean asksForProcedure(Expr test) {
-        if (test instanceof If choice) {
-            return asksForProcedure(choice.test()) && asksForProcedure(choice.otherwise());
-        }
-        return Exprs.is(test, false)
-                || (test instanceof Operation operation && operation.primitive() == Primitives.IS_PROCEDURE);
     }
 }

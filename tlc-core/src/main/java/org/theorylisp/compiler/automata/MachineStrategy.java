@@ -33,6 +33,7 @@ public final class MachineStrategy {
     private final Map<Integer, List<Crossing>> crossings = new HashMap<>();
     private final LeftEnds leftEnds;
     private final LeapRules leaps;
+    private final InnerLoop innerLoop;
 
     /** Without {@code optimize} it takes single steps. */
     public MachineStrategy(Machine machine, SymbolCodes symbols, Counting asked, boolean optimize) {
@@ -58,6 +59,8 @@ public final class MachineStrategy {
         this.leftEnds = new LeftEnds(machine, states);
         boolean mayLeap = optimize && machine.whole() && machine.symbols().size() == 1;
         this.leaps = new LeapRules(mayLeap ? states : Map.of(), groups, keys, layout, counting);
+        boolean mayBurst = optimize && machine.whole() && !machine.symbols().isEmpty() && counting == Counting.NONE;
+        this.innerLoop = new InnerLoop(this, mayBurst ? states : Map.of());
     }
 
     private void findSteadyWrites(State state) {
@@ -139,6 +142,10 @@ public final class MachineStrategy {
 
     public LeapRules leaps() {
         return leaps;
+    }
+
+    public InnerLoop innerLoop() {
+        return innerLoop;
     }
 
     public boolean needsTables() {

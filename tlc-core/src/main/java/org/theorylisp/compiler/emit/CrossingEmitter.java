@@ -23,6 +23,7 @@ final class CrossingEmitter {
     private final SymbolKeys keys;
     private final TableCalls tables;
     private final MeterCalls meter;
+    private final BurstCalls bursts;
 
     /** How many times in a row the current state has swept on. */
     private final int streak;
@@ -30,13 +31,20 @@ final class CrossingEmitter {
     /** What a streak starts from. After a long crossing it is high, since the next is likely to be long too. */
     private final int headStart;
 
-    CrossingEmitter(BodyEmitter body, List<TapeRegisters> tapes, SymbolKeys keys, TableCalls tables, MeterCalls meter) {
+    CrossingEmitter(
+            BodyEmitter body,
+            List<TapeRegisters> tapes,
+            SymbolKeys keys,
+            TableCalls tables,
+            MeterCalls meter,
+            BurstCalls bursts) {
         this.body = body;
         this.code = body.code;
         this.tapes = tapes;
         this.keys = keys;
         this.tables = tables;
         this.meter = meter;
+        this.bursts = bursts;
         this.streak = code.newLocal(1);
         this.headStart = code.newLocal(1);
         code.push(0);
@@ -57,6 +65,12 @@ final class CrossingEmitter {
         code.jump(IF_ICMPGE, crossing);
     }
 
+    /** After a burst, which may have ended because a sweep was long. */
+    void completeStreak() {
+        code.push(Scan.STREAK);
+        code.local(ISTORE, streak);
+    }
+
     /** Comes first in a crossing, so that one which gets nowhere is followed by single steps. */
     void restartStreak() {
         code.push(0);
@@ -70,6 +84,7 @@ final class CrossingEmitter {
         } else {
             scan(crossing, tests);
         }
+        bursts.pauseByLocal(headStart);
         code.jump(tests);
     }
 

@@ -1,6 +1,5 @@
 package org.theorylisp.compiler.emit;
 
-import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.DUP2;
@@ -23,7 +22,6 @@ import static org.objectweb.asm.Opcodes.LXOR;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,7 +33,6 @@ import org.theorylisp.compiler.automata.Guard;
 import org.theorylisp.compiler.automata.Sweep;
 import org.theorylisp.compiler.automata.TableLayout;
 import org.theorylisp.compiler.automata.Tally;
-import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Move;
 import org.theorylisp.runtime.abi.Lanes;
 
@@ -49,16 +46,10 @@ final class LaneEmitter {
     private static final int LIMIT = 0;
     private static final int FIRST_TAPE = 1;
 
-    private final BodyEmitter body;
     private final Crossing crossing;
-    private final SymbolKeys keys;
     private final TableCalls tables;
     private final List<Integer> directions;
-    private final StringBuilder parameters = new StringBuilder("(I");
-
-    /** By key, write, named cell or row, the parameter that has its code, cell or table. */
-    private final IdentityHashMap<Object, Integer> passed = new IdentityHashMap<>();
-
+    private final Handover handover;
     private final List<Integer> cells = new ArrayList<>();
     private final SortedSet<Integer> writtenTapes = new TreeSet<>();
 
@@ -66,7 +57,6 @@ final class LaneEmitter {
     private final Map<Integer, Integer> masks = new HashMap<>();
 
     private final List<Registers> registers = new ArrayList<>();
-    private int nextParameter;
     private int taken;
 
     /** The caller's at first, and then the new method's. */
@@ -76,41 +66,33 @@ final class LaneEmitter {
     private record Registers(int cells, int head, int word) {}
 
     LaneEmitter(BodyEmitter body, Crossing crossing, SymbolKeys keys, TableCalls tables) {
-        this.body = body;
         this.code = body.code;
         this.crossing = crossing;
-        this.keys = keys;
         this.tables = tables;
         this.directions = crossing.first().directions();
-        this.nextParameter = FIRST_TAPE + directions.size();
+        this.handover = new Handover(body, keys);
     }
 
     /** Leaves the number of turns on the stack. */
     void call(String name, List<TapeRegisters> tapes, MeterCalls meter) {
         meter.pushCellsLeft(crossing.first().steps());
+        handover.pass("I");
         for (TapeRegisters tape : tapes) {
             code.local(ALOAD, tape.tape);
-            parameters.append(Abi.TAPE_TYPE);
+            handover.pass(Abi.TAPE_TYPE);
         }
         passTests();
         passActions();
-        String descriptor = parameters + ")I";
-        code.invokeStatic(body.owner.name(), name, descriptor);
-        code = body.owner.method(ACC_STATIC, name, descriptor);
+        code = handover.call(name);
         method();
     }
 
     private void passTests() {
-        for (Expr key : Guard.keysOf(crossing.guards())) {
-            if (!keys.codes.isFixed(key) && !passed.containsKey(key)) {
-                keys.pushMatching(key);
-                pass(key, "I");
-            }
-        }
+        handover.passKeys(crossing.guards());
         for (Guard guard : crossing.guards()) {
             if (guard instanceof Guard.Learned learned && learned.choice() == 1) {
                 tables.pushLearned();
-                pass(learned.row(), "[B");
+                handover.pass(learned.row(), "[B");
             }
         }
     }
@@ -119,26 +101,14 @@ final class LaneEmitter {
         for (Sweep sweep : crossing.sweeps().values()) {
             writtenTapes.addAll(sweep.writes().keySet());
             for (Move write : sweep.writes().values()) {
-                if (!keys.codes.isFixed(write.symbol()) && !passed.containsKey(write)) {
-                    keys.pushWriting(write);
-                    pass(write, "I");
-                }
+                handover.passWrite(write);
             }
             for (Tally tally : sweep.tallies()) {
                 tables.pushCell(tally.cell());
-                cells.add(nextParameter);
-                pass(tally, Abi.CELL_TYPE);
+                handover.pass(tally, Abi.CELL_TYPE);
+                cells.add(handover.parameter(tally));
             }
         }
-    }
-
-    private void pass(Object subject, String descriptor) {
-        passed.put(subject, nextParameter++);
-        parameters.append(descriptor);
-    }
-
-    private int parameter(Object subject) {
-        return Objects.requireNonNull(passed.get(subject));
     }
 
     private void method() {
@@ -244,7 +214,7 @@ final class LaneEmitter {
             if (sweep != null) {
                 code.local(LLOAD, mask);
                 for (Move write : sweep.writes().values()) {
-                    pushCode(write.symbol(), write);
+                    handover.pushWriting(write);
                     invoke("ifCoded", "(JI)J");
                 }
                 update(sweeping, LOR);
@@ -256,7 +226,7 @@ final class LaneEmitter {
     /** A turn for which the row has no choice yet is left to a single step. */
     private void lookUp(TableLayout.Row row, int choices, int undecided) {
         pushWord(row.tapes().get(0));
-        code.local(ALOAD, parameter(row));
+        code.local(ALOAD, handover.parameter(row));
         code.push(row.offset());
         invoke("lookUp", "(J[BI)J");
         code.op(DUP2);
@@ -271,7 +241,7 @@ final class LaneEmitter {
     private void pushMask(Guard guard, int choices) {
         if (guard instanceof Guard.Is is) {
             pushWord(is.tape());
-            pushCode(is.key(), is.key());
+            handover.pushMatching(is.key());
             invoke("holding", "(JI)J");
         } else if (guard instanceof Guard.Learned learned) {
             code.local(LLOAD, choices);
@@ -299,7 +269,7 @@ final class LaneEmitter {
                 Move write = sweep.getValue().writes().get(tape);
                 if (write != null) {
                     code.local(LLOAD, mask(sweep.getKey()));
-                    pushCode(write.symbol(), write);
+                    handover.pushWriting(write);
                     invoke("blend", "(JJI)J");
                 }
             }
@@ -310,7 +280,7 @@ final class LaneEmitter {
             for (Tally tally : sweep.getValue().tallies()) {
                 pushCount(mask(sweep.getKey()));
                 code.op(I2L);
-                code.local(ALOAD, parameter(tally));
+                code.local(ALOAD, handover.parameter(tally));
                 code.push(tally.amount());
                 code.invokeStatic(TableCalls.TALLIES, "add", "(J" + Abi.CELL_TYPE + "I)V");
             }
@@ -331,14 +301,6 @@ final class LaneEmitter {
         code.local(LLOAD, local);
         code.op(opcode);
         code.local(LSTORE, local);
-    }
-
-    private void pushCode(Expr symbol, Object passedAs) {
-        if (keys.codes.isFixed(symbol)) {
-            code.push(keys.codes.fixedCode(symbol));
-        } else {
-            code.local(ILOAD, parameter(passedAs));
-        }
     }
 
     private void pushWord(int tape) {

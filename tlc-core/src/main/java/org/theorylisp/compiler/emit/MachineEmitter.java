@@ -9,6 +9,7 @@ import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
+import static org.objectweb.asm.Opcodes.IF_ICMPLT;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.L2I;
@@ -48,6 +49,10 @@ final class MachineEmitter {
     private final Machine machine;
     private final MachineStrategy strategy;
     private final Map<Integer, Label> entries = new HashMap<>();
+
+    /** For the entries of the inner loop, where the state takes a step of its own. */
+    private final Map<Integer, Label> ownSteps = new HashMap<>();
+
     private final Map<Integer, Label> exits = new TreeMap<>();
     private final List<TapeRegisters> tapes = new ArrayList<>();
 
@@ -59,7 +64,9 @@ final class MachineEmitter {
     private final GuardEmitter guards;
     private final CrossingEmitter crossings;
     private final MeterCalls meter;
+    private final BurstCalls bursts;
     private final int result;
+    private final Label burst = new Label();
     private final Label leap = new Label();
     private final Label end = new Label();
 
@@ -93,7 +100,8 @@ final class MachineEmitter {
         }
         this.meter = new MeterCalls(body, machine, tapes, strategy.counting());
         this.guards = new GuardEmitter(body, machine, tapes, keys);
-        this.crossings = new CrossingEmitter(body, tapes, keys, tables, meter);
+        this.bursts = new BurstCalls(body, machine);
+        this.crossings = new CrossingEmitter(body, tapes, keys, tables, meter, bursts);
     }
 
     private int ordinal() {
@@ -132,6 +140,9 @@ final class MachineEmitter {
                 }
             }
         }
+        if (code.isTarget(burst)) {
+            burst(written);
+        }
         if (code.isTarget(leap)) {
             leap(written);
         }
@@ -152,9 +163,38 @@ final class MachineEmitter {
     private void leap(Set<Integer> reachable) {
         code.place(leap);
         tables.leap(tapes.get(0), result);
+        bursts.pauseAfterLeap();
+        goOn(reachable);
+    }
+
+    /** The same through the inner loop. */
+    private void burst(Set<Integer> reachable) {
+        Label onwards = new Label();
+        code.place(burst);
+        bursts.loadPause();
+        guards.ifUnusual(onwards);
+        saveTapes();
+        code.local(ILOAD, result);
+        new InnerLoopEmitter(body, machine, name + "$steps", bursts, tapes, keys, tables).emitMethod();
+        code.local(ISTORE, result);
+        loadTapes();
+        bursts.loadPause();
+        crossings.completeStreak();
+        if (strategy.leaps().isUsed()) {
+            code.local(ILOAD, result);
+            code.push(State.FIRST);
+            code.jump(IF_ICMPLT, end);
+            bursts.pushField("taken");
+            tables.countDownSteps(leap);
+        }
+        code.place(onwards);
+        goOn(reachable);
+    }
+
+    private void goOn(Set<Integer> reachable) {
         SortedMap<Integer, Label> cases = new TreeMap<>();
         for (int number : reachable) {
-            cases.put(number, label(number));
+            cases.put(number, ownSteps.getOrDefault(number, label(number)));
         }
         code.local(ILOAD, result);
         code.select(cases, end);
@@ -175,8 +215,23 @@ final class MachineEmitter {
         }
     }
 
+    private void loadTapes() {
+        for (TapeRegisters tape : tapes) {
+            tape.load();
+        }
+    }
+
     private void state(State state) {
         code.place(label(state.number()));
+        if (strategy.innerLoop().entries().contains(state.number())) {
+            Label ownStep = new Label();
+            ownSteps.put(state.number(), ownStep);
+            bursts.countDown(ownStep);
+            code.push(state.number());
+            code.local(ISTORE, result);
+            code.jump(burst);
+            code.place(ownStep);
+        }
         code.markSite(state.site());
         if (state.base() != null) {
             base(state, state.base());
@@ -279,9 +334,7 @@ final class MachineEmitter {
         code.local(ISTORE, result);
         meter.leaveBase();
         tables.recheckAfter(base);
-        for (TapeRegisters tape : tapes) {
-            tape.load();
-        }
+        loadTapes();
         code.local(ILOAD, result);
         code.jump(IFNE, end);
     }

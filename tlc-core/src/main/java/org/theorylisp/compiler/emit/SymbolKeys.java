@@ -17,7 +17,7 @@ import org.theorylisp.compiler.ir.Expr.Local;
 import org.theorylisp.compiler.ir.Move;
 
 /** The codes that a machine compares and writes: constants where they are fixed, else looked up once a run, or learned. */
-final class SymbolKeys {
+final class SymbolKeys implements MatchingCodes {
     final KeyCodes codes;
 
     private final BodyEmitter body;
@@ -49,7 +49,8 @@ final class SymbolKeys {
         }
     }
 
-    void pushMatching(Expr symbol) {
+    @Override
+    public void pushMatching(Expr symbol) {
         push(symbol, matching);
     }
 

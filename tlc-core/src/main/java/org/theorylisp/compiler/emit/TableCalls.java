@@ -6,7 +6,9 @@ import static org.objectweb.asm.Opcodes.BALOAD;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IDIV;
 import static org.objectweb.asm.Opcodes.IFGT;
+import static org.objectweb.asm.Opcodes.IFLE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
@@ -28,7 +30,7 @@ final class TableCalls {
     static final int CROSSED = 1;
 
     static final String TALLIES = org.objectweb.asm.Type.getInternalName(Tallies.class);
-    private static final String TABLES = org.objectweb.asm.Type.getInternalName(MachineTables.class);
+    static final String TABLES = org.objectweb.asm.Type.getInternalName(MachineTables.class);
 
     private final BodyEmitter body;
     private final Code code;
@@ -105,18 +107,8 @@ final class TableCalls {
         code.local(ALOAD, learned);
     }
 
-    /** Pushes what the row has for the codes under the heads, which have been read. */
-    void pushChoice(TableLayout.Row row, List<TapeRegisters> tapes) {
-        pushLearned();
-        for (int tape : row.tapes()) {
-            code.local(ILOAD, tapes.get(tape).symbolCode);
-        }
-        int count = row.tapes().size();
-        if (count > 1) {
-            code.invokeStatic(TABLES, count == 2 ? "slotOfTwo" : "slotOfThree", "(" + "I".repeat(count) + ")I");
-        }
-        code.push(row.offset());
-        code.op(IADD);
+    /** Takes the learned table and a slot from the stack, and pushes what that has. */
+    void pushChoice() {
         code.op(DUP);
         code.local(ISTORE, slot);
         code.op(BALOAD);
@@ -170,6 +162,17 @@ final class TableCalls {
         code.increment(countdown, -1);
         code.local(ILOAD, countdown);
         code.jump(IFGT, onwards);
+    }
+
+    /** Takes the steps of a burst from the stack, and goes to the label if it is time for a leap. About half are moves. */
+    void countDownSteps(Label leap) {
+        code.push(-2);
+        code.op(IDIV);
+        code.local(ILOAD, countdown);
+        code.op(IADD);
+        code.op(DUP);
+        code.local(ISTORE, countdown);
+        code.jump(IFLE, leap);
     }
 
     /** Replaces the number of the state in a local by that of the state or decision that is reached. */

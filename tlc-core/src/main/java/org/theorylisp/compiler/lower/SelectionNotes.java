@@ -39,6 +39,9 @@ public final class SelectionNotes implements IrPrinter.Notes {
                 ways.add(group.row() != null ? "by-table" : "by-value");
             }
         }
+        if (strategy.innerLoop().entries().contains(state.number())) {
+            ways.add("inner-loop");
+        }
         if (!ways.equals(List.of("by-value"))) {
             ofMachines.put(state, String.join(" ", ways));
         }

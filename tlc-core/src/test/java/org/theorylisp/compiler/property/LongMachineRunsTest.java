@@ -16,12 +16,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.theorylisp.compiler.Outcome;
 
 /**
- * Learned tests and writes, tallies, lanes, the window cache with its exits, and packed tapes do just what {@code -O0} does
+ * Learned tests and writes, tallies, lanes, inner loops, the window cache with its exits, and packed tapes do just what {@code -O0} does
  * in single steps. The runs are too long for the {@link Evaluator}, since those mechanisms start only after a while.
  */
 class LongMachineRunsTest {
     private static final List<String> MECHANISMS =
-            List.of("by-table", "lanes", "scan", "window-cache", "learned-write");
+            List.of("by-table", "lanes", "scan", "window-cache", "learned-write", "inner-loop");
 
     private static final String HELPERS = """
             (define n 0) (define m 0) (define log 0) (define mark 1) (define set (list 0 2)) (define hook (lambda (...) 0))
@@ -47,8 +47,11 @@ class LongMachineRunsTest {
             read = $1
             test = 4* {= @read @key} | {!= @read @key} | {number? @read} | {(small? @read)} | {(member? @read set)}
                 | {list-contains set @read} | {= @read @read} | {and = @read @key != @read @key} | {= 0 modulo m 3}
+                | {(< (modulo n 5) 2)} | {(begin (inc! m) (= @read (modulo m 3)))} | {(= k (modulo m 2))}
                 | {(and (number? @read) (small? @read))} | {(begin (note @read) (= @read 2))}
             output = 4* {(inc! n)} | 2* {(set! m (- m 2))} | {(begin (inc! n) (inc! m))} | {(note @read)} | {(hook)}
+                | 2* {(begin (inc! n) (when (> n m) (set! m (+ m (quotient n 7)))))} | 2* {(set! m (modulo (* (+ m n) 3) 1009))}
+                | 2* {(begin (inc! m) (set! n (- n (if (= @read 1) 1 m))))} | {(set! m (+ m (if (number? k) 1 2)))}
             cells = 2* (noise @length @seed (list 0 1) null) | 1* (noise @length @seed (list 0 1 1 1 1 2 "s") null)
                 | 2* (times @length (list @symbol)) | 1* (times 40 (list @symbol @symbol @symbol))
             length = 1* 30 | 1* 77 | 1* 200 | 1* 333

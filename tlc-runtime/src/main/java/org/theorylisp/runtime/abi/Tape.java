@@ -282,7 +282,7 @@ public final class Tape {
         return cells;
     }
 
-    private void reserve(long more) {
+    void reserve(long more) {
         if (more > cells.length - length) {
             grow(length + more);
         }

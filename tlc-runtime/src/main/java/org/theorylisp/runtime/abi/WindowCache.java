@@ -23,6 +23,11 @@ final class WindowCache {
     /** After this many windows in a row that one state merely crosses, a scan does better. */
     private static final int MOST_SWEPT = 4;
 
+    /** Windows need not overlap for a machine that turns less often than once in this many. */
+    private static final int WINDOWS_FOR_TURN = 16;
+
+    private static final int MOST_LOOKING_BACK = 16 * WINDOWS_FOR_TURN;
+
     private static final int FEWEST_SLOT_BITS = 12;
     private static final int MOST_GROWN_BITS = 16;
     private static final int MOST_SLOT_BITS = 18;
@@ -48,12 +53,16 @@ final class WindowCache {
     private static final long NEARLY_FULL = 0x8000800080008000L;
 
     final StepTable table;
+    private final boolean mayLookBack;
 
     /** The counts of the last {@link #run}, without the meter's. */
     long tallies;
 
     /** How far the window moves while the head keeps its direction. What is left over lets the machine look back. */
-    private final int stride;
+    private int stride = WINDOW;
+
+    /** Rises when the head turns back out of a window, and falls as it goes on. Windows overlap once this is high. */
+    private int lookingBack;
 
     private int slotBits;
     private long[] slots;
@@ -67,9 +76,9 @@ final class WindowCache {
 
     private int swept;
 
-    WindowCache(StepTable table, int entries, boolean looksBack) {
+    WindowCache(StepTable table, int entries, boolean mayLookBack) {
         this.table = table;
-        this.stride = looksBack ? WINDOW - 2 : WINDOW;
+        this.mayLookBack = mayLookBack;
         int tableBits = Integer.SIZE - Integer.numberOfLeadingZeros(entries);
         this.slotBits = Math.min(MOST_SLOT_BITS, Math.max(FEWEST_SLOT_BITS, tableBits));
         this.slots = new long[SLOT << slotBits];
@@ -118,6 +127,10 @@ final class WindowCache {
                 break;
             }
             row = lookUp(tape, row, place);
+            if (stride == WINDOW && mayLookBack && way * before < 0) {
+                lookingBack += WINDOWS_FOR_TURN;
+                stride = lookingBack > MOST_LOOKING_BACK ? WINDOW - 2 : WINDOW;
+            }
             if (tape.head == tape.length) {
                 tape.extend();
             } else if (tape.head == 0 && tape.isTwoWay()) {
@@ -187,10 +200,14 @@ final class WindowCache {
             counts += known[slot + 3];
             saved += (outcome >>> (2 * SITUATION_BITS)) - ONWARD_COST;
             situation = ((int) (outcome >>> SITUATION_BITS) & SITUATION_MASK) - step;
-            cells = Long.rotateRight((after & shared) | (Words.get(codes, start + ahead) & ~shared), Byte.SIZE * step);
+            cells = Words.get(codes, start + ahead);
+            if (shared != 0) {
+                cells = Long.rotateRight((after & shared) | (cells & ~shared), Byte.SIZE * step);
+            }
             Words.set(codes, start, after);
         }
         tape.head = start + place;
+        lookingBack = Math.max(0, lookingBack - Math.abs(start - first) / WINDOW);
         swept = start == first ? swept : 0;
         settle(tape, Math.min(first, start), Math.max(first, start), counts - tallies, saved);
         return situation >>> PLACE_BITS;

@@ -1,0 +1,196 @@
+package org.theorylisp.compiler.automata;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.theorylisp.compiler.analysis.CodeSize;
+import org.theorylisp.compiler.ir.Move;
+import org.theorylisp.compiler.ir.State;
+import org.theorylisp.compiler.ir.Transition;
+
+/**
+ * The part of a machine that is compiled a second time, as a method that calls nothing. HotSpot keeps no value in a register
+ * across a call, and one call on a rare path is enough to put a whole loop's heads on the stack.
+ *
+ * <p>It has the <i>plain</i> steps: those that go by codes, rows and {@link IntegerCode} alone. A step starts with its
+ * state's output, and is taken whole or not at all.
+ */
+public final class InnerLoop {
+    /** What the way in and out adds to the machine's own method, at most: once, and for each state, tape or input. */
+    private static final int CALL_SIZE = 120;
+
+    private static final int SIZE_OF_EACH = 20;
+
+    private final MachineStrategy strategy;
+    private final Map<Integer, State> states;
+    private final IntegerCode integers;
+
+    /** By state, how many of its tests can be made. */
+    private final Map<Integer, Integer> tested = new HashMap<>();
+
+    private final Set<Transition> plain = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final SortedSet<Integer> entries = new TreeSet<>();
+    private final Set<Integer> heads = new HashSet<>();
+    private final Set<Integer> members = new LinkedHashSet<>();
+
+    /** With no states, the machine has no inner loop. */
+    InnerLoop(MachineStrategy strategy, Map<Integer, State> states) {
+        this.strategy = strategy;
+        this.states = states;
+        this.integers = new IntegerCode(strategy.machine.symbols());
+        for (State state : states.values()) {
+            findPlain(state);
+        }
+        Set<Integer> seen = new HashSet<>();
+        for (int number : states.keySet()) {
+            search(number, false, seen, new HashSet<>(), entries);
+        }
+        int parts = states.size()
+                + strategy.machine.symbols().size()
+                + integers.cells().size()
+                + integers.variables().size();
+        if (isUsed() && CodeSize.of(strategy.machine) + CALL_SIZE + SIZE_OF_EACH * parts > CodeSize.METHOD) {
+            entries.clear();
+        }
+        for (int number : entries) {
+            search(number, true, members, new HashSet<>(), heads);
+        }
+    }
+
+    private void findPlain(State state) {
+        if (state.base() != null || !integers.admitOutput(state.output())) {
+            return;
+        }
+        int count = 0;
+        for (TestGroup group : strategy.groups(state)) {
+            boolean byValue = group.guards() == null && group.row() == null;
+            while (count < group.to()
+                    && (!byValue
+                            || integers.admitTest(state.transitions().get(count).test()))) {
+                count++;
+            }
+            if (count < group.to()) {
+                break;
+            }
+        }
+        tested.put(state.number(), count);
+        for (Transition transition : state.transitions().subList(0, count)) {
+            if (knowsWritesOf(transition) && integers.admitOutput(transition.output())) {
+                plain.add(transition);
+            }
+        }
+    }
+
+    private boolean knowsWritesOf(Transition transition) {
+        for (Move move : transition.moves()) {
+            if (move.kind() == Move.Kind.WRITE && !strategy.knowsCodeOf(move)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Goes depth first along plain steps, and notes the states to which one leads back. Without {@code allSweeps} it leaves
+     * out those of a state with one crossing: that loop alone is fast already.
+     */
+    private void search(int number, boolean allSweeps, Set<Integer> seen, Set<Integer> path, Set<Integer> found) {
+        State state = states.get(number);
+        if (path.contains(number)) {
+            found.add(number);
+        } else if (state != null && seen.add(number)) {
+            path.add(number);
+            boolean sweeps = allSweeps || strategy.crossings(state).size() != 1;
+            for (int i = 0; i < state.transitions().size(); i++) {
+                Transition transition = state.transitions().get(i);
+                if (isPlain(transition) && (sweeps || strategy.crossing(state, i) == null)) {
+                    search(transition.target(), allSweeps, seen, path, found);
+                }
+            }
+            path.remove(number);
+        }
+    }
+
+    public boolean isUsed() {
+        return !entries.isEmpty();
+    }
+
+    /** The states in which it is entered. They are few, since a loop with one way in is the easiest for the JIT. */
+    public SortedSet<Integer> entries() {
+        return entries;
+    }
+
+    /** Every loop among its steps goes through such a state. */
+    public boolean isHead(State state) {
+        return heads.contains(state.number());
+    }
+
+    /** The states that its steps can reach, each after one that leads to it, or an entry. */
+    public List<State> states() {
+        List<State> reached = new ArrayList<>();
+        for (int number : members) {
+            reached.add(states.get(number));
+        }
+        return reached;
+    }
+
+    /** How many of the state's tests it can make, from the first. With none, it cannot run the state's output either. */
+    public int tested(State state) {
+        return tested.getOrDefault(state.number(), 0);
+    }
+
+    public boolean isPlain(Transition transition) {
+        return plain.contains(transition);
+    }
+
+    /**
+     * Whether, within a burst, the state can be entered with that head's last move having been this way. A burst starts off
+     * cell 0, so only after a move left can a head be there; and only after one right can it be on a new cell.
+     */
+    public boolean followsMove(State state, int tape, Move.Kind way) {
+        return followsMove(state.number(), tape, way, new HashSet<>());
+    }
+
+    private boolean followsMove(int number, int tape, Move.Kind way, Set<Integer> seen) {
+        for (State from : seen.add(number) ? states() : List.<State>of()) {
+            for (Transition transition : from.transitions()) {
+                if (transition.target() == number && isPlain(transition)) {
+                    Move.Kind kind = transition.moves().isEmpty()
+                            ? null
+                            : transition.moves().get(tape).kind();
+                    // A step that stays on cell 0 is no plain step, so after one the head is known to be elsewhere.
+                    boolean passesOn = kind == null || (way == Move.Kind.RIGHT && kind != Move.Kind.LEFT);
+                    if (kind == way || (passesOn && followsMove(from.number(), tape, way, seen))) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    /** All the moves of its steps on one tape. */
+    public List<Move> moves(int tape) {
+        List<Move> moves = new ArrayList<>();
+        for (State state : states()) {
+            for (Transition transition : state.transitions()) {
+                if (isPlain(transition) && !transition.moves().isEmpty()) {
+                    moves.add(transition.moves().get(tape));
+                }
+            }
+        }
+        return moves;
+    }
+
+    public IntegerCode integers() {
+        return integers;
+    }
+}

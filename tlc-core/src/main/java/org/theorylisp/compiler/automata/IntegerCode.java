@@ -1,0 +1,169 @@
+package org.theorylisp.compiler.automata;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.theorylisp.compiler.ir.Effects;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Constant;
+import org.theorylisp.compiler.ir.Expr.If;
+import org.theorylisp.compiler.ir.Expr.Let;
+import org.theorylisp.compiler.ir.Expr.Local;
+import org.theorylisp.compiler.ir.Expr.Lookup;
+import org.theorylisp.compiler.ir.Expr.Operation;
+import org.theorylisp.compiler.ir.Expr.Sequence;
+import org.theorylisp.compiler.ir.Expr.Store;
+import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.Place;
+import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Primitives;
+import org.theorylisp.compiler.ir.Variable;
+
+/**
+ * Recognises the tests and outputs that an {@link InnerLoop} can run: those that only compute with small integers, given
+ * that the cells, variables and symbols which they read hold such.
+ */
+public final class IntegerCode {
+    private static final int MOST_INPUTS = 12;
+
+    private static final List<Primitive> COMPARISONS = List.of(
+            Primitives.EQUAL,
+            Primitives.LESS,
+            Primitives.LESS_OR_EQUAL,
+            Primitives.GREATER,
+            Primitives.GREATER_OR_EQUAL);
+
+    private final List<Variable> symbols;
+    private final Map<String, NamedCell> cells = new LinkedHashMap<>();
+    private final Set<Variable> variables = new LinkedHashSet<>();
+    private final Set<Variable> declared = new HashSet<>();
+
+    /** What is wanted of an expression. */
+    private enum Use {
+        INTEGER,
+        TRUTH,
+        EFFECT
+    }
+
+    IntegerCode(List<Variable> symbols) {
+        this.symbols = symbols;
+    }
+
+    /** The cells that the admitted code reads or writes. No two have one name, so none is another. */
+    public Collection<NamedCell> cells() {
+        return cells.values();
+    }
+
+    /** The variables from outside the machine that it reads. */
+    public Set<Variable> variables() {
+        return variables;
+    }
+
+    boolean admitTest(Expr test) {
+        return admit(test, Use.TRUTH);
+    }
+
+    boolean admitOutput(Expr output) {
+        return admit(output, Use.EFFECT);
+    }
+
+    /** The inputs of code that is refused are forgotten, or the loop would insist on their being integers. */
+    private boolean admit(Expr code, Use use) {
+        Set<String> earlierCells = new HashSet<>(cells.keySet());
+        Set<Variable> earlierVariables = new HashSet<>(variables);
+        if (fits(code, use) && cells.size() + variables.size() <= MOST_INPUTS) {
+            return true;
+        }
+        cells.keySet().retainAll(earlierCells);
+        variables.retainAll(earlierVariables);
+        return false;
+    }
+
+    /** Whether the test is false unless some value is a procedure. */
+    public static boolean asksForProcedure(Expr test) {
+        if (test instanceof If choice) {
+            return asksForProcedure(choice.test()) && asksForProcedure(choice.otherwise());
+        }
+        return Exprs.is(test, false)
+                || (test instanceof Operation operation && operation.primitive() == Primitives.IS_PROCEDURE);
+    }
+
+    private boolean fits(Expr code, Use use) {
+        if (use == Use.EFFECT && Effects.isRemovable(code)) {
+            return true;
+        }
+        if (code instanceof If choice) {
+            return fits(choice.test(), Use.TRUTH)
+                    && (asksForProcedure(choice.test()) || fits(choice.then(), use))
+                    && fits(choice.otherwise(), use);
+        }
+        if (code instanceof Let let) {
+            declared.add(let.variable());
+            return fits(let.value(), Use.INTEGER) && fits(let.body(), use);
+        }
+        if (code instanceof Sequence sequence) {
+            int last = sequence.steps().size() - 1;
+            return allFit(sequence.steps().subList(0, last), Use.EFFECT)
+                    && fits(sequence.steps().get(last), use);
+        }
+        return use == Use.TRUTH ? isTruth(code) : isInteger(code);
+    }
+
+    private boolean allFit(List<Expr> parts, Use use) {
+        for (Expr part : parts) {
+            if (!fits(part, use)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isTruth(Expr code) {
+        if (!(code instanceof Operation operation)) {
+            return code instanceof Constant constant && constant.value() instanceof Boolean;
+        }
+        if (operation.primitive() == Primitives.REQUIRE_BOOLEAN) {
+            return fits(operation.operands().get(0), Use.TRUTH);
+        }
+        return (COMPARISONS.contains(operation.primitive()) || asksForProcedure(operation))
+                && allFit(operation.operands(), Use.INTEGER);
+    }
+
+    private boolean isInteger(Expr code) {
+        if (code instanceof Operation operation) {
+            return isArithmetic(operation) && allFit(operation.operands(), Use.INTEGER);
+        }
+        if (code instanceof Store store) {
+            Place place = store.place() == Place.NEWEST_OR_NEW ? Place.NEWEST : store.place();
+            return add(new NamedCell(store.name(), place)) && fits(store.value(), Use.INTEGER);
+        }
+        if (code instanceof Local local) {
+            if (!declared.contains(local.variable()) && !symbols.contains(local.variable())) {
+                variables.add(local.variable());
+            }
+            return !local.variable().isAssigned();
+        }
+        return code instanceof Lookup lookup
+                ? add(NamedCell.of(lookup))
+                : code instanceof Constant constant && constant.value() instanceof Long;
+    }
+
+    private static boolean isArithmetic(Operation operation) {
+        Primitive primitive = operation.primitive();
+        if (primitive == Primitives.MODULO || primitive == Primitives.QUOTIENT) {
+            return operation.operands().get(1) instanceof Constant constant
+                    && constant.value() instanceof Long divisor
+                    && divisor > 0;
+        }
+        return primitive == Primitives.ADD || primitive == Primitives.SUBTRACT || primitive == Primitives.MULTIPLY;
+    }
+
+    private boolean add(NamedCell cell) {
+        cells.putIfAbsent(cell.name(), cell);
+        return (cell.place() == Place.GLOBAL || cell.place() == Place.NEWEST) && cell.equals(cells.get(cell.name()));
+    }
+}

@@ -1,0 +1,356 @@
+package org.theorylisp.compiler.emit;
+
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.BALOAD;
+import static org.objectweb.asm.Opcodes.BASTORE;
+import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IAND;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.IOR;
+import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.ISHL;
+import static org.objectweb.asm.Opcodes.ISHR;
+import static org.objectweb.asm.Opcodes.ISTORE;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.objectweb.asm.Label;
+import org.theorylisp.compiler.analysis.Representation;
+import org.theorylisp.compiler.automata.InnerLoop;
+import org.theorylisp.compiler.automata.MachineStrategy;
+import org.theorylisp.compiler.automata.NamedCell;
+import org.theorylisp.compiler.automata.TestGroup;
+import org.theorylisp.compiler.ir.Expr.Machine;
+import org.theorylisp.compiler.ir.Move;
+import org.theorylisp.compiler.ir.State;
+import org.theorylisp.compiler.ir.Transition;
+import org.theorylisp.compiler.ir.Variable;
+import org.theorylisp.runtime.abi.Bursts;
+import org.theorylisp.runtime.tape.Alphabet;
+
+/**
+ * Writes an {@link InnerLoop} as a method of its own, and the call of it. The method takes one of the {@link Bursts} from
+ * a state, and gives the state or decision at which the machine's own method is to go on.
+ */
+final class InnerLoopEmitter {
+    static final String BURSTS = org.objectweb.asm.Type.getInternalName(Bursts.class);
+
+    private static final int STATE = 0;
+    private static final int PACE = 1;
+    private static final int LIMIT = 2;
+    private static final int FIRST_TAPE = 3;
+
+    // In the fuel: one step, and the bits that are set once either count is below zero.
+    private static final int STEP = 1 << Byte.SIZE;
+    private static final int NO_STEPS_LEFT = 1 << 30;
+    private static final int NO_TURNS_LEFT = STEP / 2;
+
+    private final Machine machine;
+    private final MachineStrategy strategy;
+    private final InnerLoop loop;
+    private final Handover handover;
+    private final Code code;
+    private final IntegerEmitter integers;
+    private final List<TapeRegisters> tapes = new ArrayList<>();
+    private final Comparisons comparisons;
+    private final Map<Integer, Label> starts = new HashMap<>();
+    private final Map<Integer, Label> exits = new TreeMap<>();
+
+    /**
+     * How many steps the burst has left, and in the lowest byte how many more turns a sweep may take. Tests of its bits keep
+     * C2 from seeing counted loops, which it would spend longer setting up than most of them run.
+     */
+    private final int fuel;
+
+    /** The first of the locals that have, for each tape, the furthest cell from which its head has moved left. */
+    private final int furthest;
+
+    /** Writes the call. The number of a state is on the stack. */
+    InnerLoopEmitter(
+            BodyEmitter body,
+            Machine machine,
+            String name,
+            BurstCalls bursts,
+            List<TapeRegisters> own,
+            SymbolKeys keys,
+            TableCalls tables) {
+        this.machine = machine;
+        this.strategy = body.selection.strategy(machine);
+        this.loop = strategy.innerLoop();
+        this.handover = new Handover(body, keys);
+        handover.pass("I");
+        bursts.pushBursts();
+        handover.pass("L" + BURSTS + ";");
+        bursts.pushField("limit");
+        handover.pass("I");
+        for (TapeRegisters tape : own) {
+            body.code.local(ALOAD, tape.tape);
+            handover.pass(Abi.TAPE_TYPE);
+        }
+        passCodes(tables);
+        int held = 0;
+        for (NamedCell cell : loop.integers().cells()) {
+            bursts.pushBursts();
+            body.code.push(held++);
+            tables.pushCell(cell);
+            body.code.invokeVirtual(BURSTS, "hold", "(I" + Abi.CELL_TYPE + ")" + Abi.CELL_TYPE);
+            handover.pass(cell, Abi.CELL_TYPE);
+        }
+        for (Variable variable : loop.integers().variables()) {
+            body.push(variable.read(), Representation.OBJECT);
+            handover.pass(variable, Abi.OBJECT_TYPE);
+        }
+        this.code = handover.call(name);
+        this.integers = new IntegerEmitter(code, loop.integers(), handover);
+        this.comparisons = new Comparisons(code, tapes, handover, strategy);
+        this.fuel = code.newLocal(1);
+        this.furthest = code.newLocal(own.size());
+    }
+
+    private void passCodes(TableCalls tables) {
+        if (strategy.layout().slots() > 0) {
+            tables.pushLearned();
+            handover.pass(strategy.layout(), "[B");
+        }
+        for (State state : loop.states()) {
+            for (TestGroup group : strategy.groups(state)) {
+                if (group.guards() != null) {
+                    handover.passKeys(group.guards().guards());
+                }
+            }
+        }
+        for (int tape = 0; tape < machine.symbols().size(); tape++) {
+            for (Move move : loop.moves(tape)) {
+                if (move.kind() == Move.Kind.WRITE) {
+                    handover.passWrite(move);
+                }
+            }
+        }
+    }
+
+    void emitMethod() {
+        Label refusal = new Label();
+        Label end = new Label();
+        Label done = new Label();
+        for (State state : loop.states()) {
+            starts.put(state.number(), new Label());
+        }
+        begin(refusal);
+        for (Set<Integer> written = new HashSet<>(); writeOneMore(written); ) {}
+        for (Map.Entry<Integer, Label> exit : exits.entrySet()) {
+            code.place(exit.getValue());
+            code.push(exit.getKey().intValue());
+            code.local(ISTORE, STATE);
+            code.jump(end);
+        }
+        code.place(end);
+        integers.save(PACE);
+        code.local(ALOAD, PACE);
+        code.local(ILOAD, fuel);
+        code.push(Byte.SIZE);
+        code.op(ISHR);
+        code.invokeVirtual(BURSTS, "end", "(I)V");
+        for (int i = 0; i < tapes.size(); i++) {
+            code.local(ALOAD, PACE);
+            code.push(i);
+            code.local(ILOAD, tapes.get(i).head);
+            code.local(ILOAD, furthest + i);
+            code.push(writes(i) ? 1 : 0);
+            code.invokeVirtual(BURSTS, "settle", "(IIIZ)V");
+        }
+        code.jump(done);
+        code.place(refusal);
+        code.local(ALOAD, PACE);
+        code.invokeVirtual(BURSTS, "refuse", "()V");
+        code.place(done);
+        code.local(ILOAD, STATE);
+        code.end(IRETURN);
+    }
+
+    private void begin(Label refusal) {
+        for (Variable symbol : machine.symbols()) {
+            code.local(ALOAD, FIRST_TAPE + tapes.size());
+            TapeRegisters tape = new TapeRegisters(code);
+            tapes.add(tape);
+            integers.setTape(symbol, tape);
+            code.local(ALOAD, tape.tape);
+            code.local(ILOAD, LIMIT);
+            code.push(starts.size());
+            code.op(IADD);
+            code.invokeStatic(BURSTS, "prepare", "(" + Abi.TAPE_TYPE + "I)Z");
+            code.jump(IFEQ, refusal);
+        }
+        // Only now, since what has been live across a call stays on the stack in the loop too.
+        for (int i = 0; i < tapes.size(); i++) {
+            tapes.get(i).load();
+            code.push(0);
+            code.local(ISTORE, furthest + i);
+        }
+        code.local(ILOAD, LIMIT);
+        code.push(Byte.SIZE);
+        code.op(ISHL);
+        code.local(ISTORE, fuel);
+        restoreTurns();
+        integers.load(refusal);
+        SortedMap<Integer, Label> cases = new TreeMap<>();
+        for (int number : loop.entries()) {
+            cases.put(number, start(number));
+        }
+        code.local(ILOAD, STATE);
+        code.select(cases, refusal);
+    }
+
+    private boolean writeOneMore(Set<Integer> written) {
+        for (State state : loop.states()) {
+            if (code.isTarget(start(state.number())) && written.add(state.number())) {
+                int inUse = code.localsInUse();
+                state(state);
+                code.releaseLocals(inUse);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean writes(int tape) {
+        for (Move move : loop.moves(tape)) {
+            if (move.kind() == Move.Kind.WRITE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void restoreTurns() {
+        code.local(ILOAD, fuel);
+        code.push(Bursts.STREAK - 1);
+        code.op(IOR);
+        code.local(ISTORE, fuel);
+    }
+
+    private Label start(int target) {
+        Label start = starts.get(target);
+        return start != null ? start : exit(target);
+    }
+
+    private Label exit(int target) {
+        exits.putIfAbsent(target, new Label());
+        return Objects.requireNonNull(exits.get(target));
+    }
+
+    private void state(State state) {
+        Label exit = exit(state.number());
+        code.place(start(state.number()));
+        boolean sweeps = !strategy.crossings(state).isEmpty();
+        if (sweeps || loop.isHead(state)) {
+            code.local(ILOAD, fuel);
+            code.push(sweeps ? NO_STEPS_LEFT | NO_TURNS_LEFT : NO_STEPS_LEFT);
+            code.op(IAND);
+            code.jump(IFNE, exit);
+        }
+        List<Label> labels = new ArrayList<>();
+        for (Transition transition : state.transitions()) {
+            labels.add(loop.isPlain(transition) ? new Label() : exit);
+        }
+        if (loop.tested(state) > 0) {
+            integers.beginStep(state, exit);
+            integers.perform(state.output());
+        }
+        for (TestGroup group : strategy.groups(state)) {
+            if (group.from() < loop.tested(state)) {
+                choose(state, group, labels, exit);
+            }
+        }
+        code.jump(exit);
+        for (int i = 0; i < labels.size(); i++) {
+            if (labels.get(i) != exit && code.isTarget(labels.get(i))) {
+                code.place(labels.get(i));
+                transition(state, i, exit);
+            }
+        }
+    }
+
+    /** Falls through if none of the group's tests holds. */
+    private void choose(State state, TestGroup group, List<Label> labels, Label exit) {
+        List<Label> outcomes = new ArrayList<>(labels.subList(group.from(), group.to()));
+        Label none = new Label();
+        outcomes.add(none);
+        if (group.guards() != null) {
+            comparisons.readCodes(group.guards().tapes());
+            code.jump(comparisons.compare(group.guards(), outcomes));
+        } else if (group.row() != null) {
+            comparisons.readCodes(group.row().tapes());
+            code.local(ALOAD, handover.parameter(strategy.layout()));
+            comparisons.pushSlot(group.row());
+            code.op(BALOAD);
+            comparisons.selectChoice(outcomes, exit);
+        } else {
+            for (int i = group.from(); i < Math.min(group.to(), loop.tested(state)); i++) {
+                Label next = new Label();
+                integers.test(state.transitions().get(i).test(), labels.get(i), next);
+                code.place(next);
+            }
+        }
+        code.place(none);
+    }
+
+    /** All that may give the step up comes before its first move. */
+    private void transition(State state, int index, Label exit) {
+        Transition transition = state.transitions().get(index);
+        for (int i = 0; i < transition.moves().size(); i++) {
+            Move move = transition.moves().get(i);
+            if (move.kind() != Move.Kind.RIGHT && loop.followsMove(state, i, Move.Kind.LEFT)) {
+                code.local(ILOAD, tapes.get(i).head);
+                code.jump(IFEQ, exit);
+            }
+            if (move.kind() == Move.Kind.WRITE && !strategy.keys().isFixed(move.symbol())) {
+                handover.pushWriting(move);
+                code.push(Alphabet.UNCODED);
+                code.jump(IF_ICMPEQ, exit);
+            }
+        }
+        integers.perform(transition.output());
+        integers.commitStep();
+        for (int i = 0; i < transition.moves().size(); i++) {
+            move(state, transition.moves().get(i), i);
+        }
+        boolean sweeps = strategy.crossing(state, index) != null;
+        code.increment(fuel, sweeps ? -STEP - 1 : -STEP);
+        if (!sweeps && !strategy.crossings(state).isEmpty()) {
+            restoreTurns();
+        }
+        code.jump(start(transition.target()));
+    }
+
+    private void move(State state, Move move, int index) {
+        TapeRegisters tape = tapes.get(index);
+        switch (move.kind()) {
+            case LEFT -> {
+                if (loop.followsMove(state, index, Move.Kind.RIGHT)) {
+                    code.local(ILOAD, furthest + index);
+                    code.local(ILOAD, tape.head);
+                    code.invokeStatic("java/lang/Math", "max", "(II)I");
+                    code.local(ISTORE, furthest + index);
+                }
+                code.increment(tape.head, -1);
+            }
+            case RIGHT -> code.increment(tape.head, 1);
+            case WRITE -> {
+                tape.pushCellsAndHead();
+                handover.pushWriting(move);
+                code.op(BASTORE);
+            }
+            case STAY -> {}
+        }
+    }
+}

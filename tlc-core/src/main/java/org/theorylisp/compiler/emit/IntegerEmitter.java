@@ -1,0 +1,332 @@
+package org.theorylisp.compiler.emit;
+
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFGE;
+import static org.objectweb.asm.Opcodes.IFGT;
+import static org.objectweb.asm.Opcodes.IFLE;
+import static org.objectweb.asm.Opcodes.IFLT;
+import static org.objectweb.asm.Opcodes.IFNONNULL;
+import static org.objectweb.asm.Opcodes.INSTANCEOF;
+import static org.objectweb.asm.Opcodes.LADD;
+import static org.objectweb.asm.Opcodes.LCMP;
+import static org.objectweb.asm.Opcodes.LDIV;
+import static org.objectweb.asm.Opcodes.LLOAD;
+import static org.objectweb.asm.Opcodes.LMUL;
+import static org.objectweb.asm.Opcodes.LREM;
+import static org.objectweb.asm.Opcodes.LSTORE;
+import static org.objectweb.asm.Opcodes.LSUB;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.objectweb.asm.Label;
+import org.theorylisp.compiler.automata.IntegerCode;
+import org.theorylisp.compiler.automata.NamedCell;
+import org.theorylisp.compiler.ir.Effects;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Constant;
+import org.theorylisp.compiler.ir.Expr.If;
+import org.theorylisp.compiler.ir.Expr.Let;
+import org.theorylisp.compiler.ir.Expr.Local;
+import org.theorylisp.compiler.ir.Expr.Lookup;
+import org.theorylisp.compiler.ir.Expr.Operation;
+import org.theorylisp.compiler.ir.Expr.Sequence;
+import org.theorylisp.compiler.ir.Expr.Store;
+import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Primitives;
+import org.theorylisp.compiler.ir.State;
+import org.theorylisp.compiler.ir.Variable;
+import org.theorylisp.compiler.ir.Walk;
+import org.theorylisp.runtime.abi.Bursts;
+
+/**
+ * Writes an inner loop's {@link IntegerCode}. Cells are held in locals for a whole burst. A step works on copies of those,
+ * so that it can give up at any point, as it does on an overflow or a symbol that is no small integer.
+ */
+final class IntegerEmitter {
+    private static final String LONG = "java/lang/Long";
+
+    private final Code code;
+    private final IntegerCode integers;
+    private final Handover handover;
+    private final Map<Variable, TapeRegisters> symbols = new HashMap<>();
+    private final Map<Variable, Integer> variables = new HashMap<>();
+
+    /** By name, the local that has the cell's value between steps. The copy is in the one after. */
+    private final Map<String, Integer> held = new HashMap<>();
+
+    /** The cells that the current state may store. */
+    private final Set<String> copied = new LinkedHashSet<>();
+
+    private Label giveUp = new Label();
+
+    IntegerEmitter(Code code, IntegerCode integers, Handover handover) {
+        this.code = code;
+        this.integers = integers;
+        this.handover = handover;
+    }
+
+    void setTape(Variable symbol, TapeRegisters tape) {
+        symbols.put(symbol, tape);
+    }
+
+    /** Goes to the label unless all inputs are small integers. */
+    void load(Label refusal) {
+        for (NamedCell cell : integers.cells()) {
+            code.local(ALOAD, handover.parameter(cell));
+            code.field(GETFIELD, Abi.CELL, "ref", Abi.OBJECT_TYPE);
+            code.jump(IFNONNULL, refusal);
+            code.local(ALOAD, handover.parameter(cell));
+            code.field(GETFIELD, Abi.CELL, "bits", "J");
+            held.put(cell.name(), keep());
+            code.newLocal(2);
+        }
+        for (Variable variable : integers.variables()) {
+            variables.put(variable, unbox(handover.parameter(variable), refusal));
+        }
+    }
+
+    /** Takes the local that has the {@link Bursts}. */
+    void save(int bursts) {
+        int index = 0;
+        for (NamedCell cell : integers.cells()) {
+            code.local(ALOAD, bursts);
+            code.push(index++);
+            code.local(LLOAD, held(cell.name()));
+            code.invokeVirtual(InnerLoopEmitter.BURSTS, "store", "(IJ)V");
+        }
+    }
+
+    void beginStep(State state, Label exit) {
+        giveUp = exit;
+        copied.clear();
+        for (Expr part : Walk.parts(state)) {
+            for (Expr node : Walk.all(part)) {
+                if (node instanceof Store store && held.containsKey(store.name()) && copied.add(store.name())) {
+                    copy(held(store.name()), current(store.name()));
+                }
+            }
+        }
+    }
+
+    void commitStep() {
+        for (String name : copied) {
+            copy(current(name), held(name));
+        }
+    }
+
+    void perform(Expr output) {
+        int inUse = code.localsInUse();
+        if (output instanceof If choice && !Effects.isRemovable(output)) {
+            Label otherwise = new Label();
+            Label end = new Label();
+            if (mayHold(choice.test(), otherwise)) {
+                perform(choice.then());
+                code.jump(end);
+            }
+            code.place(otherwise);
+            perform(choice.otherwise());
+            code.place(end);
+        } else if (!Effects.isRemovable(output)) {
+            Expr last = peel(output);
+            if (last == output) {
+                value(output);
+            } else {
+                perform(last);
+            }
+        }
+        code.releaseLocals(inUse);
+    }
+
+    void test(Expr test, Label whenTrue, Label whenFalse) {
+        Expr last = begin(test);
+        if (last instanceof If choice) {
+            Label otherwise = new Label();
+            if (mayHold(choice.test(), otherwise)) {
+                test(choice.then(), whenTrue, whenFalse);
+            }
+            code.place(otherwise);
+            test(choice.otherwise(), whenTrue, whenFalse);
+        } else if (!(last instanceof Operation operation)) {
+            code.jump(Exprs.is(last, true) ? whenTrue : whenFalse);
+        } else if (operation.primitive() == Primitives.REQUIRE_BOOLEAN) {
+            test(operation.operands().get(0), whenTrue, whenFalse);
+        } else if (operation.primitive() == Primitives.IS_PROCEDURE) {
+            value(operation.operands().get(0));
+            code.jump(whenFalse);
+        } else {
+            pushBoth(
+                    value(operation.operands().get(0)),
+                    value(operation.operands().get(1)));
+            code.op(LCMP);
+            code.branch(holding(operation), whenTrue, whenFalse);
+        }
+    }
+
+    /** Falls through if the test holds. False if it never does, so that what depends on it need be no integer code. */
+    private boolean mayHold(Expr test, Label otherwise) {
+        Label then = new Label();
+        test(test, then, otherwise);
+        code.place(then);
+        return !IntegerCode.asksForProcedure(test);
+    }
+
+    /** Runs the bindings and steps that come before the part that gives the value, and gives that part. */
+    private Expr begin(Expr expr) {
+        Expr inner = peel(expr);
+        return inner == expr ? expr : begin(inner);
+    }
+
+    /** The same for the outermost binding or sequence alone. */
+    private Expr peel(Expr expr) {
+        if (expr instanceof Let let) {
+            variables.put(let.variable(), value(let.value()));
+            return let.body();
+        }
+        if (expr instanceof Sequence sequence) {
+            int last = sequence.steps().size() - 1;
+            for (Expr step : sequence.steps().subList(0, last)) {
+                perform(step);
+            }
+            return sequence.steps().get(last);
+        }
+        return expr;
+    }
+
+    /** Gives a local that has the value, and that nothing else changes. */
+    private int value(Expr expr) {
+        Expr last = begin(expr);
+        if (last instanceof If choice) {
+            return choose(choice);
+        }
+        if (last instanceof Local local) {
+            return read(local.variable());
+        }
+        if (last instanceof Store store) {
+            int value = value(store.value());
+            copy(value, current(store.name()));
+            return value;
+        }
+        if (last instanceof Operation operation) {
+            calculate(operation);
+        } else if (last instanceof Lookup lookup) {
+            code.local(LLOAD, current(lookup.name()));
+        } else {
+            code.push(((Long) ((Constant) last).value()).longValue());
+        }
+        return keep();
+    }
+
+    private int choose(If choice) {
+        int result = code.newLocal(2);
+        Label otherwise = new Label();
+        Label end = new Label();
+        if (mayHold(choice.test(), otherwise)) {
+            copy(value(choice.then()), result);
+            code.jump(end);
+        }
+        code.place(otherwise);
+        copy(value(choice.otherwise()), result);
+        code.place(end);
+        return result;
+    }
+
+    private int read(Variable variable) {
+        TapeRegisters tape = symbols.get(variable);
+        if (tape == null) {
+            return Objects.requireNonNull(variables.get(variable));
+        }
+        int symbol = code.newLocal(1);
+        tape.pushSymbol();
+        code.local(ASTORE, symbol);
+        return unbox(symbol, giveUp);
+    }
+
+    private void calculate(Operation operation) {
+        int left = value(operation.operands().get(0));
+        int right = value(operation.operands().get(1));
+        Primitive.Intrinsic intrinsic = operation.primitive().intrinsic();
+        pushBoth(left, right);
+        if ((intrinsic == Primitive.Intrinsic.ADD || intrinsic == Primitive.Intrinsic.SUBTRACT)
+                && operation.operands().get(1) instanceof Constant constant
+                && (Long) constant.value() > 0) {
+            step(left, intrinsic == Primitive.Intrinsic.ADD);
+            return;
+        }
+        switch (intrinsic) {
+            case ADD -> ifFits("sumFits", LADD, left, right);
+            case SUBTRACT -> ifFits("differenceFits", LSUB, left, right);
+            case MULTIPLY -> ifFits("productFits", LMUL, left, right);
+            case MODULO -> code.op(LREM);
+            default -> code.op(LDIV);
+        }
+    }
+
+    /** Adds or subtracts a positive constant. That has overflowed if the result lies the other way. */
+    private void step(int from, boolean up) {
+        code.op(up ? LADD : LSUB);
+        int result = keep();
+        pushBoth(result, from);
+        code.op(LCMP);
+        code.jump(up ? IFLT : IFGT, giveUp);
+        code.local(LLOAD, result);
+    }
+
+    private void ifFits(String check, int opcode, int left, int right) {
+        code.invokeStatic(Abi.WIDE, check, "(JJ)Z");
+        code.jump(IFEQ, giveUp);
+        pushBoth(left, right);
+        code.op(opcode);
+    }
+
+    private static int holding(Operation comparison) {
+        return switch (comparison.primitive().intrinsic()) {
+            case LESS -> IFLT;
+            case LESS_OR_EQUAL -> IFLE;
+            case GREATER -> IFGT;
+            case GREATER_OR_EQUAL -> IFGE;
+            default -> IFEQ;
+        };
+    }
+
+    private int unbox(int object, Label otherwise) {
+        code.local(ALOAD, object);
+        code.typed(INSTANCEOF, LONG);
+        code.jump(IFEQ, otherwise);
+        code.local(ALOAD, object);
+        code.typed(CHECKCAST, LONG);
+        code.invokeVirtual(LONG, "longValue", "()J");
+        return keep();
+    }
+
+    private int keep() {
+        int local = code.newLocal(2);
+        code.local(LSTORE, local);
+        return local;
+    }
+
+    private void pushBoth(int left, int right) {
+        code.local(LLOAD, left);
+        code.local(LLOAD, right);
+    }
+
+    private void copy(int from, int to) {
+        code.local(LLOAD, from);
+        code.local(LSTORE, to);
+    }
+
+    private int held(String name) {
+        return Objects.requireNonNull(held.get(name));
+    }
+
+    private int current(String name) {
+        return held(name) + (copied.contains(name) ? 2 : 0);
+    }
+}
