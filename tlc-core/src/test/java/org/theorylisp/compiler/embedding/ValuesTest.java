@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,6 +29,7 @@ import org.theorylisp.runtime.Fraction;
 import org.theorylisp.runtime.Machine;
 import org.theorylisp.runtime.Script;
 import org.theorylisp.runtime.Tape;
+import org.theorylisp.runtime.TheoryCollections;
 import org.theorylisp.runtime.TheoryException;
 import org.theorylisp.runtime.TheoryFunction;
 
@@ -106,6 +108,8 @@ class ValuesTest {
     @Test
     void anyOtherObjectComesBackAsItWent() {
         assertEquals(LocalDate.EPOCH, SCRIPT.call("same", LocalDate.EPOCH));
+        Map<?, ?> table = (Map<?, ?>) SCRIPT.call("same", TheoryCollections.hashTable(Map.of(LocalDate.EPOCH, 1)));
+        assertEquals(Arrays.asList(1L, null), Arrays.asList(table.get(LocalDate.EPOCH), table.get(new Object())));
     }
 
     @Test
