@@ -215,7 +215,9 @@ public final class Bridge {
             } finally {
                 context.endCall();
                 try {
-                    context.host().output().flush();
+                    if (context.host().output().isPending()) {
+                        context.host().output().flush();
+                    }
                 } finally {
                     spare.lazySet(index, context);
                 }

@@ -34,11 +34,16 @@ final class EventGraph {
      * What an event does at a node.
      *
      * @param symbol the event as the program's value
-     * @param target null if it is refused, or needs code
-     * @param needsCode whether an output, or a test that may change its mind, has to be run each time
+     * @param target null if it is refused, or is not known ahead
+     * @param outputs the requests to make on the way; null if a test may change its mind, so that nothing is known ahead
      */
+    @SuppressWarnings("ArrayRecordComponent") // Steps are never compared.
     record Step(
-            @Nullable Object event, Object symbol, @Nullable Node target, int steps, boolean needsCode) {}
+            @Nullable Object event, Object symbol, @Nullable Node target, int steps, int @Nullable [] outputs) {
+        boolean needsCode() {
+            return outputs == null || outputs.length > 0;
+        }
+    }
 
     /** A state that waits for an event, or that has given a decision. */
     static final class Node {

@@ -1,5 +1,7 @@
 package org.theorylisp.runtime;
 
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Context;
@@ -14,8 +16,12 @@ final class EventWalk implements Function<Context, Boolean> {
         /** All tests. */
         ASK,
         /** Tests and outputs. */
-        ACT
+        ACT,
+        /** Only the outputs that a plan has found. */
+        REPLAY
     }
+
+    private static final int[] NONE = {};
 
     private final EventGraph graph;
     private final Object[] symbol = {Atom.NULL};
@@ -25,7 +31,9 @@ final class EventWalk implements Function<Context, Boolean> {
     /** Whether the symbol is the blank after the last event, which comes again and again. */
     private boolean toEnd;
 
-    private boolean needsCode;
+    /** Of a plan, as in a step; for {@link Mode#REPLAY}, what is to be run. */
+    private int @Nullable [] outputs;
+
     private EventGraph.@Nullable Node target;
 
     /** How many the last walk took. */
@@ -37,9 +45,16 @@ final class EventWalk implements Function<Context, Boolean> {
 
     /** What can be known ahead about an event. A null symbol is the end of the events. */
     EventGraph.Step plan(EventGraph.Node from, @Nullable Object event, @Nullable Object value) {
+        outputs = NONE;
         EventGraph.Node reached = walk(Mode.PLAN, from, value);
-        return new EventGraph.Step(
-                event, value == null ? Atom.NULL : value, needsCode ? null : reached, (int) steps, needsCode);
+        int[] needed = reached == null && outputs != null ? NONE : outputs;
+        return new EventGraph.Step(event, value == null ? Atom.NULL : value, reached, (int) steps, needed);
+    }
+
+    /** Runs the outputs of a step whose way is known. */
+    void replay(EventGraph.Node from, EventGraph.Step step) {
+        outputs = step.outputs();
+        walk(Mode.REPLAY, from, step.symbol());
     }
 
     boolean wouldTake(EventGraph.Node from, Object value) {
@@ -56,48 +71,46 @@ final class EventWalk implements Function<Context, Boolean> {
         first = from.number;
         toEnd = value == null;
         symbol[0] = value == null ? Atom.NULL : value;
-        try {
-            graph.machine.bridge.enter(this);
-            return target;
-        } finally {
-            symbol[0] = Atom.NULL;
-        }
+        graph.machine.bridge.enter(this);
+        return target;
     }
 
     @Override
     public Boolean apply(Context context) {
+        if (mode == Mode.REPLAY) {
+            for (int output : Objects.requireNonNull(outputs)) {
+                graph.machine.automaton.answer(context, output, symbol);
+            }
+            return true;
+        }
         steps = 0;
-        needsCode = false;
         target = follow(context);
         return target != null;
     }
 
     private EventGraph.@Nullable Node follow(Context context) {
         EventRules rules = graph.rules;
-        boolean acts = false;
         int state = first;
         // With nothing to change its course, a walk that is longer than the machine never ends.
         for (int turns = 0; turns <= rules.states.size(); turns++) {
             EventRules.StateRule rule = rules.state(state);
             if (!rule.steady() && mode == Mode.PLAN) {
-                needsCode = true;
+                outputs = null;
                 return null;
             }
             turns = !rule.steady() && mode == Mode.ACT ? 0 : turns;
-            acts |= perform(context, rule.output());
+            perform(context, rule.output());
             EventRules.Edge edge = rules.choose(context, state, symbol);
             if (edge == null) {
                 return null;
             }
-            acts |= perform(context, edge.output());
+            perform(context, edge.output());
             steps += edge.steps();
             if (edge.target() < EventRules.FIRST) {
-                needsCode = acts;
                 return graph.ending(state, edge.target());
             }
             state = edge.target();
             if (edge.consumes() && !toEnd) {
-                needsCode = acts;
                 steps += graph.arrival(state).steps();
                 return graph.arrival(state).node();
             }
@@ -105,11 +118,13 @@ final class EventWalk implements Function<Context, Boolean> {
         return null;
     }
 
-    /** Gives whether there is an output. */
-    private boolean perform(Context context, int output) {
+    private void perform(Context context, int output) {
         if (output != EventRules.NO_OUTPUT && mode == Mode.ACT) {
             graph.machine.automaton.answer(context, output, symbol);
+        } else if (output != EventRules.NO_OUTPUT && mode == Mode.PLAN) {
+            int[] earlier = Objects.requireNonNull(outputs);
+            outputs = Arrays.copyOf(earlier, earlier.length + 1);
+            outputs[earlier.length] = output;
         }
-        return output != EventRules.NO_OUTPUT;
     }
 }

@@ -60,16 +60,18 @@ final class MachineRun implements Machine.Run {
     public boolean feed(@Nullable Object event) {
         EventGraph.Node from = node;
         EventGraph.Step step = from == null ? null : from.find(event);
-        return (step != null && !step.needsCode()) ? arrive(step.target(), step.steps(), event) : take(event, false);
+        return (step != null && !step.needsCode())
+                ? arrive(step.target(), step.steps(), event)
+                : take(event, step, false);
     }
 
     @Override
     public Machine.@Nullable Decision end() {
-        take(Tape.BLANK, true);
+        take(Tape.BLANK, null, true);
         return decision;
     }
 
-    private boolean take(@Nullable Object event, boolean isEnd) {
+    private boolean take(@Nullable Object event, EventGraph.@Nullable Step found, boolean isEnd) {
         EventGraph.Node from = node();
         if (from.decision != null) {
             return false;
@@ -78,9 +80,15 @@ final class MachineRun implements Machine.Run {
         EventGraph.Node target;
         long taken;
         try {
-            EventGraph.Step step = isEnd ? own.plan(from, event, null) : step(from, event, own);
-            target = step.needsCode() ? own.take(from, isEnd ? null : step.symbol()) : step.target();
-            taken = step.needsCode() ? own.steps : step.steps();
+            EventGraph.Step step = isEnd ? own.plan(from, event, null) : found != null ? found : step(from, event, own);
+            target = step.target();
+            taken = step.steps();
+            if (step.outputs() == null) {
+                target = own.take(from, isEnd ? null : step.symbol());
+                taken = own.steps;
+            } else if (step.needsCode()) {
+                own.replay(from, step);
+            }
         } finally {
             finish(from);
         }
@@ -140,7 +148,7 @@ final class MachineRun implements Machine.Run {
         EventWalk own = begin();
         try {
             EventGraph.Step step = step(from, event, own);
-            return step.needsCode() ? own.wouldTake(from, step.symbol()) : step.target() != null;
+            return step.outputs() == null ? own.wouldTake(from, step.symbol()) : step.target() != null;
         } finally {
             finish(from);
         }

@@ -86,6 +86,11 @@ public final class Output {
         }
     }
 
+    /** For the thread that writes: whether {@link #flush} has anything to do. It takes no lock. */
+    public boolean isPending() {
+        return used > 0 || refusal != null;
+    }
+
     /** Ends the program if the output can take no more: quietly for a closed pipe, else with an error. */
     public synchronized void flush() {
         try {
