@@ -47,10 +47,10 @@ class LongMachineRunsTest {
             read = $1
             test = 4* {= @read @key} | {!= @read @key} | {number? @read} | {(small? @read)} | {(member? @read set)}
                 | {list-contains set @read} | {= @read @read} | {and = @read @key != @read @key} | {= 0 modulo m 3}
-                | {(< (modulo n 5) 2)} | {(begin (inc! m) (= @read (modulo m 3)))} | {(= k (modulo m 2))}
+                | {(< (modulo m 5) 2)} | {(begin (inc! m) (= @read (modulo m 3)))} | {(= k (modulo m 2))}
                 | {(and (number? @read) (small? @read))} | {(begin (note @read) (= @read 2))}
             output = 4* {(inc! n)} | 2* {(set! m (- m 2))} | {(begin (inc! n) (inc! m))} | {(note @read)} | {(hook)}
-                | 2* {(begin (inc! n) (when (> n m) (set! m (+ m (quotient n 7)))))} | 2* {(set! m (modulo (* (+ m n) 3) 1009))}
+                | 2* {(begin (inc! n) (when (> n m) (set! m (+ m (modulo (quotient m 7) 5)))))} | 2* {(set! m (modulo (* (+ m 2) 3) 1009))}
                 | 2* {(begin (inc! m) (set! n (- n (if (= @read 1) 1 m))))} | {(set! m (+ m (if (number? k) 1 2)))}
             cells = 2* (noise @length @seed (list 0 1) null) | 1* (noise @length @seed (list 0 1 1 1 1 2 "s") null)
                 | 2* (times @length (list @symbol)) | 1* (times 40 (list @symbol @symbol @symbol))

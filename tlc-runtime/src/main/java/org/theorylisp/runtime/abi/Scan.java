@@ -71,7 +71,8 @@ public final class Scan {
 
     /** How much of its streak the next loop is spared, after a scan between these cells. */
     public static int headStart(int stop, int start) {
-        return Math.abs(stop - start) >= 2 * STREAK ? STREAK : 0;
+        // No branch: one that is first taken late would have the JIT compile the whole machine again.
+        return ((2 * STREAK - 1 - Math.abs(stop - start)) >> (Integer.SIZE - 1)) & STREAK;
     }
 
     private static int until(Tape tape, int first, int second) {

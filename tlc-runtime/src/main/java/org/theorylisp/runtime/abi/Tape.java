@@ -120,7 +120,7 @@ public final class Tape {
         Object shared = take(list, LEAD);
         int start = length;
         Object rest = shared instanceof Pair ? alphabet.recentLists().packed(shared) : shared;
-        while (rest instanceof Pair && !isPacked(rest)) {
+        while (isWalked(rest)) {
             rest = take(rest, BLOCK);
         }
         int walked = length - start;
@@ -138,8 +138,10 @@ public final class Tape {
         return rest;
     }
 
-    private boolean isPacked(Object list) {
-        return list instanceof PackedList packed && packed.isIn(alphabet);
+    /** Whether it is a pair whose items have to be taken one by one. The first test is the quickest, and settles most. */
+    private boolean isWalked(Object list) {
+        return list.getClass() == Pair.class
+                || (list instanceof Pair && !(list instanceof PackedList packed && packed.isIn(alphabet)));
     }
 
     /**
@@ -151,7 +153,8 @@ public final class Tape {
         byte[] codes = cells;
         Object rest = list;
         int at = length;
-        for (int end = at + most; at < end && rest instanceof Pair cell && !isPacked(cell); at++) {
+        for (int end = at + most; at < end && isWalked(rest); at++) {
+            Pair cell = (Pair) rest;
             int code = alphabet.code(cell.car);
             codes[at] = (byte) code;
             if (code == Alphabet.UNCODED) {
