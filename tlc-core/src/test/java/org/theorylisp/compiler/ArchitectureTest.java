@@ -101,7 +101,7 @@ class ArchitectureTest {
             entry("abi.muon", "report value host abi"),
             entry("dfa", "report value tape abi"),
             entry("serial", "report value abi"),
-            entry("API", "report value actinide host abi abi.actinide abi.muon dfa serial"));
+            entry("API", "report value actinide host abi abi.actinide abi.muon dfa serial tape"));
 
     @Test
     void dependenciesFollowThePipeline() {

@@ -26,6 +26,7 @@ public enum Pass {
     CODE_SYMBOLS(When.OPTIMIZING, "fixes the codes of the symbols that machines name"),
     GUARD_VALUES(When.ALWAYS, "makes the values of recompiled procedures test their assumptions"),
     DESCRIBE_MACHINES(When.EMBEDDING, "finds how each machine takes text from Java"),
+    ADD_MACHINE_ENTRIES(When.EMBEDDING, "lets Java count a machine's steps, and feed it events"),
     CHECK_LIMITS(When.LIMITING, "adds the checks of steps, time and interrupts"),
     SPLIT_MACHINES(When.ALWAYS, "cuts a large machine into a table and groups of states"),
     BREAK_LOOPS(When.ALWAYS, "turns a loop that no method could hold into calls"),

@@ -3,6 +3,7 @@ package org.theorylisp.compiler.driver;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.automata.MachineEntries;
 import org.theorylisp.compiler.automata.MachineSplicer;
 import org.theorylisp.compiler.automata.MachineTraits;
 import org.theorylisp.compiler.automata.SymbolCodes;
@@ -130,6 +131,7 @@ public final class Pipeline implements Loader {
                     case CODE_SYMBOLS -> symbols = SymbolCodes.of(unit, joined.symbols());
                     case GUARD_VALUES -> ValueGuards.run(unit);
                     case DESCRIBE_MACHINES -> traits = MachineTraits.of(unit, symbols);
+                    case ADD_MACHINE_ENTRIES -> MachineEntries.run(unit, traits, target.counting());
                     case CHECK_LIMITS -> LimitChecks.run(unit, target.counting());
                     case SPLIT_MACHINES -> MachineSplitter.run(unit, symbols, target.counting());
                     case BREAK_LOOPS -> LoopBreaker.run(unit);

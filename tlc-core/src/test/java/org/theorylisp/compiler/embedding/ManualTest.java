@@ -29,6 +29,7 @@ class ManualTest {
         "embedding.md, words.tl, Words",
         "actinide.md, first.ac, First",
         "muon.md, shop.mu, Shop",
+        "workflows.md, shop.tl, Shop",
         "scanning.md, syntax.tl, Syntax"
     })
     void snippetsPrintWhatTheySay(String page, String file, String type, @TempDir Path folder) throws Exception {

@@ -1,6 +1,7 @@
 package org.theorylisp.runtime.abi;
 
 import org.theorylisp.runtime.value.Container;
+import org.theorylisp.runtime.value.HostValue;
 import org.theorylisp.runtime.value.Numbers;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Rational;
@@ -32,8 +33,8 @@ final class KeyHash {
     private KeyHash() {}
 
     static long of(Object key, boolean coarse) {
-        return key instanceof Text text
-                ? Integer.toUnsignedLong(text.hashCode())
+        return key instanceof Text || key instanceof HostValue
+                ? Integer.toUnsignedLong(key.hashCode())
                 : add(MOST_PARTS * ONE_PART, key, coarse);
     }
 

@@ -12,6 +12,7 @@ import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Container;
 import org.theorylisp.runtime.value.Described;
 import org.theorylisp.runtime.value.Equality;
+import org.theorylisp.runtime.value.HostValue;
 import org.theorylisp.runtime.value.Numbers;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Text;
@@ -187,7 +188,8 @@ public final class Alphabet {
             }
             return car == pair.car && cdr == pair.cdr() ? pair : new Pair(car, cdr);
         }
-        Object standard = canName(value) ? value : standardNumber(value);
+        Object named = HostValue.nameOr(value);
+        Object standard = canName(named) ? named : standardNumber(value);
         if (standard != null) {
             parts.add(standard);
         }

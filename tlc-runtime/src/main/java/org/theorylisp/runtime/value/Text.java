@@ -265,7 +265,11 @@ public final class Text {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other == this || (other instanceof Text text && length == text.length && hasSamePoints(text));
+        // Compiled code compares with a literal by this method, so it is the language's `=`.
+        return other == this
+                || (other instanceof Text text
+                        ? length == text.length && hasSamePoints(text)
+                        : HostValue.isNamed(other, this));
     }
 
     private boolean hasSamePoints(Text other) {
