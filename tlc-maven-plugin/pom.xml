@@ -154,6 +154,8 @@
                   <projectsDirectory>${project.basedir}/../samples</projectsDirectory>
                   <pomIncludes>
                     <pomInclude>maven-app/pom.xml</pomInclude>
+                    <pomInclude>workflow-app/pom.xml</pomInclude>
+                    <pomInclude>lexer-app/pom.xml</pomInclude>
                   </pomIncludes>
                   <cloneProjectsTo>${project.build.directory}/it sample</cloneProjectsTo>
                   <goals>

@@ -58,7 +58,7 @@ class ArchitectureTest {
             entry("lang.muon", "source ir frontend"),
             entry("analysis", "ir"),
             entry("optimize", "ir analysis"),
-            entry("automata", "source ir"),
+            entry("automata", "source ir analysis"),
             entry("lower", "ir analysis automata"),
             entry("explain", "source ir frontend analysis automata lower"),
             entry("emit", "source ir analysis automata lower"),
