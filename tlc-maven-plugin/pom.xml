@@ -155,7 +155,6 @@
                   <pomIncludes>
                     <pomInclude>maven-app/pom.xml</pomInclude>
                     <pomInclude>workflow-app/pom.xml</pomInclude>
-                    <pomInclude>lexer-app/pom.xml</pomInclude>
                   </pomIncludes>
                   <cloneProjectsTo>${project.build.directory}/it sample</cloneProjectsTo>
                   <goals>
@@ -165,6 +164,23 @@
                   <properties>
                     <failIfNoTests>true</failIfNoTests>
                   </properties>
+                </configuration>
+              </execution>
+              <execution>
+                <id>sample-without-tests</id>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <projectsDirectory>${project.basedir}/../samples</projectsDirectory>
+                  <pomIncludes>
+                    <pomInclude>lexer-app/pom.xml</pomInclude>
+                  </pomIncludes>
+                  <cloneProjectsTo>${project.build.directory}/it-lexer</cloneProjectsTo>
+                  <goals>
+                    <goal>clean</goal>
+                    <goal>package</goal>
+                  </goals>
                 </configuration>
               </execution>
             </executions>

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.File;
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import java.math.BigDecimal;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -38,7 +39,9 @@ class StoredFormatsTest {
         "format-1/forms, Forms, 0",
         "format-1/lists, Lists, 0",
         "format-1/facts, Facts, 0",
-        "format-2/passes, Passes, 1"
+        "format-2/passes, Passes, 1",
+        "format-3/data, Data, 1",
+        "format-3/hot, Hot, 0"
     })
     void aProgramPrintsWhatItDid(String name, String mainClass, int status, @TempDir Path folder) throws Exception {
         String classPath = STORED.resolve(name + ".jar") + File.pathSeparator + System.getProperty("java.class.path");
@@ -48,7 +51,7 @@ class StoredFormatsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"format-1", "format-2"})
+    @ValueSource(strings = {"format-1", "format-2", "format-3"})
     void aGeneratedClassServesJava(String format) throws Exception {
         try (URLClassLoader loader = wordsJar(format)) {
             Class<?> type = loader.loadClass("com.acme.Words");
@@ -69,7 +72,7 @@ class StoredFormatsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"format-1", "format-2"})
+    @ValueSource(strings = {"format-1", "format-2", "format-3"})
     void serializedMachinesKeepTheirCapturesGlobalsAndTapes(String format) throws Exception {
         try (URLClassLoader loader = wordsJar(format);
                 ObjectInputStream in = new ClassLoaderObjectInputStream(
@@ -109,6 +112,34 @@ class StoredFormatsTest {
                 "", "simulate", STORED.resolve("format-2/imported-names.tl").toString(), "1", "--trace");
         assertTrue(
                 traced.output().contains("go right") && traced.output().endsWith("halt\t2\t1\t0\n"), traced.output());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pushdown, a", "grammar, ab", "unrestricted, ba", "guessing, aa", "morphett, 11"})
+    void anImportedFileOfEachKindKeepsItsTrace(String kind, String word) throws IOException {
+        String name = STORED.resolve("format-3/imported-" + kind).toString();
+        assertEquals(
+                Files.readString(Path.of(name + ".trace")),
+                Outcome.of("", "simulate", name + ".tl", word, "--trace").output());
+    }
+
+    @Test
+    void runsResultsAndMachinesWithHostValuesOrSourcesOpen() throws Exception {
+        try (URLClassLoader loader = wordsJar("format-3");
+                ObjectInputStream in = new ClassLoaderObjectInputStream(
+                        loader, Files.newInputStream(STORED.resolve("format-3/values.ser")))) {
+            Object[] values = (Object[]) in.readObject();
+            Machine.Run door = (Machine.Run) values[0];
+            assertEquals(
+                    List.of("open", false, true, "done"),
+                    List.of(door.state(), door.feed("GO"), door.feed("STOP"), door.state()));
+            assertTrue(((Machine) values[1]).start().feed(new BigDecimal("1.50")));
+            Machine.Result result = (Machine.Result) values[2];
+            assertEquals("even 3", result.state() + " " + result.steps());
+            assertEquals(
+                    List.of("aa"),
+                    Stream.of("aa", "ab").filter((Machine) values[3]).toList());
+        }
     }
 
     private static List<String> accepted(Machine machine) {

@@ -1,0 +1,5 @@
+(eval "(defun (step n) (modulo (* n 31) 1009))")
+(defun (walk n total) (if (= n 0) total (walk (- n 1) (+ total (step n)))))
+(println (walk 200000 0))
+(eval "(defun (step n) 1)")
+(println (walk 200000 0))
