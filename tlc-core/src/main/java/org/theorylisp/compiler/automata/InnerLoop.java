@@ -133,7 +133,7 @@ public final class InnerLoop {
         return heads.contains(state.number());
     }
 
-    /** The states that its steps can reach, each after one that leads to it, or an entry. */
+    /** A new list of the states that its steps can reach. */
     public List<State> states() {
         List<State> reached = new ArrayList<>();
         for (int number : members) {

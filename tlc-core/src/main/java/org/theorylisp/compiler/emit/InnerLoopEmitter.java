@@ -17,11 +17,9 @@ import static org.objectweb.asm.Opcodes.ISTORE;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.objectweb.asm.Label;
@@ -49,6 +47,8 @@ final class InnerLoopEmitter {
     private static final int PACE = 1;
     private static final int LIMIT = 2;
     private static final int FIRST_TAPE = 3;
+
+    private static final int MOST_UNROLLED = 8;
 
     // In the fuel: one step, and the bits that are set once either count is below zero.
     private static final int STEP = 1 << Byte.SIZE;
@@ -146,7 +146,7 @@ final class InnerLoopEmitter {
             starts.put(state.number(), new Label());
         }
         begin(refusal);
-        for (Set<Integer> written = new HashSet<>(); writeOneMore(written); ) {}
+        states();
         for (Map.Entry<Integer, Label> exit : exits.entrySet()) {
             code.place(exit.getValue());
             code.push(exit.getKey().intValue());
@@ -185,7 +185,7 @@ final class InnerLoopEmitter {
             integers.setTape(symbol, tape);
             code.local(ALOAD, tape.tape);
             code.local(ILOAD, LIMIT);
-            code.push(starts.size());
+            code.push(2 * starts.size());
             code.op(IADD);
             code.invokeStatic(BURSTS, "prepare", "(" + Abi.TAPE_TYPE + "I)Z");
             code.jump(IFEQ, refusal);
@@ -210,16 +210,19 @@ final class InnerLoopEmitter {
         code.select(cases, refusal);
     }
 
-    private boolean writeOneMore(Set<Integer> written) {
-        for (State state : loop.states()) {
-            if (code.isTarget(start(state.number())) && written.add(state.number())) {
+    /** A state is written once something jumps to it. */
+    private void states() {
+        List<State> waiting = loop.states();
+        for (int i = 0; i < waiting.size(); ) {
+            if (code.isTarget(start(waiting.get(i).number()))) {
                 int inUse = code.localsInUse();
-                state(state);
+                state(waiting.remove(i));
                 code.releaseLocals(inUse);
-                return true;
+                i = 0;
+            } else {
+                i++;
             }
         }
-        return false;
     }
 
     private boolean writes(int tape) {
@@ -258,6 +261,17 @@ final class InnerLoopEmitter {
             code.op(IAND);
             code.jump(IFNE, exit);
         }
+        // A small state that comes back to itself is written twice, and so pays for its checks on every other turn.
+        Label second = new Label();
+        step(state, state.transitions().size() <= MOST_UNROLLED ? second : start(state.number()), exit);
+        if (code.isTarget(second)) {
+            code.place(second);
+            step(state, start(state.number()), exit);
+        }
+    }
+
+    /** A transition back to the state goes to {@code self}. */
+    private void step(State state, Label self, Label exit) {
         List<Label> labels = new ArrayList<>();
         for (Transition transition : state.transitions()) {
             labels.add(loop.isPlain(transition) ? new Label() : exit);
@@ -276,6 +290,8 @@ final class InnerLoopEmitter {
             if (labels.get(i) != exit && code.isTarget(labels.get(i))) {
                 code.place(labels.get(i));
                 transition(state, i, exit);
+                int target = state.transitions().get(i).target();
+                code.jump(target == state.number() ? self : start(target));
             }
         }
     }
@@ -329,7 +345,6 @@ final class InnerLoopEmitter {
         if (!sweeps && !strategy.crossings(state).isEmpty()) {
             restoreTurns();
         }
-        code.jump(start(transition.target()));
     }
 
     private void move(State state, Move move, int index) {

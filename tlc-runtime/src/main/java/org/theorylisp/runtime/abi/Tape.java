@@ -120,7 +120,7 @@ public final class Tape {
         Object shared = take(list, LEAD);
         int start = length;
         Object rest = shared instanceof Pair ? alphabet.recentLists().packed(shared) : shared;
-        while (isWalked(rest)) {
+        while (rest instanceof Pair && !isPacked(rest)) {
             rest = take(rest, BLOCK);
         }
         int walked = length - start;
@@ -138,10 +138,8 @@ public final class Tape {
         return rest;
     }
 
-    /** Whether it is a pair whose items have to be taken one by one. The first test is the quickest, and settles most. */
-    private boolean isWalked(Object list) {
-        return list.getClass() == Pair.class
-                || (list instanceof Pair && !(list instanceof PackedList packed && packed.isIn(alphabet)));
+    private boolean isPacked(Object list) {
+        return list instanceof PackedList packed && packed.isIn(alphabet);
     }
 
     /**
@@ -153,8 +151,7 @@ public final class Tape {
         byte[] codes = cells;
         Object rest = list;
         int at = length;
-        for (int end = at + most; at < end && isWalked(rest); at++) {
-            Pair cell = (Pair) rest;
+        for (int end = at + most; at < end && rest instanceof Pair cell && !isPacked(cell); at++) {
             int code = alphabet.code(cell.car);
             codes[at] = (byte) code;
             if (code == Alphabet.UNCODED) {
