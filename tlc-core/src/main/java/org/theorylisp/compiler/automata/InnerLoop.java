@@ -177,6 +177,18 @@ public final class InnerLoop {
         return false;
     }
 
+    /**
+     * Whether a burst ends once the state's transition with this index has swept on for long. Of several crossings only one is
+     * watched, a scan if there is one, since turns that go now one way and now another are no streak.
+     */
+    public boolean countsTurnsOf(State state, int index) {
+        Crossing watched = null;
+        for (Crossing crossing : strategy.crossings(state)) {
+            watched = watched == null || watched.method() == Crossing.Method.LANES ? crossing : watched;
+        }
+        return watched != null && watched.sweeps().containsKey(index);
+    }
+
     /** All the moves of its steps on one tape. */
     public List<Move> moves(int tape) {
         List<Move> moves = new ArrayList<>();

@@ -340,7 +340,7 @@ final class InnerLoopEmitter {
         for (int i = 0; i < transition.moves().size(); i++) {
             move(state, transition.moves().get(i), i);
         }
-        boolean sweeps = strategy.crossing(state, index) != null;
+        boolean sweeps = loop.countsTurnsOf(state, index);
         code.increment(fuel, sweeps ? -STEP - 1 : -STEP);
         if (!sweeps && !strategy.crossings(state).isEmpty()) {
             restoreTurns();
