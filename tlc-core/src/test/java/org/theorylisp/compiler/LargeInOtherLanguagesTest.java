@@ -4,6 +4,7 @@ import static org.theorylisp.compiler.LargeProgram.each;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,6 +20,7 @@ class LargeInOtherLanguagesTest {
     }
 
     @Test
+    @Tag("slow")
     void manyClausesAroundATailCall() throws IOException {
         // The macros that stand for cond take quadratic time.
         int count = Effort.isRaised() ? 5000 : 1250;
@@ -41,6 +43,7 @@ class LargeInOtherLanguagesTest {
     }
 
     @Test
+    @Tag("slow")
     void manyArguments() throws IOException {
         expect(20_000, "a.ac", "(define (count . all) (length all)) (count " + each(20_000, i -> "(count)") + ")");
         expect(

@@ -108,6 +108,7 @@ class LargeProgramsTest {
     }
 
     @Test
+    @Tag("slow")
     void aProcedureThatReadsAllItsCallersVariables() throws IOException {
         expect(44_850, callersVariables(300));
         expect(1_999_000, callersVariables(2000));
@@ -131,6 +132,7 @@ class LargeProgramsTest {
     }
 
     @Test
+    @Tag("slow")
     void moreConstantsThanOnePoolHolds() throws IOException {
         expect(60_000, ZERO + "(length (list " + each(20_000, i -> "z \"s" + i + "\" " + i + ".5") + "))");
     }

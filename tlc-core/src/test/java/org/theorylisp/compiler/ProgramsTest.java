@@ -29,18 +29,24 @@ class ProgramsTest {
 
     @TestFactory
     Stream<DynamicTest> plain() throws IOException {
-        return plainRuns(cases().filter(example -> !example.isSlow()));
+        return plainRuns(oneIn(2));
     }
 
     @TestFactory
     Stream<DynamicTest> fromJarWithSourcesGone() throws IOException {
-        return jarRuns(cases().filter(example -> !example.isSlow()));
+        return jarRuns(oneIn(5));
     }
 
     @TestFactory
     @Tag("slow")
     Stream<DynamicTest> slowOnesPlainAndFromJar() throws IOException {
         return Stream.concat(plainRuns(cases().filter(Case::isSlow)), jarRuns(cases().filter(Case::isSlow)));
+    }
+
+    /** The slow profile takes them all. */
+    private static Stream<Case> oneIn(int count) throws IOException {
+        return cases().filter(example ->
+                !example.isSlow() && (Effort.isRaised() || example.name().hashCode() % count == 0));
     }
 
     private Stream<DynamicTest> plainRuns(Stream<Case> cases) {

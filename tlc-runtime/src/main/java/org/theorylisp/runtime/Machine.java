@@ -54,9 +54,6 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
     /** Null from when Kryo has read the machine until it is used. */
     private transient volatile @Nullable MachineParcel parcel;
 
-    /** A short way to the recognizer, which counts on a short word. It is null where that has to be asked for each time. */
-    private final transient @Nullable Recognizer lasting;
-
     /** How a run ended. */
     public enum Decision {
         /** By {@code accept}. */
@@ -160,7 +157,6 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
     @SuppressWarnings("unused") // For Kryo, which then sets the fields.
     private Machine() {
         stored = null;
-        lasting = null;
     }
 
     Machine(Bridge bridge, Automaton automaton) {
@@ -170,8 +166,14 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
     Machine(BoundMachine live) {
         MachineParcel made = new MachineParcel(live);
         parcel = made;
-        lasting = Scanning.lasting(live);
+
         stored = Objects.requireNonNullElse(Shipment.snapshot(live), made);
+    }
+
+    /** It is kept in the parcel, since Kryo would copy a field of this class even if it is transient. */
+    private @Nullable Recognizer lasting() {
+        MachineParcel known = parcel;
+        return known == null ? null : known.lasting;
     }
 
     BoundMachine live() {
@@ -298,6 +300,7 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
 
     /** {@return whether the run on this text ends in {@code accept}} It is false if no transition fits. */
     public boolean accepts(CharSequence text) {
+        Recognizer lasting = lasting();
         if (lasting != null) {
             return lasting.accepts(text);
         }
@@ -346,6 +349,7 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
 
     /** {@return the end of the longest text from this index on that it accepts, or -1} That text may be empty. */
     public int longestMatch(CharSequence text, int from) {
+        Recognizer lasting = lasting();
         return lasting != null ? lasting.alone().longestMatch(text, from) : Scanning.longestMatch(live(), text, from);
     }
 

@@ -5,6 +5,7 @@ import java.util.AbstractCollection;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.dfa.Recognizer;
 import org.theorylisp.runtime.report.RuntimeErrors;
 
 /**
@@ -16,11 +17,16 @@ import org.theorylisp.runtime.report.RuntimeErrors;
 public final class MachineParcel extends AbstractCollection<String> {
     private @Nullable BoundMachine machine;
 
+    /** A short way to the recognizer, which counts on a short word. It is null where that has to be asked for each time. */
+    @Nullable
+    Recognizer lasting;
+
     @SuppressWarnings("unused") // For Kryo.
     private MachineParcel() {}
 
     MachineParcel(BoundMachine machine) {
         this.machine = machine;
+        this.lasting = Scanning.lasting(machine);
     }
 
     BoundMachine machine() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.theorylisp.compiler.machine.PlainMachine.Ending;
 
@@ -63,6 +64,7 @@ class CountingPropertyTest extends Commands {
     }
 
     @Test
+    @Tag("slow")
     void randomImportedMachines() {
         for (int round = 0; round < ROUNDS; round++) {
             int symbols = 2 + random.nextInt(3);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.theorylisp.compiler.Outcome;
 
@@ -20,6 +21,7 @@ class LargeMachinesTest extends Commands {
     }
 
     @Test
+    @Tag("slow")
     void twentyThousandStates() {
         String states = each(20_000, i -> "(s" + i + " ({= blank} " + i % 3 + " self) ({#t} <- next))");
         assertEquals(
