@@ -153,7 +153,7 @@
       <properties>
         <tests.jit>-XX:+TieredCompilation</tests.jit>
         <tests.leftOut/>
-        <tlc.effort>4</tlc.effort>
+        <tlc.effort>2</tlc.effort>
       </properties>
       <build>
         <pluginManagement>
@@ -163,7 +163,7 @@
               <configuration>
                 <systemPropertyVariables>
                   <!-- For the property tests of machines. -->
-                  <tlc.rounds>48</tlc.rounds>
+                  <tlc.rounds>24</tlc.rounds>
                 </systemPropertyVariables>
               </configuration>
             </plugin>

@@ -15,6 +15,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MutatedInputTest {
     private static final String PUNCTUATION = "()[]{}<>\"';:\\%#.,`@&~!-0 \n";
 
+    /** No limit stops one product of huge integers, so that program needs a process that can be ended. */
+    private static final String ENDLESS_SQUARING = "(while #t (set! n (* n n)))";
+
     private static String damaged(String text, Random random) {
         int from = random.nextInt(text.length());
         int to = Math.min(text.length(), from + random.nextInt(12));
@@ -30,7 +33,9 @@ class MutatedInputTest {
     @ParameterizedTest
     @ValueSource(strings = {".tl", ".ac", ".mx", ".lisp", ".mu", ".jff", ".yaml"})
     void isAProgramOrADiagnostic(String extension) throws IOException {
-        List<String> seeds = Examples.endingIn(extension);
+        List<String> seeds = Examples.endingIn(extension).stream()
+                .filter(seed -> !seed.contains(ENDLESS_SQUARING))
+                .toList();
         Random random = new Random(1);
         Set<Boolean> outcomes = new HashSet<>();
         for (int i = 0; i < Effort.times(150); i++) {

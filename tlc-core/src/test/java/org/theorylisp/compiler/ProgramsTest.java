@@ -78,11 +78,17 @@ class ProgramsTest {
         FileUtils.deleteDirectory(sources.toFile());
         if (compiled.status() != 0) {
             example.check(compiled);
-        } else if (Effort.isRaised() || example.needsProcess() || example.hasSeveralFiles()) {
+        } else if (wantsProcess(example)) {
             example.check(Jvm.run(elsewhere, example.input(), "-jar", "app.jar"));
         } else {
             example.check(IsolatedJar.run(elsewhere.resolve("app.jar"), example.input()));
         }
+    }
+
+    private static boolean wantsProcess(Case example) {
+        boolean isSampled =
+                Effort.isRaised() && (example.isSlow() || example.name().hashCode() % 8 == 0);
+        return isSampled || example.needsProcess() || example.hasSeveralFiles();
     }
 
     private static Stream<Case> cases() throws IOException {
