@@ -57,7 +57,11 @@ public final class InnerLoop {
                 + strategy.machine.symbols().size()
                 + integers.cells().size()
                 + integers.variables().size();
-        if (isUsed() && CodeSize.of(strategy.machine) + CALL_SIZE + SIZE_OF_EACH * parts > CodeSize.METHOD) {
+        int size = CALL_SIZE + SIZE_OF_EACH * parts;
+        for (State state : states.values()) {
+            size += strategy.counting().sizeIn(state);
+        }
+        if (isUsed() && CodeSize.of(strategy.machine) + size > CodeSize.METHOD) {
             entries.clear();
         }
         for (int number : entries) {
@@ -83,7 +87,9 @@ public final class InnerLoop {
         }
         tested.put(state.number(), count);
         for (Transition transition : state.transitions().subList(0, count)) {
-            if (knowsWritesOf(transition) && integers.admitOutput(transition.output())) {
+            if (!strategy.counting().reportsEnd(transition)
+                    && knowsWritesOf(transition)
+                    && integers.admitOutput(transition.output())) {
                 plain.add(transition);
             }
         }

@@ -59,7 +59,7 @@ public final class MachineStrategy {
         this.leftEnds = new LeftEnds(machine, states);
         boolean mayLeap = optimize && machine.whole() && machine.symbols().size() == 1;
         this.leaps = new LeapRules(mayLeap ? states : Map.of(), groups, keys, layout, counting);
-        boolean mayBurst = optimize && machine.whole() && !machine.symbols().isEmpty() && counting == Counting.NONE;
+        boolean mayBurst = optimize && machine.whole() && !machine.symbols().isEmpty() && !counting.mayPause();
         this.innerLoop = new InnerLoop(this, mayBurst ? states : Map.of());
     }
 

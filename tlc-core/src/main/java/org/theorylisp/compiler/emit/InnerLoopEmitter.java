@@ -157,6 +157,8 @@ final class InnerLoopEmitter {
         integers.save(PACE);
         code.local(ALOAD, PACE);
         code.local(ILOAD, fuel);
+        code.push(NO_TURNS_LEFT); // Gives back the step that turns below zero have borrowed.
+        code.op(IADD);
         code.push(Byte.SIZE);
         code.op(ISHR);
         code.invokeVirtual(BURSTS, "end", "(I)V");
@@ -341,7 +343,8 @@ final class InnerLoopEmitter {
             move(state, transition.moves().get(i), i);
         }
         boolean sweeps = loop.countsTurnsOf(state, index);
-        code.increment(fuel, sweeps ? -STEP - 1 : -STEP);
+        boolean isStep = transition.step() || !strategy.counting().isWatched();
+        code.increment(fuel, (isStep ? -STEP : 0) - (sweeps ? 1 : 0));
         if (!sweeps && !strategy.crossings(state).isEmpty()) {
             restoreTurns();
         }

@@ -48,15 +48,19 @@ final class MeterCalls {
 
     /** Comes before the transition's moves. */
     void step(State state, Transition transition) {
-        if (counting == Counting.LIMITS) {
+        if (counting.checksLimits() && counting.counts(state, transition)) {
             code.markSite(state.site());
             code.pushContext();
             code.invokeStatic(LIMITS, "step", "(" + Abi.CONTEXT_TYPE + ")V");
-        } else if (counting.counts(state, transition)) {
+        }
+        if (counting.mayPause() && counting.counts(state, transition)) {
             showHeads();
             code.local(ALOAD, meter);
             code.push(state.path());
             code.invokeVirtual(METER, "step", "(" + Abi.STRING_TYPE + ")V");
+        } else if (counting.isWatched() && counting.counts(state, transition)) {
+            code.local(ALOAD, meter);
+            code.invokeVirtual(METER, "count", "()V");
         }
         if (counting.reportsEnd(transition)) {
             code.local(ALOAD, meter);
@@ -67,7 +71,7 @@ final class MeterCalls {
 
     /** Comes before anything after which the meter's owner may look at the tapes. */
     void showHeads() {
-        for (TapeRegisters tape : counting.isWatched() ? tapes : List.<TapeRegisters>of()) {
+        for (TapeRegisters tape : counting.mayPause() ? tapes : List.<TapeRegisters>of()) {
             tape.save();
         }
     }

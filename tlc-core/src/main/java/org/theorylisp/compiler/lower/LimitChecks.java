@@ -18,12 +18,13 @@ import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.ir.ValueGuard;
+import org.theorylisp.runtime.abi.CountedRun;
 import org.theorylisp.runtime.abi.Limits;
 import org.theorylisp.runtime.abi.Tiers;
 
 /**
  * Counts a step wherever code can come round again: at each routine, each turn of a loop and each state. A machine
- * that no one else counts is only given the limits' meter, so that it keeps its scans and its window cache.
+ * that is never paused only has its meter tied to the limits, so that it keeps its scans and its window cache.
  *
  * <p>Needs inlining and loops done, so that no check is made twice. Leaves no endless run that a limit cannot stop.
  */
@@ -31,6 +32,7 @@ public final class LimitChecks extends Rewriter {
     private static final Primitive STEP = new Primitive(Limits.class, "step", Type.OTHER, Effects.STATEFUL);
 
     private static final Primitive METER = new Primitive(Limits.class, "meter", Type.OTHER, Effects.STATEFUL);
+    private static final Primitive LIMIT_RUN = new Primitive(CountedRun.class, "limit", Type.OTHER, Effects.STATEFUL);
 
     private final Routine routine;
     private final Counting counting;
@@ -66,8 +68,8 @@ public final class LimitChecks extends Rewriter {
     @Override
     public Expr visit(Machine original) {
         Machine machine = (Machine) super.visit(original);
-        if (counting.in(machine) == Counting.LIMITS) {
-            return Exprs.then(METER.on(routine.site(), machine.tapes()), machine);
+        if (counting.in(machine).checksLimits()) {
+            return Exprs.then((machine.counted() ? LIMIT_RUN : METER).on(routine.site(), machine.tapes()), machine);
         }
         List<State> states = new ArrayList<>();
         for (State state : machine.states()) {

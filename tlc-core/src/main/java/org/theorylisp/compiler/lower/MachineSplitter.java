@@ -48,9 +48,6 @@ public final class MachineSplitter extends Rewriter {
     /** A switch takes four bytes for each number between its keys. */
     private static final int WIDEST_SWITCH = 1024;
 
-    /** What a call of the meter adds to a transition, for each tape and once more. */
-    private static final int COUNTING_SIZE = 10;
-
     private final Routine owner;
     private final SymbolCodes symbols;
     private final Counting counting;
@@ -86,25 +83,13 @@ public final class MachineSplitter extends Rewriter {
         Machine machine = (Machine) super.visit(original);
         int size = CodeSize.of(machine);
         for (State state : machine.states()) {
-            size += sizeOfCounting(state);
+            size += counting.sizeIn(state);
         }
         return size > CodeSize.METHOD ? split(machine) : machine;
     }
 
     private int size(State state) {
-        return CodeSize.of(state) + sizeOfCounting(state);
-    }
-
-    private int sizeOfCounting(State state) {
-        int size = counting.isWatched() && state.base() != null ? 2 * COUNTING_SIZE : 0;
-        for (Transition transition : state.transitions()) {
-            size += counting.counts(state, transition)
-                    ? COUNTING_SIZE
-                            * (counting.isWatched() ? 1 + transition.moves().size() : 1)
-                    : 0;
-            size += counting.reportsEnd(transition) ? COUNTING_SIZE : 0;
-        }
-        return size;
+        return CodeSize.of(state) + counting.sizeIn(state);
     }
 
     /** Cuts a state that is too big for a group into parts, each of which goes on to the next if no test holds. */

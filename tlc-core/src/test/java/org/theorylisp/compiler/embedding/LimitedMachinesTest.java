@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Timeout;
@@ -11,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.theorylisp.runtime.Environment;
 import org.theorylisp.runtime.Script;
+import org.theorylisp.runtime.Tape;
 import org.theorylisp.runtime.TheoryException;
 
 /** Steps that a machine takes many at once count as those that it takes singly, and none keeps a limit from stopping it. */
@@ -44,6 +47,10 @@ class LimitedMachinesTest {
         for (int run = 0; run < 2; run++) {
             assertEquals(1L, enough.call("run"));
             Scripts.outOfSteps(steps, () -> tooFew.call("run"));
+            List<?> given = (List<?>) enough.get("tape");
+            Tape tape = Tape.of(1, given.subList(1, given.size()));
+            assertEquals(steps, enough.machine("m").run(tape).steps());
+            Scripts.outOfSteps(steps, () -> tooFew.machine("m").run(tape));
         }
     }
 
@@ -78,6 +85,9 @@ class LimitedMachinesTest {
             assertTrue(Scripts.failure(TheoryException.Kind.LIMIT, "150", () -> script.call("run"))
                             .line()
                     > 0);
+            Tape zeros = Tape.withBlank(Collections.nCopies(100, 0).toArray());
+            Scripts.failure(
+                    TheoryException.Kind.LIMIT, "150", () -> script.machine("m").run(zeros));
         }
     }
 }

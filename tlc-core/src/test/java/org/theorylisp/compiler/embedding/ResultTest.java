@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -98,6 +99,29 @@ class ResultTest {
             }
         }
         assertTrue(ended > 0);
+    }
+
+    /** Its sweeps are of every length, so that bursts, scans and single steps all take some. An empty state is no step. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aLongRunWithEffectsAndRandomChoicesIsCountedAndMadeOnce(boolean limits) {
+        Script script = (limits ? new ScriptCompiler() : new ScriptCompiler().withoutLimits())
+                .compile("tally.tl", """
+                        (define n 0)
+                        (define m (automaton\\1
+                          (out ({= 1} -> self) {(inc! n)} ({= 2} -> mark) {(inc! n)} ({= 0} 1 pass) {(inc! n)}
+                               ({#t} . accept) {(inc! n)})
+                          (pass)
+                          (turn ({= 7} . reject) ({#t} <- back) {(inc! n)})
+                          (back (number? <- self) {(inc! n)} ({#t} -> out) {(inc! n)})
+                          (mark ({< (random) 0.5} <- out) {(inc! n)} ({#t} . out) {(inc! n)})))
+                        """)
+                .start();
+        Object[] cells =
+                IntStream.range(0, 600).mapToObj(i -> i % 250 == 249 ? 2 : 0).toArray();
+        Machine.Result result = script.machine("m").run(Tape.withoutBlank(cells));
+        assertEquals("ACCEPT out " + script.get("n"), ending(result));
+        assertTrue(result.steps() > 600 * 600);
     }
 
     @ParameterizedTest

@@ -36,10 +36,10 @@ public final class Bursts {
         this.cells = cellCount == 0 ? NO_CELLS : new Cell[cellCount];
     }
 
-    /** Makes room for the head to go right by this many cells. False if the tape allows no burst. */
+    /** Makes room for the head to go right by this many cells. False if the tape, or its meter, allows no burst. */
     public static boolean prepare(Tape tape, int mostSteps) {
         tape.reserve(tape.head + 1L + mostSteps - tape.length);
-        return tape.head > 0 && !tape.mayHoldUncoded();
+        return tape.head > 0 && !tape.mayHoldUncoded() && (tape.meter == null || tape.meter.allows(mostSteps));
     }
 
     /** Before a burst: notes a cell for {@link #store}, and gives it back. */
@@ -61,6 +61,10 @@ public final class Bursts {
     /** Takes what is left of the limit, which may be less than nothing. */
     public void end(int left) {
         taken = limit - left;
+        Meter meter = tapes[0].meter;
+        if (meter != null) {
+            meter.fuel -= taken;
+        }
         pause = taken >= WORTHWHILE ? 0 : Math.min(2 * pause + 1, LONGEST_PAUSE);
         limit = left > 0 ? limit : Math.min(2 * limit, HIGHEST_LIMIT);
     }

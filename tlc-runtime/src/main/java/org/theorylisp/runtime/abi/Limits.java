@@ -9,6 +9,9 @@ public final class Limits {
     /** How many steps go by between looks at the clock and the thread. */
     private static final int STRIDE = 4096;
 
+    /** The same for steps that are taken many at once: some milliseconds of a table's or a window cache's. */
+    static final long BULK = 1 << 22;
+
     private Limits() {}
 
     /** Counts one step: a call, a turn of a loop, or a state. */
@@ -41,8 +44,18 @@ public final class Limits {
         to.startTime = from.startTime;
     }
 
+    /** Counts steps that have been taken outside any grant, and gives how many the call has left: at least those needed. */
+    static long charge(Context context, long steps, int needed) {
+        context.stepsGranted += steps;
+        long left = stepsLeft(context);
+        if (left < needed) {
+            throw new Stop(RuntimeErrors.STEP_LIMIT, context.host().policy().steps());
+        }
+        return left;
+    }
+
     private static void check(Context context) {
-        long left = requireStep(context, stepsLeft(context));
+        long left = charge(context, 0, 1);
         int granted = (int) Math.min(STRIDE, left);
         context.stepsGranted += granted;
         context.stepsUntilCheck = granted - 1;
@@ -64,13 +77,6 @@ public final class Limits {
         return policy.steps() - context.stepsGranted;
     }
 
-    private static long requireStep(Context context, long left) {
-        if (left == 0) {
-            throw new Stop(RuntimeErrors.STEP_LIMIT, context.host().policy().steps());
-        }
-        return left;
-    }
-
     private static void takeBack(Context context) {
         context.stepsGranted -= Math.max(0, context.stepsUntilCheck);
         context.stepsUntilCheck = 0;
@@ -82,9 +88,6 @@ public final class Limits {
 
     /** A second grant beside the context's own, for steps that are taken many at once. Both come out of one limit. */
     private static final class Allowance extends Meter {
-        /** Some milliseconds of a table's or a window cache's steps. */
-        private static final long STEPS = 1 << 22;
-
         private final Context context;
 
         /** Whether the last grant took all that was left, so that asking for more is in vain. */
@@ -95,7 +98,7 @@ public final class Limits {
         }
 
         long grant(long left, long wanted) {
-            long granted = Math.min(left, wanted + STEPS);
+            long granted = Math.min(left, wanted + BULK);
             isLast = granted == left;
             context.stepsGranted += granted;
             return granted;
@@ -103,7 +106,7 @@ public final class Limits {
 
         @Override
         protected long pause(String state) {
-            return grant(requireStep(context, stepsLeft(context)), 0);
+            return grant(charge(context, 0, 1), 0);
         }
 
         @Override

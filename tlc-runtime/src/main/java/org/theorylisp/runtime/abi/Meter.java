@@ -14,6 +14,9 @@ public class Meter {
     /** How many steps of the grant are left. */
     long fuel;
 
+    /** The steps that were {@linkplain #count counted} outside any grant. */
+    long counted;
+
     private long granted;
     private Tape[] tapes = {};
 
@@ -69,6 +72,19 @@ public class Meter {
         fuel--;
     }
 
+    /** In the place of {@link #step}, in code that is never paused. */
+    public final void count() {
+        counted++;
+    }
+
+    /** Whether the grant has so many steps, or can be given them. */
+    final boolean allows(long steps) {
+        if (steps > fuel) {
+            topUp(steps);
+        }
+        return steps <= fuel;
+    }
+
     /** Comes before a transition to a decision. */
     public final void end(String state) {
         lastState = bases.length() == 0 ? state : bases + state;
@@ -82,10 +98,7 @@ public class Meter {
     /** Counts a scan, whose every cell stands for this many steps. Gives where it has to stop. */
     public static int cross(int stop, Meter meter, int start, int stepsPerCell) {
         long cells = Math.abs(stop - start);
-        if (cells * stepsPerCell > meter.fuel) {
-            meter.topUp(cells * stepsPerCell);
-        }
-        if (cells * stepsPerCell > meter.fuel) {
+        if (!meter.allows(cells * stepsPerCell)) {
             cells = meter.fuel / stepsPerCell;
         }
         meter.fuel -= cells * stepsPerCell;
@@ -94,7 +107,7 @@ public class Meter {
 
     /** How many cells a scan may cross within the grant. It then has them counted by {@link #cross}. */
     public final int cellsLeft(int stepsPerCell) {
-        return (int) Math.min(Integer.MAX_VALUE, fuel / stepsPerCell);
+        return allows((long) Long.BYTES * stepsPerCell) ? (int) Math.min(Integer.MAX_VALUE, fuel / stepsPerCell) : 0;
     }
 
     /** Gives what to pass to {@link #leaveBase}. */
