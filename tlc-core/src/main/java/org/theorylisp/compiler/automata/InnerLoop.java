@@ -25,7 +25,7 @@ import org.theorylisp.compiler.ir.Transition;
  */
 public final class InnerLoop {
     /** What the way in and out adds to the machine's own method, at most: once, and for each state, tape or input. */
-    private static final int CALL_SIZE = 120;
+    private static final int CALL_SIZE = 140;
 
     private static final int SIZE_OF_EACH = 20;
 
@@ -87,8 +87,8 @@ public final class InnerLoop {
         }
         tested.put(state.number(), count);
         for (Transition transition : state.transitions().subList(0, count)) {
-            if (!strategy.counting().reportsEnd(transition)
-                    && knowsWritesOf(transition)
+            if (knowsWritesOf(transition)
+                    && !strategy.counting().reportsEnd(transition)
                     && integers.admitOutput(transition.output())) {
                 plain.add(transition);
             }
@@ -146,6 +146,11 @@ public final class InnerLoop {
             reached.add(states.get(number));
         }
         return reached;
+    }
+
+    /** How many steps a burst may take beyond its limit, which is looked at only at the heads of loops. */
+    public int overshoot() {
+        return 2 * members.size();
     }
 
     /** How many of the state's tests it can make, from the first. With none, it cannot run the state's output either. */

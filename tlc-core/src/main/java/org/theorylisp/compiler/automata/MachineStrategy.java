@@ -59,8 +59,7 @@ public final class MachineStrategy {
         this.leftEnds = new LeftEnds(machine, states);
         boolean mayLeap = optimize && machine.whole() && machine.symbols().size() == 1;
         this.leaps = new LeapRules(mayLeap ? states : Map.of(), groups, keys, layout, counting);
-        boolean mayBurst = optimize && machine.whole() && !machine.symbols().isEmpty() && !counting.mayPause();
-        this.innerLoop = new InnerLoop(this, mayBurst ? states : Map.of());
+        this.innerLoop = new InnerLoop(this, optimize && machine.whole() ? states : Map.of());
     }
 
     private void findSteadyWrites(State state) {

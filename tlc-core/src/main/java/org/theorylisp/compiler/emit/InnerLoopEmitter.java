@@ -14,6 +14,7 @@ import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISHL;
 import static org.objectweb.asm.Opcodes.ISHR;
 import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +25,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.objectweb.asm.Label;
 import org.theorylisp.compiler.analysis.Representation;
+import org.theorylisp.compiler.automata.Counting;
 import org.theorylisp.compiler.automata.InnerLoop;
 import org.theorylisp.compiler.automata.MachineStrategy;
 import org.theorylisp.compiler.automata.NamedCell;
@@ -75,6 +77,9 @@ final class InnerLoopEmitter {
     /** The first of the locals that have, for each tape, the furthest cell from which its head has moved left. */
     private final int furthest;
 
+    /** In a counted machine, the local that has how many steps the meter is not to count. */
+    private final int uncounted;
+
     /** Writes the call. The number of a state is on the stack. */
     InnerLoopEmitter(
             BodyEmitter body,
@@ -115,6 +120,7 @@ final class InnerLoopEmitter {
         this.comparisons = new Comparisons(code, tapes, handover, strategy);
         this.fuel = code.newLocal(1);
         this.furthest = code.newLocal(own.size());
+        this.uncounted = code.newLocal(1);
     }
 
     private void passCodes(TableCalls tables) {
@@ -155,6 +161,11 @@ final class InnerLoopEmitter {
         }
         code.place(end);
         integers.save(PACE);
+        if (isCounted()) {
+            code.local(ALOAD, PACE);
+            code.local(ILOAD, uncounted);
+            code.field(PUTFIELD, BURSTS, "uncounted", "I");
+        }
         code.local(ALOAD, PACE);
         code.local(ILOAD, fuel);
         code.push(NO_TURNS_LEFT); // Gives back the step that turns below zero have borrowed.
@@ -187,7 +198,7 @@ final class InnerLoopEmitter {
             integers.setTape(symbol, tape);
             code.local(ALOAD, tape.tape);
             code.local(ILOAD, LIMIT);
-            code.push(2 * starts.size());
+            code.push(loop.overshoot());
             code.op(IADD);
             code.invokeStatic(BURSTS, "prepare", "(" + Abi.TAPE_TYPE + "I)Z");
             code.jump(IFEQ, refusal);
@@ -203,6 +214,10 @@ final class InnerLoopEmitter {
         code.op(ISHL);
         code.local(ISTORE, fuel);
         restoreTurns();
+        if (isCounted()) {
+            code.push(0);
+            code.local(ISTORE, uncounted);
+        }
         integers.load(refusal);
         SortedMap<Integer, Label> cases = new TreeMap<>();
         for (int number : loop.entries()) {
@@ -225,6 +240,10 @@ final class InnerLoopEmitter {
                 i++;
             }
         }
+    }
+
+    private boolean isCounted() {
+        return strategy.counting() != Counting.NONE;
     }
 
     private boolean writes(int tape) {
@@ -342,9 +361,11 @@ final class InnerLoopEmitter {
         for (int i = 0; i < transition.moves().size(); i++) {
             move(state, transition.moves().get(i), i);
         }
+        if (isCounted() && !strategy.counting().counts(state, transition)) {
+            code.increment(uncounted, 1);
+        }
         boolean sweeps = loop.countsTurnsOf(state, index);
-        boolean isStep = transition.step() || !strategy.counting().isWatched();
-        code.increment(fuel, (isStep ? -STEP : 0) - (sweeps ? 1 : 0));
+        code.increment(fuel, sweeps ? -STEP - 1 : -STEP);
         if (!sweeps && !strategy.crossings(state).isEmpty()) {
             restoreTurns();
         }

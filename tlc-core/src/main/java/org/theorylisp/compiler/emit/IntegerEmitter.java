@@ -9,6 +9,7 @@ import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.IFGT;
 import static org.objectweb.asm.Opcodes.IFLE;
 import static org.objectweb.asm.Opcodes.IFLT;
+import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IFNONNULL;
 import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.LADD;
@@ -19,6 +20,7 @@ import static org.objectweb.asm.Opcodes.LMUL;
 import static org.objectweb.asm.Opcodes.LREM;
 import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.LSUB;
+import static org.objectweb.asm.Opcodes.LUSHR;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -253,6 +255,9 @@ final class IntegerEmitter {
         int left = value(operation.operands().get(0));
         int right = value(operation.operands().get(1));
         Primitive.Intrinsic intrinsic = operation.primitive().intrinsic();
+        if (intrinsic == Primitive.Intrinsic.MULTIPLY && scales(operation, left, right)) {
+            return;
+        }
         pushBoth(left, right);
         if ((intrinsic == Primitive.Intrinsic.ADD || intrinsic == Primitive.Intrinsic.SUBTRACT)
                 && operation.operands().get(1) instanceof Constant constant
@@ -260,6 +265,7 @@ final class IntegerEmitter {
             step(left, intrinsic == Primitive.Intrinsic.ADD);
             return;
         }
+
         switch (intrinsic) {
             case ADD -> ifFits("sumFits", LADD, left, right);
             case SUBTRACT -> ifFits("differenceFits", LSUB, left, right);
@@ -277,6 +283,29 @@ final class IntegerEmitter {
         code.op(LCMP);
         code.jump(up ? IFLT : IFGT, giveUp);
         code.local(LLOAD, result);
+    }
+
+    /** Multiplies if one operand is a constant, which allows a cheaper test of the other than that of a full product. */
+    private boolean scales(Operation product, int left, int right) {
+        for (int i = 0; i < 2; i++) {
+            if (product.operands().get(i) instanceof Constant constant
+                    && constant.value() instanceof Long factor
+                    && factor > 0) {
+                int bits = Long.numberOfLeadingZeros(factor) - 1;
+                code.local(LLOAD, i == 0 ? right : left);
+                code.push(1L << bits);
+                code.op(LADD);
+                code.push(bits + 1);
+                code.op(LUSHR);
+                code.push(0L);
+                code.op(LCMP);
+                code.jump(IFNE, giveUp);
+                pushBoth(left, right);
+                code.op(LMUL);
+                return true;
+            }
+        }
+        return false;
     }
 
     private void ifFits(String check, int opcode, int left, int right) {

@@ -169,25 +169,27 @@ final class MachineEmitter {
 
     /** The same through the inner loop. */
     private void burst(Set<Integer> reachable) {
-        Label onwards = new Label();
         code.place(burst);
-        bursts.loadPause();
-        guards.ifUnusual(onwards);
+        Label refused = new Label();
+        guards.ifUnusual(refused);
         saveTapes();
+        meter.beforeBurst(bursts, strategy.innerLoop().overshoot(), refused);
         code.local(ILOAD, result);
         new InnerLoopEmitter(body, machine, name + "$steps", bursts, tapes, keys, tables).emitMethod();
         code.local(ISTORE, result);
+        meter.afterBurst(bursts);
         loadTapes();
-        bursts.loadPause();
         crossings.completeStreak();
         if (strategy.leaps().isUsed()) {
+            bursts.loadPause();
             code.local(ILOAD, result);
             code.push(State.FIRST);
             code.jump(IF_ICMPLT, end);
             bursts.pushField("taken");
             tables.countDownSteps(leap);
         }
-        code.place(onwards);
+        code.place(refused);
+        bursts.loadPause();
         goOn(reachable);
     }
 

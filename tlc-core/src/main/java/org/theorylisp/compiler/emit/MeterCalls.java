@@ -2,10 +2,12 @@ package org.theorylisp.compiler.emit;
 
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
 
 import java.util.List;
+import org.objectweb.asm.Label;
 import org.theorylisp.compiler.analysis.Representation;
 import org.theorylisp.compiler.automata.Counting;
 import org.theorylisp.compiler.ir.Expr.Machine;
@@ -104,6 +106,25 @@ final class MeterCalls {
             code.push(0);
             code.push(stepsPerCell);
             code.invokeStatic(METER, "cross", "(I" + METER_TYPE + "II)I");
+        }
+    }
+
+    /** Goes to the label unless the grant has room for a burst. */
+    void beforeBurst(BurstCalls bursts, int overshoot, Label refused) {
+        if (counting != Counting.NONE) {
+            bursts.pushBursts();
+            code.local(ALOAD, meter);
+            code.push(overshoot);
+            code.invokeVirtual(InnerLoopEmitter.BURSTS, "fitsGrant", "(" + METER_TYPE + "I)Z");
+            code.jump(IFEQ, refused);
+        }
+    }
+
+    void afterBurst(BurstCalls bursts) {
+        if (counting != Counting.NONE) {
+            bursts.pushBursts();
+            code.local(ALOAD, meter);
+            code.invokeVirtual(InnerLoopEmitter.BURSTS, "charge", "(" + METER_TYPE + ")V");
         }
     }
 

@@ -23,6 +23,9 @@ public final class Bursts {
     /** The steps of the last burst. */
     public int taken;
 
+    /** How many of those a meter is not to count. */
+    public int uncounted;
+
     /** How many chances to start a burst are to be let pass. It doubles for as long as bursts are short. */
     public int pause;
 
@@ -36,10 +39,25 @@ public final class Bursts {
         this.cells = cellCount == 0 ? NO_CELLS : new Cell[cellCount];
     }
 
-    /** Makes room for the head to go right by this many cells. False if the tape, or its meter, allows no burst. */
+    /** Makes room for the head to go right by this many cells. False if the tape allows no burst. */
     public static boolean prepare(Tape tape, int mostSteps) {
         tape.reserve(tape.head + 1L + mostSteps - tape.length);
-        return tape.head > 0 && !tape.mayHoldUncoded() && (tape.meter == null || tape.meter.allows(mostSteps));
+        return tape.head > 0 && !tape.mayHoldUncoded();
+    }
+
+    /** Whether the meter's grant has room for a burst that goes so far beyond its limit. If not, that counts as a short one. */
+    public boolean fitsGrant(Meter meter, int overshoot) {
+        if (!meter.allows(limit + overshoot)) {
+            refuse();
+            return false;
+        }
+        return true;
+    }
+
+    /** After a burst that has fitted the grant. */
+    public void charge(Meter meter) {
+        meter.fuel -= taken - uncounted;
+        uncounted = 0;
     }
 
     /** Before a burst: notes a cell for {@link #store}, and gives it back. */
@@ -61,10 +79,6 @@ public final class Bursts {
     /** Takes what is left of the limit, which may be less than nothing. */
     public void end(int left) {
         taken = limit - left;
-        Meter meter = tapes[0].meter;
-        if (meter != null) {
-            meter.fuel -= taken;
-        }
         pause = taken >= WORTHWHILE ? 0 : Math.min(2 * pause + 1, LONGEST_PAUSE);
         limit = left > 0 ? limit : Math.min(2 * limit, HIGHEST_LIMIT);
     }
