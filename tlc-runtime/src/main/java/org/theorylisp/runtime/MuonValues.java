@@ -28,7 +28,7 @@ final class MuonValues extends Values {
     Object[] itemsOf(Object list) {
         List<Object> items = new ArrayList<>();
         for (Object rest = list; rest instanceof Pair pair; rest = pair.cdr()) {
-            items.add(pair.car);
+            items.add(pair.car());
         }
         return items.toArray();
     }

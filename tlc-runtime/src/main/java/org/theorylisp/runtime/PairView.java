@@ -26,7 +26,7 @@ final class PairView implements Map.Entry<@Nullable Object, @Nullable Object>, C
             Pair pair = (Pair) shown();
             return index == 1 && pair.cdr() instanceof Pair rest
                     ? new PairView(values, rest)
-                    : values.bridge.toJava(index == 0 ? pair.car : pair.cdr());
+                    : values.bridge.toJava(index == 0 ? pair.car() : pair.cdr());
         }
 
         @Override

@@ -93,7 +93,7 @@ final class Results {
             left.add(Tape.fromValue((Pair) tape, bridge));
         }
         return new Machine.Result(
-                decision((Long) result.car),
+                decision((Long) result.car()),
                 counted == null
                         ? retraced(machine, tapes, left)
                         : new FinalTapes(left, counted.finalState(), counted.stepsTaken()));

@@ -116,9 +116,9 @@ public final class Tape implements Serializable {
     @SuppressWarnings("unchecked") // A list always comes out as a List of objects.
     static Tape fromValue(Pair tape, Bridge bridge) {
         return new Tape(
-                ((Long) (tape.car instanceof Pair position ? position.car : tape.car)).intValue(),
+                ((Long) (tape.car() instanceof Pair position ? position.car() : tape.car())).intValue(),
                 (List<@Nullable Object>) Objects.requireNonNull(bridge.toJava(tape.cdr())),
-                tape.car instanceof Pair,
+                tape.car() instanceof Pair,
                 0);
     }
 

@@ -77,7 +77,7 @@ public final class RealFlow {
     private static boolean holdsReal(Object value, int depth) {
         Object rest = value;
         for (int left = 2 * depth; left > 0 && rest instanceof Pair pair; left--, rest = pair.cdr()) {
-            if (holdsReal(pair.car, depth - 1)) {
+            if (holdsReal(pair.car(), depth - 1)) {
                 return true;
             }
         }

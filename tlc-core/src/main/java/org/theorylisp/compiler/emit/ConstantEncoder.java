@@ -70,7 +70,7 @@ final class ConstantEncoder {
             } else if (next instanceof Pair pair) {
                 waiting.push(new Joining(pair));
                 waiting.push(pair.cdr());
-                waiting.push(pair.car);
+                waiting.push(pair.car());
             } else {
                 encodeAtom(next);
                 if (ConstantSharing.isWrittenOnce(next)) {

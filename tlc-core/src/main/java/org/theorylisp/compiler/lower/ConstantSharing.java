@@ -53,7 +53,7 @@ public final class ConstantSharing {
             Use first = isWrittenOnce(part) ? firstUses.putIfAbsent(part, use) : null;
             if (first == null && part instanceof Pair pair) {
                 parts.push(pair.cdr());
-                parts.push(pair.car);
+                parts.push(pair.car());
             } else if (first != null && (first.constant() != use.constant() || first.routine() != use.routine())) {
                 shared.add(first.constant());
                 shared.add(use.constant());

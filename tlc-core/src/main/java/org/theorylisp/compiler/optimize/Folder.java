@@ -64,10 +64,10 @@ final class Folder {
         if (!(constant.value() instanceof Pair pair)) {
             return null;
         }
-        Object half = selector.intrinsic() == Intrinsic.FIRST ? pair.car : pair.cdr();
+        Object half = selector.intrinsic() == Intrinsic.FIRST ? pair.car() : pair.cdr();
         Object rest = half;
         int copied = selector == Primitives.CAR || selector == Primitives.CDR ? LONGEST_LIST : 0;
-        for (; copied > 0 && rest instanceof Pair next && isPlain(next.car); copied--) {
+        for (; copied > 0 && rest instanceof Pair next && isPlain(next.car()); copied--) {
             rest = next.cdr();
         }
         return isPlain(rest) ? new Constant(half) : null;

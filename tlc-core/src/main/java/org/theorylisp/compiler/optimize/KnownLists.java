@@ -93,7 +93,7 @@ final class KnownLists {
         }
         Object end = rest instanceof Constant constant && !items.isEmpty() ? constant.value() : null;
         for (; end instanceof Pair pair && items.size() < MOST_ITEMS; end = pair.cdr()) {
-            items.add(new Constant(pair.car));
+            items.add(new Constant(pair.car()));
         }
         return end == Atom.NULL ? items : List.of();
     }

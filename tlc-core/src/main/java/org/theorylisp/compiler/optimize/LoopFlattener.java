@@ -168,7 +168,7 @@ public final class LoopFlattener extends Rewriter {
         if (value instanceof Operation pair && pair.primitive() == Primitives.CONS) {
             halves = pair.operands();
         } else if (value instanceof Constant constant && constant.value() instanceof Pair pair) {
-            halves = List.of(new Constant(pair.car), new Constant(pair.cdr()));
+            halves = List.of(new Constant(pair.car()), new Constant(pair.cdr()));
         }
         if (halves.isEmpty() || pairsLeft[0]-- <= 0) {
             return Exprs.is(value, Atom.NULL) ? Shape.EMPTY_LIST : Shape.WHOLE;

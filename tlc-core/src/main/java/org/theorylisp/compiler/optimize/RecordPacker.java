@@ -130,7 +130,7 @@ public final class RecordPacker extends Rewriter {
         }
         Object end = rest instanceof Constant constant ? constant.value() : null;
         for (; mayCopy && end instanceof Pair pair && items.size() <= ITEMS.size(); end = pair.cdr()) {
-            items.add(new Constant(pair.car));
+            items.add(new Constant(pair.car()));
         }
         return end == Atom.NULL ? items : List.of();
     }

@@ -45,10 +45,10 @@ final class Loan {
             if (copies.containsKey(next)) {
                 pending.pop();
             } else if (next instanceof Pair pair) {
-                Object car = copies.get(pair.car);
+                Object car = copies.get(pair.car());
                 Object cdr = copies.get(pair.cdr());
                 if (car == null || cdr == null) {
-                    pending.push(car == null ? pair.car : pair.cdr());
+                    pending.push(car == null ? pair.car() : pair.cdr());
                 } else {
                     copies.put(pair, new Pair(car, cdr));
                 }

@@ -113,10 +113,10 @@ class ClassShapeTest {
             Object[] rest =
                     LongStream.range(state, states).map(i -> i % 7).boxed().toArray();
             Object[] tapes = {new Pair(1L, new Pair(Atom.NULL, Pair.list(rest)))};
-            assertEquals(1L, ((Pair) chain.resume(context, tapes, state)).car);
+            assertEquals(1L, ((Pair) chain.resume(context, tapes, state)).car());
         }
         Object[] tapes = {Pair.list(new Object[] {1L, Atom.NULL, 1L})};
-        assertEquals(-1L, ((Pair) chain.resume(context, tapes, 0)).car);
+        assertEquals(-1L, ((Pair) chain.resume(context, tapes, 0)).car());
         assertEquals(
                 "the machine has no state " + states,
                 assertThrows(IndexOutOfBoundsException.class, () -> chain.resume(context, tapes, states))

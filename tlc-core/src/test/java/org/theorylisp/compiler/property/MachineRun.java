@@ -109,7 +109,7 @@ final class MachineRun {
 
         Tape(Object value) {
             cells = new ArrayList<>(Natives.items(Natives.pair(value).cdr()));
-            if (!(Natives.pair(value).car instanceof Long start) || start < 0 || start > cells.size()) {
+            if (!(Natives.pair(value).car() instanceof Long start) || start < 0 || start > cells.size()) {
                 throw new Failure("the head is off the tape");
             }
             moveTo(start.intValue());

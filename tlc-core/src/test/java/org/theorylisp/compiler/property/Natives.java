@@ -59,7 +59,7 @@ final class Natives {
         all.put("begin0", new Native(2, (values, frame) -> atLeastOne(values).get(0)));
         all.put("void", new Native(1, (values, frame) -> Atom.VOID));
         all.put("cons", binary(Pair::new));
-        all.put("car", unary(value -> pair(value).car));
+        all.put("car", unary(value -> pair(value).car()));
         all.put("cdr", unary(value -> pair(value).cdr()));
         all.put("list", new Native(2048, (values, frame) -> Pair.list(values.toArray())));
         all.put("error", unary(message -> {
@@ -120,7 +120,7 @@ final class Natives {
             Object result = exactly(3, values).get(1);
             Object rest = values.get(2);
             for (; rest instanceof Pair pair; rest = pair.cdr()) {
-                result = evaluator.call(values.get(0), List.of(result, pair.car), frame);
+                result = evaluator.call(values.get(0), List.of(result, pair.car()), frame);
             }
             if (rest != Atom.NULL) {
                 throw new Failure("not a list");
@@ -132,7 +132,7 @@ final class Natives {
             for (long i = 0; i < (Long) index; i++) {
                 rest = pair(rest).cdr();
             }
-            return pair(rest).car;
+            return pair(rest).car();
         }));
         all.put("min", unary(list -> extreme(list, -1)));
         all.put("max", unary(list -> extreme(list, 1)));
@@ -147,7 +147,7 @@ final class Natives {
     }
 
     private static Object extreme(Object list, int sign) {
-        Object best = pair(list).car;
+        Object best = pair(list).car();
         for (Object item : items(list)) {
             best = sign * Numbers.compare(item, best, "extreme") > 0 ? item : best;
         }

@@ -132,7 +132,7 @@ final class UnitEvaluator {
             case "subtract" -> Numbers.subtract(a, b);
             case "less" -> Wide.less(a, 0, b, 0);
             case "cons" -> new Pair(a, b);
-            case "car" -> ((Pair) a).car;
+            case "car" -> ((Pair) a).car();
             case "display" -> output.append(Printer.display(a));
             default -> throw Failure.untraced(a.toString());
         };

@@ -27,7 +27,7 @@ public final class Core {
 
     public static Object car(Object value) {
         if (value instanceof Pair pair) {
-            return pair.car;
+            return pair.car();
         }
         throw Failure.expected("car", "a pair", value);
     }
@@ -140,12 +140,12 @@ public final class Core {
         if (depth < Context.TAIL_DEPTH && arguments instanceof Pair a) {
             if (!(a.cdr() instanceof Pair b)) {
                 if (a.cdr() == NULL) {
-                    return procedure.call1(context, depth + 1, a.car, 0);
+                    return procedure.call1(context, depth + 1, a.car(), 0);
                 }
             } else if (b.cdr() == NULL) {
-                return procedure.call2(context, depth + 1, a.car, 0, b.car, 0);
+                return procedure.call2(context, depth + 1, a.car(), 0, b.car(), 0);
             } else if (b.cdr() instanceof Pair c && c.cdr() == NULL) {
-                return procedure.call3(context, depth + 1, a.car, 0, b.car, 0, c.car, 0);
+                return procedure.call3(context, depth + 1, a.car(), 0, b.car(), 0, c.car(), 0);
             }
         }
         return tailCall(context, depth, procedure, Pair.items(arguments, "%"));

@@ -27,7 +27,9 @@ final class DeepEquality {
             Object left = pending.pop();
             Object right = pending.pop();
             same = left instanceof Pair pair
-                    ? right instanceof Pair other && postpone(pair.cdr(), other.cdr()) && postpone(pair.car, other.car)
+                    ? right instanceof Pair other
+                            && postpone(pair.cdr(), other.cdr())
+                            && postpone(pair.car(), other.car())
                     : right instanceof Container container
                             && (!join((Container) left, container) || compare((Container) left, container));
         }

@@ -35,8 +35,8 @@ public final class HashTables {
         HashTable table = new HashTable();
         for (Object item : Pair.items(list, "alist->hash-table")) {
             Pair entry = ListLibrary.entry(item, "alist->hash-table");
-            if (table.find(entry.car) == HashTable.ABSENT) {
-                table.put(entry.car, entry.cdr(), 0);
+            if (table.find(entry.car()) == HashTable.ABSENT) {
+                table.put(entry.car(), entry.cdr(), 0);
             }
         }
         return table;

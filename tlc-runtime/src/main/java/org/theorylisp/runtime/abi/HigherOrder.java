@@ -50,7 +50,7 @@ public final class HigherOrder {
         Object rest = list;
         for (; rest instanceof Pair pair; rest = pair.cdr()) {
             result = Context.finish(
-                    Procedure.of(function).call2(context, 0, result, context.bits, pair.car, 0), context);
+                    Procedure.of(function).call2(context, 0, result, context.bits, pair.car(), 0), context);
         }
         return Lists.ended(rest, list, "fold", Wide.boxResult(result, context));
     }

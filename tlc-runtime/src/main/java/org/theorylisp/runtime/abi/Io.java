@@ -24,7 +24,7 @@ public final class Io {
 
     public static void displayAll(Context context, Object values) {
         for (Object rest = Variadic.atLeastOne(values, "display"); rest instanceof Pair pair; rest = pair.cdr()) {
-            display(context, pair.car);
+            display(context, pair.car());
         }
     }
 
@@ -37,7 +37,7 @@ public final class Io {
 
     public static void putCharacters(Context context, Object codes) {
         for (Object rest = Variadic.atLeastOne(codes, "putchar"); rest instanceof Pair pair; rest = pair.cdr()) {
-            output(context).write(Strings.codePoint(pair.car, "putchar"));
+            output(context).write(Strings.codePoint(pair.car(), "putchar"));
         }
     }
 
@@ -83,7 +83,7 @@ public final class Io {
         return host(context)
                 .policy()
                 .actions()
-                .perform(Strings.text(first.car, ">>").toString(), Pair.items(first.cdr(), ">>"));
+                .perform(Strings.text(first.car(), ">>").toString(), Pair.items(first.cdr(), ">>"));
     }
 
     public static long currentSeconds() {

@@ -42,7 +42,7 @@ final class KeyHash {
         long work = earlier;
         Object rest = value;
         for (; (work & PARTS) != 0 && rest instanceof Pair pair; rest = pair.cdr()) {
-            work = add(mix(work, 1), pair.car, coarse);
+            work = add(mix(work, 1), pair.car(), coarse);
         }
         if ((work & PARTS) == 0) {
             return work;

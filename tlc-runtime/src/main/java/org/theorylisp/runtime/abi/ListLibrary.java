@@ -17,7 +17,7 @@ public final class ListLibrary {
 
     public static Object item(Object list, Object index) {
         if (skip(list, index, "list-ref") instanceof Pair pair) {
-            return pair.car;
+            return pair.car();
         }
         throw outOfRange(list, index, "list-ref");
     }
@@ -46,8 +46,8 @@ public final class ListLibrary {
     public static Object assoc(Object key, Object list) {
         Object rest = list;
         for (; rest instanceof Pair pair; rest = pair.cdr()) {
-            if (Equality.equal(key, entry(pair.car, "assoc").car)) {
-                return pair.car;
+            if (Equality.equal(key, entry(pair.car(), "assoc").car())) {
+                return pair.car();
             }
         }
         return Lists.ended(rest, list, "assoc", false);
@@ -56,7 +56,7 @@ public final class ListLibrary {
     public static Object member(Object item, Object list) {
         Object rest = list;
         for (; rest instanceof Pair pair; rest = pair.cdr()) {
-            if (Equality.equal(item, pair.car)) {
+            if (Equality.equal(item, pair.car())) {
                 return pair;
             }
         }
@@ -124,7 +124,7 @@ public final class ListLibrary {
             if (!(lists[i] instanceof Pair pair)) {
                 return null;
             }
-            items[i] = pair.car;
+            items[i] = pair.car();
             lists[i] = pair.cdr();
         }
         return items;

@@ -29,7 +29,7 @@ public final class Lists {
         Object item = null;
         Object rest = list;
         for (; rest instanceof Pair pair; rest = pair.cdr()) {
-            item = pair.car;
+            item = pair.car();
         }
         if (item == null || rest != Atom.NULL) {
             throw Failure.expected("last", list == Atom.NULL ? "a list with an item in it" : "a list", list);
@@ -66,7 +66,7 @@ public final class Lists {
         Object reversed = Atom.NULL;
         Object rest = list;
         for (; rest instanceof Pair pair; rest = pair.cdr()) {
-            reversed = new Pair(pair.car, reversed);
+            reversed = new Pair(pair.car(), reversed);
         }
         return ended(rest, list, "reverse", reversed);
     }
@@ -132,7 +132,7 @@ public final class Lists {
         Object rest = list;
         for (; left >= 0 && rest instanceof Pair pair; rest = pair.cdr()) {
             if (left-- == 0) {
-                return pair.car;
+                return pair.car();
             }
         }
         throw new Failure(RuntimeErrors.OUT_OF_RANGE, "at", "list of", Pair.length(list, "at"), Printer.brief(index));
@@ -149,7 +149,7 @@ public final class Lists {
         for (long left = index; left > 0 && rest instanceof Pair pair; left--) {
             rest = pair.cdr();
         }
-        return index >= 0 && rest instanceof Pair pair ? pair.car : at(Wide.box(indexRef, indexBits), list);
+        return index >= 0 && rest instanceof Pair pair ? pair.car() : at(Wide.box(indexRef, indexBits), list);
     }
 
     public static long indexOf(Object item, Object list) {
@@ -168,7 +168,7 @@ public final class Lists {
         long index = 0;
         Object rest = list;
         for (; rest instanceof Pair pair; rest = pair.cdr(), index++) {
-            if (Equality.equal(pair.car, item)) {
+            if (Equality.equal(pair.car(), item)) {
                 return index;
             }
         }
@@ -203,9 +203,9 @@ public final class Lists {
         if (!(list instanceof Pair first)) {
             throw Failure.expected(operation, "a list with an item in it", list);
         }
-        Object best = first.car;
+        Object best = first.car();
         for (Object rest = list; rest instanceof Pair pair; rest = pair.cdr()) {
-            best = sign * Numbers.compare(pair.car, best, operation) > 0 ? pair.car : best;
+            best = sign * Numbers.compare(pair.car(), best, operation) > 0 ? pair.car() : best;
         }
         return best;
     }
@@ -213,8 +213,8 @@ public final class Lists {
     public static Object dictGet(Object dictionary, Object key) {
         Object rest = dictionary;
         for (; rest instanceof Pair pair; rest = pair.cdr()) {
-            Pair entry = entry(pair.car, "dict-get");
-            if (Equality.equal(entry.car, key)) {
+            Pair entry = entry(pair.car(), "dict-get");
+            if (Equality.equal(entry.car(), key)) {
                 return entry.cdr();
             }
         }
@@ -225,10 +225,10 @@ public final class Lists {
         List<Object> before = new ArrayList<>();
         Object rest = dictionary;
         for (; rest instanceof Pair pair; rest = pair.cdr()) {
-            if (Equality.equal(entry(pair.car, "dict-put").car, key)) {
+            if (Equality.equal(entry(pair.car(), "dict-put").car(), key)) {
                 return Pair.chain(before.toArray(), 0, new Pair(new Pair(key, value), pair.cdr()));
             }
-            before.add(pair.car);
+            before.add(pair.car());
         }
         before.add(new Pair(key, value));
         return Pair.list(ended(rest, dictionary, "dict-put", before).toArray());

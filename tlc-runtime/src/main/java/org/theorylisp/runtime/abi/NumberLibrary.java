@@ -33,9 +33,9 @@ public final class NumberLibrary {
     public static Object gcd(Object numbers) {
         Object divisor = 0L;
         for (Object rest = numbers; rest instanceof Pair pair; rest = pair.cdr()) {
-            divisor = divisor instanceof Long a && pair.car instanceof Long b && b != Long.MIN_VALUE
+            divisor = divisor instanceof Long a && pair.car() instanceof Long b && b != Long.MIN_VALUE
                     ? (Object) euclid(a, Math.abs(b))
-                    : Numbers.integer(integer(divisor, "gcd").gcd(integer(pair.car, "gcd")));
+                    : Numbers.integer(integer(divisor, "gcd").gcd(integer(pair.car(), "gcd")));
         }
         return divisor;
     }
@@ -118,7 +118,7 @@ public final class NumberLibrary {
     private static Object inexactIfAnyIs(Object chosen, Object first, Object others) {
         Object result = chosen;
         for (Object rest = new Pair(first, others); rest instanceof Pair pair; rest = pair.cdr()) {
-            if (pair.car instanceof Double real) {
+            if (pair.car() instanceof Double real) {
                 result = real.isNaN() ? real : Numbers.toReal(result, "");
             }
         }

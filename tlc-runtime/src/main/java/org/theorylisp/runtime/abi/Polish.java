@@ -14,7 +14,7 @@ public final class Polish {
     public static void bindArguments(Context context, Object arguments) {
         int count = 0;
         for (Object rest = arguments; rest instanceof Pair pair; rest = pair.cdr()) {
-            bind(context, context.instance().argumentSlot(++count), pair.car);
+            bind(context, context.instance().argumentSlot(++count), pair.car());
         }
         bind(context, context.instance().argumentSlot(0), (long) count);
     }
@@ -86,7 +86,7 @@ public final class Polish {
         Object[] operands = new Object[procedure.prefixArity()];
         Object rest = arguments;
         for (int i = 0; i < missing; i++) {
-            operands[i] = ((Pair) rest).car;
+            operands[i] = ((Pair) rest).car();
             rest = ((Pair) rest).cdr();
         }
         System.arraycopy(stack, top, operands, missing, operands.length - missing);

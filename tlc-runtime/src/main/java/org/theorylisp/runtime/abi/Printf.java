@@ -42,7 +42,7 @@ public final class Printf {
             text.append(template, at, next).append(directive(next));
         }
         if (values instanceof Pair surplus) {
-            throw new Failure(RuntimeErrors.SURPLUS_VALUE, Printer.brief(surplus.car));
+            throw new Failure(RuntimeErrors.SURPLUS_VALUE, Printer.brief(surplus.car()));
         }
         return Text.of(text.append(template, at, template.length()).toString());
     }
@@ -94,7 +94,7 @@ public final class Printf {
             throw new Failure(RuntimeErrors.MISSING_VALUE, template.substring(start, at));
         }
         values = pair.cdr();
-        return pair.car;
+        return pair.car();
     }
 
     private boolean has(char flag) {

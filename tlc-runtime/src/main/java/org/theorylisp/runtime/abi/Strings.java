@@ -39,9 +39,9 @@ public final class Strings {
         if (!(values instanceof Pair first)) {
             return Text.of("");
         }
-        Text joined = shown(first.car);
+        Text joined = shown(first.car());
         for (Object rest = first.cdr(); rest instanceof Pair pair; rest = pair.cdr()) {
-            joined = joined.append(shown(pair.car));
+            joined = joined.append(shown(pair.car()));
         }
         return joined;
     }
@@ -98,7 +98,7 @@ public final class Strings {
     public static Object fromCodes(Object codes) {
         StringBuilder string = new StringBuilder();
         for (Object rest = codes; rest instanceof Pair pair; rest = pair.cdr()) {
-            string.appendCodePoint(codePoint(pair.car, "i2s"));
+            string.appendCodePoint(codePoint(pair.car(), "i2s"));
         }
         return Text.of(string.toString());
     }

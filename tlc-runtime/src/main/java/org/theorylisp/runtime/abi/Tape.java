@@ -90,8 +90,8 @@ public final class Tape {
 
     /** With room to {@link #append} this many cells. */
     static Tape of(Object list, Alphabet alphabet, int room) {
-        Object first = list instanceof Pair pair ? pair.car : Atom.NULL;
-        Object position = first instanceof Pair wrapped && wrapped.cdr() == Atom.NULL ? wrapped.car : first;
+        Object first = list instanceof Pair pair ? pair.car() : Atom.NULL;
+        Object position = first instanceof Pair wrapped && wrapped.cdr() == Atom.NULL ? wrapped.car() : first;
         Tape tape = new Tape(first instanceof Pair, alphabet);
         if (!Numbers.isNumber(position) || tape.takeAll(((Pair) list).cdr()) != Atom.NULL) {
             throw new Failure(RuntimeErrors.BAD_TAPE, Printer.brief(list));
@@ -152,10 +152,10 @@ public final class Tape {
         Object rest = list;
         int at = length;
         for (int end = at + most; at < end && rest instanceof Pair cell && !isPacked(cell); at++) {
-            int code = alphabet.code(cell.car);
+            int code = alphabet.code(cell.car());
             codes[at] = (byte) code;
             if (code == Alphabet.UNCODED) {
-                keepUncoded(at, cell.car);
+                keepUncoded(at, cell.car());
             }
             rest = cell.cdr();
         }

@@ -37,9 +37,9 @@ public final class Testing {
         if (shown(left).equals(shown(right)) && left instanceof Pair && place.length() < LONGEST_PLACE) {
             int index = 0;
             for (; left instanceof Pair a && right instanceof Pair b; left = a.cdr(), right = b.cdr(), index++) {
-                if (!Equality.equal(a.car, b.car)) {
+                if (!Equality.equal(a.car(), b.car())) {
                     return differing(
-                            a.car, b.car, " at index " + index + (place.isEmpty() ? "" : " of the item" + place));
+                            a.car(), b.car(), " at index " + index + (place.isEmpty() ? "" : " of the item" + place));
                 }
             }
             return new Failure(RuntimeErrors.TEST_FAILED, shown(left) + " from index " + index + " on", shown(right));

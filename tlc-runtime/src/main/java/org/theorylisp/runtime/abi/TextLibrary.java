@@ -67,7 +67,7 @@ public final class TextLibrary {
         Text joined = Text.EMPTY;
         Object rest = items;
         for (; rest instanceof Pair pair; rest = pair.cdr()) {
-            joined = rest == items ? Strings.shown(pair.car) : joined.append(between, Strings.shown(pair.car));
+            joined = rest == items ? Strings.shown(pair.car()) : joined.append(between, Strings.shown(pair.car()));
         }
         return Lists.ended(rest, items, "string-join", joined);
     }

@@ -12,11 +12,11 @@ public final class Variadic {
     private Variadic() {}
 
     public static Object sum(Object values) {
-        Object sum = values instanceof Pair first && first.car instanceof Double ? (Object) (-0.0) : (Object) 0L;
+        Object sum = values instanceof Pair first && first.car() instanceof Double ? (Object) (-0.0) : (Object) 0L;
         for (Object rest = values; rest instanceof Pair pair; rest = pair.cdr()) {
-            sum = sum instanceof Long x && pair.car instanceof Long y && Wide.sumFits(x, y)
+            sum = sum instanceof Long x && pair.car() instanceof Long y && Wide.sumFits(x, y)
                     ? (Object) (x + y)
-                    : Numbers.add(sum, pair.car);
+                    : Numbers.add(sum, pair.car());
         }
         return sum;
     }
@@ -24,7 +24,7 @@ public final class Variadic {
     public static Object product(Object values) {
         Object product = 1L;
         for (Object rest = values; rest instanceof Pair pair; rest = pair.cdr()) {
-            product = Numbers.multiply(product, pair.car);
+            product = Numbers.multiply(product, pair.car());
         }
         return product;
     }
@@ -34,11 +34,11 @@ public final class Variadic {
             return 0L;
         }
         if (first.cdr() == Atom.NULL) {
-            return Numbers.subtract(0L, first.car);
+            return Numbers.subtract(0L, first.car());
         }
-        Object difference = first.car;
+        Object difference = first.car();
         for (Object rest = first.cdr(); rest instanceof Pair pair; rest = pair.cdr()) {
-            difference = Numbers.subtract(difference, pair.car);
+            difference = Numbers.subtract(difference, pair.car());
         }
         return difference;
     }
@@ -47,9 +47,9 @@ public final class Variadic {
         if (!(values instanceof Pair first)) {
             return 1L;
         }
-        Object ratio = first.cdr() == Atom.NULL ? Numbers.divide(1L, first.car) : first.car;
+        Object ratio = first.cdr() == Atom.NULL ? Numbers.divide(1L, first.car()) : first.car();
         for (Object rest = first.cdr(); rest instanceof Pair pair; rest = pair.cdr()) {
-            ratio = Numbers.divide(ratio, pair.car);
+            ratio = Numbers.divide(ratio, pair.car());
         }
         return ratio;
     }
@@ -57,7 +57,7 @@ public final class Variadic {
     public static boolean allEqual(Object values) {
         Pair first = atLeastOne(values, "=");
         for (Object rest = first.cdr(); rest instanceof Pair pair; rest = pair.cdr()) {
-            if (!Equality.equal(first.car, pair.car)) {
+            if (!Equality.equal(first.car(), pair.car())) {
                 return false;
             }
         }
@@ -83,13 +83,13 @@ public final class Variadic {
     private static int countTrue(Object values, String operation) {
         int count = 0;
         for (Object rest = values; rest instanceof Pair pair; rest = pair.cdr()) {
-            count += Core.requireBoolean(pair.car, operation) ? 1 : 0;
+            count += Core.requireBoolean(pair.car(), operation) ? 1 : 0;
         }
         return count;
     }
 
     public static Object first(Object values) {
-        return values instanceof Pair pair ? pair.car : Atom.VOID;
+        return values instanceof Pair pair ? pair.car() : Atom.VOID;
     }
 
     public static Object last(Object values) {
@@ -100,7 +100,7 @@ public final class Variadic {
         if (Pair.length(values, "exit") > 1) {
             throw new Failure(RuntimeErrors.EXIT_ARGUMENTS);
         }
-        return Core.exit(context, values instanceof Pair pair ? pair.car : 0L);
+        return Core.exit(context, values instanceof Pair pair ? pair.car() : 0L);
     }
 
     static Pair atLeastOne(Object values, String operation) {

@@ -45,9 +45,9 @@ public final class Equivalence {
         Object left = a;
         Object right = b;
         for (;
-                left instanceof Pair x && right instanceof Pair y && !isCompound(x.car);
+                left instanceof Pair x && right instanceof Pair y && !isCompound(x.car());
                 left = x.cdr(), right = y.cdr()) {
-            if (!isEqualAtom(x.car, y.car)) {
+            if (!isEqualAtom(x.car(), y.car())) {
                 return false;
             }
         }
@@ -78,7 +78,7 @@ public final class Equivalence {
             Object b = pending.pop();
             if (a instanceof Pair x && b instanceof Pair y) {
                 postpone(x.cdr(), y.cdr());
-                postpone(x.car, y.car);
+                postpone(x.car(), y.car());
             } else if (a instanceof MutableVector x && b instanceof MutableVector y && x.size() == y.size()) {
                 met.putIfAbsent(x, new HashSet<>());
                 for (int i = Objects.requireNonNull(met.get(x)).add(y) ? x.size() - 1 : -1; i >= 0; i--) {

@@ -158,7 +158,7 @@ public class FormReader {
         Object chain = list.dot < 0 ? Atom.NULL : list.items.remove(list.dot);
         for (int i = list.items.size() - 1; i >= 0; i--) {
             Pair cell = new Pair(list.items.get(i), chain);
-            if (cell.car instanceof Symbol) {
+            if (cell.car() instanceof Symbol) {
                 symbol(cell, list.offsets.get(i));
             }
             chain = cell;

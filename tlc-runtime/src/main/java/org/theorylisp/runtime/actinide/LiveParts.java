@@ -23,9 +23,9 @@ public final class LiveParts {
         while (!pending.isEmpty() && steps < QUICK_STEPS) {
             Object rest = pending.pop();
             for (; rest instanceof Pair pair; rest = pair.cdr(), steps++) {
-                if (pair.car instanceof Pair) {
-                    pending.push(pair.car);
-                } else if (isLive(pair.car)) {
+                if (pair.car() instanceof Pair) {
+                    pending.push(pair.car());
+                } else if (isLive(pair.car())) {
                     return false;
                 }
             }
@@ -58,7 +58,7 @@ public final class LiveParts {
             Object next = pending.pop();
             if (next instanceof Pair pair && seen.put(pair, true) == null) {
                 pending.push(pair.cdr());
-                pending.push(pair.car);
+                pending.push(pair.car());
             } else if (isLive(next) && seen.put(next, true) == null) {
                 found.add(next);
             }

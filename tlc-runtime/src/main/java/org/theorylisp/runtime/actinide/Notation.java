@@ -72,14 +72,14 @@ public final class Notation {
     }
 
     private void open(Pair pair) {
-        int quoter = pair.car instanceof Symbol ? FormReader.QUOTERS.indexOf(pair.car) : -1;
+        int quoter = pair.car() instanceof Symbol ? FormReader.QUOTERS.indexOf(pair.car()) : -1;
         if (quoter >= 0 && pair.cdr() instanceof Pair second && second.cdr() == Atom.NULL) {
             text.append(FormReader.PREFIXES.get(quoter));
-            pending.push(second.car);
+            pending.push(second.car());
         } else {
             text.append('(');
             pending.push(new Tail(pair.cdr()));
-            pending.push(pair.car);
+            pending.push(pair.car());
         }
     }
 
@@ -89,7 +89,7 @@ public final class Notation {
         } else {
             text.append(rest instanceof Pair ? " " : " . ");
             pending.push(new Tail(rest instanceof Pair pair ? pair.cdr() : Atom.NULL));
-            pending.push(rest instanceof Pair pair ? pair.car : rest);
+            pending.push(rest instanceof Pair pair ? pair.car() : rest);
         }
     }
 

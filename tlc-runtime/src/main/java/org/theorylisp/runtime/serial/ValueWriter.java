@@ -192,7 +192,7 @@ public final class ValueWriter {
         Object rest = first;
         for (; rest instanceof Pair pair && !written.containsKey(pair); rest = pair.cdr()) {
             waiting.add(new Finished(pair));
-            waiting.add(pair.car);
+            waiting.add(pair.car());
             length++;
             checkSize(0);
         }

@@ -96,7 +96,7 @@ public final class Alphabet {
             }
             if (value instanceof Pair pair) {
                 waiting.push(pair.cdr());
-                waiting.push(pair.car);
+                waiting.push(pair.car());
             }
         }
         return true;
@@ -181,12 +181,12 @@ public final class Alphabet {
     private static @Nullable Object standardForm(Object value, List<Object> parts) {
         if (value instanceof Pair pair) {
             parts.add(Pair.class);
-            Object car = parts.size() > 2 * PAIR_LIMIT ? null : standardForm(pair.car, parts);
+            Object car = parts.size() > 2 * PAIR_LIMIT ? null : standardForm(pair.car(), parts);
             Object cdr = car == null ? null : standardForm(pair.cdr(), parts);
             if (car == null || cdr == null) {
                 return null;
             }
-            return car == pair.car && cdr == pair.cdr() ? pair : new Pair(car, cdr);
+            return car == pair.car() && cdr == pair.cdr() ? pair : new Pair(car, cdr);
         }
         Object named = HostValue.nameOr(value);
         Object standard = canName(named) ? named : standardNumber(value);

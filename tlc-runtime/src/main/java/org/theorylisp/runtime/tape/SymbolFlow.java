@@ -97,7 +97,7 @@ public final class SymbolFlow {
                 if (pair.cdr() instanceof Pair || pair.cdr() instanceof Described) { // Of a dictionary, only the keys.
                     waiting.push(pair.cdr());
                 }
-                waiting.push(pair.car);
+                waiting.push(pair.car());
             } else if (value instanceof Described) {
                 procedures.add(value);
             } else if (value instanceof Text) {

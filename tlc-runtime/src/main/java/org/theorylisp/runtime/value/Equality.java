@@ -33,9 +33,9 @@ public final class Equality {
         Object postponed = Atom.NULL;
         while (true) {
             if (a instanceof Pair x && b instanceof Pair y) {
-                if (x.car instanceof Pair) {
-                    postponed = new Pair(new Pair(x.car, y.car), postponed);
-                } else if (!equal(x.car, y.car)) {
+                if (x.car() instanceof Pair) {
+                    postponed = new Pair(new Pair(x.car(), y.car()), postponed);
+                } else if (!equal(x.car(), y.car())) {
                     return false;
                 }
                 a = x.cdr();
@@ -43,8 +43,8 @@ public final class Equality {
             } else if (!equal(a, b)) {
                 return false;
             } else if (postponed instanceof Pair next) {
-                a = ((Pair) next.car).car;
-                b = ((Pair) next.car).cdr();
+                a = ((Pair) next.car()).car();
+                b = ((Pair) next.car()).cdr();
                 postponed = next.cdr();
             } else {
                 return true;

@@ -11,7 +11,8 @@ public class Pair {
     /** So few are walked again more quickly than they are marked. */
     private static final int FEW_PAIRS = 24;
 
-    public final Object car;
+    /** Null in a subclass that holds it without a box. */
+    private final @Nullable Object car;
 
     /**
      * Null in a subclass until it is asked for. Threads that race may each make their own, which are equal. Otherwise it
@@ -35,6 +36,21 @@ public class Pair {
     protected Pair(Object car) {
         this.car = car;
         this.startsList = true;
+    }
+
+    /** A compact pair or list, which overrides {@link #boxFirst} too. */
+    Pair(boolean startsList) {
+        this.car = null;
+        this.startsList = startsList;
+    }
+
+    public final Object car() {
+        Object first = car;
+        return first != null ? first : boxFirst();
+    }
+
+    Object boxFirst() {
+        return Objects.requireNonNull(car);
     }
 
     public final Object cdr() {
@@ -88,11 +104,11 @@ public class Pair {
         if (!(list instanceof Pair start)) {
             return list == Atom.NULL ? tail : null;
         }
-        Pair first = new Pair(start.car, tail);
+        Pair first = new Pair(start.car(), tail);
         Pair last = first;
         Object rest = start.cdr();
         for (; rest instanceof Pair pair; rest = pair.cdr()) {
-            Pair next = new Pair(pair.car, tail);
+            Pair next = new Pair(pair.car(), tail);
             last.cdr = next;
             last = next;
         }
@@ -122,7 +138,7 @@ public class Pair {
         Object[] items = new Object[length(list, operation)];
         int count = 0;
         for (Object rest = list; rest instanceof Pair pair; rest = pair.cdr()) {
-            items[count++] = pair.car;
+            items[count++] = pair.car();
         }
         return items;
     }

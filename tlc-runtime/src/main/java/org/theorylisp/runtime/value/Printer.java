@@ -58,7 +58,7 @@ public final class Printer {
                 pending.push(")");
                 pending.push(pair.cdr());
                 pending.push(" ");
-                pending.push(pair.car);
+                pending.push(pair.car());
             } else if (next instanceof Container container) {
                 container(container, enough);
             } else if (next instanceof Container[] ended) {

@@ -61,7 +61,7 @@ public class Tuple extends Pair {
     /** Null if it has no item at that index. */
     public final @Nullable Object item(int index) {
         return switch (index) {
-            case 0 -> car;
+            case 0 -> car();
             case 1 -> second;
             case 2 -> third;
             case 3 -> this instanceof Four four ? four.fourth : null;

@@ -52,7 +52,7 @@ public final class ValueSet {
         }
         Object bucket = buckets.getOrDefault(hash, Atom.NULL);
         for (Object rest = bucket; !anyway && rest instanceof Pair member; rest = member.cdr()) {
-            if (Equality.equal(member.car, value)) {
+            if (Equality.equal(member.car(), value)) {
                 return false;
             }
         }
@@ -69,7 +69,7 @@ public final class ValueSet {
             Object next = pending.pop();
             if (next instanceof Pair pair) {
                 pending.push(pair.cdr());
-                pending.push(pair.car);
+                pending.push(pair.car());
             }
             hash = Long.rotateLeft((hash + (next instanceof Pair ? 1 : atomHash(next))) * MULTIPLIER, Integer.SIZE);
         }

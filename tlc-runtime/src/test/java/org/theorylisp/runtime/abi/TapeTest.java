@@ -62,7 +62,7 @@ class TapeTest {
                 tape.write(tape.head, plain.get(head));
             }
             Pair result = (Pair) tape.toList();
-            assertEquals((long) head, twoWay ? ((Pair) result.car).car : result.car);
+            assertEquals((long) head, twoWay ? ((Pair) result.car()).car() : result.car());
             assertEquals(plain, List.of(Pair.items(result.cdr(), "cells")));
         }
     }

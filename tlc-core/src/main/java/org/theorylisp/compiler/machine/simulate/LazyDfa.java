@@ -150,10 +150,10 @@ final class LazyDfa extends Automaton {
     private static void pay(Object owed, Output output) {
         Object inOrder = Atom.NULL;
         for (Object rest = owed; rest instanceof Pair pair; rest = pair.cdr()) {
-            inOrder = new Pair(pair.car, inOrder);
+            inOrder = new Pair(pair.car(), inOrder);
         }
         for (Object rest = inOrder; rest instanceof Pair pair; rest = pair.cdr()) {
-            output.write((String) pair.car);
+            output.write((String) pair.car());
         }
     }
 }

@@ -80,10 +80,10 @@ public final class Arithmetic {
         if (!(numbers instanceof Pair first)) {
             return 0L;
         }
-        Object result = first.car;
+        Object result = first.car();
         for (Object rest = first; rest instanceof Pair pair; rest = pair.cdr()) {
-            if (!Numbers.isInteger(pair.car)) {
-                Decimals.of(pair.car, name);
+            if (!Numbers.isInteger(pair.car())) {
+                Decimals.of(pair.car(), name);
                 result = name.equals("/") ? Decimals.of(result, name) : result;
             }
         }
@@ -92,10 +92,10 @@ public final class Arithmetic {
         }
         for (Object rest = first.cdr(); rest instanceof Pair pair; rest = pair.cdr()) {
             Object step = switch (name.charAt(0)) {
-                case '+' -> add(context, result, 0, pair.car, 0);
-                case '-' -> subtract(context, result, 0, pair.car, 0);
-                case '*' -> multiply(context, result, 0, pair.car, 0);
-                default -> floorDivide(context, result, 0, pair.car, 0);
+                case '+' -> add(context, result, 0, pair.car(), 0);
+                case '-' -> subtract(context, result, 0, pair.car(), 0);
+                case '*' -> multiply(context, result, 0, pair.car(), 0);
+                default -> floorDivide(context, result, 0, pair.car(), 0);
             };
             result = Wide.boxResult(step, context);
         }

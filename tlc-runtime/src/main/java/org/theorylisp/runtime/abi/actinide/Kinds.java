@@ -37,7 +37,7 @@ public final class Kinds {
 
     private static boolean holds(Object values, boolean truth) {
         Object rest = values;
-        while (rest instanceof Pair pair && isTrue(pair.car, 0) != truth) {
+        while (rest instanceof Pair pair && isTrue(pair.car(), 0) != truth) {
             rest = pair.cdr();
         }
         return rest != Atom.NULL;

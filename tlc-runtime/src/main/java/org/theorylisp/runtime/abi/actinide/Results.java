@@ -71,7 +71,7 @@ public final class Results {
     /** The first of an application's values. */
     public static Object operator(Object values) {
         if (values instanceof Pair first) {
-            return callable(first.car);
+            return callable(first.car());
         }
         throw new Failure(RuntimeErrors.NO_OPERATOR);
     }
@@ -108,10 +108,10 @@ public final class Results {
     private static List<Object> joined(Object results) {
         List<Object> values = new ArrayList<>();
         for (Object rest = results; rest instanceof Pair pair; rest = pair.cdr()) {
-            if (pair.car instanceof Several) {
-                values.addAll(Several.in(pair.car));
+            if (pair.car() instanceof Several) {
+                values.addAll(Several.in(pair.car()));
             } else {
-                values.add(pair.car);
+                values.add(pair.car());
             }
         }
         return values;

@@ -21,7 +21,7 @@ public final class Sequences {
     private Sequences() {}
 
     public static Object head(Object value) {
-        return pair(value, "head").car;
+        return pair(value, "head").car();
     }
 
     public static Object tail(Object value) {
@@ -30,7 +30,7 @@ public final class Sequences {
 
     public static Object uncons(Object value) {
         Pair pair = pair(value, "uncons");
-        return Several.of(List.of(pair.car, pair.cdr()));
+        return Several.of(List.of(pair.car(), pair.cdr()));
     }
 
     public static Object append(Object lists) {
@@ -177,11 +177,11 @@ public final class Sequences {
     /** The first of the values is the vector. */
     public static Object vectorAdd(Object values) {
         Pair first = (Pair) values;
-        MutableVector items = contents(first.car, "vector-add");
+        MutableVector items = contents(first.car(), "vector-add");
         for (Object rest = first.cdr(); rest instanceof Pair pair; rest = pair.cdr()) {
-            items.set(items.extend(), pair.car);
+            items.set(items.extend(), pair.car());
         }
-        return first.car;
+        return first.car();
     }
 
     private static int index(MutableVector items, @Nullable Object ref, long bits, String operation) {

@@ -19,7 +19,7 @@ public final class Texts {
     public static Object concat(Object strings) {
         Text joined = Text.of("");
         for (Object rest = strings; rest instanceof Pair pair; rest = pair.cdr()) {
-            joined = rest == strings ? text(pair.car, "concat") : joined.append(text(pair.car, "concat"));
+            joined = rest == strings ? text(pair.car(), "concat") : joined.append(text(pair.car(), "concat"));
         }
         return joined;
     }

@@ -15,7 +15,7 @@ public final class Axioms {
 
     public static Object car(Object value) {
         if (value instanceof Pair pair) {
-            return pair.car;
+            return pair.car();
         }
         throw notPair("CAR", value);
     }

@@ -52,7 +52,7 @@ public final class SexpPrinter {
             if (tail instanceof Pair pair) {
                 text.append(' ');
                 tails.push(pair.cdr());
-                open(pair.car);
+                open(pair.car());
             } else if (tail == Atom.NULL) {
                 text.append(')');
             } else {
@@ -70,7 +70,7 @@ public final class SexpPrinter {
         while (first instanceof Pair pair) {
             text.append('(');
             tails.push(pair.cdr());
-            first = pair.car;
+            first = pair.car();
         }
         text.append(atom(first));
     }

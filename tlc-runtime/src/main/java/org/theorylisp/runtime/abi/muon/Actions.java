@@ -31,10 +31,10 @@ public final class Actions {
 
     /** The action is the list of its name and its arguments. */
     public static Object perform(Context context, Object action) {
-        if (!(action instanceof Pair call) || !(call.car instanceof Symbol || call.car instanceof Text)) {
+        if (!(action instanceof Pair call) || !(call.car() instanceof Symbol || call.car() instanceof Text)) {
             throw Terms.expected(">>", "an action that starts with a name", action);
         }
-        String name = call.car.toString();
+        String name = call.car().toString();
         Object[] arguments = Terms.items(call.cdr(), ">>");
         Policy.Actions host = context.host().policy().actions();
         Object result = host.has(name) ? null : performNative(context, name, arguments);

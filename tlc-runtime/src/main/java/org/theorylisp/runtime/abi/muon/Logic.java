@@ -39,7 +39,9 @@ public final class Logic {
     public static Object match(Object pattern, Object names, Object values, Object late) {
         Unifier unifier = new Unifier();
         @Nullable Object[] variables = variables(names, values);
-        return unifier.match(pattern, variables, ((Pair) values).car) ? answer(unifier, variables, names, late) : false;
+        return unifier.match(pattern, variables, ((Pair) values).car())
+                ? answer(unifier, variables, names, late)
+                : false;
     }
 
     /** A new variable that is not bound. */
@@ -61,7 +63,7 @@ public final class Logic {
         }
         Unifier unifier = new Unifier();
         for (Object rest = late; rest instanceof Pair pair; rest = pair.cdr()) {
-            unifier.unify(((Pair) pair.car).car, ((Pair) pair.car).cdr());
+            unifier.unify(((Pair) pair.car()).car(), ((Pair) pair.car()).cdr());
         }
         return unifier.resolve(value);
     }
@@ -78,7 +80,7 @@ public final class Logic {
         @Nullable Object[] variables = new Object[Pair.length(names, "with")];
         int count = 0;
         for (Object rest = values; rest instanceof Pair pair; rest = pair.cdr()) {
-            variables[count++] = pair.car;
+            variables[count++] = pair.car();
         }
         return variables;
     }
@@ -88,7 +90,7 @@ public final class Logic {
         for (Object rest = names; rest instanceof Pair pair; rest = pair.cdr()) {
             if (unifier.follow(Objects.requireNonNull(variables[count++])) instanceof LogicVariable unknown
                     && unknown.name == null) {
-                unknown.name = Symbol.unique(pair.car.toString());
+                unknown.name = Symbol.unique(pair.car().toString());
             }
         }
         Object[] answer = new Object[count + 1];

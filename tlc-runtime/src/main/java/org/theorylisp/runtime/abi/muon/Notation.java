@@ -70,7 +70,7 @@ public final class Notation {
         List<Object> items = new ArrayList<>();
         Object rest = start;
         for (; rest instanceof Pair pair; rest = Terms.asData(pair.cdr())) {
-            items.add(pair.car);
+            items.add(pair.car());
         }
         text.append(rest == Atom.VOID ? '[' : '(');
         pending.push(rest == Atom.VOID ? "]" : rest == Atom.NULL ? ")" : " ...)");

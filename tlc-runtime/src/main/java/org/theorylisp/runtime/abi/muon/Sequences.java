@@ -11,7 +11,7 @@ public final class Sequences {
 
     /** Whether the value is what the {@code defseq} with this name and count of parameters makes. */
     public static boolean isMadeBy(long count, Object name, Object value) {
-        return value instanceof Pair pair && pair.car == name && Terms.hasLength(count, pair.cdr());
+        return value instanceof Pair pair && pair.car() == name && Terms.hasLength(count, pair.cdr());
     }
 
     public static Object notSequence(Object operation, Object value) {
@@ -26,7 +26,7 @@ public final class Sequences {
     }
 
     public static Object first(Object chain) {
-        return start(chain, "first").car;
+        return start(chain, "first").car();
     }
 
     public static Object rest(Object chain) {
@@ -43,7 +43,7 @@ public final class Sequences {
     public static Object reverse(Object list) {
         Object reversed = Atom.NULL;
         for (Object rest = list; rest instanceof Pair pair; rest = pair.cdr()) {
-            reversed = new Pair(pair.car, reversed);
+            reversed = new Pair(pair.car(), reversed);
         }
         return reversed;
     }

@@ -58,13 +58,13 @@ public final class Terms {
             }
             if (a != b && a instanceof Pair x && b instanceof Pair y) {
                 postponed = new Pair(x.cdr(), new Pair(y.cdr(), postponed));
-                a = x.car;
-                b = y.car;
+                a = x.car();
+                b = y.car();
             } else if (!equalAtoms(a, b)) {
                 return false;
             } else if (postponed instanceof Pair next) {
-                a = next.car;
-                b = ((Pair) next.cdr()).car;
+                a = next.car();
+                b = ((Pair) next.cdr()).car();
                 postponed = ((Pair) next.cdr()).cdr();
             } else {
                 return true;
@@ -100,7 +100,7 @@ public final class Terms {
         List<Object> items = new ArrayList<>();
         Object rest = chain;
         for (; rest instanceof Pair pair; rest = pair.cdr()) {
-            items.add(pair.car);
+            items.add(pair.car());
         }
         if (!(rest instanceof Atom)) {
             throw expected(operation, "a list or a vector", chain);

@@ -40,14 +40,14 @@ final class Unifier {
         if (!(template instanceof Pair pair)) {
             return template;
         }
-        if (pair.car == Atom.NULL) {
+        if (pair.car() == Atom.NULL) {
             return pair.cdr();
         }
-        Compound first = new Compound(build(pair.car, variables), Atom.NULL);
+        Compound first = new Compound(build(pair.car(), variables), Atom.NULL);
         Compound last = first;
         Object rest = pair.cdr();
-        for (; rest instanceof Pair next && next.car != Atom.NULL; rest = next.cdr()) {
-            Compound added = new Compound(build(next.car, variables), Atom.NULL);
+        for (; rest instanceof Pair next && next.car() != Atom.NULL; rest = next.cdr()) {
+            Compound added = new Compound(build(next.car(), variables), Atom.NULL);
             last.tail = added;
             last = added;
         }
@@ -79,7 +79,7 @@ final class Unifier {
     }
 
     Object head(Object pair) {
-        return follow(pair instanceof Compound compound ? compound.head : ((Pair) pair).car);
+        return follow(pair instanceof Compound compound ? compound.head : ((Pair) pair).car());
     }
 
     Object tail(Object pair) {
@@ -103,8 +103,8 @@ final class Unifier {
     boolean match(Object template, @Nullable Object[] variables, Object term) {
         Object pattern = template;
         Object rest = follow(term);
-        while (pattern instanceof Pair pair && pair.car != Atom.NULL && isPair(rest)) {
-            if (!match(pair.car, variables, head(rest))) {
+        while (pattern instanceof Pair pair && pair.car() != Atom.NULL && isPair(rest)) {
+            if (!match(pair.car(), variables, head(rest))) {
                 return false;
             }
             pattern = pair.cdr();
@@ -144,7 +144,7 @@ final class Unifier {
             if (!(postponed instanceof Pair next)) {
                 return true;
             }
-            a = follow(next.car);
+            a = follow(next.car());
             b = head(next.cdr());
             postponed = ((Pair) next.cdr()).cdr();
         }

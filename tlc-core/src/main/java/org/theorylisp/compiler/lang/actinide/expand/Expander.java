@@ -65,7 +65,7 @@ public final class Expander {
     }
 
     Node item(Pair cell, Span around) {
-        return expand(cell.car, spans.of(cell, around));
+        return expand(cell.car(), spans.of(cell, around));
     }
 
     /** The list has to be a proper one. */
@@ -104,7 +104,7 @@ public final class Expander {
                     : new Node.Literal(form, false, place);
         }
         descend(1, place);
-        Node node = list.car instanceof Symbol head ? named(head.name(), list, place) : application(list, place);
+        Node node = list.car() instanceof Symbol head ? named(head.name(), list, place) : application(list, place);
         nesting--;
         return node;
     }

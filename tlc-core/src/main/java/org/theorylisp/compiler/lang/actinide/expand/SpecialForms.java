@@ -32,14 +32,16 @@ final class SpecialForms {
 
     Node expand(String name, Object rest, Span place) {
         return switch (name) {
-            case "quote" -> new Node.Literal(parts(rest, 1, 1, "(quote form)", place).car, true, place);
-            case "quasiquote" -> template(parts(rest, 1, 1, "(quasiquote form)", place).car, place);
+            case "quote" ->
+                new Node.Literal(parts(rest, 1, 1, "(quote form)", place).car(), true, place);
+            case "quasiquote" ->
+                template(parts(rest, 1, 1, "(quasiquote form)", place).car(), place);
             case "if" -> choice(parts(rest, 2, 3, "(if test then) or (if test then else)", place), place);
             case "begin" -> new Node.Begin(expander.items(rest, place), place);
             case "values" -> new Node.Values(expander.items(rest, place), place);
             case "lambda" -> {
                 Pair first = parts(rest, 1, Integer.MAX_VALUE, "(lambda formals body ...)", place);
-                yield lambda(first.car, first.cdr(), place);
+                yield lambda(first.car(), first.cdr(), place);
             }
             default -> definition(name, rest, place);
         };
@@ -66,7 +68,7 @@ final class SpecialForms {
         List<Symbol> names = new ArrayList<>();
         Object rest = formals;
         for (; rest instanceof Pair cell; rest = cell.cdr()) {
-            names.add(variable(cell.car, expander.spans.of(cell, place)));
+            names.add(variable(cell.car(), expander.spans.of(cell, place)));
         }
         if (rest != Atom.NULL) {
             names.add(variable(rest, place));
@@ -89,8 +91,8 @@ final class SpecialForms {
     private Node definition(String keyword, Object rest, Span place) {
         String shape = "(" + keyword + " name value) or (" + keyword + " (name formal ...) body ...)";
         Pair first = parts(rest, 1, Integer.MAX_VALUE, shape, place);
-        Symbol name = variable(first.car instanceof Pair signature ? signature.car : first.car, place);
-        Node value = first.car instanceof Pair signature
+        Symbol name = variable(first.car() instanceof Pair signature ? signature.car() : first.car(), place);
+        Node value = first.car() instanceof Pair signature
                 ? lambda(signature.cdr(), first.cdr(), place)
                 : expander.item(parts(first.cdr(), 1, 1, shape, place), place);
         return keyword.equals("define")
@@ -103,19 +105,20 @@ final class SpecialForms {
         String shape = "(let ((name value) ...) body ...)";
         Pair first = parts(rest, 1, Integer.MAX_VALUE, shape, place);
         Deque<Pair> bindings = new ArrayDeque<>();
-        for (Object more = first.car == Atom.NULL ? first.car : parts(first.car, 1, Integer.MAX_VALUE, shape, place);
+        for (Object more =
+                        first.car() == Atom.NULL ? first.car() : parts(first.car(), 1, Integer.MAX_VALUE, shape, place);
                 more instanceof Pair cell;
                 more = cell.cdr()) {
             Span span = expander.spans.of(cell, place);
-            variable(parts(cell.car, 2, 2, "(name value)", span).car, span);
+            variable(parts(cell.car(), 2, 2, "(name value)", span).car(), span);
             bindings.push(cell);
         }
         expander.descend(bindings.size(), place);
         Node node = body(first.cdr(), place);
         for (Pair cell : bindings) {
-            Pair binding = (Pair) cell.car;
+            Pair binding = (Pair) cell.car();
             Span span = expander.spans.of(cell, place);
-            Node scope = new Node.Lambda(List.of((Symbol) binding.car), false, node, span);
+            Node scope = new Node.Lambda(List.of((Symbol) binding.car()), false, node, span);
             node = new Node.Apply(List.of(scope, expander.item((Pair) binding.cdr(), span)), span);
             expander.descend(-1, place);
         }
@@ -129,9 +132,9 @@ final class SpecialForms {
         for (; rest instanceof Pair cell && operandOf(UNQUOTE, rest) == null; rest = cell.cdr()) {
             expander.descend(1, place);
             expander.count(place);
-            Pair spliced = operandOf(SPLICE, cell.car);
+            Pair spliced = operandOf(SPLICE, cell.car());
             Span span = expander.spans.of(cell, place);
-            heads.push(spliced != null ? expander.item(spliced, span) : template(cell.car, span));
+            heads.push(spliced != null ? expander.item(spliced, span) : template(cell.car(), span));
             joiners.push(spliced != null ? APPEND : CONS);
         }
         Pair unquoted = operandOf(UNQUOTE, rest);
@@ -147,7 +150,7 @@ final class SpecialForms {
     /** The cell with the operand, if the form is the keyword and one operand. */
     private static @Nullable Pair operandOf(Symbol keyword, Object form) {
         return form instanceof Pair list
-                        && list.car == keyword
+                        && list.car() == keyword
                         && list.cdr() instanceof Pair cell
                         && cell.cdr() == Atom.NULL
                 ? cell

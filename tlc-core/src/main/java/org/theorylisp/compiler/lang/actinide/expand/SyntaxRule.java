@@ -47,16 +47,17 @@ final class SyntaxRule {
         this.spans = spans;
         Pair second = (Pair) definition.cdr();
         Span span = spans.lists.getOrDefault(definition, place);
-        Datum.Group pattern = (Datum.Group) written(second.car, true, span, 0);
+        Datum.Group pattern = (Datum.Group) written(second.car(), true, span, 0);
         this.patternDepth = depth(pattern);
-        this.rule = new Rule(pattern, written(((Pair) second.cdr()).car, false, span, 0), Set.of(), Dialect.BY_EXAMPLE);
+        this.rule =
+                new Rule(pattern, written(((Pair) second.cdr()).car(), false, span, 0), Set.of(), Dialect.BY_EXAMPLE);
     }
 
     /** The name that a definition gives, if it is well formed. */
     static Symbol nameIn(Pair definition, Span place) {
         if (definition.cdr() instanceof Pair second
-                && second.car instanceof Pair pattern
-                && pattern.car instanceof Symbol name
+                && second.car() instanceof Pair pattern
+                && pattern.car() instanceof Symbol name
                 && second.cdr() instanceof Pair third
                 && third.cdr() == Atom.NULL) {
             return name;
@@ -69,7 +70,7 @@ final class SyntaxRule {
         Datum result = rule.apply(given(call, patternDepth, place), output);
         made = 0;
         if (result == null) {
-            throw Errors.PATTERN_MISMATCH.at(place, call.car);
+            throw Errors.PATTERN_MISMATCH.at(place, call.car());
         }
         Object form = form(result);
         if (made > Bounds.EXPANDED_FORMS) {
@@ -91,7 +92,7 @@ final class SyntaxRule {
         List<Datum> items = new ArrayList<>();
         Object rest = form;
         for (; rest instanceof Pair cell; rest = cell.cdr()) {
-            items.add(written(cell.car, inPattern, span, depth + 1));
+            items.add(written(cell.car(), inPattern, span, depth + 1));
         }
         if (inPattern && rest instanceof Symbol) {
             tails.add(rest);
@@ -110,8 +111,8 @@ final class SyntaxRule {
             if (cell != rest) {
                 items.add(new Datum.Leaf(DOT, false, span));
             }
-            boolean opened = depth > 1 && (cell.car instanceof Pair || cell.car == Atom.NULL);
-            Datum item = opened ? given(cell.car, depth - 1, span) : leaf(cell.car, span);
+            boolean opened = depth > 1 && (cell.car() instanceof Pair || cell.car() == Atom.NULL);
+            Datum item = opened ? given(cell.car(), depth - 1, span) : leaf(cell.car(), span);
             origins.put(item, cell);
             items.add(item);
             rest = cell.cdr();
@@ -123,7 +124,7 @@ final class SyntaxRule {
         made++;
         Pair origin = origins.get(datum);
         if (origin != null) {
-            return origin.car;
+            return origin.car();
         }
         if (datum instanceof Datum.Leaf leaf) {
             return leaf.isName() ? Symbol.of(leaf.text()) : atoms.getOrDefault(leaf.text(), Symbol.of(DOT));

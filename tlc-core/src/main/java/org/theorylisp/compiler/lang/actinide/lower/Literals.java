@@ -59,7 +59,7 @@ final class Literals {
         List<Expr> items = new ArrayList<>();
         Object rest = value;
         for (; rest instanceof Pair cell; rest = cell.cdr()) {
-            items.add(lower(cell.car));
+            items.add(lower(cell.car()));
         }
         return Exprs.list(items, lower(rest));
     }

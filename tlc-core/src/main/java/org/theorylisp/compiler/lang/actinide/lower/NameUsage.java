@@ -79,7 +79,7 @@ public final class NameUsage {
             Object next = pending.pop();
             if (next instanceof Pair pair && searched.put(pair, true) == null) {
                 pending.push(pair.cdr());
-                pending.push(pair.car);
+                pending.push(pair.car());
             }
             quotesDefiner = next instanceof Symbol symbol && DEFINERS.contains(symbol.name());
         }

@@ -13,7 +13,7 @@ public final class SpanTable {
 
     /** The place of the cell's item; {@code around} if it was not read. */
     public Span of(Pair cell, Span around) {
-        Span known = cell.car instanceof Pair list ? lists.get(list) : symbols.get(cell);
+        Span known = cell.car() instanceof Pair list ? lists.get(list) : symbols.get(cell);
         return known != null ? known : around;
     }
 }

@@ -69,19 +69,19 @@ final class HostModel extends Policy.Actions {
         }
         if (defaction != null) {
             if (defaction.invoke(context, new Object[] {action}) instanceof Pair result) {
-                return result.car;
+                return result.car();
             }
             throw new Failure(RuntimeErrors.UNANSWERED_ACTION, Notation.brief(action));
         }
         Pair step = (Pair) steps;
-        Object late = unify(step.car, action);
+        Object late = unify(step.car(), action);
         if (late == null) {
-            throw new Failure(RuntimeErrors.WRONG_ACTION, Notation.brief(step.car), Notation.brief(action));
+            throw new Failure(RuntimeErrors.WRONG_ACTION, Notation.brief(step.car()), Notation.brief(action));
         }
         Pair rest = (Pair) Logic.current(step.cdr(), late);
         expected = Logic.current(expected, late);
         steps = rest.cdr();
-        return rest.car;
+        return rest.car();
     }
 
     /** Fails unless the test has passed with this value. */
@@ -92,7 +92,7 @@ final class HostModel extends Policy.Actions {
         if (performed < wanted) {
             throw steps instanceof Pair step
                     ? new Failure(
-                            RuntimeErrors.MISSING_NEXT_ACTION, actions(wanted), performed, Notation.brief(step.car))
+                            RuntimeErrors.MISSING_NEXT_ACTION, actions(wanted), performed, Notation.brief(step.car()))
                     : new Failure(RuntimeErrors.MISSING_ACTION, actions(wanted), performed);
         }
     }

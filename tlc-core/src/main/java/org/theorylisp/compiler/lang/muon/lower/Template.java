@@ -61,7 +61,7 @@ final class Template {
 
     private static @Nullable Object constantIn(Object template) {
         if (template instanceof Pair pair) {
-            return pair.car == Atom.NULL ? pair.cdr() : null;
+            return pair.car() == Atom.NULL ? pair.cdr() : null;
         }
         return template instanceof Long ? null : template;
     }

@@ -59,7 +59,7 @@ final class Quoter {
         List<Node> items = new ArrayList<>();
         Object rest = value;
         for (; rest instanceof Pair pair; rest = pair.cdr()) {
-            items.add(quote(pair.car, place));
+            items.add(quote(pair.car(), place));
         }
         Node list = quote(rest, place);
         if (rest == Atom.NULL) {
@@ -74,7 +74,7 @@ final class Quoter {
     private static boolean isData(Object value, Set<Pair> seen) {
         Object rest = value;
         for (; rest instanceof Pair pair && seen.add(pair); rest = pair.cdr()) {
-            if (!isData(pair.car, seen)) {
+            if (!isData(pair.car(), seen)) {
                 return false;
             }
         }

@@ -106,7 +106,7 @@ public final class ReaderSnapshot {
     private static List<String> strings(Instance instance, String name) {
         List<String> strings = new ArrayList<>();
         for (Object rest = instance.global(name); rest instanceof Pair pair; rest = pair.cdr()) {
-            strings.add(pair.car.toString());
+            strings.add(pair.car().toString());
         }
         return strings;
     }

@@ -83,7 +83,7 @@ public final class Unparser {
         }
         put("(list");
         for (Object rest = value; rest instanceof Pair pair; rest = pair.cdr()) {
-            put(" ").data(pair.car);
+            put(" ").data(pair.car());
         }
         return put(")");
     }
