@@ -11,6 +11,8 @@ import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.jar.JarFile;
+import org.apache.commons.io.IOUtils;
+import org.theorylisp.compiler.link.Relocation;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Program;
@@ -22,20 +24,45 @@ final class IsolatedJar {
     private IsolatedJar() {}
 
     static Outcome run(Path jar, String input) throws IOException, ReflectiveOperationException {
-        URL tests = IsolatedJar.class.getProtectionDomain().getCodeSource().getLocation();
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         try (JarFile file = new JarFile(jar.toFile());
-                URLClassLoader loader = new URLClassLoader(
-                        new URL[] {jar.toUri().toURL(), tests}, ClassLoader.getPlatformClassLoader())) {
+                Loader loader = new Loader(jar)) {
             Class<?> main =
                     loader.loadClass(file.getManifest().getMainAttributes().getValue("Main-Class"));
+            if (!main.getSuperclass().getName().equals(Program.class.getName())) {
+                loader.relocation = new Relocation(main.getName());
+            }
             InputStream typed = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
             int status = (int) loader.loadClass(Launcher.class.getName())
                     .getMethod("launch", Class.class, InputStream.class, OutputStream.class, OutputStream.class)
                     .invoke(null, main, typed, output, errors);
             return new Outcome(
                     output.toString(StandardCharsets.UTF_8), errors.toString(StandardCharsets.UTF_8), status);
+        }
+    }
+
+    /** Adds the {@link Launcher} to the jar's classes, linked against the runtime wherever the jar has that. */
+    private static final class Loader extends URLClassLoader {
+        Relocation relocation;
+
+        Loader(Path jar) throws IOException {
+            super(new URL[] {jar.toUri().toURL()}, ClassLoader.getPlatformClassLoader());
+        }
+
+        @Override
+        protected Class<?> findClass(String name) throws ClassNotFoundException {
+            if (!name.startsWith(IsolatedJar.class.getName())) {
+                return super.findClass(name);
+            }
+            try {
+                byte[] plain = IOUtils.resourceToByteArray(
+                        name.replace('.', '/') + ".class", IsolatedJar.class.getClassLoader());
+                byte[] bytes = relocation == null ? plain : relocation.classFile(plain);
+                return defineClass(name, bytes, 0, bytes.length);
+            } catch (IOException e) {
+                throw new ClassNotFoundException(name, e);
+            }
         }
     }
 

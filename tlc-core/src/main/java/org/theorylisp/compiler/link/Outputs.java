@@ -23,20 +23,26 @@ public final class Outputs {
     /** A small jar starts sooner if nothing has to be inflated; a larger one is better small. */
     private static final int MOST_STORED = 256 * 1024;
 
+    /** Beside so much, as in a jar that holds the compiler, the runtime's size hardly counts. */
+    private static final int LARGE = 4 * MOST_STORED;
+
     private Outputs() {}
 
     /** None of the {@code sources} is written over. */
     public static void writeJar(Bundle bundle, @Nullable String mainClass, Path jar, Collection<Path> sources)
             throws IOException {
+        Map<String, byte[]> files = mainClass == null ? bundle.files() : bundle.filesToRun(mainClass);
         long size = 0;
-        for (byte[] bytes : bundle.files().values()) {
+        for (byte[] bytes : files.values()) {
             size += bytes.length;
         }
         ByteArrayOutputStream whole = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(whole)) {
             add(zip, JarFile.MANIFEST_NAME, manifest(mainClass), true);
-            for (Map.Entry<String, byte[]> file : bundle.files().entrySet()) {
-                add(zip, file.getKey(), file.getValue(), size <= MOST_STORED);
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                boolean stored =
+                        size <= MOST_STORED || (size > LARGE && file.getKey().startsWith(Bundle.RUNTIME));
+                add(zip, file.getKey(), file.getValue(), stored);
             }
         }
         OutputFile.write(jar, whole.toByteArray(), sources);

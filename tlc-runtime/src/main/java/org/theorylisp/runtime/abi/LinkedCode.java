@@ -41,9 +41,10 @@ final class LinkedCode {
         synchronized (loaders) {
             loaders.put(program.getClass().getClassLoader(), true);
         }
-        Packed added = new Packed(program.names);
-        while (added.hasMore()) {
-            add(added.string());
+        if (!program.names.isEmpty()) {
+            for (Packed added = new Packed(program.names); added.hasMore(); ) {
+                add(added.string());
+            }
         }
         int[] found = new int[QUICK_ARGUMENTS];
         for (int i = 0; i < found.length; i++) {

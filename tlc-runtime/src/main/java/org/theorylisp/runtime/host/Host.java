@@ -8,11 +8,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.report.Position;
 import org.theorylisp.runtime.report.RuntimeErrors;
@@ -24,23 +21,33 @@ public final class Host {
     /** The system property that {@code --debug} sets. */
     public static final String DEBUG = "tlc.debug";
 
-    private final Input input;
+    private final InputStream source;
+
+    /** The host that holds the {@link #input} for all those that were made from it. */
+    private final Host reader;
+
     private final Output output;
     private final OutputStream errors;
     private final List<String> arguments;
     private final long seed;
     private final boolean ownsProcessStreams;
-    private final Policy policy;
+
+    /** Null for {@link Policy#OPEN}. Most programs use neither this nor the input, and so load no class for them. */
+    private final @Nullable Policy policy;
+
+    private volatile @Nullable Input input;
 
     private Host(
-            Input input,
+            InputStream source,
+            @Nullable Host reader,
             Output output,
             OutputStream errors,
             List<String> arguments,
             long seed,
             boolean ownsProcessStreams,
-            Policy policy) {
-        this.input = input;
+            @Nullable Policy policy) {
+        this.source = source;
+        this.reader = reader == null ? this : reader;
         this.output = output;
         this.errors = errors;
         this.arguments = arguments;
@@ -50,60 +57,54 @@ public final class Host {
     }
 
     public static Host of(InputStream input, OutputStream output, OutputStream errors) {
-        return new Host(
-                new Input(input), new Output(output, false), errors, List.of(), freshSeed(), false, Policy.OPEN);
+        return new Host(input, null, new Output(output, false), errors, List.of(), freshSeed(), false, null);
     }
 
     /** The standard streams of this process. Output is flushed even if the process is interrupted. */
     public static Host ofProcess() {
-        Output output = new Output(new FileOutputStream(FileDescriptor.out), outputIsTerminal());
-        Runtime.getRuntime().addShutdownHook(new Thread(new LastFlush(output)));
-        return new Host(new Input(System.in), output, System.err, List.of(), freshSeed(), true, Policy.OPEN);
+        Host plain = of(System.in, new FileOutputStream(FileDescriptor.out), System.err);
+        plain.output.serveProcess(outputIsTerminal());
+        return new Host(plain.source, null, plain.output, plain.errors, List.of(), plain.seed, true, null);
     }
 
     /** With the same permissions and limits, but an input that is empty and output that goes nowhere. */
     public Host silenced() {
+        Policy own = policy();
         Policy same = new Policy(
-                policy.system(),
-                policy.files(),
-                true,
-                policy.steps(),
-                policy.nanoseconds(),
-                policy.actions(),
-                policy.access());
+                own.system(), own.files(), true, own.steps(), own.nanoseconds(), own.actions(), own.access());
         return of(InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream())
                 .withPolicy(same);
     }
 
     public Host withArguments(List<String> newArguments) {
-        return new Host(input, output, errors, newArguments, seed, ownsProcessStreams, policy);
+        return new Host(source, reader, output, errors, newArguments, seed, ownsProcessStreams, policy);
     }
 
     public Host withSeed(long newSeed) {
-        return new Host(input, output, errors, arguments, newSeed, ownsProcessStreams, policy);
+        return new Host(source, reader, output, errors, arguments, newSeed, ownsProcessStreams, policy);
     }
 
     public Host withPolicy(Policy newPolicy) {
-        return new Host(input, output, errors, arguments, seed, ownsProcessStreams, newPolicy);
+        return new Host(source, reader, output, errors, arguments, seed, ownsProcessStreams, newPolicy);
     }
 
     public Host withEmptyInput() {
-        return new Host(new Input(InputStream.nullInputStream()), output, errors, arguments, seed, false, policy);
+        return new Host(InputStream.nullInputStream(), null, output, errors, arguments, seed, false, policy);
     }
 
     /** For when standard output is kept for something else. What comes after so many bytes is dropped. */
     public Host withOutputAsErrors(long mostBytes) {
         OutputStream capped = new CappedStream(errors, mostBytes);
-        return new Host(input, new Output(capped, true), capped, arguments, seed, false, policy);
+        return new Host(source, reader, new Output(capped, true), capped, arguments, seed, false, policy);
     }
 
     /** With an output buffer and random numbers of its own. */
     public Host forThread(long ownSeed) {
-        return new Host(input, output.another(), errors, arguments, ownSeed, ownsProcessStreams, policy);
+        return new Host(source, reader, output.another(), errors, arguments, ownSeed, ownsProcessStreams, policy);
     }
 
     public Policy policy() {
-        return policy;
+        return policy == null ? Policy.OPEN : policy;
     }
 
     private static long freshSeed() {
@@ -160,19 +161,22 @@ public final class Host {
     }
 
     private Input input() {
-        if (!policy.input()) {
+        if (!policy().input()) {
             throw new Failure(RuntimeErrors.NO_INPUT);
         }
-        return input;
+        Input opened = reader.input;
+        return opened != null ? opened : reader.openInput();
+    }
+
+    private synchronized Input openInput() {
+        Input opened = input != null ? input : new Input(source);
+        input = opened;
+        return opened;
     }
 
     /** Writes to standard error, after all that the program has printed. */
     public void printError(String text) {
-        try {
-            output.flush();
-        } catch (Exit | Failure refused) {
-            // The error at hand matters more than output that nobody reads.
-        }
+        output.flushIfPossible();
         PrintStream stream = new PrintStream(errors, false, StandardCharsets.UTF_8);
         stream.print(text);
         stream.flush();
@@ -180,21 +184,13 @@ public final class Host {
 
     /** Reports a fault of tlc's own in one line, and with its Java trace if the system property {@code tlc.debug} is set. */
     public void reportInternalError(Throwable bug, @Nullable Position place) {
-        boolean debug = System.getProperty(DEBUG) != null;
-        StringWriter text = new StringWriter();
-        text.append(place == null ? "" : place + ": ").append("error: ").append(InternalFault.describe(bug));
-        text.append(debug ? "\n" : " (`tlc --debug` shows where)\n");
-        if (debug) {
-            (bug instanceof InternalFault ? Objects.requireNonNull(bug.getCause()) : bug)
-                    .printStackTrace(new PrintWriter(text));
-        }
-        printError(text.toString());
+        printError(InternalFault.report(bug, place, System.getProperty(DEBUG) != null));
     }
 
     /** Runs a shell command, and gives its exit status. */
     public int system(String command) {
-        if (!policy.system()) {
-            return policy.actions().insteadOfSystem();
+        if (!policy().system()) {
+            return policy().actions().insteadOfSystem();
         }
         output.flush();
         ProcessBuilder shell = File.separatorChar == '\\'
@@ -238,19 +234,6 @@ public final class Host {
                 sink.write((room < 0 ? "\n(further output is dropped)\n" : "").getBytes(StandardCharsets.UTF_8));
                 sink.flush();
             }
-        }
-    }
-
-    private static final class LastFlush implements Runnable {
-        private final Output output;
-
-        LastFlush(Output output) {
-            this.output = output;
-        }
-
-        @Override
-        public void run() {
-            output.abandon();
         }
     }
 }

@@ -2,24 +2,17 @@ package org.theorylisp.runtime.host;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.runtime.report.RuntimeErrors;
-import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Text;
 
-/** Buffered UTF-8 output. */
-public final class Output {
+/** Buffered UTF-8 output. It is its own shutdown hook, which spares every start the loading of a class. */
+public final class Output implements Runnable {
     private static final int BUFFER_SIZE = 1 << 14;
 
-    /** What a shell reports for a process that wrote to a closed pipe. */
-    private static final int CLOSED_PIPE_STATUS = 141;
-
     private final OutputStream sink;
-    private final boolean flushesLines;
+    private boolean flushesLines;
     /** Grows to its full size only if it is used. */
     private byte[] buffer = new byte[Long.SIZE];
 
@@ -34,6 +27,12 @@ public final class Output {
     public Output(OutputStream sink, boolean flushesLines) {
         this.sink = sink;
         this.flushesLines = flushesLines;
+    }
+
+    /** Makes it the standard output of this process, which is flushed even if that is interrupted. */
+    void serveProcess(boolean isTerminal) {
+        flushesLines = isTerminal;
+        Runtime.getRuntime().addShutdownHook(new Thread(this));
     }
 
     /** Another buffer for the same sink, which serves call after call, and so tries the sink again after a refusal. */
@@ -104,10 +103,7 @@ public final class Output {
                 }
             }
         } catch (IOException refused) {
-            String reason = String.valueOf(refused.getMessage());
-            RuntimeException ending = reason.contains("pipe") || reason.equals(closedPipeMessage())
-                    ? new Exit(CLOSED_PIPE_STATUS)
-                    : new Failure(RuntimeErrors.OUTPUT_FAILED, reason);
+            RuntimeException ending = Refusals.ending(refused);
             refusal = remembersRefusal ? ending : null;
             throw ending;
         } finally {
@@ -115,27 +111,21 @@ public final class Output {
         }
     }
 
-    /** The system words it in the user's language, and Java gives nothing but the words. */
-    private static String closedPipeMessage() {
+    /** For when something else is ending the run already, which matters more than output that nobody reads. */
+    void flushIfPossible() {
         try {
-            Pipe pipe = Pipe.open();
-            pipe.source().close();
-            try (Pipe.SinkChannel end = pipe.sink()) {
-                end.write(ByteBuffer.allocate(1));
+            flush();
+        } catch (RuntimeException thrown) {
+            if (!Refusals.isEnding(thrown)) {
+                throw thrown;
             }
-            return "";
-        } catch (IOException closed) {
-            return String.valueOf(closed.getMessage());
         }
     }
 
     /** The last flush, from another thread: the program may still be writing, and nothing may come out twice. */
-    synchronized void abandon() {
-        try {
-            flush();
-        } catch (Exit | Failure refused) {
-            // The process is ending for another reason already.
-        }
+    @Override
+    public synchronized void run() {
+        flushIfPossible();
         closed = true;
     }
 }

@@ -3,10 +3,9 @@ package org.theorylisp.runtime.host;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.report.Trace;
-import org.theorylisp.runtime.value.Failure;
 
 /** Runs a program to its end on a stack deep enough for it, and turns whatever ends it into an exit status. */
-public abstract class Runner implements Runnable, Trace.Classes {
+public abstract class Runner implements Runnable {
     /** The status after a run-time error. */
     public static final int FAILED = 1;
 
@@ -28,6 +27,9 @@ public abstract class Runner implements Runnable, Trace.Classes {
 
     /** Does the work, and gives the exit status. */
     protected abstract int work();
+
+    /** One of the program's classes, for the place of an error that the JVM has raised. */
+    public abstract @Nullable Class<?> named(String name);
 
     public final int runToEnd() {
         Thread thread = new Thread(null, this, "program", STACK_BYTES);
@@ -56,38 +58,30 @@ public abstract class Runner implements Runnable, Trace.Classes {
     @Override
     public final void run() {
         try {
-            try {
-                status = work();
-            } catch (Exit exit) {
-                status = exit.status();
-            }
+            status = workUntilExit();
             host.output().flush();
-        } catch (Exit closedPipe) {
-            status = closedPipe.status();
-        } catch (Failure failure) {
-            fail(failure.report());
-        } catch (Stop stop) {
-            fail(stop.report());
-        } catch (StackOverflowError overflow) {
-            fail(Failure.tooDeep(Trace.of(overflow, this)).report());
         } catch (OutOfMemoryError exhausted) {
+            status = FAILED;
             HeapGuard guard = heapGuard;
             if (guard != null) {
                 guard.spendReserve();
             }
-            fail(Trace.NONE.report(RuntimeErrors.OUT_OF_MEMORY));
-        } catch (RuntimeException | Error bug) {
+            host.printError(Trace.NONE.report(RuntimeErrors.OUT_OF_MEMORY));
+        } catch (RuntimeException | Error thrown) {
             status = FAILED;
-            host.reportInternalError(
-                    bug,
-                    bug instanceof InternalFault fault
-                            ? fault.place()
-                            : Trace.of(bug, this).innermost());
+            status = new Ending(this, host).report(thrown);
         }
     }
 
-    private void fail(String report) {
-        status = FAILED;
-        host.printError(report);
+    private int workUntilExit() {
+        try {
+            return work();
+        } catch (RuntimeException thrown) {
+            // A clause for it would have the verifier load the class at every start.
+            if (thrown instanceof Exit exit) {
+                return exit.status();
+            }
+            throw thrown;
+        }
     }
 }

@@ -2,7 +2,6 @@ package org.theorylisp.runtime.value;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,6 +89,8 @@ public final class Text {
 
     public static Text of(String string) {
         int units = string.length();
+        // The JDK's encoder is quicker only for a longer string, and brings six classes to the start of a program.
+        byte[] few = new byte[units <= GROWABLE_LENGTH ? units : 0];
         for (int i = 0; i < units; i++) {
             if (string.charAt(i) >= LATIN_1_SIZE) {
                 int[] points = new int[string.codePointCount(0, units)];
@@ -98,8 +99,11 @@ public final class Text {
                 }
                 return new Text(points, 0, points.length, null);
             }
+            if (i < few.length) {
+                few[i] = (byte) string.charAt(i);
+            }
         }
-        return ofLatin1(string.getBytes(StandardCharsets.ISO_8859_1));
+        return ofLatin1(few.length == units ? few : string.getBytes(StandardCharsets.ISO_8859_1));
     }
 
     /** As {@link #of(String)}. Equal literals of different classes are mostly one object, and so compare at once. */
@@ -110,8 +114,8 @@ public final class Text {
         Text text = of(string);
         int slot = text.hashCode() & (LITERALS.length - 1);
         Text known = LITERALS[slot];
-        if (text.equals(known)) {
-            return Objects.requireNonNull(known);
+        if (known != null && text.equals(known)) {
+            return known;
         }
         LITERALS[slot] = text; // A race is harmless: the fields that matter are final.
         return text;

@@ -60,7 +60,7 @@ class OutputTest {
     void nothingFollowsTheLastFlush() {
         Output output = new Output(sink, false);
         output.write("kept");
-        output.abandon();
+        output.run();
         output.write("late");
         output.flush();
         assertEquals("kept", sink.toString(StandardCharsets.UTF_8));
