@@ -1,13 +1,9 @@
 package org.theorylisp.compiler.lang.theory.stage;
 
-import java.net.URISyntaxException;
-import java.net.URL;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.host.ClassFolders;
 import org.theorylisp.runtime.report.Position;
 import org.theorylisp.runtime.report.SiteTable;
 import org.theorylisp.runtime.report.Trace;
@@ -30,36 +26,21 @@ final class ClassLocation {
         return places;
     }
 
-    /** The folder of its jar, or its folder of classes and the one around that. None for classes made in memory. */
     private static List<Path> folders() {
-        Path location = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+        return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
                 .walk(frames -> frames.map(StackWalker.StackFrame::getDeclaringClass)
-                        .filter(ClassLocation::isKeptProgram)
+                        .filter(ClassLocation::isCompiledProgram)
+                        .map(ClassFolders::of)
+                        .filter(folders -> !folders.isEmpty())
                         .findFirst())
-                .map(ClassLocation::location)
-                .orElse(null);
-        if (location == null) {
-            return List.of();
-        }
-        Path around = location.resolveSibling("");
-        return Files.isDirectory(location) ? List.of(location, around) : List.of(around);
+                .orElse(List.of());
     }
 
-    private static boolean isKeptProgram(Class<?> type) {
+    private static boolean isCompiledProgram(Class<?> type) {
         try {
-            return type.getDeclaredMethod(SiteTable.METHOD).getReturnType() == String.class && location(type) != null;
+            return type.getDeclaredMethod(SiteTable.METHOD).getReturnType() == String.class;
         } catch (NoSuchMethodException | LinkageError notCompiled) {
             return false;
-        }
-    }
-
-    private static @Nullable Path location(Class<?> type) {
-        CodeSource source = type.getProtectionDomain().getCodeSource();
-        URL url = source == null ? null : source.getLocation();
-        try {
-            return url != null && url.getProtocol().equals("file") ? Path.of(url.toURI()) : null;
-        } catch (URISyntaxException | IllegalArgumentException noPath) {
-            return null;
         }
     }
 }

@@ -17,6 +17,7 @@ import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.host.Host;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Text;
 
@@ -31,6 +32,8 @@ public final class ReaderSnapshot {
     private static final String REQUESTED = Node.PRIVATE + "requested files";
     private static final String PATH = Node.PRIVATE + "include path";
 
+    private static final Span MACRO_PLACE = new Span(new SourceFile("(macro)", ""), 0, "");
+
     private ReaderSnapshot() {}
 
     /** A jar may hold no local path: there {@code folders} is empty, and files are known by the names that asked for them. */
@@ -42,15 +45,21 @@ public final class ReaderSnapshot {
                     : ((Macro.Procedural) entry.getValue()).procedure();
             definitions.add(define(MACRO + entry.getKey(), stage.quote(value, place)));
         }
-        Set<String> taken = new TreeSet<>(reader.taken);
         if (folders.isEmpty()) {
-            taken.retainAll(Library.fileNames());
             definitions.add(define(REQUESTED, list(reader.requested, place)));
         }
-        definitions.add(define(TAKEN, list(taken, place)));
+        definitions.add(define(TAKEN, list(taken(reader, folders), place)));
         definitions.add(define(SHADOWED, list(reader.macros.shadowed, place)));
         definitions.add(define(PATH, list(folders, place)));
         return definitions;
+    }
+
+    private static Set<String> taken(ReaderState reader, List<Path> folders) {
+        Set<String> taken = new TreeSet<>(reader.taken);
+        if (folders.isEmpty()) {
+            taken.retainAll(Library.fileNames());
+        }
+        return taken;
     }
 
     /** The program's macros as source text. */
@@ -79,13 +88,28 @@ public final class ReaderSnapshot {
         reader.taken.addAll(strings(instance, TAKEN));
         reader.builtIn.addAll(strings(instance, REQUESTED));
         reader.macros.shadowed.addAll(strings(instance, SHADOWED));
-        Span place = new Span(new SourceFile("(macro)", ""), 0, "");
         for (String name : instance.names()) {
             Object value = name.startsWith(MACRO) ? instance.global(name) : null;
             if (value instanceof Procedure procedure) {
                 reader.macros.own.put(name.substring(MACRO.length()), new Macro.Procedural(procedure));
             } else if (value != null) {
-                reader.macros.restore(name.substring(MACRO.length()), value.toString(), place);
+                reader.macros.restore(name.substring(MACRO.length()), value.toString(), MACRO_PLACE);
+            }
+        }
+        return reader;
+    }
+
+    /** What {@link #restore} would make of the {@link #definitions}, except that it does not look beside the classes. */
+    static ReaderState foresee(ReaderState read, List<Path> folders, Host host) {
+        ReaderState reader = new ReaderState(folders, host);
+        reader.taken.addAll(taken(read, folders));
+        reader.builtIn.addAll(folders.isEmpty() ? read.requested : Set.of());
+        reader.macros.shadowed.addAll(read.macros.shadowed);
+        for (Map.Entry<String, Macro> entry : read.macros.own.entrySet()) {
+            if (entry.getValue() instanceof Macro.ByRules rules) {
+                reader.macros.restore(entry.getKey(), rules.source(), MACRO_PLACE);
+            } else {
+                reader.macros.own.put(entry.getKey(), entry.getValue());
             }
         }
         return reader;

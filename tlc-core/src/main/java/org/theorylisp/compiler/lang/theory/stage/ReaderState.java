@@ -51,6 +51,10 @@ public final class ReaderState {
     /** In a jar: the names of the files that were included when it was compiled. */
     final Set<String> builtIn = new HashSet<>();
 
+    /** Where it notes what it finds, if it is reading ahead of the program. */
+    @Nullable
+    FileSearches searches;
+
     private final Set<Path> scanned = new HashSet<>();
 
     private final Set<Path> peeked = new HashSet<>();
@@ -189,9 +193,13 @@ public final class ReaderState {
         }
         try {
             Path beside = from.path() != null ? from.path() : Path.of(from.name());
-            Path found = SourceFiles.firstFile(files.candidates(
+            List<Path> candidates = files.candidates(
                     name,
-                    List.of(beside.resolveSibling(name), files.sources.home().resolve(name))));
+                    List.of(beside.resolveSibling(name), files.sources.home().resolve(name)));
+            Path found = SourceFiles.firstFile(candidates);
+            if (searches != null) {
+                searches.note(name, beside, candidates, found);
+            }
             if (found == null && looksBesideClasses) {
                 found = SourceFiles.firstFile(ClassLocation.candidates(name, beside));
             }
