@@ -285,6 +285,11 @@ public final class Context {
         return drawn;
     }
 
+    /** What {@link #random} will give next. */
+    double peekRandom() {
+        return nextRandom;
+    }
+
     /** The SplitMix64 generator. */
     private void drawAhead() {
         randomState += 0x9e3779b97f4a7c15L;
