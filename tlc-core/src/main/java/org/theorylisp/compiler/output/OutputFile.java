@@ -1,18 +1,15 @@
 package org.theorylisp.compiler.output;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.theorylisp.compiler.source.SourceReader;
+import org.theorylisp.runtime.host.WholeFile;
 
 /** A file that appears whole or not at all, and never in the place of one that it was made from. */
 public final class OutputFile {
@@ -56,22 +53,8 @@ public final class OutputFile {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        Path partial = folder.resolve(".tlc-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".partial");
+        Path partial = WholeFile.partialBeside(file);
         partial.toFile().deleteOnExit();
-        try {
-            try (FileChannel channel =
-                    FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
-                    channel.write(rest);
-                }
-                if (waits) {
-                    // Some file systems only now report that they are full.
-                    channel.force(true);
-                }
-            }
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
+        WholeFile.replace(file, partial, bytes, waits);
     }
 }

@@ -104,8 +104,6 @@ public enum Errors implements Problem {
     DUPLICATE_PARAMETER("there is already a parameter `{name}`"),
     DUPLICATE_FIELD(DUPLICATE_PARAMETER, "there is already a field `{name}`"),
     UNKNOWN_FIELD("this record type has no field `{name}`"),
-    LOADED_DEFINE_TEST(
-            "this was read as a test, but `define-test` has since been defined; include the file that defines it"),
     MALFORMED_REGEX("this regular expression is malformed: {fault}"),
     REGEX_NEEDS_STRING(MALFORMED_REGEX, "`regex` needs a string, not {value}"),
     UNSUPPORTED_REGEX(

@@ -18,6 +18,8 @@ public enum Warnings implements Problem {
             HIDDEN_DEFINITION,
             "a call of `{name}` means the special form, and not this function",
             "give it another name"),
+    MISSHAPEN_MACRO(
+            "this `{name}` does not fit the macro, and so needs a procedure of that name from `load` or `eval`: {fault}"),
     MISPLACED_FUNCTION("a `{keyword}` form has no value, so this will fail", "define the function, and pass its name"),
     NO_VALUE("{form} is no expression: data needs `quote` around it"),
     UNMENTIONED_FACT("`{name}` is no function, so this is a fact, but no goal mentions it"),

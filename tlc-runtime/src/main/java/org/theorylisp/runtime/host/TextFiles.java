@@ -1,7 +1,6 @@
 package org.theorylisp.runtime.host;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -10,9 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
 import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Failure;
@@ -33,46 +30,24 @@ public final class TextFiles {
             } else if (Files.exists(file) && !Files.isWritable(file)) {
                 throw new AccessDeniedException(name);
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), text);
+                Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+                WholeFile.replace(target, WholeFile.partialBeside(target), bytes(text), true);
             }
         } catch (IOException refused) {
             throw failure("write", name, refused);
-        }
-    }
-
-    private static void replace(Path file, Text text) throws IOException {
-        Path partial =
-                file.resolveSibling(".tlc-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".partial");
-        FileChannel channel = FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-        try {
-            try (channel) {
-                PosixFileAttributeView old = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-                if (old != null && Files.exists(file)) {
-                    Files.setPosixFilePermissions(partial, old.readAttributes().permissions());
-                }
-                write(channel, text);
-                // Some file systems only now report that they are full.
-                channel.force(true);
-            }
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
         }
     }
 
     public static void append(String name, Text text) {
         try (FileChannel channel = FileChannel.open(path(name), StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
-            write(channel, text);
+            WholeFile.write(channel, bytes(text));
         } catch (IOException refused) {
             throw failure("write", name, refused);
         }
     }
 
-    private static void write(FileChannel channel, Text text) throws IOException {
-        for (ByteBuffer rest = ByteBuffer.wrap(text.toString().getBytes(StandardCharsets.UTF_8));
-                rest.hasRemaining(); ) {
-            channel.write(rest);
-        }
+    private static byte[] bytes(Text text) {
+        return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
     static Path path(String name) throws IOException {

@@ -38,6 +38,7 @@ final class Exports {
             while (value instanceof Node.Let let) {
                 value = let.body();
             }
+            value = Nodes.asWritten(value);
             List<String> parameters =
                     value instanceof Node.Lambda lambda ? Nodes.texts(lambda.parameters()) : List.of();
             found.put(

@@ -14,9 +14,6 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RectangularShape;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -24,11 +21,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.theorylisp.compiler.machine.model.Point;
 import org.theorylisp.compiler.machine.model.Refusal;
+import org.theorylisp.compiler.output.Png;
 import org.theorylisp.compiler.source.MachineProblems;
 
 /** Paints a picture with Java 2D. It needs no display, but it does need a font. */
@@ -73,7 +68,7 @@ final class PngWriter extends Painter {
         if (!writer.missing.isEmpty()) {
             warnings.accept(MachineProblems.MISSING_GLYPHS.report(writer.missingCharacters()));
         }
-        return encoded(image);
+        return Png.encode(image);
     }
 
     /** Java looks for fonts at their first use, and how it fails depends on which library or file is not there. */
@@ -100,16 +95,6 @@ final class PngWriter extends Painter {
                         .map(c -> String.format(Locale.ROOT, "%c (U+%04X)", c, c))
                         .collect(Collectors.joining(", "))
                 + (missing.size() > MOST_LISTED ? ", ..." : "");
-    }
-
-    private static byte[] encoded(BufferedImage image) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", stream);
-        } catch (IOException impossibleInMemory) {
-            throw new UncheckedIOException(impossibleInMemory);
-        }
-        return bytes.toByteArray();
     }
 
     @Override

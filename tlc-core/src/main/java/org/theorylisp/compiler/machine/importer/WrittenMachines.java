@@ -158,9 +158,10 @@ public final class WrittenMachines {
             lambda.parameters().forEach(parameter -> bound.add(parameter.text()));
         }
         if (node instanceof Node.Define define) {
-            definitions.put(define.name().text(), define.value());
-            commented.put(define.value(), define.span());
-            search(define.value(), define.name().text(), true);
+            Node value = Nodes.asWritten(define.value());
+            definitions.put(define.name().text(), value);
+            commented.put(value, define.span());
+            search(value, define.name().text(), true);
         } else if (node instanceof Node.Let let) {
             for (int i = 0; i < let.names().size(); i++) {
                 bound.add(let.names().get(i).text());

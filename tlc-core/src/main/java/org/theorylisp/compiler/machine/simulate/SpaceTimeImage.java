@@ -1,14 +1,9 @@
 package org.theorylisp.compiler.machine.simulate;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.theorylisp.compiler.output.Png;
 
 /** Paints a space-time diagram: time runs down, and the tapes lie side by side. It needs no display and no fonts. */
 final class SpaceTimeImage {
@@ -94,13 +89,7 @@ final class SpaceTimeImage {
         }
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         image.getRaster().setDataElements(0, 0, width, height, pixels);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", stream);
-        } catch (IOException impossibleInMemory) {
-            throw new UncheckedIOException(impossibleInMemory);
-        }
-        return bytes.toByteArray();
+        return Png.encode(image);
     }
 
     private void paintCell(int[] pixels, int corner, int width, int colour, boolean head) {

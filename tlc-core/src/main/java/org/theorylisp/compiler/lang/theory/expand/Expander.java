@@ -76,7 +76,7 @@ final class Expander {
         Bounds.checkMacroDepth(++depth, start, name.text());
         List<Token> output = macro instanceof Macro.ByRules rules
                 ? Datums.tokens(RuleReader.expand(rules, cursor, name, start))
-                : Lexer.tokens(
+                : tokens(
                         call(((Macro.Procedural) macro).procedure(), cursor, name, start), start.outputOf(name.text()));
         if (!cursor.skip(")")) {
             throw cursor.unexpected("the macro `" + name.text() + "` to stop at its closing `)`");
@@ -88,6 +88,10 @@ final class Expander {
         Node node = parser.only(output);
         depth--;
         return node;
+    }
+
+    private List<Token> tokens(String output, Span place) {
+        return HashStrings.resolve(Lexer.tokens(output, place), parser.macros);
     }
 
     private void spend(int tokens, Span start, String macro) {
@@ -129,7 +133,7 @@ final class Expander {
     Node constant(Node expression, Span start) {
         Object value = evaluate(expression, "constexpr", start);
         Span output = start.outputOf("constexpr");
-        return value instanceof Text ? parser.only(Lexer.tokens(value.toString(), output)) : stage.quote(value, output);
+        return value instanceof Text ? parser.only(tokens(value.toString(), output)) : stage.quote(value, output);
     }
 
     private RuntimeException failed(String subject, Failure failure, Span start) {

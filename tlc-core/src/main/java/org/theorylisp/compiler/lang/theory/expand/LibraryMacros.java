@@ -6,7 +6,6 @@ import java.util.Set;
 import org.theorylisp.compiler.frontend.pattern.Datum;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Token;
-import org.theorylisp.compiler.source.Errors;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Testing;
 import org.theorylisp.runtime.value.Atom;
@@ -14,6 +13,8 @@ import org.theorylisp.runtime.value.Text;
 
 /** Expands one call of a macro of the library. These build trees and not text, so source positions survive them. */
 final class LibraryMacros {
+    static final String TEST = "define-test";
+
     static final Set<String> NAMES = Set.of(
             "constexpr",
             "define-constexpr",
@@ -38,7 +39,7 @@ final class LibraryMacros {
             "time",
             "let*",
             RecordParser.KEYWORD,
-            "define-test",
+            TEST,
             RegexMacro.KEYWORD,
             RuleReader.SYNTAX_RULES,
             RuleReader.DEFINE_RULE);
@@ -75,7 +76,7 @@ final class LibraryMacros {
             case "time" -> library("stop-clock", library("start-clock"), last("e"));
             case "let*" -> parser.let(opener);
             case RecordParser.KEYWORD -> new RecordParser(parser, opener).definitions();
-            case "define-test" -> test();
+            case TEST -> test();
             case RegexMacro.KEYWORD -> RegexMacro.expand(parser, opener);
 
             default -> rules();
@@ -118,10 +119,7 @@ final class LibraryMacros {
         }
         Node title = parser.expression();
         Node run = new Node.Lambda(0, List.of(), List.of(), false, parser.body(opener), span);
-        if (parser.macros.loadsUnknownFile && !parser.macros.keepsTests) {
-            Node clash = call("error", literal(Text.of(Errors.LOADED_DEFINE_TEST.message())));
-            return new Node.If(call("defined?", literal(Text.of(name.text()))), clash, literal(Atom.VOID), span);
-        }
+
         return parser.macros.keepsTests
                 ? library(
                         ">>",

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.theorylisp.compiler.lang.theory.syntax.Lexer;
 import org.theorylisp.compiler.lang.theory.syntax.Literals;
+import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Token;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Span;
@@ -18,19 +19,19 @@ public final class MacroTable {
 
     /** Macros that came after programs could use their names, and so give way to any sign of a variable. */
     private static final Set<String> LATECOMERS =
-            Set.of("let*", RecordParser.KEYWORD, "define-test", RegexMacro.KEYWORD);
+            Set.of("let*", RecordParser.KEYWORD, LibraryMacros.TEST, RegexMacro.KEYWORD);
+
+    /** Stands among the {@link #shadowed} names for whatever code that cannot be looked at beforehand may define. */
+    private static final String UNKNOWN = Node.PRIVATE + "unknown";
 
     private final Set<String> latecomersUsed = new TreeSet<>();
     private boolean evaluates;
-
-    /** Whether the program may load a file that cannot be looked at beforehand. */
-    boolean loadsUnknownFile;
 
     boolean keepsTests;
 
     public final Map<String, Macro> own = new LinkedHashMap<>();
 
-    /** The library's macros whose names the program uses for something else. */
+    /** The library's macros whose names the program uses for something else, and {@code #} if it uses that as a name. */
     public final Set<String> shadowed = new TreeSet<>();
 
     /** The names of the library's macros. */
@@ -40,6 +41,17 @@ public final class MacroTable {
 
     /** Notes the names that the tokens define, and gives the files that they include. */
     public List<Token> scanAhead(List<Token> tokens) {
+        for (Token token : tokens) {
+            if (token.is(HashStrings.NAME)) {
+                shadowed.add(HashStrings.NAME);
+            } else if (HashStrings.hasTwoReadings(token)) {
+                latecomersUsed.add(HashStrings.NAME);
+            }
+        }
+        return scanDefinitions(tokens);
+    }
+
+    private List<Token> scanDefinitions(List<Token> tokens) {
         keepsTests |= tokens.get(0).is(Testing.REQUEST);
         noteVariables(tokens);
         List<Token> included = new ArrayList<>();
@@ -78,21 +90,42 @@ public final class MacroTable {
     public void noteLateCode(List<Token> tokens) {
         MacroTable late = new MacroTable();
         late.scanAhead(tokens);
-        late.shadowed.retainAll(LATECOMERS);
-        shadowed.addAll(late.shadowed);
+        giveWayTo(late);
+    }
+
+    private void giveWayTo(MacroTable late) {
+        for (String name : late.shadowed) {
+            if (LATECOMERS.contains(name) || !LibraryMacros.NAMES.contains(name)) {
+                shadowed.add(name);
+            }
+        }
+    }
+
+    /** Says that code may come at run time that cannot be looked at now. */
+    public void noteUnknownCode() {
+        shadowed.add(UNKNOWN);
+    }
+
+    /** Whether only the running program can tell if the name is the library's. */
+    boolean isInDoubt(String name) {
+        return shadowed.contains(UNKNOWN) && (LATECOMERS.contains(name) || name.equals(HashStrings.NAME));
     }
 
     /** A string that may be given to {@code eval}. */
     private void noteLateCode(Token string) {
+        boolean mayMatter = string.text().indexOf(HashStrings.NAME, 1) > 0;
         for (String name : LATECOMERS) {
-            if (string.text().contains(name)) {
-                try {
-                    noteLateCode(Lexer.tokens(Literals.value(string).toString(), string.span()));
-                } catch (CompileError noCode) {
-                    // Then it cannot be evaluated either.
-                }
-                return;
-            }
+            mayMatter |= string.text().contains(name);
+        }
+        if (!mayMatter) {
+            return;
+        }
+        try {
+            MacroTable late = new MacroTable();
+            late.scanDefinitions(Lexer.tokens(Literals.value(string).toString(), string.span()));
+            giveWayTo(late);
+        } catch (CompileError noCode) {
+            // Then it cannot be evaluated either.
         }
     }
 
@@ -101,7 +134,10 @@ public final class MacroTable {
         for (int i = 1; i < tokens.size(); i++) {
             String name = tokens.get(i).text();
             evaluates |= name.equals("eval");
-            loadsUnknownFile |= name.equals("load") && !tokens.get(i + 1).isString();
+            if ((name.equals("load") || name.equals("eval"))
+                    && !tokens.get(i + 1).isString()) {
+                noteUnknownCode();
+            }
             if (LATECOMERS.contains(name)) {
                 latecomersUsed.add(name);
             }
@@ -144,7 +180,7 @@ public final class MacroTable {
     }
 
     void noteDefinition(String name) {
-        if (LibraryMacros.NAMES.contains(name)) {
+        if (LibraryMacros.NAMES.contains(name) || name.equals(HashStrings.NAME)) {
             shadowed.add(name);
         }
     }

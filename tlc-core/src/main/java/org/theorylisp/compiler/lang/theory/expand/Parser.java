@@ -12,11 +12,13 @@ import org.theorylisp.compiler.lang.theory.syntax.Token;
 import org.theorylisp.compiler.source.Bounds;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Errors;
+import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.compiler.source.Hint;
 import org.theorylisp.compiler.source.InternalErrors;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Text;
 
 /** Turns tokens into syntax trees. */
 public final class Parser {
@@ -36,7 +38,8 @@ public final class Parser {
     /** How things stood at some token. */
     record Mark(TokenCursor cursor, int nesting, int expansions, Map<String, Integer> bound) {}
 
-    public Parser(List<Token> tokens, MacroTable macros, Stage stage) {
+    public Parser(List<Token> text, MacroTable macros, Stage stage) {
+        List<Token> tokens = HashStrings.resolve(text, macros);
         this.cursor = new TokenCursor(tokens);
         this.macros = macros;
         this.stage = stage;
@@ -75,6 +78,12 @@ public final class Parser {
             throw error;
         }
         recoveryState.add(error);
+    }
+
+    void warn(Finding warning) {
+        if (recoveryState != null) {
+            recoveryState.diagnostics.warn(warning);
+        }
     }
 
     Mark mark() {
@@ -148,7 +157,10 @@ public final class Parser {
     List<Node> arguments(Token opener) {
         List<Node> arguments = new ArrayList<>();
         while (cursor.continues(opener)) {
-            arguments.add(argument());
+            boolean inDoubt = HashStrings.hasTwoReadings(cursor.peek())
+                    && macros.isInDoubt(HashStrings.NAME)
+                    && !macros.shadowed.contains(HashStrings.NAME);
+            arguments.add(inDoubt ? HashStrings.eitherReading(this, expression()) : argument());
         }
         return arguments;
     }
@@ -189,7 +201,10 @@ public final class Parser {
             throw new RecoveryState.Consequence();
         }
         if (isLibraryMacro(head)) {
-            return new LibraryMacros(this, opener, cursor.next()).expand();
+            cursor.next();
+            return macros.isInDoubt(head.text())
+                    ? new DoubtfulMacro(this, opener, head).expand()
+                    : new LibraryMacros(this, opener, head).expand();
         }
         return new Node.Apply(expression(), arguments(opener), opener.span());
     }
@@ -249,6 +264,11 @@ public final class Parser {
     /** The output may be printed and parsed again, when a macro of the program must not catch it. */
     Node.Name operator(String procedure, Span span) {
         return new Node.Name(macros.own.containsKey(procedure) ? Node.PRIVATE + procedure : procedure, span);
+    }
+
+    /** Asks the running program whether it has the variable. */
+    Node isDefined(String name, Span span) {
+        return new Node.Apply(operator("defined?", span), List.of(new Node.Literal(Text.of(name), span)), span);
     }
 
     Node let(Token opener) {

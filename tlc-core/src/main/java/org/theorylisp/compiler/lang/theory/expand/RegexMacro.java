@@ -23,6 +23,7 @@ import org.theorylisp.runtime.value.Text;
  */
 final class RegexMacro {
     static final String KEYWORD = "regex";
+    static final String FORM = "(regex pattern)";
 
     private final Span span;
 
@@ -33,10 +34,14 @@ final class RegexMacro {
     /** The pattern is a string, or an expression that gives one at compile time. */
     static Node expand(Parser parser, Token opener) {
         Token first = parser.cursor().peek();
-        Node operand = parser.closed(parser.expander.errorFree(), opener, "(regex pattern)");
+        return of(parser, parser.closed(parser.expander.errorFree(), opener, FORM), first, opener.span());
+    }
+
+    /** For an operand that starts with the token. */
+    static Node of(Parser parser, Node operand, Token first, Span span) {
         Object value = operand instanceof Node.Literal literal
                 ? literal.value()
-                : parser.expander.evaluate(operand, KEYWORD, opener.span());
+                : parser.expander.evaluate(operand, KEYWORD, span);
         if (!(value instanceof Text)) {
             throw Errors.REGEX_NEEDS_STRING.at(first.span(), Printer.brief(value));
         }
@@ -46,7 +51,7 @@ final class RegexMacro {
         Regex regex = PatternParser.parse(
                 value.toString(),
                 index -> asWritten ? new Span(place.file(), place.offset() + 1 + index, place.macro()) : place);
-        return new RegexMacro(opener.span()).automaton(MinimalDfa.of(regex, place));
+        return new RegexMacro(span).automaton(MinimalDfa.of(regex, place));
     }
 
     private Node automaton(List<MinimalDfa.Row> rows) {

@@ -30,6 +30,17 @@ final class TokenCursor {
         return tokens.get(Math.min(index + ahead, tokens.size() - 1));
     }
 
+    /** How far ahead the token after a group is, whose opening bracket is so far ahead. */
+    int afterGroup(int start) {
+        int ahead = start;
+        int depth = 0;
+        do {
+            Token token = peek(ahead++);
+            depth += token.opens() ? 1 : token.closes() ? -1 : 0;
+        } while (depth > 0 && index + ahead < tokens.size());
+        return ahead;
+    }
+
     int position() {
         return index;
     }

@@ -125,7 +125,11 @@ public final class ReaderState {
     /** A file that is loaded may differ by then, or be no program, so nothing is kept of it but some names. */
     private void peekAt(Token name) {
         try {
-            Path found = find(Literals.value(name).toString(), name.span().file());
+            String file = Literals.value(name).toString();
+            Path found = find(file, name.span().file());
+            if (found == null && Library.filesOf(file).isEmpty()) {
+                macros.noteUnknownCode();
+            }
             if (found != null
                     && !scanned.contains(SourceReader.canonical(found))
                     && peeked.add(SourceReader.canonical(found))) {

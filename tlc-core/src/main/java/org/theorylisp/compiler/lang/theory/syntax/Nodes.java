@@ -83,6 +83,18 @@ public final class Nodes {
         return node instanceof Node.Literal literal ? literal.value() : null;
     }
 
+    /** The automaton, if the node is a {@code regex} that gives way at run time to a procedure of that name; else the node. */
+    public static Node asWritten(Node node) {
+        return node instanceof Node.If choice
+                        && choice.then() instanceof Node.Apply call
+                        && call.isCallOf("regex")
+                        && choice.test() instanceof Node.If test
+                        && "regex".equals(probed(test.test()))
+                        && choice.otherwise() instanceof Node.Automaton automaton
+                ? automaton
+                : node;
+    }
+
     /** Whether evaluating it can neither fail nor depend on anything. */
     public static boolean isSelfContained(Node node) {
         return constant(node) != null
