@@ -70,13 +70,15 @@ class ArchitectureTest {
             entry("machine.table", "machine.model"),
             entry("machine.macro", "machine.model machine.table"),
             entry("machine.decide", "machine.table machine.macro"),
-            entry("machine.diagram", "source machine.model"),
+            entry("machine.diagram", "source output machine.model"),
             entry("machine.markov", "output machine.model"),
             entry("machine.printer", "source ir lang.theory machine.model machine.algorithms"),
             entry(
                     "machine.importer",
                     "source frontend lang.theory machine.model machine.algorithms machine.printer machine.markov"),
-            entry("machine.simulate", "source ir frontend lang.theory automata lower emit link driver " + MACHINES),
+            entry(
+                    "machine.simulate",
+                    "source ir frontend lang.theory automata lower emit output link driver " + MACHINES),
             entry("machine.marking", "source frontend lang.theory lower output driver machine.simulate " + MACHINES),
             entry("script", "source lang.theory lower link driver"),
             entry("API", "source frontend lang.actinide lower emit link driver script " + MACHINES),

@@ -61,7 +61,7 @@ public enum RuntimeErrors {
     PN_VALUES(
             VALUE_COUNT,
             "this PN expression leaves multiple values",
-            "each procedure takes as many values as its prefix arity, and a variable, such as a `p` of the program's, hides the library's procedure of its name"),
+            "each procedure takes as many values as its prefix arity; that of a PN expression is 0 unless it is set, as in {\\1 * 2 $1}"),
     NO_VALUE("a `{keyword}` form has no value: it can only be called, or follow `=>`"),
 
     // Machines

@@ -55,6 +55,11 @@ public final class Failure extends RuntimeException {
         return failure;
     }
 
+    /** With advice that the compiler has worded for this place, instead of the row's. */
+    public static Failure hinted(String hint, RuntimeErrors error, Object... facts) {
+        return new Failure(error.code(), error.message(facts), hint, Trace.here(), null);
+    }
+
     public static Failure expected(String operation, String kind, Object found) {
         return new Failure(RuntimeErrors.WRONG_TYPE, operation, kind, Printer.brief(found));
     }

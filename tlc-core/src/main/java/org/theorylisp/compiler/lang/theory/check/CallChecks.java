@@ -57,8 +57,7 @@ final class CallChecks {
             }
         }
         if (callee instanceof AbstractValue.Data && call.operator() instanceof Node.Name name) {
-            boolean hides = Library.builtin(name.text()) != null
-                    || Library.definition(name.text()) instanceof Node.ProcedureExpr;
+            boolean hides = Library.hasProcedure(name.text());
             warnings.add(Warnings.NOT_A_PROCEDURE
                     .warning(call.span(), name.text())
                     .withHint(hides ? Hint.HIDES_LIBRARY.of(name.text()) : null));

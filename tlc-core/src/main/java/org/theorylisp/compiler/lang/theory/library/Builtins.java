@@ -25,6 +25,7 @@ import org.theorylisp.runtime.abi.HigherOrder;
 import org.theorylisp.runtime.abi.Io;
 import org.theorylisp.runtime.abi.ListLibrary;
 import org.theorylisp.runtime.abi.Lists;
+import org.theorylisp.runtime.abi.Mistakes;
 import org.theorylisp.runtime.abi.NumberLibrary;
 import org.theorylisp.runtime.abi.Reals;
 import org.theorylisp.runtime.abi.Reflection;
@@ -197,6 +198,7 @@ final class Builtins {
         add("record?", 2, false, RecordAccess.TEST);
         add("record-ref", 4, false, RecordAccess.GET);
         add("record-set!", 5, false, RecordAccess.SET);
+        fixed("require-count", 2, Mistakes.class, "requireCount", Type.OBJECT, FAILS);
         fixed("fill!", 2, Constants.class, "fill", Type.OTHER, STATEFUL);
         fixed("in-ranges?", 2, CharRanges.class, "contains", Type.BOOLEAN, FAILS);
         fixed("start-clock", 0, Io.class, "startClock", INTEGER, STATEFUL);

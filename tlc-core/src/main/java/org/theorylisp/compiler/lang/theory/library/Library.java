@@ -70,6 +70,11 @@ public final class Library {
         return entry != null && isVisible(name, entry.file()) ? LibrarySource.parse(entry) : null;
     }
 
+    /** Whether a variable of this name would hide a procedure of the library. */
+    public static boolean hasProcedure(String name) {
+        return builtin(name) != null || definition(name) instanceof Node.ProcedureExpr;
+    }
+
     public static boolean holds(Span span) {
         return span.file() == LibrarySource.FILE;
     }

@@ -109,6 +109,7 @@ final class Binder {
         }
         if (node instanceof Node.Define define) {
             global(define.name().text()).definitions++;
+            global(define.name().text()).startsPlain |= PolishBinder.isPlain(define.value());
             int first = table.procedures.size();
             BoundExpr value = named(define.value(), define.name().text(), scope);
             if (define.value() instanceof Node.ProcedureExpr) {
@@ -195,6 +196,7 @@ final class Binder {
                 binding.captured.addAll(IrFactory.variables(Nodes.texts(procedureExpr.captures())));
                 values.add(bindAll(procedureExpr.captures(), scope));
             } else {
+                binding.startsPlain = PolishBinder.isPlain(value);
                 values.add(List.of(bind(value, scope)));
             }
         }

@@ -26,6 +26,9 @@ final class Binding {
 
     boolean assigned;
 
+    /** Whether a {@code let} gives it what is surely no procedure. */
+    boolean startsPlain;
+
     /** The procedure that a {@code let} gives it. */
     @Nullable
     Activation procedure;

@@ -14,6 +14,9 @@ final class Global {
     final List<Binding> bindings = new ArrayList<>();
     int definitions;
 
+    /** Whether one of those gives it what is surely no procedure. */
+    boolean startsPlain;
+
     /** The first top-level form that is sure to define it. */
     int definedIn = Activation.NEVER;
 

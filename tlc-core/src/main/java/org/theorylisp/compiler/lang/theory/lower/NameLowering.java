@@ -43,6 +43,11 @@ final class NameLowering {
         return mayComeTooEarly(reference) ? null : table.assume(reference);
     }
 
+    /** Whether some definition gives the global what is surely no procedure. */
+    boolean startsPlain(String name) {
+        return table.global(name).startsPlain;
+    }
+
     private boolean mayComeTooEarly(Reference reference) {
         Global global = table.global(reference.name);
         return reference.own == null

@@ -21,6 +21,7 @@ import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.lang.theory.library.Builtin;
 import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
+import org.theorylisp.runtime.abi.Mistakes;
 import org.theorylisp.runtime.abi.Polish;
 
 /**
@@ -30,6 +31,8 @@ import org.theorylisp.runtime.abi.Polish;
 final class PolishBinder implements BoundExpr {
     private static final Primitive TOO_FEW = new Primitive(Polish.class, "tooFewArguments", Type.NEVER, Effects.FAILS);
     private static final Primitive TOO_MANY = new Primitive(Polish.class, "multipleValues", Type.NEVER, Effects.FAILS);
+    private static final Primitive TOO_MANY_HINTED =
+            new Primitive(Mistakes.class, "multipleValues", Type.NEVER, Effects.FAILS);
     private static final Primitive INSERT = new Primitive(Polish.class, "insert", Type.OTHER, Effects.FAILS);
     private static final Primitive CURRENT =
             new Primitive(Polish.class, "current", Type.OTHER, Effects.FAILS | Effects.READS);
@@ -58,7 +61,7 @@ final class PolishBinder implements BoundExpr {
     }
 
     /** Whether its form shows that its value is no procedure. */
-    private static boolean isPlain(Node item) {
+    static boolean isPlain(Node item) {
         if (item instanceof Node.Set update) {
             return isPlain(update.value());
         }
@@ -140,7 +143,7 @@ final class PolishBinder implements BoundExpr {
 
     private Expr reduce(int index, Deque<Expr> stack) {
         if (index < 0) {
-            return stack.size() == 1 ? stack.pop() : TOO_MANY.on(site);
+            return stack.size() == 1 ? stack.pop() : tooManyValues();
         }
         int arity = arity(index);
         if (arity < 0) {
@@ -169,6 +172,12 @@ final class PolishBinder implements BoundExpr {
         }
         Expr enough = missing == 0 ? Expr.TRUE : hasArguments(activation, missing);
         return enough == Expr.TRUE ? result : new If(enough, result, TOO_FEW.on(itemSite), Site.NONE);
+    }
+
+    /** A first item that is a variable with a name of the library's was most likely meant as that procedure. */
+    private Expr tooManyValues() {
+        Expr hint = items.get(0) instanceof Callee first && arity(0) < 0 ? first.hidingHint() : null;
+        return hint == null ? TOO_MANY.on(site) : TOO_MANY_HINTED.on(site, hint);
     }
 
     private Expr argument(int number) {

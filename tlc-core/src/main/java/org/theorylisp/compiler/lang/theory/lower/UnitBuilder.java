@@ -160,6 +160,7 @@ public final class UnitBuilder {
                     && Nodes.isSelfContained(define.value())
                     && global.definitions == 0) {
                 global.definitions++;
+                global.startsPlain |= PolishBinder.isPlain(define.value());
                 StaticValue staticValue = binder.staticValue(define.value(), written, scope(number + 1));
                 global.defined = staticValue;
                 if (staticValue instanceof StaticValue.OfProcedure known) {

@@ -15,8 +15,8 @@
 ;;; collection.tl
 (define cadr (lambda (~items) (car (cdr ~items))))
 (define cddr (lambda (~items) (cdr (cdr ~items))))
-(define zeros (lambda (~count) (~times ~count (list 0))))
-(define ones (lambda (~count) (~times ~count (list 1))))
+(define zeros (lambda (~count) (~times (~require-count ~count "zeros") (list 0))))
+(define ones (lambda (~count) (~times (~require-count ~count "ones") (list 1))))
 
 ;;; automata.tl
 (define left-end (void))
