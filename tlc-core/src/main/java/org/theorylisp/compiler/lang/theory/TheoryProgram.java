@@ -24,6 +24,7 @@ import org.theorylisp.compiler.lang.theory.lower.ScopeNotes;
 import org.theorylisp.compiler.lang.theory.lower.TopForm;
 import org.theorylisp.compiler.lang.theory.lower.UnitBuilder;
 import org.theorylisp.compiler.lang.theory.stage.EarlyStage;
+import org.theorylisp.compiler.lang.theory.stage.InlinedLoads;
 import org.theorylisp.compiler.lang.theory.stage.ReaderSnapshot;
 import org.theorylisp.compiler.lang.theory.stage.ReaderState;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
@@ -183,6 +184,11 @@ public final class TheoryProgram implements SourceProgram {
     @Override
     public Unit lower(Report report, boolean analyse) {
         return lower(allForms(report), analyse, false);
+    }
+
+    /** The same program with the files that it loads compiled in; null if it has to load any itself. */
+    public @Nullable InlinedLoads withLoadedFiles(Report report) {
+        return InlinedLoads.of(allForms(report), reader, stage, runTimeFolders, origin);
     }
 
     private Unit lower(List<TopForm> all, boolean analyse, boolean exports) {
