@@ -40,7 +40,10 @@ public enum CourseworkProblems implements Problem {
 
     // The list of words
     BAD_WORD_LIST("there are no words here"),
-    NOT_A_VERDICT(BAD_WORD_LIST, "{cell} is not a verdict", "write accept or reject"),
+    NOT_A_VERDICT(
+            BAD_WORD_LIST,
+            "{cell} is not a verdict",
+            "write accept or reject; a column of outputs takes the header `output`"),
     NO_EXPECTATION(
             BAD_WORD_LIST,
             "the word {word} has no verdict or output",

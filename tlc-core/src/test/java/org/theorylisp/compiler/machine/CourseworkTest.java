@@ -108,6 +108,30 @@ class CourseworkTest extends Commands {
     }
 
     @Test
+    void contextFreeMachinesWithManySymbolsAreTriedFurther() {
+        String sums = file("sums.jff", grammar("S>aSc", "S>B", "B>bBc", "B>"));
+        String few = file("few.jff", grammar("S>aSc", "S>B", "B>bbbccc", "B>bbcc", "B>bc", "B>"));
+        assertEquals("1 differ bbbbcccc accept reject", tlc("compare", sums, few));
+        assertEquals("1 fail few.jff bbbbcccc accept reject", tlc("mark", few, "--against", sums));
+        assertEquals("0 agree 7", tlc("compare", sums, few, "--up-to", "7"));
+        assertEquals(
+                "0 agree 10", tlc("compare", sums, file("same.jff", grammar("S>aSc", "S>B", "S>", "B>bBc", "B>bc"))));
+    }
+
+    @Test
+    void aRegexOfTheoryLispIsFinite() {
+        String key = file("key.tl", "(define m (regex \"[ab]*abb\"))");
+        assertEquals("0 equal", tlc("compare", key, expression("re.jff", "(a+b)*abb")));
+        String bounded = expression("bounded.jff", "(a+b+!)".repeat(9) + "abb");
+        assertEquals("1 fail bounded.jff aaaaaaaaaaabb accept reject", tlc("mark", bounded, "--against", key));
+        assertEquals("0 (0+1)2*", tlc("convert", file("digits.tl", "(define m (regex \"[01]2*\"))"), "--to", "regex"));
+        String any = file("any.tl", "(define m (regex \"a.\"))");
+        assertEquals("1 differ aa accept reject", tlc("compare", any, expression("ab.jff", "ab")));
+        assertTrue(tlc("diagram", key, "--format", "dot")
+                .contains("s0 -> s1 [label=\"{(in-ranges? $1 \\\"a\\\")} / ->\"]"));
+    }
+
+    @Test
     void aTuringMachinesMarksAreNoInput() {
         String marksX = machine("x.jff", "turing", "2", "0 1 a X L", "1 0 _ _ R", "0 2 X X S");
         String marksY = machine("y.jff", "turing", "2", "0 1 a Y L", "1 0 _ _ R", "0 2 Y Y S");

@@ -152,6 +152,26 @@ class KindsPropertyTest extends Commands {
         assertTrue(accepted > 30, accepted + " accepted");
     }
 
+    @Test
+    void aPushdownSearchIsNotSwayedByEarlierWords() {
+        int closed = 0;
+        for (int round = 0; round < Effort.times(40); round++) {
+            String text = pushdown();
+            StateMachine machine = model(text).acceptingBy(Acceptance.values()[round % 2]);
+            Recognizer used = Recognizer.of(machine, SHORT);
+            for (int turn = 0; turn < 20; turn++) {
+                String prefix = WORDS.get(random.nextInt(WORDS.size()));
+                boolean open = used.mayReadOn(prefix);
+                String word = prefix + many(2, () -> pick("a", "b"));
+                var fresh = Recognizer.of(machine, SHORT).run(word);
+                assertEquals(fresh, used.run(word), text);
+                assertTrue(open || fresh.verdict() == Verdict.REJECT, text);
+                closed += open ? 0 : 1;
+            }
+        }
+        assertTrue(closed > 30, closed + " closed");
+    }
+
     private static Stream<String> rewritten(Grammar grammar, String form) {
         return grammar.productions().stream()
                 .flatMap(production -> IntStream.range(0, form.length())

@@ -66,6 +66,7 @@ class WordTableTest {
             delimiter = '|',
             value = {
                 "a,accept/b,rejcet|2|`rejcet` is not a verdict",
+                "a,yes/b,no/c,yse|3|`yse` is not a verdict",
                 "ab,acept/b,accept|1|`acept` is not a verdict",
                 "a,accept/b|2|the word `b` has no verdict or output",
                 "ab/ba|1|the word `ab` has no verdict or output",

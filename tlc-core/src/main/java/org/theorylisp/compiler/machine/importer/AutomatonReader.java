@@ -33,6 +33,7 @@ import org.theorylisp.compiler.machine.model.Transition.Move;
 import org.theorylisp.compiler.machine.model.Verdict;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.Span;
+import org.theorylisp.runtime.abi.CharRanges;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Text;
 
@@ -41,9 +42,15 @@ import org.theorylisp.runtime.value.Text;
  * a Turing machine, and else a {@linkplain Kind#PROGRAM program}. Each verdict that it names becomes a state.
  */
 final class AutomatonReader {
+    /** A class of characters in a {@code regex} that has more, such as {@code .}, stays code. */
+    private static final int LARGEST_CLASS = 256;
+
+    private static final List<String> NUMBER_TESTS = List.of("zero?", "one?", "two?");
+
     private final Node.Automaton automaton;
     private final Set<String> bound;
     private final Map<String, Node> constants;
+    private final boolean labelled;
     private final Targets targets;
     private final List<Verdict> verdicts = new ArrayList<>();
     private final Map<SourceFile, List<Token>> tokens = new HashMap<>();
@@ -53,12 +60,17 @@ final class AutomatonReader {
     private boolean constant;
 
     private AutomatonReader(
-            Node.Automaton automaton, Set<String> bound, Map<String, Node> constants, boolean constant) {
+            Node.Automaton automaton,
+            Set<String> bound,
+            Map<String, Node> constants,
+            boolean constant,
+            boolean labelled) {
         this.automaton = automaton;
         this.bound = bound;
         this.constants = constants;
         this.targets = new Targets(automaton.states());
         this.constant = constant;
+        this.labelled = labelled;
     }
 
     /**
@@ -67,10 +79,18 @@ final class AutomatonReader {
      */
     static StateMachine read(String name, Node.Automaton automaton, Set<String> bound, Map<String, Node> constants) {
         StateMachine machine =
-                new AutomatonReader(automaton, bound, constants, automaton.prefixArity() > 0).machine(name);
+                new AutomatonReader(automaton, bound, constants, automaton.prefixArity() > 0, true).machine(name);
         return machine.kind() == Kind.TURING
                 ? machine
-                : new AutomatonReader(automaton, bound, constants, false).machine(name);
+                : new AutomatonReader(automaton, bound, constants, false, true).machine(name);
+    }
+
+    /** The same without labels, which take most of the time and are only for showing; null if it is a program. */
+    static @Nullable StateMachine rules(
+            String name, Node.Automaton automaton, Set<String> bound, Map<String, Node> constants) {
+        StateMachine machine =
+                new AutomatonReader(automaton, bound, constants, automaton.prefixArity() > 0, false).machine(name);
+        return machine.kind() == Kind.TURING ? machine : null;
     }
 
     private StateMachine machine(String name) {
@@ -96,7 +116,7 @@ final class AutomatonReader {
                     actions(given),
                     printed(given.output()),
                     target,
-                    List.of(label(given)),
+                    labelled ? List.of(label(given)) : List.of(),
                     given.condition().span()));
         }
         if (transitions.isEmpty()) {
@@ -134,6 +154,10 @@ final class AutomatonReader {
     /** What the condition asks of each tape, from 1: <code>{#t}</code>, <code>{= x}</code>, <code>{& = $1 x != $2 y}</code>. */
     private Map<Integer, Read> reads(Node condition) {
         List<Node> items = condition instanceof Node.PolishExpr prefix ? prefix.items() : List.of();
+        Read generated = automaton.prefixArity() == 1 && items.size() == 1 ? regexTest(items.get(0)) : null;
+        if (generated != null) {
+            return Map.of(1, generated);
+        }
         boolean testsOneSymbol = items.size() == 1 || (items.size() == 2 && isName(items.get(1), "$1"));
         String named = automaton.prefixArity() == 1 ? symbolTestedBy(testsOneSymbol ? items.get(0) : condition) : null;
         if (named != null) {
@@ -146,7 +170,7 @@ final class AutomatonReader {
             return Map.of(1, choice(items));
         }
         Map<Integer, Read> reads = new HashMap<>();
-        int first = (int) items.stream().takeWhile(item -> isName(item, "&")).count();
+        int first = leading("&", items);
         int size = automaton.prefixArity() == 1 && items.size() == 2 ? 2 : 3;
         constant &= items.size() == first + size * (first + 1);
         for (int at = first; constant && at < items.size(); at += size) {
@@ -162,11 +186,48 @@ final class AutomatonReader {
         return reads;
     }
 
+    /** How many of the first items are this name. */
+    private int leading(String name, List<Node> items) {
+        int count = 0;
+        while (count < items.size() && isName(items.get(count), name)) {
+            count++;
+        }
+        return count;
+    }
+
+    /** Null unless it is one of the two tests that {@code regex} makes. They take a digit of either type. */
+    private @Nullable Read regexTest(Node test) {
+        if (!(test instanceof Node.Apply call)
+                || call.arguments().isEmpty()
+                || !isName(call.arguments().get(0), "$1")) {
+            return null;
+        }
+        if (call.isCallOf(Node.PRIVATE + "null?") && call.arguments().size() == 1) {
+            return new Read.Exactly(Read.BLANK);
+        }
+        boolean made = call.isCallOf(Node.PRIVATE + "in-ranges?")
+                && call.arguments().size() == 2
+                && call.span() == automaton.span();
+        if (!made || !(Nodes.constant(call.arguments().get(1)) instanceof Text ranges)) {
+            return null;
+        }
+        int[] bounds = CharRanges.bounds(ranges.toString());
+        List<String> symbols = new ArrayList<>();
+        for (int i = 0; i < bounds.length; i += 2) {
+            for (int point = bounds[i]; point < bounds[i + 1] && symbols.size() <= LARGEST_CLASS; point++) {
+                symbols.add(Character.toString(point));
+            }
+        }
+        if (symbols.isEmpty() || symbols.size() > LARGEST_CLASS) {
+            return null;
+        }
+        return symbols.size() == 1 ? new Read.Exactly(symbols.get(0)) : new Read.OneOf(symbols);
+    }
+
     /** Null unless it is one of the library's tests for one symbol. */
     private @Nullable String symbolTestedBy(Node test) {
-        List<String> numbers = List.of("zero?", "one?", "two?");
-        for (int number = 0; number < numbers.size(); number++) {
-            if (isName(test, numbers.get(number))) {
+        for (int number = 0; number < NUMBER_TESTS.size(); number++) {
+            if (isName(test, NUMBER_TESTS.get(number))) {
                 digitsAreIntegers.add(true);
                 return Integer.toString(number);
             }
@@ -176,7 +237,7 @@ final class AutomatonReader {
 
     /** Of <code>{| = $1 x = $1 y}</code>, or the same with more. */
     private Read choice(List<Node> items) {
-        int first = (int) items.stream().takeWhile(item -> isName(item, "|")).count();
+        int first = leading("|", items);
         constant &= items.size() == first + 3 * (first + 1);
         List<String> symbols = new ArrayList<>();
         for (int at = first; constant && at < items.size(); at += 3) {
@@ -258,12 +319,12 @@ final class AutomatonReader {
 
     /** The text as it was typed, without comments; for what the macro that made the automaton made, its expansion. */
     private String text(@Nullable Node node) {
-        if (node == null) {
+        if (node == null || !labelled) {
             return "";
         }
         Span span = node.span();
-        boolean generated =
-                !span.macro().isEmpty() && span.offset() == automaton.span().offset();
+        boolean generated = span.file() == automaton.span().file()
+                && span.offset() == automaton.span().offset();
         if (generated || node instanceof Node.Name || span.file().text().isEmpty()) {
             return Unparser.text(node).replace(Node.PRIVATE, "");
         }

@@ -82,7 +82,7 @@ public record MachineSource(SourceFile original, @Nullable StateMachine machine,
         }
         WrittenMachines written =
                 new WrittenMachines(file(), new TheoryProgram(sources(List.of()), loader, host, false).syntax());
-        return written.certain(written.machine(name).name());
+        return written.certain(written.nameOf(name));
     }
 
     /** Where it was read from, unless it was given on the command line. */

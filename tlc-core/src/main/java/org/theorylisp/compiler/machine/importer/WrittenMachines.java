@@ -73,10 +73,10 @@ public final class WrittenMachines {
                 || !(constants.get(name) instanceof Node.Automaton automaton)) {
             return null;
         }
-        StateMachine written = AutomatonReader.read(name, automaton, writes.keySet(), constants);
+        StateMachine written = AutomatonReader.rules(name, automaton, writes.keySet(), constants);
         List<String> comment =
                 SourceText.commentAbove(Objects.requireNonNull(commented.get(definitions.get(name))), ';');
-        if (written.kind() == StateMachine.Kind.PROGRAM) {
+        if (written == null) {
             return null;
         }
         StateMachine counted = withoutEmptyStates(written, automaton);
@@ -108,21 +108,30 @@ public final class WrittenMachines {
 
     /** Without a name, the program's one machine. Parts, and machines of included files, count only if they are all. */
     public StateMachine machine(@Nullable String name) {
+        Found chosen = choose(name);
+        return read(chosen.name(), chosen.automaton());
+    }
+
+    /** The name of that machine, which it takes no reading to tell. */
+    public String nameOf(@Nullable String name) {
+        return choose(name).name();
+    }
+
+    private Found choose(@Nullable String name) {
         Map<String, Found> named = named();
         if (name != null) {
             Node.Automaton automaton = behind(name, named);
             if (automaton == null) {
                 throw missing(path, name, named.keySet());
             }
-            return read(name, automaton);
+            return new Found(name, automaton, true);
         }
         Map<String, Found> likely = preferring(
                 preferring(named, machine -> isOwn(machine.automaton().span().file())), Found::whole);
         if (likely.size() != 1) {
             throw missing(path, null, named.keySet());
         }
-        Found only = likely.values().iterator().next();
-        return read(only.name(), only.automaton());
+        return likely.values().iterator().next();
     }
 
     static Refusal missing(@Nullable Path file, @Nullable String wanted, Set<String> names) {
@@ -151,8 +160,9 @@ public final class WrittenMachines {
             writes.merge(Nodes.written(node), 1, Integer::sum);
         }
         if (node instanceof Node.Name used) {
-            String plain = used.text().replace(Node.PRIVATE, "");
+            String plain = Library.publicName(used.text());
             evaluates |= plain.equals("eval") || plain.equals("load");
+            return;
         }
         if (node instanceof Node.Lambda lambda) {
             lambda.parameters().forEach(parameter -> bound.add(parameter.text()));
@@ -172,7 +182,9 @@ public final class WrittenMachines {
             if (node instanceof Node.Automaton automaton) {
                 found.add(new Found(name, automaton, whole));
             }
-            Nodes.children(node).forEach(child -> search(child, name, false));
+            for (Node child : Nodes.children(node)) {
+                search(child, name, false);
+            }
         }
     }
 

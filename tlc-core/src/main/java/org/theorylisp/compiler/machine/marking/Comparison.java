@@ -1,7 +1,9 @@
 package org.theorylisp.compiler.machine.marking;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.machine.algorithms.Alphabets;
@@ -15,6 +17,11 @@ import org.theorylisp.compiler.source.CourseworkProblems;
 public final class Comparison {
     /** Each word that has no verdict takes all the steps that there are, so the search ends after this many. */
     static final int MOST_UNDECIDED = 16;
+
+    /** With many symbols, all words can be tried only up to a few. Context-free machines are then tried on so many more, up to this length. */
+    private static final int MOST_EXTENSIONS = 12_000;
+
+    private static final int LONGEST_EXTENSION = 10;
 
     private final Specimen first;
     private final Specimen second;
@@ -83,9 +90,40 @@ public final class Comparison {
         Result result = onAll(words, one, other);
         if (result.difference() == null && !own.equals(alphabet) && !Alphabets.hasWorkTape(other.model())) {
             int longest = Math.min(Words.of(alphabet, null).longest(), words.longest());
-            return onAll(new Words(alphabet, longest), one, other);
+            result = onAll(new Words(alphabet, longest), one, other);
         }
-        return result;
+        boolean goesOn =
+                result.difference() == null && criteria.upTo() == null && one.isContextFree() && other.isContextFree();
+        return goesOn ? onLonger(words, one, other) : result;
+    }
+
+    /** Goes on to longer words, for as long as few enough of them start with something that either machine can read. */
+    private Result onLonger(Words tried, Specimen one, Specimen other) {
+        int[] symbols = tried.alphabet().stream().toArray();
+        List<String> open = List.of("");
+        int length = 0;
+        long count = 0;
+        while (length < LONGEST_EXTENSION && tried.longest() < LONGEST_EXTENSION) {
+            count += length < tried.longest() ? 0 : (long) open.size() * symbols.length;
+            if (count > MOST_EXTENSIONS) {
+                break;
+            }
+            length++;
+            List<String> next = new ArrayList<>();
+            for (String prefix : open) {
+                for (int symbol : symbols) {
+                    String word = prefix.concat(Character.toString(symbol));
+                    if (length > tried.longest() && !one.respond(word).matches(other.respond(word), outputs)) {
+                        return new Result(difference(word, one.respond(word), other.respond(word)), length, warnings);
+                    }
+                    if (one.mayReadOn(word) || other.mayReadOn(word)) {
+                        next.add(word);
+                    }
+                }
+            }
+            open = next;
+        }
+        return new Result(null, Math.max(length, tried.longest()), warnings);
     }
 
     /** Two machines that name the same symbols, and both take others, are tried on one other too. */

@@ -13,6 +13,7 @@ import org.theorylisp.compiler.machine.algorithms.WorkLimit;
 import org.theorylisp.compiler.machine.decide.StopCondition;
 import org.theorylisp.compiler.machine.importer.MachineSource;
 import org.theorylisp.compiler.machine.importer.WrittenMachines;
+import org.theorylisp.compiler.machine.model.Grammar;
 import org.theorylisp.compiler.machine.model.Refusal;
 import org.theorylisp.compiler.machine.model.Spelling;
 import org.theorylisp.compiler.machine.model.State;
@@ -45,6 +46,7 @@ public final class Specimen {
     private final Supplier<Recognizer> loader;
     private final StopCondition stop;
     private final Map<String, Response> responses = new HashMap<>();
+    private final Map<String, Boolean> openPrefixes = new HashMap<>();
     private long room;
     private @Nullable Recognizer recognizer;
     private @Nullable BitSet input;
@@ -69,11 +71,12 @@ public final class Specimen {
             return new Specimen(imported, stop);
         }
         WrittenMachines machines = new WrittenMachines(source.file(), sandbox.syntax(source));
-        StateMachine written = chosen(machines, name);
-        StateMachine certain = machines.certain(written.name());
+        String chosen = chosen(machines, name);
+        StateMachine certain = machines.certain(chosen);
         if (certain != null) {
             return new Specimen(certain, stop);
         }
+        StateMachine written = machines.machine(chosen);
         if (written.tapes() == 0) {
             throw new Refusal(MachineProblems.NO_TAPE.report("put a word on"));
         }
@@ -86,12 +89,12 @@ public final class Specimen {
         });
     }
 
-    private static StateMachine chosen(WrittenMachines machines, @Nullable String name) {
+    private static String chosen(WrittenMachines machines, @Nullable String name) {
         try {
-            return machines.machine(name);
+            return machines.nameOf(name);
         } catch (Refusal missing) {
             try {
-                return machines.machine(null);
+                return machines.nameOf(null);
             } catch (Refusal several) {
                 throw missing;
             }
@@ -171,6 +174,30 @@ public final class Specimen {
         room = MOST_REMEMBERED;
     }
 
+    /** Whether it can tell of some prefixes that no word with them is accepted. */
+    boolean isContextFree() {
+        return model.kind() == StateMachine.Kind.PUSHDOWN
+                || (model.origin() instanceof Grammar grammar && grammar.isContextFree());
+    }
+
+    /** False only if every longer word that starts so is rejected. */
+    synchronized boolean mayReadOn(String prefix) {
+        Boolean known = openPrefixes.get(prefix);
+        boolean open = known != null ? known : recognizer().mayReadOn(prefix);
+        if (known == null && room > 0) {
+            room -= WORD_OVERHEAD + prefix.length();
+            openPrefixes.put(prefix, open);
+        }
+        return open;
+    }
+
+    private Recognizer recognizer() {
+        if (recognizer == null) {
+            recognizer = loader.get();
+        }
+        return recognizer;
+    }
+
     synchronized Response respond(String word) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
@@ -179,11 +206,9 @@ public final class Specimen {
         if (response != null) {
             return response;
         }
-        if (recognizer == null) {
-            recognizer = loader.get();
-        }
+        Recognizer runner = recognizer();
         try {
-            Outcome outcome = recognizer.run(word);
+            Outcome outcome = runner.run(word);
             response = new Response(outcome.verdict(), outcome.output());
         } catch (Failure | Stop | Exit thrown) {
             throw new Refusal(CourseworkProblems.FAILS_ON_WORD.report(Spelling.shown(word), Causes.of(thrown)));

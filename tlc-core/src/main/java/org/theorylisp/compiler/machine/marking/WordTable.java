@@ -129,7 +129,8 @@ public final class WordTable {
                 .filter(cell -> !cell.isEmpty())
                 .toList();
         boolean verdicts = columns.meaning() == Columns.Heading.VERDICT
-                || cells.stream().anyMatch(cell -> VerdictNames.plain(cell) == Verdict.ACCEPT);
+                || cells.stream().anyMatch(cell -> VerdictNames.plain(cell) == Verdict.ACCEPT)
+                || (columns.meaning() != Columns.Heading.OUTPUT && hasMisspelledVerdict(cells));
         boolean eitherOne = !verdicts
                 && columns.meaning() != Columns.Heading.OUTPUT
                 && cells.stream().allMatch(cell -> VerdictNames.possible(cell) != null);
@@ -164,6 +165,14 @@ public final class WordTable {
             }
         }
         return List.copyOf(byWord.values());
+    }
+
+    /** Whether most cells are words such as {@code yes} and {@code no}, but not all. Outputs are not so. */
+    private static boolean hasMisspelledVerdict(List<String> cells) {
+        long spelled = cells.stream()
+                .filter(cell -> cell.matches("\\p{L}{2,}") && VerdictNames.possible(cell) != null)
+                .count();
+        return 2 * spelled > cells.size() && cells.stream().anyMatch(cell -> VerdictNames.possible(cell) == null);
     }
 
     /** An editor may have trimmed the separator before the empty word's verdict. */

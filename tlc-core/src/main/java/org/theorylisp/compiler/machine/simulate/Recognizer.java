@@ -13,6 +13,11 @@ import org.theorylisp.runtime.host.Host;
 public interface Recognizer {
     Outcome run(String word);
 
+    /** False only if every longer word that starts so is rejected. */
+    default boolean mayReadOn(String prefix) {
+        return true;
+    }
+
     /**
      * Compiles nothing, which suits many machines with short runs. An interrupt ends a long run with a {@link
      * CancellationException}.

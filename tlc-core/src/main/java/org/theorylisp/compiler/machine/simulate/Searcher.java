@@ -33,6 +33,11 @@ public final class Searcher implements Recognizer {
         return run(word, List.of());
     }
 
+    @Override
+    public boolean mayReadOn(String prefix) {
+        return search.mayReadOn(prefix);
+    }
+
     /** Each viewer is shown the path, for as long as it asks for more. */
     public Outcome run(String word, List<Snapshot.Viewer> viewers) {
         Search.Result result = search.decide(word);

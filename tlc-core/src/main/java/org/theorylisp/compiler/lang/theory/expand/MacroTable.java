@@ -132,6 +132,9 @@ public final class MacroTable {
     /** Scope is dynamic, so a variable that is bound or set anywhere may be called anywhere. */
     private void noteVariables(List<Token> tokens) {
         for (int i = 1; i < tokens.size(); i++) {
+            if (tokens.get(i).kind() != Token.Kind.NAME) {
+                continue;
+            }
             String name = tokens.get(i).text();
             evaluates |= name.equals("eval");
             if ((name.equals("load") || name.equals("eval"))

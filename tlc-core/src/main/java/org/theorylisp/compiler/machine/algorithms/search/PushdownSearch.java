@@ -33,9 +33,18 @@ final class PushdownSearch implements Search {
     /** A shortest path can be exponentially long. Counts stop here, where two can still be added. */
     private static final long MOST_STEPS = Long.MAX_VALUE / 2;
 
+    /** Words that are tried in order share all but their last symbols. A long word's later columns would only fill the heap. */
+    private static final int COLUMNS_KEPT = 64;
+
+    /** The number of the cell that lies beneath all others. */
+    private static final int EMPTY_STACK = 0;
+
     private final StateMachine machine;
     private final PushdownGraph graph;
     private final boolean derives;
+
+    /** The first columns of the last word. */
+    private List<Column> kept = new ArrayList<>();
 
     /** The top of some stacks. */
     private static final class Cell {
@@ -81,6 +90,9 @@ final class PushdownSearch implements Search {
 
         int arrival;
 
+        /** Whether a shorter way to the same node and cell has been found. */
+        boolean superseded;
+
         Item(Cell cell, Node node, long stepsSincePush) {
             this.cell = cell;
             this.node = node;
@@ -105,9 +117,9 @@ final class PushdownSearch implements Search {
 
     @Override
     public Result decide(String word) {
-        Chart chart = new Chart(word.codePoints().toArray());
-        Verdict verdict = chart.fill() ? Verdict.ACCEPT : Verdict.REJECT;
-        Item end = Objects.requireNonNull(chart.furthest);
+        Column last = columnAfter(word);
+        Verdict verdict = last.accepting != null ? Verdict.ACCEPT : Verdict.REJECT;
+        Item end = Objects.requireNonNull(last.accepting != null ? last.accepting : last.furthest);
         if (derives) {
             // The first step only puts the start variable on the stack.
             return verdict == Verdict.ACCEPT
@@ -125,65 +137,117 @@ final class PushdownSearch implements Search {
         return new Result(verdict, end.steps, "", List.of(), viewer -> replay(end, word, viewer));
     }
 
-    /** The items of one word, a position at a time. */
-    private final class Chart {
-        private final int[] word;
-        private final Cell empty = new Cell(0, -1, 0);
-        private final @Nullable Cell[] latestCells = new Cell[graph.pushCount()];
-        private final Queue<Item> agenda = new PriorityQueue<>();
-        private Map<Long, Item> best = new HashMap<>();
-        private int position;
-        private int cells = 1;
-        private int arrivals;
+    @Override
+    public boolean mayReadOn(String prefix) {
+        return !columnAfter(prefix).readers.isEmpty();
+    }
 
-        /** The last item to be settled in one of the author's states. */
+    /** It starts from the columns that the word shares with the one before. */
+    private Column columnAfter(String word) {
+        // A search that is interrupted leaves its cells in disorder, and so nothing is kept until this one has ended.
+        List<Column> columns = kept;
+        kept = new ArrayList<>();
+        int shared = 0;
+        int at = 0;
+        while (at < word.length()
+                && shared + 1 < columns.size()
+                && columns.get(shared + 1).symbol == word.codePointAt(at)) {
+            at += Character.charCount(columns.get(++shared).symbol);
+        }
+        Chart chart = new Chart();
+        if (columns.isEmpty()) {
+            columns.add(chart.first());
+        }
+        columns.subList(shared + 1, columns.size()).clear();
+        Column last = columns.get(shared);
+        for (; at < word.length(); at += Character.charCount(last.symbol)) {
+            last = chart.next(last, word.codePointAt(at));
+            if (columns.size() < COLUMNS_KEPT) {
+                columns.add(last);
+            }
+        }
+        kept = columns;
+        return last;
+    }
+
+    /** What the paths come to after a part of a word. Nothing in it changes when more is read. */
+    private static final class Column {
+        final int position;
+
+        /** The last symbol of that part. */
+        final int symbol;
+
+        /** The settled items that could read a further symbol. */
+        final List<Item> readers = new ArrayList<>();
+
+        /** How many cells there are so far. */
+        int cells;
+
+        /** The last item so far to be settled in one of the author's states. */
         @Nullable
         Item furthest;
 
-        Chart(int[] word) {
-            this.word = word;
+        /** The first item to be settled that accepts, if the word ends here. */
+        @Nullable
+        Item accepting;
+
+        Column(int position, int symbol, int cells, @Nullable Item furthest) {
+            this.position = position;
+            this.symbol = symbol;
+            this.cells = cells;
+            this.furthest = furthest;
+        }
+    }
+
+    /** Fills one column after another. */
+    private final class Chart {
+        private final @Nullable Cell[] latestCells = new Cell[graph.pushCount()];
+        private final Queue<Item> agenda = new PriorityQueue<>();
+        private Map<Long, Item> best = new HashMap<>();
+        private Column column = new Column(0, -1, 1, null);
+        private int arrivals;
+
+        Column first() {
+            offer(new Cell(EMPTY_STACK, -1, 0), graph.start, 0, null, null, null);
+            return settle();
         }
 
-        /** Gives whether the word is accepted. */
-        boolean fill() {
-            offer(empty, graph.start, 0, null, null, null);
-            while (!agenda.isEmpty()) {
-                List<Item> readers = new ArrayList<>();
-                for (Item item = agenda.poll(); item != null; item = agenda.poll()) {
-                    if (best.get(key(item.cell, item.node)) != item) {
-                        continue;
-                    }
-                    if (item.node.state != null) {
-                        furthest = item;
-                        if (position == word.length
-                                && (machine.convention().acceptance() == Acceptance.EMPTY_STACK
-                                        ? item.cell == empty
-                                        : item.node.state.accepts())) {
-                            return true;
-                        }
-                    }
-                    Bounds.heedInterrupt();
-                    follow(item);
-                    if (position < word.length && item.node.reads.containsKey(word[position])) {
-                        readers.add(item);
-                    }
-                }
-
-                best.values().forEach(item -> item.cell.latest = null);
-                best = new HashMap<>();
-                arrivals = 0;
-                position++;
-                for (Item item : readers) {
-                    offer(
-                            item.cell,
-                            Objects.requireNonNull(item.node.reads.get(word[position - 1])),
-                            item.stepsSincePush,
-                            item,
-                            null,
-                            null);
+        Column next(Column before, int symbol) {
+            column = new Column(before.position + 1, symbol, before.cells, before.furthest);
+            for (Item item : before.readers) {
+                Node after = item.node.reads.get(symbol);
+                if (after != null) {
+                    offer(item.cell, after, item.stepsSincePush, item, null, null);
                 }
             }
-            return false;
+            return settle();
+        }
+
+        private Column settle() {
+            boolean byStack = machine.convention().acceptance() == Acceptance.EMPTY_STACK;
+            for (Item item = agenda.poll(); item != null; item = agenda.poll()) {
+                if (item.superseded) {
+                    continue;
+                }
+                if (item.node.state != null) {
+                    column.furthest = item;
+                    if (column.accepting == null
+                            && (byStack ? item.cell.number == EMPTY_STACK : item.node.state.accepts())) {
+                        column.accepting = item;
+                    }
+                }
+                Bounds.heedInterrupt();
+                follow(item);
+                if (!item.node.reads.isEmpty()) {
+                    column.readers.add(item);
+                }
+            }
+            for (Item item : best.values()) {
+                item.cell.latest = null;
+            }
+            best = new HashMap<>();
+            arrivals = 0;
+            return column;
         }
 
         /** Makes the moves that read nothing. */
@@ -198,7 +262,7 @@ final class PushdownSearch implements Search {
                         commit.transition());
             }
             if (item.node.pops.containsKey(item.cell.symbol)) {
-                if (item.cell.position == position) {
+                if (item.cell.position == column.position) {
                     item.cell.earlyPoppers.add(item);
                 }
                 resume(item.cell.pushers, item);
@@ -206,8 +270,8 @@ final class PushdownSearch implements Search {
             Push push = item.node.push;
             if (push != null) {
                 Cell top = latestCells[push.number()];
-                if (top == null || top.position != position) {
-                    top = new Cell(cells++, push.symbol(), position);
+                if (top == null || top.position != column.position) {
+                    top = new Cell(column.cells++, push.symbol(), column.position);
                     latestCells[push.number()] = top;
                 }
                 top.pushers.add(item);
@@ -237,6 +301,9 @@ final class PushdownSearch implements Search {
             cell.latest = known;
 
             if (known == null || stepsSincePush < known.stepsSincePush) {
+                if (known != null) {
+                    known.superseded = true;
+                }
                 Item item = new Item(cell, node, stepsSincePush);
                 item.earlier = earlier;
                 item.nested = nested;

@@ -48,4 +48,9 @@ public interface Search {
     }
 
     Result decide(String word);
+
+    /** False only if every longer word that starts so is rejected. */
+    default boolean mayReadOn(String prefix) {
+        return true;
+    }
 }
