@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.emit.ClassFiles;
 import org.theorylisp.compiler.explain.CodeNotes;
@@ -15,6 +17,8 @@ import org.theorylisp.compiler.frontend.EfficiencyNote;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.SourceProgram;
 import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.lang.theory.TheoryProgram;
+import org.theorylisp.compiler.lang.theory.stage.InlinedLoads;
 import org.theorylisp.compiler.link.Bundle;
 import org.theorylisp.compiler.link.FacadeClass;
 import org.theorylisp.compiler.link.JavaNames;
@@ -22,10 +26,12 @@ import org.theorylisp.compiler.link.MemoryLoader;
 import org.theorylisp.compiler.link.Outputs;
 import org.theorylisp.compiler.lower.LoweredUnit;
 import org.theorylisp.compiler.lower.Target;
+import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Evaluator;
 import org.theorylisp.runtime.abi.Instance;
+import org.theorylisp.runtime.abi.LoadedFiles;
 import org.theorylisp.runtime.abi.Program;
 import org.theorylisp.runtime.abi.actinide.FormEvaluator;
 import org.theorylisp.runtime.host.Host;
@@ -55,7 +61,9 @@ public final class Compilation {
     public void run() {
         SourceProgram program = read(true);
         instance.setEvaluator(new RunTimeCompiler());
-        Program loaded = new MemoryLoader(emit(program, new Pipeline(settings.target()))).program();
+        Pipeline pipeline = new Pipeline(settings.target());
+        ClassFiles inlined = emit(withLoadedFiles(program), mainClass(), pipeline);
+        Program loaded = new MemoryLoader(inlined != null ? inlined : emit(program, mainClass(), pipeline)).program();
         Context context = new Context(instance, host);
         program.handOver(context);
         context.run(loaded);
@@ -81,10 +89,14 @@ public final class Compilation {
     public String explain(Packaging packaging) {
         boolean forJava = packaging.className() != null;
         SourceProgram program = forJava ? readForJava(packaging) : read(false);
-        List<EfficiencyNote> notes = new ArrayList<>(program.dynamicVariables(forJava));
-        Unit unit = forJava ? program.lowerForJava(true) : program.lower(settings.report(), true);
+        InlinedLoads inlined = forJava ? null : withLoadedFiles(program);
+        Unit whole = lower(inlined);
+        List<EfficiencyNote> notes = new ArrayList<>(
+                inlined != null && whole != null ? inlined.dynamicVariables() : program.dynamicVariables(forJava));
+        Unit unit =
+                whole != null ? whole : forJava ? program.lowerForJava(true) : program.lower(settings.report(), true);
         // One that can reach eval is compiled again while it runs, so its general code would only mislead.
-        if (!program.needsCompiler()) {
+        if (whole != null || !program.needsCompiler()) {
             Target target = (forJava ? Target.EMBEDDED : Target.PROGRAM).withLimits(packaging.limits());
             LoweredUnit lowered = new Pipeline(target).lower(unit, new Instance());
             notes.addAll(CodeNotes.of(lowered));
@@ -100,9 +112,12 @@ public final class Compilation {
                 .withLimits(packaging.limits());
         Pipeline pipeline = new Pipeline(target).dumping(dump);
         SourceProgram program = className == null ? read(false) : readForJava(packaging);
+        Set<Path> sources = new TreeSet<>(program.sources());
         Bundle bundle;
         if (className == null) {
-            bundle = new Bundle(emit(program, pipeline), Map.of(), packaging.runtime());
+            InlinedLoads inlined = withLoadedFiles(program);
+            sources.addAll(inlined == null ? Set.of() : inlined.sources());
+            bundle = new Bundle(emitToKeep(program, inlined, pipeline), Map.of(), packaging.runtime());
         } else {
             Embeddable made = Embeddable.compile(program, className, pipeline);
             bundle = new Bundle(
@@ -113,7 +128,7 @@ public final class Compilation {
         if (program.needsCompiler() && packaging.runtime()) {
             carryCompiler(bundle);
         }
-        return new Product(bundle, className == null ? mainClass() : null, program.sources());
+        return new Product(bundle, className == null ? mainClass() : null, sources);
     }
 
     /**
@@ -156,8 +171,46 @@ public final class Compilation {
         return settings.language().frontEnd().read(settings.sources(), loader, host, runsAtOnce);
     }
 
-    private ClassFiles emit(SourceProgram program, Pipeline pipeline) {
-        return pipeline.compile(program.lower(settings.report(), settings.optimize()), mainClass(), instance);
+    private @Nullable InlinedLoads withLoadedFiles(SourceProgram program) {
+        return settings.optimize() && program instanceof TheoryProgram theory
+                ? theory.withLoadedFiles(settings.report())
+                : null;
+    }
+
+    /** The loaded files may differ when the classes run, so those hold the program in both forms, and a starter that chooses. */
+    private ClassFiles emitToKeep(SourceProgram program, @Nullable InlinedLoads inlined, Pipeline pipeline) {
+        Unit starter = inlined == null ? null : inlined.starter();
+        ClassFiles whole = starter == null ? null : emit(inlined, mainClass() + LoadedFiles.INLINED, pipeline);
+        if (starter == null || whole == null) {
+            return emit(program, mainClass(), pipeline);
+        }
+        Pipeline quiet = pipeline.dumping(null);
+        Map<String, byte[]> classes = new TreeMap<>(whole.classes());
+        classes.putAll(emit(program, mainClass() + LoadedFiles.LOADING, quiet).classes());
+        classes.putAll(quiet.compile(starter, mainClass(), instance).classes());
+        return new ClassFiles(mainClass(), classes);
+    }
+
+    private ClassFiles emit(SourceProgram program, String mainClass, Pipeline pipeline) {
+        return pipeline.compile(program.lower(settings.report(), settings.optimize()), mainClass, instance);
+    }
+
+    private @Nullable ClassFiles emit(@Nullable InlinedLoads inlined, String mainClass, Pipeline pipeline) {
+        Unit unit = lower(inlined);
+        try {
+            return unit == null ? null : pipeline.compile(unit, mainClass, instance);
+        } catch (CompileError leftToLoad) {
+            return null;
+        }
+    }
+
+    /** A fault in a loaded file is an error of the {@code load}, at run time. */
+    private static @Nullable Unit lower(@Nullable InlinedLoads inlined) {
+        try {
+            return inlined == null ? null : inlined.lower();
+        } catch (CompileError leftToLoad) {
+            return null;
+        }
     }
 
     private String mainClass() {
