@@ -5,6 +5,7 @@ import org.theorylisp.compiler.lang.theory.stage.LiveStage;
 import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Evaluator;
+import org.theorylisp.runtime.abi.Program;
 
 /** The service through which a running program finds the compiler. Each instance has one of its own. */
 public final class RunTimeCompiler implements Evaluator {
@@ -14,7 +15,7 @@ public final class RunTimeCompiler implements Evaluator {
     /** For the service loader. */
     public RunTimeCompiler() {}
 
-    /** For late code that needs another target than the usual one for Java. */
+    /** For late code that needs another target than its program had. */
     public RunTimeCompiler(Target target) {
         this.target = target;
     }
@@ -31,7 +32,10 @@ public final class RunTimeCompiler implements Evaluator {
 
     private Evaluator evaluator(Context context) {
         if (evaluator == null) {
-            Target usual = Target.EMBEDDED.withLimits(context.instance().checksLimits());
+            Program first = context.instance().firstProgram();
+            boolean runsAlone = first != null && first.uses().isEmpty();
+            Target usual = (runsAlone ? Target.PROGRAM : Target.EMBEDDED)
+                    .withLimits(context.instance().checksLimits());
             evaluator =
                     LiveStage.evaluator(context, Tiering.loader(context.instance(), target != null ? target : usual));
         }

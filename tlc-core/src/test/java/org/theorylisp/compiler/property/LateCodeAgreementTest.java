@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -72,13 +73,27 @@ class LateCodeAgreementTest {
     }
 
     private void check(List<String> generated, Random random) throws IOException {
+        int route = random.nextInt(3);
         List<String> twice = new ArrayList<>(generated);
-        twice.addAll(
-                generated.stream().filter(form -> !form.startsWith("(define")).toList());
+        // Where they are loaded as two texts, the second also replaces the definitions of the first.
+        twice.addAll(generated.stream()
+                .filter(form -> route == 2 || !form.startsWith("(define"))
+                .toList());
         // The evaluator leaves out the forms that would not end.
-        String source = Prediction.of(twice).source();
-        boolean typed = random.nextBoolean();
-        Path file = Files.writeString(Files.createTempFile("late", ".tl"), typed ? "" : "(eval \"0\")\n" + source);
+        List<String> forms = Prediction.of(twice).forms();
+        String source = String.join("\n", forms) + "\n";
+        boolean typed = route == 0;
+        Path file = Files.createTempFile("late", ".tl");
+        Path first = Files.createTempFile("first", ".tl");
+        Path second = Files.createTempFile("second", ".tl");
+        if (route == 1) {
+            Files.writeString(file, "(eval \"0\")\n" + source);
+        } else if (route == 2) {
+            int half = forms.size() / 2;
+            Files.writeString(first, printing(forms.subList(0, half)));
+            Files.writeString(second, printing(forms.subList(half, forms.size())));
+            Files.writeString(file, "(load (strcat \"%s\")) (load (strcat \"%s\"))".formatted(first, second));
+        }
         String command = typed ? "repl" : "run";
         String input = typed ? source : "";
         try {
@@ -92,8 +107,16 @@ class LateCodeAgreementTest {
         } finally {
             System.clearProperty(Recompiler.HOT_PROPERTY);
             System.clearProperty(Recompiler.TRACE_PROPERTY);
-            Files.delete(file);
+            for (Path written : List.of(file, first, second)) {
+                Files.delete(written);
+            }
         }
+    }
+
+    private static String printing(List<String> forms) {
+        return forms.stream()
+                .map(form -> form.matches("(?s)\\((def|include|set!).*") ? form : "(println " + form + ")")
+                .collect(Collectors.joining("\n"));
     }
 
     /** The list of calls under an error depends on which tail calls have become jumps. */

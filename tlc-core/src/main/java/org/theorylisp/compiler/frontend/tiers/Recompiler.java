@@ -38,7 +38,7 @@ public final class Recompiler extends Tiers implements Loader {
      */
     static final long UNKNOWN_HEAT = -1;
 
-    private static final long FREE_NANOSECONDS = 100_000_000;
+    private static final long FREE_NANOSECONDS = 200_000_000;
 
     /** Beyond those, forms may take one part in so many of the time. */
     private static final int SHARE_OF_TIME = 8;
@@ -171,7 +171,7 @@ public final class Recompiler extends Tiers implements Loader {
         if (version != null) {
             // Another thread may have made it.
             context.seeAllNames();
-            if ((version.epoch < 0 || version.epoch == epoch) && version.holds(context, null)) {
+            if (isRight(version, context)) {
                 return admit(version, context);
             }
             drop(version, context);
@@ -181,6 +181,10 @@ public final class Recompiler extends Tiers implements Loader {
         }
         template.heat += Math.abs(heat);
         return template.heat < threshold(template) ? null : recompile(context, template);
+    }
+
+    private boolean isRight(Version version, Context context) {
+        return (version.epoch < 0 || version.epoch == epoch) && version.holds(context, null);
     }
 
     /** Null if it calls values, and the instance has some that it cannot know. Others that share the code may have none. */
@@ -194,16 +198,47 @@ public final class Recompiler extends Tiers implements Loader {
     }
 
     /** A version takes fewer steps than general code, and a limit on steps is not to depend on the clock. */
+    private boolean mayGamble(Context context) {
+        return spentOnForms <= FREE_NANOSECONDS + (System.nanoTime() - startTime) / SHARE_OF_TIME
+                && context.host().policy().steps() == Policy.ENDLESS;
+    }
+
     private @Nullable Procedure gamble(Context context, Template form) {
-        long start = System.nanoTime();
-        if (spentOnForms > FREE_NANOSECONDS + (start - startTime) / SHARE_OF_TIME
-                || context.host().policy().steps() != Policy.ENDLESS) {
+        if (!mayGamble(context)) {
             form.attempts++;
             return null;
         }
+        long start = System.nanoTime();
         Procedure entry = recompile(context, form);
         spentOnForms += System.nanoTime() - start;
         return entry;
+    }
+
+    /**
+     * Gives whether it has made a version of code that has no general form, on the terms of {@link #UNKNOWN_HEAT}. That version
+     * is to keep the templates that are {@code waiting} for their program.
+     */
+    public synchronized boolean compileAtOnce(Context context, Template text, List<? extends Template> waiting) {
+        if (pauses.get() > 0 || !mayGamble(context)) {
+            return false;
+        }
+        long start = System.nanoTime();
+        templates.waiting = waiting;
+        try {
+            Version version = newVersion(context, text);
+            // The first also loads the compiler, which general code would have had to do.
+            spentOnForms += version != null && versionCount == 1 ? 0 : System.nanoTime() - start;
+            return version != null;
+        } finally {
+            templates.waiting = List.of();
+        }
+    }
+
+    /** The entry of such a version; null if its assumptions have failed already. */
+    public @Nullable Procedure entryOf(Context context, Template text) {
+        Version version = text.version;
+        context.seeAllNames();
+        return version != null && isRight(version, context) ? admit(version, context) : null;
     }
 
     private synchronized void drop(Version version, Context context) {

@@ -22,6 +22,9 @@ final class Templates {
     @Nullable
     Template[] byNumber = new Template[FIRST_SIZE];
 
+    /** Those that are kept although no class needs them yet. */
+    List<? extends Template> waiting = List.of();
+
     private final Set<Template> numbered = new LinkedHashSet<>();
     private final Map<ClassLoader, Loaded> units = new WeakHashMap<>();
     private final Set<Template> permanent = new HashSet<>();
@@ -43,7 +46,7 @@ final class Templates {
         }
     }
 
-    /** No other templates are waiting for their program. */
+    /** No other templates lack their program, but those that are {@link #waiting}. */
     void attach(Program program, List<? extends Template> templates) {
         if (!templates.isEmpty()) {
             units.put(
@@ -57,6 +60,7 @@ final class Templates {
 
     private void sweep() {
         Set<Template> needed = new HashSet<>(permanent);
+        needed.addAll(waiting);
         for (Loaded unit : units.values()) {
             needed.addAll(unit.templates);
         }

@@ -20,6 +20,7 @@ import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Unparser;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Core;
 import org.theorylisp.runtime.abi.Procedure;
 import org.theorylisp.runtime.abi.Program;
 
@@ -127,23 +128,72 @@ public final class Catalogue {
     /** As {@link UnitBuilder#increment}. With {@code forCompiler}, the program will never see the last form's value. */
     public Program compile(List<Node> forms, Span place, Set<String> included, boolean inFrame, boolean forCompiler) {
         synchronized (recompiler) {
-            Program program = compileAlone(forms, place, included, inFrame, forCompiler);
-            recompiler.instance().link(program);
-            return program;
+            BoundText text = new BoundText(forms, place, included, inFrame);
+            ProcedureTemplate value = forCompiler ? text.origin.procedures.get(forms.get(forms.size() - 1)) : null;
+            if (value != null) {
+                value.escapes = false;
+            }
+            return text.compile();
         }
     }
 
-    private Program compileAlone(
-            List<Node> forms, Span place, Set<String> included, boolean inFrame, boolean forCompiler) {
-        includedFiles = isShared ? Set.of() : included;
-        UnitBuilder builder = UnitBuilder.joining(place, included, inFrame, true);
-        List<BoundExpr> steps = builder.bindAll(forms);
-        Origin origin = add(builder.table);
-        ProcedureTemplate value = forCompiler ? origin.procedures.get(forms.get(forms.size() - 1)) : null;
-        if (value != null) {
-            value.escapes = false;
+    /** The same for forms outside any frame. If they may run long, a version of them is all that is compiled. */
+    public Increment prepare(Context context, List<Node> forms, Span place, Set<String> included) {
+        synchronized (recompiler) {
+            BoundText text = new BoundText(forms, place, included, false);
+            TextTemplate whole = new TextTemplate(this, forms, place, text.origin);
+            boolean suits = !isShared
+                    && !serializable
+                    && !context.instance().hasForeignCode()
+                    && whole.isWorthVersion(exported);
+            if (suits && recompiler.compileAtOnce(context, whole, text.origin.templates)) {
+                text.whole = whole;
+            } else {
+                text.compile();
+            }
+            return text;
         }
-        return load(builder.lowerOpen(steps), origin);
+    }
+
+    /** Forms whose templates have their numbers. */
+    private final class BoundText implements Increment {
+        final Origin origin;
+
+        /** Set if it has a version. */
+        @Nullable
+        TextTemplate whole;
+
+        private final UnitBuilder builder;
+        private final List<BoundExpr> steps;
+        private @Nullable Program general;
+
+        BoundText(List<Node> forms, Span place, Set<String> included, boolean inFrame) {
+            includedFiles = isShared ? Set.of() : included;
+            builder = UnitBuilder.joining(place, included, inFrame, true);
+            steps = builder.bindAll(forms);
+            origin = add(builder.table);
+        }
+
+        Program compile() {
+            synchronized (recompiler) {
+                Program program = load(builder.lowerOpen(steps), origin);
+                recompiler.instance().link(program);
+                general = program;
+                return program;
+            }
+        }
+
+        @Override
+        public Object run(Context context) {
+            Procedure entry = whole == null ? null : recompiler.entryOf(context, whole);
+            if (entry != null) {
+                return Core.car(entry.invoke(context, new Object[0]));
+            }
+            long start = System.nanoTime();
+            Program program = general != null ? general : compile();
+            context.excuse(System.nanoTime() - start);
+            return context.run(program);
+        }
     }
 
     Program compileEntry(ProcedureTemplate template) {

@@ -52,7 +52,9 @@ final class VersionBuilder {
             boolean grew = notConstant.addAll(scopes.lostConstants());
             Set<String> variables = scopes.outerVariables();
             for (Template each : scopes.callsValues(true) ? assumptions.templates() : List.<Template>of()) {
+                // No value of a text's own procedures is older than its version.
                 if (each instanceof ProcedureTemplate procedure
+                        && !(hot instanceof TextTemplate text && procedure.origin == text.origin)
                         && catalogue.isLoose(procedure, variables)
                         && loose.add(procedure)) {
                     nodes += Nodes.all(procedure.node).size();
@@ -70,9 +72,7 @@ final class VersionBuilder {
         assume();
         scopes.builder.lowerProcedures();
         boolean hasValues = guardValues();
-        Routine first = hot instanceof LoopTemplate
-                ? LoopTemplate.entry(scopes.root.routine(), scopes.copied)
-                : Hooks.entry(scopes.root.routine());
+        Routine first = entry(hot);
         if (hasValues) {
             first.setBody(Hooks.running(assumptions.version(), first.body()));
         }
@@ -103,11 +103,24 @@ final class VersionBuilder {
                 new Unit(top, hasMachine && assumptions.addCodes(), false, reserved), served, List.copyOf(kept));
     }
 
+    private Routine entry(Template hot) {
+        if (hot instanceof TextTemplate text) {
+            origins.add(text.origin);
+            return text.entry(scopes);
+        }
+        Routine root = scopes.root.routine();
+        return hot instanceof LoopTemplate ? LoopTemplate.entry(root, scopes.copied) : Hooks.entry(root);
+    }
+
     private void assume() {
         for (Reference reference : scopes.outerReferences()) {
             String name = reference.name;
             if (scopes.table.assume(reference) != null) {
-                assumptions.assumeValue(name);
+                if (scopes.redefined.contains(scopes.table.global(name))) {
+                    assumptions.assumeGlobal(name);
+                } else {
+                    assumptions.assumeValue(name);
+                }
                 continue;
             }
             if (!ClosedScopes.isAlwaysDynamic(name)) {

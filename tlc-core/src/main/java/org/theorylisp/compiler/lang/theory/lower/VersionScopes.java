@@ -30,6 +30,12 @@ final class VersionScopes {
     /** For a loop: the variables that it copies. */
     final List<String> copied = new ArrayList<>();
 
+    /** For a text: its forms. */
+    final List<BoundExpr> steps = new ArrayList<>();
+
+    /** For a text: the constants that it defines, although their names have values already. */
+    final Set<Global> redefined = new HashSet<>();
+
     /** What may run while the root does. */
     final Set<Activation> reached = new LinkedHashSet<>();
 
@@ -50,10 +56,16 @@ final class VersionScopes {
         Span place = ((SyntaxTemplate<?>) hot).node.span();
         builder = UnitBuilder.joining(place, catalogue.includedFiles, false, false);
         table = builder.table;
-        root = hot instanceof LoopTemplate loop ? bind(loop) : bind((ProcedureTemplate) hot);
-        CallSite entry = new CallSite(builder.scope(0), 0);
-        entry.written = root;
-        table.sites.add(entry);
+        if (hot instanceof TextTemplate text) {
+            table.origin = text.origin;
+            steps.addAll(builder.bindAll(text.forms));
+            root = table.root;
+        } else {
+            root = hot instanceof LoopTemplate loop ? bind(loop) : bind((ProcedureTemplate) hot);
+            CallSite entry = new CallSite(builder.scope(0), 0);
+            entry.written = root;
+            table.sites.add(entry);
+        }
         for (ProcedureTemplate template : loose) {
             table.escaping.add(bind(template));
         }
@@ -106,6 +118,10 @@ final class VersionScopes {
     private void define(Global global) {
         String name = global.name;
         Object value = facts.valueOf(name);
+        if (global.defined != null) {
+            defineAgain(global, value != null);
+            return;
+        }
         ProcedureTemplate procedure = constantProcedure(name);
         if (procedure != null) {
             global.defined = new StaticValue.OfProcedure(bind(procedure), List.of());
@@ -115,6 +131,16 @@ final class VersionScopes {
         global.definitions += global.defined != null ? 1 : value != null || facts.isUnsteady(name) ? 2 : 0;
         if (global.defined != null || facts.isAlwaysDefined(name)) {
             global.definedIn = -1;
+        }
+    }
+
+    /** For a name that a text gives a literal or a procedure. That is its constant, unless something can see the earlier value. */
+    private void defineAgain(Global global, boolean hasValue) {
+        if (notConstant.contains(global.name) || facts.isBound(global.name)) {
+            global.definitions += 2;
+            global.definedIn = facts.isAlwaysDefined(global.name) ? -1 : global.definedIn;
+        } else if (hasValue) {
+            redefined.add(global);
         }
     }
 
@@ -135,7 +161,7 @@ final class VersionScopes {
         List<Activation> waiting = new ArrayList<>(List.of(root));
         while (!waiting.isEmpty()) {
             Activation next = waiting.remove(waiting.size() - 1);
-            for (Activation.Edge edge : reached.add(next) ? next.outgoing : List.<Activation.Edge>of()) {
+            for (Activation.Edge edge : reached.add(next) ? calls(next) : List.<Activation.Edge>of()) {
                 waiting.add(edge.callee());
             }
         }
@@ -155,10 +181,24 @@ final class VersionScopes {
         return !(callsValues && facts.instance().hasForeignCode());
     }
 
+    /** Without those that the top level is only said to make, when all its forms have run. */
+    private List<Activation.Edge> calls(Activation caller) {
+        if (caller != table.root) {
+            return caller.outgoing;
+        }
+        List<Activation.Edge> calls = new ArrayList<>();
+        for (Activation.Edge edge : caller.outgoing) {
+            if (edge.site().scope.form() < steps.size()) {
+                calls.add(edge);
+            }
+        }
+        return calls;
+    }
+
     /** Most items of PN expressions that might be procedures are not; {@code evenItems} counts them. */
     boolean callsValues(boolean evenItems) {
         for (Activation caller : reached) {
-            for (Activation.Edge edge : caller.routine == null ? List.<Activation.Edge>of() : caller.outgoing) {
+            for (Activation.Edge edge : caller.routine == null ? List.<Activation.Edge>of() : calls(caller)) {
                 if (edge.callee().routine == null && (evenItems || edge.count() != CallSite.PREFIX_ARITY)) {
                     return true;
                 }
@@ -171,7 +211,8 @@ final class VersionScopes {
     Set<String> lostConstants() {
         Set<String> names = new HashSet<>();
         for (Global global : table.globals.values()) {
-            if (global.defined != null && global.constant() == null) {
+            if (global.defined != null
+                    && (global.constant() == null || (global.observed && redefined.contains(global)))) {
                 names.add(global.name);
             }
         }

@@ -2,6 +2,7 @@ package org.theorylisp.compiler.lang.theory.stage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.lang.theory.expand.MacroTable;
@@ -9,6 +10,7 @@ import org.theorylisp.compiler.lang.theory.expand.Parser;
 import org.theorylisp.compiler.lang.theory.expand.Stage;
 import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.lower.Catalogue;
+import org.theorylisp.compiler.lang.theory.lower.Increment;
 import org.theorylisp.compiler.lang.theory.lower.Speculation;
 import org.theorylisp.compiler.lang.theory.lower.UnitBuilder;
 import org.theorylisp.compiler.lang.theory.syntax.Lexer;
@@ -74,14 +76,30 @@ public final class LiveStage implements Stage, Evaluator {
             return Atom.VOID;
         }
         runs++;
-        return context.run(compile(forms, forms.get(0).span(), inFrame, false));
+        Span place = forms.get(0).span();
+        return catalogue != null && !inFrame
+                ? catalogue.prepare(context, forms, place, reader.taken).run(context)
+                : context.run(compile(forms, place, inFrame, false));
     }
 
     /** Compiles a text that is to be run later, and perhaps often. */
     public Reading compile(Context caller, SourceFile text) {
-        context = caller;
         Reading.Known before = Reading.Known.to(reader);
         int earlierRuns = runs;
+        List<Node> forms = read(caller, text);
+        Program program = compile(forms, new Span(text, 0, ""), false, false);
+        context.instance().link(program);
+        return new Reading(program, loader, runs != earlierRuns, before, reader);
+    }
+
+    /** Compiles a text that is to be run once, and straight away. The loader has to be one that compiles hot code again. */
+    public Increment prepare(Context caller, SourceFile text) {
+        List<Node> forms = read(caller, text);
+        return Objects.requireNonNull(catalogue).prepare(caller, forms, new Span(text, 0, ""), reader.taken);
+    }
+
+    private List<Node> read(Context caller, SourceFile text) {
+        context = caller;
         List<Node> forms = reader.parse(text, this);
         for (Node form : forms) {
             if (catalogue != null
@@ -90,9 +108,7 @@ public final class LiveStage implements Stage, Evaluator {
                 catalogue.recompiler().startAfresh();
             }
         }
-        Program program = compile(forms, new Span(text, 0, ""), false, false);
-        context.instance().link(program);
-        return new Reading(program, loader, runs != earlierRuns, before, reader);
+        return forms;
     }
 
     /** In place of compiling the same text. Gives false if that could give another program. */
