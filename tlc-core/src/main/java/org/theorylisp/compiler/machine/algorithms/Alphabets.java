@@ -72,6 +72,9 @@ public final class Alphabets {
             return named;
         }
         BitSet marks = written(machine);
+        if (marks.isEmpty()) {
+            return named;
+        }
         BitSet likely = (BitSet) named.clone();
         likely.andNot(marks);
         if (machine.kind() != Kind.PROGRAM) {
@@ -93,11 +96,15 @@ public final class Alphabets {
     /** Whether the start state sees only cells that nothing has written. */
     private static boolean startsOnce(StateMachine machine) {
         State start = machine.states().get(0);
-        return machine.states().stream()
-                .allMatch(state -> state.transitions().stream()
-                        .allMatch(transition -> transition.target() != 0
-                                || (state == start
-                                        && transition.actions().get(0).move() == Move.RIGHT)));
+        for (State state : machine.states()) {
+            for (Transition transition : state.transitions()) {
+                if (transition.target() == 0
+                        && (state != start || transition.actions().get(0).move() != Move.RIGHT)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** Whether a Theory Lisp machine may go on after a symbol that it does not name. */
@@ -105,11 +112,16 @@ public final class Alphabets {
         if (machine.kind() != Kind.TURING || machine.convention().isImported()) {
             return false;
         }
-        return machine.states().stream()
-                .flatMap(state -> state.transitions().stream())
-                .anyMatch(transition ->
-                        (transition.read() instanceof Read.Any || transition.read() instanceof Read.Except)
-                                && machine.states().get(transition.target()).verdict() == null);
+        for (State state : machine.states()) {
+            for (Transition transition : state.transitions()) {
+                Read read = transition.read();
+                if ((read instanceof Read.Any || read instanceof Read.Except)
+                        && machine.states().get(transition.target()).verdict() == null) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** The symbols that the transitions of a state name. */

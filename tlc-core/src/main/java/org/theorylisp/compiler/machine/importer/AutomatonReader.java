@@ -154,6 +154,9 @@ final class AutomatonReader {
     /** What the condition asks of each tape, from 1: <code>{#t}</code>, <code>{= x}</code>, <code>{& = $1 x != $2 y}</code>. */
     private Map<Integer, Read> reads(Node condition) {
         List<Node> items = condition instanceof Node.PolishExpr prefix ? prefix.items() : List.of();
+        if (automaton.prefixArity() == 1 && items.size() == 2 && isName(items.get(0), "=")) {
+            return Map.of(1, new Read.Exactly(symbol(items.get(1))));
+        }
         Read generated = automaton.prefixArity() == 1 && items.size() == 1 ? regexTest(items.get(0)) : null;
         if (generated != null) {
             return Map.of(1, generated);

@@ -26,6 +26,8 @@ import org.theorylisp.compiler.source.Span;
 
 /** The automata in a Theory Lisp program, each under the name of the nearest definition or {@code let} around it. */
 public final class WrittenMachines {
+    private static final Set<String> REFLECTIVE = Set.of("eval", "load", Node.PRIVATE + "eval", Node.PRIVATE + "load");
+
     private final @Nullable Path path;
     private final IdentityHashMap<Node, Span> commented = new IdentityHashMap<>();
     private final List<Found> found = new ArrayList<>();
@@ -155,14 +157,17 @@ public final class WrittenMachines {
     }
 
     private void search(Node node, String name, boolean whole) {
-        if (Nodes.written(node) != null) {
-            bound.add(Nodes.written(node));
-            writes.merge(Nodes.written(node), 1, Integer::sum);
-        }
         if (node instanceof Node.Name used) {
-            String plain = Library.publicName(used.text());
-            evaluates |= plain.equals("eval") || plain.equals("load");
+            evaluates |= REFLECTIVE.contains(used.text());
             return;
+        }
+        if (node instanceof Node.Literal) {
+            return;
+        }
+        String written = Nodes.written(node);
+        if (written != null) {
+            bound.add(written);
+            writes.merge(written, 1, Integer::sum);
         }
         if (node instanceof Node.Lambda lambda) {
             lambda.parameters().forEach(parameter -> bound.add(parameter.text()));

@@ -41,32 +41,61 @@ public final class MacroTable {
 
     /** Notes the names that the tokens define, and gives the files that they include. */
     public List<Token> scanAhead(List<Token> tokens) {
-        for (Token token : tokens) {
-            if (token.is(HashStrings.NAME)) {
-                shadowed.add(HashStrings.NAME);
-            } else if (HashStrings.hasTwoReadings(token)) {
-                latecomersUsed.add(HashStrings.NAME);
-            }
-        }
-        return scanDefinitions(tokens);
+        return scan(tokens, true);
     }
 
-    private List<Token> scanDefinitions(List<Token> tokens) {
+    /** A string may be no code, so a {@code #} in one counts only where it is defined. */
+    private List<Token> scan(List<Token> tokens, boolean surelyCode) {
         keepsTests |= tokens.get(0).is(Testing.REQUEST);
-        noteVariables(tokens);
         List<Token> included = new ArrayList<>();
-        for (int i = 0; i + 3 < tokens.size(); i++) {
-            if (tokens.get(i).is("(")) {
-                Token head = tokens.get(i + 1);
-                Token name = tokens.get(head.is("defun") ? i + 3 : i + 2);
-                if (head.is("define") || head.is("define-constexpr") || head.is("defun")) {
-                    noteDefinition(name.text());
-                } else if (head.is("include") && name.isString()) {
-                    included.add(name);
+        for (int i = 0; i < tokens.size(); i++) {
+            Token token = tokens.get(i);
+            if (token.kind() == Token.Kind.LITERAL) {
+                if (HashStrings.hasTwoReadings(token)) {
+                    latecomersUsed.add(HashStrings.NAME);
                 }
+            } else if (surelyCode && token.is(HashStrings.NAME)) {
+                shadowed.add(HashStrings.NAME);
+            } else if (i > 0 && token.text().length() > 2) {
+                noteWord(tokens, i, included);
+            }
+        }
+        for (int i = 0; evaluates && i < tokens.size(); i++) {
+            if (tokens.get(i).isString()) {
+                noteLateCode(tokens.get(i));
             }
         }
         return included;
+    }
+
+    private void noteWord(List<Token> tokens, int index, List<Token> included) {
+        String word = tokens.get(index).text();
+        boolean startsForm = index + 2 < tokens.size() && tokens.get(index - 1).is("(");
+        Token next = tokens.get(index + 1);
+        switch (word) {
+            case "define", "define-constexpr", "defun" -> {
+                if (startsForm) {
+                    noteDefinition(tokens.get(word.equals("defun") ? index + 2 : index + 1)
+                            .text());
+                }
+            }
+            case "include" -> {
+                if (startsForm && next.isString()) {
+                    included.add(next);
+                }
+            }
+            case "eval", "load" -> {
+                evaluates |= word.equals("eval");
+                if (!next.isString()) {
+                    noteUnknownCode();
+                }
+            }
+            default -> {
+                if (LATECOMERS.contains(word)) {
+                    noteLatecomer(tokens, index);
+                }
+            }
+        }
     }
 
     /** The files that the tokens load or include by a literal name. */
@@ -122,7 +151,7 @@ public final class MacroTable {
         }
         try {
             MacroTable late = new MacroTable();
-            late.scanDefinitions(Lexer.tokens(Literals.value(string).toString(), string.span()));
+            late.scan(Lexer.tokens(Literals.value(string).toString(), string.span()), false);
             giveWayTo(late);
         } catch (CompileError noCode) {
             // Then it cannot be evaluated either.
@@ -130,28 +159,11 @@ public final class MacroTable {
     }
 
     /** Scope is dynamic, so a variable that is bound or set anywhere may be called anywhere. */
-    private void noteVariables(List<Token> tokens) {
-        for (int i = 1; i < tokens.size(); i++) {
-            if (tokens.get(i).kind() != Token.Kind.NAME) {
-                continue;
-            }
-            String name = tokens.get(i).text();
-            evaluates |= name.equals("eval");
-            if ((name.equals("load") || name.equals("eval"))
-                    && !tokens.get(i + 1).isString()) {
-                noteUnknownCode();
-            }
-            if (LATECOMERS.contains(name)) {
-                latecomersUsed.add(name);
-            }
-            if (LATECOMERS.contains(name) && (tokens.get(i - 1).is("set!") || isBound(tokens, i))) {
-                shadowed.add(name);
-            }
-        }
-        for (int i = 0; evaluates && i < tokens.size(); i++) {
-            if (tokens.get(i).isString()) {
-                noteLateCode(tokens.get(i));
-            }
+    private void noteLatecomer(List<Token> tokens, int index) {
+        String name = tokens.get(index).text();
+        latecomersUsed.add(name);
+        if (tokens.get(index - 1).is("set!") || isBound(tokens, index)) {
+            shadowed.add(name);
         }
     }
 

@@ -35,6 +35,15 @@ public final class Lexer {
             "->",
             ".");
 
+    /** The text of each ASCII character that is punctuation, so that its tokens share it. */
+    private static final @Nullable String[] SIGNS = new String[128];
+
+    static {
+        for (char sign : PUNCTUATION.toCharArray()) {
+            SIGNS[sign] = String.valueOf(sign).intern();
+        }
+    }
+
     private final SourceFile file;
     private final String text;
     private final @Nullable Span everywhere;
@@ -127,13 +136,14 @@ public final class Lexer {
                 at++;
             } else if (c == ';') {
                 at = endOfLine(at);
-            } else if (c == '"' || (!hashIsName && startsEscaped(text, at))) {
+            } else if (c == '"' || (c == '#' && !hashIsName && startsEscaped(text, at))) {
                 at = string(at);
             } else if (c == '\u201c' || c == '\u201d') {
                 diagnostics.error(Errors.CURLY_STRING.at(span(at)));
                 at = curlyString(at);
             } else {
-                at = PUNCTUATION.indexOf(c) >= 0 ? punctuation(at) : word(at);
+                String sign = signOf(c);
+                at = sign != null ? punctuation(sign, at) : word(at);
             }
         }
         int end = text.length();
@@ -145,13 +155,18 @@ public final class Lexer {
     }
 
     /** The parser holds the limit on nesting; this keeps a text far past it from filling the heap first. */
-    private int punctuation(int at) {
-        char c = text.charAt(at);
-        openBrackets += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+    private int punctuation(String sign, int at) {
+        Token token = new Token(Token.Kind.RESERVED, sign, span(at));
+        openBrackets += token.opens() ? 1 : token.closes() ? -1 : 0;
         if (openBrackets > BRACKETS_PER_LEVEL * Bounds.NESTING) {
             throw Errors.NESTED_TOO_DEEP.at(span(at));
         }
-        return add(Token.Kind.RESERVED, at, at + 1);
+        tokens.add(token);
+        return at + 1;
+    }
+
+    private static @Nullable String signOf(char c) {
+        return c < SIGNS.length ? SIGNS[c] : null;
     }
 
     private int string(int start) {
@@ -197,20 +212,20 @@ public final class Lexer {
             end++;
         }
         String word = text.substring(start, end);
-        int numeral = Literals.numeralLength(word);
+        // Every numeral starts with a digit, a sign or a point.
+        int numeral = word.charAt(0) > '9' ? 0 : Literals.numeralLength(word);
         if (numeral == word.length() || Literals.isDigit(word.charAt(0))) {
             return add(Token.Kind.LITERAL, start, start + numeral);
         }
         hashIsName |= word.equals("#");
         boolean truth = word.equals("#t") || word.equals("#f");
-        return add(
-                truth ? Token.Kind.LITERAL : KEYWORDS.contains(word) ? Token.Kind.RESERVED : Token.Kind.NAME,
-                start,
-                end);
+        Token.Kind kind = truth ? Token.Kind.LITERAL : KEYWORDS.contains(word) ? Token.Kind.RESERVED : Token.Kind.NAME;
+        tokens.add(new Token(kind, word, span(start)));
+        return end;
     }
 
     private static boolean endsWord(char c) {
-        return isSpace(c) || c == ';' || c == '"' || PUNCTUATION.indexOf(c) >= 0;
+        return isSpace(c) || c == ';' || c == '"' || signOf(c) != null;
     }
 
     private static boolean isSpace(char c) {

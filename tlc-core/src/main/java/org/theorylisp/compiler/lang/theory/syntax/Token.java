@@ -24,11 +24,18 @@ public record Token(Kind kind, String text, Span span) {
     }
 
     public boolean opens() {
-        return is("(") || is("[") || is("{");
+        char sign = sign();
+        return sign == '(' || sign == '[' || sign == '{';
     }
 
     public boolean closes() {
-        return is(")") || is("]") || is("}");
+        char sign = sign();
+        return sign == ')' || sign == ']' || sign == '}';
+    }
+
+    /** Its one character, or else a space. */
+    private char sign() {
+        return text.length() == 1 ? text.charAt(0) : ' ';
     }
 
     public static String partner(String opener) {
