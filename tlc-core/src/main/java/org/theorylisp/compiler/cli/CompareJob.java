@@ -40,7 +40,7 @@ final class CompareJob extends MachineJob {
         public void run() {
             try {
                 MachineSource source = Importer.read(theoryOrMachine(arguments.get(side), "compare"));
-                warnings = source.warningReport();
+                warnings = source.warningReportAsStandard(criteria.acceptance());
                 String name = machines.isEmpty() ? null : machines.get(side * (machines.size() - 1));
                 specimen = Specimen.of(source, name, criteria, sandbox);
             } catch (RuntimeException | Error failure) {

@@ -125,10 +125,32 @@ class CourseworkTest extends Commands {
         String bounded = expression("bounded.jff", "(a+b+!)".repeat(9) + "abb");
         assertEquals("1 fail bounded.jff aaaaaaaaaaabb accept reject", tlc("mark", bounded, "--against", key));
         assertEquals("0 (0+1)2*", tlc("convert", file("digits.tl", "(define m (regex \"[01]2*\"))"), "--to", "regex"));
+        assertEquals("0 pass key.tl", tlc("mark", key, "--require", "regex"));
+        assertEquals("1 fail key.tl this is a regular expression, not a DFA", tlc("mark", key, "--require", "dfa"));
         String any = file("any.tl", "(define m (regex \"a.\"))");
         assertEquals("1 differ aa accept reject", tlc("compare", any, expression("ab.jff", "ab")));
         assertTrue(tlc("diagram", key, "--format", "dot")
                 .contains("s0 -> s1 [label=\"{(in-ranges? $1 \\\"a\\\")} / ->\"]"));
+    }
+
+    @Test
+    void aKeyWithNoFinalStateGetsAWarning() {
+        String key = machine("key.jff", "pda", "", "0 0 a Z _");
+        String answer = machine("answer.jff", "pda", "", "0 0 b Z _");
+        for (String[] command : new String[][] {{"compare", key, answer}, {"mark", answer, "--against", key}}) {
+            String errors = Outcome.of("", command).errors();
+            assertTrue(errors.contains("key.jff:3:") && errors.contains("[no-final-state]"), errors);
+        }
+        Outcome byStack = Outcome.of("", "compare", key, answer, "--accept-by", "empty-stack");
+        assertEquals("differ\ta\taccept\treject\n", byStack.output() + byStack.errors());
+    }
+
+    @Test
+    void aProductionMayAppendToATerminal() {
+        String appends = file("appends.jff", grammar("S>ac", "a>ab"));
+        assertEquals("0 agree 5", tlc("compare", appends, expression("re.jff", "ab*c"), "--up-to", "5"));
+        String prepends = file("prepends.jff", grammar("S>ac", "c>bc"));
+        assertEquals("0 agree 5", tlc("compare", prepends, expression("re.jff", "ab*c"), "--up-to", "5"));
     }
 
     @Test

@@ -16,7 +16,10 @@ public enum RuntimeErrors {
     PROGRAM_ERROR("{message}"),
     UNBOUND_NAME("`{name}` is not defined"),
     WRONG_TYPE("`{operation}` needs {kind}, not {value}"),
-    CONDITION_TYPE(WRONG_TYPE, "a condition must be a boolean, not {value}"),
+    CONDITION_TYPE(
+            WRONG_TYPE,
+            "a condition must be a boolean, not {value}",
+            "only #t and #f are: ask (pair? (assoc key list)), (number? (string-contains string part)) or (null? list)"),
     EMPTY_SEQUENCE(WRONG_TYPE, "`{operation}` needs a sequence that is not empty"),
     OUT_OF_RANGE("`{operation}`: a {collection} {size} has no index {index}"),
     NO_SUCH_PART(OUT_OF_RANGE, "`substr`: a string of length {size} has no part from {start} to {end}"),

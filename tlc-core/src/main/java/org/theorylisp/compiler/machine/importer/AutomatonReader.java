@@ -45,6 +45,8 @@ final class AutomatonReader {
     /** A class of characters in a {@code regex} that has more, such as {@code .}, stays code. */
     private static final int LARGEST_CLASS = 256;
 
+    private static final String IN_RANGES = Node.PRIVATE + "in-ranges?";
+    private static final String AT_END = Node.PRIVATE + "null?";
     private static final List<String> NUMBER_TESTS = List.of("zero?", "one?", "two?");
 
     private final Node.Automaton automaton;
@@ -91,6 +93,17 @@ final class AutomatonReader {
         StateMachine machine =
                 new AutomatonReader(automaton, bound, constants, automaton.prefixArity() > 0, false).machine(name);
         return machine.kind() == Kind.TURING ? machine : null;
+    }
+
+    /** Whether {@code regex} has made it. */
+    static boolean isRegex(Node.Automaton automaton) {
+        List<TransitionNode> first = automaton.states().isEmpty()
+                ? List.of()
+                : automaton.states().get(0).transitions();
+        return !first.isEmpty()
+                && first.get(0).condition() instanceof Node.PolishExpr test
+                && test.items().get(0) instanceof Node.Apply call
+                && (call.isCallOf(IN_RANGES) || call.isCallOf(AT_END));
     }
 
     private StateMachine machine(String name) {
@@ -205,12 +218,10 @@ final class AutomatonReader {
                 || !isName(call.arguments().get(0), "$1")) {
             return null;
         }
-        if (call.isCallOf(Node.PRIVATE + "null?") && call.arguments().size() == 1) {
+        if (call.isCallOf(AT_END) && call.arguments().size() == 1) {
             return new Read.Exactly(Read.BLANK);
         }
-        boolean made = call.isCallOf(Node.PRIVATE + "in-ranges?")
-                && call.arguments().size() == 2
-                && call.span() == automaton.span();
+        boolean made = call.isCallOf(IN_RANGES) && call.arguments().size() == 2 && call.span() == automaton.span();
         if (!made || !(Nodes.constant(call.arguments().get(1)) instanceof Text ranges)) {
             return null;
         }

@@ -102,4 +102,15 @@ public record MachineSource(SourceFile original, @Nullable StateMachine machine,
     public String warningReport() {
         return warnings.stream().map(Finding::asWarning).collect(Collectors.joining());
     }
+
+    /** For a machine that others are held to: also that it lacks a final state, since any two that do would agree. */
+    public String warningReportAsStandard(@Nullable Acceptance acceptance) {
+        StringBuilder report = new StringBuilder(warningReport());
+        if (machine != null && (machine.origin() == null || machine.origin() instanceof Blocks)) {
+            for (Finding lack : MachineChecks.finalStates(machine.acceptingBy(acceptance))) {
+                report.append(lack.asWarning());
+            }
+        }
+        return report.toString();
+    }
 }

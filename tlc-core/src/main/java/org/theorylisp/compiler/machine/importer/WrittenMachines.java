@@ -119,6 +119,11 @@ public final class WrittenMachines {
         return choose(name).name();
     }
 
+    /** Whether its author wrote it as a {@code regex}. */
+    public boolean isRegex(String name) {
+        return AutomatonReader.isRegex(choose(name).automaton());
+    }
+
     private Found choose(@Nullable String name) {
         Map<String, Found> named = named();
         if (name != null) {

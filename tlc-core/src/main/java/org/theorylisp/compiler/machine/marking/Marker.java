@@ -41,7 +41,8 @@ public final class Marker {
     public Marker(Scheme scheme, Host host) {
         this.scheme = scheme;
         MachineSource key = scheme.key() == null ? null : Importer.read(scheme.key());
-        host.printError(key == null ? "" : key.warningReport());
+        host.printError(
+                key == null ? "" : key.warningReportAsStandard(scheme.criteria().acceptance()));
         examiner = new Examiner(scheme, key);
         Difference fault = examiner.faultOfKey();
         if (fault != null) {

@@ -13,7 +13,6 @@ import org.theorylisp.compiler.machine.algorithms.Minimization;
 import org.theorylisp.compiler.machine.algorithms.WorkLimit;
 import org.theorylisp.compiler.machine.model.Grammar;
 import org.theorylisp.compiler.machine.model.Read;
-import org.theorylisp.compiler.machine.model.Regex;
 import org.theorylisp.compiler.machine.model.Spelling;
 import org.theorylisp.compiler.machine.model.State;
 import org.theorylisp.compiler.machine.model.StateMachine;
@@ -57,7 +56,7 @@ public enum Requirement {
         StateMachine finite =
                 this == DTM || this == TURING ? null : answer.finite(alphabet, this == MEALY || this == MOORE);
         StateMachine machine = finite != null ? finite : answer.model();
-        Requirement kind = kindOf(machine);
+        Requirement kind = answer.isRegex() ? REGEX : kindOf(machine);
         if (!admits(kind)) {
             return CourseworkProblems.WRONG_KIND.message(
                     kind == DTM ? TURING.noun : kind == TURING ? "a nondeterministic Turing machine" : kind.noun, noun);
@@ -79,7 +78,7 @@ public enum Requirement {
     private static Requirement kindOf(StateMachine machine) {
         boolean grammar = machine.origin() instanceof Grammar;
         return switch (machine.kind()) {
-            case FINITE -> grammar ? REGULAR_GRAMMAR : machine.origin() instanceof Regex ? REGEX : NFA;
+            case FINITE -> grammar ? REGULAR_GRAMMAR : NFA;
             case MEALY -> MEALY;
             case MOORE -> MOORE;
             case PUSHDOWN -> grammar ? CFG : PDA;

@@ -15,6 +15,7 @@ import org.theorylisp.compiler.machine.importer.MachineSource;
 import org.theorylisp.compiler.machine.importer.WrittenMachines;
 import org.theorylisp.compiler.machine.model.Grammar;
 import org.theorylisp.compiler.machine.model.Refusal;
+import org.theorylisp.compiler.machine.model.Regex;
 import org.theorylisp.compiler.machine.model.Spelling;
 import org.theorylisp.compiler.machine.model.State;
 import org.theorylisp.compiler.machine.model.StateMachine;
@@ -48,6 +49,7 @@ public final class Specimen {
     private final Map<String, Response> responses = new HashMap<>();
     private final Map<String, Boolean> openPrefixes = new HashMap<>();
     private long room;
+    private boolean regex;
     private @Nullable Recognizer recognizer;
     private @Nullable BitSet input;
 
@@ -72,6 +74,13 @@ public final class Specimen {
         }
         WrittenMachines machines = new WrittenMachines(source.file(), sandbox.syntax(source));
         String chosen = chosen(machines, name);
+        Specimen specimen = written(source, machines, chosen, stop, sandbox);
+        specimen.regex = machines.isRegex(chosen);
+        return specimen;
+    }
+
+    private static Specimen written(
+            MachineSource source, WrittenMachines machines, String chosen, StopCondition stop, Sandbox sandbox) {
         StateMachine certain = machines.certain(chosen);
         if (certain != null) {
             return new Specimen(certain, stop);
@@ -103,6 +112,11 @@ public final class Specimen {
 
     public StateMachine model() {
         return model;
+    }
+
+    /** Whether it was written as a regular expression, in any format. */
+    boolean isRegex() {
+        return regex || model.origin() instanceof Regex;
     }
 
     /** The symbols that its words seem to have. */

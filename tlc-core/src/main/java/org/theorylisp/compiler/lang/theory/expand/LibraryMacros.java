@@ -6,6 +6,7 @@ import java.util.Set;
 import org.theorylisp.compiler.frontend.pattern.Datum;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Token;
+import org.theorylisp.compiler.source.Hint;
 import org.theorylisp.compiler.source.Span;
 import org.theorylisp.runtime.abi.Testing;
 import org.theorylisp.runtime.value.Atom;
@@ -139,6 +140,10 @@ final class LibraryMacros {
         while (!cursor.peek().is("while") && !cursor.peek().closes()) {
             steps.add(parser.expression());
         }
+        if (cursor.peek().is(")")) {
+            throw cursor.unexpected("`while` after the body of `do`")
+                    .withHint(Hint.FORM_SHAPE.of(form("body while test")));
+        }
         cursor.expect("while", "after the body of `do`");
         return new Node.While(last("body while test"), begin(steps), false, span);
     }
@@ -159,6 +164,10 @@ final class LibraryMacros {
     private Node defun() {
         ProcedureParser procedure = new ProcedureParser(parser);
         int arity = procedure.arity();
+        if (cursor.peek().kind() == Token.Kind.NAME) {
+            throw cursor.unexpected("`(` before the procedure's name")
+                    .withHint(Hint.FORM_SHAPE.of(form("(name parameter ...) body")));
+        }
         Token list = cursor.expect("(", "before the procedure's name");
         return new Node.Define(cursor.name("a name to define"), procedure.rest(opener, arity, List.of(), list), span);
     }

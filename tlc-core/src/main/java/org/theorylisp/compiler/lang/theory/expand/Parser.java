@@ -139,7 +139,10 @@ public final class Parser {
                     cursor.next().span());
         }
         if (!token.is("(") && !token.is("{")) {
-            throw cursor.unexpected("an expression");
+            boolean character = token.is("\\") && cursor.follows("#");
+            throw character
+                    ? cursor.unexpected("an expression").withHint(Hint.NO_CHARACTERS.of())
+                    : cursor.unexpected("an expression");
         }
         Bounds.checkNesting(++nesting, token.span());
         cursor.next();

@@ -6,6 +6,7 @@ import org.theorylisp.compiler.lang.theory.syntax.Literals;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Token;
 import org.theorylisp.compiler.source.Errors;
+import org.theorylisp.compiler.source.Hint;
 
 /** Parses lambdas and PN expressions. */
 final class ProcedureParser {
@@ -51,6 +52,9 @@ final class ProcedureParser {
     Node lambda(Token opener) {
         int arity = arity();
         List<Node.Name> captures = captures();
+        if (cursor.peek().kind() == Token.Kind.NAME) {
+            throw cursor.unexpected("`(` to start the parameters").withHint(Hint.REST_PARAMETER.of());
+        }
         return rest(opener, arity, captures, cursor.expect("(", "to start the parameters"));
     }
 
@@ -62,6 +66,8 @@ final class ProcedureParser {
             variadic = cursor.skip("...");
             if (variadic) {
                 cursor.close(list, "(parameter ...), with nothing after the ellipsis");
+            } else if (cursor.peek().is(".")) {
+                throw cursor.unexpected("a parameter's name").withHint(Hint.REST_PARAMETER.of());
             } else {
                 parameters.add(cursor.name("a parameter's name"));
             }

@@ -57,6 +57,10 @@ final class TokenCursor {
         return peek().kind() == Token.Kind.END;
     }
 
+    boolean follows(String text) {
+        return index > 0 && tokens.get(index - 1).is(text);
+    }
+
     boolean atStart() {
         return index == 0;
     }

@@ -61,6 +61,8 @@ final class ForeignNames {
             fn | `lambda`
             defmacro define-macro | `define-syntax-rule`
             defstruct define-struct struct | `define-record-type`
+            vector-append | (list->vector (append (vector->list a) (vector->list b)))
+            subvector | `vector-copy`
             make-array aref | `make-vector` and `vector-ref`
             make-hash make-equal-hash-table | `make-hash-table`
             gethash hash-ref hash-table-get | `hash-table-ref` or `hash-table-ref/default`

@@ -116,6 +116,9 @@ public final class Library {
         if (MacroTable.libraryNames().contains(name)) {
             return Hint.MACRO_AS_VALUE.of(name);
         }
+        if (name.equals("#")) {
+            return Hint.NO_VECTOR_LITERAL.of();
+        }
         return name.startsWith("'") || name.equals("quote") ? Hint.NO_QUOTE.of() : null;
     }
 

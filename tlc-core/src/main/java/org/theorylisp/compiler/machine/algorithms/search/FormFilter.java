@@ -57,11 +57,14 @@ final class FormFilter {
         return kept;
     }
 
-    /** Adds the symbols of a left side that come after what it has in common with the start of its right side. */
+    /**
+     * Adds the symbols of a left side that come after what it has in common with the start of its right side. If the production
+     * only appends, its last symbol is where a form starts to change.
+     */
     private static void addChanged(String left, String right, Set<Integer> changed) {
         int[] symbols = left.codePoints().toArray();
         int same = Arrays.mismatch(symbols, right.codePoints().toArray());
-        for (int i = same; i >= 0 && i < symbols.length; i++) {
+        for (int i = Math.min(same, symbols.length - 1); i >= 0 && i < symbols.length; i++) {
             changed.add(symbols[i]);
         }
     }
