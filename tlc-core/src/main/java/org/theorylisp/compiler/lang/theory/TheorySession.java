@@ -8,6 +8,7 @@ import org.theorylisp.compiler.frontend.Loader;
 import org.theorylisp.compiler.frontend.Session;
 import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.lower.Catalogue;
+import org.theorylisp.compiler.lang.theory.lower.Increment;
 import org.theorylisp.compiler.lang.theory.stage.LiveStage;
 import org.theorylisp.compiler.lang.theory.stage.ReaderState;
 import org.theorylisp.compiler.lang.theory.stage.Reading;
@@ -70,6 +71,11 @@ public final class TheorySession implements Session {
     /** Compiles a text that is to be run later, and perhaps often. */
     public Reading compile(Context context, SourceFile text) {
         return stage.compile(context, text);
+    }
+
+    /** Compiles a text that is to be run once, and straight away. */
+    public Increment prepare(Context context, SourceFile text) {
+        return stage.prepare(context, text);
     }
 
     /** Takes what a sibling has made of a text in place of compiling it. Gives false if that could give another program. */
