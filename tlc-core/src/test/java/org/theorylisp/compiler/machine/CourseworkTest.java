@@ -129,8 +129,8 @@ class CourseworkTest extends Commands {
         assertEquals("1 fail key.tl this is a regular expression, not a DFA", tlc("mark", key, "--require", "dfa"));
         String any = file("any.tl", "(define m (regex \"a.\"))");
         assertEquals("1 differ aa accept reject", tlc("compare", any, expression("ab.jff", "ab")));
-        assertTrue(tlc("diagram", key, "--format", "dot")
-                .contains("s0 -> s1 [label=\"{(in-ranges? $1 \\\"a\\\")} / ->\"]"));
+        assertTrue(tlc("compare", any, any).contains("[no-alphabet]"));
+        assertTrue(tlc("diagram", key, "--format", "dot").contains("s0 -> s1 [label=\"[a] / ->\"]"));
     }
 
     @Test

@@ -213,19 +213,17 @@ final class AutomatonReader {
 
     /** Null unless it is one of the two tests that {@code regex} makes. They take a digit of either type. */
     private @Nullable Read regexTest(Node test) {
-        if (!(test instanceof Node.Apply call)
-                || call.arguments().isEmpty()
-                || !isName(call.arguments().get(0), "$1")) {
-            return null;
-        }
-        if (call.isCallOf(AT_END) && call.arguments().size() == 1) {
+        if (test instanceof Node.Apply call
+                && call.isCallOf(AT_END)
+                && call.arguments().size() == 1
+                && isName(call.arguments().get(0), "$1")) {
             return new Read.Exactly(Read.BLANK);
         }
-        boolean made = call.isCallOf(IN_RANGES) && call.arguments().size() == 2 && call.span() == automaton.span();
-        if (!made || !(Nodes.constant(call.arguments().get(1)) instanceof Text ranges)) {
+        String ranges = rangesOf(test);
+        if (ranges == null) {
             return null;
         }
-        int[] bounds = CharRanges.bounds(ranges.toString());
+        int[] bounds = CharRanges.bounds(ranges);
         List<String> symbols = new ArrayList<>();
         for (int i = 0; i < bounds.length; i += 2) {
             for (int point = bounds[i]; point < bounds[i + 1] && symbols.size() <= LARGEST_CLASS; point++) {
@@ -236,6 +234,17 @@ final class AutomatonReader {
             return null;
         }
         return symbols.size() == 1 ? new Read.Exactly(symbols.get(0)) : new Read.OneOf(symbols);
+    }
+
+    /** The characters that a test of {@code regex} takes, as {@link CharRanges} spells them; null for any other. */
+    private @Nullable String rangesOf(Node test) {
+        return test instanceof Node.Apply call
+                        && call.isCallOf(IN_RANGES)
+                        && call.span() == automaton.span()
+                        && call.arguments().size() == 2
+                        && Nodes.constant(call.arguments().get(1)) instanceof Text ranges
+                ? ranges.toString()
+                : null;
     }
 
     /** Null unless it is one of the library's tests for one symbol. */
@@ -323,7 +332,11 @@ final class AutomatonReader {
     }
 
     private String label(TransitionNode transition) {
-        StringJoiner label = new StringJoiner(" ").add(text(transition.condition()));
+        String ranges = transition.condition() instanceof Node.PolishExpr test
+                ? rangesOf(test.items().get(0))
+                : null;
+        StringJoiner label =
+                new StringJoiner(" ").add(ranges != null ? "[" + ranges + "]" : text(transition.condition()));
         if (!transition.operations().isEmpty()) {
             label.add("/");
             transition.operations().forEach(operation -> label.add(text(operation)));

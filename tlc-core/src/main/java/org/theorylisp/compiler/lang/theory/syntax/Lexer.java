@@ -39,8 +39,8 @@ public final class Lexer {
     private static final @Nullable String[] SIGNS = new String[128];
 
     static {
-        for (char sign : PUNCTUATION.toCharArray()) {
-            SIGNS[sign] = String.valueOf(sign).intern();
+        for (int i = 0; i < PUNCTUATION.length(); i++) {
+            SIGNS[PUNCTUATION.charAt(i)] = PUNCTUATION.substring(i, i + 1).intern();
         }
     }
 
