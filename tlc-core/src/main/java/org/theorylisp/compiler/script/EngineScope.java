@@ -17,6 +17,7 @@ import javax.script.ScriptException;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.driver.Tiering;
 import org.theorylisp.compiler.lang.theory.TheorySession;
+import org.theorylisp.compiler.lang.theory.lower.Increment;
 import org.theorylisp.compiler.lang.theory.stage.Reading;
 import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.compiler.source.CompileError;
@@ -142,6 +143,15 @@ final class EngineScope {
 
     Reading compile(SourceFile text) {
         return enter(context -> session.compile(context, text));
+    }
+
+    Increment prepare(SourceFile text) {
+        return enter(context -> session.prepare(context, text));
+    }
+
+    @Nullable
+    Object run(Increment code) {
+        return bridge.toJava(enter(code::run));
     }
 
     @Nullable

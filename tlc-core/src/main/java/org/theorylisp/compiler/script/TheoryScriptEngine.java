@@ -19,12 +19,12 @@ import javax.script.ScriptException;
 import javax.script.SimpleBindings;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.lang.theory.TheorySession;
+import org.theorylisp.compiler.lang.theory.lower.Increment;
 import org.theorylisp.compiler.source.SourceFile;
 import org.theorylisp.compiler.source.SourceReader;
 import org.theorylisp.runtime.Environment;
 import org.theorylisp.runtime.TheoryException;
 import org.theorylisp.runtime.abi.Procedure;
-import org.theorylisp.runtime.abi.Program;
 import org.theorylisp.runtime.report.RuntimeErrors;
 
 /**
@@ -81,8 +81,8 @@ public final class TheoryScriptEngine extends AbstractScriptEngine implements Co
     public @Nullable Object eval(String text, ScriptContext used) throws ScriptException {
         SourceFile source = source(text, Objects.requireNonNull(used, "context"));
         EngineScope scope = scopeOf(used, false);
-        Program program = scope.within(used, () -> scope.compile(source)).program();
-        return scope.within(used, () -> scope.run(program));
+        Increment code = scope.within(used, () -> scope.prepare(source));
+        return scope.within(used, () -> scope.run(code));
     }
 
     @Override

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import javax.script.Compilable;
@@ -50,6 +51,29 @@ class HotScriptsTest {
         engine.put("callback", (Callable<Object>) () -> engine.eval("(defun (step x) (+ x 1000))"));
         // The call in whose operand that happens has its operator already.
         assertEquals(99_991L + 9_000, engine.eval("(sum 100000 once 0)"));
+    }
+
+    @Test
+    void aTextThatRunsAsOneVersionLeavesProceduresThatFollowLaterDefinitions()
+            throws ScriptException, NoSuchMethodException {
+        assertEquals(
+                6L,
+                engine.eval(SUM
+                        + "(define size 2) (defun (adder) (lambda (x) (step x))) (define add (adder)) (sum 3 same 0)"));
+        assertEquals(3L, ((Invocable) engine).invokeFunction("step", 1));
+        engine.put("size", 10);
+        assertEquals(11L, ((Invocable) engine).invokeFunction("add", 1));
+        assertEquals(List.of(11L, 0L), engine.eval("(define old (add 1)) (defun (step x) 0) (list old (add 1))"));
+    }
+
+    @Test
+    void anErrorInSuchATextLeavesOnlyTheDefinitionsBeforeIt() throws ScriptException {
+        engine.eval("(defun (after) 0)");
+        ScriptException failed = assertThrows(
+                ScriptException.class,
+                () -> engine.eval("(defun (before x)\n (car x))\n(before 1)\n(defun (after) 1)"));
+        assertEquals(List.of(2, 2), List.of(failed.getLineNumber(), failed.getColumnNumber()));
+        assertEquals(List.of(5L, 0L), engine.eval("(list (before (list 5)) (after))"));
     }
 
     @Test
