@@ -38,6 +38,7 @@ public final class LiveStage implements FormEvaluator, Macros {
     public final Builtins builtins;
     private final SpanTable spans = new SpanTable();
     private final Expander expander;
+    private final Speculation.Twins twins;
     private Context context;
 
     /** It becomes what the instance's {@code eval} calls. */
@@ -46,6 +47,7 @@ public final class LiveStage implements FormEvaluator, Macros {
         this.loader = loader;
         this.builtins = new Builtins(minimal);
         this.expander = new Expander(this, spans, !minimal);
+        this.twins = new Speculation.Twins(context.instance());
         context.instance().define(Evaluation.EVALUATOR, this);
         if (loader instanceof Recompiler recompiler) {
             recompiler.start(context);
@@ -126,6 +128,7 @@ public final class LiveStage implements FormEvaluator, Macros {
     @Override
     public Object eval(Context caller, Object form) {
         Node node = expanded(caller, form, "eval");
+        twins.prepareFor(node);
         Object known = node instanceof Node.Name name ? caller.instance().global(name.text()) : null;
         return node instanceof Node.Literal literal
                 ? literal.value()

@@ -1,6 +1,7 @@
 package org.theorylisp.compiler.lang.actinide.stage;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +11,7 @@ import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.ir.Walk;
+import org.theorylisp.runtime.actinide.Notation;
 
 /** Follows the procedure values that a unit makes, as the front end has left it. */
 final class ProcedureFlow {
@@ -20,35 +22,45 @@ final class ProcedureFlow {
 
     /** Whether they are only called and passed down, so that none gets into a vector, a global or a result. */
     static boolean staysWithin(Unit unit) {
+        return leaking(unit.routines()).isEmpty();
+    }
+
+    /** The routines in which one may get further. A builtin's value does not count: it means the same for ever. */
+    static Set<Routine> leaking(List<Routine> routines) {
         ProcedureFlow flow = new ProcedureFlow();
-        List<Routine> routines = unit.routines();
+        Set<Routine> leaking = new HashSet<>();
         for (int before = -1; before < flow.holders.size(); ) {
             before = flow.holders.size();
             for (Routine routine : routines) {
                 if (!flow.follow(routine)) {
-                    return false;
+                    leaking.add(routine);
                 }
             }
         }
-        return true;
+        return leaking;
+    }
+
+    private static boolean isBuiltin(Routine routine) {
+        return routine.isLibrary() && routine.source().startsWith(Notation.BUILTIN);
     }
 
     private boolean follow(Routine routine) {
         List<Expr> nodes = routine.nodes();
+        boolean staysWithin = true;
         for (int position = nodes.size() - 1; position >= 0; position--) {
             Expr node = nodes.get(position);
-            if (node instanceof Expr.Closure
+            if ((node instanceof Expr.Closure closure && !isBuiltin(closure.routine()))
                     || (node instanceof Expr.Local local && holders.contains(local.variable()))) {
                 holders.add(node);
             }
             List<Expr> children = Walk.children(node);
             for (int i = 0; i < children.size(); i++) {
                 if (holders.contains(children.get(i)) && !follow(node, i, children.size())) {
-                    return false;
+                    staysWithin = false;
                 }
             }
         }
-        return !holders.contains(routine.body());
+        return staysWithin && !holders.contains(routine.body());
     }
 
     /** Gives false if the node may keep the value of the child with this index. */
