@@ -176,8 +176,7 @@ public final class MacroTable {
         if (group == 0 || !tokens.get(group).is("(")) {
             return false;
         }
-        Token before = tokens.get(group - 1);
-        if (before.is("lambda") || before.is("defun")) {
+        if (startsParameters(tokens, group)) {
             return true;
         }
         int list = group - 1;
@@ -192,6 +191,24 @@ public final class MacroTable {
                 && list > 0
                 && tokens.get(list).is("(")
                 && tokens.get(list - 1).is("let");
+    }
+
+    /** A prefix arity and captures may lie between the keyword and the bracket. */
+    private static boolean startsParameters(List<Token> tokens, int bracket) {
+        int keyword = bracket - 1;
+        if (tokens.get(keyword).is("]")) {
+            do {
+                keyword--;
+            } while (keyword > 0 && tokens.get(keyword).kind() == Token.Kind.NAME);
+            keyword--;
+        }
+        if (keyword > 1 && tokens.get(keyword - 1).is("\\")) {
+            keyword -= 2;
+        }
+        return keyword >= 0
+                && (tokens.get(keyword).is("lambda")
+                        || tokens.get(keyword).is("defun")
+                        || tokens.get(keyword).is("catch"));
     }
 
     void noteDefinition(String name) {
