@@ -18,10 +18,8 @@ public final class Comparison {
     /** Each word that has no verdict takes all the steps that there are, so the search ends after this many. */
     static final int MOST_UNDECIDED = 16;
 
-    /** With many symbols, all words can be tried only up to a few. Context-free machines are then tried on so many more, up to this length. */
-    private static final int MOST_EXTENSIONS = 12_000;
-
-    private static final int LONGEST_EXTENSION = 10;
+    /** The length to which context-free machines are tried with any alphabet, if they leave few enough words. */
+    private static final int LONGEST_READABLE = 10;
 
     private final Specimen first;
     private final Specimen second;
@@ -87,43 +85,45 @@ public final class Comparison {
             warnOfMarks(own);
         }
         Words words = Words.of(own, criteria.upTo());
-        Result result = onAll(words, one, other);
+        boolean prunes = criteria.upTo() == null && one.isContextFree() && other.isContextFree();
+        Result result = prunes ? onReadable(words, one, other) : onAll(words, one, other);
         if (result.difference() == null && !own.equals(alphabet) && !Alphabets.hasWorkTape(other.model())) {
             int longest = Math.min(Words.of(alphabet, null).longest(), words.longest());
-            result = onAll(new Words(alphabet, longest), one, other);
+            return onAll(new Words(alphabet, longest), one, other);
         }
-        boolean goesOn =
-                result.difference() == null && criteria.upTo() == null && one.isContextFree() && other.isContextFree();
-        return goesOn ? onLonger(words, one, other) : result;
+        return result;
     }
 
-    /** Goes on to longer words, for as long as few enough of them start with something that either machine can read. */
-    private Result onLonger(Words tried, Specimen one, Specimen other) {
-        int[] symbols = tried.alphabet().stream().toArray();
-        List<String> open = List.of("");
-        int length = 0;
+    /** Leaves out the words that start with something that neither machine can read, and so gets further with as many. */
+    private Result onReadable(Words words, Specimen one, Specimen other) {
+        int[] symbols = words.alphabet().stream().toArray();
+        List<String> tried = List.of("");
         long count = 0;
-        while (length < LONGEST_EXTENSION && tried.longest() < LONGEST_EXTENSION) {
-            count += length < tried.longest() ? 0 : (long) open.size() * symbols.length;
-            if (count > MOST_EXTENSIONS) {
-                break;
-            }
-            length++;
-            List<String> next = new ArrayList<>();
-            for (String prefix : open) {
-                for (int symbol : symbols) {
-                    String word = prefix.concat(Character.toString(symbol));
-                    if (length > tried.longest() && !one.respond(word).matches(other.respond(word), outputs)) {
-                        return new Result(difference(word, one.respond(word), other.respond(word)), length, warnings);
-                    }
-                    if (one.mayReadOn(word) || other.mayReadOn(word)) {
-                        next.add(word);
-                    }
+        for (int length = 0; ; length++) {
+            boolean last = length >= Math.max(words.longest(), LONGEST_READABLE);
+            List<String> open = new ArrayList<>();
+            for (String word : tried) {
+                Response expected = one.respond(word);
+                Response actual = other.respond(word);
+                if (!expected.matches(actual, outputs)) {
+                    return new Result(difference(word, expected, actual), length, warnings);
+                }
+                if (!last && (other.mayReadOn(word) || one.mayReadOn(word))) {
+                    open.add(word);
                 }
             }
-            open = next;
+            count += tried.size();
+            if (last
+                    || (length >= words.longest() && count + (long) open.size() * symbols.length > Words.USUAL_COUNT)) {
+                return new Result(null, length, warnings);
+            }
+            tried = new ArrayList<>();
+            for (String prefix : open) {
+                for (int symbol : symbols) {
+                    tried.add(prefix.concat(Character.toString(symbol)));
+                }
+            }
         }
-        return new Result(null, Math.max(length, tried.longest()), warnings);
     }
 
     /** Two machines that name the same symbols, and both take others, are tried on one other too. */

@@ -1,10 +1,10 @@
 package org.theorylisp.compiler.machine.marking;
 
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.machine.algorithms.Alphabets;
@@ -46,8 +46,8 @@ public final class Specimen {
 
     private final Supplier<Recognizer> loader;
     private final StopCondition stop;
-    private final Map<String, Response> responses = new HashMap<>();
-    private final Map<String, Boolean> openPrefixes = new HashMap<>();
+    private final Map<String, Response> responses = new ConcurrentHashMap<>();
+    private final Map<String, Boolean> openPrefixes = new ConcurrentHashMap<>();
     private long room;
     private boolean regex;
     private @Nullable Recognizer recognizer;
@@ -195,10 +195,14 @@ public final class Specimen {
     }
 
     /** False only if every longer word that starts so is rejected. */
-    synchronized boolean mayReadOn(String prefix) {
+    boolean mayReadOn(String prefix) {
         Boolean known = openPrefixes.get(prefix);
-        boolean open = known != null ? known : recognizer().mayReadOn(prefix);
-        if (known == null && room > 0) {
+        return known != null ? known : readsOn(prefix);
+    }
+
+    private synchronized boolean readsOn(String prefix) {
+        boolean open = recognizer().mayReadOn(prefix);
+        if (room > 0) {
             room -= WORD_OVERHEAD + prefix.length();
             openPrefixes.put(prefix, open);
         }
@@ -212,10 +216,16 @@ public final class Specimen {
         return recognizer;
     }
 
-    synchronized Response respond(String word) {
+    /** What a key remembers takes no lock, since every thread asks it. */
+    Response respond(String word) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
+        Response known = responses.get(word);
+        return known != null ? known : run(word);
+    }
+
+    private synchronized Response run(String word) {
         Response response = responses.get(word);
         if (response != null) {
             return response;

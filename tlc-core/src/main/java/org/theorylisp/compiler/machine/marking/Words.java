@@ -11,7 +11,7 @@ import org.theorylisp.compiler.source.CourseworkProblems;
 /** All words of an alphabet up to a length: the shorter first, and then by code points. */
 record Words(BitSet alphabet, int longest) implements Iterable<String> {
     /** Unless a length is given, as many lengths are taken as keep to this many words. */
-    private static final int USUAL_COUNT = 4000;
+    static final int USUAL_COUNT = 4000;
 
     private static final int USUAL_LONGEST = 32;
 

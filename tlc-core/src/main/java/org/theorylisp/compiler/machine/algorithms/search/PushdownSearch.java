@@ -3,9 +3,7 @@ package org.theorylisp.compiler.machine.algorithms.search;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -38,6 +36,8 @@ final class PushdownSearch implements Search {
 
     /** The number of the cell that lies beneath all others. */
     private static final int EMPTY_STACK = 0;
+
+    private static final int FEWEST_SLOTS = 32;
 
     private final StateMachine machine;
     private final PushdownGraph graph;
@@ -154,6 +154,10 @@ final class PushdownSearch implements Search {
                 && columns.get(shared + 1).symbol == word.codePointAt(at)) {
             at += Character.charCount(columns.get(++shared).symbol);
         }
+        if (!columns.isEmpty() && at == word.length()) {
+            kept = columns;
+            return columns.get(shared);
+        }
         Chart chart = new Chart();
         if (columns.isEmpty()) {
             columns.add(chart.first());
@@ -203,7 +207,11 @@ final class PushdownSearch implements Search {
     private final class Chart {
         private final @Nullable Cell[] latestCells = new Cell[graph.pushCount()];
         private final Queue<Item> agenda = new PriorityQueue<>();
-        private Map<Long, Item> best = new HashMap<>();
+
+        /** The best item so far for each cell and node of the column, by open addressing. */
+        private @Nullable Item[] best = new Item[FEWEST_SLOTS];
+
+        private int filled;
         private Column column = new Column(0, -1, 1, null);
         private int arrivals;
 
@@ -242,10 +250,13 @@ final class PushdownSearch implements Search {
                     column.readers.add(item);
                 }
             }
-            for (Item item : best.values()) {
-                item.cell.latest = null;
+            for (Item item : best) {
+                if (item != null) {
+                    item.cell.latest = null;
+                }
             }
-            best = new HashMap<>();
+            best = new Item[Math.max(FEWEST_SLOTS, 2 * Integer.highestOneBit(filled))];
+            filled = 0;
             arrivals = 0;
             return column;
         }
@@ -297,7 +308,7 @@ final class PushdownSearch implements Search {
                 @Nullable Item nested,
                 @Nullable Transition taken) {
             boolean repeats = cell.latest != null && cell.latest.node == node;
-            Item known = repeats ? cell.latest : best.get(key(cell, node));
+            Item known = repeats ? cell.latest : best[slot(cell, node)];
             cell.latest = known;
 
             if (known == null || stepsSincePush < known.stepsSincePush) {
@@ -309,14 +320,37 @@ final class PushdownSearch implements Search {
                 item.nested = nested;
                 item.taken = taken;
                 item.arrival = arrivals++;
-                best.put(key(cell, node), item);
+                keep(item);
                 agenda.add(item);
                 cell.latest = item;
             }
         }
 
-        private long key(Cell cell, Node node) {
-            return (long) cell.number * graph.size() + node.number;
+        private void keep(Item item) {
+            int slot = slot(item.cell, item.node);
+            filled += best[slot] == null ? 1 : 0;
+            best[slot] = item;
+            if (2 * filled > best.length) {
+                @Nullable Item[] old = best;
+                best = new Item[2 * old.length];
+                for (Item moved : old) {
+                    if (moved != null) {
+                        best[slot(moved.cell, moved.node)] = moved;
+                    }
+                }
+            }
+        }
+
+        /** Where their item is, or would be. */
+        private int slot(Cell cell, Node node) {
+            int slot = ((cell.number * graph.size() + node.number) * 0x9e3779b1)
+                    >>> Integer.numberOfLeadingZeros(best.length - 1);
+            for (Item there = best[slot];
+                    there != null && (there.cell != cell || there.node != node);
+                    there = best[slot]) {
+                slot = (slot + 1) & (best.length - 1);
+            }
+            return slot;
         }
     }
 
