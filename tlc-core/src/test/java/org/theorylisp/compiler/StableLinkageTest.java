@@ -57,6 +57,9 @@ class StableLinkageTest {
             boolean api = type.getPackageName().equals(RUNTIME) && !type.isEquivalentTo(Bridge.class);
             boolean linked = api || type.getPackageName().contains(".abi") || type.isEquivalentTo(Described.class);
             String name = type.getName().replaceFirst("org\\.theorylisp\\.(runtime\\.abi\\.)?", "");
+            if (name.startsWith("Detours$")) {
+                members.add(name + " is named");
+            }
             if (OUTSIDE_ABI.contains(type.getName())) {
                 members.add(name + " is "
                         + Stream.concat(type.getRawSuperclass().stream(), type.getRawInterfaces().stream())

@@ -39,6 +39,12 @@ public final class CodeSize implements Visitor<Integer> {
     /** What a path for reals adds to an operation that is done in line. */
     public static final int REAL_PATH = 50;
 
+    /** What each array adds to a load or a store of a vector's item that is done in line, and what the first adds again. */
+    public static final int ARRAY_PATH = 70;
+
+    /** What it adds to take a number out of its box in line. */
+    public static final int UNBOXING = 45;
+
     private static final int OPERAND = 7;
     private static final int ARITHMETIC = 64;
     private static final int CALL = 28;

@@ -77,7 +77,7 @@ public final class TypeInference implements Visitor<Integer> {
     }
 
     /** The types as they would be if no value that comes out of data or from unknown code were a real. */
-    static Types withEvidentReals(Unit unit) {
+    public static Types withEvidentReals(Unit unit) {
         return infer(unit, false, Type.ANY & ~Type.REAL);
     }
 
@@ -134,6 +134,12 @@ public final class TypeInference implements Visitor<Integer> {
                 types.usedAsObject.add(record.variable());
             }
             Primitive primitive = operation.primitive();
+            if (primitive.indexesVector() && operation.operands().get(0) instanceof Local vector) {
+                types.usedAsObject.add(vector.variable());
+            }
+            if (primitive.indexesVector() && operation.operands().get(1) instanceof Local index) {
+                types.usedAsNumber.add(index.variable());
+            }
             boolean numeric = primitive.isArithmetic() || primitive.isComparison();
             boolean structural = primitive.selects();
             for (Expr operand : operation.operands()) {

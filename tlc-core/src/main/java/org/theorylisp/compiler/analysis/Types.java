@@ -40,6 +40,13 @@ public final class Types {
         return variable;
     }
 
+    /** As {@link #temporary}, for a value that is unlikely to be a number. */
+    public Variable objectTemporary(Expr value) {
+        Variable variable = temporary(value);
+        usedAsObject.add(variable);
+        return variable;
+    }
+
     /** What the unit's own code stores in a field of a record. */
     public int ofField(String field) {
         return fields.getOrDefault(field, Type.NEVER);

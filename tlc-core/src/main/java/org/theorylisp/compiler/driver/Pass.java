@@ -19,9 +19,11 @@ public enum Pass {
     BUILD_TEXT(When.OPTIMIZING, "lets a loop that only appends to a variable do so in place"),
     VERSION_LOOPS(When.OPTIMIZING, "gives a loop a version for when its numbers have turned real"),
     SINK_ALLOCATIONS(When.OPTIMIZING, "makes a pair or a closure only on the paths that use it"),
+    PACK_NUMBERS(When.OPTIMIZING, "keeps a pair or a short list of numbers in one object, without boxes"),
     PACK_RECORDS(When.OPTIMIZING, "keeps a short list that is read by position in one object"),
     INLINE_BASE_CASES(When.OPTIMIZING, "tests for a tree recursion's base case before each recursive call"),
     SPECIALIZE_INTEGERS(When.OPTIMIZING, "gives recursion without effects a version on plain longs"),
+
     SPLICE_MACHINES(When.OPTIMIZING, "makes a base machine's states the outer machine's"),
     CODE_SYMBOLS(When.OPTIMIZING, "fixes the codes of the symbols that machines name"),
     GUARD_VALUES(When.ALWAYS, "makes the values of recompiled procedures test their assumptions"),

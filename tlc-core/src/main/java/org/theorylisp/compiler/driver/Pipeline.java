@@ -36,6 +36,7 @@ import org.theorylisp.compiler.optimize.IntegerSpecializer;
 import org.theorylisp.compiler.optimize.ListFuser;
 import org.theorylisp.compiler.optimize.LoopFlattener;
 import org.theorylisp.compiler.optimize.LoopVersioner;
+import org.theorylisp.compiler.optimize.NumberPacker;
 import org.theorylisp.compiler.optimize.RecordPacker;
 import org.theorylisp.compiler.optimize.Simplifier;
 import org.theorylisp.compiler.optimize.TailLoops;
@@ -124,9 +125,11 @@ public final class Pipeline implements Loader {
                     case BUILD_TEXT -> TextLoops.run(unit);
                     case VERSION_LOOPS -> LoopVersioner.run(unit);
                     case SINK_ALLOCATIONS -> AllocationSinker.run(unit);
+                    case PACK_NUMBERS -> NumberPacker.run(unit);
                     case PACK_RECORDS -> RecordPacker.run(unit);
                     case INLINE_BASE_CASES -> BaseCaseInliner.run(unit);
                     case SPECIALIZE_INTEGERS -> IntegerSpecializer.run(unit);
+
                     case SPLICE_MACHINES -> MachineSplicer.run(unit);
                     case CODE_SYMBOLS -> symbols = SymbolCodes.of(unit, joined.symbols());
                     case GUARD_VALUES -> ValueGuards.run(unit);

@@ -17,6 +17,7 @@ final class Abi {
     static final String CONSTANTS = PACKAGE + "Constants";
     static final String CONTEXT = PACKAGE + "Context";
     static final String CORE = PACKAGE + "Core";
+    static final String DETOURS = PACKAGE + "Detours";
     static final String PROCEDURE = PACKAGE + "Procedure";
     static final String PROGRAM = PACKAGE + "Program";
     static final String SCAN = PACKAGE + "Scan";

@@ -112,7 +112,7 @@ final class ArithmeticEmitter {
             calculateReal(destination);
             code.jump(end);
         }
-        code.place(slow);
+        OperationEmitter.placeDetour(body, operation, slow);
         code.pushContext();
         left.pushWide();
         right.pushWide();
@@ -143,7 +143,11 @@ final class ArithmeticEmitter {
 
     private void unlessResultFits(NumberOperand left, NumberOperand right, Label slow) {
         Long constant = right.constant();
-        if (intrinsic == Intrinsic.MODULO || intrinsic == Intrinsic.QUOTIENT || intrinsic == Intrinsic.FLOOR_QUOTIENT) {
+        if (intrinsic == Intrinsic.ADD && constant == null && left.constant() != null) {
+            unlessResultFits(right, left, slow);
+        } else if (intrinsic == Intrinsic.MODULO
+                || intrinsic == Intrinsic.QUOTIENT
+                || intrinsic == Intrinsic.FLOOR_QUOTIENT) {
             if (constant == null || constant <= 0) {
                 jumpIf(right, IFLE, 0, slow);
             }
@@ -233,7 +237,7 @@ final class ArithmeticEmitter {
             pushReals(left, right, slow);
             compareReals(branch);
         }
-        code.place(slow);
+        OperationEmitter.placeDetour(body, operation, slow);
         left.pushWide();
         right.pushWide();
         OperationEmitter.invoke(code, operation);

@@ -59,6 +59,7 @@ final class BodyEmitter {
     static void emitBody(Routine routine, Linkage linkage, ClassBuilder owner) {
         BodyEmitter emitter = new BodyEmitter(routine, linkage, owner);
         emitter.code.releaseLocals(linkage.mayBounce(routine) ? DEPTH + 1 : DEPTH);
+        emitter.code.unboxesInLine = emitter.selection.unboxesInLine(routine);
         emitter.code.markSite(routine.site());
         for (Variable input : routine.inputs()) {
             emitter.declare(input).unbox(emitter.code, emitter.types.of(input));

@@ -15,9 +15,11 @@ import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.NEW;
+import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 
+import java.lang.reflect.Method;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,6 +32,9 @@ import org.theorylisp.compiler.ir.Site;
 /** The instructions of one method. Those that control cannot reach are left out. */
 final class Code {
     private static final String BUILDER = "java/lang/StringBuilder";
+
+    /** Whether the method has room to take numbers out of their boxes by tests of its own, which the JIT profiles one by one. */
+    boolean unboxesInLine;
 
     private final MethodVisitor out;
     private final String method;
@@ -246,6 +251,12 @@ final class Code {
         invokeVirtual(BUILDER, "toString", "()" + Abi.STRING_TYPE);
     }
 
+    /** Has the class loaded, and does nothing else. */
+    void mention(String type) {
+        constant(org.objectweb.asm.Type.getObjectType(type));
+        op(POP);
+    }
+
     private void constant(Object value) {
         if (reachable) {
             out.visitLdcInsn(value);
@@ -300,6 +311,13 @@ final class Code {
 
     void invokeStatic(String owner, String name, String descriptor) {
         invoke(INVOKESTATIC, owner, name, descriptor);
+    }
+
+    void invokeStatic(Method target) {
+        invokeStatic(
+                org.objectweb.asm.Type.getInternalName(target.getDeclaringClass()),
+                target.getName(),
+                org.objectweb.asm.Type.getMethodDescriptor(target));
     }
 
     void invokeVirtual(String owner, String name, String descriptor) {

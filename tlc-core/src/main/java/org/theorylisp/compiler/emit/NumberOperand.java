@@ -4,11 +4,15 @@ import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IFNONNULL;
 import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.L2D;
+import static org.objectweb.asm.Opcodes.L2I;
+import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LLOAD;
 
 import org.jspecify.annotations.Nullable;
@@ -45,8 +49,9 @@ final class NumberOperand {
             }
         }
         Representation natural = Representation.of(body.types.of(expr));
-        Representation held =
-                natural == Representation.LONG || natural == Representation.WIDE ? natural : Representation.OBJECT;
+        Representation held = natural == Representation.DOUBLE
+                ? Representation.WIDE
+                : natural == Representation.BOOLEAN ? Representation.OBJECT : natural;
         Slot slot = Slot.allocate(body.code, held, held == Representation.WIDE);
         body.emit(expr, new Destination.Into(slot));
         return new NumberOperand(body.code, slot, 0);
@@ -67,6 +72,16 @@ final class NumberOperand {
                 code.jump(IFEQ, slow);
             }
         }
+    }
+
+    /** To follow {@link #unlessSmall}. */
+    void unlessInt(Label slow) {
+        pushLong();
+        code.op(L2I);
+        code.op(I2L);
+        pushLong();
+        code.op(LCMP);
+        code.jump(IFNE, slow);
     }
 
     void pushLong() {

@@ -5,6 +5,7 @@ import static org.objectweb.asm.Opcodes.ATHROW;
 
 import java.lang.reflect.Method;
 import java.util.List;
+import org.objectweb.asm.Label;
 import org.theorylisp.compiler.analysis.Representation;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
@@ -30,8 +31,10 @@ final class OperationEmitter {
         RecordAccess access = RecordAccess.of(operation);
         if (access != null) {
             body.linkage.records.emit(body, operation, access, destination);
+        } else if (!body.selection.arrays(operation).isEmpty()) {
+            new VectorEmitter(body, operation).emit(body.selection.arrays(operation), destination);
         } else if (instruction == Instruction.CALL) {
-            invoke(operation, destination);
+            invoke(operation, operation.operands(), destination);
         } else if (instruction == Instruction.OPERAND) {
             body.emit(operation.operands().get(0), destination);
         } else {
@@ -39,12 +42,13 @@ final class OperationEmitter {
         }
     }
 
-    private void invoke(Operation operation, Destination destination) {
+    /** The operands may stand for the operation's own. */
+    void invoke(Operation operation, List<Expr> given, Destination destination) {
         Primitive primitive = operation.primitive();
         Method method = primitive.method();
         Class<?>[] parameters = method.getParameterTypes();
         boolean coerces = parameters.length > 1 && parameters[0] == double.class;
-        List<Expr> operands = body.prepare(operation.operands(), coerces);
+        List<Expr> operands = body.prepare(given, coerces);
         CallEmitter calls = new CallEmitter(body);
         boolean chained = primitive.may(Effects.TAIL_CALLS) && calls.isChained(destination);
         int next = 0;
@@ -80,12 +84,17 @@ final class OperationEmitter {
     }
 
     static void invoke(Code code, Operation operation) {
-        Method method = operation.primitive().method();
         code.markSite(operation.site());
-        code.invokeStatic(
-                org.objectweb.asm.Type.getInternalName(method.getDeclaringClass()),
-                method.getName(),
-                org.objectweb.asm.Type.getMethodDescriptor(method));
+        code.invokeStatic(operation.primitive().method());
+    }
+
+    /** Starts the general way of an operation that is mostly done in line. */
+    static void placeDetour(BodyEmitter body, Operation operation, Label label) {
+        body.code.place(label);
+        String detour = body.selection.detour(operation);
+        if (detour != null) {
+            body.code.mention(Abi.DETOURS + "$" + detour);
+        }
     }
 
     private static Representation result(Primitive primitive) {

@@ -2,12 +2,16 @@ package org.theorylisp.compiler.emit;
 
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DLOAD;
+import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LSTORE;
 
+import org.objectweb.asm.Label;
 import org.theorylisp.compiler.analysis.Representation;
 import org.theorylisp.compiler.ir.Type;
 
@@ -50,14 +54,40 @@ record Slot(Representation representation, int index, boolean unboxes) {
     }
 
     void unbox(Code code, int type) {
-        if (unboxes && Type.may(type, Type.BOXED)) {
+        if (!unboxes || !Type.may(type, Type.BOXED)) {
+            return;
+        }
+        if (!code.unboxesInLine) {
             load(code);
             code.invokeStatic(Abi.WIDE, "unboxedBits", "(" + Abi.WIDE_TYPE + ")J");
             code.local(LSTORE, bits());
             code.local(ALOAD, index);
             code.invokeStatic(Abi.WIDE, "unboxedRef", "(" + Abi.OBJECT_TYPE + ")" + Abi.OBJECT_TYPE);
             code.local(ASTORE, index);
+            return;
         }
+        Label done = new Label();
+        unboxInLine(code, Representation.LONG, done);
+        if (Type.may(type, Type.REAL)) {
+            unboxInLine(code, Representation.DOUBLE, done);
+        }
+        code.place(done);
+    }
+
+    private void unboxInLine(Code code, Representation kind, Label done) {
+        String box = kind == Representation.LONG ? "java/lang/Long" : "java/lang/Double";
+        Label other = new Label();
+        code.local(ALOAD, index);
+        code.typed(INSTANCEOF, box);
+        code.jump(IFEQ, other);
+        code.local(ALOAD, index);
+        code.typed(CHECKCAST, box);
+        code.invokeVirtual(box, kind == Representation.LONG ? "longValue" : "doubleValue", "()" + Abi.descriptor(kind));
+        Conversions.pushTag(code, kind);
+        code.local(ASTORE, index);
+        code.local(LSTORE, bits());
+        code.jump(done);
+        code.place(other);
     }
 
     /** The JVM numbers its loads, stores and returns in the same order of types. */

@@ -92,8 +92,6 @@ final class ValueEmitter {
 
     private void constructor(String superclass, String descriptor) {
         Code code = owner.method(0, "<init>", descriptor);
-        code.local(ALOAD, 0);
-        code.construct(superclass, "()V");
         int local = 1;
         for (int i = 0; i < captures.size(); i++) {
             Representation held = held(captures.get(i));
@@ -104,6 +102,9 @@ final class ValueEmitter {
             }
             local += Slot.size(held);
         }
+        // Last, or the JIT would clear the fields first and mark cards for them.
+        code.local(ALOAD, 0);
+        code.construct(superclass, "()V");
         code.end(RETURN);
         if (captures.isEmpty()) {
             owner.makeSingleton();
@@ -136,10 +137,12 @@ final class ValueEmitter {
         arity.push(signature.prefixArity());
         arity.end(IRETURN);
         String noun = routine.kind() == Routine.Kind.AUTOMATON ? " tape" : " argument";
-        String count = (signature.rest() ? "at least " : "")
-                + signature.required()
+        boolean ranges = signature.optional() > 0 && !signature.rest();
+        int last = ranges ? signature.leading() : signature.required();
+        String count = (signature.rest() ? "at least " : ranges ? signature.required() + " to " : "")
+                + last
                 + noun
-                + (signature.required() == 1 ? "" : "s");
+                + (last == 1 ? "" : "s");
         text("expectation", "`" + routine.name() + "` takes " + count);
         source();
         List<String> names = routine.captureNames();

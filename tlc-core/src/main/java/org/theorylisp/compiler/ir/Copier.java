@@ -3,6 +3,7 @@ package org.theorylisp.compiler.ir;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.theorylisp.compiler.ir.Expr.DirectCall;
 
 /** Copies code with fresh variables, so that the copy can stand in place of a call. */
 public class Copier extends Rewriter {
@@ -19,6 +20,21 @@ public class Copier extends Rewriter {
         Copier copier = new Copier(call);
         List<Variable> inputs = copier.declareAll(routine.inputs());
         return Exprs.let(inputs, operands, copier.rewrite(routine.body()));
+    }
+
+    /** A copy of a routine, in which the calls of the original go to the copy. */
+    public static Routine callingItself(Routine original) {
+        Routine copy = original.withoutCode();
+        new Copier(Site.NONE) {
+            @Override
+            public Expr visit(DirectCall direct) {
+                return new DirectCall(
+                        direct.routine() == original ? copy : direct.routine(),
+                        rewriteAll(direct.operands()),
+                        direct.site());
+            }
+        }.copy(original, copy);
+        return copy;
     }
 
     public void copy(Routine original, Routine empty) {

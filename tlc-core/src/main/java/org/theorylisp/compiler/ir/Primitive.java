@@ -37,7 +37,11 @@ public final class Primitive {
         CONVERT,
         /** Gives the first half of a pair, and fails for anything else. */
         FIRST,
-        REST
+        REST,
+        /** Takes a vector and an index. Its owner has methods that give a vector's arrays, which compiled code may index itself. */
+        LOAD_ITEM,
+        /** Likewise, and takes the new item. It gives the vector, or else nothing. */
+        STORE_ITEM
     }
 
     private final String name;
@@ -111,6 +115,10 @@ public final class Primitive {
         return intrinsic.compareTo(Intrinsic.LESS) >= 0 && intrinsic.compareTo(Intrinsic.EQUAL) <= 0;
     }
 
+    public boolean indexesVector() {
+        return intrinsic == Intrinsic.LOAD_ITEM || intrinsic == Intrinsic.STORE_ITEM;
+    }
+
     public boolean selects() {
         return intrinsic == Intrinsic.FIRST || intrinsic == Intrinsic.REST;
     }
@@ -135,15 +143,20 @@ public final class Primitive {
     public Method method() {
         Method found = method;
         if (found == null) {
-            for (Method candidate : owner.getDeclaredMethods()) {
-                if (candidate.getName().equals(methodName)
-                        && candidate.getModifiers() == (Modifier.PUBLIC | Modifier.STATIC)) {
-                    found = candidate;
-                }
-            }
+            found = Objects.requireNonNull(methodOfOwner(methodName), methodName);
             method = found;
         }
-        return Objects.requireNonNull(found, methodName);
+        return found;
+    }
+
+    /** Null if the owner has no public static method of that name. */
+    public @Nullable Method methodOfOwner(String wanted) {
+        for (Method candidate : owner.getDeclaredMethods()) {
+            if (candidate.getName().equals(wanted) && candidate.getModifiers() == (Modifier.PUBLIC | Modifier.STATIC)) {
+                return candidate;
+            }
+        }
+        return null;
     }
 
     /** Whether a call of the method can be made with so many operands. */

@@ -17,6 +17,8 @@ import org.theorylisp.runtime.abi.HigherOrder;
 import org.theorylisp.runtime.abi.Io;
 import org.theorylisp.runtime.abi.Lists;
 import org.theorylisp.runtime.abi.Polish;
+import org.theorylisp.runtime.abi.Strings;
+import org.theorylisp.runtime.abi.Variadic;
 import org.theorylisp.runtime.abi.Wide;
 
 /** The primitives that are common to all languages, or that passes look for. */
@@ -100,6 +102,24 @@ public final class Primitives {
     public static final Primitive FILTER = new Primitive(HigherOrder.class, "filter", Type.OTHER, HIGHER_ORDER);
     public static final Primitive FOLD = new Primitive(HigherOrder.class, "fold", Type.OBJECT, HIGHER_ORDER);
 
+    /** Folds from the right, with no seed. */
+    public static final Primitive REDUCE_LIST = new Primitive(HigherOrder.class, "reduce", Type.OBJECT, HIGHER_ORDER);
+
+    /** Takes the count of a call's arguments, the list of the leading ones and that of the rest, and gives the list of all. */
+    public static final Primitive ALL_ARGUMENTS = new Primitive(Polish.class, "arguments", Type.OTHER, FAILS);
+
+    /** These four take a list of numbers. */
+    public static final Primitive SUM = variadic("sum");
+
+    public static final Primitive DIFFERENCE = variadic("difference");
+    public static final Primitive PRODUCT = variadic("product");
+    public static final Primitive RATIO = variadic("ratio");
+
+    /** These two join the texts of their operands. */
+    public static final Primitive JOIN_TWO = new Primitive(Strings.class, "joinTwo", Type.OTHER, FAILS | READS);
+
+    public static final Primitive JOIN_THREE = new Primitive(Strings.class, "joinThree", Type.OTHER, FAILS | READS);
+
     /** Takes an automaton and the array of tapes, and gives the decision. */
     public static final Primitive RUN_BASE =
             new Primitive(Automaton.class, "runBase", Type.SMALL | Type.UNBOXED, HIGHER_ORDER);
@@ -112,6 +132,10 @@ public final class Primitives {
 
     private static Primitive wide(String name, String method, int result, Intrinsic intrinsic) {
         return new Primitive(name, Wide.class, method, result, intrinsic == Intrinsic.EQUAL ? NONE : FAILS, intrinsic);
+    }
+
+    private static Primitive variadic(String method) {
+        return new Primitive(Variadic.class, method, Type.NUMBER | Type.BOXED, FAILS);
     }
 
     private static Primitive core(String method, int result, int effects) {

@@ -7,17 +7,22 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.analysis.CodeSize;
 import org.theorylisp.compiler.analysis.RealFlow;
+import org.theorylisp.compiler.analysis.Representation;
 import org.theorylisp.compiler.analysis.TailCalls;
 import org.theorylisp.compiler.analysis.TypeInference;
 import org.theorylisp.compiler.analysis.Types;
+import org.theorylisp.compiler.analysis.ValueFlow;
 import org.theorylisp.compiler.automata.MachineStrategy;
 import org.theorylisp.compiler.automata.SymbolCodes;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Assign;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.Frame;
+import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Local;
 import org.theorylisp.compiler.ir.Expr.Lookup;
 import org.theorylisp.compiler.ir.Expr.Loop;
@@ -28,6 +33,7 @@ import org.theorylisp.compiler.ir.Expr.Speculate;
 import org.theorylisp.compiler.ir.Expr.Store;
 import org.theorylisp.compiler.ir.Expr.Try;
 import org.theorylisp.compiler.ir.Place;
+import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Tails;
 import org.theorylisp.compiler.ir.Type;
@@ -45,17 +51,29 @@ public final class InstructionSelector {
     private static final int MOST_SAVED_IN_LOCALS = 4;
     private static final int MOST_HELD_CELLS = 6;
 
+    /** By name, since a program that runs in this JVM needs them not to be loaded. */
+    private static final List<String> LOOP_DETOURS = List.of("Loop1", "Loop2", "Loop3", "Loop4", "Loop5");
+
+    private static final String STRAIGHT_DETOUR = "Straight";
+
     private final Selection selection = new Selection();
     private final Types types;
     private final TailCalls tailCalls;
     private final SymbolCodes symbols;
     private final Target target;
     private final RealFlow reals;
+    private final List<Routine> routines;
+
+    /** Null until it is needed. */
+    private @Nullable ValueFlow flow;
+
     private Routine routine;
 
     /** How much the routine may grow, and still fit a method. */
     private int room;
 
+    private String detour = STRAIGHT_DETOUR;
+    private int loopingRoutines;
     private int loopDepth;
     private int loopDepthOfFrame;
 
@@ -64,6 +82,7 @@ public final class InstructionSelector {
         this.tailCalls = TailCalls.of(routines);
         this.reals = RealFlow.of(unit, target.optimize() ? routines : List.of(), types);
         this.symbols = symbols;
+        this.routines = routines;
         this.target = target;
         this.routine = unit.entry();
     }
@@ -87,12 +106,49 @@ public final class InstructionSelector {
 
     private void select(Routine selected) {
         routine = selected;
+        detour = STRAIGHT_DETOUR;
+        for (Expr node : selected.nodes()) {
+            if (node instanceof Loop) {
+                detour = LOOP_DETOURS.get(loopingRoutines++ % LOOP_DETOURS.size());
+                break;
+            }
+        }
         room = CodeSize.METHOD - CodeSize.of(selected);
         loopDepthOfFrame = Integer.MAX_VALUE;
         select(selected.body(), tailCalls.mayBounce(selected));
         if (target.optimize()) {
             holdCells();
+            if (CodeSize.UNBOXING * countUnboxings() <= room) {
+                selection.unboxingInLine.add(selected);
+            }
         }
+    }
+
+    /** At most how often the routine stores what may be a boxed number where it is kept without the box. */
+    private int countUnboxings() {
+        int count = routine.inputs().size();
+        for (Expr node : routine.nodes()) {
+            boolean stores = node instanceof Operation operation
+                    ? operation.primitive().isArithmetic()
+                            || operation.primitive().isComparison()
+                            || operation.primitive().indexesVector()
+                    : node instanceof Let || node instanceof Assign || node instanceof Loop || node instanceof Recur;
+            List<Expr> children = stores ? Walk.children(node) : List.of();
+            for (Expr value : children.subList(
+                    0, children.size() - (stores ? Tails.children(node).size() : 0))) {
+                for (Expr tail : isKeptWide(node, value) ? Tails.of(value) : List.<Expr>of()) {
+                    count += Type.may(types.of(tail), Type.BOXED) ? 1 : 0;
+                }
+            }
+        }
+        return count;
+    }
+
+    private boolean isKeptWide(Expr node, Expr value) {
+        if (node instanceof Let let) {
+            return types.unboxesOnStore(let.variable());
+        }
+        return !(node instanceof Operation) || Representation.of(types.of(value)) == Representation.WIDE;
     }
 
     /** A top level runs once, except for its loops. */
@@ -130,7 +186,7 @@ public final class InstructionSelector {
 
     private void choose(Expr expr, boolean mayBounce) {
         if (expr instanceof Operation operation) {
-            selection.instructions.put(operation, instruction(operation));
+            chooseInstruction(operation);
         } else if (expr instanceof Machine machine) {
             selection.strategies.put(
                     machine, new MachineStrategy(machine, symbols, target.counting(), target.optimize()));
@@ -145,6 +201,45 @@ public final class InstructionSelector {
                 selection.savedInLocals.put(frame, names);
             }
         }
+    }
+
+    private void chooseInstruction(Operation operation) {
+        Instruction instruction = instruction(operation);
+        selection.instructions.put(operation, instruction);
+        if (instruction == Instruction.LONGS
+                && (operation.primitive().intrinsic() != Intrinsic.EQUAL || comparesIntegers(operation))) {
+            selection.detours.put(operation, detour);
+        } else if (operation.primitive().indexesVector() && isHot()) {
+            chooseArrays(operation);
+        }
+    }
+
+    private void chooseArrays(Operation access) {
+        List<ItemArray> arrays;
+        boolean isSure = true;
+        if (access.primitive().intrinsic() == Intrinsic.LOAD_ITEM) {
+            flow = flow == null ? new ValueFlow(routines) : flow;
+            arrays = ItemArray.forLoad(access.primitive(), flow.usesOf(access), reals.isLikely(access));
+        } else {
+            Expr item = access.operands().get(2);
+            arrays = ItemArray.forStore(access.primitive(), types.of(item), reals.isLikely(item));
+            isSure = !Type.may(types.of(item), Type.PROCEDURE);
+        }
+        int size = CodeSize.ARRAY_PATH * (1 + arrays.size());
+        if (!arrays.isEmpty() && size <= room) {
+            room -= size;
+            selection.arrays.put(access, arrays);
+            if (isSure) {
+                selection.detours.put(access, detour);
+            }
+        }
+    }
+
+    private boolean comparesIntegers(Operation equality) {
+        return Type.only(
+                types.of(equality.operands().get(0))
+                        | types.of(equality.operands().get(1)),
+                Type.EXACT);
     }
 
     private Instruction instruction(Operation operation) {

@@ -2,6 +2,7 @@ package org.theorylisp.compiler.lower;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,11 +26,28 @@ public final class Selection {
     final IdentityHashMap<Frame, Set<String>> savedInLocals = new IdentityHashMap<>();
     final IdentityHashMap<Recur, Set<Variable>> assignedLast = new IdentityHashMap<>();
     final Map<Routine, List<Expr>> heldCells = new HashMap<>();
+    final IdentityHashMap<Operation, String> detours = new IdentityHashMap<>();
+    final IdentityHashMap<Operation, List<ItemArray>> arrays = new IdentityHashMap<>();
+    final Set<Routine> unboxingInLine = new HashSet<>();
     final Set<Expr> rebinding = Collections.newSetFromMap(new IdentityHashMap<>());
     final Set<Expr> needingEmptyStack = Collections.newSetFromMap(new IdentityHashMap<>());
 
     public Instruction instruction(Operation operation) {
         return instructions.getOrDefault(operation, Instruction.CALL);
+    }
+
+    /** The simple name of the class of {@link Detours} to mention before the operation takes its general way; null if that may well be common. */
+    public @Nullable String detour(Operation operation) {
+        return detours.get(operation);
+    }
+
+    /** The arrays in which a load or a store of a vector's item looks in line. */
+    public List<ItemArray> arrays(Operation operation) {
+        return arrays.getOrDefault(operation, List.of());
+    }
+
+    public boolean unboxesInLine(Routine routine) {
+        return unboxingInLine.contains(routine);
     }
 
     public MachineStrategy strategy(Machine machine) {

@@ -75,7 +75,12 @@ public final class SelectionNotes implements IrPrinter.Notes {
             return lowered.tailCalls().mayBounce(routine) ? "may-bounce" : "";
         }
         if (subject instanceof Operation operation) {
-            return unless(Instruction.CALL, lowered.selection().instruction(operation));
+            List<String> arrays = new ArrayList<>();
+            for (ItemArray array : lowered.selection().arrays(operation)) {
+                arrays.add(array.name().toLowerCase(Locale.ROOT));
+            }
+            return String.join(" ", arrays)
+                    + unless(Instruction.CALL, lowered.selection().instruction(operation));
         }
         if (subject instanceof Frame frame) {
             return lowered.selection().savedInLocals(frame) == null ? "" : "in-locals";

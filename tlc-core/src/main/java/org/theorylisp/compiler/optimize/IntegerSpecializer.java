@@ -146,8 +146,7 @@ public final class IntegerSpecializer {
                     || (types.isUsedAsNumber(input) && Type.may(types.of(input), Type.SMALL));
             operands.add(integer ? NARROW.on(Site.NONE, input.read()) : input.read());
         }
-        Routine general = routine.withoutCode();
-        new Copier(Site.NONE).copy(routine, general);
+        Routine general = Copier.callingItself(routine);
         Expr safely = new DirectCall(general, Exprs.reads(routine.inputs()), Site.NONE);
         Expr giveUp = Exprs.then(
                 new Store(flag, Place.GLOBAL, Expr.FALSE),

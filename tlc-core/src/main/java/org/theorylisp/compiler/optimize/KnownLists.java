@@ -2,6 +2,7 @@ package org.theorylisp.compiler.optimize;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
@@ -17,8 +18,6 @@ import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.runtime.abi.Lists;
-import org.theorylisp.runtime.abi.Polish;
-import org.theorylisp.runtime.abi.Variadic;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Pair;
 
@@ -31,6 +30,17 @@ final class KnownLists {
     private static final Primitive IS_BELOW =
             new Primitive("max", Lists.class, "isBelow", Type.BOOLEAN, Effects.FAILS, Intrinsic.LESS);
 
+    /** What a variadic builtin does with each further number. */
+    private static final Map<Primitive, Primitive> STEPS = Map.of(
+            Primitives.SUM,
+            Primitives.ADD,
+            Primitives.DIFFERENCE,
+            Primitives.SUBTRACT,
+            Primitives.PRODUCT,
+            Primitives.MULTIPLY,
+            Primitives.RATIO,
+            Primitives.DIVIDE);
+
     private KnownLists() {}
 
     /** Whether it is such a primitive. The list is its last operand. */
@@ -39,21 +49,7 @@ final class KnownLists {
                 || primitive == Primitives.APPEND
                 || primitive == Primitives.MIN
                 || primitive == Primitives.MAX
-                || step(primitive) != null;
-    }
-
-    /** What a variadic builtin does with each further number. */
-    private static @Nullable Primitive step(Primitive primitive) {
-        if (primitive.owner() != Variadic.class) {
-            return null;
-        }
-        return switch (primitive.methodName()) {
-            case "sum" -> Primitives.ADD;
-            case "difference" -> Primitives.SUBTRACT;
-            case "product" -> Primitives.MULTIPLY;
-            case "ratio" -> Primitives.DIVIDE;
-            default -> null;
-        };
+                || STEPS.containsKey(primitive);
     }
 
     static Expr unfold(Operation operation, KnownValues known) {
@@ -72,7 +68,7 @@ final class KnownLists {
 
     /** The arguments of a call that gave all the leading ones, and whose count is known; null for any other operation. */
     static @Nullable Expr allArguments(Operation operation) {
-        if (!operation.primitive().is(Polish.class, "arguments")
+        if (operation.primitive() != Primitives.ALL_ARGUMENTS
                 || !(operation.operands().get(0) instanceof Constant count)) {
             return null;
         }
@@ -113,7 +109,7 @@ final class KnownLists {
             }
             return joined;
         }
-        Primitive step = step(operation.primitive());
+        Primitive step = STEPS.get(operation.primitive());
         if (step != null) {
             Expr total = items.get(0);
             for (Expr item : items.subList(1, items.size())) {

@@ -9,6 +9,7 @@ import org.theorylisp.compiler.analysis.CodeSize;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Call;
+import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Loop;
@@ -26,7 +27,6 @@ import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.ir.Variable;
-import org.theorylisp.runtime.abi.HigherOrder;
 import org.theorylisp.runtime.abi.ItemBuffer;
 import org.theorylisp.runtime.abi.Lists;
 
@@ -48,6 +48,7 @@ public final class ListFuser extends Rewriter {
     private static final Primitive RANGE = new Primitive(ItemBuffer.class, "range", Type.OTHER, Effects.FAILS);
     private static final Primitive HAS = new Primitive(ItemBuffer.class, "has", Type.BOOLEAN, Effects.READS);
     private static final Primitive SIZE = new Primitive(ItemBuffer.class, "size", INDEX, Effects.READS);
+
     private static final Primitive NEXT = new Primitive(ItemBuffer.class, "next", INDEX, Effects.NONE);
     private static final Primitive PREVIOUS = new Primitive(ItemBuffer.class, "previous", INDEX, Effects.NONE);
     private static final Primitive LAST_INDEX =
@@ -85,7 +86,7 @@ public final class ListFuser extends Rewriter {
                 || primitive == Primitives.FILTER
                 || primitive == Primitives.FOLD
                 || primitive == Primitives.REPEAT
-                || (primitive != null && primitive.is(HigherOrder.class, "reduce"));
+                || primitive == Primitives.REDUCE_LIST;
     }
 
     private static Expr last(Operation operation) {
@@ -171,12 +172,16 @@ public final class ListFuser extends Rewriter {
     private static Expr fromRange(Operation stage, Variable procedure, Variable seed, Operation range) {
         List<Variable> given = List.of(new Variable("from"), new Variable("to"));
         List<Variable> ends = List.of(new Variable("from"), new Variable("to"));
-        List<Expr> integers = List.of(
-                RANGE_END.on(range.site(), given.get(0).read()),
-                RANGE_END.on(range.site(), given.get(1).read()));
+        List<Expr> integers = List.of(end(range, 0, given), end(range, 1, given));
         Variable item = new Variable("item");
         Expr loop = through(ListLoops.overRange(ends.get(0), ends.get(1), item), stage, procedure, seed, item);
         return Exprs.let(given, range.operands(), Exprs.let(ends, integers, loop));
+    }
+
+    private static Expr end(Operation range, int index, List<Variable> given) {
+        return range.operands().get(index) instanceof Constant constant && constant.value() instanceof Long
+                ? constant
+                : RANGE_END.on(range.site(), given.get(index).read());
     }
 
     private static Expr through(ListLoops loop, Operation stage, Variable procedure, Variable seed, Variable item) {

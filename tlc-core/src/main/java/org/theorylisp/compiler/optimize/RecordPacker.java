@@ -1,19 +1,19 @@
 package org.theorylisp.compiler.optimize;
 
-import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
-import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Primitive;
-import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Rewriter;
 import org.theorylisp.compiler.ir.Routine;
@@ -21,9 +21,8 @@ import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.ir.Variable;
+import org.theorylisp.compiler.optimize.ListPositions.Access;
 import org.theorylisp.runtime.abi.Tuples;
-import org.theorylisp.runtime.value.Atom;
-import org.theorylisp.runtime.value.Pair;
 
 /**
  * Keeps short lists that serve as records in one {@link Tuple} each. A program is taken to use lists of some length so if it reads
@@ -37,11 +36,11 @@ public final class RecordPacker extends Rewriter {
     private static final List<String> ITEMS = List.of("first", "second", "third", "fourth", "fifth", "sixth");
 
     private final int longest;
-    private final Map<String, Primitive> primitives = new HashMap<>();
-    private boolean packed;
 
-    /** A read of the item at an index, or a test of whether there is one. */
-    private record Access(Expr list, int index) {}
+    /** Of the tuples that the program makes. */
+    private final BitSet lengths = new BitSet();
+
+    private final Map<String, Primitive> primitives = new HashMap<>();
 
     private RecordPacker(int longest) {
         this.longest = longest;
@@ -52,7 +51,7 @@ public final class RecordPacker extends Rewriter {
         int longest = 0;
         for (Routine routine : routines) {
             for (Expr node : routine.nodes()) {
-                Access read = node instanceof Operation operation ? read(operation) : null;
+                Access read = node instanceof Operation operation ? ListPositions.read(operation) : null;
                 longest = read == null ? longest : Math.max(longest, read.index() + 1);
             }
         }
@@ -60,38 +59,56 @@ public final class RecordPacker extends Rewriter {
             return;
         }
         RecordPacker packer = new RecordPacker(longest);
-        List<Expr> bodies = new ArrayList<>();
         for (Routine routine : routines) {
-            bodies.add(packer.rewrite(routine.body()));
+            packer.findLengths(routine);
         }
-        for (int i = 0; packer.packed && i < routines.size(); i++) {
-            routines.get(i).setBody(bodies.get(i));
+        for (int i = 0; !packer.lengths.isEmpty() && i < routines.size(); i++) {
+            routines.get(i).setBody(packer.rewrite(routines.get(i).body()));
+        }
+    }
+
+    private void findLengths(Routine routine) {
+        Set<Expr> tails = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Expr node : routine.nodes()) {
+            if (node instanceof Operation pair && KnownValues.isPair(pair)) {
+                int length =
+                        tails.contains(pair) ? 0 : ListPositions.items(pair).size();
+                if (length >= FEWEST_ITEMS && length <= longest) {
+                    lengths.set(length);
+                }
+                tails.add(pair.operands().get(1));
+            }
         }
     }
 
     @Override
     public Expr visit(Operation operation) {
-        List<Expr> items = items(operation);
+        List<Expr> items = ListPositions.items(operation);
         if (items.size() >= FEWEST_ITEMS && items.size() <= longest) {
-            packed = true;
+
             Primitive make = primitive("of" + COUNTS.get(items.size() - FEWEST_ITEMS), Type.OTHER);
             return new Operation(make, rewriteAll(items), operation.site());
         }
         if (!items.isEmpty()) {
             return withPairs(operation);
         }
-        Access read = read(operation);
-        Access access = read != null ? read : endTest(operation);
-        if (access == null || access.index() == 0) {
+        Access read = ListPositions.read(operation);
+        Access access = read != null ? read : ListPositions.endTest(operation);
+        // A test for a class that has no subclass in use is the quickest.
+        int shortest = access == null || access.index() == 0 ? -1 : lengths.nextSetBit(access.index() + 1);
+        if (access == null || shortest < 0) {
             return super.visit(operation);
         }
         Variable list = new Variable("record");
-        Primitive has = primitive("has" + COUNTS.get(Math.max(0, access.index() + 1 - FEWEST_ITEMS)), Type.BOOLEAN);
+        Primitive has = primitive("has" + COUNTS.get(shortest - FEWEST_ITEMS), Type.BOOLEAN);
         Expr direct = read != null
                 ? primitive(ITEMS.get(read.index()), Type.OBJECT).on(Site.NONE, list.read())
                 : Exprs.truth(operation.primitive() == Primitives.IS_PAIR);
         Expr choice = new If(
-                has.on(Site.NONE, list.read()), direct, replace(operation, access.list(), list.read()), Site.NONE);
+                has.on(Site.NONE, list.read()),
+                direct,
+                ListPositions.replace(operation, access.list(), list.read()),
+                Site.NONE);
         return new Let(list, rewrite(access.list()), choice);
     }
 
@@ -115,69 +132,5 @@ public final class RecordPacker extends Rewriter {
                         pair.site(),
                         rewrite(pair.operands().get(0)),
                         withPairs(pair.operands().get(1)));
-    }
-
-    /** Of a whole list that is made here; else none. Where pairs can be told apart, a constant one is not made here. */
-    private static List<Expr> items(Operation operation) {
-        List<Expr> items = new ArrayList<>();
-        Expr rest = operation;
-        boolean mayCopy = false;
-        while (KnownValues.isPair(rest) && items.size() <= Exprs.MOST_OPERANDS) {
-            Operation pair = (Operation) rest;
-            items.add(pair.operands().get(0));
-            mayCopy = pair.primitive() == Primitives.CONS;
-            rest = pair.operands().get(1);
-        }
-        Object end = rest instanceof Constant constant ? constant.value() : null;
-        for (; mayCopy && end instanceof Pair pair && items.size() <= ITEMS.size(); end = pair.cdr()) {
-            items.add(new Constant(pair.car()));
-        }
-        return end == Atom.NULL ? items : List.of();
-    }
-
-    private static @Nullable Access read(Operation operation) {
-        if (operation.primitive() == Primitives.AT) {
-            return operation.operands().get(0) instanceof Constant constant
-                            && constant.value() instanceof Long index
-                            && index >= 0
-                            && index < ITEMS.size()
-                    ? new Access(operation.operands().get(1), index.intValue())
-                    : null;
-        }
-        return operation.primitive().intrinsic() == Intrinsic.FIRST
-                ? after(operation.operands().get(0), ITEMS.size() - 1)
-                : null;
-    }
-
-    private static @Nullable Access endTest(Operation operation) {
-        boolean testsEnd = operation.primitive() == Primitives.IS_PAIR
-                || (operation.primitive().intrinsic() == Intrinsic.EQUAL
-                        && Exprs.is(operation.operands().get(1), Atom.NULL));
-        return testsEnd ? after(operation.operands().get(0), ITEMS.size() - 1) : null;
-    }
-
-    /** The list of which the expression drops the first items, and how many. */
-    private static Access after(Expr rest, int most) {
-        Expr list = rest;
-        int index = 0;
-        for (;
-                index < most
-                        && list instanceof Operation drop
-                        && drop.primitive().intrinsic() == Intrinsic.REST;
-                index++) {
-            list = drop.operands().get(0);
-        }
-        return new Access(list, index);
-    }
-
-    private static Expr replace(Expr access, Expr list, Expr replacement) {
-        if (access == list || !(access instanceof Operation operation)) {
-            return access == list ? replacement : access;
-        }
-        List<Expr> operands = new ArrayList<>();
-        for (Expr operand : operation.operands()) {
-            operands.add(replace(operand, list, replacement));
-        }
-        return new Operation(operation.primitive(), operands, operation.site());
     }
 }

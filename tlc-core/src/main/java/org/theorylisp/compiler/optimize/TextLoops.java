@@ -17,6 +17,7 @@ import org.theorylisp.compiler.ir.Expr.Recur;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.LoopHead;
 import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Rewriter;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Site;
@@ -25,7 +26,6 @@ import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.ir.Walk;
-import org.theorylisp.runtime.abi.Strings;
 import org.theorylisp.runtime.abi.TextBuilder;
 import org.theorylisp.runtime.value.Atom;
 
@@ -163,8 +163,6 @@ public final class TextLoops extends Rewriter {
     }
 
     private static boolean isJoin(Primitive primitive) {
-        return primitive.owner() == Strings.class
-                && (primitive.methodName().equals("joinTwo")
-                        || primitive.methodName().equals("joinThree"));
+        return primitive == Primitives.JOIN_TWO || primitive == Primitives.JOIN_THREE;
     }
 }

@@ -40,6 +40,11 @@ public abstract class Procedure implements Described {
             return true;
         }
         int required = Integer.parseInt(sentence, start, end, 10);
+        int to = start - " to ".length();
+        if (sentence.startsWith(" to ", to)) {
+            return count <= required
+                    && count >= Integer.parseInt(sentence, sentence.lastIndexOf(' ', to - 1) + 1, to, 10);
+        }
         return count == required || (count > required && sentence.startsWith("least ", start - "least ".length()));
     }
 

@@ -1,5 +1,6 @@
 package org.theorylisp.runtime.abi;
 
+import org.theorylisp.runtime.value.AllocationListener;
 import org.theorylisp.runtime.value.Tuple;
 
 /** Makes {@link Tuple}s, tests for one with at least so many items, and reads the items of one that has passed the test. */
@@ -7,19 +8,19 @@ public final class Tuples {
     private Tuples() {}
 
     public static Object ofThree(Object first, Object second, Object third) {
-        return new Tuple(first, second, third);
+        return announced(new Tuple(first, second, third));
     }
 
     public static Object ofFour(Object first, Object second, Object third, Object fourth) {
-        return new Tuple.Four(first, second, third, fourth);
+        return announced(new Tuple.Four(first, second, third, fourth));
     }
 
     public static Object ofFive(Object first, Object second, Object third, Object fourth, Object fifth) {
-        return new Tuple.Five(first, second, third, fourth, fifth);
+        return announced(new Tuple.Five(first, second, third, fourth, fifth));
     }
 
     public static Object ofSix(Object first, Object second, Object third, Object fourth, Object fifth, Object sixth) {
-        return new Tuple.Six(first, second, third, fourth, fifth, sixth);
+        return announced(new Tuple.Six(first, second, third, fourth, fifth, sixth));
     }
 
     public static boolean hasThree(Object value) {
@@ -56,5 +57,10 @@ public final class Tuples {
 
     public static Object sixth(Object tuple) {
         return ((Tuple.Six) tuple).sixth;
+    }
+
+    private static Tuple announced(Tuple tuple) {
+        AllocationListener.announce(tuple.second, tuple.third);
+        return tuple;
     }
 }

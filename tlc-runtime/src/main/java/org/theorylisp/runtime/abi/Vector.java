@@ -6,20 +6,29 @@ import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Container;
 
 /**
- * A vector. No number in it has a box: booleans alone take a byte each, numbers of one kind a {@code long}, and only a
- * mixture takes both halves of a {@link Wide} value.
+ * A vector. No number in it has a box. While its items are of one kind they are in an array of that kind, and the other three
+ * are empty. Only a mixture of numbers and other things takes both halves of a {@link Wide} value.
  */
 final class Vector extends Container {
+    static final long[] NO_INTEGERS = {};
+    static final double[] NO_REALS = {};
+    static final boolean[] NO_TRUTHS = {};
+    static final Object[] NO_OBJECTS = {};
+
+    long[] integers = NO_INTEGERS;
+    double[] reals = NO_REALS;
+    boolean[] truths = NO_TRUTHS;
+    Object[] objects = NO_OBJECTS;
+
     private int length;
-    private boolean @Nullable [] truths;
 
-    /** Null if there are truths, or if all items are numbers with the one {@link #tag}. */
-    private @Nullable Object @Nullable [] refs;
+    /** Those of a mixture; else empty. */
+    private @Nullable Object[] refs = NO_OBJECTS;
 
-    /** Null until it holds a number. */
-    private long @Nullable [] bits;
+    private long[] bits = NO_INTEGERS;
 
-    private @Nullable Object tag;
+    /** Until it looks whether the mixture has become one kind, as when a vector of zeros has been filled with reals. */
+    private int storesLeft;
 
     Vector(int length, @Nullable Object ref, long word) {
         start(length, Wide.unboxedRef(ref), Wide.unboxedBits(ref, word));
@@ -30,22 +39,38 @@ final class Vector extends Container {
     }
 
     private void start(int count, @Nullable Object ref, long word) {
-        length = count;
-        truths = ref instanceof Boolean ? new boolean[count] : null;
-        bits = isUnboxed(ref) ? new long[count] : null;
-        refs = truths == null && bits == null ? new Object[count] : null;
-        if (truths != null) {
-            Arrays.fill(truths, ref == Boolean.TRUE);
-        } else if (bits != null) {
-            Arrays.fill(bits, word);
-            tag = ref;
+        if (ref == null) {
+            long[] all = new long[count];
+            Arrays.fill(all, word);
+            clear(count);
+            integers = all;
+        } else if (ref == Wide.REAL) {
+            double[] all = new double[count];
+            Arrays.fill(all, Double.longBitsToDouble(word));
+            clear(count);
+            reals = all;
+        } else if (ref instanceof Boolean truth) {
+            boolean[] all = new boolean[count];
+            Arrays.fill(all, truth);
+            clear(count);
+            truths = all;
         } else {
-            Arrays.fill(refs, ref);
+            Object[] all = new Object[count];
+            Arrays.fill(all, Wide.box(ref, word));
+            clear(count);
+            objects = all;
         }
     }
 
-    private static boolean isUnboxed(@Nullable Object ref) {
-        return ref == null || ref == Wide.REAL || ref == Wide.WHOLE;
+    /** It comes after the new arrays are made, since the heap may run out. */
+    private void clear(int count) {
+        length = count;
+        integers = NO_INTEGERS;
+        reals = NO_REALS;
+        truths = NO_TRUTHS;
+        objects = NO_OBJECTS;
+        refs = NO_OBJECTS;
+        bits = NO_INTEGERS;
     }
 
     int length() {
@@ -55,53 +80,107 @@ final class Vector extends Container {
     /** Gives a wide result. */
     @Nullable
     Object get(int index, Context context) {
-        boolean[] flags = truths;
-        if (flags != null) {
-            return flags[index] ? Boolean.TRUE : Boolean.FALSE;
-        }
-        long[] words = bits;
-        if (words != null) {
-            context.bits = words[index];
-        }
-        return refs == null ? tag : refs[index];
+        context.bits = bitsAt(index);
+        return refAt(index);
     }
 
     Object item(int index) {
-        return truths != null
-                ? (Object) truths[index]
-                : Wide.box(refs == null ? tag : refs[index], bits == null ? 0 : bits[index]);
+        return Wide.box(refAt(index), bitsAt(index));
     }
 
-    void set(int index, @Nullable Object ref, long word) {
-        if (ref instanceof Boolean truth && truths != null) {
-            truths[index] = truth;
-        } else if (ref == tag && refs == null && bits != null) {
-            bits[index] = word;
-        } else {
-            setUnboxed(index, Wide.unboxedRef(ref), Wide.unboxedBits(ref, word));
+    private @Nullable Object refAt(int index) {
+        if (index < objects.length) {
+            return objects[index];
+        }
+        if (index < refs.length) {
+            return refs[index];
+        }
+        if (index < truths.length) {
+            return truths[index];
+        }
+        return index < reals.length ? Wide.REAL : null;
+    }
+
+    private long bitsAt(int index) {
+        if (index < integers.length) {
+            return integers[index];
+        }
+        if (index < reals.length) {
+            return Double.doubleToRawLongBits(reals[index]);
+        }
+        return index < bits.length ? bits[index] : 0;
+    }
+
+    void set(int index, @Nullable Object item, long itemBits) {
+        Object ref = Wide.unboxedRef(item);
+        long word = Wide.unboxedBits(item, itemBits);
+        if (!setAlike(index, ref, word)) {
+            setOther(index, ref, word);
         }
     }
 
-    private void setUnboxed(int index, @Nullable Object ref, long word) {
-        if (refs == null && (truths != null || ref != tag)) {
+    /** Gives false, and does nothing, unless the vector holds just this kind of item. */
+    private boolean setAlike(int index, @Nullable Object ref, long word) {
+        if (ref == null && index < integers.length) {
+            integers[index] = word;
+        } else if (ref == Wide.REAL && index < reals.length) {
+            reals[index] = Double.longBitsToDouble(word);
+        } else if (ref != null && ref != Wide.REAL && index < objects.length) {
+            objects[index] = Wide.box(ref, word);
+        } else if (ref instanceof Boolean truth && index < truths.length) {
+            truths[index] = truth;
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private void setOther(int index, @Nullable Object ref, long word) {
+        if (refs.length == 0) {
             mix();
         }
-        if (isUnboxed(ref)) {
-            bits = bits == null ? new long[length] : bits;
-            bits[index] = word;
-        }
-        if (refs != null && refs[index] != ref) { // As in a cell, this spares a write barrier.
+        bits[index] = word;
+        if (refs[index] != ref) { // As in a cell, this spares a write barrier.
             refs[index] = ref;
+        }
+        if (--storesLeft == 0) {
+            storesLeft = length;
+            settle();
         }
     }
 
     private void mix() {
-        @Nullable Object[] all = new Object[length];
+        @Nullable Object[] allRefs = new Object[length];
+        long[] allBits = new long[length];
         for (int i = 0; i < length; i++) {
-            all[i] = truths != null ? Boolean.valueOf(truths[i]) : tag;
+            allRefs[i] = refAt(i);
+            allBits[i] = bitsAt(i);
         }
-        refs = all;
-        truths = null;
+        clear(length);
+        refs = allRefs;
+        bits = allBits;
+        storesLeft = length;
+    }
+
+    private void settle() {
+        @Nullable Object[] allRefs = refs;
+        long[] allBits = bits;
+        Object first = allRefs[0];
+        boolean areTruths = true;
+        for (Object ref : allRefs) {
+            if (ref != first && (isUnboxed(ref) || isUnboxed(first))) {
+                return;
+            }
+            areTruths &= ref instanceof Boolean;
+        }
+        start(length, isUnboxed(first) || areTruths ? first : Atom.VOID, 0);
+        for (int i = 0; i < length; i++) {
+            setAlike(i, allRefs[i], allBits[i]);
+        }
+    }
+
+    private static boolean isUnboxed(@Nullable Object ref) {
+        return ref == null || ref == Wide.REAL;
     }
 
     @Override

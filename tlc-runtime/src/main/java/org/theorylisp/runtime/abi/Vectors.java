@@ -48,6 +48,26 @@ public final class Vectors {
         return items.get(index(items, indexRef, index, "vector-ref"), context);
     }
 
+    /** For compiled code to index. It is empty unless the value is a vector that holds its items so. */
+    public static long[] integers(Object value) {
+        return value instanceof Vector vector ? vector.integers : Vector.NO_INTEGERS;
+    }
+
+    /** As {@link #integers}. */
+    public static double[] reals(Object value) {
+        return value instanceof Vector vector ? vector.reals : Vector.NO_REALS;
+    }
+
+    /** As {@link #integers}. */
+    public static boolean[] truths(Object value) {
+        return value instanceof Vector vector ? vector.truths : Vector.NO_TRUTHS;
+    }
+
+    /** As {@link #integers}. */
+    public static Object[] objects(Object value) {
+        return value instanceof Vector vector ? vector.objects : Vector.NO_OBJECTS;
+    }
+
     /** As {@link #get}, for Java. */
     public static Object item(Object vector, long index) {
         Vector items = of(vector, "vector-ref");

@@ -1,19 +1,22 @@
 package org.theorylisp.runtime.actinide;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** Actinide's vector. As long as all its items are integers of 32 bits, it holds them without boxes. Indexes are checked by its users. */
 public final class MutableVector {
-    private static final int[] NO_INTEGERS = {};
+    /** Stands for the array that does not serve. */
+    public static final int[] NO_INTEGERS = {};
+
+    /** Likewise. */
+    public static final Object[] NO_OBJECTS = {};
+
     private static final int LEAST_CAPACITY = 8;
     private static final int MOST_CAPACITY = Integer.MAX_VALUE - 16;
 
     private int size;
     private int[] integers = NO_INTEGERS;
 
-    /** Null while {@link #integers} serves. */
-    private Object @Nullable [] objects;
+    private Object[] objects = NO_OBJECTS;
 
     /** Takes the array over. */
     public MutableVector(Object[] items) {
@@ -39,7 +42,7 @@ public final class MutableVector {
     }
 
     public boolean holdsIntegers() {
-        return objects == null;
+        return objects == NO_OBJECTS;
     }
 
     /** Of a vector that {@link #holdsIntegers}. */
@@ -47,12 +50,20 @@ public final class MutableVector {
         return integers[index];
     }
 
+    public int[] integers() {
+        return integers;
+    }
+
+    public Object[] objects() {
+        return objects;
+    }
+
     public Object get(int index) {
-        return objects == null ? (Object) (long) integers[index] : objects[index];
+        return holdsIntegers() ? (Object) (long) integers[index] : objects[index];
     }
 
     public void setInteger(int index, long item) {
-        if (objects == null && item == (int) item) {
+        if (holdsIntegers() && item == (int) item) {
             integers[index] = (int) item;
         } else {
             boxed()[index] = item;
@@ -60,7 +71,7 @@ public final class MutableVector {
     }
 
     public void set(int index, Object item) {
-        if (objects == null && fits(item)) {
+        if (holdsIntegers() && fits(item)) {
             integers[index] = ((Long) item).intValue();
         } else {
             boxed()[index] = item;
@@ -69,7 +80,7 @@ public final class MutableVector {
 
     /** Adds a place at the end, which is yet to be set, and gives its index. */
     public int extend() {
-        if (size == (objects == null ? integers.length : objects.length)) {
+        if (size == (holdsIntegers() ? integers.length : objects.length)) {
             grow();
         }
         return size++;
@@ -80,7 +91,7 @@ public final class MutableVector {
             throw new OutOfMemoryError();
         }
         int capacity = (int) Math.min(MOST_CAPACITY, Math.max(LEAST_CAPACITY, 2L * size));
-        if (objects == null) {
+        if (holdsIntegers()) {
             integers = Arrays.copyOf(integers, capacity);
         } else {
             objects = Arrays.copyOf(objects, capacity);
@@ -89,19 +100,19 @@ public final class MutableVector {
 
     public void insert(int index, Object item) {
         int moved = extend() - index;
-        Object array = objects == null ? integers : objects;
+        Object array = holdsIntegers() ? integers : objects;
         System.arraycopy(array, index, array, index + 1, moved);
         set(index, item);
     }
 
     public void remove(int index) {
-        Object array = objects == null ? integers : objects;
+        Object array = holdsIntegers() ? integers : objects;
         System.arraycopy(array, index + 1, array, index, size - index - 1);
         setInteger(--size, 0);
     }
 
     private Object[] boxed() {
-        if (objects == null) {
+        if (holdsIntegers()) {
             Object[] all = new Object[integers.length];
             for (int i = 0; i < size; i++) {
                 all[i] = (long) integers[i];

@@ -11,8 +11,10 @@ public final class Equality {
         if (a instanceof Text text) {
             return text.equals(b);
         }
-        if (a instanceof Pair) {
-            return b instanceof Pair && equalPairs(a, b);
+        if (a instanceof Pair x) {
+            return b instanceof Pair y
+                    && !(x.isNumberTuple() && y.isNumberTuple() && NumberTuple.differ(x, y))
+                    && equalPairs(a, b);
         }
         if (Numbers.isNumber(a)) {
             return Numbers.isNumber(b) && Numbers.compare(a, b, "=") == 0;

@@ -86,7 +86,7 @@ public final class LiveSizeEstimator extends AllocationListener {
     private void count(Object root) {
         Pair pair = enter(root);
         while (pair != null && bytesLeft > 0) {
-            Pair car = enter(pair.car());
+            Pair car = pair.isNumberTuple() ? null : enter(pair.car());
             // Asking a compact list would unpack it.
             Pair cdr = pair.getClass() == Pair.class ? enter(pair.cdr()) : null;
             if (car != null && cdr != null && postponed.size() < MOST_POSTPONED) {

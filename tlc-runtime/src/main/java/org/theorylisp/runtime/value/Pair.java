@@ -1,5 +1,6 @@
 package org.theorylisp.runtime.value;
 
+import java.lang.invoke.VarHandle;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +12,11 @@ public class Pair {
     /** So few are walked again more quickly than they are marked. */
     private static final int FEW_PAIRS = 24;
 
-    /** Null in a subclass that holds it without a box. */
-    private final @Nullable Object car;
+    /**
+     * Null in a {@link NumberTuple}. It never changes, but is not final, and nor are the items of a {@link Tuple}: after a constructor
+     * that sets a final field the JIT gives each store of a subclass the collector's barriers.
+     */
+    private @Nullable Object car;
 
     /**
      * Null in a subclass until it is asked for. Threads that race may each make their own, which are equal. Otherwise it
@@ -49,6 +53,11 @@ public class Pair {
         return first != null ? first : boxFirst();
     }
 
+    /** Asking so does not load that class, which would make each test for a pair slower. */
+    final boolean isNumberTuple() {
+        return car == null;
+    }
+
     Object boxFirst() {
         return Objects.requireNonNull(car);
     }
@@ -60,6 +69,7 @@ public class Pair {
 
     private Object unpack() {
         Object rest = unpackRest();
+        VarHandle.releaseFence(); // Another thread that finds the new pairs finds their halves too.
         cdr = rest;
         return rest;
     }

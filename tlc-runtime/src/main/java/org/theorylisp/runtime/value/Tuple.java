@@ -2,21 +2,23 @@ package org.theorylisp.runtime.value;
 
 import org.jspecify.annotations.Nullable;
 
-/** A list of three to six items in one object, for programs that use lists as records. Each size extends the one before. */
+/**
+ * A list of three to six items in one object, for programs that use lists as records. Each size extends the one before.
+ * Whoever makes one tells the {@link AllocationListener}, once all its fields are set.
+ */
 public class Tuple extends Pair {
-    public final Object second;
-    public final Object third;
+    public Object second;
+    public Object third;
 
     public Tuple(Object first, Object second, Object third) {
         super(first);
         this.second = second;
         this.third = third;
-        AllocationListener.announce(second, third);
     }
 
     /** One of four items or more. */
     public static class Four extends Tuple {
-        public final Object fourth;
+        public Object fourth;
 
         public Four(Object first, Object second, Object third, Object fourth) {
             super(first, second, third);
@@ -35,7 +37,7 @@ public class Tuple extends Pair {
 
     /** One of five items or more. */
     public static class Five extends Four {
-        public final Object fifth;
+        public Object fifth;
 
         public Five(Object first, Object second, Object third, Object fourth, Object fifth) {
             super(first, second, third, fourth);
@@ -50,7 +52,7 @@ public class Tuple extends Pair {
 
     /** One of six items. */
     public static final class Six extends Five {
-        public final Object sixth;
+        public Object sixth;
 
         public Six(Object first, Object second, Object third, Object fourth, Object fifth, Object sixth) {
             super(first, second, third, fourth, fifth);

@@ -16,6 +16,7 @@ import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.lang.actinide.lower.Exposure;
 import org.theorylisp.compiler.lang.actinide.lower.UnitBuilder;
 import org.theorylisp.compiler.lang.actinide.stage.EarlyStage;
+import org.theorylisp.compiler.lang.actinide.stage.Speculation;
 import org.theorylisp.compiler.lang.actinide.syntax.Node;
 import org.theorylisp.compiler.lang.actinide.syntax.Nodes;
 import org.theorylisp.compiler.lang.actinide.syntax.SourceFormReader;
@@ -117,7 +118,11 @@ final class ActinideProgram implements SourceProgram {
 
     @Override
     public Unit lower(Report report, boolean analyse) {
-        return builder(analyse ? Exposure.NONE : Exposure.ALL).program(report);
+        Unit unit = builder(analyse ? Exposure.NONE : Exposure.ALL).program(report);
+        if (analyse && needsCompiler) {
+            Speculation.addTwins(unit, stage.forms, files.origin(), stage.builtins());
+        }
+        return unit;
     }
 
     @Override

@@ -154,6 +154,21 @@ public final class Sequences {
         return items.holdsIntegers() ? Wide.result(null, items.integer(index), context) : items.get(index);
     }
 
+    /** For compiled code to index below {@link #itemCount}. It is empty unless the value is a vector that holds its items so. */
+    public static int[] integers(Object value) {
+        return value instanceof MutableVector vector ? vector.integers() : MutableVector.NO_INTEGERS;
+    }
+
+    /** As {@link #integers}. */
+    public static Object[] objects(Object value) {
+        return value instanceof MutableVector vector ? vector.objects() : MutableVector.NO_OBJECTS;
+    }
+
+    /** Of a vector, whose arrays have room for more. */
+    public static int itemCount(Object vector) {
+        return ((MutableVector) vector).size();
+    }
+
     public static Object vectorSet(Object vector, @Nullable Object indexRef, long indexBits, Object value) {
         return vectorStore(vector, indexRef, indexBits, value, 0);
     }

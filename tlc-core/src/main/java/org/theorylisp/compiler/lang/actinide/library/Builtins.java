@@ -114,8 +114,28 @@ public final class Builtins {
         fixed("length", 1, Sequences.class, "length", Type.SMALL | Type.UNBOXED);
         variadic("vector", 0, Sequences.class, "listToVector", Type.OTHER);
         fixed("vector-length", 1, Sequences.class, "vectorLength", Type.SMALL | Type.UNBOXED);
-        fixed("vector-get", 2, Sequences.class, "vectorLoad", VALUE | Type.UNBOXED);
-        fixed("vector-set", 3, Sequences.class, "vectorStore", Type.OTHER);
+        add(
+                "vector-get",
+                2,
+                false,
+                new Primitive(
+                        "vector-get",
+                        Sequences.class,
+                        "vectorLoad",
+                        VALUE | Type.UNBOXED,
+                        Effects.FAILS | Effects.READS,
+                        Intrinsic.LOAD_ITEM));
+        add(
+                "vector-set",
+                3,
+                false,
+                new Primitive(
+                        "vector-set",
+                        Sequences.class,
+                        "vectorStore",
+                        Type.OTHER,
+                        Effects.STATEFUL,
+                        Intrinsic.STORE_ITEM));
         variadic("vector-add", 1, Sequences.class, "vectorAdd", Type.OTHER);
         fixed("vector-to-list", 1, Sequences.class, "vectorToList", Type.OTHER);
         fixed("list-to-vector", 1, Sequences.class, "listToVector", Type.OTHER);

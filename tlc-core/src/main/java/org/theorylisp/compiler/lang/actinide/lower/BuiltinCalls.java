@@ -21,7 +21,6 @@ import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.lang.actinide.library.Builtin;
 import org.theorylisp.compiler.lang.actinide.library.Builtins;
-import org.theorylisp.runtime.abi.Polish;
 import org.theorylisp.runtime.abi.actinide.Kinds;
 import org.theorylisp.runtime.abi.actinide.Sequences;
 
@@ -32,8 +31,6 @@ public final class BuiltinCalls extends BuiltinValues<Builtin> {
     private static final Primitive JOIN = new Primitive(Sequences.class, "join", Builtins.VALUE, Effects.FAILS);
     private static final Primitive VECTOR = new Primitive(Sequences.class, "vectorOf", Type.OTHER, Effects.STATEFUL);
     private static final Primitive PUSH = new Primitive(Sequences.class, "vectorPush", Type.OTHER, Effects.STATEFUL);
-
-    private static final Primitive ALL_ARGUMENTS = new Primitive(Polish.class, "arguments", Type.OTHER, Effects.FAILS);
 
     static Expr truth(Expr value) {
         return isBoolean(value) ? value : IS_TRUE.on(Site.NONE, value);
@@ -78,7 +75,7 @@ public final class BuiltinCalls extends BuiltinValues<Builtin> {
                 builtin.name(), Site.NONE, new Signature(required, 2 - required, true, required), parameters);
         routine.describe(new Description(builtin.name(), null));
         Expr count = parameters.get(2).read();
-        Expr all = ALL_ARGUMENTS.on(
+        Expr all = Primitives.ALL_ARGUMENTS.on(
                 Site.NONE,
                 count,
                 Exprs.newList(Exprs.reads(parameters.subList(0, 2))),

@@ -37,7 +37,6 @@ final class Builtins {
     private static final int MANY = 2048;
     private static final int INTEGER = Type.SMALL | Type.UNBOXED;
     private static final int DOUBLE = Type.REAL | Type.UNBOXED;
-    private static final int BOXED_NUMBER = Type.NUMBER | Type.BOXED;
 
     private final Map<String, Builtin> table = new LinkedHashMap<>();
     private String file = Library.BUILTIN;
@@ -91,10 +90,10 @@ final class Builtins {
     }
 
     private void numbers() {
-        variadic("+", 2, Variadic.class, "sum", BOXED_NUMBER, FAILS);
-        variadic("-", 2, Variadic.class, "difference", BOXED_NUMBER, FAILS);
-        variadic("*", 2, Variadic.class, "product", BOXED_NUMBER, FAILS);
-        variadic("/", 2, Variadic.class, "ratio", BOXED_NUMBER, FAILS);
+        add("+", 2, true, Primitives.SUM);
+        add("-", 2, true, Primitives.DIFFERENCE);
+        add("*", 2, true, Primitives.PRODUCT);
+        add("/", 2, true, Primitives.RATIO);
         for (Primitive binary : List.of(
                 Primitives.MODULO,
                 Primitives.LESS,
@@ -160,7 +159,7 @@ final class Builtins {
         fixed("list-contains", 2, Lists.class, "contains", Type.BOOLEAN, FAILS);
         atLeast("map", 2, ListLibrary.class, Type.OTHER, HIGHER_ORDER);
         calls("map", 0, Builtin.ONE_FOR_EACH_LIST);
-        fixed("reduce", 2, HigherOrder.class, "reduce", Type.OBJECT, HIGHER_ORDER);
+        add("reduce", 2, false, Primitives.REDUCE_LIST);
         calls("reduce", 0, 2);
         atLeast("min", 1, NumberLibrary.class, Type.OBJECT, FAILS);
         atLeast("max", 1, NumberLibrary.class, Type.OBJECT, FAILS);

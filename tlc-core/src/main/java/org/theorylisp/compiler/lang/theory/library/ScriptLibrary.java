@@ -80,8 +80,14 @@ public final class ScriptLibrary {
         row("make-vector length [item]", owner, "make", OTHER, LOOKS, "One that is full of the item, or of void.");
         row("vector? value", owner, "isVector", BOOLEAN, NONE, "");
         row("vector-length vector", owner, "length", INTEGER, LOOKS, "");
-        row("vector-ref vector index", owner, "get", ANY, LOOKS, "Counting from 0.");
-        row("vector-set! vector index item", owner, "set", OTHER, STATEFUL, "");
+        add(
+                "vector-ref vector index",
+                new Primitive("vector-ref", owner, "get", ANY, LOOKS, Intrinsic.LOAD_ITEM),
+                "Counting from 0.");
+        add(
+                "vector-set! vector index item",
+                new Primitive("vector-set!", owner, "set", OTHER, STATEFUL, Intrinsic.STORE_ITEM),
+                "");
         row("vector-fill! vector item", owner, "fill", OTHER, STATEFUL, "");
         row("vector-copy vector [from] [to]", owner, "copy", OTHER, LOOKS, "");
         row("vector->list vector", owner, "toList", OTHER, LOOKS, "");

@@ -7,32 +7,22 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.BuiltinValues;
 import org.theorylisp.compiler.frontend.IrFactory;
-import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Exprs;
-import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.RecordAccess;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Signature;
 import org.theorylisp.compiler.ir.Site;
-import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.lang.theory.library.Builtin;
 import org.theorylisp.compiler.lang.theory.library.Library;
-import org.theorylisp.runtime.abi.Polish;
-import org.theorylisp.runtime.abi.Strings;
 
 /** Lowers the uses of builtins in one unit. */
 final class BuiltinCalls extends BuiltinValues<Builtin> {
-    private static final Primitive JOIN =
-            new Primitive(Strings.class, "joinTwo", Type.OTHER, Effects.FAILS | Effects.READS);
-    private static final Primitive JOIN_THREE =
-            new Primitive(Strings.class, "joinThree", Type.OTHER, Effects.FAILS | Effects.READS);
-    private static final Primitive ARGUMENTS = new Primitive(Polish.class, "arguments", Type.OTHER, Effects.FAILS);
 
     private final Set<String> includedFiles;
 
@@ -44,7 +34,7 @@ final class BuiltinCalls extends BuiltinValues<Builtin> {
     static Expr allArguments(List<Variable> parameters) {
         int leading = parameters.size() - 2;
         Expr first = Exprs.list(Exprs.reads(parameters.subList(0, leading)), Expr.NULL);
-        return ARGUMENTS.on(
+        return Primitives.ALL_ARGUMENTS.on(
                 Site.NONE,
                 parameters.get(leading).read(),
                 first,
@@ -183,7 +173,7 @@ final class BuiltinCalls extends BuiltinValues<Builtin> {
         Expr result = values.get(0);
         int next = 1;
         for (; name.equals("strcat") && next + 1 < values.size(); next += 2) {
-            result = JOIN_THREE.on(site, result, values.get(next), values.get(next + 1));
+            result = Primitives.JOIN_THREE.on(site, result, values.get(next), values.get(next + 1));
         }
         for (int i = next; i < values.size() && result != null; i++) {
             result = pairwise(name, result, values.get(i), site);
@@ -199,7 +189,7 @@ final class BuiltinCalls extends BuiltinValues<Builtin> {
             case "*" -> Primitives.MULTIPLY.on(site, left, right);
             case "/" -> Primitives.DIVIDE.on(site, left, right);
             case "=" -> Primitives.EQUAL.on(site, left, right);
-            case "strcat" -> JOIN.on(site, left, right);
+            case "strcat" -> Primitives.JOIN_TWO.on(site, left, right);
             case "&", "and", "|", "or", "xor" ->
                 logic(name, requireBoolean(left, name, site), requireBoolean(right, name, site));
             default -> null;
