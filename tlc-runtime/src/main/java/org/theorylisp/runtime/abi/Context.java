@@ -285,18 +285,18 @@ public final class Context {
         return drawn;
     }
 
-    /** What {@link #random} will give next. */
-    double peekRandom() {
-        return nextRandom;
+    /** The state of the {@link SplitMix} generator whose number {@link #random} will give next. */
+    long generator() {
+        return randomState;
     }
 
-    /** The SplitMix64 generator. */
+    void setGenerator(long state) {
+        randomState = state;
+        nextRandom = SplitMix.real(SplitMix.number(state));
+    }
+
     private void drawAhead() {
-        randomState += 0x9e3779b97f4a7c15L;
-        long z = randomState;
-        z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
-        z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
-        nextRandom = (double) ((z ^ (z >>> 31)) >>> 11) * 0x1p-53;
+        setGenerator(randomState + SplitMix.STEP);
     }
 
     /** Goes on with the random numbers where another context has stopped. */
