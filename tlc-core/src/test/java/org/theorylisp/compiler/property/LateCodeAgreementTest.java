@@ -37,6 +37,7 @@ class LateCodeAgreementTest {
             form = 3* (try @int (catch (e) "failed")) | 4* (try (begin @effect (list a b c)) (catch (e) "failed"))
                 | (try (let ((@fun @proc)) (list @int a b)) (catch (e) "failed")) | (define @name @digit)
                 | (define @fun (lambda (@var) @int)) | (define @fun (make @digit))
+                  | 2* (define @fun ((lambda (p) p) @proc))
             """;
 
     private int programs;

@@ -45,6 +45,9 @@ public final class Context {
     /** The binding of {@link Tiers#RUNNING}. */
     Cell version = new Cell();
 
+    /** Of the last version that other code has asked about. */
+    Tiers.@Nullable Running running;
+
     int stepsUntilCheck;
     long stepsGranted;
     long startTime;

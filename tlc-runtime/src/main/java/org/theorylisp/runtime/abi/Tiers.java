@@ -22,10 +22,64 @@ public abstract class Tiers {
     /** An entry that assumes nothing. */
     protected abstract Procedure generalEntry(Context context, int template);
 
+    /** Null for a version that is no longer kept. */
+    protected @Nullable Running described(long version) {
+        return null;
+    }
+
+    /** What other code may do, with no test, while a version runs. */
+    public static final class Running {
+        private final long version;
+        private final @Nullable Procedure[] served;
+        private final int firstAdopted;
+        private final boolean[] isAdopted;
+
+        /**
+         * @param served by the numbers of their templates, the entries that general code can go over to
+         * @param adopted the earlier versions whose procedure values can run their own code, oldest first
+         */
+        public Running(long version, @Nullable Procedure[] served, int[] adopted) {
+            this.version = version;
+            this.served = served;
+            this.firstAdopted = adopted.length == 0 ? 0 : adopted[0];
+            this.isAdopted = new boolean[adopted.length == 0 ? 0 : adopted[adopted.length - 1] - firstAdopted + 1];
+            for (int earlier : adopted) {
+                isAdopted[earlier - firstAdopted] = true;
+            }
+        }
+
+        private boolean adopts(long earlier) {
+            int index = (int) earlier - firstAdopted;
+            return index >= 0 && index < isAdopted.length && isAdopted[index];
+        }
+
+        private @Nullable Procedure entry(int template) {
+            return template < served.length ? served[template] : null;
+        }
+    }
+
+    /** While a version is running. */
+    private static Running innermost(Context context) {
+        Running known = context.running;
+        return known != null && known.version == context.version.bits ? known : lookUp(context);
+    }
+
+    private static Running lookUp(Context context) {
+        Running found = Objects.requireNonNull(context.instance().code.tiers).described(running(context));
+        Running known = found != null ? found : new Running(running(context), new Procedure[0], new int[0]);
+        context.running = known;
+        return known;
+    }
+
     /** Gives an entry, or void if the general code has to do the work. */
     public static Object enter(Context context, long template, long heat) {
+        Procedure served = running(context) == 0 ? null : innermost(context).entry((int) template);
+        return served != null ? served : ownEntry(context, (int) template, heat);
+    }
+
+    private static Object ownEntry(Context context, int template, long heat) {
         Tiers tiers = context.instance().code.tiers;
-        Procedure entry = tiers == null ? null : tiers.fastEntry(context, (int) template, heat);
+        Procedure entry = tiers == null ? null : tiers.fastEntry(context, template, heat);
         return entry == null ? Atom.VOID : entry;
     }
 
@@ -36,6 +90,16 @@ public abstract class Tiers {
     /** The number of the innermost version that is running; 0 if none is. */
     public static long running(Context context) {
         return context.version.bits;
+    }
+
+    /** The same, but {@code version} if the one that is running has adopted that. */
+    public static long runningAs(Context context, long version) {
+        long running = context.version.bits;
+        return running == version ? running : adopted(context, running, version);
+    }
+
+    private static long adopted(Context context, long running, long version) {
+        return running != 0 && innermost(context).adopts(version) ? version : running;
     }
 
     /** Whether the tapes have all the codes that have been fixed, as they do unless their run began before that. */

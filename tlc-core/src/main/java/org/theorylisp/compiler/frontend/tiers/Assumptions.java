@@ -22,6 +22,7 @@ public final class Assumptions {
     final Set<String> globals = new LinkedHashSet<>();
     final Set<String> variables = new LinkedHashSet<>();
     final Set<String> defined = new HashSet<>();
+    final List<Integer> adopted = new ArrayList<>();
     boolean knowsAllCode;
     boolean addsCodes;
 
@@ -94,6 +95,11 @@ public final class Assumptions {
     /** No caller has bound the name. */
     public void assumeGlobal(String name) {
         globals.add(name);
+    }
+
+    /** The procedure values that an earlier version has made may run that one's code while this one runs. */
+    public void adopt(int earlier) {
+        adopted.add(earlier);
     }
 
     /** There is no procedure but those of the {@link #templates}. */

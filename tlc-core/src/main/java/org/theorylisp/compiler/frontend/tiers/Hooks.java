@@ -28,7 +28,7 @@ public final class Hooks {
     private static final Primitive ENTER =
             new Primitive(Tiers.class, "enter", Type.PROCEDURE | Type.OTHER, Effects.STATEFUL);
     private static final Primitive GENERAL = new Primitive(Tiers.class, "general", Type.PROCEDURE, Effects.STATEFUL);
-    private static final Primitive RUNNING = new Primitive(Tiers.class, "running", INTEGER, Effects.READS);
+    private static final Primitive RUNNING = new Primitive(Tiers.class, "runningAs", INTEGER, Effects.READS);
     private static final Primitive HAVE_CODES = new Primitive(Tiers.class, "haveCodes", Type.BOOLEAN, Effects.READS);
     private static final Primitive EXTENT = new Primitive(Tiers.class, "extent", INTEGER, Effects.NONE);
     private static final Primitive NARROW = new Primitive(Small.class, "of", INTEGER, Effects.FAILS);
@@ -71,14 +71,15 @@ public final class Hooks {
         return NARROW.on(Site.NONE, sum);
     }
 
-    /** The body of a value that a version has made, for when that version is not running. */
+    /** The body of a value that a version has made, for when neither that version nor one that has adopted it is running. */
     public static Expr outside(int template, Routine value) {
         return procedure(template, value, call(GENERAL.on(Site.NONE, Exprs.integer(template)), value));
     }
 
     /** The whole body of such a value. */
     public static Expr guard(int version, int template, Routine value, Expr assuming) {
-        Expr inside = Primitives.EQUAL.on(Site.NONE, RUNNING.on(Site.NONE), Exprs.integer(version));
+        Expr inside =
+                Primitives.EQUAL.on(Site.NONE, RUNNING.on(Site.NONE, Exprs.integer(version)), Exprs.integer(version));
         return new If(withCodes(inside, value), assuming, outside(template, value), Site.NONE);
     }
 

@@ -155,14 +155,14 @@ public final class Recompiler extends Tiers implements Loader {
     }
 
     @Override
-    protected @Nullable Procedure fastEntry(Context context, int number, long heat) {
-        int running = (int) running(context);
-        Version outer = versions[running & (MOST_VERSIONS - 1)];
-        Procedure served = outer != null && outer.number == running ? outer.entryFor(number) : null;
-        return served != null ? served : ownEntry(context, Objects.requireNonNull(templates.byNumber[number]), heat);
+    protected @Nullable Running described(long number) {
+        Version version = versions[(int) number & (MOST_VERSIONS - 1)];
+        return version != null && version.number == number ? version.running : null;
     }
 
-    private @Nullable Procedure ownEntry(Context context, Template template, long heat) {
+    @Override
+    protected @Nullable Procedure fastEntry(Context context, int number, long heat) {
+        Template template = Objects.requireNonNull(templates.byNumber[number]);
         template.ranIn = epoch;
         Version version = template.version;
         if (pauses.get() > 0) {

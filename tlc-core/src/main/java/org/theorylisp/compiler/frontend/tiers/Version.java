@@ -8,6 +8,7 @@ import org.theorylisp.runtime.abi.Cell;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Instance;
 import org.theorylisp.runtime.abi.Procedure;
+import org.theorylisp.runtime.abi.Tiers;
 import org.theorylisp.runtime.abi.Wide;
 
 /** A template as it was compiled again, with the guard that says when that code is right. */
@@ -19,8 +20,7 @@ final class Version {
     /** The only epoch in which it is right; negative if it calls nothing but what it holds. */
     final int epoch;
 
-    /** By the numbers of their templates. */
-    private final @Nullable Procedure[] served;
+    final Tiers.Running running;
 
     private final int[] valueSlots;
     private final Cell[] values;
@@ -38,10 +38,15 @@ final class Version {
         for (Template other : others) {
             size = Math.max(size, other.number + 1);
         }
-        served = new Procedure[size];
+        Procedure[] served = new Procedure[size];
         for (int i = 0; i < others.size(); i++) {
             served[others.get(i).number] = (Procedure) entries[i + 1];
         }
+        int[] adopted = new int[assumed.adopted.size()];
+        for (int i = 0; i < adopted.length; i++) {
+            adopted[i] = assumed.adopted.get(i);
+        }
+        running = new Tiers.Running(number, served, adopted);
         valueSlots = slots(assumed.values, assumed.instance());
         globalSlots = slots(assumed.globals, assumed.instance());
         variableSlots = slots(assumed.variables, assumed.instance());
@@ -60,11 +65,6 @@ final class Version {
             slots[index++] = instance.slot(name);
         }
         return slots;
-    }
-
-    @Nullable
-    Procedure entryFor(int template) {
-        return template < served.length ? served[template] : null;
     }
 
     /** Fetches the deferred globals that it may read. They may bring foreign code. */

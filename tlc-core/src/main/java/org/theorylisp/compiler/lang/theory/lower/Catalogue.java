@@ -29,6 +29,9 @@ import org.theorylisp.runtime.abi.Program;
  * procedures a call of a value may lead to.
  */
 public final class Catalogue {
+    /** Each new version that calls values looks through so many. */
+    private static final int MOST_VALUE_CODES = 256;
+
     private final Recompiler recompiler;
 
     /** Whether Java can take any global's value, and give it back. */
@@ -56,6 +59,9 @@ public final class Catalogue {
     boolean serializable;
 
     Set<String> includedFiles = Set.of();
+
+    /** Of the newest versions that make procedure values. */
+    final List<ValueCode> valueCodes = new ArrayList<>();
 
     /** Whether several instances run its code. Versions then leave it to each to know which library files it has had. */
     private volatile boolean isShared;
@@ -257,6 +263,19 @@ public final class Catalogue {
             recompiler.noteNewCode();
         }
         return template;
+    }
+
+    /** A version that could not be loaded leaves its number to the next. */
+    void noteValueCode(int version, @Nullable ValueCode code) {
+        if (!valueCodes.isEmpty() && valueCodes.get(valueCodes.size() - 1).version == version) {
+            valueCodes.remove(valueCodes.size() - 1);
+        }
+        if (code != null) {
+            valueCodes.add(code);
+        }
+        if (valueCodes.size() > MOST_VALUE_CODES) {
+            valueCodes.remove(0);
+        }
     }
 
     /** The template of a procedure in a version. */

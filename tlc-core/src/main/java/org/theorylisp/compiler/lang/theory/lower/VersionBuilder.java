@@ -2,9 +2,11 @@ package org.theorylisp.compiler.lang.theory.lower;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +33,7 @@ final class VersionBuilder {
     private final Catalogue catalogue;
     private final Assumptions assumptions;
     private final VersionScopes scopes;
-    private final Set<Routine> escaping = new HashSet<>();
+    private final Map<Routine, Activation> escaping = new HashMap<>();
     private final Set<Origin> origins = new LinkedHashSet<>();
     private final Set<Template> kept = new LinkedHashSet<>();
 
@@ -72,6 +74,11 @@ final class VersionBuilder {
         assume();
         scopes.builder.lowerProcedures();
         boolean hasValues = guardValues();
+        for (ValueCode earlier : hasValues ? catalogue.valueCodes : List.<ValueCode>of()) {
+            if (earlier.version < assumptions.version()) {
+                earlier.offerTo(scopes.table, assumptions);
+            }
+        }
         Routine first = entry(hot);
         if (hasValues) {
             first.setBody(Hooks.running(assumptions.version(), first.body()));
@@ -86,14 +93,21 @@ final class VersionBuilder {
         Routine top = scopes.table.root.routine();
         top.setBody(Exprs.list(entries, Expr.NULL));
         boolean hasMachine = false;
+        Set<Activation> made = new HashSet<>();
         for (Routine routine : new Unit(top, false, false, List.of()).routines()) {
             hasMachine |= routine.kind() == Routine.Kind.AUTOMATON;
-            for (Expr node : catalogue.serializable ? routine.nodes() : List.<Expr>of()) {
-                if (node instanceof Closure closure && escaping.contains(closure.routine())) {
-                    return null;
+            for (Expr node : routine.nodes()) {
+                if (node instanceof Closure closure && escaping.containsKey(closure.routine())) {
+                    made.add(escaping.get(closure.routine()));
                 }
             }
         }
+        if (catalogue.serializable && !made.isEmpty()) {
+            return null;
+        }
+        catalogue.noteValueCode(
+                assumptions.version(),
+                made.isEmpty() ? null : new ValueCode(assumptions.version(), scopes.table, made));
         for (Origin origin : origins) {
             kept.addAll(origin.templates);
         }
@@ -144,11 +158,12 @@ final class VersionBuilder {
             if (procedure.escapes) {
                 Routine routine = procedure.routine();
                 ProcedureTemplate template = catalogue.templateOf(procedure);
-                escaping.add(routine);
+                escaping.put(routine, procedure);
                 kept.add(template);
                 origins.add(template.origin);
-                if (scopes.reached.contains(procedure)) {
-                    anyRuns = true;
+                anyRuns |= scopes.reached.contains(procedure);
+                // A later version may adopt a value that this one only makes. A machine has its own on its first run.
+                if (scopes.reached.contains(procedure) || routine.kind() != Routine.Kind.AUTOMATON) {
                     routine.describe(new Guarded(
                             Objects.requireNonNull(routine.description()), assumptions.version(), template.number()));
                 } else {
