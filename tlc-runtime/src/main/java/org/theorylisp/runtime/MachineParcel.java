@@ -49,6 +49,7 @@ public final class MachineParcel extends AbstractCollection<String> {
     @Override
     public boolean add(String text) {
         machine = open(text);
+        lasting = Scanning.lasting(machine);
         return true;
     }
 

@@ -13,11 +13,11 @@ import org.theorylisp.runtime.Machine;
 /** On texts long enough to be run in lanes, {@code accepts} agrees with a plain walk through the table. */
 class LongTextPropertyTest {
     /** The last stands for every other character. */
-    private static final int[] LETTERS = "abc€😀\ufffdz".codePoints().toArray();
+    private static final int[] LETTERS = "abcé€😀\ufffdz".codePoints().toArray();
 
-    @Property(tries = 8, seed = "18")
+    @Property(tries = 10, seed = "18")
     void acceptsAgreesWithTheTable(@ForAll Random random) throws IOException {
-        int states = 11 + random.nextInt(random.nextBoolean() ? 10 : 60);
+        int states = 2 + random.nextInt(random.nextBoolean() ? 9 : 70);
         // A machine that counts never forgets its start, so guesses fail, and no character can be lost unnoticed.
         boolean counts = random.nextBoolean();
         int[][] next = new int[states][LETTERS.length];
@@ -28,18 +28,22 @@ class LongTextPropertyTest {
         }
         Machine machine = Scripts.start(source(next, random.nextBoolean())).machine("m");
         for (int i = 0; i < 8; i++) {
-            int rarity = 1 << random.nextInt(14);
+            int rarity = 1 << random.nextInt(18);
+            int usual = 3 + random.nextInt(3); // ASCII, Latin-1, or any single char.
             StringBuilder text = new StringBuilder();
             for (int length = 8000 + random.nextInt(i == 0 ? 150_000 : 9000); text.length() < length; ) {
-                text.appendCodePoint(LETTERS[random.nextInt(random.nextInt(rarity) == 0 ? LETTERS.length : 3)]);
+                text.appendCodePoint(LETTERS[random.nextInt(random.nextInt(rarity) == 0 ? LETTERS.length : usual)]);
             }
             boolean expected = walk(next, text.toString());
             assertEquals(expected, machine.accepts(text.toString()));
             assertEquals(expected, machine.accepts(text));
+            String word = text.substring(0, text.offsetByCodePoints(0, random.nextInt(20)));
+            assertEquals(walk(next, word), machine.accepts(word));
             assertEquals(expected, machine.accepts(CharBuffer.wrap("x" + text).position(1)));
             assertEquals(expected, machine.accepts(Streams.reader(text.toString(), 9001)));
 
             byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
+            assertEquals(expected, machine.accepts(bytes));
             for (int at = 512; at < bytes.length; at += 512 * (1 + random.nextInt(4))) {
                 bytes[at - random.nextInt(2)] = (byte) (0x80 + random.nextInt(0x78));
             }

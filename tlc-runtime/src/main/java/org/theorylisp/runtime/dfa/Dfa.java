@@ -20,13 +20,17 @@ abstract class Dfa {
     /** The length of a row. */
     final int width;
 
+    final int rows;
+
+    /** Its length is a power of two, so that a mask can do the work of a bounds check. */
     final int[] next;
 
     /** All the steps of its own states start as unknown. */
     Dfa(CharClasses classes, int width, int states) {
         this.classes = classes;
         this.width = width;
-        next = new int[(RESERVED + states) * width];
+        rows = RESERVED + states;
+        next = new int[Integer.highestOneBit(2 * rows * width - 1)];
         Arrays.fill(next, accepted(), unknown(), accepted());
         Arrays.fill(next, unknown(), next.length, unknown());
     }

@@ -14,21 +14,14 @@ import org.theorylisp.runtime.report.Packed;
 import org.theorylisp.runtime.tape.Alphabet;
 
 /**
- * Runs a {@link Dfa} over text. With up to ten states, all that a character can do fits in one {@code long}, six bits
- * to a state, and a step is one shift. Whatever is unusual, the end of the run, a step not yet learned or a character past Latin-1, leads to an
- * eleventh state; the chunk in which that happens is then gone through again, by the table. With more states, a
- * long text goes through {@link Speculation}.
+ * Runs a {@link Dfa} over text, a chunk at a time, by its {@link Shifts} if it has them. A chunk with anything unusual, the
+ * end of the run, a step not yet learned or a character past Latin-1, is gone through again by the table. A long text goes
+ * through {@link Speculation}.
  */
 public final class Recognizer {
-    private static final int FIELD = 6;
-    private static final int MOST_SHIFTED = 10;
-
-    /** Its field is the top four bits; the two that it lacks are copies of the sign, which are ones as needed. */
-    private static final int UNUSUAL = FIELD * MOST_SHIFTED;
-
     private static final int NUMBERS_IN_TRAITS = 3;
     private static final int CHUNK = 1024;
-    private static final int BUFFER = 1 << 15;
+    private static final int BUFFER = 1 << 16;
     private static final int LATIN_1 = CharClasses.LATIN_1;
 
     /** Up to this length, a text goes straight through the table. */
@@ -37,12 +30,12 @@ public final class Recognizer {
     final Dfa dfa;
     private final boolean learns;
 
-    // What a short word needs, one load away. A DFA that learns has to be asked for its start.
-    private final int[] steps;
-    private final char[] latinClasses;
-    private final int endColumn;
     private final int unknown;
-    private final int start;
+
+    // What a short word needs, if the DFA is complete. States are numbered by their rows, so that a step is one load.
+    private final int[][] targetsByChar;
+    private final boolean[] accepting;
+    private final int firstRow;
 
     private volatile @Nullable Speculation speculation;
     private volatile @Nullable ProductDfa alone;
@@ -68,12 +61,30 @@ public final class Recognizer {
     private Recognizer(Dfa dfa) {
         this.dfa = dfa;
         learns = !dfa.isComplete();
-        steps = dfa.next;
-        latinClasses = dfa.classes.table();
-        endColumn = dfa.width - 1;
         unknown = dfa.unknown();
-        start = learns ? unknown : dfa.start();
+        targetsByChar = learns ? new int[0][] : targetsByChar(dfa);
+        accepting = new boolean[dfa.rows];
+        for (int row = 0; !learns && row < dfa.rows; row++) {
+            accepting[row] = dfa.acceptsAtEnd(row * dfa.width);
+        }
+        firstRow = learns ? Dfa.DEAD : dfa.start() / dfa.width;
         makeShifts();
+    }
+
+    private static int[][] targetsByChar(Dfa dfa) {
+        int[][] byClass = new int[dfa.classes.count()][];
+        int[][] byChar = new int[LATIN_1][];
+        for (int c = 0; c < LATIN_1; c++) {
+            int kind = dfa.classes.of(c);
+            if (byClass[kind] == null) {
+                byClass[kind] = new int[dfa.rows];
+                for (int row = 0; row < dfa.rows; row++) {
+                    byClass[kind][row] = dfa.next[row * dfa.width + kind] / dfa.width;
+                }
+            }
+            byChar[c] = byClass[kind];
+        }
+        return byChar;
     }
 
     /** Null if the machine needs a tape. */
@@ -119,14 +130,10 @@ public final class Recognizer {
 
     private void makeShifts() {
         shiftedEntries = dfa.entriesLearned();
-        int states = dfa.next.length / dfa.width - Dfa.RESERVED;
-        long[] shifts = states > MOST_SHIFTED ? null : new long[LATIN_1 + 1];
+        long[] shifts = Shifts.fit(dfa) ? new long[LATIN_1 + 1] : null;
         for (int c = 0; shifts != null && c < shifts.length; c++) {
-            shifts[c] = (long) UNUSUAL << UNUSUAL;
-            for (int i = 0; i < states; i++) {
-                int target = c < LATIN_1 ? dfa.next[stateAt(FIELD * i) + dfa.classes.of(c)] : Dfa.DEAD;
-                shifts[c] |= (long) (target <= dfa.unknown() ? UNUSUAL : fieldOf(target)) << (FIELD * i);
-            }
+            int column = c < LATIN_1 ? dfa.classes.of(c) : dfa.classes.count();
+            shifts[c] = Shifts.of(dfa, state -> dfa.next[state + column]);
         }
         shiftRows = shifts;
     }
@@ -138,32 +145,26 @@ public final class Recognizer {
         }
     }
 
-    private int fieldOf(int state) {
-        return FIELD * (state / dfa.width - Dfa.RESERVED);
-    }
-
-    private int stateAt(int field) {
-        return (field / FIELD + Dfa.RESERVED) * dfa.width;
-    }
-
+    /** A word has a loop of its own, which the JIT shapes for few turns. */
     public boolean accepts(CharSequence text) {
-        int verdict = text.length() <= WORD ? verdictOnWord(text) : unknown;
-        return verdict != unknown ? verdict != Dfa.DEAD : dfa.acceptsAtEnd(run(dfa.start(), text, text.length()));
+        int length = text.length();
+        if (length > WORD || learns) {
+            return acceptsAny(text);
+        }
+        int[][] targets = targetsByChar;
+        int row = firstRow;
+        for (int i = 0; i < length; i++) {
+            char c = text.charAt(i);
+            if (c >= LATIN_1) {
+                return acceptsAny(text);
+            }
+            row = targets[c & (targets.length - 1)][row];
+        }
+        return accepting[row];
     }
 
-    /** A loop of its own, so that the JIT shapes it for few turns. */
-    private int verdictOnWord(CharSequence word) {
-        char[] classes = latinClasses;
-        int[] next = steps;
-        int state = learns ? dfa.start() : start;
-        for (int i = 0, length = word.length(); i < length; i++) {
-            char c = word.charAt(i);
-            if (c >= LATIN_1) {
-                return unknown;
-            }
-            state = next[state + classes[c]];
-        }
-        return next[state + endColumn];
+    private boolean acceptsAny(CharSequence text) {
+        return dfa.acceptsAtEnd(run(dfa.start(), text, text.length()));
     }
 
     public boolean accepts(byte[] text) {
@@ -205,7 +206,7 @@ public final class Recognizer {
 
     /** Null where it would not pay. */
     private @Nullable Speculation speculationFor(int length) {
-        if (length < Speculation.SHORTEST || shiftRows != null) {
+        if (length < Speculation.SHORTEST) {
             return null;
         }
         Speculation known = speculation;
@@ -213,7 +214,7 @@ public final class Recognizer {
             known = new Speculation(dfa);
             speculation = known;
         }
-        return known;
+        return known.hasPairs() || shiftRows == null ? known : null;
     }
 
     private int run(int first, CharSequence text, int end) {
@@ -226,28 +227,26 @@ public final class Recognizer {
         for (int at = from; at < end && !dfa.hasEnded(state); ) {
             int stop = Math.min(end - at, CHUNK) + at;
             long[] shifts = shiftRows;
-            int field = shifts == null ? UNUSUAL : shift(shifts, fieldOf(state), text, at, stop);
-            if (field != UNUSUAL) {
-                state = stateAt(field);
-                at = stop;
-            } else {
+            int reached = shifts == null ? unknown : shift(shifts, state, text, at, stop);
+            if (reached == unknown) {
                 stop = boundary(text, stop, end);
-                int reached = walk(state, text, at, stop);
-                state = reached != dfa.unknown() ? reached : walkPoints(state, text, at, stop);
+                reached = walk(state, text, at, stop);
+                reached = reached != unknown ? reached : walkPoints(state, text, at, stop);
                 catchUp();
-                at = stop;
             }
+            state = reached;
+            at = stop;
         }
         return state;
     }
 
-    private static int shift(long[] rows, int first, CharSequence text, int from, int to) {
-        long field = first;
+    private int shift(long[] rows, int first, CharSequence text, int from, int to) {
+        long field = Shifts.fieldOf(dfa, first);
         for (int i = from; i < to; i++) {
             char c = text.charAt(i);
             field = (c < LATIN_1 ? rows[c] : rows[LATIN_1]) >> field;
         }
-        return (int) field & (Long.SIZE - 1);
+        return Shifts.stateAt(dfa, field);
     }
 
     /** The index, or the next if it is inside a surrogate pair. */
@@ -290,9 +289,9 @@ public final class Recognizer {
         for (int at = from; at < end && !dfa.hasEnded(state); ) {
             int stop = Math.min(end - at, CHUNK) + at;
             long[] shifts = shiftRows;
-            int field = shifts == null ? UNUSUAL : shift(shifts, fieldOf(state), text, at, stop);
-            if (field != UNUSUAL) {
-                state = stateAt(field);
+            int reached = shifts == null ? unknown : shift(shifts, state, text, at, stop);
+            if (reached != unknown) {
+                state = reached;
                 at = stop;
             }
             while (at < stop) {
@@ -306,14 +305,14 @@ public final class Recognizer {
         return state;
     }
 
-    private static int shift(long[] rows, int first, byte[] text, int from, int to) {
-        long field = first;
+    private int shift(long[] rows, int first, byte[] text, int from, int to) {
+        long field = Shifts.fieldOf(dfa, first);
         int signs = 0;
         for (int i = from; i < to; i++) {
             signs |= text[i];
             field = rows[text[i] & 0xff] >> field;
         }
-        return signs < 0 ? UNUSUAL : (int) field & (Long.SIZE - 1);
+        return signs < 0 ? unknown : Shifts.stateAt(dfa, field);
     }
 
     private final class Chars implements Speculation.Source {
@@ -328,6 +327,16 @@ public final class Recognizer {
         @Override
         public void copy(int from, int to, char[] buffer, int at) {
             CharInput.copy(text, from, to, buffer, at);
+        }
+
+        @Override
+        public boolean pack(int from, PairBuffer buffer, int slice) {
+            return buffer.pack(text, from, slice);
+        }
+
+        @Override
+        public char[] packedTable(PairTable table) {
+            return table.forLatin();
         }
 
         @Override
@@ -350,6 +359,17 @@ public final class Recognizer {
             for (int i = 0; i < to - from; i++) {
                 buffer[at + i] = Utf8.asChar(text[from + i]);
             }
+        }
+
+        @Override
+        public boolean pack(int from, PairBuffer buffer, int slice) {
+            buffer.pack(text, from, slice);
+            return true;
+        }
+
+        @Override
+        public char[] packedTable(PairTable table) {
+            return table.forUtf8();
         }
 
         @Override

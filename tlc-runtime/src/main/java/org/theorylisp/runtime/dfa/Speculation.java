@@ -5,34 +5,28 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a DFA over a long text faster than one load after another allows. It goes through three stretches at once, the
- * later two from a guess at their state, and two characters a step if the table for that is small.
+ * Runs a DFA over a long text faster than one load after another allows. It goes through four stretches at once, the
+ * later three from a guess at their state, and two characters a step if there is a {@link PairTable}.
  *
  * <p>It notes in which state each slice of a stretch was entered and left. The real run then jumps over every slice that
  * it enters in the noted state. Most DFAs soon forget where they started, so a wrong guess costs a slice or two.
  */
 final class Speculation {
     /** With more, their states no longer fit the registers of an x86. */
-    private static final int LANES = 3;
+    private static final int LANES = 4;
 
     private static final int SLICE = 1024;
+    private static final int PAIRS = SLICE / 2;
     private static final int MOST_SLICES = 128;
 
     /** The least text that is worth it. */
-    static final int SHORTEST = (2 * LANES + 1) * SLICE;
+    static final int SHORTEST = (LANES + 1) * SLICE;
 
     /** How many characters before a slice are read for the guess. */
     private static final int RUN_UP = 64;
 
     private final Dfa dfa;
-    private final char[] classes;
-
-    /** The number of classes, with that for part of a character. */
-    private final int columns;
-
-    /** By state and two classes, with a state's row at {@link #columns} squared times its number. */
-    private final char @Nullable [] pairs;
-
+    private final @Nullable PairTable pairs;
     private final AtomicReference<@Nullable Notes> spare = new AtomicReference<>();
 
     /** The text, in units that are characters unless they are parts of one. */
@@ -40,12 +34,19 @@ final class Speculation {
         /** Parts of a character become surrogates. */
         void copy(int from, int to, char[] buffer, int at);
 
+        /** Whether the slice from this index could be packed, as that of this number. */
+        boolean pack(int from, PairBuffer buffer, int slice);
+
+        /** The table for what it packs. */
+        char[] packedTable(PairTable table);
+
         /** The state after the characters that start between these indexes, one by one. */
         int run(int state, int from, int to);
     }
 
     private static final class Notes {
         final char[] buffer = new char[LANES * SLICE];
+        final PairBuffer packed = new PairBuffer(LANES, SLICE);
         final int[] states = new int[LANES];
         final int[] entries = new int[LANES * MOST_SLICES];
         final int[] exits = new int[LANES * MOST_SLICES];
@@ -53,51 +54,40 @@ final class Speculation {
 
     Speculation(Dfa dfa) {
         this.dfa = dfa;
-        classes = dfa.classes.widened();
-        columns = dfa.classes.count() + 1;
-        long size = (long) (dfa.next.length / dfa.width) * columns * columns;
-        pairs = dfa.isComplete() && size <= Character.MAX_VALUE ? pairTable((int) size) : null;
+        pairs = PairTable.of(dfa);
     }
 
-    private char[] pairTable(int size) {
-        char[] table = new char[size];
-        for (int i = 0; i < size; i++) {
-            int middle = dfa.next[fromPairs(i) + i / columns % columns];
-            table[i] = (char) toPairs(dfa.next[middle + i % columns]);
-        }
-        return table;
-    }
-
-    private int toPairs(int state) {
-        return state / dfa.width * columns * columns;
-    }
-
-    private int fromPairs(int row) {
-        return row / (columns * columns) * dfa.width;
+    /** Whether it takes two characters a step. */
+    boolean hasPairs() {
+        return pairs != null;
     }
 
     /** The state at the end. Blocks grow while the guesses are good, so little is wasted on a run that ends early. */
     int run(int first, Source text, int end) {
         Notes idle = spare.getAndSet(null);
         Notes notes = idle != null ? idle : new Notes();
-        int state = text.run(first, 0, SLICE);
-        int at = SLICE;
+        int state = first;
+        int at = 0;
         int slices = MOST_SLICES / 8;
         int pause = 1;
-        while (end - at >= 2 * LANES * SLICE && !dfa.hasEnded(state)) {
+        // So many slices go without lanes.
+        int alone = 1;
+        while (end - at >= SLICE && !dfa.hasEnded(state)) {
             int perLane = Math.min(slices, (end - at) / (LANES * SLICE));
+            if (alone-- > 0 || perLane == 0) {
+                state = runSlice(state, text, at, notes);
+                at += SLICE;
+                continue;
+            }
             speculate(state, text, at, perLane, notes);
             int misses = 0;
             for (int i = 0; i < LANES * perLane && !dfa.hasEnded(state); i++, at += SLICE) {
                 boolean hit = notes.entries[i] == state && notes.exits[i] != dfa.unknown();
-                state = hit ? notes.exits[i] : runSlice(state, text, at, notes.buffer);
+                state = hit ? notes.exits[i] : runSlice(state, text, at, notes);
                 misses += hit ? 0 : 1;
             }
-            boolean paid = misses <= perLane;
-            for (int i = paid ? 0 : pause * MOST_SLICES; i > 0 && end - at >= SLICE && !dfa.hasEnded(state); i--) {
-                state = runSlice(state, text, at, notes.buffer);
-                at += SLICE;
-            }
+            boolean paid = 3 * misses <= LANES * perLane;
+            alone = paid ? 0 : pause * LANES * MOST_SLICES;
             pause = paid ? 1 : 2 * pause;
             slices = paid ? MOST_SLICES : MOST_SLICES / 8;
         }
@@ -116,14 +106,9 @@ final class Speculation {
                     text.copy(at - RUN_UP, at, notes.buffer, lane * SLICE);
                     states[lane] = guess(first, notes.buffer, lane * SLICE);
                 }
-                text.copy(at, at + SLICE, notes.buffer, lane * SLICE);
                 notes.entries[lane * perLane + slice] = states[lane];
             }
-            if (pairs != null) {
-                threeByPairs(pairs, notes.buffer, states);
-            } else {
-                threeBySingles(notes.buffer, states);
-            }
+            runLanes(text, from + slice * SLICE, perLane * SLICE, notes);
             for (int lane = 0; lane < LANES; lane++) {
                 notes.exits[lane * perLane + slice] = states[lane];
             }
@@ -132,62 +117,80 @@ final class Speculation {
 
     /** Starts again from a state that the run has been in, until the text falls into step with it. */
     private int guess(int likely, char[] buffer, int from) {
+        char[] classes = dfa.classes.table();
         int state = likely;
         for (int i = from; i < from + RUN_UP; i++) {
-            state = dfa.next[state + classes[buffer[i]]];
+            state = dfa.next[state + (buffer[i] < classes.length ? classes[buffer[i]] : dfa.classes.count())];
             state = state <= dfa.unknown() ? likely : state;
         }
         return state;
     }
 
-    private void threeByPairs(char[] table, char[] text, int[] states) {
-        char[] kinds = classes;
-        int stride = columns;
-        int a = toPairs(states[0]);
-        int b = toPairs(states[1]);
-        int c = toPairs(states[2]);
-        for (int i = 0; i < SLICE; i += 2) {
-            a = table[a + (kinds[text[i]] * stride + kinds[text[i + 1]])];
-            b = table[b + (kinds[text[i + SLICE]] * stride + kinds[text[i + SLICE + 1]])];
-            c = table[c + (kinds[text[i + 2 * SLICE]] * stride + kinds[text[i + 2 * SLICE + 1]])];
+    /** Takes each lane over one slice. Those lie so far apart. */
+    private void runLanes(Source text, int from, int distance, Notes notes) {
+        int[] states = notes.states;
+        int lane = 0;
+        while (pairs != null && lane < LANES && text.pack(from + lane * distance, notes.packed, lane)) {
+            lane++;
         }
-        states[0] = fromPairs(a);
-        states[1] = fromPairs(b);
-        states[2] = fromPairs(c);
+        if (pairs != null && lane == LANES) {
+            for (lane = 0; lane < LANES; lane++) {
+                states[lane] = pairs.rowOf(states[lane]);
+            }
+            byPairs(text.packedTable(pairs), notes.packed.pairs, states);
+            for (lane = 0; lane < LANES; lane++) {
+                states[lane] = pairs.stateAt(states[lane]);
+            }
+            return;
+        }
+        for (lane = 0; lane < LANES; lane++) {
+            text.copy(from + lane * distance, from + lane * distance + SLICE, notes.buffer, lane * SLICE);
+        }
+        bySingles(dfa.next, dfa.classes.widened(), notes.buffer, states);
     }
 
-    private void threeBySingles(char[] text, int[] states) {
-        int[] table = dfa.next;
-        char[] kinds = classes;
+    private static void byPairs(char[] packed, char[] text, int[] rows) {
+        int a = rows[0];
+        int b = rows[1];
+        int c = rows[2];
+        int d = rows[3];
+        for (int i = 0; i < PAIRS; i++) {
+            a = PairTable.step(packed, a, text[i]);
+            b = PairTable.step(packed, b, text[i + PAIRS]);
+            c = PairTable.step(packed, c, text[i + 2 * PAIRS]);
+            d = PairTable.step(packed, d, text[i + 3 * PAIRS]);
+        }
+        rows[0] = a;
+        rows[1] = b;
+        rows[2] = c;
+        rows[3] = d;
+    }
+
+    private static void bySingles(int[] next, char[] classes, char[] text, int[] states) {
         int a = states[0];
         int b = states[1];
         int c = states[2];
+        int d = states[3];
         for (int i = 0; i < SLICE; i++) {
-            a = table[a + kinds[text[i]]];
-            b = table[b + kinds[text[i + SLICE]]];
-            c = table[c + kinds[text[i + 2 * SLICE]]];
+            a = next[a + classes[text[i] & (classes.length - 1)]];
+            b = next[b + classes[text[i + SLICE] & (classes.length - 1)]];
+            c = next[c + classes[text[i + 2 * SLICE] & (classes.length - 1)]];
+            d = next[d + classes[text[i + 3 * SLICE] & (classes.length - 1)]];
         }
         states[0] = a;
         states[1] = b;
         states[2] = c;
+        states[3] = d;
     }
 
-    private int runSlice(int first, Source text, int from, char[] buffer) {
+    private int runSlice(int first, Source text, int from, Notes notes) {
         int state = dfa.unknown();
-        if (pairs != null) {
-            text.copy(from, from + SLICE, buffer, 0);
-            state = fromPairs(oneByPairs(pairs, buffer, toPairs(first)));
+        if (pairs != null && text.pack(from, notes.packed, 0)) {
+            state = pairs.runPacked(first, text.packedTable(pairs), notes.packed.pairs, PAIRS);
+        } else if (pairs != null) {
+            text.copy(from, from + SLICE, notes.buffer, 0);
+            state = pairs.run(first, notes.buffer, SLICE);
         }
         return state != dfa.unknown() ? state : text.run(first, from, from + SLICE);
-    }
-
-    private int oneByPairs(char[] table, char[] text, int first) {
-        char[] kinds = classes;
-        int stride = columns;
-        int row = first;
-        for (int i = 0; i < SLICE; i += 2) {
-            row = table[row + (kinds[text[i]] * stride + kinds[text[i + 1]])];
-        }
-        return row;
     }
 }
