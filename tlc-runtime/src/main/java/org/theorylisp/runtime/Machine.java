@@ -360,7 +360,7 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
 
     /** {@return the first match from this index on, and the longest that starts there} A match is never empty. */
     public Optional<Match> find(CharSequence text, int from) {
-        return Scanning.find(live(), Input.of(text, from));
+        return Scanning.find(live(), text, from);
     }
 
     /** {@return as {@link #find(CharSequence, int)}, for UTF-8} The buffer's position is not used or changed. */
@@ -370,7 +370,7 @@ public final class Machine implements Predicate<CharSequence>, Serializable {
 
     /** {@return what {@code find} gives, and then gives from the end of each match} They are found as they are taken. */
     public Stream<Match> findAll(CharSequence text) {
-        return Scanning.findAll(live(), Input.of(text, 0));
+        return Scanning.findAll(live(), text);
     }
 
     /** {@return as {@link #findAll(CharSequence)}, for UTF-8 from the buffer's position, which stays} */

@@ -76,9 +76,11 @@ final class Scanning {
 
     private static Scanner scanner(BoundMachine machine, Input input) {
         Recognizer direct = machine.direct();
-        return direct != null
-                ? new Scanner(direct.alone(), ONLY_RULE, List.of(), input)
-                : new Scanning(List.of(machine)).scanner(input);
+        return direct != null ? scanner(direct.alone(), input) : new Scanning(List.of(machine)).scanner(input);
+    }
+
+    static Scanner scanner(ProductDfa only, Input input) {
+        return new Scanner(only, ONLY_RULE, List.of(), input);
     }
 
     /** The machine's recognizer, if no change to a global can outdate it. */
@@ -102,6 +104,22 @@ final class Scanning {
             return (int) scanner.end();
         }
         return scanner.acceptsEmpty() ? (int) scanner.start() : -1;
+    }
+
+    static Optional<Match> find(BoundMachine machine, CharSequence text, int from) {
+        Recognizer direct = machine.direct();
+        if (direct == null || !(text instanceof String string)) {
+            return find(machine, Input.of(text, from));
+        }
+        StringSearch search = new StringSearch(direct.alone(), string, from);
+        return search.advance() ? Optional.of(search.match()) : Optional.empty();
+    }
+
+    static Stream<Match> findAll(BoundMachine machine, CharSequence text) {
+        Recognizer direct = machine.direct();
+        return direct != null && text instanceof String string
+                ? StreamSupport.stream(new StringSearch(direct.alone(), string, 0), false)
+                : findAll(machine, Input.of(text, 0));
     }
 
     static Optional<Match> find(BoundMachine machine, Input input) {

@@ -91,6 +91,39 @@ class ScanningPropertyTest {
         }
     }
 
+    /** For these, the first choice that fits is also the longest. Stretches of the text are dense, sparse or wide. */
+    @Property(tries = 3, seed = "19")
+    void longTexts(@ForAll Random random) {
+        List<String> patterns = List.of("[a-zé]+", "\\d+(\\.\\d+)?", "ab[a-z]*", "[a-z]+@[a-z]+", "[^ ]", "[€😀]+a?");
+        StringBuilder built = new StringBuilder();
+        while (built.length() < 6000) {
+            List<String> letters = LETTERS.subList(0, 1 + random.nextInt(LETTERS.size()));
+            for (int i = random.nextInt(200); i > 0; i--) {
+                built.append(random.nextInt(5) > 0 ? pick(random, letters) : pick(random, List.of(" ", "@", "7.")));
+            }
+            built.append(" ".repeat(random.nextInt(70)));
+        }
+        String text = built.toString();
+        List<Machine> machines = compile(patterns);
+        for (int rule = 0; rule < patterns.size(); rule++) {
+            Machine machine = machines.get(rule);
+            List<Match> expected = Pattern.compile(patterns.get(rule))
+                    .matcher(text)
+                    .results()
+                    .map(match -> new Match(match.start(), match.end(), match.group()))
+                    .toList();
+            assertEquals(expected, machine.findAll(text).toList(), patterns.get(rule));
+            assertEquals(expected, machine.findAll(built).toList(), patterns.get(rule));
+            List<Match> singly = new ArrayList<>();
+            for (var found = machine.find(text, 0);
+                    found.isPresent();
+                    found = machine.find(text, (int) found.get().end())) {
+                singly.add(found.get());
+            }
+            assertEquals(expected, singly, patterns.get(rule));
+        }
+    }
+
     private static List<Machine> compile(List<String> patterns) {
         Script script = Scripts.start(IntStream.range(0, patterns.size())
                 .mapToObj(i -> "(define m" + i + " (regex \"" + patterns.get(i) + "\"))")

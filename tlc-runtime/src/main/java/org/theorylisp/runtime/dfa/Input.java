@@ -175,12 +175,11 @@ public abstract class Input {
         int stop = (int) Math.min(chunkLength, limit - chunkStart);
         char[] chars = chunk;
         int[] next = dfa.next;
-        char[] columns = dfa.classes.table();
         int now = state;
         int target = now;
         int i = from;
         for (; i < stop; i++) {
-            target = chars[i] < columns.length ? next[now + columns[chars[i]]] : ProductDfa.UNKNOWN;
+            target = dfa.knownStep(next, now, chars[i]);
             if (target != now) { // So that in a state that loops, no step waits for the one before.
                 if (target <= ProductDfa.UNKNOWN) {
                     break;
@@ -215,12 +214,11 @@ public abstract class Input {
         int limit = chunkLength;
         char[] chars = chunk;
         int[] next = dfa.next;
-        char[] columns = dfa.classes.table();
         int start = dfa.start;
         boolean filters = filter.length > 1;
         while (from < limit) {
             from = filters ? filter.skip(chars, from, limit) : from;
-            int now = from < limit ? step(next, columns, start, chars[from]) : ProductDfa.UNKNOWN;
+            int now = from < limit ? dfa.knownStep(next, start, chars[from]) : ProductDfa.UNKNOWN;
             if (now == ProductDfa.DEAD) {
                 from++;
                 continue;
@@ -232,8 +230,8 @@ public abstract class Input {
             int resume = from + 1;
             int target = ProductDfa.UNKNOWN;
             while (resume < limit
-                    && (target = step(next, columns, now, chars[resume])) == now
-                    && (ProductDfa.accepts(now) || step(next, columns, start, chars[resume]) == now)) {
+                    && (target = dfa.knownStep(next, now, chars[resume])) == now
+                    && (ProductDfa.accepts(now) || dfa.knownStep(next, start, chars[resume]) == now)) {
                 resume++;
             }
             begin(dfa, chunkStart + from);
@@ -250,10 +248,6 @@ public abstract class Input {
         }
         begin(dfa, chunkStart + from);
         return at;
-    }
-
-    private static int step(int[] next, char[] columns, int state, char c) {
-        return c < columns.length ? next[state + columns[c]] : ProductDfa.UNKNOWN;
     }
 
     /** Starts the run afresh. */

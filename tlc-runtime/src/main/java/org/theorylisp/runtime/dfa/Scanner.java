@@ -85,6 +85,16 @@ public final class Scanner {
         return false;
     }
 
+    /** Whether it remembers failed runs, which a search that goes its own way would make again. */
+    public boolean hasFailures() {
+        return failures != null;
+    }
+
+    /** Has the next search start here, which is no earlier than it would. */
+    public void skipTo(long position) {
+        moveTo(position);
+    }
+
     /** Whether some rule accepts the empty text. */
     public boolean acceptsEmpty() {
         return ProductDfa.accepts(dfa.start)

@@ -7,6 +7,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.theorylisp.runtime.Machine;
 
 /** Takes the text of every match in a log. An operation is a character of the log. */
 @State(Scope.Benchmark)
@@ -27,12 +28,22 @@ public class FindBenchmark extends Brief {
     @Setup
     public void prepare() {
         searchers = Searchers.of(PATTERNS.get(sought));
-        Searchers.requireEqual(tlc(), brics(), jdk(), re2j());
+        Searchers.requireEqual(tlc(), tlcOneByOne(), brics(), jdk(), re2j());
     }
 
     @Benchmark
     public long tlc() {
         return searchers.machine().findAll(log).mapToLong(match -> match.text().length()).sum();
+    }
+
+    @Benchmark
+    public long tlcOneByOne() {
+        long length = 0;
+        Machine machine = searchers.machine();
+        for (var found = machine.find(log, 0); found.isPresent(); found = machine.find(log, (int) found.get().end())) {
+            length += found.get().text().length();
+        }
+        return length;
     }
 
     @Benchmark
