@@ -4,8 +4,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Context;
@@ -27,24 +25,11 @@ import org.theorylisp.runtime.value.Failure;
 
 /** The way from Java into one instance of a program. It is public for tlc-core's sake, and is no part of the API. */
 public final class Bridge {
-    private static final int SPARE_CONTEXTS = 16;
-
-    /** With a seed, calls that do not overlap use this spare context, and so its random numbers, in any thread. */
-    private static final int SEEDED = SPARE_CONTEXTS;
-
-    /** Odd, and far from the generator's own increment, so that threads' random numbers do not overlap soon. */
-    private static final long SEED_STEP = 0xd1342543de82ef95L;
-
     private final Instance instance = new Instance();
     private Values values = new Values(this);
-    private final Host host;
+    private final ContextPool contexts;
     private final boolean wantsLimits;
     private final Map<String, Optional<Object>> bindings;
-
-    private final AtomicLong contextsMade = new AtomicLong();
-
-    /** A {@code ThreadLocal} would keep a dropped program's classes alive for as long as the thread. */
-    private final AtomicReferenceArray<@Nullable Context> spare = new AtomicReferenceArray<>(SEEDED + 1);
 
     private @Nullable ProgramClasses build;
     private @Nullable ProgramSource source;
@@ -55,7 +40,7 @@ public final class Bridge {
         wantsLimits = environment.hasLimit();
         bindings = environment.bindings;
 
-        host = environment.host(new Policy.Actions() {
+        Host host = environment.host(new Policy.Actions() {
             @Override
             public Object perform(String name, Object[] arguments) {
                 TheoryFunction action = environment.actions.get(name);
@@ -68,9 +53,7 @@ public final class Bridge {
                         || (environment.stepwise && name.equals(Actions.TOP_LEVEL));
             }
         });
-        if (environment.seed != null) {
-            spare.set(SEEDED, newContext());
-        }
+        contexts = new ContextPool(instance, host, environment.seed != null);
     }
 
     /** For an Actinide instance that has no program to start with. */
@@ -99,10 +82,6 @@ public final class Bridge {
 
     Values values() {
         return values;
-    }
-
-    private Context newContext() {
-        return new Context(instance, host.forThread(host.seed() + contextsMade.getAndIncrement() * SEED_STEP));
     }
 
     /** For compile-time code, which has no actions. */
@@ -196,41 +175,64 @@ public final class Bridge {
 
     /** Does the work with no dynamic bindings and fresh limits, and turns whatever stops it into one kind of exception. */
     public <T> T enter(Function<Context, T> work) {
+        return enter(work, lease());
+    }
+
+    ContextPool.Lease lease() {
         try {
-            return enterContext(work);
+            return contexts.take();
         } catch (OutOfMemoryError exhausted) {
             throw TheoryException.outOfMemory();
         }
     }
 
-    private <T> T enterContext(Function<Context, T> work) {
-        Context idle = spare.get(SEEDED) == null ? null : spare.getAndSet(SEEDED, null);
-        int index = idle != null ? SEEDED : Thread.currentThread().hashCode() & (SPARE_CONTEXTS - 1);
-        idle = idle != null ? idle : spare.getAndSet(index, null);
-        Context context = idle != null ? idle : newContext();
+    /** Ends the lease. */
+    <T> T enter(Function<Context, T> work, ContextPool.Lease lease) {
+        try {
+            T result = perform(work, lease.context);
+            contexts.giveBack(lease);
+            return result;
+        } catch (Throwable thrown) {
+            TheoryException translated = translate(thrown, lease);
+            if (translated == null) {
+                throw thrown;
+            }
+            throw translated;
+        }
+    }
+
+    private static <T> T perform(Function<Context, T> work, Context context) {
         context.beginCall();
         try {
-            try {
-                return work.apply(context);
-            } finally {
-                context.endCall();
-                try {
-                    if (context.host().output().isPending()) {
-                        context.host().output().flush();
-                    }
-                } finally {
-                    spare.lazySet(index, context);
-                }
+            return work.apply(context);
+        } finally {
+            context.endCall();
+            if (context.host().output().isPending()) {
+                context.host().output().flush();
             }
-        } catch (Failure failure) {
-            throw TheoryException.of(failure);
-        } catch (Exit exit) {
-            throw TheoryException.of(exit);
-        } catch (Stop stop) {
-            throw TheoryException.of(stop);
-        } catch (StackOverflowError overflow) {
-            spare.set(index, index == SEEDED ? newContext() : null);
-            throw TheoryException.of(Failure.tooDeep(Trace.of(overflow, instance::classNamed)));
+        }
+    }
+
+    /** Ends the lease. It gives null for what is not the program's doing. */
+    private @Nullable TheoryException translate(Throwable thrown, ContextPool.Lease lease) {
+        try {
+            if (thrown instanceof StackOverflowError overflow) {
+                contexts.discard(lease);
+                return TheoryException.of(Failure.tooDeep(Trace.of(overflow, instance::classNamed)));
+            }
+            contexts.giveBack(lease);
+            if (thrown instanceof Failure failure) {
+                return TheoryException.of(failure);
+            }
+            if (thrown instanceof Exit exit) {
+                return TheoryException.of(exit);
+            }
+            if (thrown instanceof Stop stop) {
+                return TheoryException.of(stop);
+            }
+            return thrown instanceof OutOfMemoryError ? TheoryException.outOfMemory() : null;
+        } catch (OutOfMemoryError exhausted) {
+            return TheoryException.outOfMemory();
         }
     }
 }

@@ -22,7 +22,8 @@ import org.theorylisp.runtime.value.Text;
  * <p>They are {@link Packed}. After the count of states, each has its number; its name; the requests for its tests and its
  * output; whether its first test always holds; the count and the names of the globals that its tests read; whether those
  * are pure; and the count of its transitions, each with the parts of an {@link Edge}. The symbols come last: {@code s} for a
- * string or {@code i} for an integer, and the text.
+ * string or {@code i} for an integer, and the text. So do the tallies of each output that has nothing else: {@code t}, the
+ * request, a global's name and the amount.
  */
 final class CompiledRules extends EventRules {
     private final Automaton automaton;
@@ -58,7 +59,13 @@ final class CompiledRules extends EventRules {
         }
         states.addAll(byNumber.values());
         while (data.hasMore()) {
-            symbols.add(data.tag() == 's' ? Text.of(data.string()) : Long.valueOf(data.string()));
+            char tag = data.tag();
+            if (tag == 't') {
+                tallies.computeIfAbsent(data.number(), request -> new ArrayList<>())
+                        .add(new Tally(data.string(), data.number()));
+            } else {
+                symbols.add(tag == 's' ? Text.of(data.string()) : Long.valueOf(data.string()));
+            }
         }
         globals = List.copyOf(constant.keySet());
     }

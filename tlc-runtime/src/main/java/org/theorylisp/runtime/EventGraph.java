@@ -3,7 +3,12 @@ package org.theorylisp.runtime;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.abi.Cell;
+import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.runtime.abi.Tallies;
 import org.theorylisp.runtime.report.RuntimeErrors;
 
 /** Where the runs of one machine can rest, and what events have been found to do there. All threads share it. */
@@ -23,7 +28,7 @@ final class EventGraph {
     private final Arrival[] arrivals;
 
     /** By state, the run that it has rejected, halted and accepted. */
-    private final @Nullable Node[] endings;
+    private final AtomicReferenceArray<@Nullable Node> endings;
 
     private int stepCount;
 
@@ -31,17 +36,43 @@ final class EventGraph {
     record Arrival(Node node, int steps) {}
 
     /**
-     * What an event does at a node.
+     * What an event does at a node. As a function it runs the outputs, and needs nothing of the run to do so.
      *
-     * @param symbol the event as the program's value
+     * @param symbol its one item is the event as the program's value
      * @param target null if it is refused, or is not known ahead
      * @param outputs the requests to make on the way; null if a test may change its mind, so that nothing is known ahead
+     * @param additions all that those do, if they are only tallies
      */
     @SuppressWarnings("ArrayRecordComponent") // Steps are never compared.
     record Step(
-            @Nullable Object event, Object symbol, @Nullable Node target, int steps, int @Nullable [] outputs) {
-        boolean needsCode() {
-            return outputs == null || outputs.length > 0;
+            @Nullable Object event,
+            Object[] symbol,
+            @Nullable Node target,
+            int steps,
+            int @Nullable [] outputs,
+            @Nullable Addition additions,
+            BoundMachine machine)
+            implements Function<Context, Step> {
+        @Override
+        public Step apply(Context context) {
+            int[] requests = Objects.requireNonNull(outputs);
+            machine.automaton.answer(context, requests[0], symbol);
+            for (int i = 1; i < requests.length; i++) {
+                machine.automaton.answer(context, requests[i], symbol);
+            }
+            return this;
+        }
+    }
+
+    /** A tally, and those that follow it. */
+    record Addition(Cell cell, int amount, @Nullable Addition next) {
+        /** Makes them all, with none of the machine's code; or none, unless each cell holds a small integer. */
+        boolean make() {
+            if (!Tallies.canAdd(cell) || (next != null && !next.make())) {
+                return false;
+            }
+            Tallies.add(1, cell, amount);
+            return true;
         }
     }
 
@@ -106,7 +137,7 @@ final class EventGraph {
         this.rules = rules;
         Node[] waiting = new Node[rules.states.size()];
         arrivals = new Arrival[waiting.length];
-        endings = new Node[3 * waiting.length];
+        endings = new AtomicReferenceArray<>(3 * waiting.length);
         for (int i = 0; i < waiting.length; i++) {
             waiting[i] = new Node(EventRules.FIRST + i, rules.states.get(i).name(), null);
             numbers.put(waiting[i].name, waiting[i].number);
@@ -182,10 +213,10 @@ final class EventGraph {
     /** The decision is -1, 0 or 1. Threads that race make nodes that are alike. */
     Node ending(int state, int decision) {
         int index = 3 * (state - EventRules.FIRST) + decision + 1;
-        Node node = endings[index];
+        Node node = endings.get(index);
         if (node == null) {
             node = new Node(state, rules.state(state).name(), Results.decision(decision));
-            endings[index] = node;
+            endings.set(index, node);
         }
         return node;
     }

@@ -1,7 +1,9 @@
 package org.theorylisp.runtime;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Context;
@@ -36,6 +38,12 @@ abstract class EventRules {
             int output,
             boolean steady,
             @Nullable Edge certain) {}
+
+    /** The adding of a constant to a global. */
+    record Tally(String global, int amount) {}
+
+    /** By request, for the outputs that do nothing else. */
+    final Map<Integer, List<Tally>> tallies = new HashMap<>();
 
     /** By number, less {@link #FIRST}. */
     final List<StateRule> states = new ArrayList<>();

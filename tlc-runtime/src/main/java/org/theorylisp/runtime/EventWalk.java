@@ -1,9 +1,11 @@
 package org.theorylisp.runtime;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.abi.Cell;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.value.Atom;
 
@@ -16,9 +18,7 @@ final class EventWalk implements Function<Context, Boolean> {
         /** All tests. */
         ASK,
         /** Tests and outputs. */
-        ACT,
-        /** Only the outputs that a plan has found. */
-        REPLAY
+        ACT
     }
 
     private static final int[] NONE = {};
@@ -31,8 +31,10 @@ final class EventWalk implements Function<Context, Boolean> {
     /** Whether the symbol is the blank after the last event, which comes again and again. */
     private boolean toEnd;
 
-    /** Of a plan, as in a step; for {@link Mode#REPLAY}, what is to be run. */
+    // Of a plan, as in a step.
     private int @Nullable [] outputs;
+    private EventGraph.@Nullable Addition additions;
+    private boolean onlyTallies;
 
     private EventGraph.@Nullable Node target;
 
@@ -46,15 +48,12 @@ final class EventWalk implements Function<Context, Boolean> {
     /** What can be known ahead about an event. A null symbol is the end of the events. */
     EventGraph.Step plan(EventGraph.Node from, @Nullable Object event, @Nullable Object value) {
         outputs = NONE;
+        additions = null;
+        onlyTallies = true;
         EventGraph.Node reached = walk(Mode.PLAN, from, value);
         int[] needed = reached == null && outputs != null ? NONE : outputs;
-        return new EventGraph.Step(event, value == null ? Atom.NULL : value, reached, (int) steps, needed);
-    }
-
-    /** Runs the outputs of a step whose way is known. */
-    void replay(EventGraph.Node from, EventGraph.Step step) {
-        outputs = step.outputs();
-        walk(Mode.REPLAY, from, step.symbol());
+        EventGraph.Addition made = reached != null && onlyTallies ? additions : null;
+        return new EventGraph.Step(event, symbol.clone(), reached, (int) steps, needed, made, graph.machine);
     }
 
     boolean wouldTake(EventGraph.Node from, Object value) {
@@ -77,12 +76,6 @@ final class EventWalk implements Function<Context, Boolean> {
 
     @Override
     public Boolean apply(Context context) {
-        if (mode == Mode.REPLAY) {
-            for (int output : Objects.requireNonNull(outputs)) {
-                graph.machine.automaton.answer(context, output, symbol);
-            }
-            return true;
-        }
         steps = 0;
         target = follow(context);
         return target != null;
@@ -125,6 +118,11 @@ final class EventWalk implements Function<Context, Boolean> {
             int[] earlier = Objects.requireNonNull(outputs);
             outputs = Arrays.copyOf(earlier, earlier.length + 1);
             outputs[earlier.length] = output;
+            onlyTallies &= graph.rules.tallies.containsKey(output);
+            for (EventRules.Tally tally : graph.rules.tallies.getOrDefault(output, List.of())) {
+                Cell cell = context.global(context.instance().slot(tally.global()));
+                additions = new EventGraph.Addition(cell, tally.amount(), additions);
+            }
         }
     }
 }

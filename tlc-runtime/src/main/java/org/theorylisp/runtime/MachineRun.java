@@ -18,10 +18,15 @@ final class MachineRun implements Machine.Run {
     private Machine.@Nullable Decision decision;
     private long steps;
 
-    /** Null after it has been read, and while the machine's code runs for it: both lead to the slow way. */
+    /** Null after it has been read. */
     private transient EventGraph.@Nullable Node node;
 
+    /** Whether the machine's code is running for it. */
     private transient boolean busy;
+
+    /** What its outputs last ran in. Finding that again would take as long as they do. */
+    private transient ContextPool.@Nullable Lease lease;
+
     private transient @Nullable EventWalk walk;
     private transient Machine.@Nullable Listener listener;
 
@@ -51,7 +56,7 @@ final class MachineRun implements Machine.Run {
         EventGraph.Node known = node;
         if (known == null) {
             known = machine.events().nodeLike(number, state, decision);
-            node = busy ? null : known;
+            node = known;
         }
         return known;
     }
@@ -59,10 +64,8 @@ final class MachineRun implements Machine.Run {
     @Override
     public boolean feed(@Nullable Object event) {
         EventGraph.Node from = node;
-        EventGraph.Step step = from == null ? null : from.find(event);
-        return (step != null && !step.needsCode())
-                ? arrive(step.target(), step.steps(), event)
-                : take(event, step, false);
+        EventGraph.Step step = from == null || busy ? null : from.find(event);
+        return (step != null && step.outputs() != null) ? follow(step, event) : take(event, step, false);
     }
 
     @Override
@@ -71,28 +74,45 @@ final class MachineRun implements Machine.Run {
         return decision;
     }
 
+    /** Takes a step whose way is known. */
+    private boolean follow(EventGraph.Step step, @Nullable Object event) {
+        EventGraph.Addition additions = step.additions();
+        if (additions != null ? !additions.make() : Objects.requireNonNull(step.outputs()).length > 0) {
+            runOutputs(step);
+        }
+        return arrive(step.target(), step.steps(), event);
+    }
+
+    private void runOutputs(EventGraph.Step step) {
+        Bridge bridge = step.machine().bridge;
+        ContextPool.Lease own = lease;
+        if (own == null || !own.renew()) {
+            own = bridge.lease();
+            lease = own;
+        }
+        busy = true;
+        try {
+            bridge.enter(step, own);
+        } finally {
+            busy = false;
+        }
+    }
+
     private boolean take(@Nullable Object event, EventGraph.@Nullable Step found, boolean isEnd) {
         EventGraph.Node from = node();
         if (from.decision != null) {
             return false;
         }
         EventWalk own = begin();
+        EventGraph.Step step;
         EventGraph.Node target;
-        long taken;
         try {
-            EventGraph.Step step = isEnd ? own.plan(from, event, null) : found != null ? found : step(from, event, own);
-            target = step.target();
-            taken = step.steps();
-            if (step.outputs() == null) {
-                target = own.take(from, isEnd ? null : step.symbol());
-                taken = own.steps;
-            } else if (step.needsCode()) {
-                own.replay(from, step);
-            }
+            step = isEnd ? own.plan(from, event, null) : found != null ? found : step(from, event, own);
+            target = step.outputs() != null ? null : own.take(from, isEnd ? null : step.symbol()[0]);
         } finally {
-            finish(from);
+            busy = false;
         }
-        return arrive(target, taken, event);
+        return step.outputs() != null ? follow(step, event) : arrive(target, own.steps, event);
     }
 
     private EventGraph.Step step(EventGraph.Node from, @Nullable Object event, EventWalk own) {
@@ -112,13 +132,7 @@ final class MachineRun implements Machine.Run {
             walk = new EventWalk(machine.events());
         }
         busy = true;
-        node = null;
         return walk;
-    }
-
-    private void finish(EventGraph.Node from) {
-        busy = false;
-        node = from;
     }
 
     private boolean arrive(EventGraph.@Nullable Node target, long taken, @Nullable Object event) {
@@ -148,9 +162,9 @@ final class MachineRun implements Machine.Run {
         EventWalk own = begin();
         try {
             EventGraph.Step step = step(from, event, own);
-            return step.outputs() == null ? own.wouldTake(from, step.symbol()) : step.target() != null;
+            return step.outputs() == null ? own.wouldTake(from, step.symbol()[0]) : step.target() != null;
         } finally {
-            finish(from);
+            busy = false;
         }
     }
 

@@ -46,6 +46,9 @@ final class EventRequests {
     /** By number, less one. */
     private final List<Expr> requests = new ArrayList<>();
 
+    /** Those of the outputs that do nothing else. */
+    private final Packer tallies = new Packer();
+
     EventRequests(Routine routine, Machine machine) {
         this.machine = machine;
         this.fixed = new HashSet<>(machine.symbols());
@@ -66,7 +69,7 @@ final class EventRequests {
     }
 
     String rules() {
-        return rules.toString();
+        return rules.toString() + tallies;
     }
 
     /** To stand in the machine's place. */
@@ -106,7 +109,25 @@ final class EventRequests {
     }
 
     private int output(Expr output) {
-        return Effects.isRemovable(output) ? 0 : request(Exprs.then(output, Exprs.integer(0)));
+        if (Effects.isRemovable(output)) {
+            return 0;
+        }
+        int request = request(Exprs.then(output, Exprs.integer(0)));
+        for (Tally tally : talliesOfGlobals(output)) {
+            tallies.tag('t').number(request).string(tally.cell().name()).number(tally.amount());
+        }
+        return request;
+    }
+
+    /** None unless they are all that the output does. */
+    private static List<Tally> talliesOfGlobals(Expr output) {
+        List<Tally> found = Objects.requireNonNullElse(Tally.in(output), List.of());
+        for (Tally tally : found) {
+            if (tally.cell().place() != Place.GLOBAL) {
+                return List.of();
+            }
+        }
+        return found;
     }
 
     private int request(Expr code) {

@@ -1,5 +1,6 @@
 package org.theorylisp.compiler.embedding;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -13,8 +14,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -213,17 +218,70 @@ class RunTest {
     }
 
     @Test
+    void talliesAddAsTheirCodeWould() {
+        Script script = Scripts.start("""
+                (define up 0)
+                (define down 0)
+                (defun (reset! a b) (begin (set! up a) (set! down b)))
+                (define m (automaton\\1
+                  (s ({= "OPEN"} . t) {(set! up (+ up 2))} ({= "LOCK"} . t) {(set! up (+ up 1))} ({= "KICK"} . u) {(inc! up)})
+                  (t ({= "OPEN"} -> s) {(set! down (- down 1))})
+                  (u ({#t} -> s) {(set! down (* down 2))})))
+                """);
+        Machine.Run run = fed(script.machine("m").start(), Act.OPEN, Act.OPEN, Act.KICK);
+        assertFalse(run.feed(Act.LOCK));
+        assertTrue(run.canFeed(Act.OPEN));
+        assertEquals("5 -4", script.get("up") + " " + script.get("down"));
+        script.call("reset!", Long.MAX_VALUE, 0.5);
+        fed(run, Act.OPEN);
+        assertEquals("9223372036854775809 -0.5", script.get("up") + " " + script.get("down"));
+        script.call("reset!", 0, "none");
+        assertEquals(6, Scripts.error("none", () -> run.feed(Act.OPEN)).line());
+        assertEquals("2 8", script.get("up") + " " + run.steps());
+    }
+
+    /** Each output waits inside the program until the other run is there too, so the two cannot have one context. */
+    @Test
+    void aRunGoesOnInAnotherThread() throws Exception {
+        CyclicBarrier barrier = new CyclicBarrier(2);
+        List<Object> log = new ArrayList<>();
+        Script script = Scripts.start(
+                """
+                (defun (peek) mine)
+                (defun (hold mine) (begin (>> "meet" mine) (>> "log" (= (peek) mine))))
+                (define mine 0)
+                (define m (automaton\\1 (s ({#t} -> s) {(hold $1)})))
+                """,
+                Environment.standard()
+                        .withAction(
+                                "meet",
+                                given -> given[0].equals(0L)
+                                        ? 0
+                                        : assertDoesNotThrow(() -> barrier.await(30, TimeUnit.SECONDS)))
+                        .withAction("log", Collections.synchronizedList(log)::add));
+        Machine.Run first = fed(script.machine("m").start(), 0);
+        Machine.Run second = fed(script.machine("m").start(), 0);
+        CompletableFuture<Boolean> other = CompletableFuture.supplyAsync(() -> second.feed(2));
+        assertTrue(first.feed(1) && other.get());
+        assertEquals(
+                List.of(true, true, true, true),
+                log.stream().map(given -> ((Object[]) given)[0]).toList());
+    }
+
+    @Test
     void aStepAllocatesNothing() {
         Script script = Scripts.start(
-                SOURCE + "(define tally (automaton\\1 (s ({>= tries 0} -> s) {(set! tries (+ tries 1))})))");
+                SOURCE + "(define tally (automaton\\1 (s ({>= tries 0} -> s) {(set! tries (+ tries 1))})))"
+                        + "(define sum (automaton\\1 (s ({#t} -> s) {(set! tries (modulo (* 3 (+ tries 1)) 1000003))})))");
         Machine.Run plain = script.machine("door").start();
         Machine.Run counting = script.machine("tally").start();
+        Machine.Run summing = script.machine("sum").start();
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = 0;
         for (int i = -100; i < 10_000; i++) {
             before = i == 0 ? threads.getCurrentThreadAllocatedBytes() : before;
             assertTrue(plain.feed(Act.OPEN) && !plain.feed(Act.LOCK) && plain.feed("CLOSE"));
-            assertTrue(counting.feed(Act.KICK));
+            assertTrue(counting.feed(Act.KICK) && summing.feed(Act.KICK));
         }
         long allocated = threads.getCurrentThreadAllocatedBytes() - before;
         assertTrue(allocated < 10_000, allocated + " bytes");

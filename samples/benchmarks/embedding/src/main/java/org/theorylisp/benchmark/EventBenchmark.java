@@ -2,8 +2,10 @@ package org.theorylisp.benchmark;
 
 import com.github.oxo42.stateless4j.StateMachine;
 import com.github.oxo42.stateless4j.StateMachineConfig;
+import com.github.oxo42.stateless4j.delegates.Action;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -37,9 +39,12 @@ public class EventBenchmark extends Brief {
             new Rule(Stage.REVIEW, Trigger.REJECT, Stage.WORKING),
             new Rule(Stage.DONE, Trigger.REOPEN, Stage.OPEN));
 
-    /** What each transition does besides: nothing, count in Java, or count in the machine's own code. */
-    @Param({"plain", "listener", "output"})
+    /** What each transition does besides: nothing, count in Java, count in Theory Lisp, or work out a checksum there. */
+    @Param({"plain", "listener", "tally", "output"})
     public String kind;
+
+    private static final Map<String, String> OUTPUTS =
+            Map.of("tally", " {(set! count (+ count 1))}", "output", " {(set! count (modulo (+ (* 31 count) 7) 1000003))}");
 
     private final Trigger[] triggers = new Trigger[EVENTS];
     private Machine machine;
@@ -50,15 +55,16 @@ public class EventBenchmark extends Brief {
     public void build() {
         StringBuilder source = new StringBuilder("(define count 0) (define ticket (automaton\\1");
         configuration = new StateMachineConfig<>();
+        Action action = kind.equals("output") ? () -> heard = (31 * heard + 7) % 1000003 : () -> heard++;
         for (Stage stage : Stage.values()) {
             source.append(" (").append(stage);
             for (Rule rule : leaving(stage)) {
                 source.append(" ({= \"%s\"} -> %s)".formatted(rule.trigger, rule.to));
-                source.append(kind.equals("output") ? " {(set! count (+ count 1))}" : "");
+                source.append(OUTPUTS.getOrDefault(kind, ""));
                 if (kind.equals("plain")) {
                     configuration.configure(stage).permit(rule.trigger, rule.to);
                 } else {
-                    configuration.configure(stage).permit(rule.trigger, rule.to, () -> heard++);
+                    configuration.configure(stage).permit(rule.trigger, rule.to, action);
                 }
             }
             source.append(')');
