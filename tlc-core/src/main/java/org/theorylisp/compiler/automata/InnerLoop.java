@@ -114,10 +114,10 @@ public final class InnerLoop {
             found.add(number);
         } else if (state != null && seen.add(number)) {
             path.add(number);
-            boolean sweeps = allSweeps || strategy.crossings(state).size() != 1;
+
             for (int i = 0; i < state.transitions().size(); i++) {
                 Transition transition = state.transitions().get(i);
-                if (isPlain(transition) && (sweeps || strategy.crossing(state, i) == null)) {
+                if (isPlain(transition) && (allSweeps || !strategy.isOnlySweep(state, i))) {
                     search(transition.target(), allSweeps, seen, path, found);
                 }
             }

@@ -30,7 +30,7 @@ import org.theorylisp.compiler.ir.Variable;
 public final class IntegerCode {
     private static final int MOST_INPUTS = 12;
 
-    private static final List<Primitive> COMPARISONS = List.of(
+    static final List<Primitive> COMPARISONS = List.of(
             Primitives.EQUAL,
             Primitives.LESS,
             Primitives.LESS_OR_EQUAL,
@@ -138,8 +138,7 @@ public final class IntegerCode {
             return isArithmetic(operation) && allFit(operation.operands(), Use.INTEGER);
         }
         if (code instanceof Store store) {
-            Place place = store.place() == Place.NEWEST_OR_NEW ? Place.NEWEST : store.place();
-            return add(new NamedCell(store.name(), place)) && fits(store.value(), Use.INTEGER);
+            return add(NamedCell.of(store)) && fits(store.value(), Use.INTEGER);
         }
         if (code instanceof Local local) {
             if (!declared.contains(local.variable()) && !symbols.contains(local.variable())) {

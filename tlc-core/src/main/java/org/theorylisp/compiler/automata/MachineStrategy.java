@@ -16,6 +16,7 @@ import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Move;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Transition;
+import org.theorylisp.runtime.abi.Leaps;
 
 /** How one machine is to run: how each state chooses its transition, and where it may take many steps at once. */
 public final class MachineStrategy {
@@ -57,8 +58,11 @@ public final class MachineStrategy {
             }
         }
         this.leftEnds = new LeftEnds(machine, states);
-        boolean mayLeap = optimize && machine.whole() && machine.symbols().size() == 1;
-        this.leaps = new LeapRules(mayLeap ? states : Map.of(), groups, keys, layout, counting);
+        boolean mayLeap = optimize
+                && machine.whole()
+                && machine.symbols().size() <= Leaps.MOST_TAPES
+                && (machine.symbols().size() == 1 || Collections.max(states.keySet()) <= Leaps.HIGHEST_STATE);
+        this.leaps = new LeapRules(this, mayLeap ? states : Map.of());
         this.innerLoop = new InnerLoop(this, optimize && machine.whole() ? states : Map.of());
     }
 
@@ -186,6 +190,11 @@ public final class MachineStrategy {
             }
         }
         return null;
+    }
+
+    /** Whether that transition is a sweep of the state's one crossing. */
+    boolean isOnlySweep(State state, int index) {
+        return crossings(state).size() == 1 && crossing(state, index) != null;
     }
 
     public boolean mayBeOnLeftEnd(State state, int tape) {

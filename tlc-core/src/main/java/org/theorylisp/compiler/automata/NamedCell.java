@@ -2,6 +2,7 @@ package org.theorylisp.compiler.automata;
 
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Expr.Lookup;
+import org.theorylisp.compiler.ir.Expr.Store;
 import org.theorylisp.compiler.ir.Place;
 import org.theorylisp.runtime.abi.Tallies;
 
@@ -9,6 +10,11 @@ import org.theorylisp.runtime.abi.Tallies;
 public record NamedCell(String name, Place place) {
     static NamedCell of(Lookup lookup) {
         return new NamedCell(lookup.name(), lookup.place());
+    }
+
+    /** The cell that it writes, if its name is bound. */
+    static NamedCell of(Store store) {
+        return new NamedCell(store.name(), store.place() == Place.NEWEST_OR_NEW ? Place.NEWEST : store.place());
     }
 
     /** Which of the name's cells it is, as the runtime's {@link Tallies} says it. */

@@ -11,6 +11,7 @@ import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Transition;
 import org.theorylisp.compiler.ir.Walk;
+import org.theorylisp.runtime.abi.Leaps;
 import org.theorylisp.runtime.abi.Limits;
 
 /** Finds the {@link SingleSteps} of one machine. Steps that end the machine are left out, since each is taken once. */
@@ -28,7 +29,7 @@ final class SingleStepFinder {
                 : List.<State>of()) {
             if (state.base() != null) {
                 add(state, state.site(), Cause.BASE, "");
-            } else if (Tally.in(state.output()) == null) {
+            } else if (Tally.in(state.output()) == null && !isCached(state)) {
                 add(state, state.site(), checksLimits(state) ? Cause.LIMITS : Cause.OUTPUT, "");
             } else {
                 inspect(state);
@@ -46,12 +47,23 @@ final class SingleStepFinder {
         return false;
     }
 
+    private boolean isCached(State state) {
+        for (Transition transition : state.transitions()) {
+            if (strategy.leaps().takes(transition)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private void inspect(State state) {
         int before = found.size();
         boolean goesOn = false;
         for (TestGroup group : strategy.groups(state)) {
             for (Transition transition : state.transitions().subList(group.from(), group.to())) {
-                if (group.guards() == null && group.row() == null) {
+                if (group.guards() == null
+                        && group.row() == null
+                        && !strategy.leaps().decides(transition)) {
                     inspectTest(state, transition);
                 }
                 if (transition.target() >= State.FIRST) {
@@ -60,7 +72,7 @@ final class SingleStepFinder {
                 }
             }
         }
-        boolean hasNoCache = strategy.machine.symbols().size() > 1 || !strategy.machine.whole();
+        boolean hasNoCache = strategy.machine.symbols().size() > Leaps.MOST_TAPES || !strategy.machine.whole();
         boolean decides = !Exprs.is(state.transitions().get(0).test(), true);
         if (found.size() == before
                 && hasNoCache
@@ -84,10 +96,10 @@ final class SingleStepFinder {
     }
 
     private void inspectAction(State state, Transition transition) {
-        if (Tally.in(transition.output()) == null) {
-            add(state, transition.site(), Cause.OUTPUT, "");
-        } else if (strategy.leaps().lacksRoomFor(state, transition)) {
+        if (strategy.leaps().lacksRoomFor(transition)) {
             add(state, transition.site(), Cause.MANY_TALLIES, "");
+        } else if (Tally.in(transition.output()) == null && !strategy.leaps().takes(transition)) {
+            add(state, transition.site(), Cause.OUTPUT, "");
         }
         for (Move move : transition.moves()) {
             if (move.kind() == Move.Kind.WRITE && !strategy.knowsCodeOf(move)) {

@@ -27,7 +27,8 @@ public record SingleSteps(String state, Site site, Cause cause, String name) {
         TEST_READS_CHANGING("its test reads `%s`, which the machine may change"),
         TEST_READS_MANY_TAPES("its test computes with the symbols of more than three tapes"),
         WRITE_VARIES("what it writes has to be worked out each time"),
-        NO_SWEEP("the machine has several tapes or is very large, and the state is on no loop that only moves on");
+        NO_SWEEP(
+                "the machine has more than three tapes or is very large, and the state is on no loop that only moves on");
 
         private final String wording;
 

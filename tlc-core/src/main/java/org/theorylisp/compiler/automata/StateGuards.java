@@ -31,10 +31,18 @@ public record StateGuards(
         List<Guard> guards, List<Integer> tapes, Set<Variable> plainVariables, boolean asksForProcedure) {
     /** Null if some test needs more than codes. */
     static @Nullable StateGuards of(List<Transition> transitions, List<Variable> symbols) {
+        List<Expr> tests = new ArrayList<>();
+        for (Transition transition : transitions) {
+            tests.add(transition.test());
+        }
+        return ofTests(tests, symbols);
+    }
+
+    static @Nullable StateGuards ofTests(List<Expr> tests, List<Variable> symbols) {
         Reader reader = new Reader(symbols);
         List<Guard> guards = new ArrayList<>();
-        for (Transition transition : transitions) {
-            Guard guard = reader.read(transition.test());
+        for (Expr test : tests) {
+            Guard guard = reader.read(test);
             if (guard == null) {
                 return null;
             }

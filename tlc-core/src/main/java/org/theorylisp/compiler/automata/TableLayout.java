@@ -77,7 +77,7 @@ public final class TableLayout {
     }
 
     /** Makes a variable or a constant an input, and gives its place among the {@link #values}. */
-    int indexOf(Expr value) {
+    public int indexOf(Expr value) {
         Integer known = indexes.putIfAbsent(
                 value instanceof Local local ? local.variable() : ((Constant) value).value(), values.size());
         if (known != null) {

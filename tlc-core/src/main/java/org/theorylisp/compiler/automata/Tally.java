@@ -11,7 +11,6 @@ import org.theorylisp.compiler.ir.Expr.Lookup;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Expr.Sequence;
 import org.theorylisp.compiler.ir.Expr.Store;
-import org.theorylisp.compiler.ir.Place;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Walk;
@@ -54,10 +53,9 @@ public record Tally(NamedCell cell, int amount) {
         }
         boolean adds = sum.primitive() == Primitives.ADD;
         int read = adds && sum.operands().get(0) instanceof Constant ? 1 : 0;
-        Place place = store.place() == Place.NEWEST_OR_NEW ? Place.NEWEST : store.place();
+
         if (sum.operands().get(read) instanceof Lookup lookup
-                && lookup.name().equals(store.name())
-                && lookup.place() == place
+                && NamedCell.of(lookup).equals(NamedCell.of(store))
                 && sum.operands().get(1 - read) instanceof Constant constant
                 && constant.value() instanceof Long amount
                 && amount <= Tallies.LARGEST_AMOUNT

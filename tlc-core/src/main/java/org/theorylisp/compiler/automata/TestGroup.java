@@ -1,11 +1,8 @@
 package org.theorylisp.compiler.automata;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.ir.Variable;
 
 /**
  * Transitions that follow one another in a state, and among which the choice is made in one way: by comparing codes, by a
@@ -30,17 +27,6 @@ public record TestGroup(int from, int to, @Nullable StateGuards guards, TableLay
             }
             if (all.size() < group.to) {
                 break;
-            }
-        }
-        return all;
-    }
-
-    /** The variables that those guards take for plain values. */
-    static Set<Variable> plainVariablesOf(List<TestGroup> groups) {
-        Set<Variable> all = new LinkedHashSet<>();
-        for (TestGroup group : groups) {
-            if (group.guards != null) {
-                all.addAll(group.guards.plainVariables());
             }
         }
         return all;

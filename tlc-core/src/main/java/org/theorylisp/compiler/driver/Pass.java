@@ -19,6 +19,7 @@ public enum Pass {
     BUILD_TEXT(When.OPTIMIZING, "lets a loop that only appends to a variable do so in place"),
     VERSION_LOOPS(When.OPTIMIZING, "gives a loop a version for when its numbers have turned real"),
     SINK_ALLOCATIONS(When.OPTIMIZING, "makes a pair or a closure only on the paths that use it"),
+    TRIM_MACHINE_CALLS(When.OPTIMIZING, "makes no lists of tapes for a call that wants only the decision"),
     PACK_NUMBERS(When.OPTIMIZING, "keeps a pair or a short list of numbers in one object, without boxes"),
     PACK_RECORDS(When.OPTIMIZING, "keeps a short list that is read by position in one object"),
     INLINE_BASE_CASES(When.OPTIMIZING, "tests for a tree recursion's base case before each recursive call"),

@@ -3,6 +3,7 @@ package org.theorylisp.compiler.driver;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.automata.CallTrimmer;
 import org.theorylisp.compiler.automata.MachineEntries;
 import org.theorylisp.compiler.automata.MachineSplicer;
 import org.theorylisp.compiler.automata.MachineTraits;
@@ -125,6 +126,7 @@ public final class Pipeline implements Loader {
                     case BUILD_TEXT -> TextLoops.run(unit);
                     case VERSION_LOOPS -> LoopVersioner.run(unit);
                     case SINK_ALLOCATIONS -> AllocationSinker.run(unit);
+                    case TRIM_MACHINE_CALLS -> CallTrimmer.run(unit);
                     case PACK_NUMBERS -> NumberPacker.run(unit);
                     case PACK_RECORDS -> RecordPacker.run(unit);
                     case INLINE_BASE_CASES -> BaseCaseInliner.run(unit);

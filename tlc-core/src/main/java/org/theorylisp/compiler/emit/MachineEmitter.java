@@ -162,7 +162,9 @@ final class MachineEmitter {
     /** Goes through the window cache from the state in {@link #result}, and on in whichever state that reaches. */
     private void leap(Set<Integer> reachable) {
         code.place(leap);
-        tables.leap(tapes.get(0), result);
+        saveTapes();
+        tables.leap(machine, tapes, meter, result);
+        loadTapes();
         bursts.pauseAfterLeap();
         goOn(reachable);
     }
@@ -170,6 +172,12 @@ final class MachineEmitter {
     /** The same through the inner loop. */
     private void burst(Set<Integer> reachable) {
         code.place(burst);
+        if (strategy.leaps().isUsed()) {
+            Label notYet = new Label();
+            tables.countDown(notYet);
+            code.jump(leap);
+            code.place(notYet);
+        }
         Label refused = new Label();
         guards.ifUnusual(refused);
         saveTapes();

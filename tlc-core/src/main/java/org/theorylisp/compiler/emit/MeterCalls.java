@@ -1,5 +1,6 @@
 package org.theorylisp.compiler.emit;
 
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.IFEQ;
@@ -20,7 +21,7 @@ import org.theorylisp.runtime.abi.Meter;
 final class MeterCalls {
     private static final String METER = org.objectweb.asm.Type.getInternalName(Meter.class);
     private static final String LIMITS = org.objectweb.asm.Type.getInternalName(Limits.class);
-    private static final String METER_TYPE = "L" + METER + ";";
+    static final String METER_TYPE = "L" + METER + ";";
 
     private final Code code;
     private final List<TapeRegisters> tapes;
@@ -106,6 +107,15 @@ final class MeterCalls {
             code.push(0);
             code.push(stepsPerCell);
             code.invokeStatic(METER, "cross", "(I" + METER_TYPE + "II)I");
+        }
+    }
+
+    /** Pushes null if nothing is counted. */
+    void pushMeter() {
+        if (counting == Counting.NONE) {
+            code.op(ACONST_NULL);
+        } else {
+            code.local(ALOAD, meter);
         }
     }
 

@@ -15,12 +15,16 @@ import static org.objectweb.asm.Opcodes.PUTFIELD;
 
 import java.util.List;
 import org.objectweb.asm.Label;
+import org.theorylisp.compiler.analysis.Representation;
+import org.theorylisp.compiler.automata.CounterLayout;
 import org.theorylisp.compiler.automata.MachineStrategy;
 import org.theorylisp.compiler.automata.NamedCell;
 import org.theorylisp.compiler.automata.TableLayout;
 import org.theorylisp.compiler.automata.Tally;
 import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.Packer;
+import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.runtime.abi.MachineTables;
 import org.theorylisp.runtime.abi.Tallies;
 
@@ -57,13 +61,16 @@ final class TableCalls {
         slot = code.newLocal(1);
         countdown = code.newLocal(1);
         code.pushContext();
-        code.local(ALOAD, tapes.get(0).tape);
+        if (!tapes.isEmpty()) {
+            code.local(ALOAD, tapes.get(0).tape);
+        }
         code.push(description(name));
         new CallEmitter(body).pushArray(strategy.layout().values());
         code.invokeStatic(
                 TABLES,
-                "of",
-                "(" + Abi.CONTEXT_TYPE + Abi.TAPE_TYPE + Abi.STRING_TYPE + Abi.ARRAY_TYPE + ")L" + TABLES + ";");
+                tapes.isEmpty() ? "ofChain" : "of",
+                "(" + Abi.CONTEXT_TYPE + (tapes.isEmpty() ? "" : Abi.TAPE_TYPE) + Abi.STRING_TYPE + Abi.ARRAY_TYPE
+                        + ")L" + TABLES + ";");
         code.local(ASTORE, tables);
         if (strategy.layout().slots() > 0) {
             code.local(ALOAD, tables);
@@ -79,7 +86,15 @@ final class TableCalls {
         for (NamedCell cell : strategy.layout().cells()) {
             data.number(numberOf(cell));
         }
-        List<Tally> tallies = strategy.leaps().tallies();
+        if (strategy.leaps().isUsed()) {
+            describeLeaps(data);
+        }
+        return data.toString();
+    }
+
+    private void describeLeaps(Packer data) {
+        CounterLayout counters = strategy.leaps().counters();
+        List<Tally> tallies = counters.tallies();
         data.number(tallies.size());
         for (Tally tally : tallies) {
             data.number(numberOf(tally.cell()));
@@ -88,9 +103,15 @@ final class TableCalls {
         for (Tally tally : tallies) {
             data.number(tally.amount());
         }
-        return data.number(strategy.leaps().movesLeft() ? 1 : 0)
-                .string(strategy.leaps().data())
-                .toString();
+        strategy.leaps().pack(data);
+        data.number(counters.counters().size());
+        for (Object counter : counters.counters()) {
+            data.number(
+                    counter instanceof Variable variable
+                            ? ~strategy.layout().indexOf(variable.read())
+                            : numberOf((NamedCell) counter));
+        }
+        counters.packConditions(data);
     }
 
     private int numberOf(NamedCell cell) {
@@ -176,15 +197,25 @@ final class TableCalls {
     }
 
     /** Replaces the number of the state in a local by that of the state or decision that is reached. */
-    void leap(TapeRegisters tape, int state) {
-        tape.save();
+    void leap(Machine machine, List<TapeRegisters> tapes, MeterCalls meter, int state) {
         code.local(ALOAD, tables);
         code.pushContext();
-        code.local(ALOAD, tape.tape);
+        if (tapes.isEmpty()) {
+            meter.pushMeter();
+            leap("leapAtRandom", MeterCalls.METER_TYPE, state);
+        } else if (tapes.size() == 1) {
+            code.local(ALOAD, tapes.get(0).tape);
+            leap("leap", Abi.TAPE_TYPE, state);
+        } else {
+            body.push(machine.tapes(), Representation.OBJECT);
+            leap("leapJointly", Abi.OBJECT_TYPE, state);
+        }
+    }
+
+    private void leap(String method, String operandType, int state) {
         code.local(ILOAD, state);
-        code.invokeVirtual(TABLES, "leap", "(" + Abi.CONTEXT_TYPE + Abi.TAPE_TYPE + "I)I");
+        code.invokeVirtual(TABLES, method, "(" + Abi.CONTEXT_TYPE + operandType + "I)I");
         code.local(ISTORE, state);
-        tape.load();
         loadCountdown();
     }
 

@@ -56,7 +56,7 @@ public final class SelectionNotes implements IrPrinter.Notes {
             notes.add(crossing.method() == Crossing.Method.LANES ? "lanes" : "scan");
         }
         if (strategy.leaps().leapsAfter(transition)) {
-            notes.add("window-cache");
+            notes.add(strategy.leaps().isChain() ? "chain-table" : "window-cache");
         }
         for (Move move : transition.moves()) {
             if (strategy.layout().slotOf(move) != null) {

@@ -8,7 +8,7 @@ import org.theorylisp.runtime.tape.Alphabet;
 
 /**
  * What a machine has learned by running: the outcomes of its pure tests for each code that they have met, the codes of its
- * pure writes, and its {@link WindowCache}. That holds for one alphabet and one set of values of the <i>inputs</i>, the
+ * pure writes, and its {@link Leaps}. That holds for one alphabet and one set of values of the <i>inputs</i>, the
  * variables and named cells that those tests and writes read, and serves every run that has the same.
  *
  * <p>Nothing is evaluated ahead of need, so a test that fails or never ends does so just where it would without tables.
@@ -30,9 +30,10 @@ public final class MachineTables {
     public final byte[] learned;
 
     /** How many moves to the right compiled code is to make before it calls {@link #leap}. */
-    public int countdown = WindowCache.FIRST_WAIT;
+    public int countdown = Credit.FIRST_WAIT;
 
     private final Description description;
+    private final Alphabet alphabet;
     private final @Nullable Object[] inputs;
     private @Nullable MachineTables older;
 
@@ -43,8 +44,7 @@ public final class MachineTables {
     private boolean spoiled;
 
     private boolean hasNews;
-    private @Nullable StateRules rules;
-    private @Nullable WindowCache cache;
+    private @Nullable Leaps leaps;
 
     /** What the compiler says of a machine, in the order of the fields. */
     private static final class Description {
@@ -53,34 +53,29 @@ public final class MachineTables {
         /** As {@link Tallies#cell} takes them. */
         final int[] inputCells;
 
-        final int[] tallyCells;
-        final int[] tallyAmounts;
-        final boolean movesLeft;
-
-        /** For {@link StateRules}. */
-        final String rules;
+        /** For {@link Leaps}. */
+        final String rest;
 
         Description(String text) {
             Packed data = new Packed(text);
             data.string(); // It sets apart machines of which all the rest is the same.
             slots = data.number();
             inputCells = numbers(data);
-            tallyCells = numbers(data);
-            tallyAmounts = numbers(data);
-            movesLeft = data.number() != 0;
-            rules = data.string();
-        }
-
-        private static int[] numbers(Packed data) {
-            int[] numbers = new int[data.number()];
-            for (int i = 0; i < numbers.length; i++) {
-                numbers[i] = data.number();
-            }
-            return numbers;
+            rest = data.rest();
         }
     }
 
-    private MachineTables(Context context, Description description, Object[] variables) {
+    /** Reads a count, and so many numbers. */
+    static int[] numbers(Packed data) {
+        int[] numbers = new int[data.number()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = data.number();
+        }
+        return numbers;
+    }
+
+    private MachineTables(Context context, Alphabet alphabet, Description description, Object[] variables) {
+        this.alphabet = alphabet;
         this.description = description;
         this.learned = new byte[description.slots];
         this.inputs = Arrays.copyOf(variables, variables.length + description.inputCells.length);
@@ -93,7 +88,16 @@ public final class MachineTables {
 
     /** For a run that is about to start. The description is a constant, by which the machine is known. */
     public static MachineTables of(Context context, Tape tape, String description, Object[] variables) {
-        MachineTables newest = (MachineTables) tape.alphabet.machines().get(description);
+        return of(context, tape.alphabet, description, variables);
+    }
+
+    /** The same for a machine that has no tape. */
+    public static MachineTables ofChain(Context context, String description, Object[] variables) {
+        return of(context, context.alphabet(), description, variables);
+    }
+
+    private static MachineTables of(Context context, Alphabet alphabet, String description, Object[] variables) {
+        MachineTables newest = (MachineTables) alphabet.machines().get(description);
         int count = 0;
         for (MachineTables known = newest; known != null; known = known.older) {
             if (!known.spoiled && known.hasVariables(variables) && known.hasCells(context)) {
@@ -104,9 +108,9 @@ public final class MachineTables {
             }
         }
         MachineTables made = new MachineTables(
-                context, newest == null ? new Description(description) : newest.description, variables);
+                context, alphabet, newest == null ? new Description(description) : newest.description, variables);
         made.older = newest;
-        tape.alphabet.machines().put(description, made);
+        alphabet.machines().put(description, made);
         return made;
     }
 
@@ -171,33 +175,41 @@ public final class MachineTables {
      * the machine's code is to take over, and sets the {@link #countdown}.
      */
     public int leap(Context context, Tape tape, int state) {
-        boolean ready = learns;
-        for (int cell : description.tallyCells) {
-            ready &= Tallies.canAdd(Tallies.cell(context, cell));
-        }
-        if (!ready) {
-            countdown = WindowCache.FIRST_WAIT;
-            return state;
-        }
-        WindowCache windows = cache(tape);
-        int row = windows.run(tape, TransitionTable.rowOf(state));
-        for (int i = 0; i < description.tallyCells.length; i++) {
-            long times = (windows.tallies >>> ((i + 1) * StepTable.COUNT_BITS)) & StepTable.COUNT_MASK;
-            Tallies.add(times, Tallies.cell(context, description.tallyCells[i]), description.tallyAmounts[i]);
-        }
-        countdown = windows.nextWait();
-        return TransitionTable.stateOf(row);
+        return open(context) instanceof WindowCache cache
+                ? close(context, cache, cache.run(tape, TransitionTable.rowOf(state)))
+                : state;
     }
 
-    private WindowCache cache(Tape tape) {
-        if (rules == null || cache == null) {
-            rules = new StateRules(new Packed(description.rules), learned, inputs, tape.alphabet);
-            cache = new WindowCache(rules, 0, description.movesLeft);
+    /** The same for an array of two or three tapes. */
+    public int leapJointly(Context context, Object tapes, int state) {
+        return open(context) instanceof JointCache cache
+                ? close(context, cache, cache.run((Tape[]) tapes, TransitionTable.rowOf(state)))
+                : state;
+    }
+
+    /** The same for a Markov chain, and what counts its steps. */
+    public int leapAtRandom(Context context, @Nullable Meter meter, int state) {
+        return open(context) instanceof ChainTable chain
+                ? close(context, chain, chain.run(context, meter, TransitionTable.rowOf(state)))
+                : state;
+    }
+
+    private @Nullable StepCache open(Context context) {
+        countdown = Credit.FIRST_WAIT;
+        if (!learns) {
+            return null;
+        }
+        if (leaps == null) {
+            leaps = new Leaps(new Packed(description.rest), learned, inputs, alphabet);
         } else if (hasNews) {
-            rules.clear();
-            cache.clear();
+            leaps.clear();
         }
         hasNews = false;
-        return cache;
+        return leaps.open(context);
+    }
+
+    private int close(Context context, StepCache cache, int row) {
+        countdown = Objects.requireNonNull(leaps).close(context, cache);
+        return TransitionTable.stateOf(row);
     }
 }

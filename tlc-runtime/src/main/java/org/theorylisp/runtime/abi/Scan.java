@@ -95,10 +95,8 @@ public final class Scan {
             int run = known.nearest(at, step, kind);
             int near = run < 0 ? edge : step > 0 ? Math.min(edge, known.start(run)) : known.end(run) - 1;
             if (kind < 0) {
-                int row = kind & Integer.MAX_VALUE & -MachineTables.ROW;
-                while ((near - at) * step > 0 && ((choices >>> learned[row + (cells[at] & 0xff)]) & 1) != 0) {
-                    at += step;
-                }
+                at = RowScan.pass(
+                        tape, at, near, step, learned, kind & Integer.MAX_VALUE & -MachineTables.ROW, choices);
             }
             for (int read = 0; kind >= 0 && (near - at) * step > 0 && !stopsAt(cells[at], kind); read++) {
                 if (read == NEAR) {

@@ -12,4 +12,12 @@ abstract class StepTable {
 
     /** For that entry, from the lowest bits up: the steps that a meter counts, and how often each tally is run. */
     abstract long counts(int row, int code);
+
+    /** For that entry, the bits of the conditions of the {@link Counters} on which it depends. */
+    int tested(int row, int code) {
+        return 0;
+    }
+
+    /** For when more has been learned. */
+    void forget() {}
 }

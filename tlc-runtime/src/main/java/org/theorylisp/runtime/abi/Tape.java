@@ -8,6 +8,7 @@ import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.tape.Alphabet;
 import org.theorylisp.runtime.tape.PackedList;
 import org.theorylisp.runtime.tape.RecentLists;
+import org.theorylisp.runtime.tape.RepeatedList;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Numbers;
@@ -132,7 +133,10 @@ public final class Tape {
             length += packed.size();
             rest = Atom.NULL;
         }
-        if (walked >= RecentLists.SHORTEST && rest == Atom.NULL && !mayHoldUncoded()) {
+        if (walked >= RecentLists.SHORTEST
+                && rest == Atom.NULL
+                && !mayHoldUncoded()
+                && alphabet.recentLists().wantsAnother()) {
             alphabet.recentLists().add(shared, PackedList.copyOf(alphabet, cells, start, length));
         }
         return rest;
@@ -148,19 +152,57 @@ public final class Tape {
      */
     private Object take(Object list, int most) {
         reserve(most);
+        int end = length + most;
+        Object rest = takeCommon(list, end);
+        while (length < end && rest instanceof Pair cell && !isPacked(cell)) {
+            if (cell instanceof RepeatedList repeated && !mayHoldUncoded()) {
+                return most == LEAD ? repeated : repeat(repeated);
+            }
+            write(length++, cell.car());
+            rest = takeCommon(cell.cdr(), end);
+        }
+        return rest;
+    }
+
+    /** The same as far as a cell, for as long as the symbols' codes are at hand. With no call, all stays in registers. */
+    private Object takeCommon(Object list, int end) {
         byte[] codes = cells;
+        byte[] common = alphabet.commonCodes();
         Object rest = list;
         int at = length;
-        for (int end = at + most; at < end && rest instanceof Pair cell && !isPacked(cell); at++) {
-            int code = alphabet.code(cell.car());
-            codes[at] = (byte) code;
-            if (code == Alphabet.UNCODED) {
-                keepUncoded(at, cell.car());
+        while (at < end && rest instanceof Pair cell && !(cell instanceof PackedList || cell instanceof RepeatedList)) {
+            int index = Alphabet.commonIndex(cell.car());
+            if (index < 0 || common[index] == 0) {
+                break;
             }
+            codes[at++] = common[index];
             rest = cell.cdr();
         }
         length = at;
         return rest;
+    }
+
+    /** Adds the first unit as any other list, and then copies its codes. Gives what is left to add. */
+    private Object repeat(RepeatedList list) {
+        int start = length;
+        reserve((long) list.unitLength * list.times);
+        for (Object rest = list.unit; rest instanceof Pair cell; rest = cell.cdr()) {
+            write(length++, cell.car());
+        }
+        if (mayHoldUncoded()) {
+            return list.times == 1
+                    ? list.tail
+                    : new RepeatedList(list.unit, list.unitLength, list.times - 1, list.tail);
+        }
+        byte[] codes = cells;
+        length = start + list.unitLength * list.times;
+        if (list.unitLength == 1) {
+            Arrays.fill(codes, start, length, codes[start]);
+        }
+        for (int filled = list.unitLength; list.unitLength > 1 && filled < length - start; filled *= 2) {
+            System.arraycopy(codes, start, codes, start + filled, Math.min(filled, length - start - filled));
+        }
+        return list.tail;
     }
 
     /** It gives the cells away, so the tape must not be used afterwards. */
@@ -174,6 +216,13 @@ public final class Tape {
         return new Pair(twoWay ? new Pair(position, Atom.NULL) : position, list);
     }
 
+    /** In the place of {@link #toList}, where nothing wants the cells. */
+    void release() {
+        if (!twoWay && alphabet.spareCells().hasRoomFor(cells)) {
+            alphabet.spareCells().add(cells, length);
+        }
+    }
+
     private Object pack(int start) {
         if (twoWay || !alphabet.spareCells().hasRoomFor(cells)) {
             return PackedList.of(alphabet, cells, start, end());
@@ -181,7 +230,7 @@ public final class Tape {
         Object list = source == null
                 ? PackedList.copyOf(alphabet, cells, 0, length)
                 : source.share(cells, sourceStart, length);
-        alphabet.spareCells().add(cells, length);
+        release();
         return list;
     }
 

@@ -37,7 +37,7 @@ public final class TransitionTable extends StepTable {
     public static final int FIRST_CODE = 2;
 
     /** How many moves to the right the code of earlier compilers makes before it first calls {@link #leap}. */
-    public static final int FIRST_LEAP = WindowCache.FIRST_WAIT;
+    public static final int FIRST_LEAP = Credit.FIRST_WAIT;
 
     private static final int WRITE = KEEP | 0xff;
     private static final int MOST_FUSED = 8;
@@ -163,7 +163,7 @@ public final class TransitionTable extends StepTable {
 
     private WindowCache cacheOn(Tape tape) {
         if (tape.cache == null || tape.cache.table != this) {
-            tape.cache = new WindowCache(this, steps.length, true);
+            tape.cache = new WindowCache(this, new Drift(), new Credit(), steps.length, true);
         }
         return tape.cache;
     }
@@ -202,7 +202,7 @@ public final class TransitionTable extends StepTable {
     /** Stops when there is no plain step, or in the last row with the head off cell 0. */
     private int runTo(Tape tape, int firstRow, int lastRow) {
         int row = firstRow;
-        int wait = WindowCache.FIRST_WAIT;
+        int wait = Credit.FIRST_WAIT;
         while (row != lastRow || tape.head == 0) {
             row = runFused(tape, row, lastRow, wait);
             if (tape.head == 0 && tape.isTwoWay()) {

@@ -3,21 +3,16 @@ package org.theorylisp.runtime.abi;
 /**
  * Remembers what a machine does inside a window of eight cells, up to the step that leaves it or that needs the machine's
  * code. A machine that works on a few cells, or travels over a tape of few symbols, then takes many steps for one look-up.
- *
- * <p>It runs on credit: the moves that it has saved, less the cost of its look-ups, misses and exits.
  */
-final class WindowCache {
-    /** How many moves a machine makes before the cache is first tried. */
-    static final int FIRST_WAIT = 1 << 15;
-
-    private static final int LONGEST_WAIT = 1 << 26;
+final class WindowCache extends StepCache {
     private static final int WINDOW = Long.BYTES;
+    private static final int OVERLAPPING_STRIDE = WINDOW - 2;
     private static final int MOST_STEPS = 1 << 11;
 
     // Costs, in moves of compiled code. A look-up is cheapest while the head keeps its direction.
     private static final int ONWARD_COST = 4;
     private static final int TURN_COST = 12;
-    private static final int EXIT_COST = 24;
+
     private static final int MISS_COST = 4;
 
     /** After this many windows in a row that one state merely crosses, a scan does better. */
@@ -28,35 +23,53 @@ final class WindowCache {
 
     private static final int MOST_LOOKING_BACK = 16 * WINDOWS_FOR_TURN;
 
-    private static final int FEWEST_SLOT_BITS = 12;
-    private static final int MOST_GROWN_BITS = 16;
-    private static final int MOST_SLOT_BITS = 18;
-    private static final long MIXER = 0x9e3779b97f4a7c15L;
-    private static final long SECOND_MIXER = 0xbf58476d1ce4e5b9L;
+    /** After this many such windows without that, it travels through them like any others. */
+    private static final int SHORT_SWEEPS = 256;
 
-    /**
-     * A slot is: the cells before; the cells after; the situations before and after, the moves saved, and in the sign
-     * whether one state merely crossed; the {@linkplain StepTable#counts counts}.
-     */
-    private static final int SLOT = 4;
+    /** How many windows it keeps: this many, or up to four times as many for a larger table. */
+    private static final int USUAL_ENTRIES = (1 << 16) / 3;
+
+    private static final long MIXER = 0x9e3779b97f4a7c15L;
+
+    // The numbers of a slot. It has the last two, from a Drift, only if the machine tests counters.
+    private static final int OUTCOME = 0;
+    private static final int BEFORE = 1;
+    private static final int AFTER = 2;
+    private static final int COUNTS = 3;
+    private static final int LOWEST = 4;
+    private static final int CHANGE = 5;
 
     /** A situation is a row, then the head's place in the window plus one, in this many bits. */
     private static final int PLACE_BITS = 4;
 
     private static final int PLACE_MASK = (1 << PLACE_BITS) - 1;
-    private static final int SITUATION_BITS = 24;
-    private static final int SITUATION_MASK = (1 << SITUATION_BITS) - 1;
-    private static final long TRAVEL_MASK = Long.MIN_VALUE | ((long) PLACE_MASK << SITUATION_BITS) | SITUATION_MASK;
-    private static final int SAVED_MASK = 2 * MOST_STEPS - 1;
+    private static final int SITUATION_MASK = (1 << 24) - 1;
 
-    /** Once a sum of counts has one of these bits, another window might overflow it. */
-    private static final long NEARLY_FULL = 0x8000800080008000L;
+    /** Above a situation: the way in which one may travel through the window. */
+    private static final int RIGHTWARDS = 1 << 24;
+
+    private static final int LEFTWARDS = 1 << 25;
+    private static final int COURSE_MASK = SITUATION_MASK | RIGHTWARDS | LEFTWARDS;
+
+    /** An outcome is the situation before, whether one state merely crossed, the moves saved, and the situation after. */
+    private static final int CROSSED = 1 << 26;
+
+    private static final int SAVED_SHIFT = 27;
+    private static final int SAVED_MASK = MOST_STEPS - 1;
+    private static final int AFTER_SHIFT = 38;
+
+    /** One travels through up to this many windows at a time, if their counts have none of those bits. */
+    private static final int LONGEST_TRAVEL = 256;
+
+    private static final long LARGE_COUNTS = 0xff80ff80ff80ff80L;
 
     final StepTable table;
+    private final Drift drift;
     private final boolean mayLookBack;
-
-    /** The counts of the last {@link #run}, without the meter's. */
-    long tallies;
+    private final boolean testsCounters;
+    private final int slotSize;
+    private final WindowStore store;
+    private final int mostEntries;
 
     /** How far the window moves while the head keeps its direction. What is left over lets the machine look back. */
     private int stride = WINDOW;
@@ -64,44 +77,34 @@ final class WindowCache {
     /** Rises when the head turns back out of a window, and falls as it goes on. Windows overlap once this is high. */
     private int lookingBack;
 
-    private int slotBits;
-    private long[] slots;
-    private int misses;
-    private int wait = FIRST_WAIT;
-    private long credit = FIRST_WAIT / 8;
-    private int shortWait;
-
     /** The way in which the head left the last window: 1, -1, or 0 if it did not. */
     private int way;
 
     private int swept;
+    private int shortSweeps;
 
-    WindowCache(StepTable table, int entries, boolean mayLookBack) {
+    /** The moves that the last window saved. It stands for those that are travelled through after it. */
+    private int lastSaved;
+
+    // What the last pass has counted, and the situation that it has reached.
+    private long passedCounts;
+    private int passedTo;
+
+    WindowCache(StepTable table, Drift drift, Credit credit, int tableSize, boolean mayLookBack) {
+        super(credit);
         this.table = table;
+        this.drift = drift;
         this.mayLookBack = mayLookBack;
-        int tableBits = Integer.SIZE - Integer.numberOfLeadingZeros(entries);
-        this.slotBits = Math.min(MOST_SLOT_BITS, Math.max(FEWEST_SLOT_BITS, tableBits));
-        this.slots = new long[SLOT << slotBits];
+        this.testsCounters = drift.hasLanes();
+        this.slotSize = testsCounters ? 2 * LOWEST : LOWEST;
+        this.store = new WindowStore(slotSize);
+        this.mostEntries = Math.min(4 * USUAL_ENTRIES, Math.max(USUAL_ENTRIES, tableSize));
     }
 
-    /** For when the table has come to know more steps. */
+    @Override
     void clear() {
-        slots = new long[SLOT << slotBits];
-        misses = 0;
-    }
-
-    /**
-     * How many moves to make before the next run: few while the cache pays. Else the wait doubles, so that tries that fail
-     * cost a small share.
-     */
-    int nextWait() {
-        credit -= EXIT_COST;
-        if (credit > 0) {
-            return shortWait;
-        }
-        wait = Math.min(2 * wait, LONGEST_WAIT);
-        credit = wait / 8;
-        return wait;
+        table.forget();
+        store.clear();
     }
 
     /** Runs for as long as it can and it pays, and gives the row reached. */
@@ -111,7 +114,7 @@ final class WindowCache {
         shortWait = 0;
         swept = 0;
         way = 0;
-        for (int before = 0; shortWait == 0 && credit > 0 && tape.head > 0 && tape.length > WINDOW; ) {
+        for (int before = 0; shortWait == 0 && credit.isLeft() && tape.head > 0 && tape.length > WINDOW; ) {
             if (tape.meter != null && tape.meter.fuel <= StepTable.COUNT_MASK) {
                 tape.meter.topUp(0);
             }
@@ -129,7 +132,7 @@ final class WindowCache {
             row = lookUp(tape, row, place);
             if (stride == WINDOW && mayLookBack && way * before < 0) {
                 lookingBack += WINDOWS_FOR_TURN;
-                stride = lookingBack > MOST_LOOKING_BACK ? WINDOW - 2 : WINDOW;
+                stride = lookingBack > MOST_LOOKING_BACK ? OVERLAPPING_STRIDE : WINDOW;
             }
             if (tape.head == tape.length) {
                 tape.extend();
@@ -137,7 +140,6 @@ final class WindowCache {
                 tape.head = tape.leaveFirstCell();
             }
         }
-        shortWait = Math.max(shortWait, 1);
         return row;
     }
 
@@ -145,96 +147,169 @@ final class WindowCache {
     private int lookUp(Tape tape, int row, int place) {
         byte[] codes = tape.cells;
         int start = Math.max(1, Math.min(tape.head - place, tape.length - WINDOW));
-        int situation = (row << PLACE_BITS) | (tape.head - start + 1);
-        long cells = Words.get(codes, start);
-        int slot = slotOf(cells, situation, Long.SIZE - slotBits);
-        if (slots[slot] != cells || ((int) slots[slot + 2] & SITUATION_MASK) != situation) {
-            slot = learn(cells, situation);
-        }
-        long outcome = slots[slot + 2];
-        if (tape.meter != null && (slots[slot + 3] & StepTable.COUNT_MASK) > tape.meter.fuel) {
+        int slot = find(Words.get(codes, start), (row << PLACE_BITS) | (tape.head - start + 1));
+        long[] known = store.slots;
+        long outcome = known[slot + OUTCOME];
+        long counts = known[slot + COUNTS];
+        if (tape.meter != null && (counts & StepTable.COUNT_MASK) > tape.meter.fuel) {
             shortWait = 1 + (int) tape.meter.fuel / 4;
             return row;
         }
-        Words.set(codes, start, slots[slot + 1]);
-        int after = (int) (outcome >>> SITUATION_BITS) & SITUATION_MASK;
+        if (testsCounters) {
+            if (!Drift.allows(slack, known[slot + LOWEST])) {
+                shortWait = WINDOW / 2;
+                return row;
+            }
+            slack += known[slot + CHANGE];
+        }
+        Words.set(codes, start, known[slot + AFTER]);
+        int after = (int) (outcome >>> AFTER_SHIFT) & SITUATION_MASK;
         int reached = (after & PLACE_MASK) - 1;
         tape.head = start + reached;
         way = reached >> (PLACE_BITS - 1);
-        swept = outcome < 0 ? swept + 1 : 0;
-        shortWait = swept == MOST_SWEPT ? 2 * Scan.STREAK : way == 0 ? 1 : 0;
-        long saved = (outcome >>> (2 * SITUATION_BITS)) & SAVED_MASK;
-        settle(tape, start, start, slots[slot + 3], saved - (outcome < 0 ? ONWARD_COST : TURN_COST));
+        shortWait = way == 0 ? 1 : 0;
+        lastSaved = (int) (outcome >>> SAVED_SHIFT) & SAVED_MASK;
+        if ((outcome & CROSSED) != 0) {
+            sweep(known, slot);
+        } else {
+            swept = 0;
+        }
+        settle(tape, start, start, counts, lastSaved - ((outcome & CROSSED) != 0 ? ONWARD_COST : TURN_COST));
         return after >>> PLACE_BITS;
     }
 
-    /**
-     * Goes on through the known windows that lead further the same way. The cells that two windows share stay in a
-     * register, since reading them back from the tape would stall the processor.
-     */
+    /** Follows a window that one state has merely crossed. */
+    private void sweep(long[] known, int slot) {
+        shortSweeps = Math.min(shortSweeps + 1, SHORT_SWEEPS);
+        if (++swept == MOST_SWEPT) {
+            shortWait = 2 * Scan.STREAK;
+            shortSweeps = 0;
+        }
+        known[slot + OUTCOME] =
+                withCourse(known[slot + OUTCOME], shortSweeps == SHORT_SWEEPS ? way : 0, known[slot + COUNTS]);
+    }
+
+    /** Lets one travel through the window in that direction, if its counts allow. */
+    private static long withCourse(long outcome, int direction, long counts) {
+        long both = 1 + (1L << AFTER_SHIFT);
+        int course = direction == 0 || (counts & LARGE_COUNTS) != 0 ? 0 : direction > 0 ? RIGHTWARDS : LEFTWARDS;
+        return (outcome & ~((RIGHTWARDS | LEFTWARDS) * both)) | (course * both);
+    }
+
+    /** Goes on through the known windows that lead further the same way. */
     private int travel(Tape tape, int row, int place) {
         int first = tape.head - place;
         int room = way > 0 ? tape.length - first - 2 * WINDOW : first - WINDOW - 1;
         if (room < 0 || first < 1 || first + WINDOW > tape.length) {
             return row;
         }
-        byte[] codes = tape.cells;
-        long[] known = slots;
-        int shift = Long.SIZE - slotBits;
+        int windows = Math.min(LONGEST_TRAVEL, (stride == WINDOW ? room / WINDOW : room / OVERLAPPING_STRIDE) + 1);
+        int situation = (way > 0 ? RIGHTWARDS : LEFTWARDS) | (row << PLACE_BITS) | (place + 1);
+        int reached = pass(tape.cells, first, first + windows * way * stride, situation);
+        int passed =
+                stride == WINDOW ? Math.abs(reached - first) / WINDOW : Math.abs(reached - first) / OVERLAPPING_STRIDE;
+        tape.head = reached + place;
+        lookingBack = Math.max(0, lookingBack - passed);
+        swept = passed == 0 || passed == LONGEST_TRAVEL ? swept : 0;
+        settle(
+                tape,
+                Math.min(first, reached),
+                Math.max(first, reached),
+                passedCounts,
+                (long) passed * (Math.max(lastSaved, stride) - ONWARD_COST));
+        return (passedTo & SITUATION_MASK) >>> PLACE_BITS;
+    }
+
+    /**
+     * The loop of a travel, with as little as possible to keep in registers. It gives the start of the window at which it
+     * stops. The cells that two windows share stay in a register, since reading them back would stall the processor.
+     */
+    private int pass(byte[] codes, int first, int end, int firstSituation) {
+        long[] known = store.slots;
+        int mask = store.mask();
         int step = way * stride;
-        int ahead = way * WINDOW;
-        int end = first + (room / stride + 1) * step;
-        long shared = stride == WINDOW ? 0 : way > 0 ? -1L << (Byte.SIZE * stride) : -1L >>> (Byte.SIZE * stride);
-        long leaving = (way > 0 ? WINDOW + 1L : 0) << SITUATION_BITS;
+        long room = slack;
+        long counts = 0;
+        int situation = firstSituation;
         int start = first;
-        int situation = (row << PLACE_BITS) | (place + 1);
-        long counts = tallies;
-        long saved = 0;
-        for (long cells = Words.get(codes, start); start != end && (counts & NEARLY_FULL) == 0; start += step) {
-            int slot = slotOf(cells, situation, shift);
-            long outcome = known[slot + 2];
-            if (known[slot] != cells || (outcome & TRAVEL_MASK) != (leaving | situation)) {
+        long cells = Words.get(codes, start);
+        for (int slot = hash(cells, situation) & mask; ; ) {
+            long added = known[slot + COUNTS];
+            long outcome = known[slot + OUTCOME];
+            if (known[slot + BEFORE] != cells || ((int) outcome & COURSE_MASK) != situation) {
+                if (outcome == 0 || holds(known, slot, cells, situation)) {
+                    break;
+                }
+                slot = (slot + slotSize) & mask;
+                continue;
+            }
+            if (testsCounters) {
+                long changed = room + known[slot + CHANGE];
+                if (!Drift.allows(room, known[slot + LOWEST])) {
+                    break;
+                }
+                room = changed;
+            }
+            long after = known[slot + AFTER];
+            cells = stride == WINDOW ? Words.get(codes, start + step) : overlap(codes, start, step, after);
+            Words.set(codes, start, after);
+            counts += added;
+            situation = (int) (outcome >>> AFTER_SHIFT) - step;
+            start += step;
+            if (start == end) {
                 break;
             }
-            long after = known[slot + 1];
-            counts += known[slot + 3];
-            saved += (outcome >>> (2 * SITUATION_BITS)) - ONWARD_COST;
-            situation = ((int) (outcome >>> SITUATION_BITS) & SITUATION_MASK) - step;
-            cells = Words.get(codes, start + ahead);
-            if (shared != 0) {
-                cells = Long.rotateRight((after & shared) | (cells & ~shared), Byte.SIZE * step);
-            }
-            Words.set(codes, start, after);
+            slot = hash(cells, situation) & mask;
         }
-        tape.head = start + place;
-        lookingBack = Math.max(0, lookingBack - Math.abs(start - first) / WINDOW);
-        swept = start == first ? swept : 0;
-        settle(tape, Math.min(first, start), Math.max(first, start), counts - tallies, saved);
-        return situation >>> PLACE_BITS;
+        slack = room;
+        passedCounts = counts;
+        passedTo = situation;
+        return start;
+    }
+
+    /** The next window's cells, where it overlaps one that has just been left as given. */
+    private static long overlap(byte[] codes, int start, int step, long after) {
+        int fresh = Byte.SIZE * OVERLAPPING_STRIDE;
+        return step > 0
+                ? (after >>> fresh) | (Words.get(codes, start + WINDOW) << (Long.SIZE - fresh))
+                : (after << fresh) | (Words.get(codes, start - WINDOW) >>> (Long.SIZE - fresh));
     }
 
     /** Accounts for the windows from one start to another. */
     private void settle(Tape tape, int lowest, int highest, long counts, long saved) {
         tape.noteWrite(lowest);
         tape.noteWrite(highest + WINDOW - 1);
-        if (tape.meter != null) {
-            tape.meter.fuel -= counts & StepTable.COUNT_MASK;
+        count(tape, counts);
+        credit.add(saved);
+    }
+
+    /** The situation comes in last, since it is what one look-up has to wait for from the one before. */
+    private static int hash(long cells, int situation) {
+        return WindowStore.hash(cells * MIXER) + 2 * LOWEST * situation;
+    }
+
+    private static boolean holds(long[] known, int slot, long cells, int situation) {
+        return known[slot + BEFORE] == cells && (((int) known[slot + OUTCOME] ^ situation) & SITUATION_MASK) == 0;
+    }
+
+    /** Gives the window's slot, which it fills if need be. */
+    private int find(long cells, int situation) {
+        long[] known = store.slots;
+        int slot = hash(cells, situation) & store.mask();
+        while (!holds(known, slot, cells, situation)) {
+            if (known[slot + OUTCOME] == 0) {
+                return learn(cells, situation);
+            }
+            slot = (slot + slotSize) & store.mask();
         }
-        tallies += counts & ~StepTable.COUNT_MASK;
-        credit = Math.min(wait / 8, credit + saved);
+        return slot;
     }
 
-    private static int slotOf(long cells, int situation, int shift) {
-        return SLOT * (int) ((cells * MIXER + situation * SECOND_MIXER) >>> shift);
-    }
-
-    /** Fills the window's slot, and gives it. A cache that has missed often grows first. */
     private int learn(long before, int situation) {
-        if (++misses > 1 << (slotBits - 1) && slotBits < MOST_GROWN_BITS) {
-            slotBits += 2;
-            clear();
+        if (store.size() >= mostEntries) {
+            store.clear();
         }
-        int slot = slotOf(before, situation, Long.SIZE - slotBits);
+        drift.begin();
         long cells = before;
         int row = situation >>> PLACE_BITS;
         int place = (situation & PLACE_MASK) - 1;
@@ -246,9 +321,11 @@ final class WindowCache {
             int shift = place * Byte.SIZE;
             int code = (int) (cells >>> shift) & 0xff;
             int entry = table.entry(row, code);
-            if (entry == TransitionTable.NO_STEP) {
+            if (entry == TransitionTable.NO_STEP
+                    || (testsCounters && !drift.follow(table.tested(row, code), table.counts(row, code)))) {
                 break;
             }
+            crosses &= !testsCounters || table.tested(row, code) == 0;
             counts += table.counts(row, code);
             if ((entry & TransitionTable.KEEP) == 0) {
                 cells = (cells & ~(0xffL << shift)) | ((entry & 0xffL) << shift);
@@ -261,14 +338,21 @@ final class WindowCache {
             }
             row = entry >> TransitionTable.ROW_SHIFT;
         }
-        slots[slot] = before;
-        slots[slot + 1] = cells;
-        slots[slot + 2] = (crosses ? Long.MIN_VALUE : 0)
-                | ((long) (crosses ? Math.min(moves, ONWARD_COST) : moves) << (2 * SITUATION_BITS))
-                | ((long) ((row << PLACE_BITS) | (place + 1)) << SITUATION_BITS)
+        long outcome = ((long) ((row << PLACE_BITS) | (place + 1)) << AFTER_SHIFT)
+                | ((long) Math.min(moves, crosses ? ONWARD_COST : SAVED_MASK) << SAVED_SHIFT)
+                | (crosses ? CROSSED : 0)
                 | situation;
-        slots[slot + 3] = counts;
-        credit -= (long) MISS_COST * moves;
+        int slot = store.add(hash(before, situation));
+        long[] known = store.slots;
+        known[slot + OUTCOME] = withCourse(outcome, crosses ? 0 : place >> (PLACE_BITS - 1), counts);
+        known[slot + BEFORE] = before;
+        known[slot + AFTER] = cells;
+        known[slot + COUNTS] = counts;
+        if (testsCounters) {
+            known[slot + LOWEST] = drift.lowest();
+            known[slot + CHANGE] = drift.change();
+        }
+        credit.add((long) -MISS_COST * moves);
         return slot;
     }
 }

@@ -28,6 +28,11 @@ public final class Packed {
         return (int) wideNumber();
     }
 
+    /** All that has not been read. */
+    public String rest() {
+        return data.substring(next);
+    }
+
     public String string() {
         int length = number();
         next += length;

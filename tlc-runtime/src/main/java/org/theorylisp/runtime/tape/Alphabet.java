@@ -46,13 +46,13 @@ public final class Alphabet {
 
     private static final int PAIR_LIMIT = 8;
     private static final int MOST_SEARCHED = 1 << 13;
-    private static final int QUICK_RANGE = 128;
+    private static final int COMMON_RANGE = 128;
 
     private final Object[] symbols = new Object[UNCODED];
     private final Map<Object, Integer> codes = new HashMap<>();
 
     /** The codes of small integers, then of ASCII letters; 0 where not yet known. */
-    private final byte[] quickCodes = new byte[2 * QUICK_RANGE];
+    private final byte[] commonCodes = new byte[2 * COMMON_RANGE];
 
     private final RecentLists recentLists = new RecentLists();
     private final SpareCells spareCells = new SpareCells();
@@ -115,23 +115,28 @@ public final class Alphabet {
         return machines;
     }
 
+    /** By {@link #commonIndex}; 0 where {@link #code} has to be asked. */
+    public byte[] commonCodes() {
+        return commonCodes;
+    }
+
     public Object symbol(int code) {
         return symbols[code];
     }
 
     /** The code under which to store the value. */
     public int code(Object value) {
-        int quick = quickIndex(value);
-        return quick >= 0 && quickCodes[quick] != 0 ? quickCodes[quick] & 0xff : slowCode(value, quick);
-    }
-
-    private int slowCode(Object value, int quick) {
         if (value instanceof Atom) {
             return value == Atom.NULL ? NULL : VOID;
         }
+        int common = commonIndex(value);
+        return common >= 0 && commonCodes[common] != 0 ? commonCodes[common] & 0xff : slowCode(value, common);
+    }
+
+    private int slowCode(Object value, int common) {
         int code = lookUp(value, true);
-        if (quick >= 0 && code != UNCODED) {
-            quickCodes[quick] = (byte) code;
+        if (common >= 0 && code != UNCODED) {
+            commonCodes[common] = (byte) code;
         }
         return code;
     }
@@ -145,12 +150,13 @@ public final class Alphabet {
         return code == UNCODED ? NO_MATCH : code;
     }
 
-    private static int quickIndex(Object value) {
+    /** Negative unless it is a small integer or an ASCII character. */
+    public static int commonIndex(Object value) {
         if (value instanceof Long integer) {
-            return integer >= 0 && integer < QUICK_RANGE ? integer.intValue() : -1;
+            return integer >= 0 && integer < COMMON_RANGE ? integer.intValue() : -1;
         }
-        return value instanceof Text text && text.length() == 1 && text.pointAt(0) < QUICK_RANGE
-                ? QUICK_RANGE + text.pointAt(0)
+        return value instanceof Text text && text.length() == 1 && text.pointAt(0) < COMMON_RANGE
+                ? COMMON_RANGE + text.pointAt(0)
                 : -1;
     }
 

@@ -10,7 +10,13 @@ public final class RecentLists {
 
     private static final int KEPT = 4;
 
+    /** Once so many in a row have not come again, only one in that many is kept. It is a prime, so that any cycle is met. */
+    private static final int PATIENCE = 61;
+
     private final @Nullable Entry[] entries = new Entry[KEPT];
+
+    /** How many lists have been offered since one was last found again. */
+    private int offered;
 
     private static final class Entry extends WeakReference<Object> {
         final Object packed;
@@ -28,11 +34,20 @@ public final class RecentLists {
         for (int i = 0; i < KEPT; i++) {
             Entry entry = entries[i];
             if (entry != null && entry.get() == list) {
-                putFirst(entry, i);
+                if (i > 0) {
+                    putFirst(entry, i);
+                }
+                offered = 0;
                 return entry.packed;
             }
         }
         return list;
+    }
+
+    /** Whether to {@link #add} a list that has just been walked. That costs a copy, and work for the collector. */
+    public boolean wantsAnother() {
+        offered = offered == 2 * PATIENCE - 1 ? PATIENCE : offered + 1;
+        return offered <= PATIENCE;
     }
 
     public void add(Object list, Object packed) {

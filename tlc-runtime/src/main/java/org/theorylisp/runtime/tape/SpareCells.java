@@ -25,6 +25,11 @@ public final class SpareCells {
     /** There must be room. Only the first cells have been used. */
     public void add(byte[] cells, int used) {
         Arrays.fill(cells, 0, used, (byte) Alphabet.NULL);
-        arrays[count++] = cells;
+        if (arrays[count]
+                != cells) { // Storing a reference costs a write barrier, and it is mostly the one that was taken from
+            // here.
+            arrays[count] = cells;
+        }
+        count++;
     }
 }

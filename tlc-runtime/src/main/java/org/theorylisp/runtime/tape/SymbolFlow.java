@@ -70,6 +70,17 @@ public final class SymbolFlow {
             both.addAll(other.procedures);
             return new Flow(facts | other.facts, both);
         }
+
+        /** Written out, since a record's own takes tens of milliseconds to link. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Flow flow && facts == flow.facts && procedures.equals(flow.procedures);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * facts + procedures.hashCode();
+        }
     }
 
     private SymbolFlow(Function<String, @Nullable Object> globals) {

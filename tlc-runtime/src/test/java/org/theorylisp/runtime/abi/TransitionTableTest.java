@@ -15,7 +15,7 @@ import org.theorylisp.runtime.value.Pair;
 
 /** Fused steps, sweeps and the {@link WindowCache} leave a random machine just where single steps do. */
 class TransitionTableTest {
-    private static final int STEPS = 3 * WindowCache.FIRST_WAIT;
+    private static final int STEPS = 3 * Credit.FIRST_WAIT;
     private static final int START = TransitionTable.rowOf(TransitionTable.FIRST_STATE);
     private static final int LEFT = TransitionTable.KEEP | TransitionTable.LEFT;
     private static final int RIGHT = TransitionTable.KEEP | TransitionTable.RIGHT;

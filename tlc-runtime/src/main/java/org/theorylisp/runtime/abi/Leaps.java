@@ -1,0 +1,103 @@
+package org.theorylisp.runtime.abi;
+
+import org.jspecify.annotations.Nullable;
+import org.theorylisp.runtime.report.Packed;
+import org.theorylisp.runtime.tape.Alphabet;
+
+/** A machine's {@link StepCache}s, one for each set of signs that its {@link Counters} have had, and its tallies. */
+public final class Leaps {
+    /** A machine with more has no cache. */
+    public static final int MOST_TAPES = 3;
+
+    /** Nor has one of several tapes, or none, whose states' numbers go beyond this. */
+    public static final int HIGHEST_STATE = 510;
+
+    private final int[] tallyCells;
+    private final int[] tallyAmounts;
+    private final boolean movesLeft;
+    private final Rule[] rules;
+    private final TapeUse use;
+    private final Counters counters;
+    private final byte[] learned;
+    private final @Nullable Object[] inputs;
+    private final Alphabet alphabet;
+    private final Credit credit = new Credit();
+
+    /** By the set of signs, plus one. */
+    private final @Nullable StepCache[] caches;
+
+    /**
+     * The data is the tallies' cells and their amounts; whether a step moves left; a string with the number of rows and each
+     * row's {@link Rule}; the {@link TapeUse}; the counters' sources and their conditions. Earlier compilers stop after the
+     * string, which then has lists.
+     */
+    Leaps(Packed data, byte[] learned, @Nullable Object[] inputs, Alphabet alphabet) {
+        this.learned = learned;
+        this.inputs = inputs;
+        this.alphabet = alphabet;
+        tallyCells = MachineTables.numbers(data);
+        tallyAmounts = MachineTables.numbers(data);
+        movesLeft = data.number() != 0;
+        Packed rows = new Packed(data.string());
+        boolean hasTrees = data.hasMore();
+        Packed rest = hasTrees ? data : new Packed("1,1,1,1,1,0,0,");
+        use = new TapeUse(rest);
+        counters = new Counters(MachineTables.numbers(rest), rest, inputs, tallyCells, tallyAmounts);
+        rules = new Rule[rows.number()];
+        for (int row = 0; row < rules.length; row++) {
+            Packed rule = new Packed(rows.string());
+            rules[row] = hasTrees ? Rule.read(rule, use.count) : Rule.readList(rule);
+        }
+        caches = new StepCache[counters.signSets() + 1];
+    }
+
+    /** How wide each number is in the counts of a step. The first is the meter's, and each other is a tally's. */
+    public static int countBits(int tapes) {
+        return tapes == 0 ? ChainTable.COUNT_BITS : StepTable.COUNT_BITS;
+    }
+
+    /** For when the tables have learned more. */
+    void clear() {
+        for (StepCache cache : caches) {
+            if (cache != null) {
+                cache.clear();
+            }
+        }
+    }
+
+    /** The cache for the counters as they are now, ready to run; null unless the tallies' cells hold small integers. */
+    @Nullable
+    StepCache open(Context context) {
+        for (int cell : tallyCells) {
+            if (!Tallies.canAdd(Tallies.cell(context, cell))) {
+                return null;
+            }
+        }
+        int signs = counters.signs(context);
+        StepCache cache = caches[signs + 1];
+        if (cache == null) {
+            cache = create(signs);
+            caches[signs + 1] = cache;
+        }
+        cache.slack = counters.slack;
+        return cache;
+    }
+
+    private StepCache create(int signs) {
+        StateRules steps = new StateRules(rules, learned, inputs, alphabet, signs);
+        Drift drift = counters.drift(signs, countBits(use.count));
+        return switch (use.count) {
+            case 0 -> new ChainTable(steps, drift, credit);
+            case 1 -> new WindowCache(steps, drift, credit, 0, movesLeft);
+            default -> new JointCache(steps, drift, use, credit);
+        };
+    }
+
+    /** After its run: adds the tallies, and gives how many moves to make before the next. */
+    int close(Context context, StepCache cache) {
+        for (int i = 0; i < tallyCells.length; i++) {
+            Tallies.add(cache.times(i), Tallies.cell(context, tallyCells[i]), tallyAmounts[i]);
+        }
+        return cache.nextWait();
+    }
+}

@@ -1,0 +1,41 @@
+package org.theorylisp.runtime.abi;
+
+import org.theorylisp.runtime.tape.RepeatedList;
+import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Pair;
+
+/** Cheaper ways into and out of a machine. Each does what the plain operation would, and fails as it would. */
+public final class MachineCalls {
+    /** A longer list is made at once, and so fails at once if the heap cannot hold it. */
+    private static final long LONGEST_REPEAT = 1 << 24;
+
+    private MachineCalls() {}
+
+    /** The first item of what a call would give. It takes an {@link Automaton} and a list for each of its tapes. */
+    public static long decide(Context context, Object machine, Object[] lists) {
+        Tape[] tapes = Automaton.tapes(context, lists);
+        long decision = ((Automaton) machine).run(context, tapes);
+        for (int i = tapes.length - 1; i >= 0; i--) {
+            tapes[i].release();
+        }
+        return decision;
+    }
+
+    /** As {@link Lists#times}, for a list that is likely to be laid on a tape. */
+    public static Object times(Object count, Object list) {
+        if (list instanceof Pair unit && count instanceof Long times && times > 0 && times <= LONGEST_REPEAT) {
+            int length = Pair.length(list, "times");
+            if (times * length <= LONGEST_REPEAT) {
+                return new RepeatedList(unit, length, times.intValue(), Atom.NULL);
+            }
+        }
+        return Lists.times(count, list);
+    }
+
+    /** As {@link Core#splice}. */
+    public static Object splice(Object list, Object rest) {
+        return list instanceof RepeatedList repeated && repeated.tail == Atom.NULL && Pair.isList(rest)
+                ? new RepeatedList(repeated.unit, repeated.unitLength, repeated.times, rest)
+                : Core.splice(list, rest);
+    }
+}
