@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.theorylisp.compiler.analysis.CodeSize;
+import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Move;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Transition;
@@ -198,6 +199,37 @@ public final class InnerLoop {
             watched = watched == null || watched.method() == Crossing.Method.LANES ? crossing : watched;
         }
         return watched != null && watched.sweeps().containsKey(index);
+    }
+
+    /** The index of the state's first transition that does just what the one with this index does. They can share their code. */
+    public int firstLike(State state, int index) {
+        int first = 0;
+        while (first < index && !areAlike(state, first, index)) {
+            first++;
+        }
+        return first;
+    }
+
+    private boolean areAlike(State state, int first, int second) {
+        Transition one = state.transitions().get(first);
+        Transition other = state.transitions().get(second);
+        boolean alike = isPlain(one)
+                && isPlain(other)
+                && one.target() == other.target()
+                && one.step() == other.step()
+                && one.moves().size() == other.moves().size()
+                && Effects.isRemovable(one.output())
+                && Effects.isRemovable(other.output())
+                && countsTurnsOf(state, first) == countsTurnsOf(state, second);
+        for (int tape = 0; alike && tape < one.moves().size(); tape++) {
+            Move move = one.moves().get(tape);
+            Move same = other.moves().get(tape);
+            alike = move.kind() == same.kind()
+                    && strategy.keys().isFixed(move.symbol())
+                    && strategy.keys().fixedCode(move.symbol())
+                            == strategy.keys().fixedCode(same.symbol());
+        }
+        return alike;
     }
 
     /** All the moves of its steps on one tape. */

@@ -1,9 +1,15 @@
 package org.theorylisp.compiler.emit;
 
 import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IAND;
+import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
+import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.L2I;
+import static org.objectweb.asm.Opcodes.LUSHR;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -12,6 +18,7 @@ import org.objectweb.asm.Label;
 import org.theorylisp.compiler.automata.Guard;
 import org.theorylisp.compiler.automata.MachineStrategy;
 import org.theorylisp.compiler.automata.StateGuards;
+import org.theorylisp.compiler.automata.SymbolCodes;
 import org.theorylisp.compiler.automata.TableLayout;
 
 /** Writes the choice among tests where no cell under a head is uncoded. The last of the outcomes is for when none holds. */
@@ -49,6 +56,43 @@ final class Comparisons {
             }
         }
         return outcomes.get(keyed < guards.size() ? keyed : outcomes.size() - 1);
+    }
+
+    /**
+     * The same, where outcomes may be one label. The codes that lead to such a label, unless it is the rare one, are found by
+     * one test of a bit, so that the processor need not predict which of them comes.
+     */
+    Label compareInSets(StateGuards state, List<Label> outcomes, Label rare) {
+        Map<Label, Long> sets = new LinkedHashMap<>();
+        long seen = 0;
+        for (int i = 0; state.chainedTape() >= 0 && i < state.guards().size(); i++) {
+            int key = state.guards().get(i) instanceof Guard.Is is
+                    ? strategy.keys().fixedCode(is.key())
+                    : SymbolCodes.NONE;
+            if (key == SymbolCodes.NONE || key >= Long.SIZE) {
+                break;
+            }
+            sets.put(outcomes.get(i), sets.getOrDefault(outcomes.get(i), 0L) | ((1L << key) & ~seen));
+            seen |= 1L << key;
+        }
+        for (Map.Entry<Label, Long> set : sets.entrySet()) {
+            if (set.getKey() != rare && Long.bitCount(set.getValue()) > 1) {
+                Label outside = new Label();
+                int symbolCode = tapes.get(state.chainedTape()).symbolCode;
+                code.local(ILOAD, symbolCode);
+                code.push(Long.SIZE);
+                code.jump(IF_ICMPGE, outside);
+                code.push(set.getValue().longValue());
+                code.local(ILOAD, symbolCode);
+                code.op(LUSHR);
+                code.op(L2I);
+                code.push(1);
+                code.op(IAND);
+                code.jump(IFNE, set.getKey());
+                code.place(outside);
+            }
+        }
+        return compare(state, outcomes);
     }
 
     /** Pushes where the row has its choice for the codes that have been read. */

@@ -295,7 +295,8 @@ final class InnerLoopEmitter {
     private void step(State state, Label self, Label exit) {
         List<Label> labels = new ArrayList<>();
         for (Transition transition : state.transitions()) {
-            labels.add(loop.isPlain(transition) ? new Label() : exit);
+            int first = loop.firstLike(state, labels.size());
+            labels.add(first < labels.size() ? labels.get(first) : loop.isPlain(transition) ? new Label() : exit);
         }
         if (loop.tested(state) > 0) {
             integers.beginStep(state, exit);
@@ -308,7 +309,7 @@ final class InnerLoopEmitter {
         }
         code.jump(exit);
         for (int i = 0; i < labels.size(); i++) {
-            if (labels.get(i) != exit && code.isTarget(labels.get(i))) {
+            if (labels.get(i) != exit && labels.indexOf(labels.get(i)) == i && code.isTarget(labels.get(i))) {
                 code.place(labels.get(i));
                 transition(state, i, exit);
                 int target = state.transitions().get(i).target();
@@ -324,7 +325,7 @@ final class InnerLoopEmitter {
         outcomes.add(none);
         if (group.guards() != null) {
             comparisons.readCodes(group.guards().tapes());
-            code.jump(comparisons.compare(group.guards(), outcomes));
+            code.jump(comparisons.compareInSets(group.guards(), outcomes, exit));
         } else if (group.row() != null) {
             comparisons.readCodes(group.row().tapes());
             code.local(ALOAD, handover.parameter(strategy.layout()));
