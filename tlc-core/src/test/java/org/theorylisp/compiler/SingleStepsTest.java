@@ -24,7 +24,9 @@ class SingleStepsTest {
                   (calls ({(hook $1)} -> next))
                   (based:hook ({#t} -> next))
                   (writes ({#t} (* n n) fast)))
-                (automaton\\2 (turns ({= $1 $2} -> . next) ({#t} . -> next)) (back ({= $1 0} <- . turns)))
+                (automaton\\4 (turns ({= $1 $2} -> . . . next) ({#t} . -> . . next)) (back ({= $1 0} <- . . . turns)))
+                (automaton\\2 (joint ({= $1 $2} -> . next) ({#t} . -> next)) (joined ({= $1 0} <- . joint)))
+                (automaton\\1 (bounded ({< n 9} -> self) {(when (> n 0) (inc! n))}))
                 """);
         Outcome outcome = Outcome.of(
                 "",
@@ -40,8 +42,8 @@ class SingleStepsTest {
                         "calls: its test calls a procedure that is known only at run time",
                         "based: its base machine is too large to be copied in, or is known only at run time",
                         "writes: what it writes has to be worked out each time",
-                        "turns: the machine has several tapes or is very large, and the state is on no loop that only moves on",
-                        "back: the machine has several tapes or is very large, and the state is on no loop that only moves on"),
+                        "turns: the machine has more than three tapes or is very large, and the state is on no loop that only moves on",
+                        "back: the machine has more than three tapes or is very large, and the state is on no loop that only moves on"),
                 Pattern.compile("state `(\\w+)` takes single steps(.*) \\[")
                         .matcher(outcome.output() + outcome.errors())
                         .results()

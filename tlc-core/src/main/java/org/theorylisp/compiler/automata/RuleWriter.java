@@ -246,7 +246,8 @@ final class RuleWriter {
         // An order comes down to whether one operand is below the other.
         int lower = primitive == Primitives.GREATER || primitive == Primitives.LESS_OR_EQUAL ? 1 : 0;
         boolean negates = primitive == Primitives.LESS_OR_EQUAL || primitive == Primitives.GREATER_OR_EQUAL;
-        Decide strict = negates ? new Decide(test, decide.otherwise(), decide.then()) : decide;
+        Decide strict =
+                negates ? new Decide(test, /* then= */ decide.otherwise(), /* otherwise= */ decide.then()) : decide;
         for (int side = 0; side < 2 && primitive != Primitives.EQUAL; side++) {
             Expr number = test.operands().get(side);
             Expr weight = test.operands().get(1 - side);
