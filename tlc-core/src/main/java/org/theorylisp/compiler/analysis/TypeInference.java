@@ -370,10 +370,7 @@ public final class TypeInference implements Visitor<Integer> {
         }
         RecordAccess access = RecordAccess.of(operation);
         if (access != null && primitive == RecordAccess.SET) {
-            grow(
-                    types.fields,
-                    access.field(),
-                    RecordAccess.held(types.of(access.operands().get(1))));
+            grow(types.fields, access.field(), types.of(access.operands().get(1)));
         } else if (access != null && primitive == RecordAccess.GET) {
             return unit.isWhole() ? depend(types.fields, access.field()) : Type.ANY;
         }

@@ -40,10 +40,10 @@ public final class Types {
         return variable;
     }
 
-    /** As {@link #temporary}, for a value that is unlikely to be a number. */
-    public Variable objectTemporary(Expr value) {
-        Variable variable = temporary(value);
-        usedAsObject.add(variable);
+    /** A new variable that holds any value as an object. */
+    public Variable objectTemporary() {
+        Variable variable = new Variable("temporary");
+        variables.put(variable, Type.OBJECT);
         return variable;
     }
 

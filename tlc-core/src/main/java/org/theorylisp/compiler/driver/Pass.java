@@ -15,6 +15,7 @@ public enum Pass {
     PRUNE_GUARDS(When.OPTIMIZING, "drops the tests for a procedure that types settle"),
     FUSE_LISTS(When.OPTIMIZING, "writes map, filter, fold and their kin as loops, with no list between them"),
     INLINE(When.OPTIMIZING, "inlines the program's own procedures, where that saves pairs, boxes or unknown calls"),
+    DROP_INPUTS(When.OPTIMIZING, "drops the arguments that a procedure only hands on to where they are not needed"),
     FLATTEN_LOOPS(When.OPTIMIZING, "lets a loop carry the parts of a record that it builds on each turn"),
     BUILD_TEXT(When.OPTIMIZING, "lets a loop that only appends to a variable do so in place"),
     VERSION_LOOPS(When.OPTIMIZING, "gives a loop a version for when its numbers have turned real"),

@@ -31,6 +31,7 @@ import org.theorylisp.compiler.lower.ValueGuards;
 import org.theorylisp.compiler.optimize.AllocationSinker;
 import org.theorylisp.compiler.optimize.BaseCaseInliner;
 import org.theorylisp.compiler.optimize.Contifier;
+import org.theorylisp.compiler.optimize.DeadInputs;
 import org.theorylisp.compiler.optimize.GlobalPropagator;
 import org.theorylisp.compiler.optimize.GuardPruner;
 import org.theorylisp.compiler.optimize.IntegerSpecializer;
@@ -122,6 +123,7 @@ public final class Pipeline implements Loader {
                     case PRUNE_GUARDS -> GuardPruner.run(unit);
                     case FUSE_LISTS -> ListFuser.run(unit);
                     case INLINE -> Simplifier.inlineProcedures(unit);
+                    case DROP_INPUTS -> DeadInputs.run(unit);
                     case FLATTEN_LOOPS -> LoopFlattener.run(unit);
                     case BUILD_TEXT -> TextLoops.run(unit);
                     case VERSION_LOOPS -> LoopVersioner.run(unit);

@@ -36,7 +36,7 @@ final class VectorEmitter {
     }
 
     void emit(List<ItemArray> arrays, Destination destination) {
-        Variable held = body.types.objectTemporary(operation.operands().get(0));
+        Variable held = body.types.objectTemporary();
         Slot vector = body.declare(held);
         body.emit(operation.operands().get(0), new Destination.Into(vector));
         List<Expr> operands = new ArrayList<>(List.of(held.read()));

@@ -1,5 +1,6 @@
 package org.theorylisp.compiler.ir;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Expr.If;
@@ -8,37 +9,45 @@ import org.theorylisp.compiler.ir.Expr.Loop;
 import org.theorylisp.compiler.ir.Expr.Recur;
 import org.theorylisp.runtime.abi.Lists;
 
-/** Builds one loop over the items of a list or a range. The expressions that it is given read the item from its variable. */
+/** Builds one loop over the items of a range, or of lists side by side. The expressions that it is given read the items from their variables. */
 public final class ListLoops {
     private static final Primitive FRONT = new Primitive(Lists.class, "front", Type.OTHER, Effects.NONE);
     private static final Primitive LINK = new Primitive(Lists.class, "link", Type.OTHER, Effects.WRITES);
     private static final Primitive LINKED = new Primitive(Lists.class, "linked", Type.OTHER, Effects.READS);
 
-    private final Variable item;
-    private final Variable rest = new Variable("rest");
-    private final Expr start;
+    private final List<Variable> items;
+    private final List<Variable> rests = new ArrayList<>();
+    private final List<Expr> starts;
 
-    /** Null for a list. */
+    /** Null for lists. */
     private final @Nullable Variable end;
 
     private @Nullable Expr badEnding;
 
-    private ListLoops(Expr start, @Nullable Variable end, Variable item) {
-        this.start = start;
+    private ListLoops(List<Expr> starts, @Nullable Variable end, List<Variable> items) {
+        this.starts = starts;
         this.end = end;
-        this.item = item;
+        this.items = items;
+        while (rests.size() < items.size()) {
+            rests.add(new Variable("rest"));
+        }
     }
 
     public static ListLoops overList(Expr list, Variable item) {
-        return new ListLoops(list, null, item);
+        return overLists(List.of(list), List.of(item));
+    }
+
+    /** It ends with the shortest. */
+    public static ListLoops overLists(List<Expr> lists, List<Variable> items) {
+        return new ListLoops(lists, null, items);
     }
 
     /** Both ends hold integers. */
     public static ListLoops overRange(Variable from, Variable to, Variable item) {
-        return new ListLoops(from.read(), to, item);
+        return new ListLoops(List.of(from.read()), to, List.of(item));
     }
 
-    /** Says what to evaluate if the list ends as no list does. */
+    /** Says what to evaluate if the first list ends as no list does. */
     public ListLoops orElse(Expr failure) {
         badEnding = failure;
         return this;
@@ -46,59 +55,85 @@ public final class ListLoops {
 
     /** The list of the results. */
     public Expr map(Expr result) {
-        LoopHead head = head(new Variable("last"));
+        LoopHead head = head(List.of(new Variable("last")));
         Variable value = new Variable("result");
         return collect(head, new Let(value, result, keep(head, value)));
     }
 
-    /** The list of the items that pass the test. */
+    /** The list of the first list's items that pass the test. */
     public Expr filter(Expr test, Site site) {
-        LoopHead head = head(new Variable("last"));
+        LoopHead head = head(List.of(new Variable("last")));
         return collect(
                 head,
                 new If(
                         test,
-                        keep(head, item),
-                        goOn(head, head.variables().get(0).read()),
+                        keep(head, items.get(0)),
+                        goOn(head, List.of(head.variables().get(0).read())),
                         site));
     }
 
     /** The last result, where the first is the seed. */
     public Expr fold(Expr seed, Variable result, Expr next) {
-        LoopHead head = head(result);
-        return loop(head, seed, goOn(head, next), result.read());
+        LoopHead head = head(List.of(result));
+        return loop(head, List.of(seed), goOn(head, List.of(next)), result.read());
     }
 
-    private LoopHead head(Variable carried) {
-        return new LoopHead(List.of(carried, rest));
+    /** Gives void. */
+    public Expr forEach(Expr step) {
+        LoopHead head = head(List.of());
+        return loop(head, List.of(), Exprs.then(step, goOn(head, List.of())), Expr.VOID);
+    }
+
+    private LoopHead head(List<Variable> carried) {
+        List<Variable> variables = new ArrayList<>(carried);
+        variables.addAll(rests);
+        return new LoopHead(variables);
     }
 
     private Expr collect(LoopHead head, Expr turn) {
         Variable front = new Variable("front");
-        return new Let(front, FRONT.on(Site.NONE), loop(head, front.read(), turn, LINKED.on(Site.NONE, front.read())));
+        return new Let(
+                front,
+                FRONT.on(Site.NONE),
+                loop(head, List.of(front.read()), turn, LINKED.on(Site.NONE, front.read())));
     }
 
-    private Expr loop(LoopHead head, Expr first, Expr turn, Expr result) {
-        Expr more = end == null
-                ? Primitives.IS_PAIR.on(Site.NONE, rest.read())
-                : Primitives.LESS.on(Site.NONE, rest.read(), end.read());
-        Expr body = new Let(item, end == null ? Primitives.CAR.on(Site.NONE, rest.read()) : rest.read(), turn);
+    private Expr loop(LoopHead head, List<Expr> carried, Expr turn, Expr result) {
+        Expr more = Expr.TRUE;
+        List<Expr> firsts = new ArrayList<>();
+        for (Variable rest : rests) {
+            Expr hasMore = end == null
+                    ? Primitives.IS_PAIR.on(Site.NONE, rest.read())
+                    : Primitives.LESS.on(Site.NONE, rest.read(), end.read());
+            more = firsts.isEmpty() ? hasMore : new If(more, hasMore, Expr.FALSE, Site.NONE);
+            firsts.add(end == null ? Primitives.CAR.on(Site.NONE, rest.read()) : rest.read());
+        }
         Expr exit = badEnding == null
                 ? result
                 : Exprs.then(
-                        new If(Primitives.EQUAL.on(Site.NONE, rest.read(), Expr.NULL), Expr.VOID, badEnding, Site.NONE),
+                        new If(
+                                Primitives.EQUAL.on(Site.NONE, rests.get(0).read(), Expr.NULL),
+                                Expr.VOID,
+                                badEnding,
+                                Site.NONE),
                         result);
-        return new Loop(head, List.of(first, start), new If(more, body, exit, Site.NONE));
+        List<Expr> initial = new ArrayList<>(carried);
+        initial.addAll(starts);
+        return new Loop(head, initial, new If(more, Exprs.let(items, firsts, turn), exit, Site.NONE));
     }
 
     private Expr keep(LoopHead head, Variable value) {
-        return goOn(head, LINK.on(Site.NONE, head.variables().get(0).read(), value.read()));
+        return goOn(head, List.of(LINK.on(Site.NONE, head.variables().get(0).read(), value.read())));
     }
 
-    private Expr goOn(LoopHead head, Expr carried) {
-        Expr next = end == null
-                ? Primitives.CDR.on(Site.NONE, rest.read())
-                : Primitives.ADD.on(Site.NONE, rest.read(), Exprs.integer(1));
-        return new Recur(head, List.of(carried, next));
+    private Expr goOn(LoopHead head, List<Expr> carried) {
+        List<Expr> values = new ArrayList<>(carried);
+        for (Variable rest : rests) {
+            values.add(
+                    end == null
+                            ? Primitives.CDR.on(Site.NONE, rest.read())
+                            : Primitives.ADD.on(Site.NONE, rest.read(), Exprs.integer(1)));
+        }
+        return new Recur(head, values);
     }
 }

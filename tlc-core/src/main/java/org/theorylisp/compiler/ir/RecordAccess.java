@@ -67,9 +67,4 @@ public record RecordAccess(Primitive primitive, String shape, int index, String 
     public String field() {
         return field(shape, index);
     }
-
-    /** The type of a field that is given values of this type. A number in it has no box of the field's making. */
-    public static int held(int type) {
-        return type | (Type.may(type, Type.NUMBER) ? Type.UNBOXED : 0);
-    }
 }

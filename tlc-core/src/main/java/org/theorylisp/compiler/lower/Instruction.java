@@ -9,6 +9,7 @@ import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.runtime.value.Atom;
+import org.theorylisp.runtime.value.Symbol;
 import org.theorylisp.runtime.value.Text;
 
 /** How an operation is carried out. */
@@ -84,6 +85,8 @@ public enum Instruction {
 
     private static boolean isUnique(Expr expr) {
         return expr instanceof Constant constant
-                && (constant.value() instanceof Atom || constant.value() instanceof Boolean);
+                && (constant.value() instanceof Atom
+                        || constant.value() instanceof Symbol
+                        || constant.value() instanceof Boolean);
     }
 }

@@ -41,7 +41,7 @@ public enum ItemArray {
         List<ItemArray> arrays = new ArrayList<>();
         int telling = uses & (Use.NUMBER | Use.STRUCTURE | Use.TEST);
         if (telling == 0 || Use.any(uses, Use.NUMBER)) {
-            arrays.addAll(mayBeReal ? List.of(INTEGERS, REALS) : List.of(INTEGERS));
+            arrays.addAll(mayBeReal ? List.of(REALS, INTEGERS) : List.of(INTEGERS));
         }
         if (Use.any(uses, Use.TEST)) {
             arrays.add(TRUTHS.getter(load) != null ? TRUTHS : OBJECTS);
@@ -58,11 +58,11 @@ public enum ItemArray {
         if (Type.only(type, Type.BOOLEAN)) {
             arrays.add(TRUTHS);
         }
-        if (Type.may(type, Type.SMALL)) {
-            arrays.add(INTEGERS);
-        }
         if (Type.may(type, Type.REAL) && mayBeReal) {
             arrays.add(REALS);
+        }
+        if (Type.may(type, Type.SMALL)) {
+            arrays.add(INTEGERS);
         }
         return offeredBy(store, arrays);
     }

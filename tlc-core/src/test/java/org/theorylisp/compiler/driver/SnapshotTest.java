@@ -94,7 +94,7 @@ class SnapshotTest {
         assertFires(numbered(400, "(display (+ # (random)))"), Pass.OUTLINE, "(part top.2 ");
         String parameters = numbered(40, "p#");
         assertFires(
-                "(defun (f " + parameters + ") p39) (f " + numbered(40, "#") + ")",
+                "(defun (f " + parameters + ") (list " + parameters + ")) (f " + numbered(40, "#") + ")",
                 Pass.PACK_INPUTS,
                 "(Core.item inputs 39)");
     }

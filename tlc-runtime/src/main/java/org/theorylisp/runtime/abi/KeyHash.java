@@ -1,7 +1,9 @@
 package org.theorylisp.runtime.abi;
 
+import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Container;
 import org.theorylisp.runtime.value.HostValue;
+import org.theorylisp.runtime.value.NumberTuple;
 import org.theorylisp.runtime.value.Numbers;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Rational;
@@ -33,16 +35,44 @@ final class KeyHash {
     private KeyHash() {}
 
     static long of(Object key, boolean coarse) {
-        return key instanceof Text || key instanceof HostValue
-                ? Integer.toUnsignedLong(key.hashCode())
-                : add(MOST_PARTS * ONE_PART, key, coarse);
+        if (key instanceof Text || key instanceof HostValue) {
+            return Integer.toUnsignedLong(key.hashCode());
+        }
+        long start = MOST_PARTS * ONE_PART;
+        if (key instanceof Pair pair && pair.isNumberTuple() && isExact((NumberTuple) pair)) {
+            return addTwo(start, (NumberTuple) pair);
+        }
+        return addPart(start, key, coarse);
+    }
+
+    private static boolean isExact(long integer) {
+        return integer > -EXACT_LIMIT && integer < EXACT_LIMIT;
+    }
+
+    private static boolean isExact(NumberTuple tuple) {
+        return tuple.isTwoIntegers() && isExact(tuple.first) && isExact(tuple.second);
+    }
+
+    /** As {@link #add}, without the boxes. */
+    private static long addTwo(long earlier, NumberTuple tuple) {
+        long work = mix(mix(earlier, 1), Long.hashCode(tuple.first));
+        return tuple instanceof NumberTuple.Dotted
+                ? mix(work, Long.hashCode(tuple.second))
+                : mix(mix(mix(work, 1), Long.hashCode(tuple.second)), Atom.NULL.hashCode());
+    }
+
+    /** As {@link #add}, which the JIT cannot inline into itself. */
+    private static long addPart(long work, Object value, boolean coarse) {
+        return value instanceof Long integer && isExact(integer) && (work & PARTS) != 0
+                ? mix(work, Long.hashCode(integer))
+                : add(work, value, coarse);
     }
 
     private static long add(long earlier, Object value, boolean coarse) {
         long work = earlier;
         Object rest = value;
         for (; (work & PARTS) != 0 && rest instanceof Pair pair; rest = pair.cdr()) {
-            work = add(mix(work, 1), pair.car(), coarse);
+            work = addPart(mix(work, 1), pair.car(), coarse);
         }
         if ((work & PARTS) == 0) {
             return work;

@@ -40,6 +40,13 @@ public final class NumberLibrary {
         return divisor;
     }
 
+    /** As {@link #gcd} of two. */
+    public static @Nullable Object gcdOfTwo(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
+        return a == null && b == null && x != Long.MIN_VALUE && y != Long.MIN_VALUE
+                ? Wide.result(null, euclid(Math.abs(x), Math.abs(y)), context)
+                : gcd(new Pair(Wide.box(a, x), new Pair(Wide.box(b, y), Atom.NULL)));
+    }
+
     private static long euclid(long first, long second) {
         long a = first;
         for (long b = second; b != 0; ) {
@@ -79,7 +86,9 @@ public final class NumberLibrary {
             return Wide.result(null, Math.min(x, y), context);
         }
         if (Core.isReal(a, x) || Core.isReal(b, y)) {
-            return real(Math.min(Wide.toReal(a, x, "min"), Wide.toReal(b, y, "min")), context);
+            double left = Wide.toReal(a, x, "min");
+            double right = Wide.toReal(b, y, "min");
+            return real(left < right ? left : Math.min(left, right), context);
         }
         return exact(Wide.box(a, x), Wide.box(b, y), -1, "min");
     }
@@ -89,7 +98,11 @@ public final class NumberLibrary {
             return Wide.result(null, Math.max(x, y), context);
         }
         if (Core.isReal(a, x) || Core.isReal(b, y)) {
-            return real(Math.max(Wide.toReal(a, x, "max"), Wide.toReal(b, y, "max")), context);
+            double left = Wide.toReal(a, x, "max");
+            double right = Wide.toReal(b, y, "max");
+            // A running maximum mostly stays, and a branch is then quicker than what Math does about nan and the two
+            // zeros.
+            return real(left > right ? left : Math.max(left, right), context);
         }
         return exact(Wide.box(a, x), Wide.box(b, y), 1, "max");
     }

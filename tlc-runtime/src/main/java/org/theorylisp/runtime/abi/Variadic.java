@@ -12,11 +12,25 @@ public final class Variadic {
     private Variadic() {}
 
     public static Object sum(Object values) {
-        Object sum = values instanceof Pair first && first.car() instanceof Double ? (Object) (-0.0) : (Object) 0L;
-        for (Object rest = values; rest instanceof Pair pair; rest = pair.cdr()) {
-            sum = sum instanceof Long x && pair.car() instanceof Long y && Wide.sumFits(x, y)
-                    ? (Object) (x + y)
-                    : Numbers.add(sum, pair.car());
+        Object sum;
+        Object rest = values;
+        if (values instanceof Pair first && first.car() instanceof Double) {
+            double total = -0.0;
+            for (; rest instanceof Pair pair && pair.car() instanceof Double real; rest = pair.cdr()) {
+                total += real;
+            }
+            sum = total;
+        } else {
+            long total = 0;
+            for (;
+                    rest instanceof Pair pair && pair.car() instanceof Long integer && Wide.sumFits(total, integer);
+                    rest = pair.cdr()) {
+                total += integer;
+            }
+            sum = total;
+        }
+        for (; rest instanceof Pair pair; rest = pair.cdr()) {
+            sum = Numbers.add(sum, pair.car());
         }
         return sum;
     }

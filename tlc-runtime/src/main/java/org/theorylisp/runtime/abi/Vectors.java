@@ -39,6 +39,13 @@ public final class Vectors {
         return list;
     }
 
+    /** As {@link #length}, in the name of another operation. */
+    public static long count(Object vector, Object operation) {
+        return vector instanceof Vector items
+                ? items.length()
+                : of(vector, operation.toString()).length();
+    }
+
     public static long length(Object vector) {
         return of(vector, "vector-length").length();
     }

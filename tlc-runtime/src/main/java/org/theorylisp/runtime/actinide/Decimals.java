@@ -3,6 +3,7 @@ package org.theorylisp.runtime.actinide;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.value.Decimal;
 import org.theorylisp.runtime.value.Failure;
@@ -18,6 +19,9 @@ public final class Decimals {
     /** No digit of a result lies further to the right of the point. */
     private static final int FINEST = OVERFLOW + DIGITS.getPrecision() - 2;
 
+    /** So many always fit in a {@code long}. */
+    private static final int LONG_DIGITS = 18;
+
     private Decimals() {}
 
     /** Any number, exactly. */
@@ -28,7 +32,11 @@ public final class Decimals {
         if (!Numbers.isInteger(number)) {
             throw Notation.expected(operation, "a number", number);
         }
-        return new Decimal(new BigDecimal(Numbers.toInteger(number, operation)), false);
+        return new Decimal(
+                number instanceof Long small
+                        ? BigDecimal.valueOf(small)
+                        : new BigDecimal(Numbers.toInteger(number, operation)),
+                false);
     }
 
     public static Decimal add(Decimal a, Decimal b) {
@@ -52,7 +60,26 @@ public final class Decimals {
         if (b.value().signum() == 0) {
             throw new Failure(RuntimeErrors.DIVISION_BY_ZERO);
         }
-        return checked(a.value().divide(b.value(), DIGITS), a.isNegative() != b.isNegative());
+        BigDecimal exact = shortQuotient(a.value(), b.value());
+        return checked(exact != null ? exact : a.value().divide(b.value(), DIGITS), a.isNegative() != b.isNegative());
+    }
+
+    /**
+     * Null unless the quotient is exact and has few digits, as that of a price and 100 has. The JDK would work out all 28, and
+     * then take the zeros off one by one.
+     */
+    private static @Nullable BigDecimal shortQuotient(BigDecimal a, BigDecimal b) {
+        long scale = (long) a.scale() - b.scale();
+        if (a.precision() > LONG_DIGITS || b.precision() > LONG_DIGITS || Math.abs(scale) > FINEST) {
+            return null;
+        }
+        long dividend = a.unscaledValue().longValue();
+        long divisor = b.unscaledValue().longValue();
+        for (int digits = a.precision(); digits < LONG_DIGITS && dividend % divisor != 0; digits++) {
+            dividend *= 10;
+            scale++;
+        }
+        return dividend % divisor == 0 ? BigDecimal.valueOf(dividend / divisor, (int) scale) : null;
     }
 
     /** Towards zero. */

@@ -13,8 +13,9 @@ public final class Equality {
         }
         if (a instanceof Pair x) {
             return b instanceof Pair y
-                    && !(x.isNumberTuple() && y.isNumberTuple() && NumberTuple.differ(x, y))
-                    && equalPairs(a, b);
+                    && ((x.isNumberTuple() && NumberTuple.areAlike(x, y))
+                            ? NumberTuple.areEqual(x, y)
+                            : equalPairs(a, b));
         }
         if (Numbers.isNumber(a)) {
             return Numbers.isNumber(b) && Numbers.compare(a, b, "=") == 0;

@@ -87,10 +87,21 @@ public abstract class NumberTuple extends Pair {
         return box(first);
     }
 
-    /** Whether their first two numbers show at once that the two are not equal. */
-    static boolean differ(Pair one, Pair other) {
-        NumberTuple a = (NumberTuple) one;
-        NumberTuple b = (NumberTuple) other;
-        return !a.holdsReals && !b.holdsReals && (a.first != b.first || a.second != b.second);
+    /** Whether it is a pair of two integers, or a list of two. */
+    public final boolean isTwoIntegers() {
+        return !holdsReals && (this instanceof Dotted || this instanceof Two);
+    }
+
+    /** Whether both are so, in the same shape. */
+    static boolean areAlike(Pair one, Pair other) {
+        return one.getClass() == other.getClass()
+                && ((NumberTuple) one).isTwoIntegers()
+                && !((NumberTuple) other).holdsReals;
+    }
+
+    /** Of two that {@link #areAlike}. */
+    static boolean areEqual(Pair one, Pair other) {
+        return ((NumberTuple) one).first == ((NumberTuple) other).first
+                && ((NumberTuple) one).second == ((NumberTuple) other).second;
     }
 }

@@ -94,6 +94,9 @@ public final class Numbers {
         if (a instanceof Long x && b instanceof Long y) {
             return Long.compare(x, y);
         }
+        if (a instanceof Double x && b instanceof Double y) {
+            return compare(x.doubleValue(), y.doubleValue());
+        }
         return switch (level(a, b, operation)) {
             case INTEGER -> toInteger(a, operation).compareTo(toInteger(b, operation));
             case RATIONAL -> toRational(a).compare(toRational(b));

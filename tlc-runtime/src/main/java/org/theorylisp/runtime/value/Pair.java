@@ -54,7 +54,7 @@ public class Pair {
     }
 
     /** Asking so does not load that class, which would make each test for a pair slower. */
-    final boolean isNumberTuple() {
+    public final boolean isNumberTuple() {
         return car == null;
     }
 

@@ -83,6 +83,7 @@ public final class Text {
         for (int point = 0; point < LATIN_1_SIZE; point++) {
             all[point] = (byte) point;
             texts[point] = new Text(all, point, 1, null);
+            texts[point].hash = point;
         }
         return texts;
     }
@@ -272,17 +273,19 @@ public final class Text {
         // Compiled code compares with a literal by this method, so it is the language's `=`.
         return other == this
                 || (other instanceof Text text
-                        ? length == text.length && hasSamePoints(text)
+                        ? !hashesApart(text) && length == text.length && hasSamePoints(text)
                         : HostValue.isNamed(other, this));
     }
 
-    private boolean hasSamePoints(Text other) {
-        if (length == 1) {
-            return pointAt(0) == other.pointAt(0);
-        }
+    /** Literals and single characters have their hashes from the start. */
+    private boolean hashesApart(Text other) {
         int own = hash;
         int others = other.hash;
-        return (own == others || own == 0 || others == 0) && hasAt(0, other);
+        return own != others && own != 0 && others != 0;
+    }
+
+    private boolean hasSamePoints(Text other) {
+        return length == 1 ? pointAt(0) == other.pointAt(0) : hasAt(0, other);
     }
 
     @Override

@@ -1,8 +1,6 @@
 package org.theorylisp.runtime.abi.actinide;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Procedure;
@@ -60,12 +58,12 @@ public final class Results {
 
     /** The values of all the results in a list, as one result. */
     public static Object values(Object results) {
-        return Several.of(joined(results));
+        return Several.ofList(Several.joined(results));
     }
 
     /** The values of all the results in a list, as a list. */
     public static Object splice(Object results) {
-        return Pair.list(joined(results).toArray());
+        return Several.joined(results);
     }
 
     /** The first of an application's values. */
@@ -78,16 +76,16 @@ public final class Results {
 
     /** An array with a value for each of a lambda's formals, from the list of its operands' results. */
     public static Object arguments(Object results, Object requiredCount, Object takesRest) {
-        List<Object> values = joined(results);
+        Object[] all = Pair.items(Several.joined(results), "values");
         int required = ((Long) requiredCount).intValue();
         boolean rest = (Boolean) takesRest;
-        if (rest ? values.size() < required : values.size() != required) {
+        if (rest ? all.length < required : all.length != required) {
             throw new Failure(
                     RuntimeErrors.BINDING_COUNT,
                     (rest ? "at least " : "") + RuntimeErrors.count(required, "value"),
-                    values.size());
+                    all.length);
         }
-        Object[] all = values.toArray();
+
         Object[] bound = Arrays.copyOf(all, required + 1);
         bound[required] = Pair.chain(all, required, Atom.NULL);
         return bound;
@@ -103,17 +101,5 @@ public final class Results {
         for (Object value : Several.in(result)) {
             context.host().output().write(label + Notation.of(value) + "\n");
         }
-    }
-
-    private static List<Object> joined(Object results) {
-        List<Object> values = new ArrayList<>();
-        for (Object rest = results; rest instanceof Pair pair; rest = pair.cdr()) {
-            if (pair.car() instanceof Several) {
-                values.addAll(Several.in(pair.car()));
-            } else {
-                values.add(pair.car());
-            }
-        }
-        return values;
     }
 }

@@ -1,7 +1,6 @@
 package org.theorylisp.runtime.abi.actinide;
 
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Procedure;
@@ -30,7 +29,7 @@ public final class Sequences {
 
     public static Object uncons(Object value) {
         Pair pair = pair(value, "uncons");
-        return Several.of(List.of(pair.car(), pair.cdr()));
+        return Several.ofList(new Pair(pair.car(), new Pair(pair.cdr(), Atom.NULL)));
     }
 
     public static Object append(Object lists) {

@@ -23,6 +23,7 @@ import org.theorylisp.compiler.lang.actinide.library.Builtin;
 import org.theorylisp.compiler.lang.actinide.library.Builtins;
 import org.theorylisp.runtime.abi.actinide.Kinds;
 import org.theorylisp.runtime.abi.actinide.Sequences;
+import org.theorylisp.runtime.value.Symbol;
 
 /** Lowers the uses of builtins in one unit. */
 public final class BuiltinCalls extends BuiltinValues<Builtin> {
@@ -95,6 +96,9 @@ public final class BuiltinCalls extends BuiltinValues<Builtin> {
         if (builtin.variadic()) {
             return variadic(builtin, arguments, site);
         }
+        if (builtin.name().equals("eq?") && (isSymbol(arguments.get(0)) || isSymbol(arguments.get(1)))) {
+            return new Operation(Builtins.EQUAL, arguments, site);
+        }
         if (builtin.primitive() != null) {
             return ListCalls.isLoop(builtin.name())
                     ? ListCalls.loop(builtin.name(), arguments, site)
@@ -105,6 +109,11 @@ public final class BuiltinCalls extends BuiltinValues<Builtin> {
             case "not" -> Exprs.not(truth(arguments.get(0)));
             default -> Exprs.not(new Operation(Builtins.EQUAL, arguments, site));
         };
+    }
+
+    /** Only itself equals a symbol, and the back end knows that of equality. */
+    private static boolean isSymbol(Expr value) {
+        return value instanceof Constant constant && constant.value() instanceof Symbol;
     }
 
     private static Expr apply(Builtin builtin, Expr list, Site site) {

@@ -79,6 +79,10 @@ final class BuiltinCalls extends BuiltinValues<Builtin> {
         if (!builtin.accepts(arguments.size())) {
             return Exprs.call(value(builtin), arguments, site);
         }
+        Builtin applied = builtin.primitive() == Primitives.APPLY ? builtinOf(arguments.get(0)) : null;
+        if (applied != null && applied.variadic() && applied.required() == 0 && applied.primitive() != null) {
+            return apply(applied, LibraryCalls.appliedTo(arguments, site), site);
+        }
         Expr special = LibraryCalls.special(builtin, arguments, site);
         if (special != null) {
             return special;

@@ -7,15 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.frontend.IrFactory;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
-import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Let;
-import org.theorylisp.compiler.ir.Expr.Loop;
 import org.theorylisp.compiler.ir.Expr.Operation;
-import org.theorylisp.compiler.ir.Expr.Recur;
 import org.theorylisp.compiler.ir.Exprs;
-import org.theorylisp.compiler.ir.LoopHead;
 import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.RecordAccess;
@@ -35,9 +31,10 @@ final class LibraryCalls {
     private static final int NUMBER = Type.NUMBER | Type.UNBOXED | Type.BOXED;
     private static final Primitive SMALLER = new Primitive(NumberLibrary.class, "smaller", NUMBER, Effects.FAILS);
     private static final Primitive LARGER = new Primitive(NumberLibrary.class, "larger", NUMBER, Effects.FAILS);
+    private static final Primitive GCD =
+            new Primitive(NumberLibrary.class, "gcdOfTwo", Type.EXACT | Type.UNBOXED | Type.BOXED, Effects.FAILS);
     private static final Primitive SPREAD = new Primitive(ListLibrary.class, "spread", Type.OTHER, Effects.FAILS);
-    private static final Primitive REQUIRE_LIST =
-            new Primitive(ListLibrary.class, "requireList", Type.OTHER, Effects.FAILS);
+    static final Primitive REQUIRE_LIST = new Primitive(ListLibrary.class, "requireList", Type.OTHER, Effects.FAILS);
     private static final Primitive REFUSE_TEST =
             new Primitive(HigherOrder.class, "refuseTest", Type.NEVER, Effects.FAILS);
 
@@ -62,12 +59,14 @@ final class LibraryCalls {
     static @Nullable Expr special(Builtin builtin, List<Expr> arguments, Site site) {
         boolean two = arguments.size() == 2;
         Expr made = switch (builtin.name()) {
-            case "map" -> two ? new Operation(Primitives.MAP, arguments, site) : null;
+            case "map" ->
+                two ? new Operation(Primitives.MAP, arguments, site) : LibraryLoops.overLists(builtin, arguments, site);
+            case "gcd" -> two ? new Operation(GCD, arguments, site) : null;
+            case "vector-for-each" -> LibraryLoops.overVector(builtin, arguments, site);
             case "min" -> two ? new Operation(SMALLER, arguments, site) : ofNewList(Primitives.MIN, arguments, site);
             case "max" -> two ? new Operation(LARGER, arguments, site) : ofNewList(Primitives.MAX, arguments, site);
-            case "for-each" ->
-                two && arguments.get(0) instanceof Closure known ? forEach(known, arguments.get(1), site) : null;
-            case "apply" -> apply(arguments, site);
+            case "for-each" -> LibraryLoops.overLists(builtin, arguments, site);
+            case "apply" -> Exprs.apply(arguments.get(0), appliedTo(arguments, site), site);
             case "record" -> record(builtin, arguments, site);
             case "record?", "record-ref", "record-set!" -> access(builtin, arguments, site);
             default -> null;
@@ -92,29 +91,11 @@ final class LibraryCalls {
         return list ? new Operation(primitive, arguments, site) : null;
     }
 
-    /** A loop with a direct call, so that the procedure can become its body. */
-    private static Expr forEach(Closure procedure, Expr list, Site site) {
-        List<Variable> captured = IrFactory.variables(procedure.captured().size(), "captured");
-        Variable rest = new Variable("rest");
-        LoopHead head = new LoopHead(List.of(rest));
-        Expr call = Exprs.call(
-                new Closure(procedure.routine(), Exprs.reads(captured)),
-                List.of(Primitives.CAR.on(site, rest.read())),
-                site);
-        Expr turn = Exprs.then(call, new Recur(head, List.of(Primitives.CDR.on(site, rest.read()))));
-        return Exprs.let(
-                captured,
-                procedure.captured(),
-                new Loop(
-                        head,
-                        List.of(REQUIRE_LIST.on(site, list, Exprs.text("for-each"))),
-                        new If(Primitives.IS_PAIR.on(site, rest.read()), turn, Expr.VOID, site)));
-    }
-
-    private static Expr apply(List<Expr> arguments, Site site) {
+    /** The list of the arguments that a call of {@code apply} passes on. */
+    static Expr appliedTo(List<Expr> arguments, Site site) {
         int last = arguments.size() - 1;
         Expr rest = REQUIRE_LIST.on(site, arguments.get(last), Exprs.text("apply"));
-        return Exprs.apply(arguments.get(0), Exprs.list(arguments.subList(1, last), rest), site);
+        return Exprs.list(arguments.subList(1, last), rest);
     }
 
     /** Takes the shape, and a value for each field or for none. */
