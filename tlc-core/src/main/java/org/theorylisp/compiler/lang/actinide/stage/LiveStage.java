@@ -32,7 +32,7 @@ import org.theorylisp.runtime.value.Pair;
 /** Expands and evaluates one form after another in an instance that is already there, each as a unit of its own. */
 public final class LiveStage implements FormEvaluator, Macros {
     /** The place of a form that was never in a file. */
-    private static final Span NOWHERE = new Span(new SourceFile("(eval)", ""), 0, "");
+    static final Span NOWHERE = new Span(new SourceFile("(eval)", ""), 0, "");
 
     private final Loader loader;
     public final Builtins builtins;

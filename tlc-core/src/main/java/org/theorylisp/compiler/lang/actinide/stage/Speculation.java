@@ -23,6 +23,7 @@ import org.theorylisp.compiler.ir.Rewriter;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Unit;
+import org.theorylisp.compiler.lang.actinide.library.Builtin;
 import org.theorylisp.compiler.lang.actinide.library.Builtins;
 import org.theorylisp.compiler.lang.actinide.lower.Exposure;
 import org.theorylisp.compiler.lang.actinide.lower.NameUsage;
@@ -96,21 +97,22 @@ public final class Speculation {
         shareValues(fast, twins);
         twins.keySet().removeAll(unsafe(fast, twins));
         Map<String, String> lastNeeded = lastNeeded();
-        for (Map.Entry<String, Routine> twin : twins.entrySet()) {
-            String name = twin.getKey();
-            guard(
-                    Objects.requireNonNull(originals.get(name)),
-                    twin.getValue(),
-                    name,
-                    lastNeeded.getOrDefault(name, name));
+        for (Map.Entry<String, Routine> original : originals.entrySet()) {
+            String name = original.getKey();
+            Routine twin = twins.get(name);
+            if (twin != null) {
+                guard(original.getValue(), twin, name, lastNeeded.getOrDefault(name, name));
+            }
         }
         Expr note = new Store(DEPENDENTS, Place.GLOBAL, Exprs.text(dependents.packed()));
         general.entry().setBody(Exprs.then(note, general.entry().body()));
     }
 
     private void findConstants() {
+        Set<String> defined = NameUsage.in(steps).defined;
         Set<String> seen = new HashSet<>();
-        for (Node step : steps) {
+        for (Node written : steps) {
+            Node step = withoutAlias(written, defined);
             for (String name : NameUsage.in(List.of(step)).defined) {
                 if (seen.add(name)
                         && step instanceof Node.Define define
@@ -128,6 +130,28 @@ public final class Speculation {
             read.removeIf(name -> !constants.containsKey(name) && (variables.contains(name) || !builtins.has(name)));
             dependents.add(read, constant.name().name());
         }
+    }
+
+    /** To the twins, another name for a builtin is a procedure that calls it. That has no place, so its faults are its caller's. */
+    private Node withoutAlias(Node step, Set<String> defined) {
+        if (!(step instanceof Node.Define define && define.value() instanceof Node.Name name)) {
+            return step;
+        }
+        Builtin builtin = builtins.get(name.text());
+        if (builtin == null
+                || builtin.variadic()
+                || defined.contains(name.text())
+                || reach.names.contains(name.text())) {
+            return step;
+        }
+        List<Symbol> formals = new ArrayList<>();
+        List<Node> call = new ArrayList<>(List.of(new Node.Name(name.symbol(), LiveStage.NOWHERE)));
+        for (int i = 0; i < builtin.required(); i++) {
+            formals.add(Symbol.of("operand " + i));
+            call.add(new Node.Name(formals.get(i), LiveStage.NOWHERE));
+        }
+        Node lambda = new Node.Lambda(formals, false, new Node.Apply(call, LiveStage.NOWHERE), LiveStage.NOWHERE);
+        return new Node.Define(define.name(), lambda, define.span());
     }
 
     private Map<String, Routine> procedures(Unit unit) {
