@@ -12,6 +12,9 @@ import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Routine;
+import org.theorylisp.compiler.ir.Type;
+import org.theorylisp.compiler.lang.theory.library.Builtin;
+import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Nodes;
 import org.theorylisp.compiler.source.Span;
@@ -44,13 +47,17 @@ final class TextTemplate extends SyntaxTemplate<Node> {
     }
 
     /**
-     * Whether a form may run long, and nothing in it is bound to need general code. Java reads a machine's table from its
+     * Whether a form may run long, and nothing in it is bound to need general code, or gains by running first. Java reads a machine's table from its
      * general code, so {@code forJava} rules out those too.
      */
     boolean isWorthVersion(boolean forJava) {
         boolean mayRunLong = false;
         for (Node form : forms) {
-            mayRunLong |= LoopSite.mayRunLong(form);
+            if (LoopSite.mayRunLong(form)) {
+                mayRunLong = true;
+            } else if (definesComputedNumber(form)) {
+                return false;
+            }
         }
         for (Node part : mayRunLong ? Nodes.all(node) : List.<Node>of()) {
             if (part instanceof Node.Name read
@@ -60,6 +67,18 @@ final class TextTemplate extends SyntaxTemplate<Node> {
             }
         }
         return mayRunLong;
+    }
+
+    /** To a version of a later form alone, that number is a constant. */
+    private static boolean definesComputedNumber(Node form) {
+        Builtin builtin = form instanceof Node.Define define
+                        && define.value() instanceof Node.Apply call
+                        && call.operator() instanceof Node.Name operator
+                ? Library.builtin(operator.text())
+                : null;
+        return builtin != null
+                && builtin.primitive() != null
+                && Type.only(builtin.primitive().result(), Type.NUMBER);
     }
 
     @Override
