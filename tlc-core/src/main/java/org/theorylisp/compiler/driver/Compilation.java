@@ -24,7 +24,6 @@ import org.theorylisp.compiler.link.FacadeClass;
 import org.theorylisp.compiler.link.JavaNames;
 import org.theorylisp.compiler.link.MemoryLoader;
 import org.theorylisp.compiler.link.Outputs;
-import org.theorylisp.compiler.lower.LoweredUnit;
 import org.theorylisp.compiler.lower.Target;
 import org.theorylisp.compiler.source.CompileError;
 import org.theorylisp.compiler.source.Finding;
@@ -91,15 +90,20 @@ public final class Compilation {
         SourceProgram program = forJava ? readForJava(packaging) : read(false);
         InlinedLoads inlined = forJava ? null : withLoadedFiles(program);
         Unit whole = lower(inlined);
-        List<EfficiencyNote> notes = new ArrayList<>(
-                inlined != null && whole != null ? inlined.dynamicVariables() : program.dynamicVariables(forJava));
-        Unit unit =
-                whole != null ? whole : forJava ? program.lowerForJava(true) : program.lower(settings.report(), true);
+        Target target = (forJava ? Target.EMBEDDED : Target.PROGRAM).withLimits(packaging.limits());
+        if (inlined != null && whole != null) {
+            return explain(inlined.dynamicVariables(), whole, target);
+        }
+        List<EfficiencyNote> variables = program.dynamicVariables(forJava);
+        Unit unit = forJava ? program.lowerForJava(true) : program.lower(settings.report(), true);
         // One that can reach eval is compiled again while it runs, so its general code would only mislead.
-        if (whole != null || !program.needsCompiler()) {
-            Target target = (forJava ? Target.EMBEDDED : Target.PROGRAM).withLimits(packaging.limits());
-            LoweredUnit lowered = new Pipeline(target).lower(unit, new Instance());
-            notes.addAll(CodeNotes.of(lowered));
+        return explain(variables, program.needsCompiler() ? null : unit, target);
+    }
+
+    private static String explain(List<EfficiencyNote> variables, @Nullable Unit unit, Target target) {
+        List<EfficiencyNote> notes = new ArrayList<>(variables);
+        if (unit != null) {
+            notes.addAll(CodeNotes.of(new Pipeline(target).lower(unit, new Instance())));
         }
         return Explanation.of(notes);
     }
