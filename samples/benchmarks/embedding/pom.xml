@@ -6,7 +6,7 @@
   <groupId>org.theorylisp</groupId>
   <artifactId>embedding-benchmark</artifactId>
   <version>0.1.0</version>
-  <description>Machines on text, beside dk.brics.automaton, java.util.regex and RE2/J. The script `run` builds and runs it.</description>
+  <description>Machines on text and on events, beside other libraries. The script `run` builds and runs it.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
