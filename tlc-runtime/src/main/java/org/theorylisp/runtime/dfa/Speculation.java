@@ -70,8 +70,7 @@ final class Speculation {
         int at = 0;
         int slices = MOST_SLICES / 8;
         int pause = 1;
-        // So many slices go without lanes.
-        int alone = 1;
+        int alone = 1; // So many of the next slices go without lanes.
         while (end - at >= SLICE && !dfa.hasEnded(state)) {
             int perLane = Math.min(slices, (end - at) / (LANES * SLICE));
             if (alone-- > 0 || perLane == 0) {
@@ -149,6 +148,7 @@ final class Speculation {
         bySingles(dfa.next, dfa.classes.widened(), notes.buffer, states);
     }
 
+    /** It is given rows, since a division in the same method would cost the loop its registers. */
     private static void byPairs(char[] packed, char[] text, int[] rows) {
         int a = rows[0];
         int b = rows[1];

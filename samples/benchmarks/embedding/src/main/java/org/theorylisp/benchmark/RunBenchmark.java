@@ -19,7 +19,7 @@ public class RunBenchmark extends Brief {
     private record Job(String states, String text) {}
 
     private static final Map<String, Job> JOBS = Map.of(
-            // Follows a ternary number's Collatz sequence. Its steps go through the inner loop.
+            // Follows a ternary number's Collatz sequence.
             "collatz",
             new Job("""
                     (first ({= 0} blank skip) ({= 1} -> last?) ({= 2} . even))
@@ -30,7 +30,7 @@ public class RunBenchmark extends Brief {
                     (to-even ({#t} -> even))
                     (to-odd ({#t} -> odd))
                     (rewind (number? <- self) ({#t} -> first))""", "201121".repeat(40)),
-            // Counts in binary, through the window cache.
+            // Counts in binary.
             "counter",
             new Job("""
                     (add ({= 1} 0 carry) ({= 0} 1 back) (null? . accept))
