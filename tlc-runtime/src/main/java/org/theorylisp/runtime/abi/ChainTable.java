@@ -34,8 +34,8 @@ final class ChainTable extends StepCache {
     private static final int END = 3;
     private static final int EDGE = 4;
 
-    /** In moves of compiled code, which often mispredicts a draw. */
-    private static final int SAVED_BY_STEP = 2;
+    /** What a run costs beyond a cache's exit, in moves of compiled code. Each step saves about one. */
+    private static final int RUN_COST = 40;
 
     private final StateRules rules;
     private final Drift drift;
@@ -94,7 +94,7 @@ final class ChainTable extends StepCache {
         if (meter != null) {
             meter.fuel -= totals[0];
         }
-        credit.add(SAVED_BY_STEP * totals[0]);
+        credit.add(totals[0] - RUN_COST);
         return row;
     }
 

@@ -68,7 +68,7 @@ final class JointCache extends StepCache {
             + MIDWAY * ((1L << FIRST_SHIFT) + (1L << SECOND_SHIFT) + (1L << THIRD_SHIFT));
 
     /**
-     * A slot starts with its situation. Above that is a byte for each tape, with how far into the window the head went, and
+     * A slot starts with its situation. Above that is a byte for each tape, with one more than the head's furthest place, and
      * a byte with the steps saved, which is 0 just for a sweep.
      */
     private static final int OUTCOME = 0;
@@ -293,9 +293,9 @@ final class JointCache extends StepCache {
         Words.set(cells, start, (Words.get(cells, start) & known[own + KEPT]) | known[own + WRITTEN]);
     }
 
-    private static void visit(Tape tape, int start, long furthest) {
-        if (start + (byte) furthest >= tape.length) {
-            tape.length = start + (byte) furthest + 1;
+    private static void visit(Tape tape, int start, long reach) {
+        if (start + (byte) reach > tape.length) {
+            tape.length = start + (byte) reach;
         }
     }
 
@@ -444,7 +444,7 @@ final class JointCache extends StepCache {
         known[slot + CHANGE] = drift.change();
         known[slot + COUNTS] = counts;
         for (Window window : windows) {
-            known[slot + OUTCOME] |= (long) window.furthest << (Integer.SIZE + Byte.SIZE * window.number);
+            known[slot + OUTCOME] |= (window.furthest + 1L) << (Integer.SIZE + Byte.SIZE * window.number);
             known[slot + BEFORE + window.number] = window.before;
             known[slot + KEPT + window.number] = window.kept;
             known[slot + WRITTEN + window.number] = window.written;

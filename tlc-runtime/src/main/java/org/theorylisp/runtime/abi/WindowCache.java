@@ -1,5 +1,7 @@
 package org.theorylisp.runtime.abi;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Remembers what a machine does inside a window of eight cells, up to the step that leaves it or that needs the machine's
  * code. A machine that works on a few cells, or travels over a tape of few symbols, then takes many steps for one look-up.
@@ -12,6 +14,7 @@ final class WindowCache extends StepCache {
     // Costs, in moves of compiled code. A look-up is cheapest while the head keeps its direction.
     private static final int ONWARD_COST = 4;
     private static final int TURN_COST = 12;
+    private static final int WANDER_COST = 7;
 
     private static final int MISS_COST = 4;
 
@@ -25,6 +28,11 @@ final class WindowCache extends StepCache {
 
     /** After this many such windows without that, it travels through them like any others. */
     private static final int SHORT_SWEEPS = 256;
+
+    /** Once travels have got nowhere this often, each that fails is followed by up to that many windows around the head. */
+    private static final int VAIN_TRAVELS = 64;
+
+    private static final int LONGEST_WANDER = 256;
 
     /** How many windows it keeps: this many, or up to four times as many for a larger table. */
     private static final int USUAL_ENTRIES = (1 << 16) / 3;
@@ -82,6 +90,7 @@ final class WindowCache extends StepCache {
 
     private int swept;
     private int shortSweeps;
+    private int vainTravels;
 
     /** The moves that the last window saved. It stands for those that are travelled through after it. */
     private int lastSaved;
@@ -115,14 +124,19 @@ final class WindowCache extends StepCache {
         swept = 0;
         way = 0;
         for (int before = 0; shortWait == 0 && credit.isLeft() && tape.head > 0 && tape.length > WINDOW; ) {
-            if (tape.meter != null && tape.meter.fuel <= StepTable.COUNT_MASK) {
+            if (tape.meter != null && !hasRoom(tape.meter)) {
                 tape.meter.topUp(0);
             }
             int place = WINDOW / 2;
             if (way != 0 && way == before) {
                 place = way > 0 ? WINDOW - stride : stride - 1;
-                if (tape.meter == null || tape.meter.fuel > StepTable.COUNT_MASK) {
+                if (hasRoom(tape.meter) && (tallies & NEARLY_FULL) == 0) {
                     row = travel(tape, row, place);
+                    if (vainTravels == VAIN_TRAVELS && !testsCounters && hasRoom(tape.meter)) {
+                        row = wander(tape, row);
+                        way = 0;
+                        place = WINDOW / 2;
+                    }
                 }
             }
             before = way;
@@ -141,6 +155,11 @@ final class WindowCache extends StepCache {
             }
         }
         return row;
+    }
+
+    /** Whether the meter's grant covers any sum of counts. */
+    private static boolean hasRoom(@Nullable Meter meter) {
+        return meter == null || meter.fuel > StepTable.COUNT_MASK;
     }
 
     /** Goes through one window, with the head at the place if the tape's ends allow. */
@@ -196,6 +215,43 @@ final class WindowCache extends StepCache {
         return (outcome & ~((RIGHTWARDS | LEFTWARDS) * both)) | (course * both);
     }
 
+    /**
+     * Goes through known windows with the head in the middle, for a machine that seldom keeps its direction. It stays off the
+     * tape's ends, and leaves a sweep to {@link #lookUp}. The meter must have room for any counts.
+     */
+    private int wander(Tape tape, int firstRow) {
+        byte[] codes = tape.cells;
+        long[] known = store.slots;
+        int lastStart = tape.length - WINDOW;
+        int head = tape.head;
+        int row = firstRow;
+        long counts = 0;
+        int saved = 0;
+        int crossed = 0;
+        int windows = 0;
+        for (; windows < LONGEST_WANDER && crossed < MOST_SWEPT && ((tallies + counts) & NEARLY_FULL) == 0; windows++) {
+            int start = Math.max(1, Math.min(head - WINDOW / 2, lastStart));
+            int slot = probe(known, Words.get(codes, start), (row << PLACE_BITS) | (head - start + 1));
+            long added = known[slot + COUNTS];
+            long outcome = known[slot + OUTCOME];
+            int after = (int) (outcome >>> AFTER_SHIFT) & SITUATION_MASK;
+            int reached = start + (after & PLACE_MASK) - 1;
+            if (outcome == 0 || reached == head || reached == 0 || reached == tape.length) {
+                break;
+            }
+            Words.set(codes, start, known[slot + AFTER]);
+            counts += added;
+            saved += (int) (outcome >>> SAVED_SHIFT) & SAVED_MASK;
+            crossed = (crossed + 1) & -(((int) outcome & CROSSED) / CROSSED);
+            head = reached;
+            row = after >>> PLACE_BITS;
+        }
+        int reach = (windows + 1) * WINDOW;
+        settle(tape, Math.max(0, tape.head - reach), tape.head + reach, counts, saved - (long) windows * WANDER_COST);
+        tape.head = head;
+        return row;
+    }
+
     /** Goes on through the known windows that lead further the same way. */
     private int travel(Tape tape, int row, int place) {
         int first = tape.head - place;
@@ -210,6 +266,7 @@ final class WindowCache extends StepCache {
                 stride == WINDOW ? Math.abs(reached - first) / WINDOW : Math.abs(reached - first) / OVERLAPPING_STRIDE;
         tape.head = reached + place;
         lookingBack = Math.max(0, lookingBack - passed);
+        vainTravels = Math.max(0, Math.min(VAIN_TRAVELS, vainTravels + 1 - passed / 2 * 4));
         swept = passed == 0 || passed == LONGEST_TRAVEL ? swept : 0;
         settle(
                 tape,
@@ -294,12 +351,14 @@ final class WindowCache extends StepCache {
 
     /** Gives the window's slot, which it fills if need be. */
     private int find(long cells, int situation) {
-        long[] known = store.slots;
+        int slot = probe(store.slots, cells, situation);
+        return store.slots[slot + OUTCOME] == 0 ? learn(cells, situation) : slot;
+    }
+
+    /** Gives a free slot if the window has none. */
+    private int probe(long[] known, long cells, int situation) {
         int slot = hash(cells, situation) & store.mask();
-        while (!holds(known, slot, cells, situation)) {
-            if (known[slot + OUTCOME] == 0) {
-                return learn(cells, situation);
-            }
+        while (!holds(known, slot, cells, situation) && known[slot + OUTCOME] != 0) {
             slot = (slot + slotSize) & store.mask();
         }
         return slot;
