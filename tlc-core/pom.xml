@@ -317,6 +317,20 @@
                   </oldVersion>
                 </configuration>
               </execution>
+              <execution>
+                <id>since-2d2f60a</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/src/api/2d2f60a.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>
