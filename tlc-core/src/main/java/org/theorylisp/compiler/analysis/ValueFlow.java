@@ -26,7 +26,6 @@ import org.theorylisp.compiler.ir.Expr.Recur;
 import org.theorylisp.compiler.ir.Expr.Store;
 import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Primitive.Intrinsic;
-import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.RecordAccess;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Tails;
@@ -225,7 +224,7 @@ public final class ValueFlow {
         if (access != null) {
             return primitive == RecordAccess.SET && index == operands.size() - 1 ? Use.WIDE : Use.STRUCTURE;
         }
-        if (primitive.selects() || (primitive == Primitives.AT && index == 1)) {
+        if (primitive.selects() || (primitive.intrinsic() == Intrinsic.NTH && index == 1)) {
             return Use.STRUCTURE;
         }
         if (primitive.indexesVector() && index < 2) {

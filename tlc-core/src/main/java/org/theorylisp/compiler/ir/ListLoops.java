@@ -1,12 +1,16 @@
 package org.theorylisp.compiler.ir;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Loop;
+import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Expr.Recur;
+import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.runtime.abi.Lists;
 
 /** Builds one loop over the items of a range, or of lists side by side. The expressions that it is given read the items from their variables. */
@@ -14,6 +18,14 @@ public final class ListLoops {
     private static final Primitive FRONT = new Primitive(Lists.class, "front", Type.OTHER, Effects.NONE);
     private static final Primitive LINK = new Primitive(Lists.class, "link", Type.OTHER, Effects.WRITES);
     private static final Primitive LINKED = new Primitive(Lists.class, "linked", Type.OTHER, Effects.READS);
+
+    private static final Primitive RANGE_END =
+            new Primitive("range", Lists.class, "rangeEnd", Type.EXACT | Type.UNBOXED, Effects.FAILS, Intrinsic.NONE);
+
+    /** What is evaluated before the loop. */
+    private final List<Variable> held = new ArrayList<>();
+
+    private final List<Expr> values = new ArrayList<>();
 
     private final List<Variable> items;
     private final List<Variable> rests = new ArrayList<>();
@@ -42,9 +54,24 @@ public final class ListLoops {
         return new ListLoops(lists, null, items);
     }
 
-    /** Both ends hold integers. */
-    public static ListLoops overRange(Variable from, Variable to, Variable item) {
-        return new ListLoops(List.of(from.read()), to, List.of(item));
+    /** For an operation of {@link Primitives#RANGE}, whose list is then not made. */
+    public static ListLoops overRange(Operation range, Variable item) {
+        Variable from = new Variable("from");
+        Variable to = new Variable("to");
+        ListLoops loops = new ListLoops(List.of(from.read()), to, List.of(item));
+        List<Variable> given = List.of(new Variable("from"), new Variable("to"));
+        loops.held.addAll(given);
+        loops.values.addAll(range.operands());
+        Collections.addAll(loops.held, from, to);
+        for (int i = 0; i < given.size(); i++) {
+            boolean isInteger =
+                    range.operands().get(i) instanceof Constant constant && constant.value() instanceof Long;
+            loops.values.add(
+                    isInteger
+                            ? range.operands().get(i)
+                            : RANGE_END.on(range.site(), given.get(i).read()));
+        }
+        return loops;
     }
 
     /** Says what to evaluate if the first list ends as no list does. */
@@ -119,7 +146,8 @@ public final class ListLoops {
                         result);
         List<Expr> initial = new ArrayList<>(carried);
         initial.addAll(starts);
-        return new Loop(head, initial, new If(more, Exprs.let(items, firsts, turn), exit, Site.NONE));
+        return Exprs.let(
+                held, values, new Loop(head, initial, new If(more, Exprs.let(items, firsts, turn), exit, Site.NONE)));
     }
 
     private Expr keep(LoopHead head, Variable value) {
@@ -127,13 +155,13 @@ public final class ListLoops {
     }
 
     private Expr goOn(LoopHead head, List<Expr> carried) {
-        List<Expr> values = new ArrayList<>(carried);
+        List<Expr> next = new ArrayList<>(carried);
         for (Variable rest : rests) {
-            values.add(
+            next.add(
                     end == null
                             ? Primitives.CDR.on(Site.NONE, rest.read())
                             : Primitives.ADD.on(Site.NONE, rest.read(), Exprs.integer(1)));
         }
-        return new Recur(head, values);
+        return new Recur(head, next);
     }
 }

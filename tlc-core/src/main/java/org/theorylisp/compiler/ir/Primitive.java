@@ -38,6 +38,8 @@ public final class Primitive {
         /** Gives the first half of a pair, and fails for anything else. */
         FIRST,
         REST,
+        /** Takes an index and a list, and gives that item. */
+        NTH,
         /** Takes a vector and an index. Its owner has methods that give a vector's arrays, which compiled code may index itself. */
         LOAD_ITEM,
         /** Likewise, and takes the new item. It gives the vector, or else nothing. */

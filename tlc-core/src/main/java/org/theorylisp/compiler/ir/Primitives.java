@@ -86,8 +86,7 @@ public final class Primitives {
     public static final Primitive BIND_ARGUMENTS =
             new Primitive(Polish.class, "bindArguments", Type.OTHER, WRITES | BINDS);
 
-    /** Takes an index and a list. */
-    public static final Primitive AT = new Primitive("at", Lists.class, "item", Type.OBJECT, FAILS, Intrinsic.NONE);
+    public static final Primitive AT = new Primitive("at", Lists.class, "item", Type.OBJECT, FAILS, Intrinsic.NTH);
 
     /** Takes a list of lists. */
     public static final Primitive APPEND = new Primitive(Lists.class, "append", Type.OTHER, FAILS);

@@ -45,7 +45,7 @@ final class KnownLists {
 
     /** Whether it is such a primitive. The list is its last operand. */
     static boolean unfolds(Primitive primitive) {
-        return primitive == Primitives.AT
+        return primitive.intrinsic() == Intrinsic.NTH
                 || primitive == Primitives.APPEND
                 || primitive == Primitives.MIN
                 || primitive == Primitives.MAX
@@ -95,7 +95,7 @@ final class KnownLists {
     }
 
     private static Expr onItems(Operation operation, List<Expr> items) {
-        if (operation.primitive() == Primitives.AT) {
+        if (operation.primitive().intrinsic() == Intrinsic.NTH) {
             return ((Constant) operation.operands().get(0)).value() instanceof Long index
                             && index >= 0
                             && index < items.size()

@@ -9,7 +9,6 @@ import org.theorylisp.compiler.analysis.CodeSize;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Call;
-import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Loop;
@@ -19,7 +18,6 @@ import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.ListLoops;
 import org.theorylisp.compiler.ir.LoopHead;
 import org.theorylisp.compiler.ir.Primitive;
-import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Rewriter;
 import org.theorylisp.compiler.ir.Routine;
@@ -53,8 +51,7 @@ public final class ListFuser extends Rewriter {
     private static final Primitive PREVIOUS = new Primitive(ItemBuffer.class, "previous", INDEX, Effects.NONE);
     private static final Primitive LAST_INDEX =
             new Primitive(ItemBuffer.class, "lastIndex", INDEX, Effects.FAILS | Effects.READS);
-    private static final Primitive RANGE_END =
-            new Primitive("range", Lists.class, "rangeEnd", Type.EXACT | Type.UNBOXED, Effects.FAILS, Intrinsic.NONE);
+
     private static final Primitive GET = new Primitive(ItemBuffer.class, "get", Type.ANY, Effects.READS);
     private static final Primitive SET = new Primitive(ItemBuffer.class, "set", Type.OTHER, Effects.WRITES);
     private static final Primitive TRUNCATE = new Primitive(ItemBuffer.class, "truncate", Type.OTHER, Effects.WRITES);
@@ -170,18 +167,8 @@ public final class ListFuser extends Rewriter {
     }
 
     private static Expr fromRange(Operation stage, Variable procedure, Variable seed, Operation range) {
-        List<Variable> given = List.of(new Variable("from"), new Variable("to"));
-        List<Variable> ends = List.of(new Variable("from"), new Variable("to"));
-        List<Expr> integers = List.of(end(range, 0, given), end(range, 1, given));
         Variable item = new Variable("item");
-        Expr loop = through(ListLoops.overRange(ends.get(0), ends.get(1), item), stage, procedure, seed, item);
-        return Exprs.let(given, range.operands(), Exprs.let(ends, integers, loop));
-    }
-
-    private static Expr end(Operation range, int index, List<Variable> given) {
-        return range.operands().get(index) instanceof Constant constant && constant.value() instanceof Long
-                ? constant
-                : RANGE_END.on(range.site(), given.get(index).read());
+        return through(ListLoops.overRange(range, item), stage, procedure, seed, item);
     }
 
     private static Expr through(ListLoops loop, Operation stage, Variable procedure, Variable seed, Variable item) {

@@ -41,7 +41,7 @@ final class ListPositions {
     }
 
     static @Nullable Access read(Operation operation) {
-        if (operation.primitive() == Primitives.AT) {
+        if (operation.primitive().intrinsic() == Intrinsic.NTH) {
             return operation.operands().get(0) instanceof Constant constant
                             && constant.value() instanceof Long index
                             && index >= 0

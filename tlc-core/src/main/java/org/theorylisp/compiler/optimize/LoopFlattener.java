@@ -15,6 +15,7 @@ import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Expr.Recur;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.LoopHead;
+import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Rewriter;
 import org.theorylisp.compiler.ir.Routine;
@@ -142,7 +143,7 @@ public final class LoopFlattener extends Rewriter {
                     shape = shape == null ? given : shape.meet(given);
                 }
             } else if (node instanceof Operation read
-                    && (read.primitive().selects() || read.primitive() == Primitives.AT)) {
+                    && (read.primitive().selects() || read.primitive().intrinsic() == Intrinsic.NTH)) {
                 wholeUses -= Walk.variableOf(read.operands().get(read.operands().size() - 1)) == variable ? 1 : 0;
             }
             wholeUses += Walk.variableOf(node) == variable ? 1 : 0;

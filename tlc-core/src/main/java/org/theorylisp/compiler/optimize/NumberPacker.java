@@ -119,7 +119,7 @@ public final class NumberPacker extends Rewriter {
                 read.set(lengthEndedBy(operation));
                 mayCopy |= operation.primitive() == Primitives.CAR
                         || operation.primitive() == Primitives.CDR
-                        || operation.primitive() == Primitives.AT;
+                        || operation.primitive().intrinsic() == Intrinsic.NTH;
             }
         }
         Types evident = null;

@@ -22,6 +22,12 @@ public final class ListLibrary {
         throw outOfRange(list, index, "list-ref");
     }
 
+    /** As {@link #item}, with a {@link Wide} index first. */
+    public static Object itemAt(@Nullable Object indexRef, long indexBits, Object list) {
+        Object item = Lists.itemOrNull(indexRef, indexBits, list);
+        return item != null ? item : item(list, Wide.box(indexRef, indexBits));
+    }
+
     public static Object tail(Object list, Object count) {
         return skip(list, count, "list-tail");
     }

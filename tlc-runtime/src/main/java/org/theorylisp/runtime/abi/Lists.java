@@ -140,6 +140,12 @@ public final class Lists {
 
     /** As {@link #at}, with a {@link Wide} index. */
     public static Object item(@Nullable Object indexRef, long indexBits, Object list) {
+        Object item = itemOrNull(indexRef, indexBits, list);
+        return item != null ? item : at(Wide.box(indexRef, indexBits), list);
+    }
+
+    /** Null unless the index is a small integer at which the list has an item. */
+    static @Nullable Object itemOrNull(@Nullable Object indexRef, long indexBits, Object list) {
         long index = Wide.unboxedRef(indexRef) == null ? Wide.unboxedBits(indexRef, indexBits) : -1;
         Object item = list instanceof Tuple tuple && index == (int) index ? tuple.item((int) index) : null;
         if (item != null) {
@@ -149,7 +155,7 @@ public final class Lists {
         for (long left = index; left > 0 && rest instanceof Pair pair; left--) {
             rest = pair.cdr();
         }
-        return index >= 0 && rest instanceof Pair pair ? pair.car() : at(Wide.box(indexRef, indexBits), list);
+        return index >= 0 && rest instanceof Pair pair ? pair.car() : null;
     }
 
     public static long indexOf(Object item, Object list) {

@@ -13,6 +13,7 @@ import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.RecordAccess;
 import org.theorylisp.compiler.ir.Routine;
@@ -33,6 +34,8 @@ final class LibraryCalls {
     private static final Primitive LARGER = new Primitive(NumberLibrary.class, "larger", NUMBER, Effects.FAILS);
     private static final Primitive GCD =
             new Primitive(NumberLibrary.class, "gcdOfTwo", Type.EXACT | Type.UNBOXED | Type.BOXED, Effects.FAILS);
+    private static final Primitive ITEM_AT =
+            new Primitive("list-ref", ListLibrary.class, "itemAt", Type.OBJECT, Effects.FAILS, Intrinsic.NTH);
     private static final Primitive SPREAD = new Primitive(ListLibrary.class, "spread", Type.OTHER, Effects.FAILS);
     static final Primitive REQUIRE_LIST = new Primitive(ListLibrary.class, "requireList", Type.OTHER, Effects.FAILS);
     private static final Primitive REFUSE_TEST =
@@ -61,6 +64,7 @@ final class LibraryCalls {
         Expr made = switch (builtin.name()) {
             case "map" ->
                 two ? new Operation(Primitives.MAP, arguments, site) : LibraryLoops.overLists(builtin, arguments, site);
+            case "list-ref" -> listRef(arguments.get(0), arguments.get(1), site);
             case "gcd" -> two ? new Operation(GCD, arguments, site) : null;
             case "vector-for-each" -> LibraryLoops.overVector(builtin, arguments, site);
             case "min" -> two ? new Operation(SMALLER, arguments, site) : ofNewList(Primitives.MIN, arguments, site);
@@ -77,6 +81,13 @@ final class LibraryCalls {
         List<Expr> operands = new ArrayList<>(arguments.subList(0, builtin.required()));
         operands.add(Exprs.list(arguments.subList(builtin.required(), arguments.size()), Expr.NULL));
         return new Operation(Objects.requireNonNull(builtin.primitive()), operands, site);
+    }
+
+    private static Expr listRef(Expr list, Expr index, Site site) {
+        Variable held = new Variable("list");
+        return index instanceof Constant
+                ? ITEM_AT.on(site, index, list)
+                : new Let(held, list, ITEM_AT.on(site, index, held.read()));
     }
 
     /** For one argument that is surely no number. The optimiser can do without a list that is made on the spot. */

@@ -11,6 +11,7 @@ import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Loop;
+import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Expr.Recur;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.ListLoops;
@@ -46,16 +47,23 @@ final class LibraryLoops {
         List<Variable> captured = IrFactory.variables(procedure.captured().size(), "captured");
         List<Variable> given = IrFactory.variables(lists.size(), "list");
         List<Variable> items = IrFactory.variables(lists.size(), "item");
+        Expr call = Exprs.call(new Closure(procedure.routine(), Exprs.reads(captured)), Exprs.reads(items), site);
+        if (lists.size() == 1 && lists.get(0) instanceof Operation range && range.primitive() == Primitives.RANGE) {
+            return Exprs.let(
+                    captured, procedure.captured(), through(ListLoops.overRange(range, items.get(0)), builtin, call));
+        }
         List<Expr> checked = new ArrayList<>();
         for (Variable list : given) {
             checked.add(LibraryCalls.REQUIRE_LIST.on(site, list.read(), Exprs.text(builtin.name())));
         }
-        ListLoops loop = ListLoops.overLists(checked, items);
-        Expr call = Exprs.call(new Closure(procedure.routine(), Exprs.reads(captured)), Exprs.reads(items), site);
         return Exprs.let(
                 captured,
                 procedure.captured(),
-                Exprs.let(given, lists, builtin.name().equals("map") ? loop.map(call) : loop.forEach(call)));
+                Exprs.let(given, lists, through(ListLoops.overLists(checked, items), builtin, call)));
+    }
+
+    private static Expr through(ListLoops loop, Builtin builtin, Expr call) {
+        return builtin.name().equals("map") ? loop.map(call) : loop.forEach(call);
     }
 
     /** For {@code vector-for-each}. */
