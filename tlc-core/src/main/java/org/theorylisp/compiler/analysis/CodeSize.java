@@ -40,7 +40,7 @@ public final class CodeSize implements Visitor<Integer> {
     public static final int REAL_PATH = 50;
 
     /** What each array adds to a load or a store of a vector's item that is done in line, and what the first adds again. */
-    public static final int ARRAY_PATH = 70;
+    public static final int ARRAY_PATH = 80;
 
     /** What it adds to take a number out of its box in line. */
     public static final int UNBOXING = 45;

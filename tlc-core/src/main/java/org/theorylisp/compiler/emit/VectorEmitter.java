@@ -3,10 +3,12 @@ package org.theorylisp.compiler.emit;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ARRAYLENGTH;
 import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.DCMPL;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IALOAD;
 import static org.objectweb.asm.Opcodes.IASTORE;
 import static org.objectweb.asm.Opcodes.IFLT;
+import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
@@ -20,6 +22,7 @@ import org.objectweb.asm.Label;
 import org.theorylisp.compiler.analysis.Representation;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Operation;
+import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.lower.ItemArray;
 
@@ -55,7 +58,7 @@ final class VectorEmitter {
             Label next = new Label();
             int array = fetch(kind, vector, place, next);
             if (operands.size() == 2) {
-                load(kind, array, place, destination);
+                load(kind, array, place, general, destination);
             } else {
                 store(kind, array, place, operands.get(2), next);
                 boolean givesVector = operation.primitive().method().getReturnType() != void.class;
@@ -95,12 +98,14 @@ final class VectorEmitter {
         return array;
     }
 
-    private void load(ItemArray kind, int array, int place, Destination destination) {
+    private void load(ItemArray kind, int array, int place, Label general, Destination destination) {
         code.local(ALOAD, array);
         code.local(ILOAD, place);
         code.op(opcode(kind, IALOAD));
         if (isNarrow(kind)) {
             code.op(I2L);
+        } else if (kind == ItemArray.REALS) {
+            unlessNumber(general).load(code);
         }
         body.deliver(Representation.of(kind.itemType()), kind.itemType(), destination);
     }
@@ -110,6 +115,8 @@ final class VectorEmitter {
         NumberOperand number = kind == ItemArray.TRUTHS ? null : NumberOperand.evaluate(body, item, false);
         if (number != null && kind == ItemArray.REALS) {
             number.unlessReal(type, otherwise);
+            number.pushDouble(type);
+            unlessNumber(otherwise);
         } else if (number != null) {
             number.unlessSmall(otherwise);
             if (isNarrow(kind)) {
@@ -129,6 +136,17 @@ final class VectorEmitter {
             code.op(L2I);
         }
         code.op(opcode(kind, IASTORE));
+    }
+
+    /** Takes a {@code double} into a local, and goes to the label if it is a nan. */
+    private Slot unlessNumber(Label otherwise) {
+        Slot real = Slot.allocate(code, Representation.DOUBLE, false);
+        real.store(code, Type.REAL);
+        real.load(code);
+        real.load(code);
+        code.op(DCMPL);
+        code.jump(IFNE, otherwise);
+        return real;
     }
 
     private Method getter(ItemArray kind) {

@@ -45,7 +45,7 @@ class UnboxedDataTest {
 
     /** Each store goes to a list as well, and {@code same} compares the kinds of the items too. */
     private static final String VECTORS = """
-            item = 3* i | 2* (* i 0.5) | 2* (= i 1) | 1* "s" | (/ 4 2) | 9223372036854775808 | (list i) | 4294967296 | (vector-ref v i)
+            item = 3* i | 2* (* i 0.5) | 2* (= i 1) | 1* "s" | (/ 4 2) | 9223372036854775808 | (list i) | -4294967296 | 140737488355328 | (- -140737488355326 i) | (/ 1.0 0.0) | (vector-ref v i)
             index = 6* i | 1* (- 2 i) | 0 | 3 | -1 | 1.0 | (/ 2 2) | 4294967297 | "i"
             load = 8* (vector-ref v @index) | 1* (vector-ref @item @item) | (vector-set! (< i 1) @item @item)
             use = 2* (+ 1 @load) | 2* (if @load 1 2) | 1* (car @load) | 1* (list @load) | (vector-ref @load 0)

@@ -8,12 +8,21 @@ import org.theorylisp.runtime.value.Container;
 /**
  * A vector. No number in it has a box. While its items are of one kind they are in an array of that kind, and the other three
  * are empty. Only a mixture of numbers and other things takes both halves of a {@link Wide} value.
+ *
+ * <p>Reals may have integers among them, as when they started from {@code 0}. Such an integer is the payload of a nan, so
+ * compiled code that indexes {@link #reals} leaves every nan to this class.
  */
 final class Vector extends Container {
     static final long[] NO_INTEGERS = {};
     static final double[] NO_REALS = {};
     static final boolean[] NO_TRUTHS = {};
     static final Object[] NO_OBJECTS = {};
+
+    private static final int PAYLOAD_BITS = 48;
+    private static final int TAG_BITS = Long.SIZE - PAYLOAD_BITS;
+
+    /** The upper bits of a quiet nan that no arithmetic gives. */
+    private static final long INTEGER_TAG = 0x7ffc;
 
     long[] integers = NO_INTEGERS;
     double[] reals = NO_REALS;
@@ -27,7 +36,7 @@ final class Vector extends Container {
 
     private long[] bits = NO_INTEGERS;
 
-    /** Until it looks whether the mixture has become one kind, as when a vector of zeros has been filled with reals. */
+    /** How many stores that compiled code could not do are left until it looks for a better form, which so costs constant time for each. */
     private int storesLeft;
 
     Vector(int length, @Nullable Object ref, long word) {
@@ -46,7 +55,7 @@ final class Vector extends Container {
             integers = all;
         } else if (ref == Wide.REAL) {
             double[] all = new double[count];
-            Arrays.fill(all, Double.longBitsToDouble(word));
+            Arrays.fill(all, amongReals(ref, word));
             clear(count);
             reals = all;
         } else if (ref instanceof Boolean truth) {
@@ -71,15 +80,20 @@ final class Vector extends Container {
         objects = NO_OBJECTS;
         refs = NO_OBJECTS;
         bits = NO_INTEGERS;
+        storesLeft = count;
     }
 
     int length() {
         return length;
     }
 
-    /** Gives a wide result. */
+    /** Gives a wide result. Compiled code mostly comes here for a mixture. */
     @Nullable
     Object get(int index, Context context) {
+        if (index < refs.length) {
+            context.bits = bits[index];
+            return refs[index];
+        }
         context.bits = bitsAt(index);
         return refAt(index);
     }
@@ -98,7 +112,7 @@ final class Vector extends Container {
         if (index < truths.length) {
             return truths[index];
         }
-        return index < reals.length ? Wide.REAL : null;
+        return index < reals.length && !isInteger(Double.doubleToRawLongBits(reals[index])) ? Wide.REAL : null;
     }
 
     private long bitsAt(int index) {
@@ -106,7 +120,8 @@ final class Vector extends Container {
             return integers[index];
         }
         if (index < reals.length) {
-            return Double.doubleToRawLongBits(reals[index]);
+            long word = Double.doubleToRawLongBits(reals[index]);
+            return isInteger(word) ? word << TAG_BITS >> TAG_BITS : word;
         }
         return index < bits.length ? bits[index] : 0;
     }
@@ -114,18 +129,29 @@ final class Vector extends Container {
     void set(int index, @Nullable Object item, long itemBits) {
         Object ref = Wide.unboxedRef(item);
         long word = Wide.unboxedBits(item, itemBits);
-        if (!setAlike(index, ref, word)) {
-            setOther(index, ref, word);
+        if (index >= refs.length && setAlike(index, ref, word)) {
+            storesLeft -= ref == null && index < reals.length ? 1 : 0;
+        } else {
+            boolean wasMixed = index < refs.length;
+            if (!wasMixed) {
+                mix();
+            }
+            setMixed(index, ref, word);
+            storesLeft = wasMixed ? storesLeft - 1 : 0;
+        }
+        if (storesLeft == 0) {
+            storesLeft = length;
+            settle();
         }
     }
 
-    /** Gives false, and does nothing, unless the vector holds just this kind of item. */
+    /** Gives false, and does nothing, unless the vector's one array can hold the item. */
     private boolean setAlike(int index, @Nullable Object ref, long word) {
         if (ref == null && index < integers.length) {
             integers[index] = word;
-        } else if (ref == Wide.REAL && index < reals.length) {
-            reals[index] = Double.longBitsToDouble(word);
-        } else if (ref != null && ref != Wide.REAL && index < objects.length) {
+        } else if (index < reals.length && fitsAmongReals(ref, word)) {
+            reals[index] = amongReals(ref, word);
+        } else if (!isUnboxed(ref) && index < objects.length) {
             objects[index] = Wide.box(ref, word);
         } else if (ref instanceof Boolean truth && index < truths.length) {
             truths[index] = truth;
@@ -135,17 +161,10 @@ final class Vector extends Container {
         return true;
     }
 
-    private void setOther(int index, @Nullable Object ref, long word) {
-        if (refs.length == 0) {
-            mix();
-        }
+    private void setMixed(int index, @Nullable Object ref, long word) {
         bits[index] = word;
         if (refs[index] != ref) { // As in a cell, this spares a write barrier.
             refs[index] = ref;
-        }
-        if (--storesLeft == 0) {
-            storesLeft = length;
-            settle();
         }
     }
 
@@ -159,21 +178,30 @@ final class Vector extends Container {
         clear(length);
         refs = allRefs;
         bits = allBits;
-        storesLeft = length;
     }
 
+    /** Takes the narrowest form that holds its items. */
     private void settle() {
-        @Nullable Object[] allRefs = refs;
-        long[] allBits = bits;
-        Object first = allRefs[0];
+        boolean areIntegers = true;
+        boolean areNumbers = reals.length == 0;
         boolean areTruths = true;
-        for (Object ref : allRefs) {
-            if (ref != first && (isUnboxed(ref) || isUnboxed(first))) {
+        boolean areObjects = true;
+        for (int i = 0; i < length; i++) {
+            Object ref = refAt(i);
+            areIntegers &= ref == null;
+            areNumbers &= fitsAmongReals(ref, bitsAt(i));
+            areTruths &= ref instanceof Boolean;
+            areObjects &= !isUnboxed(ref);
+            if (!areIntegers && !areNumbers && !areObjects) {
                 return;
             }
-            areTruths &= ref instanceof Boolean;
         }
-        start(length, isUnboxed(first) || areTruths ? first : Atom.VOID, 0);
+        if (refs.length == 0) {
+            mix();
+        }
+        @Nullable Object[] allRefs = refs;
+        long[] allBits = bits;
+        start(length, areIntegers ? null : areNumbers ? Wide.REAL : areTruths ? (Object) false : Atom.VOID, 0);
         for (int i = 0; i < length; i++) {
             setAlike(i, allRefs[i], allBits[i]);
         }
@@ -181,6 +209,21 @@ final class Vector extends Container {
 
     private static boolean isUnboxed(@Nullable Object ref) {
         return ref == null || ref == Wide.REAL;
+    }
+
+    private static boolean fitsAmongReals(@Nullable Object ref, long word) {
+        return ref == Wide.REAL || (ref == null && word << TAG_BITS >> TAG_BITS == word);
+    }
+
+    private static double amongReals(@Nullable Object ref, long word) {
+        if (ref == null) {
+            return Double.longBitsToDouble(INTEGER_TAG << PAYLOAD_BITS | word << TAG_BITS >>> TAG_BITS);
+        }
+        return isInteger(word) ? Double.NaN : Double.longBitsToDouble(word);
+    }
+
+    private static boolean isInteger(long realBits) {
+        return realBits >>> PAYLOAD_BITS == INTEGER_TAG;
     }
 
     @Override

@@ -60,7 +60,7 @@ public final class Vectors {
         return value instanceof Vector vector ? vector.integers : Vector.NO_INTEGERS;
     }
 
-    /** As {@link #integers}. */
+    /** As {@link #integers}, but a nan in it stands for something else, and none may be stored. */
     public static double[] reals(Object value) {
         return value instanceof Vector vector ? vector.reals : Vector.NO_REALS;
     }
