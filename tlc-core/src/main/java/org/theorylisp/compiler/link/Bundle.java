@@ -47,7 +47,7 @@ public final class Bundle {
 
     /**
      * The same for a program that is only run. Unless it may compile code, which could call anything, it gets just the methods
-     * that it can reach. Those go into packages of its own, where they hide no whole class on a shared class path.
+     * that it can reach. Those get names of its own, so that they hide no whole class on a shared class path.
      */
     SortedMap<String, byte[]> filesToRun(String mainClass) {
         if (!carries || !services.isEmpty() || !Relocation.isPossible(own.values())) {
@@ -56,7 +56,7 @@ public final class Bundle {
         Relocation relocation = new Relocation(mainClass);
         SortedMap<String, byte[]> moved = new TreeMap<>();
         for (Map.Entry<String, byte[]> file : collect(new Shrinker(own)).entrySet()) {
-            moved.put(relocation.name(file.getKey()), relocation.classFile(file.getValue()));
+            moved.put(relocation.apply(file.getKey()), relocation.classFile(file.getValue()));
         }
         return moved;
     }

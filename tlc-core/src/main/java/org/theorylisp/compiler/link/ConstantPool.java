@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.objectweb.asm.ClassReader;
 
 /** All that a class file refers to, which can be read and changed without a look at its code. */
@@ -80,17 +81,16 @@ final class ConstantPool {
         return false;
     }
 
-    /** The class file with one piece of ASCII for another in every entry. The entries keep their numbers, and so code its offsets. */
-    byte[] replacing(String part, String replacement) {
+    /** The class file with its texts changed, each byte taken as a character. Entries keep their numbers, and so code its offsets. */
+    byte[] withTexts(UnaryOperator<String> change) {
         ByteArrayOutputStream result = new ByteArrayOutputStream(bytes.length);
         int copied = 0;
         for (int i = 1; i < reader.getItemCount(); i++) {
-            int offset = reader.getItem(i);
-            int length = tag(i) == TEXT ? reader.readUnsignedShort(offset) : 0;
-            String text =
-                    length < part.length() ? "" : new String(bytes, offset + 2, length, StandardCharsets.ISO_8859_1);
-            if (text.contains(part)) {
-                byte[] changed = text.replace(part, replacement).getBytes(StandardCharsets.ISO_8859_1);
+            if (tag(i) == TEXT) {
+                int offset = reader.getItem(i);
+                int length = reader.readUnsignedShort(offset);
+                String text = new String(bytes, offset + 2, length, StandardCharsets.ISO_8859_1);
+                byte[] changed = change.apply(text).getBytes(StandardCharsets.ISO_8859_1);
                 result.write(bytes, copied, offset - copied);
                 result.write(changed.length >> Byte.SIZE);
                 result.write(changed.length);

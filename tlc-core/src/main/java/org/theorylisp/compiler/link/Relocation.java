@@ -1,13 +1,17 @@
 package org.theorylisp.compiler.link;
 
 import java.util.Collection;
+import java.util.function.UnaryOperator;
 
-/** Moves the runtime into packages of one program's own: for {@code WordCount}, those under {@code tlc.WordCount}. */
-public final class Relocation {
+/**
+ * Gives the runtime's classes names of one program's own: for {@code WordCount}, {@code abi.Wide} becomes {@code
+ * WordCount$$runtime$abi$Wide}. They are in the unnamed package, as the program is, and the class loader has less to check there.
+ */
+public final class Relocation implements UnaryOperator<String> {
     private final String home;
 
     public Relocation(String mainClass) {
-        this.home = "tlc/" + mainClass + "/";
+        this.home = mainClass + "$$runtime$";
     }
 
     /** Not if a string of the program's spells the runtime's package, since that would change too. */
@@ -20,11 +24,22 @@ public final class Relocation {
         return true;
     }
 
-    String name(String internalName) {
-        return internalName.replace(Bundle.RUNTIME, home);
+    /** Takes a path, a class's name, a descriptor or a signature. */
+    @Override
+    public String apply(String text) {
+        int start = text.indexOf(Bundle.RUNTIME);
+        if (start < 0) {
+            return text;
+        }
+        int end = start;
+        while (end < text.length() && text.charAt(end) != ';' && text.charAt(end) != '<') {
+            end++;
+        }
+        String name = text.substring(start + Bundle.RUNTIME.length(), end).replace('/', '$');
+        return text.substring(0, start) + home + name + apply(text.substring(end));
     }
 
     public byte[] classFile(byte[] bytes) {
-        return new ConstantPool(bytes).replacing(Bundle.RUNTIME, home);
+        return new ConstantPool(bytes).withTexts(this);
     }
 }
