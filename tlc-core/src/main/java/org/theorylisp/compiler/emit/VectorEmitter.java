@@ -8,7 +8,6 @@ import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IALOAD;
 import static org.objectweb.asm.Opcodes.IASTORE;
 import static org.objectweb.asm.Opcodes.IFLT;
-import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
@@ -145,7 +144,7 @@ final class VectorEmitter {
         real.load(code);
         real.load(code);
         code.op(DCMPL);
-        code.jump(IFNE, otherwise);
+        code.jump(IFLT, otherwise);
         return real;
     }
 

@@ -9,6 +9,7 @@ import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Primitives;
+import org.theorylisp.compiler.ir.Rewriter;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Pair;
 
@@ -84,5 +85,18 @@ final class ListPositions {
             operands.add(replace(operand, list, replacement));
         }
         return new Operation(operation.primitive(), operands, operation.site());
+    }
+
+    /** Rewrites the items of a new list and keeps its pairs, since the end of a longer list is no record. */
+    static Expr withPairs(Expr list, Rewriter rewriter) {
+        if (!KnownValues.isPair(list)) {
+            return rewriter.rewrite(list);
+        }
+        Operation pair = (Operation) list;
+        return pair.primitive()
+                .on(
+                        pair.site(),
+                        rewriter.rewrite(pair.operands().get(0)),
+                        withPairs(pair.operands().get(1), rewriter));
     }
 }

@@ -196,7 +196,7 @@ public final class NumberPacker extends Rewriter {
             Made record = made(operation);
             return record != null && packs(record)
                     ? make(record.length(), rewriteAll(record.items()))
-                    : withPairs(operation);
+                    : ListPositions.withPairs(operation, this);
         }
         int uses = flow.usesOf(operation);
         if (!Use.any(uses, Use.NUMBER | Use.WIDE) || Use.any(uses, Use.STRUCTURE)) {
@@ -244,19 +244,6 @@ public final class NumberPacker extends Rewriter {
 
     private Expr kind(int length) {
         return Exprs.integer(ofReals.get(length) ? NumberTuples.REALS : NumberTuples.INTEGERS);
-    }
-
-    /** The end of a longer list is no record. */
-    private Expr withPairs(Expr list) {
-        if (!KnownValues.isPair(list)) {
-            return rewrite(list);
-        }
-        Operation pair = (Operation) list;
-        return pair.primitive()
-                .on(
-                        pair.site(),
-                        rewrite(pair.operands().get(0)),
-                        withPairs(pair.operands().get(1)));
     }
 
     private Expr guarded(Operation operation, Access read, BitSet tried) {

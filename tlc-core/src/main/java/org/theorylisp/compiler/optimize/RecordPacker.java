@@ -90,7 +90,7 @@ public final class RecordPacker extends Rewriter {
             return new Operation(make, rewriteAll(items), operation.site());
         }
         if (!items.isEmpty()) {
-            return withPairs(operation);
+            return ListPositions.withPairs(operation, this);
         }
         Access read = ListPositions.read(operation);
         Access access = read != null ? read : ListPositions.endTest(operation);
@@ -119,18 +119,5 @@ public final class RecordPacker extends Rewriter {
             primitives.put(method, primitive);
         }
         return primitive;
-    }
-
-    /** The end of a longer list is no record. */
-    private Expr withPairs(Expr list) {
-        if (!KnownValues.isPair(list)) {
-            return list;
-        }
-        Operation pair = (Operation) list;
-        return pair.primitive()
-                .on(
-                        pair.site(),
-                        rewrite(pair.operands().get(0)),
-                        withPairs(pair.operands().get(1)));
     }
 }
