@@ -124,7 +124,7 @@ class CachedStepsTest {
                 new StringBuilder("(defun (equal-sum? a b) (and (number? a) (number? b) (= (+ a b) 1)))\n");
         source.append("(defun (make k w) (automaton\\" + tapes + " [k w]");
         for (int i = 0; i < states; i++) {
-            source.append("\n (q" + i + (draws ? ":P" : "") + " {(inc! steps)} ({= steps " + STEPS + "}"
+            source.append("\n (q" + i + (draws ? ":P" : "") + " {(inc! steps)} ({>= steps " + STEPS + "}"
                     + " .".repeat(tapes) + " halt)");
             for (int left = 1 + random.nextInt(3); left >= 0; left--) {
                 source.append(left == 0 ? " ({#t}" : " (@test").append(" @move".repeat(tapes));
