@@ -27,6 +27,8 @@ final class JointCache extends StepCache {
     private static final int LOSS_WEIGHT = 16;
 
     private static final int MISS_COST = 32;
+
+    /** About how many windows the estimate of their saving rests on. */
     private static final int SAMPLES = 8;
 
     /** If by this many entries there has been less than a hit for every four, there are thousands more to come. */
@@ -265,7 +267,9 @@ final class JointCache extends StepCache {
     }
 
     private static int hash(int situation, long a, long b, long c) {
-        return WindowStore.hash((a + (b << 3) + situation) * 0x9e3779b97f4a7c15L + (b + (c << 4)) * 0xbf58476d1ce4e5b9L)
+        return WindowStore.hash(a * 0x9e3779b97f4a7c15L
+                        + b * 0xbf58476d1ce4e5b9L
+                        + (c * 0x94d049bb133111ebL + situation * 0xd6e8feb86659fd93L))
                 << 2;
     }
 
