@@ -1,0 +1,31 @@
+; Decides random formulas by the Davis-Putnam procedure. A clause is a list of literals, and a literal is n or -n.
+(define seed 5)
+(defun (next-random limit)
+  (set! seed (modulo (* seed 48271) 2147483647))
+  (modulo seed limit))
+(defun (random-literal variables)
+  (let ((n (+ 1 (next-random variables))))
+    (if (zero? (next-random 2)) n (- n))))
+(defun (random-formula variables count)
+  (map (lambda (i) (list (random-literal variables) (random-literal variables) (random-literal variables)))
+       (range 0 count)))
+
+(defun (assume literal clauses)
+  (map (lambda (clause) (filter {!= $1 (- literal)} clause))
+       (filter (lambda (clause) (not (list-contains clause literal))) clauses)))
+(defun (shortest clauses)
+  (fold (lambda (best clause) (if (< (length clause) (length best)) clause best)) (car clauses) (cdr clauses)))
+
+(define decisions 0)
+(defun (satisfiable? clauses)
+  (if (null? clauses)
+      #t
+      (let ((clause (shortest clauses)))
+        (cond ((null? clause) #f)
+              ((null? (cdr clause)) (satisfiable? (assume (car clause) clauses)))
+              (else (inc! decisions)
+                    (or (satisfiable? (assume (car clause) clauses))
+                        (satisfiable? (assume (- (car clause)) clauses))))))))
+
+(define solved (length (filter (lambda (i) (satisfiable? (random-formula 50 213))) (range 0 70))))
+(println solved " " decisions)
