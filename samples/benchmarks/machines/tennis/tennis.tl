@@ -1,0 +1,26 @@
+; A game of tennis as a Markov chain, in which the server takes three points in five. Prints the percentage of games held.
+(define game
+  (automaton\0
+    (love-all:P ({p 0.6} s15-0) ({else} s0-15))
+    (s15-0:P ({p 0.6} s30-0) ({else} s15-15))
+    (s0-15:P ({p 0.6} s15-15) ({else} s0-30))
+    (s30-0:P ({p 0.6} s40-0) ({else} s30-15))
+    (s15-15:P ({p 0.6} s30-15) ({else} s15-30))
+    (s0-30:P ({p 0.6} s15-30) ({else} s0-40))
+    (s40-0:P ({p 0.6} accept) ({else} s40-15))
+    (s30-15:P ({p 0.6} s40-15) ({else} deuce))
+    (s15-30:P ({p 0.6} deuce) ({else} s15-40))
+    (s0-40:P ({p 0.6} s15-40) ({else} reject))
+    (s40-15:P ({p 0.6} accept) ({else} advantage-in))
+    (s15-40:P ({p 0.6} advantage-out) ({else} reject))
+    (deuce:P ({p 0.6} advantage-in) ({else} advantage-out))
+    (advantage-in:P ({p 0.6} accept) ({else} deuce))
+    (advantage-out:P ({p 0.6} deuce) ({else} reject))))
+
+(define games 15000000)
+(define held 0)
+(define played 0)
+(while (< played games)
+  (when (= (get-decision (game)) 1) (inc! held))
+  (inc! played))
+(println (quotient (* 100 held) games))
