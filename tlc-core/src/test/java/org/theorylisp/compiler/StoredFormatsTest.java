@@ -41,7 +41,10 @@ class StoredFormatsTest {
         "format-1/facts, Facts, 0",
         "format-2/passes, Passes, 1",
         "format-3/data, Data, 1",
-        "format-3/hot, Hot, 0"
+        "format-3/hot, Hot, 0",
+        "format-4/unboxed, Unboxed, 1",
+        "format-4/caches, Caches, 0",
+        "format-4/twins, Twins, 0"
     })
     void aProgramPrintsWhatItDid(String name, String mainClass, int status, @TempDir Path folder) throws Exception {
         String classPath = STORED.resolve(name + ".jar") + File.pathSeparator + System.getProperty("java.class.path");
@@ -139,6 +142,33 @@ class StoredFormatsTest {
             assertEquals(
                     List.of("aa"),
                     Stream.of("aa", "ab").filter((Machine) values[3]).toList());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 42", "3, 63"})
+    void aProgramThatHoldsItsLoadedFileStillHeedsTheOneOnDisk(int factor, String printed, @TempDir Path folder)
+            throws Exception {
+        String part = Files.readString(STORED.resolve("format-4/part.tl"));
+        Files.writeString(folder.resolve("part.tl"), part.replace("2", "" + factor));
+        String classPath =
+                STORED.resolve("format-4/loading.jar") + File.pathSeparator + System.getProperty("java.class.path");
+        assertEquals(new Outcome(printed + "\n", "", 0), Jvm.run(folder, "", "-cp", classPath, "Loading"));
+    }
+
+    @Test
+    void aMachineWhoseOutputCountsTakesEventsAndCountsSteps() throws Exception {
+        try (URLClassLoader loader = wordsJar("format-4")) {
+            Script words = (Script) loader.loadClass("com.acme.Words")
+                    .getConstructor(Environment.class)
+                    .newInstance(Environment.standard().withStepLimit(1000));
+            Machine door = words.machine("door");
+            Machine.Run run = door.start();
+            assertEquals(
+                    List.of(true, true, true, false),
+                    Stream.of("GO", "STOP", "GO", "GO").map(run::feed).toList());
+            assertEquals(2L, words.get("opened"));
+            assertEquals(3, door.run(Tape.withBlank("GO", "STOP")).steps());
         }
     }
 

@@ -36,7 +36,7 @@ final class LearnedDfa extends Dfa {
     /** By row, the number of the machine's state. */
     private final int[] numbers;
 
-    private final Map<Integer, Integer> rows = new HashMap<>();
+    private final Map<Integer, Integer> rowsByNumber = new HashMap<>();
 
     // In these two, 0 is for what is not yet known, and a state is held plus one.
     private final int[][][] pastLatin;
@@ -61,7 +61,7 @@ final class LearnedDfa extends Dfa {
         globals = new Object[names.length];
         Arrays.setAll(globals, i -> instance.global(names[i]));
         for (int row = RESERVED; row < numbers.length; row++) {
-            rows.put(numbers[row], row);
+            rowsByNumber.put(numbers[row], row);
         }
         pastLatin = new int[numbers.length][][];
     }
@@ -182,6 +182,6 @@ final class LearnedDfa extends Dfa {
     }
 
     private int stateOf(int number) {
-        return number == 1 ? accepted() : rows.getOrDefault(number, DEAD) * width;
+        return number == 1 ? accepted() : rowsByNumber.getOrDefault(number, DEAD) * width;
     }
 }

@@ -1,0 +1,2 @@
+(load "part.tl")
+(println (twice 21))
