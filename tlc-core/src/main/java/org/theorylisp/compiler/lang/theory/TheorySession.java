@@ -109,7 +109,7 @@ public final class TheorySession implements Session {
         for (int end = 1; end <= forms.size(); end++) {
             Node last = forms.get(end - 1);
             if (report == Report.VERBOSE) {
-                Io.display(context, Text.of("Expression: " + Unparser.text(last) + "\n"));
+                Io.display(context, Text.of("Expression: " + Unparser.shown(last) + "\n"));
                 Io.printResult(context, Text.of("Result: "), stage.run(List.of(last), false));
             } else if (end == forms.size() || (report == Report.ECHO && !(last instanceof Node.Define))) {
                 Object value = stage.run(forms.subList(start, end), false);

@@ -211,7 +211,7 @@ final class LibraryMacros {
     }
 
     private Node body() {
-        return begin(parser.arguments(opener));
+        return begin(parser.steps(opener));
     }
 
     private Node begin(List<Node> steps) {

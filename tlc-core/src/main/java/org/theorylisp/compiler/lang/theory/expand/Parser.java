@@ -168,6 +168,15 @@ public final class Parser {
         return arguments;
     }
 
+    /** The same for {@code begin}. A variable {@code #} among them would change nothing, and a splice would cost the tail call. */
+    List<Node> steps(Token opener) {
+        List<Node> steps = new ArrayList<>();
+        while (cursor.continues(opener)) {
+            steps.add(argument());
+        }
+        return steps;
+    }
+
     /** Says that a variable hides the library's macro of this name. */
     public void hide(String name) {
         bound.put(name, 1);
@@ -209,7 +218,7 @@ public final class Parser {
                     ? new DoubtfulMacro(this, opener, head).expand()
                     : new LibraryMacros(this, opener, head).expand();
         }
-        return new Node.Apply(expression(), arguments(opener), opener.span());
+        return new Node.Apply(expression(), head.is("begin") ? steps(opener) : arguments(opener), opener.span());
     }
 
     private Node special(Token opener) {

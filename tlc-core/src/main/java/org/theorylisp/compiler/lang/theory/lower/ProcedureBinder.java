@@ -36,7 +36,7 @@ final class ProcedureBinder {
             implements Routine.Description {
         @Override
         public String source() {
-            return showsName ? name : Unparser.text(procedureExpr);
+            return showsName ? name : Unparser.shown(procedureExpr);
         }
 
         @Override

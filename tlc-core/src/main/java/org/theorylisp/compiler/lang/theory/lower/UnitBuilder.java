@@ -184,7 +184,7 @@ public final class UnitBuilder {
 
     private BoundExpr report(TopForm form, BoundExpr bound) {
         if (form.report() == Report.VERBOSE) {
-            Expr before = IrFactory.announce(Unparser.text(form.node()));
+            Expr before = IrFactory.announce(Unparser.shown(form.node()));
             return () -> Exprs.then(before, PRINT_RESULT.on(Site.NONE, Exprs.text("Result: "), bound.lower()));
         }
         boolean silent = form.report() == Report.NOTHING

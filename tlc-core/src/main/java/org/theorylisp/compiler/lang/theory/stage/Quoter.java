@@ -38,7 +38,7 @@ final class Quoter {
     void remember(Node code) {
         for (Node node : Nodes.all(code)) {
             if (node instanceof Node.ProcedureExpr) {
-                procedures.put(Unparser.text(node), node);
+                procedures.put(Unparser.shown(node), node);
             }
         }
     }

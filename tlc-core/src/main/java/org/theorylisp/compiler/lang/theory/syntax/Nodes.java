@@ -83,8 +83,17 @@ public final class Nodes {
         return node instanceof Node.Literal literal ? literal.value() : null;
     }
 
-    /** The automaton, if the node is a {@code regex} that gives way at run time to a procedure of that name; else the node. */
+    /** Of a {@code regex} or an argument {@code #"a"} that gives way at run time, the automaton or the string; else the node. */
     public static Node asWritten(Node node) {
+        if (node instanceof Node.Splice splice
+                && splice.list() instanceof Node.If choice
+                && "#".equals(probed(choice.test()))
+                && choice.otherwise() instanceof Node.Apply list
+                && list.arguments().size() == 1
+                && list.arguments().get(0) instanceof Node.Literal string
+                && string.span().equals(splice.span())) {
+            return string;
+        }
         return node instanceof Node.If choice
                         && choice.then() instanceof Node.Apply call
                         && call.isCallOf("regex")

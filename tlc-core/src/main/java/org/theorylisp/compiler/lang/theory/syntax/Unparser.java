@@ -11,10 +11,19 @@ public final class Unparser {
 
     private final StringBuilder out = new StringBuilder();
 
-    private Unparser() {}
+    private final boolean asWritten;
+
+    private Unparser(boolean asWritten) {
+        this.asWritten = asWritten;
+    }
 
     public static String text(Node node) {
-        return new Unparser().put(node).out.toString();
+        return new Unparser(false).put(node).out.toString();
+    }
+
+    /** For a program's output, which has the forms that give way at run time {@linkplain Nodes#asWritten as written}. */
+    public static String shown(Node node) {
+        return new Unparser(true).put(node).out.toString();
     }
 
     private Unparser put(String text) {
@@ -23,6 +32,10 @@ public final class Unparser {
     }
 
     private Unparser put(Node node) {
+        return form(asWritten ? Nodes.asWritten(node) : node);
+    }
+
+    private Unparser form(Node node) {
         if (node instanceof Node.Name name) {
             return put(name.text());
         }
