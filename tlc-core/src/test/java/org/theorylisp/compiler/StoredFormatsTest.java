@@ -168,7 +168,7 @@ class StoredFormatsTest {
                     List.of(true, true, true, false),
                     Stream.of("GO", "STOP", "GO", "GO").map(run::feed).toList());
             assertEquals(2L, words.get("opened"));
-            assertEquals(3, door.run(Tape.withBlank("GO", "STOP")).steps());
+            assertEquals(3, door.run(Tape.withoutBlank("GO", "STOP")).steps());
         }
     }
 

@@ -238,8 +238,13 @@ class EquivalencePropertyTest extends Commands {
                 for (String name : List.of("result.jff", "result.tl")) {
                     String result = folder.resolve(name).toString();
                     assertEquals(new Outcome("", "", 0), Outcome.of("", "convert", source, "--to", form, "-o", result));
+                    Outcome compared = Outcome.of("", "compare", source, result);
+                    String warning = "(?m)^.*\\[no-final-state]\n  hint: .*\n";
                     assertEquals(
-                            new Outcome("equal\n", "", 0), Outcome.of("", "compare", source, result), i + form + name);
+                            new Outcome("equal\n", "", 0),
+                            new Outcome(
+                                    compared.output(), compared.errors().replaceAll(warning, ""), compared.status()),
+                            i + form + name);
                 }
             }
         }
