@@ -200,13 +200,8 @@
       </build>
     </profile>
     <profile>
-      <!-- On unless -Dquick is given, as bin/tlc does when it only needs the jar. -->
-      <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
+      <!-- The formatter's check, the linters and the check of nullness. They take two minutes, and .ci/run asks for them. -->
+      <id>lint</id>
       <build>
         <plugins>
           <plugin>
