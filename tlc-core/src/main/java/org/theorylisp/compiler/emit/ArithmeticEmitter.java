@@ -102,7 +102,9 @@ final class ArithmeticEmitter {
         if (instruction != Instruction.DOUBLES_OR_CALL) {
             left.unlessSmall(notSmall);
             right.unlessSmall(notSmall);
-            unlessResultFits(left, right, slow);
+            if (!body.selection.fits(operation)) {
+                unlessResultFits(left, right, slow);
+            }
             calculateSmall(left, right, destination);
             code.jump(end);
         }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.analysis.CodeSize;
+import org.theorylisp.compiler.analysis.IndexArithmetic;
 import org.theorylisp.compiler.analysis.RealFlow;
 import org.theorylisp.compiler.analysis.Representation;
 import org.theorylisp.compiler.analysis.TailCalls;
@@ -118,6 +119,7 @@ public final class InstructionSelector {
         select(selected.body(), tailCalls.mayBounce(selected));
         if (target.optimize()) {
             holdCells();
+            selection.fitting.addAll(IndexArithmetic.in(selected));
             if (CodeSize.UNBOXING * countUnboxings() <= room) {
                 selection.unboxingInLine.add(selected);
             }

@@ -29,6 +29,7 @@ public final class Selection {
     final IdentityHashMap<Operation, String> detours = new IdentityHashMap<>();
     final IdentityHashMap<Operation, List<ItemArray>> arrays = new IdentityHashMap<>();
     final Set<Routine> unboxingInLine = new HashSet<>();
+    final Set<Operation> fitting = Collections.newSetFromMap(new IdentityHashMap<>());
     final Set<Expr> rebinding = Collections.newSetFromMap(new IdentityHashMap<>());
     final Set<Expr> needingEmptyStack = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -48,6 +49,11 @@ public final class Selection {
 
     public boolean unboxesInLine(Routine routine) {
         return unboxingInLine.contains(routine);
+    }
+
+    /** Whether the result of an operation on small integers is sure to be one. */
+    public boolean fits(Operation operation) {
+        return fitting.contains(operation);
     }
 
     public MachineStrategy strategy(Machine machine) {

@@ -80,7 +80,8 @@ public final class SelectionNotes implements IrPrinter.Notes {
                 arrays.add(array.name().toLowerCase(Locale.ROOT));
             }
             return String.join(" ", arrays)
-                    + unless(Instruction.CALL, lowered.selection().instruction(operation));
+                    + unless(Instruction.CALL, lowered.selection().instruction(operation))
+                    + (lowered.selection().fits(operation) ? " fits" : "");
         }
         if (subject instanceof Frame frame) {
             return lowered.selection().savedInLocals(frame) == null ? "" : "in-locals";

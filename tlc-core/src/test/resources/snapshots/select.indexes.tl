@@ -1,0 +1,7 @@
+(defun (strike! marks i step)
+  (when (vector-ref marks step)
+    (while (< i 100)
+      (vector-set! marks i #f)
+      (set! i (+ i step))
+      (display (* i step)))))
+(strike! (make-vector 100 #t) 4 (+ 2 (length (command-line))))
