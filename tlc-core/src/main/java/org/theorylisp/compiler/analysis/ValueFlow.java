@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Assign;
-import org.theorylisp.compiler.ir.Expr.Call;
 import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.DirectCall;
@@ -20,7 +19,6 @@ import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Local;
 import org.theorylisp.compiler.ir.Expr.Lookup;
 import org.theorylisp.compiler.ir.Expr.Loop;
-import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Expr.Recur;
 import org.theorylisp.compiler.ir.Expr.Store;
@@ -152,7 +150,7 @@ public final class ValueFlow {
         } else {
             List<Expr> children = Walk.children(expr);
             int firstTail = children.size() - Tails.children(expr).size();
-            flowAll(children.subList(0, firstTail), receivers(expr, sink), node(usesOfChildren(expr)));
+            flowAll(children.subList(0, firstTail), receivers(expr, sink), node(expr instanceof If ? Use.TEST : 0));
             flowAll(children.subList(firstTail, children.size()), List.of(), sink);
         }
     }
@@ -171,7 +169,6 @@ public final class ValueFlow {
         }
         if (expr instanceof Closure closure) {
             sink.origins |= NO_NUMBER;
-            holder(closure.routine()).uses |= Use.UNKNOWN;
             return closure.routine().captures();
         }
         if (expr instanceof Assign || expr instanceof Store) {
@@ -183,10 +180,6 @@ public final class ValueFlow {
             return recur.head().variables();
         }
         return expr instanceof Let || expr instanceof Loop ? Walk.declaredBy(expr) : List.of();
-    }
-
-    private static int usesOfChildren(Expr expr) {
-        return expr instanceof If ? Use.TEST : expr instanceof Call || expr instanceof Machine ? Use.UNKNOWN : 0;
     }
 
     private void operate(Operation operation, Node sink) {

@@ -15,6 +15,7 @@ import org.theorylisp.runtime.abi.Cell;
 import org.theorylisp.runtime.abi.Core;
 import org.theorylisp.runtime.abi.HigherOrder;
 import org.theorylisp.runtime.abi.Io;
+import org.theorylisp.runtime.abi.ItemBuffer;
 import org.theorylisp.runtime.abi.Lists;
 import org.theorylisp.runtime.abi.Polish;
 import org.theorylisp.runtime.abi.Strings;
@@ -100,6 +101,9 @@ public final class Primitives {
     public static final Primitive MAP = new Primitive(HigherOrder.class, "map", Type.OTHER, HIGHER_ORDER);
     public static final Primitive FILTER = new Primitive(HigherOrder.class, "filter", Type.OTHER, HIGHER_ORDER);
     public static final Primitive FOLD = new Primitive(HigherOrder.class, "fold", Type.OBJECT, HIGHER_ORDER);
+
+    /** Adds one to an index that cannot overflow. */
+    public static final Primitive NEXT_INDEX = new Primitive(ItemBuffer.class, "next", Type.SMALL | Type.UNBOXED, NONE);
 
     /** Folds from the right, with no seed. */
     public static final Primitive REDUCE_LIST = new Primitive(HigherOrder.class, "reduce", Type.OBJECT, HIGHER_ORDER);

@@ -17,9 +17,6 @@ public final class Use {
     /** Hands it to a primitive that needs none. */
     public static final int WIDE = 1 << 4;
 
-    /** Hands it to a procedure value, or gives it as the result of one. */
-    public static final int UNKNOWN = 1 << 5;
-
     private Use() {}
 
     public static boolean any(int uses, int some) {

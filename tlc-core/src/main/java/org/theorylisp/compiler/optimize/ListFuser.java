@@ -47,7 +47,6 @@ public final class ListFuser extends Rewriter {
     private static final Primitive HAS = new Primitive(ItemBuffer.class, "has", Type.BOOLEAN, Effects.READS);
     private static final Primitive SIZE = new Primitive(ItemBuffer.class, "size", INDEX, Effects.READS);
 
-    private static final Primitive NEXT = new Primitive(ItemBuffer.class, "next", INDEX, Effects.NONE);
     private static final Primitive PREVIOUS = new Primitive(ItemBuffer.class, "previous", INDEX, Effects.NONE);
     private static final Primitive LAST_INDEX =
             new Primitive(ItemBuffer.class, "lastIndex", INDEX, Effects.FAILS | Effects.READS);
@@ -264,6 +263,6 @@ public final class ListFuser extends Rewriter {
     }
 
     private static Expr next(Variable index) {
-        return NEXT.on(Site.NONE, index.read());
+        return Primitives.NEXT_INDEX.on(Site.NONE, index.read());
     }
 }

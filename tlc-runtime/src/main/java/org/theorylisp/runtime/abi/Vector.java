@@ -6,8 +6,8 @@ import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Container;
 
 /**
- * A vector. No number in it has a box. While its items are of one kind they are in an array of that kind, and the other three
- * are empty. Only a mixture of numbers and other things takes both halves of a {@link Wide} value.
+ * A vector. Small integers and reals have no box in it. While its items are of one kind they are in an array of that kind,
+ * and the other three are empty. Only a mixture of numbers and other things takes both halves of a {@link Wide} value.
  *
  * <p>Reals may have integers among them, as when they started from {@code 0}. Such an integer is the payload of a nan, so
  * compiled code that indexes {@link #reals} leaves every nan to this class.

@@ -23,7 +23,6 @@ import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.lang.theory.library.Builtin;
 import org.theorylisp.compiler.lang.theory.library.Library;
-import org.theorylisp.runtime.abi.ItemBuffer;
 import org.theorylisp.runtime.abi.Vectors;
 
 /**
@@ -34,7 +33,6 @@ final class LibraryLoops {
     private static final int MOST_LISTS = 4;
     private static final int INDEX = Type.SMALL | Type.UNBOXED;
     private static final Primitive COUNT = new Primitive(Vectors.class, "count", INDEX, Effects.FAILS);
-    private static final Primitive NEXT = new Primitive(ItemBuffer.class, "next", INDEX, Effects.NONE);
 
     private LibraryLoops() {}
 
@@ -82,7 +80,7 @@ final class LibraryLoops {
                 new Closure(procedure.routine(), Exprs.reads(captured)),
                 List.of(load.on(site, vector.read(), index.read())),
                 site);
-        Expr turn = Exprs.then(call, new Recur(head, List.of(NEXT.on(site, index.read()))));
+        Expr turn = Exprs.then(call, new Recur(head, List.of(Primitives.NEXT_INDEX.on(site, index.read()))));
         Expr loop = new Loop(
                 head,
                 List.of(Exprs.integer(0)),
