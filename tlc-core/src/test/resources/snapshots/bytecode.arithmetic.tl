@@ -1,3 +1,3 @@
 (defun (next n) (+ n 1))
 (defun (half x) (* x 0.5))
-(half (sqrt (next (length (command-line)))))
+(half (sqrt (next (current-seconds))))

@@ -37,7 +37,7 @@ public final class CodeSize implements Visitor<Integer> {
     public static final int METHOD = 7000;
 
     /** What a path for reals adds to an operation that is done in line. */
-    public static final int REAL_PATH = 50;
+    public static final int REAL_PATH = 80;
 
     /** What each array adds to a load or a store of a vector's item that is done in line, and what the first adds again. */
     public static final int ARRAY_PATH = 80;
@@ -80,7 +80,8 @@ public final class CodeSize implements Visitor<Integer> {
         return size;
     }
 
-    private static boolean isRare(Expr branch) {
+    /** Whether a branch leads only to an error, or to the general way of doing something. */
+    public static boolean isRare(Expr branch) {
         if (branch instanceof Let let
                 && let.value() instanceof Operation first
                 && first.primitive().isRare()) {

@@ -49,6 +49,7 @@ public final class TypeInference implements Visitor<Integer> {
     private final Types types = new Types();
     private final Unit unit;
     private final boolean followsTests;
+    private final Ranges ranges;
 
     /** What a value of unknown origin may be. */
     private final int unknown;
@@ -64,7 +65,8 @@ public final class TypeInference implements Visitor<Integer> {
     private final Map<Routine, Integer> visitsOfHuge = new HashMap<>();
     private Routine current;
 
-    private TypeInference(Unit unit, boolean followsTests, int unknown) {
+    private TypeInference(Unit unit, boolean followsTests, int unknown, Ranges ranges) {
+        this.ranges = ranges;
         this.unknown = unknown;
         this.unit = unit;
         this.followsTests = followsTests;
@@ -73,16 +75,21 @@ public final class TypeInference implements Visitor<Integer> {
 
     /** With {@code followsTests}, a branch that cannot be taken counts for nothing, and its code gets no types. */
     public static Types infer(Unit unit, boolean followsTests) {
-        return infer(unit, followsTests, Type.ANY);
+        return infer(unit, followsTests, Type.ANY, new Ranges());
+    }
+
+    /** Arithmetic gives a small integer where the ranges say so. */
+    public static Types infer(Unit unit, Ranges ranges) {
+        return infer(unit, false, Type.ANY, ranges);
     }
 
     /** The types as they would be if no value that comes out of data or from unknown code were a real. */
     public static Types withEvidentReals(Unit unit) {
-        return infer(unit, false, Type.ANY & ~Type.REAL);
+        return infer(unit, false, Type.ANY & ~Type.REAL, new Ranges());
     }
 
-    private static Types infer(Unit unit, boolean followsTests, int unknown) {
-        TypeInference inference = new TypeInference(unit, followsTests, unknown);
+    private static Types infer(Unit unit, boolean followsTests, int unknown, Ranges ranges) {
+        TypeInference inference = new TypeInference(unit, followsTests, unknown, ranges);
         inference.reach(unit.entry());
         inference.settle();
         for (Routine routine : followsTests || unit.kept().isEmpty() ? List.<Routine>of() : unit.routines()) {
@@ -350,10 +357,8 @@ public final class TypeInference implements Visitor<Integer> {
         return ofChildren(machine, Type.SMALL | Type.UNBOXED);
     }
 
-    /** Other units, and {@link Primitives#BIND_ARGUMENTS}, write cells out of sight. */
     private int lookUp(String name) {
-        int kinds =
-                unit.closed() && !unit.reservedNames().contains(name) ? depend(named, name) & Type.KINDS : Type.KINDS;
+        int kinds = unit.seesAllStores(name) ? depend(named, name) & Type.KINDS : Type.KINDS;
         return kinds | (Type.may(kinds, Type.NUMBER) ? Type.UNBOXED : 0);
     }
 
@@ -377,6 +382,9 @@ public final class TypeInference implements Visitor<Integer> {
         if (primitive == Primitives.IS_PROCEDURE) {
             return (Type.may(any, Type.PROCEDURE) ? Type.TRUE : 0)
                     | (Type.may(any, Type.KINDS & ~Type.PROCEDURE) ? Type.FALSE : 0);
+        }
+        if (numbers && ranges.ofResult(operation).isSmall()) {
+            return Type.SMALL | Type.UNBOXED;
         }
         if (primitive.result() == (Type.NUMBER | Type.UNBOXED) && primitive.intrinsic() != Intrinsic.NONE) {
             return numbers ? (exact ? Type.EXACT : 0) | (any & Type.REAL) | Type.UNBOXED : Type.NEVER;

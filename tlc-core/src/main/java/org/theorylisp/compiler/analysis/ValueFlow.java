@@ -48,13 +48,15 @@ public final class ValueFlow {
     /** Where the value of each operation, and of each operand of one, goes. */
     private final IdentityHashMap<Expr, Node> places = new IdentityHashMap<>();
 
-    private final List<Node> nodes = new ArrayList<>();
+    final List<Node> nodes = new ArrayList<>();
 
-    private static final class Node {
+    /** A place that values pass through. */
+    static final class Node {
         final List<Node> sources = new ArrayList<>(1);
         final List<Node> sinks = new ArrayList<>(1);
         int uses;
         int origins;
+        boolean getsRealConstant;
     }
 
     public ValueFlow(List<Routine> routines) {
@@ -112,7 +114,8 @@ public final class ValueFlow {
         return Type.may(Type.of(constant.value()), Type.UNBOXED) ? OTHER_NUMBER : NO_NUMBER;
     }
 
-    private Node place(Expr expr) {
+    /** Of an operation, or of an operand of one. */
+    Node place(Expr expr) {
         return Objects.requireNonNull(places.get(expr));
     }
 
@@ -123,7 +126,7 @@ public final class ValueFlow {
         return node;
     }
 
-    private Node holder(Object key) {
+    Node holder(Object key) {
         Node node = holders.get(key);
         if (node == null) {
             node = node(0);
@@ -140,24 +143,30 @@ public final class ValueFlow {
     private void flow(Expr expr, Node sink) {
         if (expr instanceof Constant constant) {
             sink.origins |= originOf(constant);
+            sink.getsRealConstant |= constant.value() instanceof Double;
         } else if (expr instanceof Local local) {
             link(holder(local.variable()), sink);
         } else if (expr instanceof Operation operation) {
             operate(operation, sink);
         } else if (expr instanceof Lookup lookup) {
             link(holder(lookup.name()), sink);
-            flowAll(Walk.children(lookup), List.of(), sink);
+            flowAll(Walk.children(lookup), sink);
         } else {
             List<Expr> children = Walk.children(expr);
             int firstTail = children.size() - Tails.children(expr).size();
-            flowAll(children.subList(0, firstTail), receivers(expr, sink), node(expr instanceof If ? Use.TEST : 0));
-            flowAll(children.subList(firstTail, children.size()), List.of(), sink);
+            List<?> receivers = receivers(expr, sink);
+            for (int i = 0; i < firstTail; i++) {
+                flow(
+                        children.get(i),
+                        i < receivers.size() ? holder(receivers.get(i)) : node(expr instanceof If ? Use.TEST : 0));
+            }
+            flowAll(children.subList(firstTail, children.size()), sink);
         }
     }
 
-    private void flowAll(List<Expr> values, List<?> receivers, Node others) {
-        for (int i = 0; i < values.size(); i++) {
-            flow(values.get(i), i < receivers.size() ? holder(receivers.get(i)) : others);
+    private void flowAll(List<Expr> values, Node sink) {
+        for (Expr value : values) {
+            flow(value, sink);
         }
     }
 

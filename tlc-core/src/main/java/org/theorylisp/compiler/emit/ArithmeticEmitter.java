@@ -1,11 +1,12 @@
 package org.theorylisp.compiler.emit;
 
-import static org.objectweb.asm.Opcodes.DADD;
 import static org.objectweb.asm.Opcodes.DCMPG;
 import static org.objectweb.asm.Opcodes.DCMPL;
-import static org.objectweb.asm.Opcodes.DDIV;
-import static org.objectweb.asm.Opcodes.DMUL;
 import static org.objectweb.asm.Opcodes.DSUB;
+import static org.objectweb.asm.Opcodes.DUP2_X2;
+import static org.objectweb.asm.Opcodes.I2L;
+import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IDIV;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.IFGT;
@@ -13,15 +14,15 @@ import static org.objectweb.asm.Opcodes.IFLE;
 import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ACMPNE;
-import static org.objectweb.asm.Opcodes.LADD;
+import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
+import static org.objectweb.asm.Opcodes.IMUL;
+import static org.objectweb.asm.Opcodes.IREM;
+import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.LCMP;
-import static org.objectweb.asm.Opcodes.LDIV;
-import static org.objectweb.asm.Opcodes.LMUL;
-import static org.objectweb.asm.Opcodes.LREM;
-import static org.objectweb.asm.Opcodes.LSUB;
 import static org.objectweb.asm.Opcodes.POP2;
 import static org.objectweb.asm.Opcodes.SWAP;
 
+import java.util.List;
 import org.objectweb.asm.Label;
 import org.theorylisp.compiler.analysis.Representation;
 import org.theorylisp.compiler.ir.Effects;
@@ -29,12 +30,15 @@ import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Primitive.Intrinsic;
+import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.lower.Instruction;
 
 /** Writes arithmetic and comparisons in line. */
 final class ArithmeticEmitter {
+    private static final int SMALL = Type.SMALL | Type.UNBOXED;
+
     private final BodyEmitter body;
     private final Code code;
     private final Operation operation;
@@ -50,31 +54,104 @@ final class ArithmeticEmitter {
     void emit(Instruction instruction, Destination destination) {
         if (operation.primitive().isComparison()) {
             compare(instruction, destination);
+        } else if (intrinsic == Intrinsic.SIGN) {
+            changeSign(destination);
         } else if (instruction == Instruction.DOUBLES) {
             pushDoubles();
             calculateReal(destination);
+        } else if (instruction == Instruction.INTS) {
+            pushUnchecked(instruction);
+            calculateInts();
+            code.op(I2L);
+            body.deliver(Representation.LONG, SMALL, destination);
+        } else if (instruction == Instruction.UNCHECKED_LONGS) {
+            pushUnchecked(instruction);
+            calculateLongs(destination);
         } else {
             calculate(instruction, destination);
         }
     }
 
-    private void calculateReal(Destination destination) {
-        code.op(
-                switch (intrinsic) {
-                    case ADD -> DADD;
-                    case SUBTRACT -> DSUB;
-                    case MULTIPLY -> DMUL;
-                    default -> DDIV;
-                });
+    /** Of a real. Subtracting from zero keeps a zero positive. */
+    private void changeSign(Destination destination) {
+        body.push(operand(0), Representation.DOUBLE);
+        if (operation.primitive() == Primitives.ABS) {
+            code.invokeStatic("java/lang/Math", "abs", "(D)D");
+        } else {
+            code.push(0.0);
+            code.op(DUP2_X2);
+            code.op(POP2);
+            code.op(DSUB);
+        }
         body.deliver(Representation.DOUBLE, Type.REAL | Type.UNBOXED, destination);
     }
 
-    /** Pushes both, or goes to the label. An operand that cannot be a real may be a small integer. */
+    private boolean chooses() {
+        return intrinsic == Intrinsic.MINIMUM || intrinsic == Intrinsic.MAXIMUM;
+    }
+
+    private void choose(String descriptor) {
+        code.invokeStatic("java/lang/Math", intrinsic == Intrinsic.MINIMUM ? "min" : "max", descriptor);
+    }
+
+    /** Of the instruction on {@code int}s. The JVM numbers those on {@code long}s and {@code double}s after it. */
+    private int opcode() {
+        return switch (intrinsic) {
+            case ADD -> IADD;
+            case SUBTRACT -> ISUB;
+            case MULTIPLY -> IMUL;
+            case MODULO -> IREM;
+            default -> IDIV;
+        };
+    }
+
+    private void pushUnchecked(Instruction instruction) {
+        for (Expr operand : body.prepare(operation.operands(), false)) {
+            if (instruction == Instruction.INTS) {
+                body.pushInt(operand);
+            } else {
+                body.push(operand, Representation.LONG);
+            }
+        }
+    }
+
+    private void calculateInts() {
+        if (chooses()) {
+            choose("(II)I");
+        } else {
+            code.op(opcode());
+        }
+    }
+
+    private void calculateReal(Destination destination) {
+        if (chooses()) {
+            code.invokeStatic(Abi.WIDE, intrinsic == Intrinsic.MINIMUM ? "smallerReal" : "largerReal", "(DD)D");
+        } else {
+            code.op(opcode() + Slot.opcodeOffset(Representation.DOUBLE));
+        }
+        body.deliver(Representation.DOUBLE, Type.REAL | Type.UNBOXED, destination);
+    }
+
+    /** Pushes both, or goes to the label. One of them may be a small integer. */
     private void pushReals(NumberOperand left, NumberOperand right, Label otherwise) {
-        left.unlessReal(type(0), otherwise);
-        right.unlessReal(type(1), otherwise);
+        Label mixed = new Label();
+        Label pushed = new Label();
+        boolean mayMix = Type.may(type(0), Type.REAL) && Type.may(type(1), Type.REAL);
+        left.unlessReal(type(0), mayMix ? mixed : otherwise);
+        right.unlessReal(type(1), mayMix ? mixed : otherwise);
         left.pushDouble(type(0));
         right.pushDouble(type(1));
+        code.jump(pushed);
+        code.place(mixed);
+        left.pushReference();
+        right.pushReference();
+        code.invokeStatic(Abi.WIDE, "areMixed", "(" + Abi.OBJECT_TYPE + Abi.OBJECT_TYPE + ")Z");
+        code.jump(IFEQ, otherwise);
+        for (NumberOperand operand : List.of(left, right)) {
+            operand.pushWide();
+            code.invokeStatic(Abi.WIDE, "widen", "(" + Abi.WIDE_TYPE + ")D");
+        }
+        code.place(pushed);
     }
 
     private Expr operand(int index) {
@@ -102,10 +179,12 @@ final class ArithmeticEmitter {
         if (instruction != Instruction.DOUBLES_OR_CALL) {
             left.unlessSmall(notSmall);
             right.unlessSmall(notSmall);
-            if (!body.selection.fits(operation)) {
+            if (!body.selection.fits(operation) && !chooses()) {
                 unlessResultFits(left, right, slow);
             }
-            calculateSmall(left, right, destination);
+            left.pushLong();
+            right.pushLong();
+            calculateLongs(destination);
             code.jump(end);
         }
         if (instruction != Instruction.LONGS) {
@@ -123,33 +202,24 @@ final class ArithmeticEmitter {
         code.place(end);
     }
 
-    private void calculateSmall(NumberOperand left, NumberOperand right, Destination destination) {
-        left.pushLong();
-        right.pushLong();
-        if (intrinsic == Intrinsic.MODULO && right.constant() == null) {
+    private void calculateLongs(Destination destination) {
+        if (intrinsic == Intrinsic.MODULO && !(operand(1) instanceof Constant)) {
             code.invokeStatic(Abi.WIDE, "remainder", "(JJ)J");
         } else if (intrinsic == Intrinsic.FLOOR_QUOTIENT) {
             code.invokeStatic(Abi.WIDE, "floorQuotient", "(JJ)J");
+        } else if (chooses()) {
+            choose("(JJ)J");
         } else {
-            code.op(
-                    switch (intrinsic) {
-                        case ADD -> LADD;
-                        case SUBTRACT -> LSUB;
-                        case MULTIPLY -> LMUL;
-                        case MODULO -> LREM;
-                        default -> LDIV;
-                    });
+            code.op(opcode() + Slot.opcodeOffset(Representation.LONG));
         }
-        body.deliver(Representation.LONG, Type.EXACT | Type.UNBOXED, destination);
+        body.deliver(Representation.LONG, SMALL, destination);
     }
 
     private void unlessResultFits(NumberOperand left, NumberOperand right, Label slow) {
         Long constant = right.constant();
         if (intrinsic == Intrinsic.ADD && constant == null && left.constant() != null) {
             unlessResultFits(right, left, slow);
-        } else if (intrinsic == Intrinsic.MODULO
-                || intrinsic == Intrinsic.QUOTIENT
-                || intrinsic == Intrinsic.FLOOR_QUOTIENT) {
+        } else if (operation.primitive().divides()) {
             if (constant == null || constant <= 0) {
                 jumpIf(right, IFLE, 0, slow);
             }
@@ -186,6 +256,13 @@ final class ArithmeticEmitter {
         } else if (instruction == Instruction.DOUBLES) {
             pushDoubles();
             compareReals(branch);
+        } else if (instruction == Instruction.INTS) {
+            pushUnchecked(instruction);
+            code.branch(failingCondition() + IF_ICMPEQ - IFEQ, branch.whenFalse(), branch.whenTrue());
+        } else if (instruction == Instruction.UNCHECKED_LONGS) {
+            pushUnchecked(instruction);
+            code.op(LCMP);
+            code.branch(failingCondition(), branch.whenFalse(), branch.whenTrue());
         } else {
             compareNumbers(instruction != Instruction.LONGS, branch);
         }

@@ -3,8 +3,10 @@ package org.theorylisp.compiler.emit;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LSTORE;
 
 import java.util.ArrayList;
@@ -17,6 +19,8 @@ import org.objectweb.asm.Label;
 import org.theorylisp.compiler.analysis.Representation;
 import org.theorylisp.compiler.analysis.Types;
 import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Constant;
+import org.theorylisp.compiler.ir.Expr.Local;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.LoopHead;
 import org.theorylisp.compiler.ir.Routine;
@@ -70,7 +74,9 @@ final class BodyEmitter {
     }
 
     Slot declare(Variable variable) {
-        Slot slot = Slot.allocate(code, types.representation(variable), types.unboxesOnStore(variable));
+        Slot slot = selection.isHeldInInt(variable)
+                ? Slot.allocateInt(code)
+                : Slot.allocate(code, types.representation(variable), types.unboxesOnStore(variable));
         slots.put(variable, slot);
         return slot;
     }
@@ -81,6 +87,18 @@ final class BodyEmitter {
 
     void push(Expr expr, Representation representation) {
         emit(expr, new Destination.Push(representation));
+    }
+
+    /** For a small integer that fits. */
+    void pushInt(Expr expr) {
+        if (expr instanceof Constant constant && constant.value() instanceof Long integer) {
+            code.push(integer.intValue());
+        } else if (expr instanceof Local local && slot(local.variable()).isInt()) {
+            code.local(ILOAD, slot(local.variable()).index());
+        } else {
+            push(expr, Representation.LONG);
+            code.op(L2I);
+        }
     }
 
     void emit(Expr expr, Destination destination) {

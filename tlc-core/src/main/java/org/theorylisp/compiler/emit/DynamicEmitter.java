@@ -48,7 +48,11 @@ final class DynamicEmitter {
             code.field(GETSTATIC, Abi.CELL, "UNBOUND", Abi.OBJECT_TYPE);
             code.jump(IF_ACMPEQ, unbound);
         }
-        if (destination != Destination.EFFECT) {
+        if (destination != Destination.EFFECT && Type.only(body.types.of(lookup), Type.SMALL)) {
+            code.local(ALOAD, cell);
+            code.field(GETFIELD, Abi.CELL, "bits", "J");
+            body.deliver(Representation.LONG, body.types.of(lookup), destination);
+        } else if (destination != Destination.EFFECT) {
             pushValue(code, cell);
             body.deliver(Representation.WIDE, body.types.of(lookup), destination);
         }

@@ -129,6 +129,15 @@ final class NumberOperand {
         }
     }
 
+    /** Pushes the first half of what {@link #pushWide} does. */
+    void pushReference() {
+        if (slot == null || slot.representation() == Representation.LONG) {
+            code.op(ACONST_NULL);
+        } else {
+            code.local(ALOAD, slot.index());
+        }
+    }
+
     void pushWide() {
         if (slot == null) {
             code.op(ACONST_NULL);

@@ -5,6 +5,7 @@ import static org.objectweb.asm.Opcodes.ATHROW;
 
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Objects;
 import org.objectweb.asm.Label;
 import org.theorylisp.compiler.analysis.Representation;
 import org.theorylisp.compiler.ir.Effects;
@@ -35,6 +36,8 @@ final class OperationEmitter {
             new VectorEmitter(body, operation).emit(body.selection.arrays(operation), destination);
         } else if (instruction == Instruction.CALL) {
             invoke(operation, operation.operands(), destination);
+        } else if (instruction == Instruction.HALVES) {
+            invokeHalves(operation, destination);
         } else if (instruction == Instruction.OPERAND) {
             body.emit(operation.operands().get(0), destination);
         } else {
@@ -45,29 +48,12 @@ final class OperationEmitter {
     /** The operands may stand for the operation's own. */
     void invoke(Operation operation, List<Expr> given, Destination destination) {
         Primitive primitive = operation.primitive();
-        Method method = primitive.method();
-        Class<?>[] parameters = method.getParameterTypes();
+        Class<?>[] parameters = primitive.method().getParameterTypes();
         boolean coerces = parameters.length > 1 && parameters[0] == double.class;
         List<Expr> operands = body.prepare(given, coerces);
         CallEmitter calls = new CallEmitter(body);
         boolean chained = primitive.may(Effects.TAIL_CALLS) && calls.isChained(destination);
-        int next = 0;
-        for (int i = 0; i < parameters.length; i++) {
-            if (parameters[i] == Context.class) {
-                code.pushContext();
-            } else if (parameters[i] == int.class) {
-                calls.pushDepth(chained);
-            } else if (parameters[i] == double.class) {
-                body.emit(operands.get(next++), new Destination.Coerce(primitive.name(), operation.site()));
-            } else if (parameters[i] == long.class && (i == 0 || parameters[i - 1] != Object.class)) {
-                body.push(operands.get(next++), Representation.LONG);
-            } else if (parameters[i] == Object[].class) {
-                calls.pushArray(operands.subList(next, operands.size()));
-            } else if (parameters[i] == Object.class) {
-                boolean wide = i + 1 < parameters.length && parameters[i + 1] == long.class;
-                body.push(operands.get(next++), wide ? Representation.WIDE : Representation.OBJECT);
-            }
-        }
+        pushOperands(operation, parameters, operands, chained);
         invoke(code, operation);
         if (primitive.may(Effects.REFLECTS)) {
             body.keepNewBindings();
@@ -80,6 +66,40 @@ final class OperationEmitter {
             code.op(ATHROW);
         } else {
             body.deliver(result(primitive), body.types.of(operation), destination);
+        }
+    }
+
+    private void invokeHalves(Operation operation, Destination destination) {
+        Primitive primitive = operation.primitive();
+        List<Expr> operands = body.prepare(operation.operands(), true);
+        for (String half : List.of("Ref", "Bits")) {
+            Method method = Objects.requireNonNull(primitive.methodOfOwner(primitive.methodName() + half));
+            pushOperands(operation, method.getParameterTypes(), operands, false);
+            code.invokeStatic(method);
+        }
+        body.deliver(Representation.WIDE, body.types.of(operation), destination);
+    }
+
+    private void pushOperands(Operation operation, Class<?>[] parameters, List<Expr> operands, boolean chained) {
+        CallEmitter calls = new CallEmitter(body);
+        int next = 0;
+        for (int i = 0; i < parameters.length; i++) {
+            if (parameters[i] == Context.class) {
+                code.pushContext();
+            } else if (parameters[i] == int.class) {
+                calls.pushDepth(chained);
+            } else if (parameters[i] == double.class) {
+                body.emit(
+                        operands.get(next++),
+                        new Destination.Coerce(operation.primitive().name(), operation.site()));
+            } else if (parameters[i] == long.class && (i == 0 || parameters[i - 1] != Object.class)) {
+                body.push(operands.get(next++), Representation.LONG);
+            } else if (parameters[i] == Object[].class) {
+                calls.pushArray(operands.subList(next, operands.size()));
+            } else if (parameters[i] == Object.class) {
+                boolean wide = i + 1 < parameters.length && parameters[i + 1] == long.class;
+                body.push(operands.get(next++), wide ? Representation.WIDE : Representation.OBJECT);
+            }
         }
     }
 

@@ -14,6 +14,7 @@ import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LLOAD;
+import static org.objectweb.asm.Opcodes.LRETURN;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.RETURN;
 
@@ -40,6 +41,7 @@ final class RecordClasses {
     private static final String SUPERCLASS = "org/theorylisp/runtime/abi/RecordValue";
     private static final String RECORDS = "org/theorylisp/runtime/abi/Records";
     private static final String OBJECT = Abi.OBJECT_TYPE;
+    private static final String BITS = "(" + OBJECT + ")J";
     private static final int LONGEST_NAME = 60;
 
     private final String mainClass;
@@ -69,12 +71,13 @@ final class RecordClasses {
                 lowered.unit().isWhole() ? lowered.types().ofField(RecordAccess.field(shape, index)) : Type.ANY);
     }
 
+    /** A wide field has a second getter, for its bits. */
     private static Representation result(Representation held) {
-        return held == Representation.WIDE ? Representation.RESULT : held;
+        return held == Representation.WIDE ? Representation.OBJECT : held;
     }
 
     private static String getter(Representation held) {
-        return "(" + Abi.CONTEXT_TYPE + OBJECT + Abi.STRING_TYPE + ")" + Abi.descriptor(result(held));
+        return "(" + OBJECT + Abi.STRING_TYPE + ")" + Abi.descriptor(result(held));
     }
 
     private static String setter(Representation held) {
@@ -85,8 +88,9 @@ final class RecordClasses {
     void emit(BodyEmitter body, Operation operation, RecordAccess access, Destination destination) {
         Code code = body.code;
         String owner = className(access.shape());
-        List<Expr> operands = body.prepare(access.operands(), false);
         Representation held = held(access.shape(), access.index());
+        boolean getsTwo = access.primitive() == RecordAccess.GET && held == Representation.WIDE;
+        List<Expr> operands = body.prepare(access.operands(), getsTwo);
         Representation given;
         if (access.primitive() == RecordAccess.CREATE) {
             code.allocate(owner);
@@ -98,9 +102,7 @@ final class RecordClasses {
             given = Representation.BOOLEAN;
         } else {
             boolean gets = access.primitive() == RecordAccess.GET;
-            if (gets) {
-                code.pushContext();
-            }
+
             body.push(operands.get(0), Representation.OBJECT);
             if (!gets) {
                 body.push(operands.get(1), held);
@@ -108,7 +110,11 @@ final class RecordClasses {
             code.push(access.operation());
             code.markSite(operation.site());
             code.invokeStatic(owner, (gets ? "get" : "set") + access.index(), gets ? getter(held) : setter(held));
-            given = gets ? result(held) : Representation.NOTHING;
+            if (getsTwo) {
+                body.push(operands.get(0), Representation.OBJECT);
+                code.invokeStatic(owner, "bits" + access.index(), BITS);
+            }
+            given = gets ? held : Representation.NOTHING;
         }
         body.deliver(given, body.types.of(operation), destination);
     }
@@ -124,6 +130,7 @@ final class RecordClasses {
                 builder.mutableField("field" + index, held == Representation.WIDE ? OBJECT : Abi.descriptor(held));
                 if (held == Representation.WIDE) {
                     builder.mutableField("bits" + index, "J");
+                    bitsGetter(builder, index);
                 }
                 getter(builder, shape, index);
                 setter(builder, shape, index);
@@ -184,18 +191,29 @@ final class RecordClasses {
         Representation held = held(shape, index);
         int leave = IRETURN + Slot.opcodeOffset(result(held));
         Code code = builder.method(ACC_STATIC, "get" + index, getter(held));
-        Label foreign = unlessOwn(code, builder, 1);
-        load(code, builder, 1, index, held);
-        Conversions.convert(code, held, result(held), Type.ANY);
+        Label foreign = unlessOwn(code, builder, 0);
+        load(code, builder, 0, index, result(held));
         code.op(leave);
         code.place(foreign);
         code.push((long) index);
         code.push(shape);
-        code.local(ALOAD, 2);
         code.local(ALOAD, 1);
+        code.local(ALOAD, 0);
         code.invokeStatic(RECORDS, "get", "(J" + OBJECT.repeat(3) + ")" + OBJECT);
         Conversions.convert(code, Representation.OBJECT, result(held), Type.ANY);
         code.end(leave);
+    }
+
+    /** A record of another class gives its numbers in boxes, and so needs no bits. */
+    private static void bitsGetter(ClassBuilder builder, int index) {
+        Code code = builder.method(ACC_STATIC, "bits" + index, BITS);
+        Label foreign = unlessOwn(code, builder, 0);
+        pushOwn(code, builder, 0);
+        code.field(GETFIELD, builder.name(), "bits" + index, "J");
+        code.op(LRETURN);
+        code.place(foreign);
+        code.push(0L);
+        code.end(LRETURN);
     }
 
     private void setter(ClassBuilder builder, String shape, int index) {

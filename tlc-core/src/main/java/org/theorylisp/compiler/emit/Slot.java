@@ -4,10 +4,12 @@ import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DLOAD;
+import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LSTORE;
 
@@ -19,8 +21,17 @@ import org.theorylisp.compiler.ir.Type;
  * A value's place among the JVM's locals. A wide value's {@code long} follows its reference.
  *
  * @param unboxes whether a boxed number is unboxed as it is stored
+ * @param isInt whether a {@code long} is held as an {@code int}
  */
-record Slot(Representation representation, int index, boolean unboxes) {
+record Slot(Representation representation, int index, boolean unboxes, boolean isInt) {
+    Slot(Representation representation, int index, boolean unboxes) {
+        this(representation, index, unboxes, false);
+    }
+
+    static Slot allocateInt(Code code) {
+        return new Slot(Representation.LONG, code.newLocal(1), false, true);
+    }
+
     static Slot allocate(Code code, Representation representation, boolean unboxes) {
         return new Slot(representation, code.newLocal(size(representation)), unboxes);
     }
@@ -38,6 +49,11 @@ record Slot(Representation representation, int index, boolean unboxes) {
     }
 
     void load(Code code) {
+        if (isInt) {
+            code.local(ILOAD, index);
+            code.op(I2L);
+            return;
+        }
         code.local(ILOAD + opcodeOffset(representation), index);
         if (representation == Representation.WIDE) {
             code.local(LLOAD, bits());
@@ -46,6 +62,11 @@ record Slot(Representation representation, int index, boolean unboxes) {
 
     /** Stores what is on the stack, in this slot's representation and of the given type. */
     void store(Code code, int type) {
+        if (isInt) {
+            code.op(L2I);
+            code.local(ISTORE, index);
+            return;
+        }
         if (representation == Representation.WIDE) {
             code.local(LSTORE, bits());
         }

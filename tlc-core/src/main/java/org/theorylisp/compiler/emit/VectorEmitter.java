@@ -3,10 +3,12 @@ package org.theorylisp.compiler.emit;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ARRAYLENGTH;
 import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.DASTORE;
 import static org.objectweb.asm.Opcodes.DCMPL;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IALOAD;
 import static org.objectweb.asm.Opcodes.IASTORE;
+import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.ILOAD;
@@ -27,6 +29,8 @@ import org.theorylisp.compiler.lower.ItemArray;
 
 /** Writes a load or a store of a vector's item in line, on the arrays that were selected for it, and a call for all else. */
 final class VectorEmitter {
+    private static final String VECTORS = "org/theorylisp/runtime/abi/Vectors";
+
     private final BodyEmitter body;
     private final Code code;
     private final Operation operation;
@@ -49,7 +53,9 @@ final class VectorEmitter {
         Label end = new Label();
         index.unlessSmall(general);
         int place = code.newLocal(1);
-        index.unlessInt(general);
+        if (!body.selection.fits(operation)) {
+            index.unlessInt(general);
+        }
         index.pushLong();
         code.op(L2I);
         code.local(ISTORE, place);
@@ -57,7 +63,7 @@ final class VectorEmitter {
             Label next = new Label();
             int array = fetch(kind, vector, place, next);
             if (operands.size() == 2) {
-                load(kind, array, place, general, destination);
+                load(kind, array, place, general, end, destination);
             } else {
                 store(kind, array, place, operands.get(2), next);
                 boolean givesVector = operation.primitive().method().getReturnType() != void.class;
@@ -97,26 +103,48 @@ final class VectorEmitter {
         return array;
     }
 
-    private void load(ItemArray kind, int array, int place, Label general, Destination destination) {
+    private void load(ItemArray kind, int array, int place, Label general, Label end, Destination destination) {
         code.local(ALOAD, array);
         code.local(ILOAD, place);
         code.op(opcode(kind, IALOAD));
+        if (kind == ItemArray.REALS) {
+            loadReal(general, end, destination);
+            return;
+        }
         if (isNarrow(kind)) {
             code.op(I2L);
-        } else if (kind == ItemArray.REALS) {
-            unlessNumber(general).load(code);
         }
         body.deliver(Representation.of(kind.itemType()), kind.itemType(), destination);
+    }
+
+    private void loadReal(Label general, Label end, Destination destination) {
+        Label nan = body.selection.mixesVectors() ? new Label() : general;
+        Slot real = unlessNumber(nan);
+        body.deliver(real, ItemArray.REALS.itemType(), destination);
+        if (nan != general) {
+            code.jump(end);
+            code.place(nan);
+            real.load(code);
+            code.invokeStatic(VECTORS, "standsForInteger", "(D)Z");
+            code.jump(IFEQ, general);
+            real.load(code);
+            code.invokeStatic(VECTORS, "integerIn", "(D)J");
+            body.deliver(Representation.LONG, ItemArray.INTEGERS.itemType(), destination);
+        }
     }
 
     private void store(ItemArray kind, int array, int place, Expr item, Label otherwise) {
         int type = body.types.of(item);
         NumberOperand number = kind == ItemArray.TRUTHS ? null : NumberOperand.evaluate(body, item, false);
         if (number != null && kind == ItemArray.REALS) {
-            number.unlessReal(type, otherwise);
-            number.pushDouble(type);
-            unlessNumber(otherwise);
-        } else if (number != null) {
+            Slot real = asReal(number, type, otherwise);
+            code.local(ALOAD, array);
+            code.local(ILOAD, place);
+            real.load(code);
+            code.op(DASTORE);
+            return;
+        }
+        if (number != null) {
             number.unlessSmall(otherwise);
             if (isNarrow(kind)) {
                 number.unlessInt(otherwise);
@@ -126,8 +154,6 @@ final class VectorEmitter {
         code.local(ILOAD, place);
         if (number == null) {
             body.push(item, Representation.BOOLEAN);
-        } else if (kind == ItemArray.REALS) {
-            number.pushDouble(type);
         } else {
             number.pushLong();
         }
@@ -135,6 +161,26 @@ final class VectorEmitter {
             code.op(L2I);
         }
         code.op(opcode(kind, IASTORE));
+    }
+
+    /** Gives the local that holds what stands for the number among reals, or goes to the label. */
+    private Slot asReal(NumberOperand number, int type, Label otherwise) {
+        Label other = body.selection.mixesVectors() && Type.may(type, Type.SMALL) ? new Label() : otherwise;
+        number.unlessReal(type, other);
+        number.pushDouble(type);
+        Slot real = unlessNumber(otherwise);
+        if (other != otherwise) {
+            Label ready = new Label();
+            code.jump(ready);
+            code.place(other);
+            number.unlessSmall(otherwise);
+            number.unlessInt(otherwise);
+            number.pushLong();
+            code.invokeStatic(VECTORS, "nanFor", "(J)D");
+            real.store(code, Type.REAL);
+            code.place(ready);
+        }
+        return real;
     }
 
     /** Takes a {@code double} into a local, and goes to the label if it is a nan. */

@@ -82,7 +82,10 @@ public final class Effects implements Visitor<Integer> {
         if (expr instanceof Constant || expr instanceof Local) {
             return true;
         }
-        if (nodeMay(expr, ~READS)) {
+        boolean isSafeChoice = expr instanceof If choice
+                && choice.test() instanceof Operation test
+                && test.primitive().result() == Type.BOOLEAN;
+        if (nodeMay(expr, ~READS) && !isSafeChoice) {
             return false;
         }
         for (Expr child : Walk.children(expr)) {

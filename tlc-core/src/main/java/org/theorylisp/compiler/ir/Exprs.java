@@ -144,8 +144,35 @@ public final class Exprs {
                 operands.add(rest);
                 return new DirectCall(closure.routine(), operands, site);
             }
+            if (missing == 1 && rest == list && closure.captured().isEmpty()) {
+                Variable all = new Variable("arguments");
+                operands.add(Primitives.CAR.on(site, all.read()));
+                operands.add(Primitives.CDR.on(site, all.read()));
+                Expr refusal = Primitives.APPLY.on(site, callee, all.read());
+                return new Let(
+                        all,
+                        list,
+                        new If(
+                                Primitives.IS_PAIR.on(site, all.read()),
+                                new DirectCall(closure.routine(), operands, site),
+                                refusal,
+                                site));
+            }
         }
         return Primitives.APPLY.on(site, callee, list);
+    }
+
+    /** Whether the outermost nodes show that it gives a boolean. */
+    public static boolean isEvidentlyBoolean(Expr value) {
+        for (Expr tail : Tails.of(value)) {
+            boolean evident = tail instanceof Operation operation
+                    ? operation.primitive().result() == Type.BOOLEAN
+                    : tail instanceof Constant constant && constant.value() instanceof Boolean;
+            if (!evident) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public static boolean areTrivial(List<Expr> exprs) {

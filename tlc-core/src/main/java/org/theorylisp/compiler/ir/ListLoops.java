@@ -7,19 +7,25 @@ import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Let;
+import org.theorylisp.compiler.ir.Expr.Local;
 import org.theorylisp.compiler.ir.Expr.Loop;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Expr.Recur;
+import org.theorylisp.compiler.ir.Expr.Sequence;
 import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.runtime.abi.Lists;
 
 /** Builds one loop over the items of a range, or of lists side by side. The expressions that it is given read the items from their variables. */
 public final class ListLoops {
     private static final Primitive FRONT = new Primitive(Lists.class, "front", Type.OTHER, Effects.NONE);
-    private static final Primitive LINK = new Primitive(Lists.class, "link", Type.OTHER, Effects.WRITES);
+
+    /** Takes the last pair of a list that is being built and an item, and gives the new last pair. */
+    public static final Primitive LINK = new Primitive(Lists.class, "link", Type.OTHER, Effects.WRITES);
+
     private static final Primitive LINKED = new Primitive(Lists.class, "linked", Type.OTHER, Effects.READS);
 
-    private static final Primitive RANGE_END =
+    /** Gives the integer that an operand of {@code range} stands for. */
+    public static final Primitive RANGE_END =
             new Primitive("range", Lists.class, "rangeEnd", Type.EXACT | Type.UNBOXED, Effects.FAILS, Intrinsic.NONE);
 
     /** What is evaluated before the loop. */
@@ -43,6 +49,53 @@ public final class ListLoops {
         while (rests.size() < items.size()) {
             rests.add(new Variable("rest"));
         }
+    }
+
+    /**
+     * The variables of a loop that builds a list.
+     *
+     * @param front a pair that comes before the list
+     * @param last the last pair so far
+     */
+    public record Builder(Variable front, Variable last) {
+        /** Gives the new last pair. */
+        public Expr add(Expr item) {
+            return LINK.on(Site.NONE, last.read(), item);
+        }
+
+        public Expr isEmpty() {
+            return Primitives.EQUAL.on(Site.NONE, LINKED.on(Site.NONE, front.read()), Expr.NULL);
+        }
+
+        /** Null unless the node is one that {@link #add} gives. */
+        public @Nullable Expr itemAddedBy(Expr node) {
+            return node instanceof Operation link
+                            && link.primitive() == LINK
+                            && Walk.variableOf(link.operands().get(0)) == last
+                    ? link.operands().get(1)
+                    : null;
+        }
+    }
+
+    /** Null unless the expression ends with the loop of a {@link #map} or a {@link #filter}. */
+    public static @Nullable Builder builderOf(Expr list) {
+        Expr last = list;
+        while (last instanceof Let || last instanceof Sequence) {
+            last = Tails.children(last).get(0);
+        }
+        return last instanceof Loop loop
+                        && loop.body() instanceof If more
+                        && endsList(more.otherwise())
+                        && ((Operation) more.otherwise()).operands().get(0) instanceof Local front
+                        && !loop.initial().isEmpty()
+                        && Walk.variableOf(loop.initial().get(0)) == front.variable()
+                ? new Builder(front.variable(), loop.head().variables().get(0))
+                : null;
+    }
+
+    /** Whether such a loop may end with this node. */
+    public static boolean endsList(Expr node) {
+        return node instanceof Operation operation && operation.primitive() == LINKED;
     }
 
     public static ListLoops overList(Expr list, Variable item) {

@@ -26,6 +26,8 @@ public final class Primitive {
         /** Division that rounds integers down. */
         FLOOR_QUOTIENT,
         QUOTIENT,
+        MINIMUM,
+        MAXIMUM,
         LESS,
         LESS_OR_EQUAL,
         GREATER,
@@ -35,6 +37,8 @@ public final class Primitive {
         SIGN,
         /** Gives its first operand, if that is of the result's type already. */
         CONVERT,
+        /** Gives its first operand, if that is a list. */
+        REQUIRE_LIST,
         /** Gives the first half of a pair, and fails for anything else. */
         FIRST,
         REST,
@@ -43,7 +47,18 @@ public final class Primitive {
         /** Takes a vector and an index. Its owner has methods that give a vector's arrays, which compiled code may index itself. */
         LOAD_ITEM,
         /** Likewise, and takes the new item. It gives the vector, or else nothing. */
-        STORE_ITEM
+        STORE_ITEM;
+
+        /** The comparison that gives the same if the operands change places. */
+        public Intrinsic converse() {
+            return switch (this) {
+                case LESS -> GREATER;
+                case LESS_OR_EQUAL -> GREATER_OR_EQUAL;
+                case GREATER -> LESS;
+                case GREATER_OR_EQUAL -> LESS_OR_EQUAL;
+                default -> this;
+            };
+        }
     }
 
     private final String name;
@@ -54,6 +69,8 @@ public final class Primitive {
     private final Intrinsic intrinsic;
 
     private boolean rare;
+    private boolean count;
+    private boolean halved;
     private volatile @Nullable Method method;
 
     /**
@@ -110,7 +127,14 @@ public final class Primitive {
     }
 
     public boolean isArithmetic() {
-        return intrinsic.compareTo(Intrinsic.ADD) >= 0 && intrinsic.compareTo(Intrinsic.QUOTIENT) <= 0;
+        return intrinsic.compareTo(Intrinsic.ADD) >= 0 && intrinsic.compareTo(Intrinsic.MAXIMUM) <= 0;
+    }
+
+    /** Whether it divides integers, or gives the remainder. */
+    public boolean divides() {
+        return intrinsic == Intrinsic.MODULO
+                || intrinsic == Intrinsic.QUOTIENT
+                || intrinsic == Intrinsic.FLOOR_QUOTIENT;
     }
 
     public boolean isComparison() {
@@ -129,6 +153,26 @@ public final class Primitive {
     public Primitive rare() {
         rare = true;
         return this;
+    }
+
+    /** Declares that it gives a length or an index: from 0 to the largest {@code int}. */
+    public Primitive counting() {
+        count = true;
+        return this;
+    }
+
+    /** Declares that two methods, named like its own with {@code Ref} and {@code Bits} added, give the halves of its wide result with no context. */
+    public Primitive inHalves() {
+        halved = true;
+        return this;
+    }
+
+    public boolean hasHalves() {
+        return halved;
+    }
+
+    public boolean isCount() {
+        return count;
     }
 
     /** Whether code that leads only here is seldom run. */

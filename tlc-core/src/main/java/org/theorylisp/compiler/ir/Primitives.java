@@ -18,8 +18,10 @@ import org.theorylisp.runtime.abi.Io;
 import org.theorylisp.runtime.abi.ItemBuffer;
 import org.theorylisp.runtime.abi.Lists;
 import org.theorylisp.runtime.abi.Polish;
+import org.theorylisp.runtime.abi.Reals;
 import org.theorylisp.runtime.abi.Strings;
 import org.theorylisp.runtime.abi.Variadic;
+import org.theorylisp.runtime.abi.Vectors;
 import org.theorylisp.runtime.abi.Wide;
 
 /** The primitives that are common to all languages, or that passes look for. */
@@ -31,9 +33,12 @@ public final class Primitives {
     public static final Primitive MULTIPLY = wide("*", "multiply", WIDE_NUMBER, Intrinsic.MULTIPLY);
     public static final Primitive DIVIDE = wide("/", "divide", WIDE_NUMBER, Intrinsic.DIVIDE);
     public static final Primitive NEGATE = wide("-", "negate", WIDE_NUMBER, Intrinsic.SIGN);
+    public static final Primitive ABS = new Primitive("abs", Reals.class, "abs", WIDE_NUMBER, FAILS, Intrinsic.SIGN);
     public static final Primitive MODULO = wide("modulo", "modulo", Type.EXACT | Type.UNBOXED, Intrinsic.MODULO);
     public static final Primitive QUOTIENT =
             wide("quotient", "quotient", Type.EXACT | Type.UNBOXED, Intrinsic.QUOTIENT);
+    public static final Primitive SMALLER = wide("min", "smaller", WIDE_NUMBER, Intrinsic.MINIMUM);
+    public static final Primitive LARGER = wide("max", "larger", WIDE_NUMBER, Intrinsic.MAXIMUM);
     public static final Primitive LESS = wide("<", "less", Type.BOOLEAN, Intrinsic.LESS);
     public static final Primitive LESS_OR_EQUAL = wide("<=", "lessOrEqual", Type.BOOLEAN, Intrinsic.LESS_OR_EQUAL);
     public static final Primitive GREATER = wide(">", "greater", Type.BOOLEAN, Intrinsic.GREATER);
@@ -55,6 +60,7 @@ public final class Primitives {
     public static final Primitive ITEM = core("item", Type.OBJECT, NONE);
 
     public static final Primitive IS_REAL = core("isReal", Type.BOOLEAN, NONE);
+    public static final Primitive IS_NUMBER = core("isNumber", Type.BOOLEAN, NONE);
     public static final Primitive IS_PAIR = core("isPair", Type.BOOLEAN, NONE);
     public static final Primitive IS_PROCEDURE = core("isProcedure", Type.BOOLEAN, NONE);
 
@@ -89,10 +95,19 @@ public final class Primitives {
 
     public static final Primitive AT = new Primitive("at", Lists.class, "item", Type.OBJECT, FAILS, Intrinsic.NTH);
 
+    /** Takes a length and an item. The vector counts as read from somewhere, since no two are the same. */
+    public static final Primitive MAKE_VECTOR =
+            new Primitive("make-vector", Vectors.class, "make", Type.OTHER, FAILS | READS, Intrinsic.NONE);
+
+    /** The same, for a vector that is likely to be given reals. */
+    public static final Primitive MAKE_VECTOR_FOR_REALS =
+            new Primitive("make-vector", Vectors.class, "makeForReals", Type.OTHER, FAILS | READS, Intrinsic.NONE);
+
     /** Takes a list of lists. */
     public static final Primitive APPEND = new Primitive(Lists.class, "append", Type.OTHER, FAILS);
 
-    public static final Primitive LENGTH = new Primitive(Lists.class, "length", Type.SMALL | Type.UNBOXED, FAILS);
+    public static final Primitive LENGTH =
+            new Primitive(Lists.class, "length", Type.SMALL | Type.UNBOXED, FAILS).counting();
     public static final Primitive MIN = new Primitive(Lists.class, "min", Type.OBJECT, FAILS);
     public static final Primitive MAX = new Primitive(Lists.class, "max", Type.OBJECT, FAILS);
     public static final Primitive REPEAT =
@@ -128,7 +143,8 @@ public final class Primitives {
             new Primitive(Automaton.class, "runBase", Type.SMALL | Type.UNBOXED, HIGHER_ORDER);
 
     public static final Primitive MAKE_CELL = new Primitive(Cell.class, "make", Type.OTHER, NONE);
-    public static final Primitive LOAD_CELL = new Primitive(Cell.class, "load", Type.KINDS | Type.UNBOXED, READS);
+    public static final Primitive LOAD_CELL =
+            new Primitive(Cell.class, "load", Type.KINDS | Type.UNBOXED, READS).inHalves();
     public static final Primitive STORE_CELL = new Primitive(Cell.class, "store", Type.OTHER, WRITES);
 
     private Primitives() {}

@@ -49,4 +49,9 @@ public record Unit(Routine entry, boolean first, boolean closed, List<String> re
             }
         }
     }
+
+    /** Whether nothing but this unit's {@link Expr.Store}s writes cells of that name. Other units, and {@link Primitives#BIND_ARGUMENTS}, do so out of sight. */
+    public boolean seesAllStores(String name) {
+        return closed && !reservedNames.contains(name);
+    }
 }

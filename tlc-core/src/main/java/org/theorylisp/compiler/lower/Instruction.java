@@ -1,12 +1,15 @@
 package org.theorylisp.compiler.lower;
 
 import java.util.List;
+import org.theorylisp.compiler.analysis.Range;
+import org.theorylisp.compiler.analysis.Ranges;
 import org.theorylisp.compiler.analysis.Types;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Primitive.Intrinsic;
+import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Symbol;
@@ -16,12 +19,18 @@ import org.theorylisp.runtime.value.Text;
 public enum Instruction {
     /** By its primitive's method. */
     CALL,
+    /** By a method for each half of its wide result, which spares the store into the context. */
+    HALVES,
     /** Not at all: it checks for a type that its operand is known to have. */
     OPERAND,
     /** In line on {@code double}s, since an operand is real. */
     DOUBLES,
     /** In line on {@code long}s, with a call for operands or results that are not small integers. */
     LONGS,
+    /** In line on {@code long}s with no test, since the ranges of the operands allow it. */
+    UNCHECKED_LONGS,
+    /** Likewise on {@code int}s, of which the JIT can make counted loops. */
+    INTS,
     /** As {@link #LONGS}, and in line on {@code double}s too if the operands turn out to be reals. */
     LONGS_OR_DOUBLES,
     /** In line on {@code double}s if the operands turn out to be reals, and else by a call. */
@@ -38,6 +47,14 @@ public enum Instruction {
         List<Expr> operands = operation.operands();
         if (primitive.intrinsic() == Intrinsic.CONVERT && Type.only(types.of(operands.get(0)), primitive.result())) {
             return OPERAND;
+        }
+        if (hot && primitive.hasHalves()) {
+            return HALVES;
+        }
+        if (hot
+                && (primitive == Primitives.ABS || primitive == Primitives.NEGATE)
+                && Type.only(types.of(operands.get(0)), Type.REAL)) {
+            return DOUBLES;
         }
         if (!hot || !(primitive.isArithmetic() || primitive.isComparison())) {
             return CALL;
@@ -69,12 +86,38 @@ public enum Instruction {
                 : CALL;
     }
 
+    /** This instruction without its tests, if the operation needs none. */
+    Instruction unchecked(Operation operation, Types types, Ranges ranges) {
+        Primitive primitive = operation.primitive();
+        if (this != LONGS
+                || !Type.only(types.of(operation.operands().get(0)), Type.SMALL)
+                || !Type.only(types.of(operation.operands().get(1)), Type.SMALL)
+                || (primitive.isArithmetic() && !ranges.fits(operation))) {
+            return this;
+        }
+        Range left = ranges.ofOperand(operation, 0);
+        boolean fitsInts = left.fitsInt()
+                && ranges.ofOperand(operation, 1).fitsInt()
+                && (primitive.isComparison() || ranges.ofResult(operation).fitsInt())
+                && (primitive.intrinsic() != Intrinsic.FLOOR_QUOTIENT || left.low() >= 0);
+        return fitsInts ? INTS : UNCHECKED_LONGS;
+    }
+
     /** This instruction with a path for reals, if the operation can use one. */
     Instruction forReals(Operation operation) {
         Intrinsic intrinsic = operation.primitive().intrinsic();
         boolean takesReals = operation.primitive().usesNumericTower()
                 && switch (intrinsic) {
-                    case ADD, SUBTRACT, MULTIPLY, DIVIDE, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> true;
+                    case ADD,
+                            SUBTRACT,
+                            MULTIPLY,
+                            DIVIDE,
+                            MINIMUM,
+                            MAXIMUM,
+                            LESS,
+                            LESS_OR_EQUAL,
+                            GREATER,
+                            GREATER_OR_EQUAL -> true;
                     default -> false;
                 };
         if (this == CALL) {

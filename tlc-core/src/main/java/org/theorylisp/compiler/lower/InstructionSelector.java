@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.analysis.CodeSize;
-import org.theorylisp.compiler.analysis.IndexArithmetic;
+import org.theorylisp.compiler.analysis.RangeInference;
+import org.theorylisp.compiler.analysis.Ranges;
 import org.theorylisp.compiler.analysis.RealFlow;
 import org.theorylisp.compiler.analysis.Representation;
 import org.theorylisp.compiler.analysis.TailCalls;
@@ -35,6 +36,7 @@ import org.theorylisp.compiler.ir.Expr.Store;
 import org.theorylisp.compiler.ir.Expr.Try;
 import org.theorylisp.compiler.ir.Place;
 import org.theorylisp.compiler.ir.Primitive.Intrinsic;
+import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Tails;
 import org.theorylisp.compiler.ir.Type;
@@ -58,6 +60,7 @@ public final class InstructionSelector {
     private static final String STRAIGHT_DETOUR = "Straight";
 
     private final Selection selection = new Selection();
+    private final Ranges ranges;
     private final Types types;
     private final TailCalls tailCalls;
     private final SymbolCodes symbols;
@@ -79,7 +82,8 @@ public final class InstructionSelector {
     private int loopDepthOfFrame;
 
     private InstructionSelector(Unit unit, List<Routine> routines, SymbolCodes symbols, Target target) {
-        this.types = TypeInference.infer(unit, false);
+        this.ranges = target.optimize() ? RangeInference.infer(unit, routines) : new Ranges();
+        this.types = TypeInference.infer(unit, ranges);
         this.tailCalls = TailCalls.of(routines);
         this.reals = RealFlow.of(unit, target.optimize() ? routines : List.of(), types);
         this.symbols = symbols;
@@ -91,6 +95,12 @@ public final class InstructionSelector {
     public static LoweredUnit run(Unit unit, SymbolCodes symbols, Map<Routine, String> traits, Target target) {
         List<Routine> routines = unit.routines();
         InstructionSelector selector = new InstructionSelector(unit, routines, symbols, target);
+        for (Routine each : routines) {
+            for (Expr node : each.nodes()) {
+                selector.selection.mixesVectors |=
+                        node instanceof Operation made && made.primitive() == Primitives.MAKE_VECTOR_FOR_REALS;
+            }
+        }
         for (Routine each : routines) {
             selector.select(each);
         }
@@ -119,7 +129,7 @@ public final class InstructionSelector {
         select(selected.body(), tailCalls.mayBounce(selected));
         if (target.optimize()) {
             holdCells();
-            selection.fitting.addAll(IndexArithmetic.in(selected));
+
             if (CodeSize.UNBOXING * countUnboxings() <= room) {
                 selection.unboxingInLine.add(selected);
             }
@@ -194,6 +204,14 @@ public final class InstructionSelector {
                     machine, new MachineStrategy(machine, symbols, target.counting(), target.optimize()));
         } else if (expr instanceof Recur recur) {
             orderAssignments(recur);
+        } else if (expr instanceof Loop
+                || (expr instanceof Let let && let.variable().isAssigned())) {
+            for (Variable variable : Walk.declaredBy(expr)) {
+                if (types.representation(variable) == Representation.LONG
+                        && ranges.of(variable).fitsInt()) {
+                    selection.heldInInts.add(variable);
+                }
+            }
         } else if (expr instanceof Store store && store.place() == Place.NEW && loopDepthOfFrame < loopDepth) {
             selection.rebinding.add(store);
         } else if (expr instanceof Frame frame) {
@@ -208,6 +226,12 @@ public final class InstructionSelector {
     private void chooseInstruction(Operation operation) {
         Instruction instruction = instruction(operation);
         selection.instructions.put(operation, instruction);
+        if (operation.primitive().indexesVector()
+                ? ranges.ofOperand(operation, 1).fitsInt()
+                : (instruction == Instruction.LONGS || instruction == Instruction.LONGS_OR_DOUBLES)
+                        && ranges.fits(operation)) {
+            selection.fitting.add(operation);
+        }
         if (instruction == Instruction.LONGS
                 && (operation.primitive().intrinsic() != Intrinsic.EQUAL || comparesIntegers(operation))) {
             selection.detours.put(operation, detour);
@@ -227,7 +251,8 @@ public final class InstructionSelector {
             arrays = ItemArray.forStore(access.primitive(), types.of(item), reals.isLikely(item));
             isSure = !Type.may(types.of(item), Type.PROCEDURE);
         }
-        int size = CodeSize.ARRAY_PATH * (1 + arrays.size());
+        int size = CodeSize.ARRAY_PATH
+                * (1 + arrays.size() + (selection.mixesVectors && arrays.contains(ItemArray.REALS) ? 1 : 0));
         if (!arrays.isEmpty() && size <= room) {
             room -= size;
             selection.arrays.put(access, arrays);
@@ -245,7 +270,7 @@ public final class InstructionSelector {
     }
 
     private Instruction instruction(Operation operation) {
-        Instruction plain = Instruction.of(operation, types, isHot());
+        Instruction plain = Instruction.of(operation, types, isHot()).unchecked(operation, types, ranges);
         Instruction wider = plain.forReals(operation);
         if (wider == plain || !isHot() || room < CodeSize.REAL_PATH) {
             return plain;

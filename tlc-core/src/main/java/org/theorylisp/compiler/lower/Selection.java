@@ -29,6 +29,8 @@ public final class Selection {
     final IdentityHashMap<Operation, String> detours = new IdentityHashMap<>();
     final IdentityHashMap<Operation, List<ItemArray>> arrays = new IdentityHashMap<>();
     final Set<Routine> unboxingInLine = new HashSet<>();
+    final Set<Variable> heldInInts = new HashSet<>();
+    boolean mixesVectors;
     final Set<Operation> fitting = Collections.newSetFromMap(new IdentityHashMap<>());
     final Set<Expr> rebinding = Collections.newSetFromMap(new IdentityHashMap<>());
     final Set<Expr> needingEmptyStack = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -47,11 +49,21 @@ public final class Selection {
         return arrays.getOrDefault(operation, List.of());
     }
 
+    /** Whether integers among a vector's reals are so likely that they are loaded and stored in line too. */
+    public boolean mixesVectors() {
+        return mixesVectors;
+    }
+
     public boolean unboxesInLine(Routine routine) {
         return unboxingInLine.contains(routine);
     }
 
-    /** Whether the result of an operation on small integers is sure to be one. */
+    /** Whether a variable that changes, and is represented as a {@code long}, has a local of an {@code int}. */
+    public boolean isHeldInInt(Variable variable) {
+        return heldInInts.contains(variable);
+    }
+
+    /** Whether, if its operands are small integers, an operation's result is sure to be one, or its index to fit an {@code int}. */
     public boolean fits(Operation operation) {
         return fitting.contains(operation);
     }

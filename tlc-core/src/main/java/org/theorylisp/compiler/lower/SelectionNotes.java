@@ -69,7 +69,9 @@ public final class SelectionNotes implements IrPrinter.Notes {
     @Override
     public String on(Object subject) {
         if (subject instanceof Variable variable) {
-            return unless(Representation.OBJECT, lowered.types().representation(variable));
+            return lowered.selection().isHeldInInt(variable)
+                    ? "int"
+                    : unless(Representation.OBJECT, lowered.types().representation(variable));
         }
         if (subject instanceof Routine routine) {
             return lowered.tailCalls().mayBounce(routine) ? "may-bounce" : "";
@@ -81,7 +83,11 @@ public final class SelectionNotes implements IrPrinter.Notes {
             }
             return String.join(" ", arrays)
                     + unless(Instruction.CALL, lowered.selection().instruction(operation))
-                    + (lowered.selection().fits(operation) ? " fits" : "");
+                    + (lowered.selection().fits(operation)
+                                    && (!arrays.isEmpty()
+                                            || operation.primitive().isArithmetic())
+                            ? " fits"
+                            : "");
         }
         if (subject instanceof Frame frame) {
             return lowered.selection().savedInLocals(frame) == null ? "" : "in-locals";

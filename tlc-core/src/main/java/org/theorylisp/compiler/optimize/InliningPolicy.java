@@ -22,7 +22,7 @@ import org.theorylisp.runtime.value.Pair;
 final class InliningPolicy {
     private static final int SMALL_SIZE = 500;
 
-    /** Of a procedure that takes or gives a new pair, which may then not be needed, and of a PN expression in hot code. */
+    /** Of a procedure that takes or gives a new pair, which may then not be needed, of one that may fold a new list, and of a PN expression in hot code. */
     private static final int MEDIUM_SIZE = 1200;
 
     /** Of one that is given a known procedure, whose calls then become direct. */
@@ -84,6 +84,7 @@ final class InliningPolicy {
         }
         Set<Variable> pairs = new HashSet<>();
         boolean hasProcedure = false;
+        boolean hasBuiltList = false;
         List<Variable> inputs = routine.inputs();
         for (int i = 0; i < inputs.size(); i++) {
             Expr operand = known.structure(call.operands().get(i));
@@ -91,12 +92,15 @@ final class InliningPolicy {
                 pairs.add(inputs.get(i));
             }
             hasProcedure |= operand instanceof Closure;
+            hasBuiltList |= known.isBuiltList(operand);
         }
         boolean callsValue = false;
         boolean carriesPair = false;
         boolean isStraight = true;
+        int loops = 0;
         for (Expr node : routine.nodes()) {
             callsValue |= node instanceof Call;
+            loops += node instanceof Loop ? 1 : 0;
             carriesPair |= node instanceof Loop loop && carriesRecord(loop, pairs, call);
             isStraight &= !(node instanceof Loop || node instanceof Frame || node instanceof Try);
         }
@@ -105,7 +109,7 @@ final class InliningPolicy {
             limit = SIZE_WITH_CARRIED_PAIR;
         } else if (hasProcedure && callsValue) {
             limit = SIZE_WITH_PROCEDURE;
-        } else if (isHot && routine.kind() == Routine.Kind.INLINE) {
+        } else if (isHot && (routine.kind() == Routine.Kind.INLINE || (hasBuiltList && loops == 1))) {
             limit = MEDIUM_SIZE;
         } else if (isHot && isStraight) {
             limit = !pairs.isEmpty() || givesPair(routine.body()) ? MEDIUM_SIZE : SMALL_SIZE;

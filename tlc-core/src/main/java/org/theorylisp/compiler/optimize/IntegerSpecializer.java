@@ -66,7 +66,7 @@ public final class IntegerSpecializer {
         if (entries.isEmpty()) {
             return;
         }
-        Types types = TypeInference.infer(unit, false);
+        Types types = TypeInference.withEvidentReals(unit);
         int count = 0;
         for (; count < entries.size() && pass.room > 0; count++) {
             pass.twin(entries.get(count), types);
@@ -143,7 +143,7 @@ public final class IntegerSpecializer {
         List<Expr> operands = new ArrayList<>();
         for (Variable input : routine.inputs()) {
             boolean integer = Type.only(types.of(input), Type.EXACT)
-                    || (types.isUsedAsNumber(input) && Type.may(types.of(input), Type.SMALL));
+                    || (types.isUsedAsNumber(input) && seemsSmall(types.of(input)));
             operands.add(integer ? NARROW.on(Site.NONE, input.read()) : input.read());
         }
         Routine general = Copier.callingItself(routine);
@@ -153,6 +153,10 @@ public final class IntegerSpecializer {
                 new DirectCall(general, Exprs.reads(routine.inputs()), Site.NONE));
         Expr quickly = new Speculate(new DirectCall(twin(routine, types), operands, Site.NONE), giveUp);
         routine.setBody(new If(new Lookup(flag, Place.GLOBAL, Expr.TRUE), quickly, safely, Site.NONE));
+    }
+
+    private static boolean seemsSmall(int evidentType) {
+        return Type.may(evidentType, Type.SMALL) && !Type.may(evidentType, Type.REAL);
     }
 
     /** Copies a body, with the small forms of its arithmetic and the twins of its callees. */
@@ -182,7 +186,7 @@ public final class IntegerSpecializer {
         private boolean hasSmallForm(Operation operation) {
             Primitive primitive = operation.primitive();
             for (Expr operand : operation.operands()) {
-                if (!Type.may(types.of(operand), Type.SMALL)) {
+                if (!seemsSmall(types.of(operand))) {
                     return false;
                 }
             }

@@ -52,6 +52,24 @@ final class KnownLists {
                 || STEPS.containsKey(primitive);
     }
 
+    /** Whether it takes a list of numbers, gives the only one if there is just one, and else takes them in turn. */
+    static boolean isReduction(Primitive primitive) {
+        return primitive == Primitives.MIN
+                || primitive == Primitives.MAX
+                || primitive == Primitives.SUM
+                || primitive == Primitives.PRODUCT;
+    }
+
+    /** What such an operation does with one more item. Both operands may be read twice. */
+    static Expr step(Operation operation, Expr total, Expr item) {
+        Primitive step = STEPS.get(operation.primitive());
+        if (step != null) {
+            return step.on(operation.site(), total, item);
+        }
+        Primitive yields = operation.primitive() == Primitives.MIN ? IS_ABOVE : IS_BELOW;
+        return new If(yields.on(operation.site(), total, item), item, total, Site.NONE);
+    }
+
     static Expr unfold(Operation operation, KnownValues known) {
         List<Expr> operands = new ArrayList<>(operation.operands());
         int last = operands.size() - 1;
@@ -109,21 +127,13 @@ final class KnownLists {
             }
             return joined;
         }
-        Primitive step = STEPS.get(operation.primitive());
-        if (step != null) {
-            Expr total = items.get(0);
-            for (Expr item : items.subList(1, items.size())) {
-                total = step.on(operation.site(), total, item);
-            }
-            return total;
-        }
-        Primitive yields = operation.primitive() == Primitives.MIN ? IS_ABOVE : IS_BELOW;
-        Expr best = items.get(0);
+        Expr total = items.get(0);
         for (Expr item : items.subList(1, items.size())) {
             Variable held = new Variable("best");
-            best = new Let(
-                    held, best, new If(yields.on(operation.site(), held.read(), item), item, held.read(), Site.NONE));
+            total = STEPS.containsKey(operation.primitive())
+                    ? step(operation, total, item)
+                    : new Let(held, total, step(operation, held.read(), item));
         }
-        return best;
+        return total;
     }
 }

@@ -2,16 +2,20 @@ package org.theorylisp.compiler.optimize;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Local;
+import org.theorylisp.compiler.ir.Expr.Loop;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Expr.Sequence;
 import org.theorylisp.compiler.ir.Exprs;
+import org.theorylisp.compiler.ir.ListLoops;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Tails;
 import org.theorylisp.compiler.ir.Type;
@@ -33,6 +37,9 @@ final class KnownValues {
 
     private final Map<Variable, Integer> types = new HashMap<>();
 
+    /** The variables that hold a list which a loop has built. */
+    private final Set<Variable> builtLists = new HashSet<>();
+
     /** Takes note of what an input is known to hold. */
     void assume(Variable input, Closure closure) {
         (closure.captured().isEmpty() ? substitutes : structures).put(input, closure);
@@ -53,6 +60,15 @@ final class KnownValues {
         return value instanceof Local local
                 ? types.getOrDefault(local.variable(), Type.ANY)
                 : Folder.evidentType(value);
+    }
+
+    /** Whether it is a list that a loop has built, perhaps with more items in front. */
+    boolean isBuiltList(Expr value) {
+        Expr rest = structure(value);
+        for (int depth = 0; depth < DEEPEST_PAIR && isPair(rest); depth++) {
+            rest = structure(((Operation) rest).operands().get(1));
+        }
+        return rest instanceof Local local ? builtLists.contains(local.variable()) : ListLoops.builderOf(rest) != null;
     }
 
     static boolean isPair(Expr expr) {
@@ -124,6 +140,8 @@ final class KnownValues {
                     structures.put(variable, value);
                 } else if (value instanceof Closure closure && Exprs.areTrivial(closure.captured())) {
                     structures.put(variable, value);
+                } else if (value instanceof Loop && isBuiltList(value)) {
+                    builtLists.add(variable);
                 }
                 types.put(variable, Folder.evidentType(value));
             }

@@ -18,6 +18,7 @@ import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.ListLoops;
 import org.theorylisp.compiler.ir.LoopHead;
 import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Rewriter;
 import org.theorylisp.compiler.ir.Routine;
@@ -40,23 +41,24 @@ public final class ListFuser extends Rewriter {
     private static final int STAGE_SIZE = 600;
 
     private static final int INDEX = Type.SMALL | Type.UNBOXED;
-    private static final Primitive REQUIRE = new Primitive(Lists.class, "require", Type.OTHER, Effects.FAILS);
+    private static final Primitive REQUIRE =
+            new Primitive("require", Lists.class, "require", Type.OTHER, Effects.FAILS, Intrinsic.REQUIRE_LIST);
     private static final Primitive REPETITIONS = new Primitive(Lists.class, "repetitions", INDEX, Effects.FAILS);
     private static final Primitive OF = new Primitive(ItemBuffer.class, "of", Type.OTHER, Effects.FAILS);
     private static final Primitive RANGE = new Primitive(ItemBuffer.class, "range", Type.OTHER, Effects.FAILS);
-    private static final Primitive HAS = new Primitive(ItemBuffer.class, "has", Type.BOOLEAN, Effects.READS);
-    private static final Primitive SIZE = new Primitive(ItemBuffer.class, "size", INDEX, Effects.READS);
+
+    private static final Primitive SIZE = new Primitive(ItemBuffer.class, "size", INDEX, Effects.READS).counting();
 
     private static final Primitive PREVIOUS = new Primitive(ItemBuffer.class, "previous", INDEX, Effects.NONE);
     private static final Primitive LAST_INDEX =
             new Primitive(ItemBuffer.class, "lastIndex", INDEX, Effects.FAILS | Effects.READS);
 
-    private static final Primitive GET = new Primitive(ItemBuffer.class, "get", Type.ANY, Effects.READS);
+    private static final Primitive GET = new Primitive(ItemBuffer.class, "get", Type.ANY, Effects.READS).inHalves();
     private static final Primitive SET = new Primitive(ItemBuffer.class, "set", Type.OTHER, Effects.WRITES);
     private static final Primitive TRUNCATE = new Primitive(ItemBuffer.class, "truncate", Type.OTHER, Effects.WRITES);
     private static final Primitive TO_LIST = new Primitive(ItemBuffer.class, "toList", Type.OTHER, Effects.READS);
 
-    /** The stages whose results go straight to another. */
+    /** The stages whose results go straight to another. A fold does not count, since {@link FoldFuser} may leave it no list at all. */
     private final Set<Expr> feeding = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private int room;
@@ -92,7 +94,7 @@ public final class ListFuser extends Rewriter {
     @Override
     public Expr visit(Operation original) {
         boolean isStage = isStage(original);
-        if (isStage && original.primitive() != Primitives.REPEAT) {
+        if (isStage && original.primitive() != Primitives.REPEAT && original.primitive() != Primitives.FOLD) {
             feeding.add(last(original));
         }
         Operation stage = (Operation) super.visit(original);
@@ -251,7 +253,8 @@ public final class ListFuser extends Rewriter {
     }
 
     private static Expr whileThere(Variable index, Variable items, Expr turn, Expr end) {
-        return new If(HAS.on(Site.NONE, index.read(), items.read()), turn, end, Site.NONE);
+        return new If(
+                Primitives.LESS.on(Site.NONE, index.read(), SIZE.on(Site.NONE, items.read())), turn, end, Site.NONE);
     }
 
     private static Expr call(Operation stage, Variable procedure, Expr... arguments) {

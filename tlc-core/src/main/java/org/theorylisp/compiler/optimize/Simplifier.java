@@ -209,6 +209,10 @@ public final class Simplifier extends Rewriter {
         if (primitive.selects()) {
             return select(operation);
         }
+        if (primitive.intrinsic() == Intrinsic.REQUIRE_LIST
+                && known.isBuiltList(operation.operands().get(0))) {
+            return operation.operands().get(0);
+        }
         Expr arguments = KnownLists.allArguments(operation);
         if (arguments != null) {
             return arguments;

@@ -1,22 +1,12 @@
 package org.theorylisp.compiler.property;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.theorylisp.compiler.Effort;
-import org.theorylisp.compiler.Outcome;
 
 /** Numbers that are kept without boxes, in tuples and in vectors, are to a program what they are at {@code -O0}. */
 class UnboxedDataTest {
-    private static final int PROGRAMS = Effort.times(12);
-
     private static final String POINTS = """
             odd = 1* 0 | 1* 0.5 | -3 | (- 0.0 0.0) | (/ 4 2) | (/ 1 3) | 9223372036854775807 | "s" | null | (/ 0.0 0.0)
             number := 3* a | 3* b | 1* @odd | 2* (+ @number b) | (* a @number) | 2* (x @point) | 2* (y @point) | (z @point)
@@ -83,42 +73,21 @@ class UnboxedDataTest {
 
     @Test
     void smallRecordsOfNumbers() throws IOException {
-        check("points.tl", POINTS, POINT_PROGRAM, "NumberTuples.of");
+        Differential.check(folder.resolve("points.tl"), POINTS, POINT_PROGRAM, "NumberTuples.of");
     }
 
     @Test
     void vectorsOfChangingKinds() throws IOException {
-        check("vectors.tl", VECTORS, VECTOR_PROGRAM, "[integers");
+        Differential.check(folder.resolve("vectors.tl"), VECTORS, VECTOR_PROGRAM, "[integers");
+    }
+
+    @Test
+    void vectorsThatStartWithIntegersAndAreGivenReals() throws IOException {
+        Differential.check(folder.resolve("reals.tl"), VECTORS, VECTOR_PROGRAM + "(tried 7)\n", "makeForReals");
     }
 
     @Test
     void inActinide() throws IOException {
-        check("both.ac", ACTINIDE, ACTINIDE_PROGRAM, "[integers");
-    }
-
-    /** The sign in some program's IR shows that the optimisation had a part in it. */
-    private void check(String name, String rules, String template, String sign) throws IOException {
-        Random random = new Random(Long.getLong("seed", 1));
-        Path file = folder.resolve(name);
-        boolean hasFired = false;
-        for (int i = 0; i < PROGRAMS; i++) {
-            Grammar grammar = new Grammar(random, rules);
-            String program = String.join("\n", grammar.expandEach(template + "@call\n".repeat(6), 2));
-            Files.writeString(file, program);
-            Outcome plain = Outcome.of("", "run", "-O0", file.toString());
-            Outcome optimised = Outcome.of("", "run", file.toString());
-            assertEquals(plain.output(), optimised.output(), program);
-            assertEquals(
-                    plain.errors().lines().findFirst(),
-                    optimised.errors().lines().findFirst(),
-                    program);
-            assertTrue(plain.status() == 0 || (plain.status() == 1 && name.endsWith(".ac")), plain.errors());
-            assertFalse(plain.output().contains("DIFFERENT"), program);
-            hasFired = hasFired
-                    || Outcome.of("", "compile", file.toString(), "--dump", "select")
-                            .output()
-                            .contains(sign);
-        }
-        assertTrue(hasFired);
+        Differential.check(folder.resolve("both.ac"), ACTINIDE, ACTINIDE_PROGRAM, "[integers");
     }
 }

@@ -59,6 +59,14 @@ public final class Cell {
         return ((Cell) cell).ref;
     }
 
+    public static @Nullable Object loadRef(Object cell) {
+        return ((Cell) cell).ref;
+    }
+
+    public static long loadBits(Object cell) {
+        return ((Cell) cell).bits;
+    }
+
     public static void store(Object cell, @Nullable Object ref, long bits) {
         ((Cell) cell).set(ref, bits);
     }

@@ -26,17 +26,22 @@ public final class Core {
     }
 
     public static Object car(Object value) {
-        if (value instanceof Pair pair) {
-            return pair.car();
-        }
-        throw Failure.expected("car", "a pair", value);
+        return value.getClass() == Pair.class
+                ? ((Pair) value).plainCar()
+                : pair(value, "car").car();
     }
 
     public static Object cdr(Object value) {
+        return value.getClass() == Pair.class
+                ? ((Pair) value).plainCdr()
+                : pair(value, "cdr").cdr();
+    }
+
+    private static Pair pair(Object value, String operation) {
         if (value instanceof Pair pair) {
-            return pair.cdr();
+            return pair;
         }
-        throw Failure.expected("cdr", "a pair", value);
+        throw Failure.expected(operation, "a pair", value);
     }
 
     /** The items in front of a list. */
@@ -73,7 +78,7 @@ public final class Core {
     }
 
     public static boolean isPair(Object value) {
-        return value instanceof Pair;
+        return Pair.isPair(value);
     }
 
     public static boolean isBoolean(Object value) {

@@ -53,6 +53,14 @@ public final class ItemBuffer {
         return ((ItemBuffer) buffer).refs[(int) index];
     }
 
+    public static @Nullable Object getRef(long index, Object buffer) {
+        return ((ItemBuffer) buffer).refs[(int) index];
+    }
+
+    public static long getBits(long index, Object buffer) {
+        return ((ItemBuffer) buffer).bits[(int) index];
+    }
+
     public static void set(long index, Object buffer, @Nullable Object ref, long bits) {
         ItemBuffer items = (ItemBuffer) buffer;
         items.bits[(int) index] = bits;

@@ -28,7 +28,7 @@ public final class Lists {
     public static Object last(Object list) {
         Object item = null;
         Object rest = list;
-        for (; rest instanceof Pair pair; rest = pair.cdr()) {
+        for (; rest != Atom.NULL && rest instanceof Pair pair; rest = pair.cdr()) {
             item = pair.car();
         }
         if (item == null || rest != Atom.NULL) {
@@ -39,11 +39,7 @@ public final class Lists {
 
     /** Gives the value, if it is a list. */
     public static Object require(Object value, Object operation) {
-        Object rest = value;
-        while (rest instanceof Pair pair) {
-            rest = pair.cdr();
-        }
-        if (rest != Atom.NULL) {
+        if (!Pair.isList(value)) {
             throw Failure.expected(operation.toString(), "a list", value);
         }
         return value;
@@ -65,7 +61,7 @@ public final class Lists {
     public static Object reverse(Object list) {
         Object reversed = Atom.NULL;
         Object rest = list;
-        for (; rest instanceof Pair pair; rest = pair.cdr()) {
+        for (; rest != Atom.NULL && rest instanceof Pair pair; rest = pair.cdr()) {
             reversed = new Pair(pair.car(), reversed);
         }
         return ended(rest, list, "reverse", reversed);
@@ -147,7 +143,9 @@ public final class Lists {
     /** Null unless the index is a small integer at which the list has an item. */
     static @Nullable Object itemOrNull(@Nullable Object indexRef, long indexBits, Object list) {
         long index = Wide.unboxedRef(indexRef) == null ? Wide.unboxedBits(indexRef, indexBits) : -1;
-        Object item = list instanceof Tuple tuple && index == (int) index ? tuple.item((int) index) : null;
+        Object item = list.getClass() != Pair.class && list instanceof Tuple tuple && index == (int) index
+                ? tuple.item((int) index)
+                : null;
         if (item != null) {
             return item;
         }
@@ -173,7 +171,7 @@ public final class Lists {
     private static long find(Object item, Object list, String operation) {
         long index = 0;
         Object rest = list;
-        for (; rest instanceof Pair pair; rest = pair.cdr(), index++) {
+        for (; rest != Atom.NULL && rest instanceof Pair pair; rest = pair.cdr(), index++) {
             if (Equality.equal(pair.car(), item)) {
                 return index;
             }
@@ -210,7 +208,7 @@ public final class Lists {
             throw Failure.expected(operation, "a list with an item in it", list);
         }
         Object best = first.car();
-        for (Object rest = list; rest instanceof Pair pair; rest = pair.cdr()) {
+        for (Object rest = list; rest != Atom.NULL && rest instanceof Pair pair; rest = pair.cdr()) {
             best = sign * Numbers.compare(pair.car(), best, operation) > 0 ? pair.car() : best;
         }
         return best;
@@ -218,7 +216,7 @@ public final class Lists {
 
     public static Object dictGet(Object dictionary, Object key) {
         Object rest = dictionary;
-        for (; rest instanceof Pair pair; rest = pair.cdr()) {
+        for (; rest != Atom.NULL && rest instanceof Pair pair; rest = pair.cdr()) {
             Pair entry = entry(pair.car(), "dict-get");
             if (Equality.equal(entry.car(), key)) {
                 return entry.cdr();
@@ -230,7 +228,7 @@ public final class Lists {
     public static Object dictPut(Object dictionary, Object key, Object value) {
         List<Object> before = new ArrayList<>();
         Object rest = dictionary;
-        for (; rest instanceof Pair pair; rest = pair.cdr()) {
+        for (; rest != Atom.NULL && rest instanceof Pair pair; rest = pair.cdr()) {
             if (Equality.equal(entry(pair.car(), "dict-put").car(), key)) {
                 return Pair.chain(before.toArray(), 0, new Pair(new Pair(key, value), pair.cdr()));
             }

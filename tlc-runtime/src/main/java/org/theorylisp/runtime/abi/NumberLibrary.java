@@ -82,37 +82,11 @@ public final class NumberLibrary {
     }
 
     public static @Nullable Object smaller(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
-        if (a == null && b == null) {
-            return Wide.result(null, Math.min(x, y), context);
-        }
-        if (Core.isReal(a, x) || Core.isReal(b, y)) {
-            double left = Wide.toReal(a, x, "min");
-            double right = Wide.toReal(b, y, "min");
-            return real(left < right ? left : Math.min(left, right), context);
-        }
-        return exact(Wide.box(a, x), Wide.box(b, y), -1, "min");
+        return Wide.smaller(context, a, x, b, y);
     }
 
     public static @Nullable Object larger(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
-        if (a == null && b == null) {
-            return Wide.result(null, Math.max(x, y), context);
-        }
-        if (Core.isReal(a, x) || Core.isReal(b, y)) {
-            double left = Wide.toReal(a, x, "max");
-            double right = Wide.toReal(b, y, "max");
-            // A running maximum mostly stays, and a branch is then quicker than what Math does about nan and the two
-            // zeros.
-            return real(left > right ? left : Math.max(left, right), context);
-        }
-        return exact(Wide.box(a, x), Wide.box(b, y), 1, "max");
-    }
-
-    private static @Nullable Object real(double value, Context context) {
-        return Wide.result(Wide.REAL, Double.doubleToRawLongBits(value), context);
-    }
-
-    private static Object exact(Object a, Object b, int sign, String operation) {
-        return sign * Numbers.compare(b, a, operation) > 0 ? b : a;
+        return Wide.larger(context, a, x, b, y);
     }
 
     /** Takes one list, or a number and the list of further ones. */

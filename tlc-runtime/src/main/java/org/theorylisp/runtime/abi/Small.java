@@ -50,4 +50,12 @@ public final class Small {
     public static long abs(long x) {
         return Math.absExact(x);
     }
+
+    public static long smaller(long x, long y) {
+        return Math.min(x, y);
+    }
+
+    public static long larger(long x, long y) {
+        return Math.max(x, y);
+    }
 }

@@ -10,7 +10,7 @@ import org.theorylisp.runtime.value.Container;
  * and the other three are empty. Only a mixture of numbers and other things takes both halves of a {@link Wide} value.
  *
  * <p>Reals may have integers among them, as when they started from {@code 0}. Such an integer is the payload of a nan, so
- * compiled code that indexes {@link #reals} leaves every nan to this class.
+ * compiled code that indexes {@link #reals} asks this class about every nan.
  */
 final class Vector extends Container {
     static final long[] NO_INTEGERS = {};
@@ -45,6 +45,16 @@ final class Vector extends Container {
 
     Vector(Object[] items) {
         fill(items);
+    }
+
+    /** One that is ready to be given reals, even if it starts full of an integer. */
+    static Vector forReals(int length, @Nullable Object ref, long word) {
+        if (ref != null || !fitsAmongReals(null, word)) {
+            return new Vector(length, ref, word);
+        }
+        Vector vector = new Vector(length, Wide.REAL, 0);
+        Arrays.fill(vector.reals, nanFor(word));
+        return vector;
     }
 
     private void start(int count, @Nullable Object ref, long word) {
@@ -121,7 +131,7 @@ final class Vector extends Container {
         }
         if (index < reals.length) {
             long word = Double.doubleToRawLongBits(reals[index]);
-            return isInteger(word) ? word << TAG_BITS >> TAG_BITS : word;
+            return isInteger(word) ? payload(word) : word;
         }
         return index < bits.length ? bits[index] : 0;
     }
@@ -212,17 +222,25 @@ final class Vector extends Container {
     }
 
     private static boolean fitsAmongReals(@Nullable Object ref, long word) {
-        return ref == Wide.REAL || (ref == null && word << TAG_BITS >> TAG_BITS == word);
+        return ref == Wide.REAL || (ref == null && payload(word) == word);
     }
 
     private static double amongReals(@Nullable Object ref, long word) {
         if (ref == null) {
-            return Double.longBitsToDouble(INTEGER_TAG << PAYLOAD_BITS | word << TAG_BITS >>> TAG_BITS);
+            return nanFor(word);
         }
         return isInteger(word) ? Double.NaN : Double.longBitsToDouble(word);
     }
 
-    private static boolean isInteger(long realBits) {
+    static double nanFor(long integer) {
+        return Double.longBitsToDouble(INTEGER_TAG << PAYLOAD_BITS | integer << TAG_BITS >>> TAG_BITS);
+    }
+
+    static long payload(long realBits) {
+        return realBits << TAG_BITS >> TAG_BITS;
+    }
+
+    static boolean isInteger(long realBits) {
         return realBits >>> PAYLOAD_BITS == INTEGER_TAG;
     }
 

@@ -19,11 +19,20 @@ public final class Vectors {
     }
 
     public static Object make(Object count, @Nullable Object fill, long bits) {
+        return new Vector(lengthOf(count), fill, bits);
+    }
+
+    /** As {@link #make}. */
+    public static Object makeForReals(Object count, @Nullable Object fill, long bits) {
+        return Vector.forReals(lengthOf(count), Wide.unboxedRef(fill), Wide.unboxedBits(fill, bits));
+    }
+
+    private static int lengthOf(Object count) {
         long length = Numbers.toCount(Numbers.exactIfWhole(count), "make-vector");
         if (length < 0 || length > LONGEST) {
             throw Failure.expected("make-vector", "a length from 0 to " + LONGEST, count);
         }
-        return new Vector((int) length, fill, bits);
+        return (int) length;
     }
 
     public static Object ofList(Object items) {
@@ -63,6 +72,21 @@ public final class Vectors {
     /** As {@link #integers}, but a nan in it stands for something else, and none may be stored. */
     public static double[] reals(Object value) {
         return value instanceof Vector vector ? vector.reals : Vector.NO_REALS;
+    }
+
+    /** Whether a nan among {@link #reals} stands for an integer. */
+    public static boolean standsForInteger(double nan) {
+        return Vector.isInteger(Double.doubleToRawLongBits(nan));
+    }
+
+    /** The integer for which it stands. */
+    public static long integerIn(double nan) {
+        return Vector.payload(Double.doubleToRawLongBits(nan));
+    }
+
+    /** The nan that stands for an integer of 32 bits. */
+    public static double nanFor(long integer) {
+        return Vector.nanFor(integer);
     }
 
     /** As {@link #integers}. */

@@ -172,6 +172,50 @@ public final class Wide {
         return unbox(Numbers.quotient(box(a, x), box(b, y)), context);
     }
 
+    /** It is a real if either is. */
+    public static @Nullable Object smaller(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
+        if (isReal(a) || isReal(b)) {
+            return real(smallerReal(toReal(a, x, "min"), toReal(b, y, "min")), context);
+        }
+        return unbox(compare(a, x, b, y, "min") > 0 ? box(b, y) : box(a, x), context);
+    }
+
+    /** Likewise. */
+    public static @Nullable Object larger(Context context, @Nullable Object a, long x, @Nullable Object b, long y) {
+        if (isReal(a) || isReal(b)) {
+            return real(largerReal(toReal(a, x, "max"), toReal(b, y, "max")), context);
+        }
+        return unbox(compare(a, x, b, y, "max") < 0 ? box(b, y) : box(a, x), context);
+    }
+
+    /** A running minimum mostly stays, and a branch is then quicker than what {@link Math} does about nan and the two zeros. */
+    public static double smallerReal(double x, double y) {
+        return x < y ? x : Math.min(x, y);
+    }
+
+    /** Likewise. */
+    public static double largerReal(double x, double y) {
+        return x > y ? x : Math.max(x, y);
+    }
+
+    /** Whether one is a real and the other a small integer, with or without their boxes. */
+    public static boolean areMixed(@Nullable Object a, @Nullable Object b) {
+        return isReal(a) ? isSmall(b) : isReal(b) && isSmall(a);
+    }
+
+    /** Of either of two that {@link #areMixed}. Like that, it is short enough for the JIT to inline where it seldom runs. */
+    public static double widen(@Nullable Object ref, long bits) {
+        return ref == null ? (double) bits : ref == REAL ? Double.longBitsToDouble(bits) : unboxReal(ref);
+    }
+
+    private static double unboxReal(Object boxed) {
+        return boxed instanceof Double real ? real : (double) (Long) boxed;
+    }
+
+    private static boolean isSmall(@Nullable Object ref) {
+        return ref == null || ref instanceof Long;
+    }
+
     /** Subtracts from zero, so that a real zero stays positive. */
     public static @Nullable Object negate(Context context, @Nullable Object a, long x) {
         return subtract(context, null, 0, a, x);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * compactly, and makes its further pairs only for code that walks it.
  */
 public class Pair {
-    /** So few are walked again more quickly than they are marked. */
+    /** Of so few pairs only the first is marked. */
     private static final int FEW_PAIRS = 24;
 
     /**
@@ -53,6 +53,26 @@ public class Pair {
         return first != null ? first : boxFirst();
     }
 
+    /**
+     * Of a pair of this very class. Once a subclass is loaded, {@code instanceof} takes six instructions where a comparison of
+     * classes takes two. So what compiled code calls compares first, and in the same method as its cast, which the JIT then drops.
+     */
+    @SuppressWarnings("NullAway")
+    public final Object plainCar() {
+        return car;
+    }
+
+    /** Likewise. */
+    @SuppressWarnings("NullAway")
+    public final Object plainCdr() {
+        return cdr;
+    }
+
+    /** As {@code instanceof}, and quicker for a plain pair and the empty list. */
+    public static boolean isPair(Object value) {
+        return value.getClass() == Pair.class || (value != Atom.NULL && value instanceof Pair);
+    }
+
     /** Asking so does not load that class, which would make each test for a pair slower. */
     public final boolean isNumberTuple() {
         return car == null;
@@ -90,10 +110,13 @@ public class Pair {
     public static boolean isList(Object value) {
         Object rest = value;
         int walked = 0;
-        for (; rest instanceof Pair pair && !pair.startsList; walked++) {
+        for (; rest != Atom.NULL && rest instanceof Pair pair && !pair.startsList; walked++) {
             rest = pair.cdr();
         }
         boolean ends = rest == Atom.NULL || rest instanceof Pair;
+        if (ends && walked > 0) {
+            ((Pair) value).startsList = true;
+        }
         for (Object checked = value; ends && walked > FEW_PAIRS && checked != rest; checked = ((Pair) checked).cdr()) {
             ((Pair) checked).startsList = true;
         }
@@ -117,7 +140,7 @@ public class Pair {
         Pair first = new Pair(start.car(), tail);
         Pair last = first;
         Object rest = start.cdr();
-        for (; rest instanceof Pair pair; rest = pair.cdr()) {
+        for (; rest != Atom.NULL && rest instanceof Pair pair; rest = pair.cdr()) {
             Pair next = new Pair(pair.car(), tail);
             last.cdr = next;
             last = next;
@@ -133,7 +156,7 @@ public class Pair {
     public static int length(Object list, String operation) {
         int length = 0;
         Object rest = list;
-        while (rest instanceof Pair pair) {
+        while (rest != Atom.NULL && rest instanceof Pair pair) {
             length++;
             rest = pair.cdr();
         }
@@ -147,7 +170,7 @@ public class Pair {
     public static Object[] items(Object list, String operation) {
         Object[] items = new Object[length(list, operation)];
         int count = 0;
-        for (Object rest = list; rest instanceof Pair pair; rest = pair.cdr()) {
+        for (Object rest = list; rest != Atom.NULL && rest instanceof Pair pair; rest = pair.cdr()) {
             items[count++] = pair.car();
         }
         return items;

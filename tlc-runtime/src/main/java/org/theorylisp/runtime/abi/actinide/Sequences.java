@@ -20,11 +20,15 @@ public final class Sequences {
     private Sequences() {}
 
     public static Object head(Object value) {
-        return pair(value, "head").car();
+        return value.getClass() == Pair.class
+                ? ((Pair) value).plainCar()
+                : pair(value, "head").car();
     }
 
     public static Object tail(Object value) {
-        return pair(value, "tail").cdr();
+        return value.getClass() == Pair.class
+                ? ((Pair) value).plainCdr()
+                : pair(value, "tail").cdr();
     }
 
     public static Object uncons(Object value) {
@@ -68,6 +72,11 @@ public final class Sequences {
         return requireList(value, operation);
     }
 
+    /** Takes a list. */
+    public static Object firstToReduce(Object list) {
+        return ((Pair) (list instanceof Pair ? list : requireItems(list, "reduce"))).car();
+    }
+
     /** As {@link #vectorAdd} of one item. */
     public static Object vectorPush(Object vector, @Nullable Object ref, long bits) {
         MutableVector items = contents(vector, "vector-add");
@@ -79,10 +88,15 @@ public final class Sequences {
         if (value instanceof Text text) {
             return text.length();
         }
-        if (!Pair.isList(value)) {
+        int length = 0;
+        Object rest = value;
+        for (; rest instanceof Pair pair; rest = pair.cdr()) {
+            length++;
+        }
+        if (rest != Atom.NULL) {
             throw Notation.expected("length", "a list or a string", value);
         }
-        return Pair.length(value, "length");
+        return length;
     }
 
     public static Object map(Context context, Object function, Object list) {

@@ -14,17 +14,22 @@ public final class Axioms {
     private Axioms() {}
 
     public static Object car(Object value) {
-        if (value instanceof Pair pair) {
-            return pair.car();
-        }
-        throw notPair("CAR", value);
+        return value.getClass() == Pair.class
+                ? ((Pair) value).plainCar()
+                : pair(value, "CAR").car();
     }
 
     public static Object cdr(Object value) {
+        return value.getClass() == Pair.class
+                ? ((Pair) value).plainCdr()
+                : pair(value, "CDR").cdr();
+    }
+
+    private static Pair pair(Object value, String axiom) {
         if (value instanceof Pair pair) {
-            return pair.cdr();
+            return pair;
         }
-        throw notPair("CDR", value);
+        throw notPair(axiom, value);
     }
 
     private static Failure notPair(String axiom, Object atom) {

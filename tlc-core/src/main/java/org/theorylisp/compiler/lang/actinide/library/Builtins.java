@@ -111,9 +111,9 @@ public final class Builtins {
         fixed("uncons", 1, Sequences.class, "uncons", Type.OTHER);
         add("list", 0, true, null);
         variadic("append", 0, Sequences.class, "append", VALUE);
-        fixed("length", 1, Sequences.class, "length", Type.SMALL | Type.UNBOXED);
+        count("length", "length");
         variadic("vector", 0, Sequences.class, "listToVector", Type.OTHER);
-        fixed("vector-length", 1, Sequences.class, "vectorLength", Type.SMALL | Type.UNBOXED);
+        count("vector-length", "vectorLength");
         add(
                 "vector-get",
                 2,
@@ -181,6 +181,15 @@ public final class Builtins {
 
     private void test(String name, Class<?> owner, String method) {
         add(name, 1, false, new Primitive(owner, method, Type.BOOLEAN, Effects.NONE));
+    }
+
+    private void count(String name, String method) {
+        add(
+                name,
+                1,
+                false,
+                primitive(name, Sequences.class, method, Type.SMALL | Type.UNBOXED)
+                        .counting());
     }
 
     private void fixed(String name, int count, Class<?> owner, String method, int result) {

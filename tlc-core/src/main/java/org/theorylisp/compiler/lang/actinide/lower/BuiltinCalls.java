@@ -16,7 +16,6 @@ import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Signature;
 import org.theorylisp.compiler.ir.Site;
-import org.theorylisp.compiler.ir.Tails;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.lang.actinide.library.Builtin;
@@ -34,19 +33,7 @@ public final class BuiltinCalls extends BuiltinValues<Builtin> {
     private static final Primitive PUSH = new Primitive(Sequences.class, "vectorPush", Type.OTHER, Effects.STATEFUL);
 
     static Expr truth(Expr value) {
-        return isBoolean(value) ? value : IS_TRUE.on(Site.NONE, value);
-    }
-
-    private static boolean isBoolean(Expr value) {
-        for (Expr tail : Tails.of(value)) {
-            boolean evident = tail instanceof Operation operation
-                    ? operation.primitive().result() == Type.BOOLEAN
-                    : tail instanceof Constant constant && constant.value() instanceof Boolean;
-            if (!evident) {
-                return false;
-            }
-        }
-        return true;
+        return Exprs.isEvidentlyBoolean(value) ? value : IS_TRUE.on(Site.NONE, value);
     }
 
     @Override

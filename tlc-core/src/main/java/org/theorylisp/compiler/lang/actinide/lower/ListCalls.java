@@ -12,15 +12,17 @@ import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
+import org.theorylisp.compiler.lang.actinide.library.Builtins;
 import org.theorylisp.runtime.abi.actinide.Sequences;
 
 /** Lowers {@code map}, {@code filter} and {@code reduce} to loops, in which their procedure can be inlined. */
 final class ListCalls {
     private static final Primitive PROCEDURE = new Primitive(
             "procedure", Sequences.class, "requireProcedure", Type.PROCEDURE, Effects.FAILS, Intrinsic.CONVERT);
-    private static final Primitive LIST = new Primitive(Sequences.class, "requireList", Type.OTHER, Effects.FAILS);
-    private static final Primitive NOT_EMPTY =
-            new Primitive(Sequences.class, "requireItems", Type.OTHER, Effects.FAILS);
+    private static final Primitive LIST = new Primitive(
+            "requireList", Sequences.class, "requireList", Type.OTHER, Effects.FAILS, Intrinsic.REQUIRE_LIST);
+    private static final Primitive FIRST_ITEM =
+            new Primitive("reduce", Sequences.class, "firstToReduce", Builtins.VALUE, Effects.FAILS, Intrinsic.FIRST);
 
     private ListCalls() {}
 
@@ -43,11 +45,11 @@ final class ListCalls {
             case "filter" -> ListLoops.overList(list.read(), item).filter(BuiltinCalls.truth(value), site);
             default ->
                 ListLoops.overList(Primitives.CDR.on(site, list.read()), item)
-                        .fold(Primitives.CAR.on(site, list.read()), total, value);
+                        .fold(FIRST_ITEM.on(site, list.read()), total, value);
         };
         List<Expr> checked = List.of(
                 PROCEDURE.on(site, given.read(), Exprs.text(builtin)),
-                (reduces ? NOT_EMPTY : LIST).on(site, items.read(), Exprs.text(builtin)));
+                LIST.on(site, items.read(), Exprs.text(builtin)));
         return Exprs.let(List.of(given, items), arguments, Exprs.let(List.of(procedure, list), checked, loop));
     }
 }

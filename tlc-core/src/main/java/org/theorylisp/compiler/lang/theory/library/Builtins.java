@@ -71,7 +71,7 @@ final class Builtins {
         test("integer?", "isInteger");
         add("real?", 1, false, Primitives.IS_REAL);
         test("rational?", "isRational");
-        test("number?", "isNumber");
+        add("number?", 1, false, Primitives.IS_NUMBER);
         test("string?", "isString");
         add("pair?", 1, false, Primitives.IS_PAIR);
         add("procedure?", 1, false, Primitives.IS_PROCEDURE);
@@ -122,7 +122,7 @@ final class Builtins {
     }
 
     private void textAndHost() {
-        fixed("strlen", 1, Strings.class, "length", INTEGER, FAILS);
+        count("strlen", 1, Strings.class, "length");
         variadic("strcat", 2, Strings.class, "joinAll", Type.OTHER, FAILS | Effects.READS);
         fixed("charat", 2, Strings.class, "charAt", Type.OTHER, FAILS);
         fixed("substr", 3, Strings.class, "substring", Type.OTHER, FAILS);
@@ -154,7 +154,7 @@ final class Builtins {
         add("length", 1, false, Primitives.LENGTH);
         add("append", 0, true, Primitives.APPEND);
         fixed("times", 2, Lists.class, "times", Type.OTHER, FAILS);
-        fixed("indexof", 2, Lists.class, "indexOf", INTEGER, FAILS);
+        count("indexof", 2, Lists.class, "indexOf");
         add("at", 2, false, Primitives.AT);
         fixed("list-contains", 2, Lists.class, "contains", Type.BOOLEAN, FAILS);
         atLeast("map", 2, ListLibrary.class, Type.OTHER, HIGHER_ORDER);
@@ -173,11 +173,7 @@ final class Builtins {
     private void additions() {
         file = Library.ALWAYS;
         add("quotient", 2, false, Primitives.QUOTIENT);
-        add(
-                "abs",
-                1,
-                false,
-                new Primitive("abs", Reals.class, "abs", Type.NUMBER | Type.UNBOXED, FAILS, Intrinsic.SIGN));
+        add("abs", 1, false, Primitives.ABS);
         fixed("to-integer", 1, Reals.class, "toInteger", Type.EXACT | Type.UNBOXED, FAILS);
         fixed("reverse", 1, Lists.class, "reverse", Type.OTHER, FAILS);
         add("range", 2, false, Primitives.RANGE);
@@ -207,6 +203,10 @@ final class Builtins {
 
     private void test(String name, String method) {
         add(name, 1, false, new Primitive(Core.class, method, Type.BOOLEAN, NONE));
+    }
+
+    private void count(String name, int arity, Class<?> owner, String method) {
+        add(name, arity, false, new Primitive(name, owner, method, INTEGER, FAILS, Intrinsic.NONE).counting());
     }
 
     private void fixed(String name, int arity, Class<?> owner, String method, int result, int effects) {

@@ -77,9 +77,12 @@ public final class ScriptLibrary {
         topic = "Vectors";
         Class<?> owner = Vectors.class;
         row("vector item ...", owner, "ofList", OTHER, LOOKS, "A new vector.");
-        row("make-vector length [item]", owner, "make", OTHER, LOOKS, "One that is full of the item, or of void.");
+        add("make-vector length [item]", Primitives.MAKE_VECTOR, "One that is full of the item, or of void.");
         row("vector? value", owner, "isVector", BOOLEAN, NONE, "");
-        row("vector-length vector", owner, "length", INTEGER, LOOKS, "");
+        add(
+                "vector-length vector",
+                new Primitive("vector-length", owner, "length", INTEGER, LOOKS, Intrinsic.NONE).counting(),
+                "");
         add(
                 "vector-ref vector index",
                 new Primitive("vector-ref", owner, "get", ANY, LOOKS, Intrinsic.LOAD_ITEM),

@@ -7,6 +7,7 @@ import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.lang.theory.library.Builtin;
@@ -18,7 +19,8 @@ import org.theorylisp.runtime.abi.Core;
 /** Binds calls. */
 final class CallBinder {
     private static final Primitive SPLICE = new Primitive(Core.class, "splice", Type.OTHER, Effects.FAILS);
-    private static final Primitive REQUIRE_LIST = new Primitive(Core.class, "requireList", Type.OTHER, Effects.FAILS);
+    private static final Primitive REQUIRE_LIST =
+            new Primitive("requireList", Core.class, "requireList", Type.OTHER, Effects.FAILS, Intrinsic.REQUIRE_LIST);
 
     private final Binder binder;
     private final Scope scope;

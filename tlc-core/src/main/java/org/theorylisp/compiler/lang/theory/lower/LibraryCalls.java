@@ -29,15 +29,14 @@ import org.theorylisp.runtime.abi.NumberLibrary;
 
 /** Lowers the builtins that take further arguments after their required ones, and those that become other code than a call of their primitive. */
 final class LibraryCalls {
-    private static final int NUMBER = Type.NUMBER | Type.UNBOXED | Type.BOXED;
-    private static final Primitive SMALLER = new Primitive(NumberLibrary.class, "smaller", NUMBER, Effects.FAILS);
-    private static final Primitive LARGER = new Primitive(NumberLibrary.class, "larger", NUMBER, Effects.FAILS);
+
     private static final Primitive GCD =
             new Primitive(NumberLibrary.class, "gcdOfTwo", Type.EXACT | Type.UNBOXED | Type.BOXED, Effects.FAILS);
     private static final Primitive ITEM_AT =
             new Primitive("list-ref", ListLibrary.class, "itemAt", Type.OBJECT, Effects.FAILS, Intrinsic.NTH);
     private static final Primitive SPREAD = new Primitive(ListLibrary.class, "spread", Type.OTHER, Effects.FAILS);
-    static final Primitive REQUIRE_LIST = new Primitive(ListLibrary.class, "requireList", Type.OTHER, Effects.FAILS);
+    static final Primitive REQUIRE_LIST = new Primitive(
+            "requireList", ListLibrary.class, "requireList", Type.OTHER, Effects.FAILS, Intrinsic.REQUIRE_LIST);
     private static final Primitive REFUSE_TEST =
             new Primitive(HigherOrder.class, "refuseTest", Type.NEVER, Effects.FAILS);
 
@@ -67,8 +66,10 @@ final class LibraryCalls {
             case "list-ref" -> listRef(arguments.get(0), arguments.get(1), site);
             case "gcd" -> two ? new Operation(GCD, arguments, site) : null;
             case "vector-for-each" -> LibraryLoops.overVector(builtin, arguments, site);
-            case "min" -> two ? new Operation(SMALLER, arguments, site) : ofNewList(Primitives.MIN, arguments, site);
-            case "max" -> two ? new Operation(LARGER, arguments, site) : ofNewList(Primitives.MAX, arguments, site);
+            case "min" ->
+                two ? new Operation(Primitives.SMALLER, arguments, site) : ofNewList(Primitives.MIN, arguments, site);
+            case "max" ->
+                two ? new Operation(Primitives.LARGER, arguments, site) : ofNewList(Primitives.MAX, arguments, site);
             case "for-each" -> LibraryLoops.overLists(builtin, arguments, site);
             case "apply" -> Exprs.apply(arguments.get(0), appliedTo(arguments, site), site);
             case "record" -> record(builtin, arguments, site);
