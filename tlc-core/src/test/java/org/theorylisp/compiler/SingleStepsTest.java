@@ -27,6 +27,7 @@ class SingleStepsTest {
                 (automaton\\4 (turns ({= $1 $2} -> . . . next) ({#t} . -> . . next)) (back ({= $1 0} <- . . . turns)))
                 (automaton\\2 (joint ({= $1 $2} -> . next) ({#t} . -> next)) (joined ({= $1 0} <- . joint)))
                 (automaton\\1 (bounded ({< n 9} -> self) {(when (> n 0) (inc! n))}))
+                (automaton\\0 (fair:P ({p (/ 1 6)} next) ({#t} self)) (biased:P {(inc! n)} ({p (/ 1 n)} fair) ({#t} self)))
                 """);
         Outcome outcome = Outcome.of(
                 "",
@@ -43,7 +44,8 @@ class SingleStepsTest {
                         "based: its base machine is too large to be copied in, or is known only at run time",
                         "writes: what it writes has to be worked out each time",
                         "turns: the machine has more than three tapes or is very large, and the state is on no loop that only moves on",
-                        "back: the machine has more than three tapes or is very large, and the state is on no loop that only moves on"),
+                        "back: the machine has more than three tapes or is very large, and the state is on no loop that only moves on",
+                        "biased: its test is no comparison of a random number with a weight that stays the same, or of counters"),
                 Pattern.compile("state `(\\w+)` takes single steps(.*) \\[")
                         .matcher(outcome.output() + outcome.errors())
                         .results()

@@ -110,7 +110,8 @@ public final class CodeSize implements Visitor<Integer> {
 
     private static int ofSteps(State state) {
         boolean decides = !Exprs.is(state.transitions().get(0).test(), true);
-        int size = (state.base() == null ? 0 : STATE) + (decides ? 2 * STATE : 0);
+        boolean moves = !state.transitions().get(0).moves().isEmpty();
+        int size = (state.base() == null ? 0 : STATE) + (decides ? (moves ? 2 * STATE : STATE) : 0);
         for (Transition transition : state.transitions()) {
             size += OPERAND + MOVE * transition.moves().size();
         }

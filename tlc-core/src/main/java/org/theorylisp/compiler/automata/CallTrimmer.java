@@ -20,8 +20,6 @@ import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Unit;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.ir.Walk;
-import org.theorylisp.runtime.abi.Core;
-import org.theorylisp.runtime.abi.Lists;
 import org.theorylisp.runtime.abi.MachineCalls;
 
 /**
@@ -42,11 +40,12 @@ public final class CallTrimmer extends Rewriter {
     private CallTrimmer() {}
 
     public static void run(Unit unit) {
+        List<Routine> routines = unit.routines();
         boolean hasMachines = false;
-        for (Routine routine : unit.routines()) {
+        for (Routine routine : routines) {
             hasMachines |= routine.kind() == Routine.Kind.AUTOMATON;
         }
-        for (Routine routine : hasMachines ? unit.routines() : List.<Routine>of()) {
+        for (Routine routine : hasMachines ? routines : List.<Routine>of()) {
             if (mayGain(routine)) {
                 routine.setBody(new CallTrimmer().rewrite(routine.body()));
             }
@@ -56,8 +55,7 @@ public final class CallTrimmer extends Rewriter {
     private static boolean mayGain(Routine routine) {
         for (Expr node : routine.nodes()) {
             if (runsMachine(node)
-                    || (node instanceof Operation operation
-                            && operation.primitive().is(Lists.class, "times"))) {
+                    || (node instanceof Operation operation && operation.primitive() == Primitives.TIMES)) {
                 return true;
             }
         }
@@ -125,8 +123,8 @@ public final class CallTrimmer extends Rewriter {
         if (decision != null) {
             return rewrite(decision);
         }
-        boolean splices = original.primitive().is(Core.class, "splice");
-        Expr repeats = splices || original.primitive().is(Core.class, "requireList")
+        boolean splices = original.primitive() == Primitives.SPLICE;
+        Expr repeats = splices || original.primitive() == Primitives.REQUIRE_SPLICED
                 ? kept(original.operands().get(0))
                 : null;
         if (repeats == null) {
@@ -144,7 +142,7 @@ public final class CallTrimmer extends Rewriter {
             Expr body = kept(let.body());
             return body == null ? null : new Let(let.variable(), let.value(), body);
         }
-        return code instanceof Operation times && times.primitive().is(Lists.class, "times")
+        return code instanceof Operation times && times.primitive() == Primitives.TIMES
                 ? new Operation(TIMES, times.operands(), times.site())
                 : null;
     }

@@ -1,5 +1,6 @@
 package org.theorylisp.compiler.automata;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
@@ -12,7 +13,8 @@ import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Place;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.State;
-import org.theorylisp.runtime.abi.Context;
+import org.theorylisp.compiler.ir.Variable;
+import org.theorylisp.compiler.ir.Walk;
 
 /**
  * Recognises how a machine with no tape uses random numbers. Either its tests compare a new one, or some states do nothing
@@ -45,7 +47,7 @@ final class Draws {
     }
 
     private static boolean isRandom(Expr code) {
-        return code instanceof Operation operation && operation.primitive().is(Context.class, "random");
+        return code instanceof Operation operation && operation.primitive() == Primitives.RANDOM;
     }
 
     /** Whether the state's first test stores a new number, and holds. */
@@ -59,6 +61,24 @@ final class Draws {
 
     boolean isStoredNumber(Expr code) {
         return code instanceof Lookup lookup && NamedCell.of(lookup).equals(cell);
+    }
+
+    /** Whether the code compares a number that is drawn with the variable. */
+    boolean weighsBy(Variable variable, Expr code) {
+        for (Expr node : isChain ? Walk.all(code) : List.<Expr>of()) {
+            for (int side = 0;
+                    side < 2
+                            && node instanceof Operation test
+                            && test.primitive().isComparison();
+                    side++) {
+                Expr number = test.operands().get(side);
+                if ((isNewNumber(number) || isStoredNumber(number))
+                        && Walk.variableOf(test.operands().get(1 - side)) == variable) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** What the code subtracts from the stored number; null if it does anything else. */

@@ -76,7 +76,7 @@ final class GuardWriter {
         }
     }
 
-    String input(char tag, Expr value) {
+    private String input(char tag, Expr value) {
         return new Packer().tag(tag).number(inputs.indexOf(value)).toString();
     }
 

@@ -54,6 +54,7 @@ public final class LeapRules {
             for (Expr input : writer.guards.inputs.values()) {
                 strategy.layout().indexOf(input);
             }
+            writer.weights.addCellsTo(strategy.layout());
             for (Object counter : counters().counters()) {
                 if (counter instanceof Variable variable) {
                     strategy.layout().indexOf(variable.read());
@@ -86,6 +87,10 @@ public final class LeapRules {
     public void pack(Packer data) {
         data.number(writer.guards.movesLeft() ? 1 : 0).string(rules.toString());
         writer.guards.packUse(data);
+    }
+
+    public void packWeights(Packer data) {
+        writer.weights.pack(data, strategy.layout());
     }
 
     /** Whether the cache can make the transition's test. */

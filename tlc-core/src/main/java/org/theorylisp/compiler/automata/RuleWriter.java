@@ -47,6 +47,7 @@ final class RuleWriter {
 
     final CounterLayout counters;
     final GuardWriter guards;
+    final Weights weights;
 
     private final MachineStrategy strategy;
     private final Draws draws;
@@ -78,6 +79,7 @@ final class RuleWriter {
         this.counters = new CounterLayout(strategy.machine.symbols().size());
         this.guards = new GuardWriter(strategy);
         this.draws = new Draws(strategy.machine);
+        this.weights = new Weights(guards.inputs, strategy.steadiness);
         this.state = strategy.machine.states().get(0);
     }
 
@@ -160,11 +162,16 @@ final class RuleWriter {
         if (code instanceof Sequence sequence) {
             return write(inTurn(sequence.steps(), next), path);
         }
-        Expr weight = draws.subtractedBy(code);
-        if (weight != null && path.isInput(weight)) {
-            return guards.input('-', weight) + write(next, path);
+        Expr subtracted = draws.subtractedBy(code);
+        Weights.Weight weight = subtracted == null ? null : weights.of(subtracted, path);
+        if (weight != null) {
+            return tagged('-', weight) + write(next, path);
         }
         return path.evaluate(code) == null ? EXIT : write(next, path);
+    }
+
+    private static String tagged(char tag, Weights.Weight weight) {
+        return new Packer().tag(tag).number(weight.number()).toString();
     }
 
     private static @Nullable Rest inTurn(List<Expr> steps, @Nullable Rest next) {
@@ -177,6 +184,10 @@ final class RuleWriter {
 
     private String bind(Let let, Rest body, StepPath path) {
         Variable variable = let.variable();
+        Weights.Weight weight = draws.weighsBy(variable, let.body()) ? weights.of(let.value(), path) : null;
+        if (weight != null) {
+            return write(new Bind(variable, weight, body), path);
+        }
         boolean isRead = false;
         for (Expr node : Walk.all(let.body())) {
             isRead |= Walk.variableOf(node) == variable;
@@ -238,7 +249,10 @@ final class RuleWriter {
             return decide(as(decide, test.operands().get(0)), path);
         }
         if (primitive == Primitives.IS_PROCEDURE) {
-            return path.evaluate(test.operands().get(0)) == null ? EXIT : write(decide.otherwise(), path);
+            Expr tested = test.operands().get(0);
+            boolean isWeight =
+                    tested instanceof Local local && path.valueOf(local.variable()) instanceof Weights.Weight;
+            return isWeight || path.evaluate(tested) != null ? write(decide.otherwise(), path) : EXIT;
         }
         if (!IntegerCode.COMPARISONS.contains(primitive)) {
             return EXIT;
@@ -250,9 +264,11 @@ final class RuleWriter {
                 negates ? new Decide(test, /* then= */ decide.otherwise(), /* otherwise= */ decide.then()) : decide;
         for (int side = 0; side < 2 && primitive != Primitives.EQUAL; side++) {
             Expr number = test.operands().get(side);
-            Expr weight = test.operands().get(1 - side);
-            if ((draws.isNewNumber(number) || draws.isStoredNumber(number)) && path.isInput(weight)) {
-                String guard = guards.input(side == lower ? '<' : '>', weight);
+            Weights.Weight weight = draws.isNewNumber(number) || draws.isStoredNumber(number)
+                    ? weights.of(test.operands().get(1 - side), path)
+                    : null;
+            if (weight != null) {
+                String guard = tagged(side == lower ? '<' : '>', weight);
                 String rule = "?" + guard + write(strict.then(), path.copy()) + write(strict.otherwise(), path);
                 return draws.isNewNumber(number) ? draw(rule) : rule;
             }

@@ -7,6 +7,7 @@ import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Move;
+import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Transition;
@@ -24,11 +25,15 @@ final class SingleStepFinder {
     }
 
     List<SingleSteps> find() {
-        for (State state : strategy.optimize && !strategy.machine.symbols().isEmpty()
-                ? strategy.machine.states()
-                : List.<State>of()) {
+        boolean isChain = strategy.machine.symbols().isEmpty();
+        // One with no tape that draws no number is ordinary code.
+        for (State state : strategy.optimize && (!isChain || draws()) ? strategy.machine.states() : List.<State>of()) {
             if (state.base() != null) {
                 add(state, state.site(), Cause.BASE, "");
+            } else if (isChain && !strategy.machine.whole()) {
+                if (state.within().isEmpty()) {
+                    add(state, state.site(), Cause.LARGE_CHAIN, "");
+                }
             } else if (Tally.in(state.output()) == null && !isCached(state)) {
                 add(state, state.site(), checksLimits(state) ? Cause.LIMITS : Cause.OUTPUT, "");
             } else {
@@ -36,6 +41,15 @@ final class SingleStepFinder {
             }
         }
         return found;
+    }
+
+    private boolean draws() {
+        for (Expr node : Walk.all(strategy.machine)) {
+            if (node instanceof Operation operation && operation.primitive() == Primitives.RANDOM) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean checksLimits(State state) {
@@ -86,7 +100,9 @@ final class SingleStepFinder {
     private void inspectTest(State state, Transition transition) {
         Footprint footprint = strategy.steadiness.footprint(transition.test());
         String changing = strategy.steadiness.changingName(transition.test());
-        if (!footprint.isPure()) {
+        if (strategy.machine.symbols().isEmpty()) {
+            add(state, transition.site(), Cause.WEIGHT_VARIES, "");
+        } else if (!footprint.isPure()) {
             add(state, transition.site(), footprint.reachesUnseen() ? Cause.TEST_CALLS : Cause.TEST_HAS_EFFECTS, "");
         } else if (changing != null) {
             add(state, transition.site(), Cause.TEST_READS_CHANGING, changing);

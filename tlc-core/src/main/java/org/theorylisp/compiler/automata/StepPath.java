@@ -27,7 +27,7 @@ final class StepPath {
     /** The {@link NamedCell}s and {@link Variable}s that it has taken for integers. */
     final Set<Object> read = new LinkedHashSet<>();
 
-    /** For the machine's own variables: a {@link Sum}, a {@link Boolean}, or anything else if the value is not known. */
+    /** For the machine's own variables: a {@link Sum}, a {@link Boolean}, a weight, or anything else if the value is not known. */
     private final Map<Variable, Object> values = new HashMap<>();
 
     StepPath(List<Variable> symbols) {

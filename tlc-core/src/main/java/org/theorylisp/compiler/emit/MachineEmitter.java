@@ -40,6 +40,7 @@ import org.theorylisp.compiler.ir.Transition;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.ir.Walk;
+import org.theorylisp.runtime.abi.Bursts;
 import org.theorylisp.runtime.tape.Alphabet;
 
 /** Writes a machine: a switch enters it, and from there each transition jumps straight to its target. */
@@ -174,7 +175,7 @@ final class MachineEmitter {
         code.place(burst);
         if (strategy.leaps().isUsed()) {
             Label notYet = new Label();
-            tables.countDown(notYet);
+            tables.countDown(Bursts.STREAK, notYet); // A cache that is soon to go on must not wait for a whole burst.
             code.jump(leap);
             code.place(notYet);
         }
@@ -396,7 +397,7 @@ final class MachineEmitter {
         }
         perform(transition.output());
         if (strategy.leaps().leapsAfter(transition)) {
-            tables.countDown(label(transition.target()));
+            tables.countDown(0, label(transition.target()));
             code.push(transition.target());
             code.local(ISTORE, result);
             code.jump(leap);

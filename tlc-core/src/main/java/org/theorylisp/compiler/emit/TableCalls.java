@@ -7,8 +7,8 @@ import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IDIV;
-import static org.objectweb.asm.Opcodes.IFGT;
 import static org.objectweb.asm.Opcodes.IFLE;
+import static org.objectweb.asm.Opcodes.IF_ICMPGT;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
@@ -112,6 +112,7 @@ final class TableCalls {
                             : numberOf((NamedCell) counter));
         }
         counters.packConditions(data);
+        strategy.leaps().packWeights(data);
     }
 
     private int numberOf(NamedCell cell) {
@@ -178,11 +179,12 @@ final class TableCalls {
         code.invokeVirtual(TABLES, "recheck", "(" + Abi.CONTEXT_TYPE + ")V");
     }
 
-    /** Goes to the label unless it is time for a leap. */
-    void countDown(Label onwards) {
+    /** Counts a move, and goes to the label if more than so many are left before a leap. */
+    void countDown(int few, Label onwards) {
         code.increment(countdown, -1);
         code.local(ILOAD, countdown);
-        code.jump(IFGT, onwards);
+        code.push(few);
+        code.jump(IF_ICMPGT, onwards);
     }
 
     /** Takes the steps of a burst from the stack, and goes to the label if it is time for a leap. About half are moves. */

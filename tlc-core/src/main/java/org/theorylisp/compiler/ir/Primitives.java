@@ -12,6 +12,7 @@ import static org.theorylisp.compiler.ir.Effects.WRITES;
 import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.runtime.abi.Automaton;
 import org.theorylisp.runtime.abi.Cell;
+import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Core;
 import org.theorylisp.runtime.abi.HigherOrder;
 import org.theorylisp.runtime.abi.Io;
@@ -76,6 +77,7 @@ public final class Primitives {
     /** Takes a name, and a hint or void. */
     public static final Primitive UNBOUND = core("unbound", Type.NEVER, FAILS);
 
+    public static final Primitive RANDOM = new Primitive(Context.class, "random", Type.REAL | Type.UNBOXED, STATEFUL);
     public static final Primitive DISPLAY = new Primitive(Io.class, "display", Type.OTHER, STATEFUL);
 
     /** Takes a procedure and the list of its arguments. */
@@ -94,6 +96,16 @@ public final class Primitives {
             new Primitive(Polish.class, "bindArguments", Type.OTHER, WRITES | BINDS);
 
     public static final Primitive AT = new Primitive("at", Lists.class, "item", Type.OBJECT, FAILS, Intrinsic.NTH);
+
+    /** Takes a count and a list. */
+    public static final Primitive TIMES = new Primitive(Lists.class, "times", Type.OTHER, FAILS);
+
+    /** Puts the items of a list that is spliced into a call in front of another list. */
+    public static final Primitive SPLICE = core("splice", Type.OTHER, FAILS);
+
+    /** For the last argument, if that is spliced. */
+    public static final Primitive REQUIRE_SPLICED =
+            new Primitive("requireList", Core.class, "requireList", Type.OTHER, FAILS, Intrinsic.REQUIRE_LIST);
 
     /** Takes a length and an item. The vector counts as read from somewhere, since no two are the same. */
     public static final Primitive MAKE_VECTOR =

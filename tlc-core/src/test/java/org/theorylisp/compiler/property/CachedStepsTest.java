@@ -12,13 +12,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.theorylisp.compiler.Effort;
 import org.theorylisp.compiler.Outcome;
 import org.theorylisp.compiler.ScriptCompiler;
 import org.theorylisp.runtime.Script;
 import org.theorylisp.runtime.Tape;
 
 /**
- * Windows with counters, windows on several tapes and the tables of Markov chains end as the single steps of {@code -O0} do,
+ * Windows with counters, windows on several tapes, passes and the tables of Markov chains end as the single steps of {@code -O0} do,
  * with the same random numbers left. The heads roam freely, over cell 0 and on two-way tapes, until a count of steps ends the run.
  */
 class CachedStepsTest {
@@ -51,7 +52,7 @@ class CachedStepsTest {
             """;
 
     private static final String CHAIN_RULES = """
-            weight = 1* 0.3 | 1* 0.5 | 1/3 | 0.001 | 0 | w
+            weight = 1* 0.3 | 1* 0.5 | 1/3 | 0.001 | 0 | w | 1* (- 1 w) | (/ 1 k) | 1* (/ bound 20) | (* w (+ bound -6))
             test = 5* {p @weight} | 1* @count
             """;
 
@@ -71,6 +72,56 @@ class CachedStepsTest {
     @Tag("slow")
     void manyMoreDo() throws IOException {
         check(Long.getLong("tlc.seed", 2), Integer.getInteger("tlc.rounds", 12));
+    }
+
+    /** Its windows do not repeat, so after some tens of thousands of moves it goes by passes. */
+    @Test
+    void passesOverRandomCellsEndAsSingleStepsDo() throws IOException {
+        Random random = new Random(Long.getLong("tlc.seed", 3));
+        for (int round = 0; round < Effort.times(2); round++) {
+            String definitions = HELPERS + shuttle(random);
+            String source = definitions + "(list (map digest (get-tapes (m "
+                    + (round % 2 == 0 ? "(make-tape-noblank %cells)" : "(make-two-way-tape 9 %cells)")
+                    + "))) steps n most log)";
+            String file = Files.writeString(folder.resolve("passes.tl"), source).toString();
+            Outcome plain = Outcome.of("", "run", file, "-O0");
+            assertEquals(0, plain.status(), source + plain.errors());
+            assertEquals(plain.output(), Outcome.of("", "run", file).output(), source);
+            Script script = new ScriptCompiler()
+                    .compile("passes.tl", "(include \"library.tl\")" + definitions)
+                    .start();
+            long counted = script.machine("m")
+                    .run(Tape.withoutBlank(random.ints(3000, 0, 5).boxed().toArray()))
+                    .steps();
+            assertEquals(script.get("steps"), counted, source);
+        }
+    }
+
+    /** Goes to and fro with two transducers of three states each, and counts every step. */
+    private static String shuttle(Random random) {
+        StringBuilder source = new StringBuilder("""
+   (define cells (map (lambda (i) (modulo (quotient (modulo (* i i i 48271) 2147483647) 7) 5)) (range 0 3001)))
+   (define m (automaton\\1
+     (start {(inc! steps)} ({= most 100} . halt) ({#t} . r0))
+   """);
+        for (String way : List.of("r", "l")) {
+            String move = way.equals("r") ? "->" : "<-";
+            for (int i = 0; i < 3; i++) {
+                source.append("(" + way + i + " {(inc! steps)}");
+                int shift = random.nextInt(5);
+                for (int symbol = 0; symbol < 5; symbol++) {
+                    source.append(
+                            " ({= " + symbol + "} " + (symbol + shift) % 5 + " to-" + way + random.nextInt(3) + ")");
+                    source.append(random.nextInt(4) == 0 ? " {(inc! n)}" : "");
+                }
+                source.append(
+                        way.equals("r")
+                                ? " ({null?} <- l0) {(note n)} ({#t} -> self))\n"
+                                : " ({#t} -> start) {(inc! most)})\n");
+                source.append("(to-" + way + i + " {(inc! steps)} ({#t} " + move + " " + way + i + "))\n");
+            }
+        }
+        return source + "))\n";
     }
 
     private void check(long seed, int rounds) throws IOException {

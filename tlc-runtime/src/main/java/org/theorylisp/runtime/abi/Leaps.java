@@ -18,17 +18,26 @@ public final class Leaps {
     private final Rule[] rules;
     private final TapeUse use;
     private final Counters counters;
+    private final ChainWeights weights;
     private final byte[] learned;
     private final @Nullable Object[] inputs;
     private final Alphabet alphabet;
     private final Credit credit = new Credit();
+    private final Credit creditOfPasses = new Credit();
 
     /** By the set of signs, plus one. */
     private final @Nullable StepCache[] caches;
 
+    /** Likewise, for one tape. They serve while the windows wait for their next try. */
+    private final @Nullable StepCache[] passes;
+
+    // In moves, beyond the wait that was last given.
+    private int windowsWait;
+    private int passesWait;
+
     /**
      * The data is the tallies' cells and their amounts; whether a step moves left; a string with the number of rows and each
-     * row's {@link Rule}; the {@link TapeUse}; the counters' sources and their conditions. Earlier compilers stop after the
+     * row's {@link Rule}; the {@link TapeUse}; the counters' sources and their conditions; the {@link ChainWeights}. Earlier compilers stop after the
      * string, which then has lists.
      */
     Leaps(Packed data, byte[] learned, @Nullable Object[] inputs, Alphabet alphabet) {
@@ -43,12 +52,14 @@ public final class Leaps {
         Packed rest = hasTrees ? data : new Packed("1,1,1,1,1,0,0,");
         use = new TapeUse(rest);
         counters = new Counters(MachineTables.numbers(rest), rest, inputs, tallyCells, tallyAmounts);
+        weights = new ChainWeights(rest, inputs);
         rules = new Rule[rows.number()];
         for (int row = 0; row < rules.length; row++) {
             Packed rule = new Packed(rows.string());
             rules[row] = hasTrees ? Rule.read(rule, use.count) : Rule.readList(rule);
         }
         caches = new StepCache[counters.signSets() + 1];
+        passes = new StepCache[caches.length];
     }
 
     /** How wide each number is in the counts of a step. The first is the meter's, and each other is a tally's. */
@@ -56,11 +67,17 @@ public final class Leaps {
         return tapes == 0 ? ChainTable.COUNT_BITS : StepTable.COUNT_BITS;
     }
 
+    boolean hasWeights() {
+        return weights.areKnown();
+    }
+
     /** For when the tables have learned more. */
     void clear() {
-        for (StepCache cache : caches) {
-            if (cache != null) {
-                cache.clear();
+        for (StepCache[] kind : new StepCache[][] {caches, passes}) {
+            for (StepCache cache : kind) {
+                if (cache != null) {
+                    cache.clear();
+                }
             }
         }
     }
@@ -74,21 +91,25 @@ public final class Leaps {
             }
         }
         int signs = counters.signs(context);
-        StepCache cache = caches[signs + 1];
+        @Nullable StepCache[] kind = windowsWait > 0 ? passes : caches;
+        StepCache cache = kind[signs + 1];
         if (cache == null) {
             cache = create(signs);
-            caches[signs + 1] = cache;
+            kind[signs + 1] = cache;
         }
         cache.slack = counters.slack;
         return cache;
     }
 
     private StepCache create(int signs) {
-        StateRules steps = new StateRules(rules, learned, inputs, alphabet, signs);
+        StateRules steps = new StateRules(rules, learned, inputs, weights, alphabet, signs);
         Drift drift = counters.drift(signs, countBits(use.count));
         return switch (use.count) {
             case 0 -> new ChainTable(steps, drift, credit);
-            case 1 -> new WindowCache(steps, drift, credit, 0, movesLeft);
+            case 1 ->
+                windowsWait > 0
+                        ? new PassTable(steps, alphabet, use.writes(0), creditOfPasses)
+                        : new WindowCache(steps, drift, credit, 0, movesLeft);
             default -> new JointCache(steps, drift, use, credit);
         };
     }
@@ -98,6 +119,19 @@ public final class Leaps {
         for (int i = 0; i < tallyCells.length; i++) {
             Tallies.add(cache.times(i), Tallies.cell(context, tallyCells[i]), tallyAmounts[i]);
         }
-        return cache.nextWait();
+        int wait = cache.nextWait();
+        if (cache instanceof PassTable pass) {
+            // A try of the windows is to cost a part of the time that goes by, and a pass is quick.
+            windowsWait -= pass.crossed / 8;
+            passesWait = wait;
+        } else if (use.count == 1 && wait > Credit.FIRST_WAIT) {
+            windowsWait = wait;
+        } else {
+            return wait;
+        }
+        wait = Math.max(1, Math.min(windowsWait, passesWait));
+        windowsWait -= wait;
+        passesWait -= wait;
+        return wait;
     }
 }

@@ -171,13 +171,16 @@ public final class MachineTables {
     }
 
     /**
-     * Goes on through the window cache from a state that is about to be entered. It gives the state or decision at which
+     * Goes on through the window cache or a pass from a state that is about to be entered. It gives the state or decision at which
      * the machine's code is to take over, and sets the {@link #countdown}.
      */
     public int leap(Context context, Tape tape, int state) {
-        return open(context) instanceof WindowCache cache
-                ? close(context, cache, cache.run(tape, TransitionTable.rowOf(state)))
-                : state;
+        StepCache cache = open(context);
+        int row = TransitionTable.rowOf(state);
+        if (cache instanceof WindowCache windows) {
+            return close(context, cache, windows.run(tape, row));
+        }
+        return cache instanceof PassTable pass ? close(context, cache, pass.run(tape, row)) : state;
     }
 
     /** The same for an array of two or three tapes. */
@@ -205,7 +208,7 @@ public final class MachineTables {
             leaps.clear();
         }
         hasNews = false;
-        return leaps.open(context);
+        return leaps.hasWeights() ? leaps.open(context) : null;
     }
 
     private int close(Context context, StepCache cache, int row) {

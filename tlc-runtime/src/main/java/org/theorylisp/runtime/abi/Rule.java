@@ -9,12 +9,12 @@ import org.theorylisp.runtime.report.Packed;
  *   <li>A rule is {@code ?}, a guard, and the rules for when that holds and when not; {@code x} if the machine's code is
  *       needed; {@code !}, the target, the {@linkplain StepTable#counts counts} and an action for each tape; the same with
  *       {@code ~} for a step that a scan or lanes could take; {@code d}, which draws a random number, and a rule; or
- *       {@code -}, the input to subtract from that number, and a rule.
+ *       {@code -}, the weight to subtract from that number, and a rule.
  *   <li>A guard is {@code t} or {@code f}; {@code ?} and three guards; a symbol, which is looked for on the first tape;
  *       {@code @}, another tape and a symbol; {@code s} and two tapes that have the same symbol; {@code r}, the offset of a
  *       learned row for the first tape, and the choice that it must hold; {@code R}, the same, and three tapes or -1;
  *       {@code p} or {@code z} and the condition of the {@link Counters} that is positive or zero; {@code i} if those are
- *       integers; or {@code <} or {@code >} and the input with which the number drawn is compared.
+ *       integers; or {@code <} or {@code >} and the weight with which the number drawn is compared.
  *   <li>An action is {@code <}, {@code >} or {@code .}; {@code j} to leave even a head on cell 0 where it is; a symbol to
  *       write; or {@code w} and the slot of a learned write.
  *   <li>A symbol is {@code k} and a code, or {@code v} and the index of an input.

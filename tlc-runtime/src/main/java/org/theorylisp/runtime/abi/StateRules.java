@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.tape.Alphabet;
-import org.theorylisp.runtime.value.Numbers;
 
 /**
  * Works out a machine's steps, as they are asked for, from the {@link Rule}s of its states, what its {@link MachineTables}
@@ -29,6 +28,7 @@ final class StateRules extends StepTable {
     private final Rule[] rules;
     private final byte[] learned;
     private final @Nullable Object[] inputs;
+    private final ChainWeights weights;
     private final Alphabet alphabet;
     private final int signs;
 
@@ -36,7 +36,14 @@ final class StateRules extends StepTable {
     private final long[] @Nullable [] known;
 
     /** The rules are by row. */
-    StateRules(Rule[] rules, byte[] learned, @Nullable Object[] inputs, Alphabet alphabet, int signs) {
+    StateRules(
+            Rule[] rules,
+            byte[] learned,
+            @Nullable Object[] inputs,
+            ChainWeights weights,
+            Alphabet alphabet,
+            int signs) {
+        this.weights = weights;
         this.rules = rules;
         this.learned = learned;
         this.inputs = inputs;
@@ -169,7 +176,7 @@ final class StateRules extends StepTable {
     }
 
     private double weight(Rule rule) {
-        return Numbers.isNumber(input(rule)) ? Numbers.toReal(input(rule), "<") : Double.NaN;
+        return weights.real(rule.number(0));
     }
 
     private Object input(Rule rule) {

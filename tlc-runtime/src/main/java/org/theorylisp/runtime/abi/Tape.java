@@ -126,7 +126,9 @@ public final class Tape {
         }
         int walked = length - start;
         if (rest instanceof PackedList packed) {
-            reserve(packed.size() + (long) MARGIN);
+            reserve((long) packed.size()
+                    + MARGIN
+                    + Math.min(packed.size() / 8, 2 * SMALL)); // Room for a burst at its end.
             packed.copyTo(cells, length);
             source = packed;
             sourceStart = length;
@@ -170,13 +172,14 @@ public final class Tape {
         byte[] common = alphabet.commonCodes();
         Object rest = list;
         int at = length;
-        while (at < end && rest instanceof Pair cell && !(cell instanceof PackedList || cell instanceof RepeatedList)) {
-            int index = Alphabet.commonIndex(cell.car());
+        while (at < end && rest.getClass() == Pair.class) {
+            Pair cell = (Pair) rest;
+            int index = Alphabet.commonIndex(cell.plainCar());
             if (index < 0 || common[index] == 0) {
                 break;
             }
             codes[at++] = common[index];
-            rest = cell.cdr();
+            rest = cell.plainCdr();
         }
         length = at;
         return rest;

@@ -21,12 +21,17 @@ final class WindowCache extends StepCache {
     /** After this many windows in a row that one state merely crosses, a scan does better. */
     private static final int MOST_SWEPT = 4;
 
+    /** After that many scans, sweeps go on for up to this many windows, until one is so long. */
+    private static final int LONG_SWEEP = 16;
+
+    private static final int SCANS_FOR_TRIAL = 64;
+
     /** Windows need not overlap for a machine that turns less often than once in this many. */
     private static final int WINDOWS_FOR_TURN = 16;
 
     private static final int MOST_LOOKING_BACK = 16 * WINDOWS_FOR_TURN;
 
-    /** After this many such windows without that, it travels through them like any others. */
+    /** After this many such windows with no long sweep, it travels through them like any others. */
     private static final int SHORT_SWEEPS = 256;
 
     /** Once travels have got nowhere this often, each that fails is followed by up to that many windows around the head. */
@@ -90,6 +95,7 @@ final class WindowCache extends StepCache {
 
     private int swept;
     private int shortSweeps;
+    private int scans;
     private int vainTravels;
 
     /** The moves that the last window saved. It stands for those that are travelled through after it. */
@@ -200,9 +206,11 @@ final class WindowCache extends StepCache {
     /** Follows a window that one state has merely crossed. */
     private void sweep(long[] known, int slot) {
         shortSweeps = Math.min(shortSweeps + 1, SHORT_SWEEPS);
-        if (++swept == MOST_SWEPT) {
+        boolean isTrial = scans == SCANS_FOR_TRIAL && shortSweeps < SHORT_SWEEPS;
+        if (++swept >= (isTrial ? LONG_SWEEP : MOST_SWEPT)) {
             shortWait = 2 * Scan.STREAK;
             shortSweeps = 0;
+            scans = isTrial ? 0 : Math.min(scans + 1, SCANS_FOR_TRIAL);
         }
         known[slot + OUTCOME] =
                 withCourse(known[slot + OUTCOME], shortSweeps == SHORT_SWEEPS ? way : 0, known[slot + COUNTS]);

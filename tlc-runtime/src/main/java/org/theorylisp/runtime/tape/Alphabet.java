@@ -120,6 +120,11 @@ public final class Alphabet {
         return commonCodes;
     }
 
+    /** The codes that have been given so far are those below this. */
+    public int size() {
+        return size;
+    }
+
     public Object symbol(int code) {
         return symbols[code];
     }

@@ -19,7 +19,6 @@ import org.theorylisp.compiler.ir.RecordAccess;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.runtime.abi.CharRanges;
 import org.theorylisp.runtime.abi.Constants;
-import org.theorylisp.runtime.abi.Context;
 import org.theorylisp.runtime.abi.Core;
 import org.theorylisp.runtime.abi.HigherOrder;
 import org.theorylisp.runtime.abi.Io;
@@ -118,7 +117,7 @@ final class Builtins {
         fixed("isinf", 1, Double.class, "isInfinite", Type.BOOLEAN, FAILS);
         fixed("isnan", 1, Double.class, "isNaN", Type.BOOLEAN, FAILS);
         fixed("isnormal", 1, Reals.class, "isNormal", Type.BOOLEAN, FAILS);
-        fixed("random", 0, Context.class, "random", DOUBLE, STATEFUL);
+        add("random", 0, false, Primitives.RANDOM);
     }
 
     private void textAndHost() {
@@ -153,7 +152,7 @@ final class Builtins {
         fixed("last", 1, Lists.class, "last", Type.OBJECT, FAILS);
         add("length", 1, false, Primitives.LENGTH);
         add("append", 0, true, Primitives.APPEND);
-        fixed("times", 2, Lists.class, "times", Type.OTHER, FAILS);
+        add("times", 2, false, Primitives.TIMES);
         count("indexof", 2, Lists.class, "indexOf");
         add("at", 2, false, Primitives.AT);
         fixed("list-contains", 2, Lists.class, "contains", Type.BOOLEAN, FAILS);

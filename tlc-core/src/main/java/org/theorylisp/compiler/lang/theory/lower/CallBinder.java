@@ -3,24 +3,17 @@ package org.theorylisp.compiler.lang.theory.lower;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Exprs;
-import org.theorylisp.compiler.ir.Primitive;
-import org.theorylisp.compiler.ir.Primitive.Intrinsic;
+import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Site;
-import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.lang.theory.library.Builtin;
 import org.theorylisp.compiler.lang.theory.library.Library;
 import org.theorylisp.compiler.lang.theory.syntax.Node;
 import org.theorylisp.compiler.lang.theory.syntax.Nodes;
-import org.theorylisp.runtime.abi.Core;
 
 /** Binds calls. */
 final class CallBinder {
-    private static final Primitive SPLICE = new Primitive(Core.class, "splice", Type.OTHER, Effects.FAILS);
-    private static final Primitive REQUIRE_LIST =
-            new Primitive("requireList", Core.class, "requireList", Type.OTHER, Effects.FAILS, Intrinsic.REQUIRE_LIST);
 
     private final Binder binder;
     private final Scope scope;
@@ -123,8 +116,8 @@ final class CallBinder {
             if (nodes.get(i) instanceof Node.Splice splice) {
                 Site site = scope.site(splice.span());
                 list = i == nodes.size() - 1
-                        ? REQUIRE_LIST.on(site, values.get(i))
-                        : SPLICE.on(site, values.get(i), Exprs.list(values.subList(i + 1, end), list));
+                        ? Primitives.REQUIRE_SPLICED.on(site, values.get(i))
+                        : Primitives.SPLICE.on(site, values.get(i), Exprs.list(values.subList(i + 1, end), list));
                 end = i;
             }
         }
