@@ -1,5 +1,7 @@
 package org.theorylisp.compiler.analysis;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -46,7 +48,7 @@ public final class RangeInference {
     private final Ranges ranges = new Ranges();
     private final Unit unit;
     private final Map<Object, Set<Routine>> readers = new HashMap<>();
-    private final Set<Routine> stale = new LinkedHashSet<>();
+    private final Set<Routine> stale = new HashSet<>();
     private final Map<Routine, Integer> visits = new HashMap<>();
 
     /** The holders that have grown once, and are widened from then on. */
@@ -74,22 +76,38 @@ public final class RangeInference {
             inference.flowIn(routine, List.of());
         }
         inference.stale.addAll(routines);
+        List<Routine> order = new ArrayList<>();
+        Set<Routine> seen = new HashSet<>();
+        for (Routine routine : routines) {
+            addCalleesFirst(routine, seen, order);
+        }
+        // Arguments go down in one sweep, and results up in the next.
         while (!inference.stale.isEmpty()) {
-            inference.analyse(inference.stale.iterator().next());
+            Collections.reverse(order);
+            for (Routine routine : order) {
+                while (inference.stale.remove(routine)) {
+                    inference.analyse(routine);
+                }
+            }
         }
         return inference.ranges;
     }
 
+    private static void addCalleesFirst(Routine routine, Set<Routine> seen, List<Routine> order) {
+        if (seen.add(routine)) {
+            for (Routine mentioned : routine.mentioned()) {
+                addCalleesFirst(mentioned, seen, order);
+            }
+            order.add(routine);
+        }
+    }
+
     private void analyse(Routine routine) {
-        stale.remove(routine);
         current = routine;
         visits.put(routine, visits.getOrDefault(routine, 0) + 1);
         isGivenUp = visits.getOrDefault(routine, 0) > MOST_VISITS;
         facts = RangeFacts.NONE;
         store(routine, rangeOf(routine.body()));
-        if (isGivenUp) {
-            stale.remove(routine);
-        }
     }
 
     /** Gives whether the holder's range grew. */

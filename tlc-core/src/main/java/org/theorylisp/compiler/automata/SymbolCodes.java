@@ -50,7 +50,7 @@ public final class SymbolCodes {
             symbols.codes.put(symbol, Alphabet.FIRST_NAMED + symbols.codes.size());
         }
         for (Routine routine : unit.first() ? unit.routines() : List.<Routine>of()) {
-            for (Expr node : routine.nodes()) {
+            for (Expr node : routine.contents().has(Machine.class) ? routine.nodes() : List.<Expr>of()) {
                 if (node instanceof Machine machine) {
                     for (Constant symbol : namedIn(machine)) {
                         symbols.add(symbol);

@@ -93,8 +93,7 @@ public final class ListLoops {
                 : null;
     }
 
-    /** Whether such a loop may end with this node. */
-    public static boolean endsList(Expr node) {
+    private static boolean endsList(Expr node) {
         return node instanceof Operation operation && operation.primitive() == LINKED;
     }
 

@@ -30,8 +30,14 @@ public final class Routine {
     private Expr body = Expr.VOID;
     private @Nullable List<Expr> nodes;
     private @Nullable List<Routine> mentioned;
+    private @Nullable Contents contents;
     private @Nullable Description description;
     private Routine whole = this;
+
+    /** Stands for the last search of a {@link Unit} that has met it. */
+    @Nullable
+    Object lastSearch;
+
     private Packing packing = new Packing(false, false);
 
     /** Whether one array stands for all the captures, and whether one does for the required parameters. */
@@ -140,6 +146,7 @@ public final class Routine {
         body = newBody;
         nodes = null;
         mentioned = null;
+        contents = null;
     }
 
     /** The body and all that is in it, outermost first. Many passes go through these. */
@@ -148,6 +155,13 @@ public final class Routine {
             nodes = Walk.all(body);
         }
         return nodes;
+    }
+
+    public Contents contents() {
+        if (contents == null) {
+            contents = new Contents(nodes());
+        }
+        return contents;
     }
 
     /** The routines that the body calls or makes closures of, with repeats. */

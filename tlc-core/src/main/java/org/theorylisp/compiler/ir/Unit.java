@@ -27,25 +27,33 @@ public record Unit(Routine entry, boolean first, boolean closed, List<String> re
     /** The routines that get code: the entry, those that it can reach, and then those that are only kept. */
     public List<Routine> routines() {
         List<Routine> routines = new ArrayList<>();
-        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        addReachable(entry, routines, seen);
+        Set<Object> described = Collections.newSetFromMap(new IdentityHashMap<>());
+        addReachable(entry, routines, described);
         for (Routine routine : kept) {
-            if (!seen.contains(routine.description())) {
-                addReachable(routine, routines, seen);
+            if (!described.contains(routine.description())) {
+                addReachable(routine, routines, described);
             }
         }
         return routines;
     }
 
-    private static void addReachable(Routine root, List<Routine> routines, Set<Object> seen) {
-        seen.add(root);
+    /** Every pass asks for them, so it marks routines where a set would do. */
+    private void addReachable(Routine root, List<Routine> routines, Set<Object> described) {
+        root.lastSearch = described;
         routines.add(root);
         for (int i = routines.size() - 1; i < routines.size(); i++) {
-            seen.add(routines.get(i).description());
-            for (Routine mentioned : routines.get(i).mentioned()) {
-                if (seen.add(mentioned)) {
-                    routines.add(mentioned);
-                }
+            if (!kept.isEmpty()) {
+                described.add(routines.get(i).description());
+            }
+            addMentioned(routines.get(i), routines, described);
+        }
+    }
+
+    private static void addMentioned(Routine routine, List<Routine> routines, Object search) {
+        for (Routine mentioned : routine.mentioned()) {
+            if (mentioned.lastSearch != search) {
+                mentioned.lastSearch = search;
+                routines.add(mentioned);
             }
         }
     }

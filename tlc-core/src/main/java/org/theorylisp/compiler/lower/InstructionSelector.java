@@ -96,10 +96,7 @@ public final class InstructionSelector {
         List<Routine> routines = unit.routines();
         InstructionSelector selector = new InstructionSelector(unit, routines, symbols, target);
         for (Routine each : routines) {
-            for (Expr node : each.nodes()) {
-                selector.selection.mixesVectors |=
-                        node instanceof Operation made && made.primitive() == Primitives.MAKE_VECTOR_FOR_REALS;
-            }
+            selector.selection.mixesVectors |= each.contents().has(Primitives.MAKE_VECTOR_FOR_REALS);
         }
         for (Routine each : routines) {
             selector.select(each);
@@ -117,13 +114,9 @@ public final class InstructionSelector {
 
     private void select(Routine selected) {
         routine = selected;
-        detour = STRAIGHT_DETOUR;
-        for (Expr node : selected.nodes()) {
-            if (node instanceof Loop) {
-                detour = LOOP_DETOURS.get(loopingRoutines++ % LOOP_DETOURS.size());
-                break;
-            }
-        }
+        detour = selected.contents().has(Loop.class)
+                ? LOOP_DETOURS.get(loopingRoutines++ % LOOP_DETOURS.size())
+                : STRAIGHT_DETOUR;
         room = CodeSize.METHOD - CodeSize.of(selected);
         loopDepthOfFrame = Integer.MAX_VALUE;
         select(selected.body(), tailCalls.mayBounce(selected));

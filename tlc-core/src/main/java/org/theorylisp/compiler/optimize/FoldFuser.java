@@ -29,11 +29,8 @@ public final class FoldFuser extends Rewriter {
 
     public static void run(Unit unit) {
         for (Routine routine : unit.routines()) {
-            for (Expr node : routine.nodes()) {
-                if (ListLoops.endsList(node)) {
-                    routine.setBody(new FoldFuser().rewrite(routine.body()));
-                    break;
-                }
+            if (routine.contents().has(ListLoops.LINK)) {
+                routine.setBody(new FoldFuser().rewrite(routine.body()));
             }
         }
     }

@@ -29,11 +29,8 @@ public final class GuardPruner extends Rewriter {
     public static void run(Unit unit) {
         List<Routine> guarded = new ArrayList<>();
         for (Routine routine : unit.routines()) {
-            for (Expr node : routine.nodes()) {
-                if (isGuard(node)) {
-                    guarded.add(routine);
-                    break;
-                }
+            if (routine.contents().has(Primitives.IS_PROCEDURE)) {
+                guarded.add(routine);
             }
         }
         if (guarded.isEmpty()) {

@@ -40,6 +40,9 @@ public final class ListFuser extends Rewriter {
     /** What the loop of one stage adds to a routine, once its procedure is inlined. */
     private static final int STAGE_SIZE = 600;
 
+    private static final List<Primitive> STAGES =
+            List.of(Primitives.MAP, Primitives.FILTER, Primitives.FOLD, Primitives.REPEAT, Primitives.REDUCE_LIST);
+
     private static final int INDEX = Type.SMALL | Type.UNBOXED;
     private static final Primitive REQUIRE =
             new Primitive("require", Lists.class, "require", Type.OTHER, Effects.FAILS, Intrinsic.REQUIRE_LIST);
@@ -69,8 +72,8 @@ public final class ListFuser extends Rewriter {
 
     public static void run(Unit unit) {
         for (Routine routine : unit.routines()) {
-            for (Expr node : routine.nodes()) {
-                if (isStage(node)) {
+            for (Primitive stage : STAGES) {
+                if (routine.contents().has(stage)) {
                     routine.setBody(new ListFuser(CodeSize.METHOD / 2 - CodeSize.of(routine)).rewrite(routine.body()));
                     break;
                 }
@@ -79,12 +82,7 @@ public final class ListFuser extends Rewriter {
     }
 
     private static boolean isStage(Expr node) {
-        Primitive primitive = node instanceof Operation operation ? operation.primitive() : null;
-        return primitive == Primitives.MAP
-                || primitive == Primitives.FILTER
-                || primitive == Primitives.FOLD
-                || primitive == Primitives.REPEAT
-                || primitive == Primitives.REDUCE_LIST;
+        return node instanceof Operation operation && STAGES.contains(operation.primitive());
     }
 
     private static Expr last(Operation operation) {

@@ -1,7 +1,10 @@
 package org.theorylisp.compiler.optimize;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Constant;
@@ -10,6 +13,7 @@ import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Rewriter;
+import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Pair;
 
@@ -39,6 +43,39 @@ final class ListPositions {
             items.add(new Constant(pair.car()));
         }
         return end == Atom.NULL ? items : List.of();
+    }
+
+    /** The pairs that the routine makes, other than as the rest of another. */
+    static List<Operation> heads(Routine routine) {
+        List<Operation> heads = new ArrayList<>();
+        Set<Expr> tails = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Expr node : routine.nodes()) {
+            if (node instanceof Operation pair && KnownValues.isPair(pair)) {
+                if (!tails.contains(pair)) {
+                    heads.add(pair);
+                }
+                tails.add(pair.operands().get(1));
+            }
+        }
+        return heads;
+    }
+
+    /** The reads by position in these routines, and those of the rest of a pair. */
+    static List<Operation> reads(List<Routine> routines) {
+        List<Operation> reads = new ArrayList<>();
+        for (Routine routine : routines) {
+            addReads(routine, reads);
+        }
+        return reads;
+    }
+
+    private static void addReads(Routine routine, List<Operation> reads) {
+        for (Expr node : routine.nodes()) {
+            if (node instanceof Operation operation
+                    && (operation.primitive().selects() || operation.primitive().intrinsic() == Intrinsic.NTH)) {
+                reads.add(operation);
+            }
+        }
     }
 
     static @Nullable Access read(Operation operation) {

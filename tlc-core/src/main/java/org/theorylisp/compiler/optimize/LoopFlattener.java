@@ -69,13 +69,9 @@ public final class LoopFlattener extends Rewriter {
 
     public static void run(Unit unit) {
         for (Routine routine : unit.routines()) {
-            boolean loops = false;
-            boolean conses = false;
-            for (Expr node : routine.nodes()) {
-                loops |= node instanceof Loop;
-                conses |= node instanceof Operation operation && operation.primitive() == Primitives.CONS;
-            }
-            if (loops && conses && CodeSize.of(routine) < CodeSize.METHOD) {
+            if (routine.contents().has(Loop.class)
+                    && routine.contents().has(Primitives.CONS)
+                    && CodeSize.of(routine) < CodeSize.METHOD) {
                 LoopFlattener flattener = new LoopFlattener(routine.nodes());
                 Expr body = flattener.rewrite(routine.body());
                 if (!flattener.flattened.isEmpty()) {

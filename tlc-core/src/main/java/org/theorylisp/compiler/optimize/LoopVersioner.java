@@ -55,12 +55,8 @@ public final class LoopVersioner extends Rewriter {
         List<Routine> looping = new ArrayList<>();
         boolean hasReals = false;
         for (Routine routine : unit.routines()) {
-            boolean loops = false;
-            for (Expr node : routine.nodes()) {
-                loops |= node instanceof Loop;
-                hasReals |= Type.only(Folder.evidentType(node), Type.REAL);
-            }
-            if (loops && CodeSize.of(routine) < CodeSize.METHOD / 2) {
+            hasReals |= routine.contents().makesReals();
+            if (routine.contents().has(Loop.class) && CodeSize.of(routine) < CodeSize.METHOD / 2) {
                 looping.add(routine);
             }
         }

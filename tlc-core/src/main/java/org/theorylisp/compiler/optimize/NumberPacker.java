@@ -2,10 +2,7 @@ package org.theorylisp.compiler.optimize;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.analysis.TypeInference;
 import org.theorylisp.compiler.analysis.Types;
@@ -87,21 +84,20 @@ public final class NumberPacker extends Rewriter {
         List<Routine> routines = unit.routines();
         List<Made> made = new ArrayList<>();
         List<Operation> reads = new ArrayList<>();
-        Set<Expr> tails = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (Routine routine : routines) {
-            for (Expr node : routine.nodes()) {
-                if (node instanceof Operation pair && KnownValues.isPair(pair)) {
-                    Made record = tails.contains(pair) ? null : made(pair);
-                    if (record != null) {
-                        made.add(record);
-                    }
-                    tails.add(pair.operands().get(1));
-                } else if (node instanceof Operation operation && lengthEndedBy(operation) > 0) {
-                    reads.add(operation);
+        for (Operation read : ListPositions.reads(routines)) {
+            if (lengthEndedBy(read) > 0) {
+                reads.add(read);
+            }
+        }
+        for (Routine routine : reads.isEmpty() ? List.<Routine>of() : routines) {
+            for (Operation head : ListPositions.heads(routine)) {
+                Made record = made(head);
+                if (record != null) {
+                    made.add(record);
                 }
             }
         }
-        if (made.isEmpty() || reads.isEmpty()) {
+        if (made.isEmpty()) {
             return;
         }
         NumberPacker packer = new NumberPacker(new ValueFlow(routines));

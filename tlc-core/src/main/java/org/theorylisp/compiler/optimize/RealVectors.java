@@ -1,8 +1,7 @@
 package org.theorylisp.compiler.optimize;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.theorylisp.compiler.analysis.RealItems;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Operation;
@@ -29,14 +28,12 @@ public final class RealVectors extends Rewriter {
 
     public static void run(Unit unit) {
         List<Routine> routines = unit.routines();
-        Set<Routine> making = new LinkedHashSet<>();
+        List<Routine> making = new ArrayList<>();
         boolean hasReals = false;
         for (Routine routine : routines) {
-            for (Expr node : routine.nodes()) {
-                hasReals |= Type.only(Folder.evidentType(node), Type.REAL);
-                if (mayFillWithInteger(node)) {
-                    making.add(routine);
-                }
+            hasReals |= routine.contents().makesReals();
+            if (routine.contents().has(Primitives.MAKE_VECTOR)) {
+                making.add(routine);
             }
         }
         if (hasReals && !making.isEmpty()) {

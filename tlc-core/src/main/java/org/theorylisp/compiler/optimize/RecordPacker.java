@@ -1,12 +1,9 @@
 package org.theorylisp.compiler.optimize;
 
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.If;
@@ -49,11 +46,9 @@ public final class RecordPacker extends Rewriter {
     public static void run(Unit unit) {
         List<Routine> routines = unit.routines();
         int longest = 0;
-        for (Routine routine : routines) {
-            for (Expr node : routine.nodes()) {
-                Access read = node instanceof Operation operation ? ListPositions.read(operation) : null;
-                longest = read == null ? longest : Math.max(longest, read.index() + 1);
-            }
+        for (Operation operation : ListPositions.reads(routines)) {
+            Access read = ListPositions.read(operation);
+            longest = read == null ? longest : Math.max(longest, read.index() + 1);
         }
         if (longest < FEWEST_ITEMS) {
             return;
@@ -68,15 +63,10 @@ public final class RecordPacker extends Rewriter {
     }
 
     private void findLengths(Routine routine) {
-        Set<Expr> tails = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (Expr node : routine.nodes()) {
-            if (node instanceof Operation pair && KnownValues.isPair(pair)) {
-                int length =
-                        tails.contains(pair) ? 0 : ListPositions.items(pair).size();
-                if (length >= FEWEST_ITEMS && length <= longest) {
-                    lengths.set(length);
-                }
-                tails.add(pair.operands().get(1));
+        for (Operation head : ListPositions.heads(routine)) {
+            int length = ListPositions.items(head).size();
+            if (length >= FEWEST_ITEMS && length <= longest) {
+                lengths.set(length);
             }
         }
     }

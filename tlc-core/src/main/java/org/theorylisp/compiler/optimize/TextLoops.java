@@ -51,7 +51,7 @@ public final class TextLoops extends Rewriter {
         for (Routine routine : unit.routines()) {
             boolean appends = false;
             boolean resumes = false;
-            for (Expr node : routine.nodes()) {
+            for (Expr node : routine.contents().has(Assign.class) ? routine.nodes() : List.<Expr>of()) {
                 appends |= node instanceof Assign assign && isAppend(assign);
                 // A handler would find the builder in the variable.
                 resumes |= node instanceof Expr.Try || node instanceof Expr.Speculate || node instanceof Expr.Machine;
