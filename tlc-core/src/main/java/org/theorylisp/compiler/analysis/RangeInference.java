@@ -362,7 +362,9 @@ public final class RangeInference {
             facts = RangeFacts.UNREACHED;
             return Range.NONE;
         }
-        return primitive.isCount() ? Range.COUNT : Type.only(primitive.result(), Type.SMALL) ? Range.SMALL : Range.ANY;
+        return primitive.largestCount() > 0
+                ? new Range(0, primitive.largestCount(), true)
+                : Type.only(primitive.result(), Type.SMALL) ? Range.SMALL : Range.ANY;
     }
 
     /** The remainder of any integer is as small as the divisor. */

@@ -69,7 +69,7 @@ public final class Primitive {
     private final Intrinsic intrinsic;
 
     private boolean rare;
-    private boolean count;
+    private int largestCount;
     private boolean halved;
     private volatile @Nullable Method method;
 
@@ -155,9 +155,15 @@ public final class Primitive {
         return this;
     }
 
-    /** Declares that it gives a length or an index: from 0 to the largest {@code int}. */
+    /** Declares that it gives the length of a list, or an index into one. */
     public Primitive counting() {
-        count = true;
+        largestCount = Integer.MAX_VALUE;
+        return this;
+    }
+
+    /** Likewise for what is held in an array. An index may then go past its end, and still fit an {@code int}. */
+    public Primitive measuring() {
+        largestCount = Integer.MAX_VALUE - 2;
         return this;
     }
 
@@ -171,8 +177,9 @@ public final class Primitive {
         return halved;
     }
 
-    public boolean isCount() {
-        return count;
+    /** 0 unless it gives a length or an index. */
+    public int largestCount() {
+        return largestCount;
     }
 
     /** Whether code that leads only here is seldom run. */

@@ -50,7 +50,7 @@ public final class ListFuser extends Rewriter {
     private static final Primitive OF = new Primitive(ItemBuffer.class, "of", Type.OTHER, Effects.FAILS);
     private static final Primitive RANGE = new Primitive(ItemBuffer.class, "range", Type.OTHER, Effects.FAILS);
 
-    private static final Primitive SIZE = new Primitive(ItemBuffer.class, "size", INDEX, Effects.READS).counting();
+    private static final Primitive SIZE = new Primitive(ItemBuffer.class, "size", INDEX, Effects.READS).measuring();
 
     private static final Primitive PREVIOUS = new Primitive(ItemBuffer.class, "previous", INDEX, Effects.NONE);
     private static final Primitive LAST_INDEX =

@@ -78,7 +78,7 @@ public final class Core {
     }
 
     public static boolean isPair(Object value) {
-        return Pair.isPair(value);
+        return value instanceof Pair;
     }
 
     public static boolean isBoolean(Object value) {

@@ -77,7 +77,7 @@ public abstract class Program {
             public @Nullable Class<?> named(String name) {
                 return instance.classNamed(name);
             }
-        }.runToEnd();
+        }.runToEnd(true);
         if (status != 0) {
             System.exit(status);
         }

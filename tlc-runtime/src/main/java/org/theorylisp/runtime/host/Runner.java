@@ -17,6 +17,11 @@ public abstract class Runner implements Runnable {
 
     private static final long POLL_MILLISECONDS = 10;
 
+    /** A run that lasts so long may have its heap trimmed, if it has used so little that a collection takes no time. */
+    private static final long TRIM_MILLISECONDS = 30;
+
+    private static final long MOST_USED_FOR_TRIM = 48L << 20;
+
     private final Host host;
     private int status = FAILED;
     private volatile @Nullable HeapGuard heapGuard;
@@ -32,9 +37,23 @@ public abstract class Runner implements Runnable {
     public abstract @Nullable Class<?> named(String name);
 
     public final int runToEnd() {
+        return runToEnd(false);
+    }
+
+    /**
+     * With {@code trimsHeap}, for a JVM whose flags nobody has chosen for the program. It starts with a sixty-fourth of the machine's
+     * memory and lets garbage fill most of that, each page of which the system has to clear first. After one early collection
+     * the heap is small, and grows only as far as the program gains by it.
+     */
+    public final int runToEnd(boolean trimsHeap) {
         Thread thread = new Thread(null, this, "program", STACK_BYTES);
         thread.start();
         try {
+            thread.join(TRIM_MILLISECONDS);
+            Runtime runtime = Runtime.getRuntime();
+            if (trimsHeap && thread.isAlive() && runtime.totalMemory() - runtime.freeMemory() < MOST_USED_FOR_TRIM) {
+                runtime.gc();
+            }
             thread.join(FIRST_POLL_MILLISECONDS);
             if (thread.isAlive()) {
                 guardHeap(thread);

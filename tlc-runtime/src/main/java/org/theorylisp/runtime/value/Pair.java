@@ -68,11 +68,6 @@ public class Pair {
         return cdr;
     }
 
-    /** As {@code instanceof}, and quicker for a plain pair and the empty list. */
-    public static boolean isPair(Object value) {
-        return value.getClass() == Pair.class || (value != Atom.NULL && value instanceof Pair);
-    }
-
     /** Asking so does not load that class, which would make each test for a pair slower. */
     public final boolean isNumberTuple() {
         return car == null;

@@ -23,6 +23,7 @@ import org.theorylisp.runtime.abi.actinide.Texts;
 public final class Builtins {
     static final String NIL = "nil";
 
+    private static final int COUNT = Type.SMALL | Type.UNBOXED;
     private static final int NUMBER = Type.EXACT | Type.OTHER | Type.UNBOXED;
     public static final Primitive ADD = arithmetic("+", "add", NUMBER, Intrinsic.ADD);
     public static final Primitive SUBTRACT = arithmetic("-", "subtract", NUMBER, Intrinsic.SUBTRACT);
@@ -111,9 +112,18 @@ public final class Builtins {
         fixed("uncons", 1, Sequences.class, "uncons", Type.OTHER);
         add("list", 0, true, null);
         variadic("append", 0, Sequences.class, "append", VALUE);
-        count("length", "length");
+        add(
+                "length",
+                1,
+                false,
+                primitive("length", Sequences.class, "length", COUNT).counting());
         variadic("vector", 0, Sequences.class, "listToVector", Type.OTHER);
-        count("vector-length", "vectorLength");
+        add(
+                "vector-length",
+                1,
+                false,
+                primitive("vector-length", Sequences.class, "vectorLength", COUNT)
+                        .measuring());
         add(
                 "vector-get",
                 2,
@@ -181,15 +191,6 @@ public final class Builtins {
 
     private void test(String name, Class<?> owner, String method) {
         add(name, 1, false, new Primitive(owner, method, Type.BOOLEAN, Effects.NONE));
-    }
-
-    private void count(String name, String method) {
-        add(
-                name,
-                1,
-                false,
-                primitive(name, Sequences.class, method, Type.SMALL | Type.UNBOXED)
-                        .counting());
     }
 
     private void fixed(String name, int count, Class<?> owner, String method, int result) {

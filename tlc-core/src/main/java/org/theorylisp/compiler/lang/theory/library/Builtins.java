@@ -121,7 +121,11 @@ final class Builtins {
     }
 
     private void textAndHost() {
-        count("strlen", 1, Strings.class, "length");
+        add(
+                "strlen",
+                1,
+                false,
+                new Primitive("strlen", Strings.class, "length", INTEGER, FAILS, Intrinsic.NONE).measuring());
         variadic("strcat", 2, Strings.class, "joinAll", Type.OTHER, FAILS | Effects.READS);
         fixed("charat", 2, Strings.class, "charAt", Type.OTHER, FAILS);
         fixed("substr", 3, Strings.class, "substring", Type.OTHER, FAILS);
@@ -153,7 +157,7 @@ final class Builtins {
         add("length", 1, false, Primitives.LENGTH);
         add("append", 0, true, Primitives.APPEND);
         add("times", 2, false, Primitives.TIMES);
-        count("indexof", 2, Lists.class, "indexOf");
+        fixed("indexof", 2, Lists.class, "indexOf", INTEGER, FAILS);
         add("at", 2, false, Primitives.AT);
         fixed("list-contains", 2, Lists.class, "contains", Type.BOOLEAN, FAILS);
         atLeast("map", 2, ListLibrary.class, Type.OTHER, HIGHER_ORDER);
@@ -202,10 +206,6 @@ final class Builtins {
 
     private void test(String name, String method) {
         add(name, 1, false, new Primitive(Core.class, method, Type.BOOLEAN, NONE));
-    }
-
-    private void count(String name, int arity, Class<?> owner, String method) {
-        add(name, arity, false, new Primitive(name, owner, method, INTEGER, FAILS, Intrinsic.NONE).counting());
     }
 
     private void fixed(String name, int arity, Class<?> owner, String method, int result, int effects) {

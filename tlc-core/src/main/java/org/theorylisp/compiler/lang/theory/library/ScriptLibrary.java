@@ -81,7 +81,7 @@ public final class ScriptLibrary {
         row("vector? value", owner, "isVector", BOOLEAN, NONE, "");
         add(
                 "vector-length vector",
-                new Primitive("vector-length", owner, "length", INTEGER, LOOKS, Intrinsic.NONE).counting(),
+                new Primitive("vector-length", owner, "length", INTEGER, LOOKS, Intrinsic.NONE).measuring(),
                 "");
         add(
                 "vector-ref vector index",

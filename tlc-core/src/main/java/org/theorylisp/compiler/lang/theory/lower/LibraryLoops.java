@@ -32,7 +32,7 @@ import org.theorylisp.runtime.abi.Vectors;
 final class LibraryLoops {
     private static final int MOST_LISTS = 4;
     private static final int INDEX = Type.SMALL | Type.UNBOXED;
-    private static final Primitive COUNT = new Primitive(Vectors.class, "count", INDEX, Effects.FAILS).counting();
+    private static final Primitive COUNT = new Primitive(Vectors.class, "count", INDEX, Effects.FAILS).measuring();
 
     private LibraryLoops() {}
 
