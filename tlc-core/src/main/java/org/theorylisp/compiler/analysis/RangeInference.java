@@ -75,6 +75,7 @@ public final class RangeInference {
         for (Routine routine : unit.kept()) {
             inference.flowIn(routine, List.of());
         }
+        inference.stale.clear(); // A kept routine gets no code if a copy of it does.
         inference.stale.addAll(routines);
         List<Routine> order = new ArrayList<>();
         Set<Routine> seen = new HashSet<>();
