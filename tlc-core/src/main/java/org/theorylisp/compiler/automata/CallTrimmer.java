@@ -29,7 +29,7 @@ import org.theorylisp.runtime.abi.MachineCalls;
  * <p>Needs procedures inlined, and leaves the results and the errors as they were.
  */
 public final class CallTrimmer extends Rewriter {
-    private static final Primitive DECIDE =
+    static final Primitive DECIDE =
             new Primitive(MachineCalls.class, "decide", Type.SMALL | Type.UNBOXED, Effects.HIGHER_ORDER);
     private static final Primitive TIMES = new Primitive(MachineCalls.class, "times", Type.OTHER, Effects.FAILS);
     private static final Primitive SPLICE = new Primitive(MachineCalls.class, "splice", Type.OTHER, Effects.FAILS);

@@ -46,7 +46,7 @@ public final class InnerLoop {
     InnerLoop(MachineStrategy strategy, Map<Integer, State> states) {
         this.strategy = strategy;
         this.states = states;
-        this.integers = new IntegerCode(strategy.machine.symbols());
+        this.integers = new IntegerCode(strategy.machine, strategy.keys());
         for (State state : states.values()) {
             findPlain(state);
         }
@@ -88,17 +88,22 @@ public final class InnerLoop {
         }
         tested.put(state.number(), count);
         for (Transition transition : state.transitions().subList(0, count)) {
-            if (knowsWritesOf(transition)
-                    && !strategy.counting().reportsEnd(transition)
+            if (!strategy.counting().reportsEnd(transition)
+                    && admitWritesOf(transition)
                     && integers.admitOutput(transition.output())) {
                 plain.add(transition);
             }
         }
     }
 
-    private boolean knowsWritesOf(Transition transition) {
+    /** Whether the move writes a symbol that has to be worked out each time. */
+    public boolean computes(Move move) {
+        return move.kind() == Move.Kind.WRITE && !strategy.knowsCodeOf(move);
+    }
+
+    private boolean admitWritesOf(Transition transition) {
         for (Move move : transition.moves()) {
-            if (move.kind() == Move.Kind.WRITE && !strategy.knowsCodeOf(move)) {
+            if (computes(move) && !integers.admitWrite(move.symbol())) {
                 return false;
             }
         }

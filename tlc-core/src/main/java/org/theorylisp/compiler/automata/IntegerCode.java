@@ -14,6 +14,7 @@ import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Local;
 import org.theorylisp.compiler.ir.Expr.Lookup;
+import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Expr.Sequence;
 import org.theorylisp.compiler.ir.Expr.Store;
@@ -24,8 +25,8 @@ import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Variable;
 
 /**
- * Recognises the tests and outputs that an {@link InnerLoop} can run: those that only compute with small integers, given
- * that the cells, variables and symbols which they read hold such.
+ * Recognises the tests, outputs and writes that an {@link InnerLoop} can run. They compute with small integers, given that what
+ * they read holds such, and they copy and compare symbols by their codes.
  */
 public final class IntegerCode {
     private static final int MOST_INPUTS = 12;
@@ -37,7 +38,12 @@ public final class IntegerCode {
             Primitives.GREATER,
             Primitives.GREATER_OR_EQUAL);
 
-    private final List<Variable> symbols;
+    private final KeyCodes keys;
+    private final Set<String> holders;
+
+    /** The symbols under the heads, and the variables that are bound to codes. */
+    private final Set<Variable> coded;
+
     private final Map<String, NamedCell> cells = new LinkedHashMap<>();
     private final Set<Variable> variables = new LinkedHashSet<>();
     private final Set<Variable> declared = new HashSet<>();
@@ -45,12 +51,43 @@ public final class IntegerCode {
     /** What is wanted of an expression. */
     private enum Use {
         INTEGER,
+        /** A symbol, as its code. */
+        CODE,
         TRUTH,
         EFFECT
     }
 
-    IntegerCode(List<Variable> symbols) {
-        this.symbols = symbols;
+    IntegerCode(Machine machine, KeyCodes keys) {
+        this.keys = keys;
+        this.holders = SymbolHolders.in(machine, keys);
+        this.coded = new HashSet<>(machine.symbols());
+    }
+
+    /** Whether the cell is held as the code of its symbol, and not as an integer. */
+    public boolean holdsSymbol(String name) {
+        return holders.contains(name);
+    }
+
+    /** Whether the value of admitted code comes as the code of a symbol. */
+    public boolean givesCode(Expr code) {
+        return (code instanceof Local local && coded.contains(local.variable()))
+                || (code instanceof Lookup lookup && holdsSymbol(lookup.name()))
+                || (code instanceof Store store && holdsSymbol(store.name()));
+    }
+
+    /** The code of a constant that has a fixed one, and else {@link SymbolCodes#NONE}. */
+    public int fixedCode(Expr code) {
+        return keys.fixedCode(code);
+    }
+
+    /** Whether a test is decided by the codes of its operands. No symbol that has a code is a procedure. */
+    public boolean goesByCodes(Operation test) {
+        for (Expr operand : test.operands()) {
+            if (!givesCode(operand) && !keys.isFixed(operand)) {
+                return false;
+            }
+        }
+        return test.primitive() == Primitives.EQUAL || test.primitive() == Primitives.IS_PROCEDURE;
     }
 
     /** The cells that the admitted code reads or writes. No two have one name, so none is another. */
@@ -69,6 +106,10 @@ public final class IntegerCode {
 
     boolean admitOutput(Expr output) {
         return admit(output, Use.EFFECT);
+    }
+
+    boolean admitWrite(Expr symbol) {
+        return admit(symbol, Use.CODE);
     }
 
     /** The inputs of code that is refused are forgotten, or the loop would insist on their being integers. */
@@ -103,6 +144,9 @@ public final class IntegerCode {
         }
         if (code instanceof Let let) {
             declared.add(let.variable());
+            if (givesCode(let.value())) {
+                coded.add(let.variable());
+            }
             return fits(let.value(), Use.INTEGER) && fits(let.body(), use);
         }
         if (code instanceof Sequence sequence) {
@@ -110,7 +154,7 @@ public final class IntegerCode {
             return allFit(sequence.steps().subList(0, last), Use.EFFECT)
                     && fits(sequence.steps().get(last), use);
         }
-        return use == Use.TRUTH ? isTruth(code) : isInteger(code);
+        return use == Use.TRUTH ? isTruth(code) : (use == Use.CODE && keys.isFixed(code)) || isInteger(code);
     }
 
     private boolean allFit(List<Expr> parts, Use use) {
@@ -130,18 +174,19 @@ public final class IntegerCode {
             return fits(operation.operands().get(0), Use.TRUTH);
         }
         return (COMPARISONS.contains(operation.primitive()) || asksForProcedure(operation))
-                && allFit(operation.operands(), Use.INTEGER);
+                && allFit(operation.operands(), goesByCodes(operation) ? Use.CODE : Use.INTEGER);
     }
 
+    /** A code will do, since its symbol may be one. */
     private boolean isInteger(Expr code) {
         if (code instanceof Operation operation) {
             return isArithmetic(operation) && allFit(operation.operands(), Use.INTEGER);
         }
         if (code instanceof Store store) {
-            return add(NamedCell.of(store)) && fits(store.value(), Use.INTEGER);
+            return add(NamedCell.of(store)) && fits(store.value(), holdsSymbol(store.name()) ? Use.CODE : Use.INTEGER);
         }
         if (code instanceof Local local) {
-            if (!declared.contains(local.variable()) && !symbols.contains(local.variable())) {
+            if (!declared.contains(local.variable()) && !coded.contains(local.variable())) {
                 variables.add(local.variable());
             }
             return !local.variable().isAssigned();

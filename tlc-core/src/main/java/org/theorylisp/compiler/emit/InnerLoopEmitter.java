@@ -14,6 +14,8 @@ import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISHL;
 import static org.objectweb.asm.Opcodes.ISHR;
 import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.L2I;
+import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
 import java.util.ArrayList;
@@ -137,7 +139,7 @@ final class InnerLoopEmitter {
         }
         for (int tape = 0; tape < machine.symbols().size(); tape++) {
             for (Move move : loop.moves(tape)) {
-                if (move.kind() == Move.Kind.WRITE) {
+                if (move.kind() == Move.Kind.WRITE && !loop.computes(move)) {
                     handover.passWrite(move);
                 }
             }
@@ -218,7 +220,7 @@ final class InnerLoopEmitter {
             code.push(0);
             code.local(ISTORE, uncounted);
         }
-        integers.load(refusal);
+        integers.load(PACE, refusal);
         SortedMap<Integer, Label> cases = new TreeMap<>();
         for (int number : loop.entries()) {
             cases.put(number, start(number));
@@ -345,13 +347,16 @@ final class InnerLoopEmitter {
     /** All that may give the step up comes before its first move. */
     private void transition(State state, int index, Label exit) {
         Transition transition = state.transitions().get(index);
+        int[] computed = new int[transition.moves().size()];
         for (int i = 0; i < transition.moves().size(); i++) {
             Move move = transition.moves().get(i);
             if (move.kind() != Move.Kind.RIGHT && loop.followsMove(state, i, Move.Kind.LEFT)) {
                 code.local(ILOAD, tapes.get(i).head);
                 code.jump(IFEQ, exit);
             }
-            if (move.kind() == Move.Kind.WRITE && !strategy.keys().isFixed(move.symbol())) {
+            if (loop.computes(move)) {
+                computed[i] = integers.symbolCode(move.symbol());
+            } else if (move.kind() == Move.Kind.WRITE && !strategy.keys().isFixed(move.symbol())) {
                 handover.pushWriting(move);
                 code.push(Alphabet.UNCODED);
                 code.jump(IF_ICMPEQ, exit);
@@ -360,7 +365,7 @@ final class InnerLoopEmitter {
         integers.perform(transition.output());
         integers.commitStep();
         for (int i = 0; i < transition.moves().size(); i++) {
-            move(state, transition.moves().get(i), i);
+            move(state, transition.moves().get(i), i, computed[i]);
         }
         if (isCounted() && !strategy.counting().counts(state, transition)) {
             code.increment(uncounted, 1);
@@ -372,7 +377,8 @@ final class InnerLoopEmitter {
         }
     }
 
-    private void move(State state, Move move, int index) {
+    /** For a write that is computed, it takes the local that has the code. */
+    private void move(State state, Move move, int index, int computed) {
         TapeRegisters tape = tapes.get(index);
         switch (move.kind()) {
             case LEFT -> {
@@ -387,7 +393,12 @@ final class InnerLoopEmitter {
             case RIGHT -> code.increment(tape.head, 1);
             case WRITE -> {
                 tape.pushCellsAndHead();
-                handover.pushWriting(move);
+                if (loop.computes(move)) {
+                    code.local(LLOAD, computed);
+                    code.op(L2I);
+                } else {
+                    handover.pushWriting(move);
+                }
                 code.op(BASTORE);
             }
             case STAY -> {}

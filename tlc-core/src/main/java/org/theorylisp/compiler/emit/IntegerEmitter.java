@@ -4,6 +4,7 @@ import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.IFGT;
@@ -12,6 +13,7 @@ import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IFNONNULL;
 import static org.objectweb.asm.Opcodes.INSTANCEOF;
+import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LDIV;
@@ -23,6 +25,7 @@ import static org.objectweb.asm.Opcodes.LSUB;
 import static org.objectweb.asm.Opcodes.LUSHR;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
@@ -30,6 +33,7 @@ import java.util.Set;
 import org.objectweb.asm.Label;
 import org.theorylisp.compiler.automata.IntegerCode;
 import org.theorylisp.compiler.automata.NamedCell;
+import org.theorylisp.compiler.automata.SymbolCodes;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Constant;
@@ -47,10 +51,12 @@ import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.ir.Walk;
 import org.theorylisp.runtime.abi.Bursts;
+import org.theorylisp.runtime.tape.Alphabet;
 
 /**
  * Writes an inner loop's {@link IntegerCode}. Cells are held in locals for a whole burst. A step works on copies of those,
- * so that it can give up at any point, as it does on an overflow or a symbol that is no small integer.
+ * so that it can give up at any point, as it does on an overflow or a symbol that is no small integer. Every
+ * value is a {@code long}: an integer, or the code of a symbol.
  */
 final class IntegerEmitter {
     private static final String LONG = "java/lang/Long";
@@ -58,7 +64,7 @@ final class IntegerEmitter {
     private final Code code;
     private final IntegerCode integers;
     private final Handover handover;
-    private final Map<Variable, TapeRegisters> symbols = new HashMap<>();
+    private final Map<Variable, TapeRegisters> symbols = new LinkedHashMap<>();
     private final Map<Variable, Integer> variables = new HashMap<>();
 
     /** By name, the local that has the cell's value between steps. The copy is in the one after. */
@@ -79,14 +85,27 @@ final class IntegerEmitter {
         symbols.put(symbol, tape);
     }
 
-    /** Goes to the label unless all inputs are small integers. */
-    void load(Label refusal) {
+    /** Takes the local that has the {@link Bursts}. Goes to the label unless all inputs are small integers, or have codes. */
+    void load(int bursts, Label refusal) {
         for (NamedCell cell : integers.cells()) {
-            code.local(ALOAD, handover.parameter(cell));
-            code.field(GETFIELD, Abi.CELL, "ref", Abi.OBJECT_TYPE);
-            code.jump(IFNONNULL, refusal);
-            code.local(ALOAD, handover.parameter(cell));
-            code.field(GETFIELD, Abi.CELL, "bits", "J");
+            if (integers.holdsSymbol(cell.name())) {
+                code.local(ALOAD, bursts);
+                code.push(held.size());
+                code.invokeVirtual(InnerLoopEmitter.BURSTS, "codeIn", "(I)I");
+                code.op(I2L);
+                int symbol = keep();
+                code.local(LLOAD, symbol);
+                code.push((long) Alphabet.UNCODED);
+                code.op(LCMP);
+                code.jump(IFEQ, refusal);
+                code.local(LLOAD, symbol);
+            } else {
+                code.local(ALOAD, handover.parameter(cell));
+                code.field(GETFIELD, Abi.CELL, "ref", Abi.OBJECT_TYPE);
+                code.jump(IFNONNULL, refusal);
+                code.local(ALOAD, handover.parameter(cell));
+                code.field(GETFIELD, Abi.CELL, "bits", "J");
+            }
             held.put(cell.name(), keep());
             code.newLocal(2);
         }
@@ -102,7 +121,8 @@ final class IntegerEmitter {
             code.local(ALOAD, bursts);
             code.push(index++);
             code.local(LLOAD, held(cell.name()));
-            code.invokeVirtual(InnerLoopEmitter.BURSTS, "store", "(IJ)V");
+            code.invokeVirtual(
+                    InnerLoopEmitter.BURSTS, integers.holdsSymbol(cell.name()) ? "storeSymbol" : "store", "(IJ)V");
         }
     }
 
@@ -139,7 +159,7 @@ final class IntegerEmitter {
         } else if (!Effects.isRemovable(output)) {
             Expr last = peel(output);
             if (last == output) {
-                value(output);
+                evaluate(output);
             } else {
                 perform(last);
             }
@@ -161,8 +181,16 @@ final class IntegerEmitter {
         } else if (operation.primitive() == Primitives.REQUIRE_BOOLEAN) {
             test(operation.operands().get(0), whenTrue, whenFalse);
         } else if (operation.primitive() == Primitives.IS_PROCEDURE) {
-            value(operation.operands().get(0));
+            if (integers.fixedCode(operation.operands().get(0)) == SymbolCodes.NONE) {
+                evaluate(operation.operands().get(0));
+            }
             code.jump(whenFalse);
+        } else if (integers.goesByCodes(operation)) {
+            pushBoth(
+                    symbolCode(operation.operands().get(0)),
+                    symbolCode(operation.operands().get(1)));
+            code.op(LCMP);
+            code.branch(IFEQ, whenTrue, whenFalse);
         } else {
             pushBoth(
                     value(operation.operands().get(0)),
@@ -189,7 +217,7 @@ final class IntegerEmitter {
     /** The same for the outermost binding or sequence alone. */
     private Expr peel(Expr expr) {
         if (expr instanceof Let let) {
-            variables.put(let.variable(), value(let.value()));
+            variables.put(let.variable(), evaluate(let.value()));
             return let.body();
         }
         if (expr instanceof Sequence sequence) {
@@ -202,17 +230,39 @@ final class IntegerEmitter {
         return expr;
     }
 
-    /** Gives a local that has the value, and that nothing else changes. */
+    /** As a code or as an integer, whichever it comes as. */
+    private int evaluate(Expr expr) {
+        return integers.givesCode(expr) ? symbolCode(expr) : value(expr);
+    }
+
+    /** Gives a local that has the value as an integer, and that nothing else changes. */
     private int value(Expr expr) {
         Expr last = begin(expr);
         if (last instanceof If choice) {
-            return choose(choice);
+            return choose(choice, false);
         }
+        return integers.givesCode(last) ? decode(fetch(last)) : fetch(last);
+    }
+
+    /** The same for the code of the value. */
+    int symbolCode(Expr expr) {
+        Expr last = begin(expr);
+        if (last instanceof If choice) {
+            return choose(choice, true);
+        }
+        if (integers.fixedCode(last) != SymbolCodes.NONE) {
+            code.push((long) integers.fixedCode(last));
+            return keep();
+        }
+        return integers.givesCode(last) ? fetch(last) : encode(fetch(last));
+    }
+
+    private int fetch(Expr last) {
         if (last instanceof Local local) {
             return read(local.variable());
         }
         if (last instanceof Store store) {
-            int value = value(store.value());
+            int value = integers.holdsSymbol(store.name()) ? symbolCode(store.value()) : value(store.value());
             copy(value, current(store.name()));
             return value;
         }
@@ -226,16 +276,16 @@ final class IntegerEmitter {
         return keep();
     }
 
-    private int choose(If choice) {
+    private int choose(If choice, boolean asCode) {
         int result = code.newLocal(2);
         Label otherwise = new Label();
         Label end = new Label();
         if (mayHold(choice.test(), otherwise)) {
-            copy(value(choice.then()), result);
+            copy(asCode ? symbolCode(choice.then()) : value(choice.then()), result);
             code.jump(end);
         }
         code.place(otherwise);
-        copy(value(choice.otherwise()), result);
+        copy(asCode ? symbolCode(choice.otherwise()) : value(choice.otherwise()), result);
         code.place(end);
         return result;
     }
@@ -245,10 +295,36 @@ final class IntegerEmitter {
         if (tape == null) {
             return Objects.requireNonNull(variables.get(variable));
         }
+        tape.pushCode();
+        code.op(I2L);
+        return keep();
+    }
+
+    private int decode(int symbolCode) {
         int symbol = code.newLocal(1);
-        tape.pushSymbol();
+        pushAnyTape();
+        code.local(LLOAD, symbolCode);
+        code.op(L2I);
+        code.invokeVirtual(Abi.TAPE, "symbol", "(I)" + Abi.OBJECT_TYPE);
         code.local(ASTORE, symbol);
         return unbox(symbol, giveUp);
+    }
+
+    private int encode(int integer) {
+        pushAnyTape();
+        code.local(LLOAD, integer);
+        code.invokeVirtual(Abi.TAPE, "knownCode", "(J)I");
+        code.op(I2L);
+        int symbolCode = keep();
+        code.local(LLOAD, symbolCode);
+        code.op(L2I);
+        code.jump(IFEQ, giveUp);
+        return symbolCode;
+    }
+
+    /** They share their alphabet. */
+    private void pushAnyTape() {
+        code.local(ALOAD, symbols.values().iterator().next().tape);
     }
 
     private void calculate(Operation operation) {

@@ -74,11 +74,15 @@ final class TapeRegisters {
     }
 
     void readCode() {
+        pushCode();
+        code.local(ISTORE, symbolCode);
+    }
+
+    void pushCode() {
         pushCellsAndHead();
         code.op(BALOAD);
         code.push(0xff);
         code.op(IAND);
-        code.local(ISTORE, symbolCode);
     }
 
     void ifUncoded(Label target) {

@@ -32,6 +32,15 @@ public abstract class Automaton extends Procedure {
     /** Lower numbers are decisions. */
     private static final long FIRST_STATE = 2;
 
+    /** How many decisions a machine gives before a {@link ListReader} is worth making, and after that has failed to give one. */
+    private static final int FIRST_WAIT = 1 << 10;
+
+    private static final int WAIT_AFTER_FAILURE = 16;
+
+    // Threads may race for these two, which costs only time.
+    private @Nullable ListReader reader;
+    private int wait = FIRST_WAIT;
+
     protected Automaton() {}
 
     /** Runs on a {@code Tape[]}, and gives the decision: 1, -1 or 0. */
@@ -62,6 +71,33 @@ public abstract class Automaton extends Procedure {
         }
         Tape[] tapes = tapes(context, arguments);
         return result(run(context, tapes), tapes);
+    }
+
+    /** The decision alone, given one list for each tape. */
+    final long decide(Context context, Object[] lists) {
+        Tape[] tapes = tapes(context, lists);
+        long decision = run(context, tapes);
+        for (int i = tapes.length - 1; i >= 0; i--) {
+            tapes[i].release();
+        }
+        return decision;
+    }
+
+    /** The same for a machine that only reads, and has this table. */
+    final long decide(Context context, Object table, Object list) {
+        ListReader known = reader;
+        if (wait > 0) {
+            wait--;
+        } else if (known == null) {
+            reader = new ListReader(table.toString());
+        } else {
+            int decision = known.decide(list, context.alphabet());
+            if (decision != ListReader.UNDECIDED) {
+                return decision;
+            }
+            wait = WAIT_AFTER_FAILURE;
+        }
+        return decide(context, new Object[] {list});
     }
 
     static Object result(long decision, Tape[] tapes) {

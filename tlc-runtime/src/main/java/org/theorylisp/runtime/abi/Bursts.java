@@ -1,5 +1,7 @@
 package org.theorylisp.runtime.abi;
 
+import org.theorylisp.runtime.tape.Alphabet;
+
 /**
  * Paces one run's visits to a machine's inner loop: the method that takes the steps which need no call. A burst is a
  * bounded number of them, for which the tapes are made long enough beforehand.
@@ -69,6 +71,22 @@ public final class Bursts {
     /** The cell still holds a small integer. */
     public void store(int index, long value) {
         cells[index].bits = value;
+    }
+
+    /** Before a burst: the code that can stand for the cell's value, or {@link Alphabet#UNCODED}. */
+    public int codeIn(int index) {
+        Object value = cells[index].value();
+        if (value == null) {
+            return Alphabet.UNCODED;
+        }
+        int code = tapes[0].code(value);
+        boolean comesBack = code != Alphabet.UNCODED && (Alphabet.canName(value) || tapes[0].symbol(code) == value);
+        return comesBack ? code : Alphabet.UNCODED;
+    }
+
+    /** The cell gets the symbol that has this code. */
+    public void storeSymbol(int index, long code) {
+        cells[index].set(tapes[0].symbol((int) code), 0);
     }
 
     /** Ends a burst that could not start. */

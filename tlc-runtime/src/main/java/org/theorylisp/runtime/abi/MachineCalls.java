@@ -13,12 +13,12 @@ public final class MachineCalls {
 
     /** The first item of what a call would give. It takes an {@link Automaton} and a list for each of its tapes. */
     public static long decide(Context context, Object machine, Object[] lists) {
-        Tape[] tapes = Automaton.tapes(context, lists);
-        long decision = ((Automaton) machine).run(context, tapes);
-        for (int i = tapes.length - 1; i >= 0; i--) {
-            tapes[i].release();
-        }
-        return decision;
+        return ((Automaton) machine).decide(context, lists);
+    }
+
+    /** The same for a machine that only reads and moves right. The table is a text: the data of its {@link TransitionTable}. */
+    public static long decideByTable(Context context, Object machine, Object table, Object list) {
+        return ((Automaton) machine).decide(context, table, list);
     }
 
     /** As {@link Lists#times}, for a list that is likely to be laid on a tape. */

@@ -277,6 +277,16 @@ public final class Tape {
         return code == Alphabet.UNCODED ? uncoded[index] : alphabet.symbol(code);
     }
 
+    /** The code is not {@link Alphabet#UNCODED}. */
+    public Object symbol(int code) {
+        return alphabet.symbol(code);
+    }
+
+    /** The code of a small integer that has been on a tape; else {@link Alphabet#NULL}. */
+    public int knownCode(long integer) {
+        return alphabet.knownCode(integer);
+    }
+
     public void write(int index, Object symbol) {
         int code = alphabet.code(symbol);
         store(index, code);

@@ -138,6 +138,11 @@ public final class Alphabet {
         return common >= 0 && commonCodes[common] != 0 ? commonCodes[common] & 0xff : slowCode(value, common);
     }
 
+    /** As {@link #code} where that is at hand, and else {@link #NULL}. */
+    public int knownCode(long integer) {
+        return integer >= 0 && integer < COMMON_RANGE ? commonCodes[(int) integer] & 0xff : NULL;
+    }
+
     private int slowCode(Object value, int common) {
         int code = lookUp(value, true);
         if (common >= 0 && code != UNCODED) {
