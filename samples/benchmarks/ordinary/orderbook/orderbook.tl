@@ -1,0 +1,65 @@
+; An exchange that matches limit orders by price and then by time, with a leftist heap for each side of the book.
+(define-record-type order (make-order serial buying price quantity) order?
+  (serial order-serial) (buying buying?) (price order-price) (quantity order-quantity set-order-quantity!))
+(define-record-type heap (make-heap rank top left right) heap?
+  (rank heap-rank) (top heap-top) (left heap-left) (right heap-right))
+(define-record-type book (make-book bids asks trades turnover) book?
+  (bids book-bids set-book-bids!) (asks book-asks set-book-asks!)
+  (trades book-trades set-book-trades!) (turnover book-turnover set-book-turnover!))
+
+(defun (ahead? a b)
+  (cond ((= (order-price a) (order-price b)) (< (order-serial a) (order-serial b)))
+        ((buying? a) (> (order-price a) (order-price b)))
+        (else (< (order-price a) (order-price b)))))
+
+(defun (rank-of h) (if (null? h) 0 (heap-rank h)))
+(defun (join top a b)
+  (if (>= (rank-of a) (rank-of b))
+      (make-heap (+ (rank-of b) 1) top a b)
+      (make-heap (+ (rank-of a) 1) top b a)))
+(defun (meld a b)
+  (cond ((null? a) b)
+        ((null? b) a)
+        ((ahead? (heap-top a) (heap-top b)) (join (heap-top a) (heap-left a) (meld (heap-right a) b)))
+        (else (join (heap-top b) (heap-left b) (meld a (heap-right b))))))
+(defun (with-order h o) (meld h (make-heap 1 o null null)))
+(defun (without-top h) (meld (heap-left h) (heap-right h)))
+
+(defun (side market bids?) (if bids? (book-bids market) (book-asks market)))
+(defun (set-side! market bids? h) (if bids? (set-book-bids! market h) (set-book-asks! market h)))
+
+(defun (crosses? new old)
+  (if (buying? new) (>= (order-price new) (order-price old)) (<= (order-price new) (order-price old))))
+
+(defun (submit! market new)
+  (let* ((buys (buying? new)) (others (side market (not buys))))
+    (if (and (heap? others) (crosses? new (heap-top others)))
+        (let* ((old (heap-top others)) (amount (min (order-quantity new) (order-quantity old))))
+          (set-order-quantity! new (- (order-quantity new) amount))
+          (set-order-quantity! old (- (order-quantity old) amount))
+          (set-book-trades! market (+ (book-trades market) 1))
+          (set-book-turnover! market (+ (book-turnover market) (* amount (order-price old))))
+          (when (zero? (order-quantity old)) (set-side! market (not buys) (without-top others)))
+          (when (> (order-quantity new) 0) (submit! market new)))
+        (set-side! market buys (with-order (side market buys) new)))))
+
+(define seed 4711)
+(defun (roll n)
+  (set! seed (modulo (* seed 48271) 2147483647))
+  (modulo seed n))
+
+(defun (trading-day)
+  (let ((market (make-book null null 0 0)) (fair 10000) (n 0))
+    (while (< n 20000)
+      (set! fair (+ fair (roll 3) -1))
+      (submit! market (make-order n (zero? (roll 2)) (+ fair (roll 41) -20) (* 10 (+ 1 (roll 20)))))
+      (inc! n))
+    market))
+
+(let ((trades 0) (turnover 0))
+  (for-each (lambda (day)
+              (let ((market (trading-day)))
+                (set! trades (+ trades (book-trades market)))
+                (set! turnover (+ turnover (book-turnover market)))))
+            (range 0 240))
+  (println trades " trades, turnover " turnover))
