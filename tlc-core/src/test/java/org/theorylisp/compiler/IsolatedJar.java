@@ -88,7 +88,7 @@ final class IsolatedJar {
                 public Class<?> named(String name) {
                     return instance.classNamed(name);
                 }
-            }.runToEnd();
+            }.runToEnd(false);
         }
     }
 }

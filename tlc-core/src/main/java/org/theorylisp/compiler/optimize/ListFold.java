@@ -141,7 +141,7 @@ record ListFold(
                 operation);
     }
 
-    static Expr unlessVoid(Variable early, Expr then, Expr otherwise) {
-        return new If(Primitives.EQUAL.on(Site.NONE, early.read(), Expr.VOID), otherwise, then, Site.NONE);
+    static Expr unlessVoid(Variable early, Expr ifSet, Expr ifVoid) {
+        return new If(Primitives.EQUAL.on(Site.NONE, early.read(), Expr.VOID), ifVoid, ifSet, Site.NONE);
     }
 }
