@@ -20,7 +20,8 @@ final class SymbolHolders {
     static Set<String> in(Machine machine, KeyCodes keys) {
         List<Store> stores = new ArrayList<>();
         Set<String> names = new HashSet<>();
-        for (Expr node : Walk.all(machine)) {
+        // Codes come from the alphabet of a tape.
+        for (Expr node : machine.symbols().isEmpty() ? List.<Expr>of() : Walk.all(machine)) {
             if (node instanceof Store store) {
                 stores.add(store);
                 if (!(store.value() instanceof Constant constant && constant.value() instanceof Long)) {

@@ -1,12 +1,18 @@
 package org.theorylisp.compiler.optimize;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import org.theorylisp.compiler.analysis.CodeSize;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Assign;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Let;
+import org.theorylisp.compiler.ir.Expr.Loop;
+import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.Expr.Operation;
+import org.theorylisp.compiler.ir.Expr.Speculate;
+import org.theorylisp.compiler.ir.Expr.Switch;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.ListLoops;
 import org.theorylisp.compiler.ir.Primitives;
@@ -67,6 +73,7 @@ public final class FoldFuser extends Rewriter {
         }
         if (fold == null
                 || fold.reads() != reads
+                || !runsOnce(fold.whole(), let.body())
                 || (fold.seed() != null && later.contains(Walk.variableOf(fold.seed())))) {
             return let;
         }
@@ -79,6 +86,29 @@ public final class FoldFuser extends Rewriter {
                         fusion.early,
                         fold.seed() == null ? Expr.VOID : fold.seed(),
                         new Let(let.variable(), building, fusion.rewrite(let.body())));
+    }
+
+    /** Whether the code evaluates that part of it just once, unless it fails. Steps taken early are then not wasted. */
+    private static boolean runsOnce(Expr part, Expr code) {
+        if (code == part) {
+            return true;
+        }
+        List<Expr> certain = List.of();
+        if (code instanceof If choice) {
+            certain = CodeSize.isRare(choice.then()) || CodeSize.isRare(choice.otherwise())
+                    ? Walk.children(code)
+                    : List.of(choice.test());
+        } else if (code instanceof Loop loop) {
+            certain = loop.initial();
+        } else if (!(code instanceof Switch || code instanceof Machine || code instanceof Speculate)) {
+            certain = Walk.children(code);
+        }
+        for (Expr child : certain) {
+            if (runsOnce(part, child)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Puts a step in front of each addition to the list, and has the fold start from the total. */

@@ -22,8 +22,10 @@ import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Site;
+import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.ir.Walk;
+import org.theorylisp.runtime.tape.Alphabet;
 
 /**
  * Rewrites one step of a fold so that it cannot fail, and may therefore be taken early. Each operation that could fail is
@@ -37,6 +39,10 @@ final class GuardedStep {
     private final Set<Variable> unavailable;
     private final Map<Variable, Expr> values = new HashMap<>();
     private final Set<Variable> numbers = new HashSet<>();
+
+    /** The old total, and what is worked out from it. */
+    private final Set<Variable> totals = new HashSet<>();
+
     private final Variable list;
     private final Expr item;
     private int room = MOST_OPERATIONS;
@@ -56,6 +62,7 @@ final class GuardedStep {
     @Nullable
     Expr rewrite(Expr step, Variable total, Expr oldTotal, Function<Expr, Expr> takeResult) {
         values.put(total, oldTotal);
+        totals.add(Walk.variableOf(oldTotal));
         Expr guarded = evaluate(step, takeResult);
         return room < 0 ? null : guarded;
     }
@@ -107,19 +114,43 @@ final class GuardedStep {
         boolean calculates = primitive.isComparison()
                 || primitive.intrinsic() == Intrinsic.SIGN
                 || (primitive.isArithmetic() && !primitive.divides() && primitive.intrinsic() != Intrinsic.DIVIDE);
-        if (--room < 0 || !(calculates || primitive.selects() || primitive.effects() == Effects.NONE)) {
+        boolean tests = primitive.effects() == Effects.NONE && primitive.result() == Type.BOOLEAN;
+        boolean usesTotal = false;
+        for (Expr operand : evaluated) {
+            usesTotal |= totals.contains(Walk.variableOf(operand));
+        }
+        // A product can outgrow the heap long before the error that would have kept the fold from running.
+        boolean mayExplode = usesTotal && primitive.intrinsic() == Intrinsic.MULTIPLY;
+        if (--room < 0 || mayExplode || !(calculates || tests || primitive.selects() || primitive == Primitives.CONS)) {
             return refuse();
         }
+
         Variable result = new Variable("part");
         if (calculates && !primitive.isComparison()) {
             numbers.add(result);
         }
+        if (usesTotal) {
+            totals.add(result);
+        }
         Expr guarded =
                 new Let(result, new Operation(primitive, evaluated, operation.site()), next.apply(result.read()));
+        if (tests && evaluated.size() > 1 && !hasAtom(evaluated)) {
+            // An equality looks into containers, which may yet change.
+            return guard(Primitives.IS_NUMBER, evaluated.get(0), guarded);
+        }
         for (Expr operand : primitive.effects() == Effects.NONE ? List.<Expr>of() : evaluated) {
             guarded = guard(calculates ? Primitives.IS_NUMBER : Primitives.IS_PAIR, operand, guarded);
         }
         return guarded;
+    }
+
+    private static boolean hasAtom(List<Expr> operands) {
+        for (Expr operand : operands) {
+            if (operand instanceof Constant constant && Alphabet.canName(constant.value())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Expr guard(Primitive test, Expr operand, Expr guarded) {

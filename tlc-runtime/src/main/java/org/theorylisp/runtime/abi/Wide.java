@@ -188,14 +188,14 @@ public final class Wide {
         return unbox(compare(a, x, b, y, "max") < 0 ? box(b, y) : box(a, x), context);
     }
 
-    /** A running minimum mostly stays, and a branch is then quicker than what {@link Math} does about nan and the two zeros. */
+    /** Of equal reals, such as the two zeros, it gives the first. Of nan and any other, nan. */
     public static double smallerReal(double x, double y) {
-        return x < y ? x : Math.min(x, y);
+        return x <= y ? x : Math.min(x, y);
     }
 
     /** Likewise. */
     public static double largerReal(double x, double y) {
-        return x > y ? x : Math.max(x, y);
+        return x >= y ? x : Math.max(x, y);
     }
 
     /** Whether one is a real and the other a small integer, with or without their boxes. */
