@@ -46,7 +46,7 @@ final class Draws {
                 : null;
     }
 
-    private static boolean isRandom(Expr code) {
+    static boolean isRandom(Expr code) {
         return code instanceof Operation operation && operation.primitive() == Primitives.RANDOM;
     }
 

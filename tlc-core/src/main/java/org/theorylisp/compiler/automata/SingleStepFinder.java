@@ -7,7 +7,6 @@ import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Move;
-import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Transition;
@@ -45,7 +44,7 @@ final class SingleStepFinder {
 
     private boolean draws() {
         for (Expr node : Walk.all(strategy.machine)) {
-            if (node instanceof Operation operation && operation.primitive() == Primitives.RANDOM) {
+            if (Draws.isRandom(node)) {
                 return true;
             }
         }

@@ -52,12 +52,9 @@ final class KnownLists {
                 || STEPS.containsKey(primitive);
     }
 
-    /** Whether it takes a list of numbers, gives the only one if there is just one, and else takes them in turn. */
+    /** Whether it is a sum or an extreme, whose steps may be taken early. Those of a product never are: see {@link GuardedStep}. */
     static boolean isReduction(Primitive primitive) {
-        return primitive == Primitives.MIN
-                || primitive == Primitives.MAX
-                || primitive == Primitives.SUM
-                || primitive == Primitives.PRODUCT;
+        return primitive == Primitives.MIN || primitive == Primitives.MAX || primitive == Primitives.SUM;
     }
 
     /** What such an operation does with one more item. Both operands may be read twice. */
