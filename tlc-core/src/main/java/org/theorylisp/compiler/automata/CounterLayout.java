@@ -19,13 +19,15 @@ public final class CounterLayout {
     private static final int MOST_TALLIES_IN_STEP = 4;
 
     private final int countBits;
+    private final int mostTallies;
     private final List<Tally> tallies = new ArrayList<>();
     private final Set<Object> counters = new LinkedHashSet<>();
     private final List<Sum> conditions = new ArrayList<>();
     private final Set<NamedCell> cells = new LinkedHashSet<>();
 
-    CounterLayout(int tapes) {
+    CounterLayout(int tapes, Counting counting) {
         this.countBits = Leaps.countBits(tapes);
+        this.mostTallies = Long.SIZE / countBits - (tapes > 0 && counting == Counting.NONE ? 0 : 1);
     }
 
     public List<Tally> tallies() {
@@ -55,13 +57,13 @@ public final class CounterLayout {
             while (index < tallies.size() && !tallies.get(index).isLike(tally)) {
                 index++;
             }
-            if (run.size() > MOST_TALLIES_IN_STEP || countBits * (index + 1) == Long.SIZE || !admit(tally.cell())) {
+            if (run.size() > MOST_TALLIES_IN_STEP || index == mostTallies || !admit(tally.cell())) {
                 return NO_ROOM;
             }
             if (index == tallies.size()) {
                 tallies.add(tally);
             }
-            counts += 1L << (countBits * (index + 1));
+            counts += 1L << (countBits * (index + 1) % Long.SIZE);
         }
         return counts;
     }

@@ -13,9 +13,13 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.theorylisp.compiler.analysis.CodeSize;
 import org.theorylisp.compiler.ir.Effects;
+import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Machine;
+import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Move;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Transition;
+import org.theorylisp.compiler.ir.Walk;
 
 /**
  * The part of a machine that is compiled a second time, as a method that calls nothing. HotSpot keeps no value in a register
@@ -29,6 +33,19 @@ public final class InnerLoop {
     private static final int CALL_SIZE = 140;
 
     private static final int SIZE_OF_EACH = 20;
+
+    /** In the loop's own method: the code at its ends, and that of each state, transition and move, at most. */
+    private static final int FRAME_SIZE = 700;
+
+    private static final int STATE_SIZE = 22;
+    private static final int TRANSITION_SIZE = 9;
+    private static final int COMPARISON_SIZE = 16;
+    private static final int MOVE_SIZE = 16;
+
+    /** The code of a symbol that has no fixed one is a parameter, wherever it stands. */
+    private static final int MOST_PARAMETERS = 200;
+
+    private static final int MOST_UNROLLED = 8;
 
     private final MachineStrategy strategy;
     private final Map<Integer, State> states;
@@ -62,12 +79,66 @@ public final class InnerLoop {
         for (State state : states.values()) {
             size += strategy.counting().sizeIn(state);
         }
-        if (isUsed() && CodeSize.of(strategy.machine) + size > CodeSize.METHOD) {
+        if (isUsed()
+                && !(strategy.sections().isEmpty()
+                        ? CodeSize.of(strategy.machine) + size <= CodeSize.METHOD
+                        : hasRoomFor(strategy.machine) && unfixedSymbols() <= MOST_PARAMETERS)) {
             entries.clear();
         }
         for (int number : entries) {
             search(number, true, members, new HashSet<>(), heads);
         }
+    }
+
+    /** Whether one method can hold the loop of a machine that needs several itself. */
+    public static boolean hasRoomFor(Machine machine) {
+        int size = FRAME_SIZE;
+        for (State state : machine.states()) {
+            size += (Exprs.is(state.transitions().get(0).test(), true) ? 0 : STATE_SIZE) + sizeOf(state.output());
+            for (Transition transition : state.transitions()) {
+                size += TRANSITION_SIZE + sizeOf(transition.output());
+                StateGuards guards = StateGuards.of(List.of(transition), machine.symbols());
+                size += guards == null
+                        ? sizeOf(transition.test())
+                        : COMPARISON_SIZE
+                                * Math.max(
+                                        guards.tapes().size(),
+                                        Guard.keysOf(guards.guards()).size());
+                for (Move move : transition.moves()) {
+                    size += move.kind() == Move.Kind.STAY ? MOVE_SIZE / 2 : MOVE_SIZE + sizeOf(move.symbol());
+                }
+            }
+        }
+        return size <= CodeSize.METHOD;
+    }
+
+    private static int sizeOf(Expr code) {
+        return Exprs.isTrivial(code) ? 0 : CodeSize.ofCommonPaths(code);
+    }
+
+    private int unfixedSymbols() {
+        int count = 0;
+        for (Expr node : Walk.all(strategy.machine)) {
+            count += Exprs.isTrivial(node)
+                            && !strategy.keys().isFixed(node)
+                            && !Exprs.is(node, true)
+                            && !strategy.machine.symbols().contains(Walk.variableOf(node))
+                    ? 1
+                    : 0;
+        }
+        for (State state : states.values()) {
+            for (Transition transition : state.transitions()) {
+                for (Move move : transition.moves()) {
+                    count += strategy.layout().slotOf(move) != null ? 1 : 0;
+                }
+            }
+        }
+        return count;
+    }
+
+    /** Whether a transition back to the state leads to a second copy of it, which spares its checks on every other turn. */
+    public boolean unrolls(State state) {
+        return strategy.sections().isEmpty() && state.transitions().size() <= MOST_UNROLLED;
     }
 
     private void findPlain(State state) {

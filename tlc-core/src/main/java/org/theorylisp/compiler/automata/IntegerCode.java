@@ -1,7 +1,9 @@
 package org.theorylisp.compiler.automata;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,7 +28,8 @@ import org.theorylisp.compiler.ir.Variable;
 
 /**
  * Recognises the tests, outputs and writes that an {@link InnerLoop} can run. They compute with small integers, given that what
- * they read holds such, and they copy and compare symbols by their codes.
+ * they read holds such, and they copy and compare symbols and booleans by their codes. A branch that does
+ * anything else is an exit: the step is given up if it comes there.
  */
 public final class IntegerCode {
     private static final int MOST_INPUTS = 12;
@@ -38,6 +41,15 @@ public final class IntegerCode {
             Primitives.GREATER,
             Primitives.GREATER_OR_EQUAL);
 
+    private static final List<Primitive> ARITHMETIC = List.of(
+            Primitives.ADD,
+            Primitives.SUBTRACT,
+            Primitives.MULTIPLY,
+            Primitives.MODULO,
+            Primitives.QUOTIENT,
+            Primitives.SMALLER,
+            Primitives.LARGER);
+
     private final KeyCodes keys;
     private final Set<String> holders;
 
@@ -47,6 +59,11 @@ public final class IntegerCode {
     private final Map<String, NamedCell> cells = new LinkedHashMap<>();
     private final Set<Variable> variables = new LinkedHashSet<>();
     private final Set<Variable> declared = new HashSet<>();
+
+    /** The choices whose first branch is an exit, and those whose second is. */
+    private final Set<If> exitsIfTrue = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private final Set<If> exitsIfFalse = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** What is wanted of an expression. */
     private enum Use {
@@ -72,7 +89,12 @@ public final class IntegerCode {
     public boolean givesCode(Expr code) {
         return (code instanceof Local local && coded.contains(local.variable()))
                 || (code instanceof Lookup lookup && holdsSymbol(lookup.name()))
-                || (code instanceof Store store && holdsSymbol(store.name()));
+                || (code instanceof Store store && holdsSymbol(store.name()))
+                || (keys.hasTruths() && Exprs.isEvidentlyBoolean(code));
+    }
+
+    public boolean exits(If choice, boolean truth) {
+        return (truth ? exitsIfTrue : exitsIfFalse).contains(choice);
     }
 
     /** The code of a constant that has a fixed one, and else {@link SymbolCodes#NONE}. */
@@ -138,23 +160,37 @@ public final class IntegerCode {
             return true;
         }
         if (code instanceof If choice) {
-            return fits(choice.test(), Use.TRUTH)
-                    && (asksForProcedure(choice.test()) || fits(choice.then(), use))
-                    && fits(choice.otherwise(), use);
+            return fits(choice.test(), Use.TRUTH) && admitBranches(choice, use);
         }
         if (code instanceof Let let) {
             declared.add(let.variable());
-            if (givesCode(let.value())) {
+            boolean isCode = givesCode(let.value());
+            if (isCode) {
                 coded.add(let.variable());
             }
-            return fits(let.value(), Use.INTEGER) && fits(let.body(), use);
+            return fits(let.value(), isCode ? Use.CODE : Use.INTEGER) && fits(let.body(), use);
         }
         if (code instanceof Sequence sequence) {
             int last = sequence.steps().size() - 1;
             return allFit(sequence.steps().subList(0, last), Use.EFFECT)
                     && fits(sequence.steps().get(last), use);
         }
-        return use == Use.TRUTH ? isTruth(code) : (use == Use.CODE && keys.isFixed(code)) || isInteger(code);
+        if (use == Use.TRUTH || (use == Use.CODE && code instanceof Operation && givesCode(code))) {
+            return isTruth(code);
+        }
+        return (use == Use.CODE && keys.isFixed(code)) || isInteger(code);
+    }
+
+    private boolean admitBranches(If choice, Use use) {
+        boolean takesFirst = !asksForProcedure(choice.test()) && admit(choice.then(), use);
+        boolean takesSecond = admit(choice.otherwise(), use);
+        if (!takesFirst) {
+            exitsIfTrue.add(choice);
+        }
+        if (!takesSecond) {
+            exitsIfFalse.add(choice);
+        }
+        return takesFirst || takesSecond;
     }
 
     private boolean allFit(List<Expr> parts, Use use) {
@@ -168,7 +204,9 @@ public final class IntegerCode {
 
     private boolean isTruth(Expr code) {
         if (!(code instanceof Operation operation)) {
-            return code instanceof Constant constant && constant.value() instanceof Boolean;
+            return code instanceof Constant constant
+                    ? constant.value() instanceof Boolean
+                    : keys.hasTruths() && givesCode(code) && isInteger(code);
         }
         if (operation.primitive() == Primitives.REQUIRE_BOOLEAN) {
             return fits(operation.operands().get(0), Use.TRUTH);
@@ -180,7 +218,7 @@ public final class IntegerCode {
     /** A code will do, since its symbol may be one. */
     private boolean isInteger(Expr code) {
         if (code instanceof Operation operation) {
-            return isArithmetic(operation) && allFit(operation.operands(), Use.INTEGER);
+            return ARITHMETIC.contains(operation.primitive()) && allFit(operation.operands(), Use.INTEGER);
         }
         if (code instanceof Store store) {
             return add(NamedCell.of(store)) && fits(store.value(), holdsSymbol(store.name()) ? Use.CODE : Use.INTEGER);
@@ -194,16 +232,6 @@ public final class IntegerCode {
         return code instanceof Lookup lookup
                 ? add(NamedCell.of(lookup))
                 : code instanceof Constant constant && constant.value() instanceof Long;
-    }
-
-    private static boolean isArithmetic(Operation operation) {
-        Primitive primitive = operation.primitive();
-        if (primitive == Primitives.MODULO || primitive == Primitives.QUOTIENT) {
-            return operation.operands().get(1) instanceof Constant constant
-                    && constant.value() instanceof Long divisor
-                    && divisor > 0;
-        }
-        return primitive == Primitives.ADD || primitive == Primitives.SUBTRACT || primitive == Primitives.MULTIPLY;
     }
 
     private boolean add(NamedCell cell) {

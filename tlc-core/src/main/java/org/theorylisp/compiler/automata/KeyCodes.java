@@ -30,6 +30,10 @@ public final class KeyCodes {
         return fixedCode(symbol) != SymbolCodes.NONE;
     }
 
+    boolean hasTruths() {
+        return isFixed(Expr.TRUE) && isFixed(Expr.FALSE);
+    }
+
     public int fixedCode(Expr symbol) {
         return symbols.of(symbol);
     }

@@ -22,24 +22,30 @@ import org.theorylisp.runtime.abi.TransitionTable;
  * step that needs code, such as one that prints, is an exit from the cache.
  */
 public final class LeapRules {
+    /** The rules are part of a constant by which the runtime knows the machine, and a class file limits its length. */
+    private static final int LONGEST_RULES = 60_000;
+
     private final MachineStrategy strategy;
     private final Map<Integer, State> states;
     private final int tapes;
+    private final boolean hasRules;
     private final RuleWriter writer;
     private final Set<Transition> leaping = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Packer rules = new Packer();
 
     /** With no states, the machine never leaps. */
-    LeapRules(MachineStrategy strategy, Map<Integer, State> states) {
+    LeapRules(MachineStrategy strategy, Map<Integer, State> states, boolean forShortRuns) {
         this.strategy = strategy;
         this.states = states;
         this.tapes = strategy.machine.symbols().size();
-        this.writer = new RuleWriter(strategy);
+
         int last = states.isEmpty() ? State.ACCEPT : Collections.max(states.keySet());
-        rules.number(TransitionTable.rowOf(last) + 1L);
-        for (int number = State.REJECT; number <= last; number++) {
-            State state = states.get(number);
-            rules.string(state == null ? "" : writer.write(state));
+        int rows = TransitionTable.rowOf(last) + 1;
+        this.writer = new RuleWriter(strategy, new ModeLayout(states.values(), rows));
+        rules.number((long) rows * modes().count());
+        for (int row = 0; row < rows * modes().count(); row++) {
+            State state = states.get(State.REJECT + row % rows);
+            rules.string(state == null ? "" : writer.write(state, row / rows));
         }
         for (State state : states.values()) {
             for (int i = 0; i < state.transitions().size(); i++) {
@@ -50,7 +56,12 @@ public final class LeapRules {
                 }
             }
         }
-        if (isUsed()) {
+        boolean fits = rules.toString().length() <= LONGEST_RULES;
+        if (!fits) {
+            leaping.clear();
+        }
+        this.hasRules = isUsed() || (forShortRuns && fits && !writer.taken.isEmpty());
+        if (hasRules) {
             for (Expr input : writer.guards.inputs.values()) {
                 strategy.layout().indexOf(input);
             }
@@ -63,6 +74,12 @@ public final class LeapRules {
         }
     }
 
+    /** Whether the runtime is given the rules: for a cache, or for short runs. */
+    public boolean hasRules() {
+        return hasRules;
+    }
+
+    /** Whether its code tries a cache. */
     public boolean isUsed() {
         return !leaping.isEmpty();
     }
@@ -77,6 +94,10 @@ public final class LeapRules {
 
     public boolean isChain() {
         return tapes == 0;
+    }
+
+    public ModeLayout modes() {
+        return writer.modes;
     }
 
     public CounterLayout counters() {

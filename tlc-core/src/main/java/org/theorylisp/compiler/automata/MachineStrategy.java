@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.theorylisp.compiler.ir.Expr.Local;
 import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Move;
+import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Transition;
 import org.theorylisp.runtime.abi.Leaps;
@@ -27,6 +29,7 @@ public final class MachineStrategy {
     final Steadiness steadiness;
 
     private final Counting counting;
+    private final List<List<State>> sections;
     private final KeyCodes keys;
     private final TableLayout layout;
     private final Map<Integer, State> states = new LinkedHashMap<>();
@@ -37,10 +40,12 @@ public final class MachineStrategy {
     private final InnerLoop innerLoop;
 
     /** Without {@code optimize} it takes single steps. */
-    public MachineStrategy(Machine machine, SymbolCodes symbols, Counting asked, boolean optimize) {
+    public MachineStrategy(
+            Machine machine, SymbolCodes symbols, Counting asked, boolean optimize, Set<Routine.Mark> marks) {
         this.machine = machine;
         this.optimize = optimize;
         this.counting = asked.in(machine);
+        this.sections = marks.contains(Routine.Mark.SECTIONS) ? Sections.of(machine.states(), counting) : List.of();
         this.keys = new KeyCodes(machine, symbols);
         this.steadiness = new Steadiness(machine);
         this.layout = new TableLayout(machine);
@@ -62,7 +67,7 @@ public final class MachineStrategy {
                 && machine.whole()
                 && machine.symbols().size() <= Leaps.MOST_TAPES
                 && (machine.symbols().size() == 1 || Collections.max(states.keySet()) <= Leaps.HIGHEST_STATE);
-        this.leaps = new LeapRules(this, mayLeap ? states : Map.of());
+        this.leaps = new LeapRules(this, mayLeap ? states : Map.of(), marks.contains(Routine.Mark.SHORT_RUNS));
         this.innerLoop = new InnerLoop(this, optimize && machine.whole() ? states : Map.of());
     }
 
@@ -135,6 +140,11 @@ public final class MachineStrategy {
         return counting;
     }
 
+    /** Empty if one method has all its states. */
+    public List<List<State>> sections() {
+        return sections;
+    }
+
     public KeyCodes keys() {
         return keys;
     }
@@ -152,7 +162,7 @@ public final class MachineStrategy {
     }
 
     public boolean needsTables() {
-        return layout.slots() > 0 || leaps.isUsed();
+        return layout.slots() > 0 || leaps.hasRules();
     }
 
     /** Whether the code may change a cell on which the tables depend, so that they have to be checked after it. */

@@ -9,24 +9,30 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Local;
+import org.theorylisp.compiler.ir.Expr.Lookup;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Expr.Sequence;
+import org.theorylisp.compiler.ir.Expr.Store;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Move;
 import org.theorylisp.compiler.ir.Packer;
 import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Primitives;
+import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Transition;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.ir.Walk;
+import org.theorylisp.runtime.value.Equality;
 
 /**
  * Writes a state's step, its output and then a transition, as the tree that the runtime's {@code Rule} describes. It follows
- * every way through the code, and ends with an exit each one that does more than compare, add, tally and draw.
+ * every way through the code, and ends with an exit each one that does more than compare, add, tally, draw and
+ * change the mode.
  */
 final class RuleWriter {
     private static final String EXIT = "x";
@@ -46,6 +52,7 @@ final class RuleWriter {
     final Set<Integer> drawing = new HashSet<>();
 
     final CounterLayout counters;
+    final ModeLayout modes;
     final GuardWriter guards;
     final Weights weights;
 
@@ -74,19 +81,20 @@ final class RuleWriter {
     /** Its output has run. */
     private record Finish(Transition transition, int index) implements Rest {}
 
-    RuleWriter(MachineStrategy strategy) {
+    RuleWriter(MachineStrategy strategy, ModeLayout modes) {
+        this.modes = modes;
         this.strategy = strategy;
-        this.counters = new CounterLayout(strategy.machine.symbols().size());
+        this.counters = new CounterLayout(strategy.machine.symbols().size(), strategy.counting());
         this.guards = new GuardWriter(strategy);
         this.draws = new Draws(strategy.machine);
         this.weights = new Weights(guards.inputs, strategy.steadiness);
         this.state = strategy.machine.states().get(0);
     }
 
-    String write(State written) {
+    String write(State written, int mode) {
         state = written;
         nodesLeft = SPARE_NODES + NODES_FOR_TRANSITION * state.transitions().size();
-        StepPath path = new StepPath(strategy.machine.symbols());
+        StepPath path = new StepPath(strategy.machine.symbols(), modes, modes.valuesIn(mode));
         if (draws.storesIn(state)) {
             return draw(write(new Begin(state.transitions().get(0), 0), path));
         }
@@ -162,12 +170,39 @@ final class RuleWriter {
         if (code instanceof Sequence sequence) {
             return write(inTurn(sequence.steps(), next), path);
         }
+        if (code instanceof Store store && modes.has(NamedCell.of(store))) {
+            return changeMode(store, next, path);
+        }
         Expr subtracted = draws.subtractedBy(code);
         Weights.Weight weight = subtracted == null ? null : weights.of(subtracted, path);
         if (weight != null) {
             return tagged('-', weight) + write(next, path);
         }
         return path.evaluate(code) == null ? EXIT : write(next, path);
+    }
+
+    private String changeMode(Store store, @Nullable Rest next, StepPath path) {
+        Expr value = store.value();
+        if (value instanceof Constant constant) {
+            path.mode.put(NamedCell.of(store), constant.value());
+            return write(next, path);
+        }
+        if (value instanceof Let let) {
+            return bind(let, storing(let.body(), store, next), path);
+        }
+        If choice = value instanceof If given ? given : new If(value, Expr.TRUE, Expr.FALSE, Site.NONE);
+        return value instanceof Sequence
+                ? EXIT
+                : decide(
+                        new Decide(
+                                choice.test(),
+                                storing(choice.then(), store, next),
+                                storing(choice.otherwise(), store, next)),
+                        path);
+    }
+
+    private static Rest storing(Expr value, Store store, @Nullable Rest next) {
+        return new Perform(new Store(store.name(), store.place(), value), next);
     }
 
     private static String tagged(char tag, Weights.Weight weight) {
@@ -184,6 +219,9 @@ final class RuleWriter {
 
     private String bind(Let let, Rest body, StepPath path) {
         Variable variable = let.variable();
+        if (path.known(let.value()) instanceof Constant constant) {
+            return write(new Bind(variable, constant, body), path);
+        }
         Weights.Weight weight = draws.weighsBy(variable, let.body()) ? weights.of(let.value(), path) : null;
         if (weight != null) {
             return write(new Bind(variable, weight, body), path);
@@ -214,14 +252,12 @@ final class RuleWriter {
     }
 
     private String decide(Decide decide, StepPath path) {
-        Expr test = decide.test();
+        Expr test = withKnownReads(decide.test(), path);
         Guard guard = guards.read(test, path);
         if (guard != null) {
             return write(new Choose(guard, decide.then(), decide.otherwise()), path);
         }
-        if (test instanceof Local local && path.valueOf(local.variable()) instanceof Boolean truth) {
-            return write(truth ? decide.then() : decide.otherwise(), path);
-        }
+
         if (test instanceof If choice) {
             return decide(new Decide(choice.test(), as(decide, choice.then()), as(decide, choice.otherwise())), path);
         }
@@ -237,6 +273,29 @@ final class RuleWriter {
                     path);
         }
         return test instanceof Operation operation ? operate(operation, decide, path) : EXIT;
+    }
+
+    /** The same test, with constants for the reads that the path knows, if it evaluates nothing else. */
+    private static Expr withKnownReads(Expr test, StepPath path) {
+        if (!(test instanceof Operation operation)) {
+            return path.known(test);
+        }
+        List<Expr> operands = new ArrayList<>();
+        for (Expr operand : operation.operands()) {
+            if (!(operand instanceof Constant || operand instanceof Local || operand instanceof Lookup)) {
+                return test;
+            }
+            operands.add(path.known(operand));
+        }
+        if (operation.primitive() == Primitives.IS_PROCEDURE && operands.get(0) instanceof Constant) {
+            return Expr.FALSE;
+        }
+        if (operation.primitive() == Primitives.EQUAL
+                && operands.get(0) instanceof Constant left
+                && operands.get(1) instanceof Constant right) {
+            return Exprs.truth(Equality.equal(left.value(), right.value()));
+        }
+        return new Operation(operation.primitive(), operands, operation.site());
     }
 
     private static Decide as(Decide decide, Expr test) {
@@ -325,7 +384,7 @@ final class RuleWriter {
         taken.add(transition);
         boolean sweeps = strategy.isOnlySweep(state, finish.index())
                 || Exprs.is(state.transitions().get(0).test(), true);
-        Packer step = new Packer().tag(sweeps ? '~' : '!').number(transition.target());
+        Packer step = new Packer().tag(sweeps ? '~' : '!').number(modes.numberOf(transition.target(), path.mode));
         step.number(counts + (strategy.counting().counts(state, transition) ? 1 : 0));
         String rule = step + guards.actions(transition);
         return untallied.isEmpty() ? rule : fork("i", rule, EXIT);

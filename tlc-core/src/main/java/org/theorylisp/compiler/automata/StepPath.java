@@ -16,6 +16,7 @@ import org.theorylisp.compiler.ir.Expr.Lookup;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Expr.Sequence;
 import org.theorylisp.compiler.ir.Expr.Store;
+import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.runtime.abi.Tallies;
@@ -27,17 +28,24 @@ final class StepPath {
     /** The {@link NamedCell}s and {@link Variable}s that it has taken for integers. */
     final Set<Object> read = new LinkedHashSet<>();
 
-    /** For the machine's own variables: a {@link Sum}, a {@link Boolean}, a weight, or anything else if the value is not known. */
+    /** For the machine's own variables: a {@link Sum}, a {@link Boolean}, a {@link Constant}, a weight, or anything else if the value is not known. */
     private final Map<Variable, Object> values = new HashMap<>();
 
-    StepPath(List<Variable> symbols) {
+    /** What those cells of the modes hold whose values are known. */
+    final Map<NamedCell, Object> mode;
+
+    private final ModeLayout modes;
+
+    StepPath(List<Variable> symbols, ModeLayout modes, Map<NamedCell, Object> mode) {
+        this.modes = modes;
+        this.mode = new HashMap<>(mode);
         for (Variable symbol : symbols) {
             values.put(symbol, symbol);
         }
     }
 
     StepPath copy() {
-        StepPath copy = new StepPath(List.of());
+        StepPath copy = new StepPath(List.of(), modes, mode);
         copy.tallies.addAll(tallies);
         copy.read.addAll(read);
         copy.values.putAll(values);
@@ -53,6 +61,17 @@ final class StepPath {
         return values.get(variable);
     }
 
+    /** The constant that the read of a variable or a cell is known to give; else the same expression. */
+    Expr known(Expr read) {
+        Object value = read instanceof Local local ? valueOf(local.variable()) : null;
+        if (read instanceof Lookup lookup && mode.containsKey(NamedCell.of(lookup))) {
+            return new Constant(mode.get(NamedCell.of(lookup)));
+        }
+        return value instanceof Boolean truth
+                ? Exprs.truth(truth)
+                : value instanceof Constant constant ? constant : read;
+    }
+
     /** Whether it is a constant, or a variable that keeps one value throughout a run. */
     boolean isInput(Expr expr) {
         return expr instanceof Constant
@@ -63,7 +82,8 @@ final class StepPath {
 
     /** Runs code that has no branch. Null unless it only adds and tallies, and the path is then of no further use. */
     @Nullable
-    Sum evaluate(Expr code) {
+    Sum evaluate(Expr whole) {
+        Expr code = known(whole);
         if (code instanceof Local local) {
             return isInput(local)
                     ? counter(local.variable())
@@ -106,7 +126,7 @@ final class StepPath {
 
     private @Nullable Sum store(Store store) {
         NamedCell cell = NamedCell.of(store);
-        Sum value = evaluate(store.value());
+        Sum value = modes.has(cell) ? null : evaluate(store.value());
         Sum added = value == null ? null : value.plus(-1, counter(cell));
         if (added == null || !added.isConstant() || Math.abs(added.constant()) > Tallies.LARGEST_AMOUNT) {
             return null;

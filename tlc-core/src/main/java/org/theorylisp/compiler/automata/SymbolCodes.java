@@ -22,7 +22,7 @@ import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Pair;
 
 /**
- * The tape symbols whose codes are fixed at compile time: those that machines write or test for.
+ * The tape symbols whose codes are fixed at compile time: those that machines write or test for, and then those that they keep in variables.
  *
  * <p>Needs tests simplified to comparisons, and changes nothing.
  */
@@ -49,14 +49,17 @@ public final class SymbolCodes {
         for (Object symbol : unit.first() ? taken : List.of()) {
             symbols.codes.put(symbol, Alphabet.FIRST_NAMED + symbols.codes.size());
         }
+        List<Machine> machines = new ArrayList<>();
         for (Routine routine : unit.first() ? unit.routines() : List.<Routine>of()) {
             for (Expr node : routine.contents().has(Machine.class) ? routine.nodes() : List.<Expr>of()) {
                 if (node instanceof Machine machine) {
-                    for (Constant symbol : namedIn(machine)) {
-                        symbols.add(symbol);
-                    }
+                    machines.add(machine);
+                    symbols.addAll(namedIn(machine));
                 }
             }
+        }
+        for (Machine machine : machines) {
+            symbols.addAll(SymbolHolders.constantsIn(machine));
         }
         return symbols;
     }
@@ -123,9 +126,11 @@ public final class SymbolCodes {
         return found;
     }
 
-    private void add(Constant symbol) {
-        if (Alphabet.canName(symbol.value()) && of(symbol) == NONE && codes.size() < Alphabet.NAMED_LIMIT) {
-            codes.put(symbol.value(), Alphabet.FIRST_NAMED + codes.size());
+    private void addAll(List<Constant> symbols) {
+        for (Constant symbol : symbols) {
+            if (Alphabet.canName(symbol.value()) && of(symbol) == NONE && codes.size() < Alphabet.NAMED_LIMIT) {
+                codes.put(symbol.value(), Alphabet.FIRST_NAMED + codes.size());
+            }
         }
     }
 }

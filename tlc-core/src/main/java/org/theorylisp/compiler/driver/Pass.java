@@ -31,7 +31,7 @@ public enum Pass {
     SPLICE_MACHINES(When.OPTIMIZING, "makes a base machine's states the outer machine's"),
     CODE_SYMBOLS(When.OPTIMIZING, "fixes the codes of the symbols that machines name"),
     GUARD_VALUES(When.ALWAYS, "makes the values of recompiled procedures test their assumptions"),
-    READ_LISTS(When.OPTIMIZING, "lets a machine that only reads decide on a short list with no tape"),
+    READ_LISTS(When.OPTIMIZING, "lets a machine of one tape decide on a short list straight from its rules"),
     DESCRIBE_MACHINES(When.EMBEDDING, "finds how each machine takes text from Java"),
     ADD_MACHINE_ENTRIES(When.EMBEDDING, "lets Java count a machine's steps, and feed it events"),
     CHECK_LIMITS(When.LIMITING, "adds the checks of steps, time and interrupts"),

@@ -4,11 +4,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.compiler.automata.CallTrimmer;
-import org.theorylisp.compiler.automata.Counting;
 import org.theorylisp.compiler.automata.MachineEntries;
 import org.theorylisp.compiler.automata.MachineSplicer;
 import org.theorylisp.compiler.automata.MachineTraits;
-import org.theorylisp.compiler.automata.ReadingCalls;
+import org.theorylisp.compiler.automata.ShortRunMarker;
 import org.theorylisp.compiler.automata.SymbolCodes;
 import org.theorylisp.compiler.emit.ClassFiles;
 import org.theorylisp.compiler.emit.Emitter;
@@ -143,15 +142,12 @@ public final class Pipeline implements Loader {
                     case SPLICE_MACHINES -> MachineSplicer.run(unit);
                     case CODE_SYMBOLS -> symbols = SymbolCodes.of(unit, joined.symbols());
                     case GUARD_VALUES -> ValueGuards.run(unit);
-                    case READ_LISTS -> {
-                        if (target.counting() == Counting.NONE) {
-                            ReadingCalls.run(unit, symbols);
-                        }
-                    }
+
+                    case READ_LISTS -> ShortRunMarker.run(unit);
                     case DESCRIBE_MACHINES -> traits = MachineTraits.of(unit, symbols);
                     case ADD_MACHINE_ENTRIES -> MachineEntries.run(unit, traits, target.counting());
                     case CHECK_LIMITS -> LimitChecks.run(unit, target.counting());
-                    case SPLIT_MACHINES -> MachineSplitter.run(unit, symbols, target.counting());
+                    case SPLIT_MACHINES -> MachineSplitter.run(unit, symbols, target);
                     case BREAK_LOOPS -> LoopBreaker.run(unit);
                     case PACK_INPUTS -> InputPacker.run(unit);
                     case OUTLINE -> Outliner.run(unit);

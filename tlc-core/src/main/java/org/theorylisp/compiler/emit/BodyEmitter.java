@@ -51,26 +51,46 @@ final class BodyEmitter {
     /** For each {@code try} that is open inside that frame, the local that says how far an error unwinds. */
     List<Integer> tryMarks = new ArrayList<>();
 
-    private BodyEmitter(Routine routine, Linkage linkage, ClassBuilder owner) {
+    /** The method's parameters start with those of the routine. */
+    private BodyEmitter(Routine routine, Linkage linkage, ClassBuilder owner, String name, String descriptor) {
         this.routine = routine;
         this.linkage = linkage;
         this.types = linkage.lowered().types();
         this.selection = linkage.lowered().selection();
         this.owner = owner;
-        this.code = owner.method(ACC_STATIC, linkage.methodName(routine), linkage.bodyDescriptor(routine));
+        this.code = owner.method(ACC_STATIC, name, descriptor);
+        code.releaseLocals(linkage.mayBounce(routine) ? DEPTH + 1 : DEPTH);
+        code.unboxesInLine = selection.unboxesInLine(routine);
+        for (Variable input : routine.inputs()) {
+            declare(input);
+        }
     }
 
     static void emitBody(Routine routine, Linkage linkage, ClassBuilder owner) {
-        BodyEmitter emitter = new BodyEmitter(routine, linkage, owner);
-        emitter.code.releaseLocals(linkage.mayBounce(routine) ? DEPTH + 1 : DEPTH);
-        emitter.code.unboxesInLine = emitter.selection.unboxesInLine(routine);
+        BodyEmitter emitter =
+                new BodyEmitter(routine, linkage, owner, linkage.methodName(routine), linkage.bodyDescriptor(routine));
         emitter.code.markSite(routine.site());
         for (Variable input : routine.inputs()) {
-            emitter.declare(input).unbox(emitter.code, emitter.types.of(input));
+            emitter.slot(input).unbox(emitter.code, emitter.types.of(input));
         }
         new DynamicEmitter(emitter).holdCells();
         emitter.emit(routine.body(), new Destination.Return(-1));
         emitter.code.end();
+    }
+
+    /** Starts another method for code of the same routine. Its first free local is the parameter after those that {@link #pushInputs} gives. */
+    BodyEmitter continuedIn(String name, String descriptor) {
+        return new BodyEmitter(routine, linkage, owner, name, descriptor);
+    }
+
+    void pushInputs() {
+        code.pushContext();
+        if (linkage.mayBounce(routine)) {
+            code.local(ILOAD, DEPTH);
+        }
+        for (Variable input : routine.inputs()) {
+            slot(input).load(code);
+        }
     }
 
     Slot declare(Variable variable) {

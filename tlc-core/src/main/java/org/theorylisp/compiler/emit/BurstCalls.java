@@ -1,5 +1,6 @@
 package org.theorylisp.compiler.emit;
 
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.GETFIELD;
@@ -7,7 +8,9 @@ import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
 
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.theorylisp.compiler.analysis.Representation;
 import org.theorylisp.compiler.automata.InnerLoop;
@@ -24,11 +27,15 @@ final class BurstCalls {
     /** How many more entries of the inner loop are to be passed by. */
     private int pause;
 
-    BurstCalls(BodyEmitter body, Machine machine) {
+    BurstCalls(BodyEmitter body, Machine machine, MachineLocals.@Nullable Shared shared) {
         InnerLoop loop = body.selection.strategy(machine).innerLoop();
         this.code = body.code;
         this.used = loop.isUsed();
-        if (used) {
+        if (used && shared != null) {
+            bursts = shared.bursts();
+            pause = code.newLocal(1);
+            loadPauseLeft();
+        } else if (used) {
             bursts = code.newLocal(1);
             pause = code.newLocal(1);
             code.allocate(InnerLoopEmitter.BURSTS);
@@ -47,8 +54,28 @@ final class BurstCalls {
         code.jump(IFGE, onwards);
     }
 
+    /** Null if there is no inner loop. */
     void pushBursts() {
-        code.local(ALOAD, bursts);
+        if (used) {
+            code.local(ALOAD, bursts);
+        } else {
+            code.op(ACONST_NULL);
+        }
+    }
+
+    void savePauseLeft() {
+        if (used) {
+            pushBursts();
+            code.local(ILOAD, pause);
+            code.field(PUTFIELD, InnerLoopEmitter.BURSTS, "pauseLeft", "I");
+        }
+    }
+
+    void loadPauseLeft() {
+        if (used) {
+            pushField("pauseLeft");
+            code.local(ISTORE, pause);
+        }
     }
 
     void pushField(String name) {

@@ -57,6 +57,16 @@ final class CrossingEmitter {
         code.local(ISTORE, streak);
     }
 
+    void pushStreak() {
+        code.local(ILOAD, streak);
+    }
+
+    /** Goes on with the streak that another method has handed over in this local. */
+    void takeStreak(int given) {
+        code.local(ILOAD, given);
+        code.local(ISTORE, streak);
+    }
+
     /** Falls through to the single step until the streak is long. */
     void extendStreak(Label crossing) {
         code.increment(streak, 1);

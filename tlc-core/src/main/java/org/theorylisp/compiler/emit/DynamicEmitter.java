@@ -52,6 +52,11 @@ final class DynamicEmitter {
             code.local(ALOAD, cell);
             code.field(GETFIELD, Abi.CELL, "bits", "J");
             body.deliver(Representation.LONG, body.types.of(lookup), destination);
+        } else if (destination != Destination.EFFECT && Type.only(body.types.of(lookup), Type.REAL)) {
+            code.local(ALOAD, cell);
+            code.field(GETFIELD, Abi.CELL, "bits", "J");
+            code.invokeStatic("java/lang/Double", "longBitsToDouble", "(J)D");
+            body.deliver(Representation.DOUBLE, body.types.of(lookup), destination);
         } else if (destination != Destination.EFFECT) {
             pushValue(code, cell);
             body.deliver(Representation.WIDE, body.types.of(lookup), destination);

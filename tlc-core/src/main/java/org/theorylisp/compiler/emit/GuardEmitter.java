@@ -17,7 +17,6 @@ import org.theorylisp.compiler.automata.StateGuards;
 import org.theorylisp.compiler.automata.TableLayout;
 import org.theorylisp.compiler.automata.TestGroup;
 import org.theorylisp.compiler.ir.Expr;
-import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Variable;
 
@@ -30,14 +29,18 @@ final class GuardEmitter {
     /** Nonzero if a variable that guards take for a plain value holds a procedure. */
     private final int unusual;
 
-    GuardEmitter(BodyEmitter body, Machine machine, List<TapeRegisters> tapes, SymbolKeys keys) {
-        MachineStrategy strategy = body.selection.strategy(machine);
+    GuardEmitter(
+            BodyEmitter body,
+            MachineStrategy strategy,
+            List<State> states,
+            List<TapeRegisters> tapes,
+            SymbolKeys keys) {
         this.code = body.code;
         this.tapes = tapes;
         this.comparisons = new Comparisons(code, tapes, keys, strategy);
         this.unusual = code.newLocal(1);
         Set<Variable> plain = new LinkedHashSet<>();
-        for (State state : machine.states()) {
+        for (State state : states) {
             for (TestGroup group : strategy.groups(state)) {
                 if (group.guards() != null) {
                     plain.addAll(group.guards().plainVariables());

@@ -52,8 +52,6 @@ final class InnerLoopEmitter {
     private static final int LIMIT = 2;
     private static final int FIRST_TAPE = 3;
 
-    private static final int MOST_UNROLLED = 8;
-
     // In the fuel: one step, and the bits that are set once either count is below zero.
     private static final int STEP = 1 << Byte.SIZE;
     private static final int NO_STEPS_LEFT = 1 << 30;
@@ -83,33 +81,28 @@ final class InnerLoopEmitter {
     private final int uncounted;
 
     /** Writes the call. The number of a state is on the stack. */
-    InnerLoopEmitter(
-            BodyEmitter body,
-            Machine machine,
-            String name,
-            BurstCalls bursts,
-            List<TapeRegisters> own,
-            SymbolKeys keys,
-            TableCalls tables) {
-        this.machine = machine;
-        this.strategy = body.selection.strategy(machine);
+    InnerLoopEmitter(MachineLocals caller) {
+        BodyEmitter body = caller.body;
+        BurstCalls bursts = caller.bursts;
+        this.machine = caller.machine;
+        this.strategy = caller.strategy;
         this.loop = strategy.innerLoop();
-        this.handover = new Handover(body, keys);
+        this.handover = new Handover(body, caller.keys);
         handover.pass("I");
         bursts.pushBursts();
         handover.pass("L" + BURSTS + ";");
         bursts.pushField("limit");
         handover.pass("I");
-        for (TapeRegisters tape : own) {
+        for (TapeRegisters tape : caller.tapes) {
             body.code.local(ALOAD, tape.tape);
             handover.pass(Abi.TAPE_TYPE);
         }
-        passCodes(tables);
+        passCodes(caller.tables);
         int held = 0;
         for (NamedCell cell : loop.integers().cells()) {
             bursts.pushBursts();
             body.code.push(held++);
-            tables.pushCell(cell);
+            caller.tables.pushCell(cell);
             body.code.invokeVirtual(BURSTS, "hold", "(I" + Abi.CELL_TYPE + ")" + Abi.CELL_TYPE);
             handover.pass(cell, Abi.CELL_TYPE);
         }
@@ -117,11 +110,11 @@ final class InnerLoopEmitter {
             body.push(variable.read(), Representation.OBJECT);
             handover.pass(variable, Abi.OBJECT_TYPE);
         }
-        this.code = handover.call(name);
+        this.code = handover.call(caller.name + "$steps");
         this.integers = new IntegerEmitter(code, loop.integers(), handover);
         this.comparisons = new Comparisons(code, tapes, handover, strategy);
         this.fuel = code.newLocal(1);
-        this.furthest = code.newLocal(own.size());
+        this.furthest = code.newLocal(caller.tapes.size());
         this.uncounted = code.newLocal(1);
     }
 
@@ -284,9 +277,9 @@ final class InnerLoopEmitter {
             code.op(IAND);
             code.jump(IFNE, exit);
         }
-        // A small state that comes back to itself is written twice, and so pays for its checks on every other turn.
+
         Label second = new Label();
-        step(state, state.transitions().size() <= MOST_UNROLLED ? second : start(state.number()), exit);
+        step(state, loop.unrolls(state) ? second : start(state.number()), exit);
         if (code.isTarget(second)) {
             code.place(second);
             step(state, start(state.number()), exit);

@@ -47,6 +47,7 @@ import org.theorylisp.compiler.ir.Expr.Store;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Primitives;
+import org.theorylisp.compiler.ir.Site;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.ir.Walk;
@@ -149,12 +150,13 @@ final class IntegerEmitter {
         if (output instanceof If choice && !Effects.isRemovable(output)) {
             Label otherwise = new Label();
             Label end = new Label();
-            if (mayHold(choice.test(), otherwise)) {
+            if (holds(choice, otherwise)) {
                 perform(choice.then());
                 code.jump(end);
             }
-            code.place(otherwise);
-            perform(choice.otherwise());
+            if (fails(choice, otherwise)) {
+                perform(choice.otherwise());
+            }
             code.place(end);
         } else if (!Effects.isRemovable(output)) {
             Expr last = peel(output);
@@ -171,13 +173,19 @@ final class IntegerEmitter {
         Expr last = begin(test);
         if (last instanceof If choice) {
             Label otherwise = new Label();
-            if (mayHold(choice.test(), otherwise)) {
+            if (holds(choice, otherwise)) {
                 test(choice.then(), whenTrue, whenFalse);
             }
-            code.place(otherwise);
-            test(choice.otherwise(), whenTrue, whenFalse);
-        } else if (!(last instanceof Operation operation)) {
+            if (fails(choice, otherwise)) {
+                test(choice.otherwise(), whenTrue, whenFalse);
+            }
+        } else if (last instanceof Constant) {
             code.jump(Exprs.is(last, true) ? whenTrue : whenFalse);
+        } else if (!(last instanceof Operation operation)) {
+            int flag = symbolCode(last);
+            ifIs(flag, Expr.TRUE, whenTrue);
+            ifIs(flag, Expr.FALSE, whenFalse);
+            code.jump(giveUp);
         } else if (operation.primitive() == Primitives.REQUIRE_BOOLEAN) {
             test(operation.operands().get(0), whenTrue, whenFalse);
         } else if (operation.primitive() == Primitives.IS_PROCEDURE) {
@@ -200,12 +208,31 @@ final class IntegerEmitter {
         }
     }
 
-    /** Falls through if the test holds. False if it never does, so that what depends on it need be no integer code. */
-    private boolean mayHold(Expr test, Label otherwise) {
+    private void ifIs(int symbolCode, Expr constant, Label target) {
+        code.local(LLOAD, symbolCode);
+        code.push((long) integers.fixedCode(constant));
+        code.op(LCMP);
+        code.jump(IFEQ, target);
+    }
+
+    /** Makes the test, and starts the first branch. False if that is an exit, and needs no more code. */
+    private boolean holds(If choice, Label otherwise) {
         Label then = new Label();
-        test(test, then, otherwise);
-        code.place(then);
-        return !IntegerCode.asksForProcedure(test);
+        test(choice.test(), then, otherwise);
+        return begins(then, integers.exits(choice, true));
+    }
+
+    /** The same for the second branch. */
+    private boolean fails(If choice, Label otherwise) {
+        return begins(otherwise, integers.exits(choice, false));
+    }
+
+    private boolean begins(Label branch, boolean isExit) {
+        code.place(branch);
+        if (isExit) {
+            code.jump(giveUp);
+        }
+        return !isExit;
     }
 
     /** Runs the bindings and steps that come before the part that gives the value, and gives that part. */
@@ -254,6 +281,9 @@ final class IntegerEmitter {
             code.push((long) integers.fixedCode(last));
             return keep();
         }
+        if (last instanceof Operation && integers.givesCode(last)) {
+            return choose(new If(last, Expr.TRUE, Expr.FALSE, Site.NONE), true);
+        }
         return integers.givesCode(last) ? fetch(last) : encode(fetch(last));
     }
 
@@ -280,12 +310,13 @@ final class IntegerEmitter {
         int result = code.newLocal(2);
         Label otherwise = new Label();
         Label end = new Label();
-        if (mayHold(choice.test(), otherwise)) {
+        if (holds(choice, otherwise)) {
             copy(asCode ? symbolCode(choice.then()) : value(choice.then()), result);
             code.jump(end);
         }
-        code.place(otherwise);
-        copy(asCode ? symbolCode(choice.otherwise()) : value(choice.otherwise()), result);
+        if (fails(choice, otherwise)) {
+            copy(asCode ? symbolCode(choice.otherwise()) : value(choice.otherwise()), result);
+        }
         code.place(end);
         return result;
     }
@@ -334,6 +365,12 @@ final class IntegerEmitter {
         if (intrinsic == Primitive.Intrinsic.MULTIPLY && scales(operation, left, right)) {
             return;
         }
+        if (operation.primitive().divides()) {
+            code.local(LLOAD, right);
+            code.push(0L);
+            code.op(LCMP);
+            code.jump(IFLE, giveUp);
+        }
         pushBoth(left, right);
         if ((intrinsic == Primitive.Intrinsic.ADD || intrinsic == Primitive.Intrinsic.SUBTRACT)
                 && operation.operands().get(1) instanceof Constant constant
@@ -347,6 +384,8 @@ final class IntegerEmitter {
             case SUBTRACT -> ifFits("differenceFits", LSUB, left, right);
             case MULTIPLY -> ifFits("productFits", LMUL, left, right);
             case MODULO -> code.op(LREM);
+            case MINIMUM -> code.invokeStatic("java/lang/Math", "min", "(JJ)J");
+            case MAXIMUM -> code.invokeStatic("java/lang/Math", "max", "(JJ)J");
             default -> code.op(LDIV);
         }
     }

@@ -113,9 +113,12 @@ final class Linkage {
         return lowered.tailCalls().mayBounce(routine);
     }
 
+    String parameters(Routine routine) {
+        return Abi.CONTEXT_TYPE + (mayBounce(routine) ? "I" : "") + descriptors(routine.inputs());
+    }
+
     String bodyDescriptor(Routine routine) {
-        return "(" + Abi.CONTEXT_TYPE + (mayBounce(routine) ? "I" : "") + descriptors(routine.inputs()) + ")"
-                + Abi.descriptor(lowered.result(routine));
+        return "(" + parameters(routine) + ")" + Abi.descriptor(lowered.result(routine));
     }
 
     void invokeBody(Code code, Routine routine) {

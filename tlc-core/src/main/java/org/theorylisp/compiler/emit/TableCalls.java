@@ -1,5 +1,6 @@
 package org.theorylisp.compiler.emit;
 
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.BALOAD;
@@ -14,6 +15,7 @@ import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.theorylisp.compiler.analysis.Representation;
 import org.theorylisp.compiler.automata.CounterLayout;
@@ -48,18 +50,33 @@ final class TableCalls {
     /** A long run tries {@link MachineTables#leap} each time that this local has counted down. */
     private int countdown;
 
-    /** Writes what fetches the tables. The name sets the machine apart from all others in the instance. */
-    TableCalls(BodyEmitter body, MachineStrategy strategy, List<TapeRegisters> tapes, String name) {
+    /** Writes what fetches the tables, unless they are given. The name sets the machine apart from all others in the instance. */
+    TableCalls(
+            BodyEmitter body,
+            MachineStrategy strategy,
+            List<TapeRegisters> tapes,
+            String name,
+            MachineLocals.@Nullable Shared shared) {
         this.body = body;
         this.code = body.code;
         this.strategy = strategy;
         if (!strategy.needsTables()) {
             return;
         }
-        tables = code.newLocal(1);
+        tables = shared != null ? shared.tables() : fetch(tapes, name);
         learned = code.newLocal(1);
         slot = code.newLocal(1);
         countdown = code.newLocal(1);
+
+        if (strategy.layout().slots() > 0) {
+            code.local(ALOAD, tables);
+            code.field(GETFIELD, TABLES, "learned", "[B");
+            code.local(ASTORE, learned);
+        }
+        loadCountdown();
+    }
+
+    private int fetch(List<TapeRegisters> tapes, String name) {
         code.pushContext();
         if (!tapes.isEmpty()) {
             code.local(ALOAD, tapes.get(0).tape);
@@ -71,13 +88,18 @@ final class TableCalls {
                 tapes.isEmpty() ? "ofChain" : "of",
                 "(" + Abi.CONTEXT_TYPE + (tapes.isEmpty() ? "" : Abi.TAPE_TYPE) + Abi.STRING_TYPE + Abi.ARRAY_TYPE
                         + ")L" + TABLES + ";");
-        code.local(ASTORE, tables);
-        if (strategy.layout().slots() > 0) {
+        int local = code.newLocal(1);
+        code.local(ASTORE, local);
+        return local;
+    }
+
+    /** Null if it needs none. */
+    void pushTables() {
+        if (strategy.needsTables()) {
             code.local(ALOAD, tables);
-            code.field(GETFIELD, TABLES, "learned", "[B");
-            code.local(ASTORE, learned);
+        } else {
+            code.op(ACONST_NULL);
         }
-        loadCountdown();
     }
 
     private String description(String name) {
@@ -86,7 +108,7 @@ final class TableCalls {
         for (NamedCell cell : strategy.layout().cells()) {
             data.number(numberOf(cell));
         }
-        if (strategy.leaps().isUsed()) {
+        if (strategy.leaps().hasRules()) {
             describeLeaps(data);
         }
         return data.toString();
@@ -113,6 +135,11 @@ final class TableCalls {
         }
         counters.packConditions(data);
         strategy.leaps().packWeights(data);
+        data.number(strategy.leaps().modes().cells().size());
+        for (NamedCell cell : strategy.leaps().modes().cells()) {
+            data.number(numberOf(cell));
+        }
+        strategy.leaps().modes().packConstants(data);
     }
 
     private int numberOf(NamedCell cell) {
@@ -221,7 +248,7 @@ final class TableCalls {
         loadCountdown();
     }
 
-    private void loadCountdown() {
+    void loadCountdown() {
         if (strategy.leaps().isUsed()) {
             code.local(ALOAD, tables);
             code.field(GETFIELD, TABLES, "countdown", "I");

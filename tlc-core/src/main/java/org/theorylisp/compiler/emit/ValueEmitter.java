@@ -67,6 +67,11 @@ final class ValueEmitter {
         if (routine.kind() == Routine.Kind.AUTOMATON) {
             emitter.run("run", "");
             emitter.run("runFrom", "J");
+            if (linkage.lowered().selection().decidesByRules(routine)) {
+                Code code = owner.method(ACC_PUBLIC, "hasRules", "()Z");
+                code.push(1);
+                code.end(IRETURN);
+            }
             String traits = linkage.lowered().traits().get(routine);
             if (traits != null) {
                 emitter.text("traits", traits);

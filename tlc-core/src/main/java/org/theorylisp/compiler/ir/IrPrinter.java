@@ -73,6 +73,11 @@ public final class IrPrinter implements Visitor<Form> {
     private Form define(Routine routine) {
         variables = new Names();
         Form form = Form.list(lowerCase(routine.kind())).lead(Form.atom(name(routine) + note(routine)));
+        for (Routine.Mark mark : Routine.Mark.values()) {
+            if (routine.has(mark)) {
+                form.lead(Form.atom(":" + lowerCase(mark).replace('_', '-')));
+            }
+        }
         if (!routine.captures().isEmpty()) {
             form.lead(declare("captures", routine.captures()));
         }

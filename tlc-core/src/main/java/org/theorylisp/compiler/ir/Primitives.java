@@ -145,6 +145,9 @@ public final class Primitives {
     public static final Primitive PRODUCT = variadic("product");
     public static final Primitive RATIO = variadic("ratio");
 
+    public static final Primitive LETTERS =
+            new Primitive("string->list", Strings.class, "toLetters", Type.OTHER, FAILS, Intrinsic.NONE);
+
     /** These two join the texts of their operands. */
     public static final Primitive JOIN_TWO = new Primitive(Strings.class, "joinTwo", Type.OTHER, FAILS | READS);
 

@@ -1,7 +1,9 @@
 package org.theorylisp.compiler.ir;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.value.Text;
 
@@ -21,6 +23,15 @@ public final class Routine {
         PART
     }
 
+    /** What a pass has settled about a routine's machine. A copy of the routine has none. */
+    public enum Mark {
+        /** The body is a machine that gets several methods, and so may be larger than one. */
+        SECTIONS,
+
+        /** A call does nothing but take the steps of the machine. */
+        SHORT_RUNS
+    }
+
     private final String name;
     private final Kind kind;
     private final Site site;
@@ -33,6 +44,7 @@ public final class Routine {
     private @Nullable Contents contents;
     private @Nullable Description description;
     private Routine whole = this;
+    private Set<Mark> marks = Set.of();
 
     /** Stands for the last search of a {@link Unit} that has met it. */
     @Nullable
@@ -89,6 +101,15 @@ public final class Routine {
     /** The routine that this is a part of, or else itself. */
     public Routine whole() {
         return whole;
+    }
+
+    public boolean has(Mark mark) {
+        return marks.contains(mark);
+    }
+
+    public void mark(Mark mark) {
+        marks = new HashSet<>(marks);
+        marks.add(mark);
     }
 
     public String name() {

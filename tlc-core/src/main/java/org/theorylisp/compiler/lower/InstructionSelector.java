@@ -1,6 +1,7 @@
 package org.theorylisp.compiler.lower;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,6 +18,7 @@ import org.theorylisp.compiler.analysis.TailCalls;
 import org.theorylisp.compiler.analysis.TypeInference;
 import org.theorylisp.compiler.analysis.Types;
 import org.theorylisp.compiler.analysis.ValueFlow;
+import org.theorylisp.compiler.automata.Counting;
 import org.theorylisp.compiler.automata.MachineStrategy;
 import org.theorylisp.compiler.automata.SymbolCodes;
 import org.theorylisp.compiler.ir.Effects;
@@ -193,8 +195,7 @@ public final class InstructionSelector {
         if (expr instanceof Operation operation) {
             chooseInstruction(operation);
         } else if (expr instanceof Machine machine) {
-            selection.strategies.put(
-                    machine, new MachineStrategy(machine, symbols, target.counting(), target.optimize()));
+            chooseStrategy(machine);
         } else if (expr instanceof Recur recur) {
             orderAssignments(recur);
         } else if (expr instanceof Loop
@@ -213,6 +214,24 @@ public final class InstructionSelector {
             if (!mayBounce && isHot() && collectNames(frame.body(), names) && names.size() <= MOST_SAVED_IN_LOCALS) {
                 selection.savedInLocals.put(frame, names);
             }
+        }
+    }
+
+    private void chooseStrategy(Machine machine) {
+        Set<Routine.Mark> marks = EnumSet.noneOf(Routine.Mark.class);
+        if (machine == routine.body() && routine.has(Routine.Mark.SECTIONS)) {
+            marks.add(Routine.Mark.SECTIONS);
+        }
+        // A base machine that was copied in has a constant for its start.
+        if (routine.whole().has(Routine.Mark.SHORT_RUNS)
+                && machine.start() instanceof Local
+                && target.counting().in(machine) == Counting.NONE) {
+            marks.add(Routine.Mark.SHORT_RUNS);
+        }
+        MachineStrategy strategy = new MachineStrategy(machine, symbols, target.counting(), target.optimize(), marks);
+        selection.strategies.put(machine, strategy);
+        if (marks.contains(Routine.Mark.SHORT_RUNS) && strategy.leaps().hasRules()) {
+            selection.decidingByRules.add(routine.whole());
         }
     }
 

@@ -8,12 +8,15 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.theorylisp.compiler.analysis.CodeSize;
 import org.theorylisp.compiler.automata.Counting;
+import org.theorylisp.compiler.automata.InnerLoop;
+import org.theorylisp.compiler.automata.Sections;
 import org.theorylisp.compiler.automata.SymbolCodes;
 import org.theorylisp.compiler.automata.TableBuilder;
 import org.theorylisp.compiler.ir.Copier;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Constant;
+import org.theorylisp.compiler.ir.Expr.DirectCall;
 import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Loop;
@@ -35,12 +38,13 @@ import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.runtime.abi.TransitionTable;
 
 /**
- * Turns a machine too big for one method into a loop over a table of its plain states and groups of the others.
+ * Fits a machine that is too big for one method. It is kept in {@link Sections} where that suits it, and else becomes a loop over a
+ * table of its plain states and groups of the others.
  *
- * <p>Needs base machines spliced and symbols coded. Leaves machines that each fit a method, and no free variables.
+ * <p>Needs base machines spliced and symbols coded. Leaves machines that each fit a method or are in sections, and no free variables.
  */
 public final class MachineSplitter extends Rewriter {
-    private static final int GROUP_SIZE = CodeSize.METHOD * 3 / 4;
+    private static final int GROUP_SIZE = Sections.SIZE;
     private static final Primitive RUN_TABLE =
             new Primitive(TransitionTable.class, "run", Type.SMALL | Type.UNBOXED, Effects.STATEFUL | Effects.JUMPS);
     private static final Primitive STUCK = new Primitive(TransitionTable.class, "stuck", Type.NEVER, Effects.STATEFUL);
@@ -51,15 +55,18 @@ public final class MachineSplitter extends Rewriter {
     private final Routine owner;
     private final SymbolCodes symbols;
     private final Counting counting;
+    private final boolean optimize;
     private int nextNumber;
 
-    private MachineSplitter(Routine owner, SymbolCodes symbols, Counting counting) {
+    private MachineSplitter(Routine owner, SymbolCodes symbols, Counting counting, boolean optimize) {
+        this.optimize = optimize;
         this.owner = owner;
         this.symbols = symbols;
         this.counting = counting;
     }
 
-    public static void run(Unit unit, SymbolCodes symbols, Counting counting) {
+    public static void run(Unit unit, SymbolCodes symbols, Target target) {
+        Counting counting = target.counting();
         boolean changed = false;
         for (Routine routine : unit.routines()) {
             Counting own = counting;
@@ -69,7 +76,7 @@ public final class MachineSplitter extends Rewriter {
             if (own != counting
                     || (routine.kind() == Routine.Kind.AUTOMATON
                             && (counting != Counting.NONE || CodeSize.of(routine) > CodeSize.METHOD))) {
-                routine.setBody(new MachineSplitter(routine, symbols, own).rewrite(routine.body()));
+                routine.setBody(new MachineSplitter(routine, symbols, own, target.optimize()).rewrite(routine.body()));
                 changed = true;
             }
         }
@@ -85,11 +92,24 @@ public final class MachineSplitter extends Rewriter {
         for (State state : machine.states()) {
             size += counting.sizeIn(state);
         }
-        return size > CodeSize.METHOD ? split(machine) : machine;
+        if (size <= CodeSize.METHOD) {
+            return machine;
+        }
+        TableBuilder builder = new TableBuilder(machine, symbols);
+        // Without an inner loop, a table is the quicker way to take plain steps.
+        if (optimize
+                && Sections.suit(machine, counting)
+                && (InnerLoop.hasRoomFor(machine) || !builder.isWorthwhile())) {
+            Routine part = owner.newPart();
+            part.setBody(machine);
+            part.mark(Routine.Mark.SECTIONS);
+            return new DirectCall(part, List.of(), Site.NONE);
+        }
+        return split(machine, builder);
     }
 
     private int size(State state) {
-        return CodeSize.of(state) + counting.sizeIn(state);
+        return Sections.sizeOf(state, counting);
     }
 
     /** Cuts a state that is too big for a group into parts, each of which goes on to the next if no test holds. */
@@ -117,8 +137,7 @@ public final class MachineSplitter extends Rewriter {
         return parts;
     }
 
-    private Expr split(Machine machine) {
-        TableBuilder builder = new TableBuilder(machine, symbols);
+    private Expr split(Machine machine, TableBuilder builder) {
         for (State state : machine.states()) {
             nextNumber = Math.max(nextNumber, state.number() + 1);
         }
@@ -140,7 +159,7 @@ public final class MachineSplitter extends Rewriter {
         Variable next = new Variable("next");
         Expr entered = head.variables().get(0).read();
         Expr stuck = table == null ? state.read() : STUCK.on(owner.site(), table, machine.tapes(), state.read());
-        List<List<State>> groups = group(coded);
+        List<List<State>> groups = Sections.of(coded, counting);
         Expr step = stuck;
         if (!groups.isEmpty()) {
             // A group never gives one of its own states, so the same state again is one that no group has.
@@ -165,21 +184,6 @@ public final class MachineSplitter extends Rewriter {
             entries.put(number, Expr.TRUE);
         }
         return new If(select(machine.start(), entries, Expr.FALSE), loop, machine.start(), Site.NONE);
-    }
-
-    private List<List<State>> group(List<State> states) {
-        List<List<State>> groups = new ArrayList<>();
-        int room = 0;
-        for (State state : states) {
-            int size = size(state);
-            if (size > room) {
-                groups.add(new ArrayList<>());
-                room = GROUP_SIZE;
-            }
-            groups.get(groups.size() - 1).add(state);
-            room -= size;
-        }
-        return groups;
     }
 
     /** Gives, by the number of each state, the call of its group. */

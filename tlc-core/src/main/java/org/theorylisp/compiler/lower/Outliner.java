@@ -44,7 +44,7 @@ public final class Outliner extends Rewriter {
     static List<Routine> large(Unit unit) {
         List<Routine> large = new ArrayList<>();
         for (Routine routine : unit.routines()) {
-            if (CodeSize.of(routine) > CodeSize.METHOD) {
+            if (CodeSize.of(routine) > CodeSize.METHOD && !routine.has(Routine.Mark.SECTIONS)) {
                 large.add(routine);
             }
         }

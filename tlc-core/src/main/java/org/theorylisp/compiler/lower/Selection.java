@@ -29,6 +29,7 @@ public final class Selection {
     final IdentityHashMap<Operation, String> detours = new IdentityHashMap<>();
     final IdentityHashMap<Operation, List<ItemArray>> arrays = new IdentityHashMap<>();
     final Set<Routine> unboxingInLine = new HashSet<>();
+    final Set<Routine> decidingByRules = new HashSet<>();
     final Set<Variable> heldInInts = new HashSet<>();
     boolean mixesVectors;
     final Set<Operation> fitting = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -66,6 +67,11 @@ public final class Selection {
     /** Whether, if its operands are small integers, an operation's result is sure to be one, or its index to fit an {@code int}. */
     public boolean fits(Operation operation) {
         return fitting.contains(operation);
+    }
+
+    /** Whether the runtime may find the automaton's decision on a short list from its rules. */
+    public boolean decidesByRules(Routine automaton) {
+        return decidingByRules.contains(automaton);
     }
 
     public MachineStrategy strategy(Machine machine) {

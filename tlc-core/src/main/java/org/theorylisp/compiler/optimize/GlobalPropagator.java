@@ -2,15 +2,18 @@ package org.theorylisp.compiler.optimize;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.Lookup;
+import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Expr.Store;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Place;
+import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Rewriter;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Type;
@@ -20,6 +23,7 @@ import org.theorylisp.runtime.value.Pair;
 /**
  * Puts the value of a global in place of its reads, if the program gives it just one and that is a constant or a procedure without
  * captures. The front ends do so for literals; this takes in what only turns out to be one, such as a product or another name for a procedure.
+ * A machine that captures constants is put only where it is run, since a copy could be told from it.
  *
  * <p>Needs a closed unit, simplified. Leaves it simplified again.
  */
@@ -78,8 +82,20 @@ public final class GlobalPropagator extends Rewriter {
     private static boolean isFixed(Store store) {
         return store.place() == Place.GLOBAL
                 && ((store.value() instanceof Constant constant && !(constant.value() instanceof Pair))
-                        || (store.value() instanceof Closure closure
-                                && closure.captured().isEmpty()));
+                        || isFixedProcedure(store.value()));
+    }
+
+    private static boolean isFixedProcedure(Expr value) {
+        if (!(value instanceof Closure closure)) {
+            return false;
+        }
+        for (Expr captured : closure.captured()) {
+            if (closure.routine().kind() != Routine.Kind.AUTOMATON
+                    || !(captured instanceof Constant || isFixedProcedure(captured))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean canOnlyGiveIt(Lookup lookup) {
@@ -87,9 +103,27 @@ public final class GlobalPropagator extends Rewriter {
                 && (lookup.fallback() == null || Folder.evidentType(lookup.fallback()) == Type.NEVER);
     }
 
-    /** A read that may come too early still has to fail. */
+    @Override
+    public Expr visit(Operation operation) {
+        List<Expr> operands = operation.operands();
+        return operation.primitive() == Primitives.RUN_BASE
+                ? Primitives.RUN_BASE.on(operation.site(), run(operands.get(0)), operands.get(1))
+                : super.visit(operation);
+    }
+
     @Override
     public Expr visit(Lookup lookup) {
+        return values.get(lookup.name()) instanceof Closure closure
+                        && !closure.captured().isEmpty()
+                ? super.visit(lookup)
+                : run(lookup);
+    }
+
+    /** For a value that is only run. A read that may come too early still has to fail. */
+    private Expr run(Expr read) {
+        if (!(read instanceof Lookup lookup)) {
+            return rewrite(read);
+        }
         Expr value = values.get(lookup.name());
         if (value == null) {
             return super.visit(lookup);

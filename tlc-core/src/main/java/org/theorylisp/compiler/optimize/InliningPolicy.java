@@ -32,7 +32,9 @@ final class InliningPolicy {
     private static final int SIZE_WITH_CARRIED_PAIR = 3500;
 
     private static final int SIZE_IN_MACHINE = 1500;
-    private static final int BASE_MACHINE_SIZE = 4000;
+
+    /** Of all the base machines in one routine. They shrink as they are spliced, and the whole may be kept in sections. */
+    private static final int BASE_MACHINES_SIZE = 100_000;
 
     /** How much a routine may grow by inlining, beyond a multiple of its own size. */
     private static final int GROWTH = 20_000;
@@ -40,6 +42,7 @@ final class InliningPolicy {
     private final boolean inlinesProcedures;
     private final KnownValues known;
     private int room;
+    private int roomForBases = BASE_MACHINES_SIZE;
 
     /** How much of the program's own procedures it may take in, and still fit one method with ease. */
     private int roomForProcedures;
@@ -66,7 +69,9 @@ final class InliningPolicy {
     }
 
     boolean takesBaseMachine(Routine base, int size) {
-        return fits(base, size, BASE_MACHINE_SIZE);
+        boolean fits = size >= 0 && size <= roomForBases && !base.mentioned().contains(base);
+        roomForBases -= fits ? size : 0;
+        return fits;
     }
 
     boolean allowsCopy(Routine machine, int size) {

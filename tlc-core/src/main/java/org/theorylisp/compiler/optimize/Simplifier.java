@@ -255,6 +255,11 @@ public final class Simplifier extends Rewriter {
         if (base instanceof Let let) {
             return new Let(let.variable(), let.value(), runBase(let.body(), original));
         }
+        if (base instanceof Sequence sequence) {
+            List<Expr> steps = new ArrayList<>(sequence.steps());
+            steps.add(runBase(steps.remove(steps.size() - 1), original));
+            return new Sequence(steps);
+        }
         Expr tapes = original.operands().get(1);
 
         if (known.structure(base) instanceof Closure closure

@@ -19,14 +19,14 @@ import org.theorylisp.runtime.Script;
 import org.theorylisp.runtime.Tape;
 
 /**
- * Windows with counters, windows on several tapes, passes and the tables of Markov chains end as the single steps of {@code -O0} do,
+ * Windows with counters and modes, windows on several tapes, passes and the tables of Markov chains end as the single steps of {@code -O0} do,
  * with the same random numbers left. The heads roam freely, over cell 0 and on two-way tapes, until a count of steps ends the run.
  */
 class CachedStepsTest {
     private static final int STEPS = 150_000;
 
     private static final String HELPERS = """
-            (define steps 0) (define n 0) (define most 0) (define log 0) (define bound 7)
+            (define steps 0) (define n 0) (define most 0) (define log 0) (define bound 7) (define flag #f) (define mode "none") (define extra 0)
             (defun (mix sum x) (modulo (+ (* sum 31) (cond ((integer? x) x) ((null? x) 7) (else 9))) 1000003))
             (defun (note x) (set! log (mix (mix log steps) x)))
             (defun (digest tape) (list (get-head tape) (length tape) (fold mix 0 (get-contents tape))))
@@ -40,24 +40,29 @@ class CachedStepsTest {
             count = 1* {= n 0} | 1* {> n bound} | {<= (* 2 n) k} | {(< (- n most) -3)} | {(and (> n 2) (< n 40))}
                 | {(> (inc! n) 3000)} | {>= n most}
             test = 8* {= @read @symbol} | {= @read @read} | {number? @read} | {(equal-sum? @read @read)} | 1* @count
-                | {and = @read 1 > n 0} | {= @read left-end}
+                | {and = @read 1 > n 0} | {= @read left-end} | @asked
             move = 5* -> | 3* <- | 1* . | 3* @symbol | k
             output = 3* {(inc! n)} | 3* {(set! n (- n 1))} | 1* {(begin (inc! n) (when (> n most) (set! most n)))}
                 | 1* {(if (> n 0) (set! n (- n 1)) (inc! n))} | {(when (= n 5) (note n))}
+              | 1* {(set! mode @name)} | 1* {(set! flag (not flag))} | {(set! flag (> n 1))} | 1* {(inc! extra)}
+              | {(if flag (inc! n) (set! mode @name))} | {(begin (set! flag #t) (when (= mode 1) (note mode)))}
+            asked = {(= mode @name)} | 1* {not flag} | {= mode @name} | {(and flag (= mode @name))} | {(= mode 0)}
+            name = 1* "x" | 1* 0 | 1* 1 | null
             cells = 1* (noise 900 @seed null) | 1* (times 300 (list @symbol @symbol @symbol)) | null
                 | (append (noise 40 @seed null) (list 1.0) (noise 40 3 null))
             seed = 1* 1 | 1* 12345
             tape = 3* (make-tape-noblank %@cells) | 1* (make-two-way-tape %@cells) | (cons 0 (cons left-end @cells))
             change = 3* (set! bound 2) | (set! bound 2.5) | (set! most 0.5) | (set! n -30) | (set! n 9223372036854775000)
+              | (set! mode 1.0) | (set! mode "y")
             """;
 
     private static final String CHAIN_RULES = """
             weight = 1* 0.3 | 1* 0.5 | 1/3 | 0.001 | 0 | w | 1* (- 1 w) | (/ 1 k) | 1* (/ bound 20) | (* w (+ bound -6))
-            test = 5* {p @weight} | 1* @count
+            test = 5* {p @weight} | 1* @count | 1* @asked
             """;
 
     private static final String BARE_CHAIN_RULES = CHAIN_RULES + """
-            test = 2* {< (random) @weight} | 2* {(>= @weight (random))} | {(> (random) @weight)} | 1* @count
+            test = 2* {< (random) @weight} | 2* {(>= @weight (random))} | {(> (random) @weight)} | 1* @count | @asked
             """;
 
     @TempDir
@@ -130,7 +135,7 @@ class CachedStepsTest {
         for (int round = 0; round < rounds; round++) {
             int tapes = List.of(0, 2, 1, 3).get(round % 4);
             Grammar grammar = grammar(random, tapes, round % 8 == 4);
-            String definitions = HELPERS + machine(random, grammar, tapes, round % 8 == 0);
+            String definitions = HELPERS + machine(random, grammar, tapes, round % 8 == 0, round % 3 == 1);
             String source = definitions + grammar.expand(run(tapes) + "@change" + run(tapes), 0);
             String file =
                     Files.writeString(folder.resolve("machine.tl"), source).toString();
@@ -165,12 +170,12 @@ class CachedStepsTest {
 
     private static String run(int tapes) {
         return "(set! steps 0) (list (map digest (get-tapes ((make (car (list 2)) (car (list 0.25)))"
-                + " @tape".repeat(tapes) + "))) steps n most log (random))\n";
+                + " @tape".repeat(tapes) + "))) steps n most log flag mode extra (random))\n";
     }
 
-    /** Each state counts its step first, and the last of them halts. */
-    private static String machine(Random random, Grammar grammar, int tapes, boolean draws) {
-        int states = 2 + random.nextInt(3);
+    /** Each state counts its step first, and the last of them halts. A large machine is kept in sections. */
+    private static String machine(Random random, Grammar grammar, int tapes, boolean draws, boolean isLarge) {
+        int states = (isLarge ? 12 : 2) + random.nextInt(3);
         StringBuilder source =
                 new StringBuilder("(defun (equal-sum? a b) (and (number? a) (number? b) (= (+ a b) 1)))\n");
         source.append("(defun (make k w) (automaton\\" + tapes + " [k w]");

@@ -32,14 +32,13 @@ public abstract class Automaton extends Procedure {
     /** Lower numbers are decisions. */
     private static final long FIRST_STATE = 2;
 
-    /** How many decisions a machine gives before a {@link ListReader} is worth making, and after that has failed to give one. */
-    private static final int FIRST_WAIT = 1 << 10;
+    /** How many decisions a machine gives before it first tries {@link ShortRuns}, and at most between two tries that fail. */
+    private static final int LONGEST_WAIT = 1 << 10;
 
-    private static final int WAIT_AFTER_FAILURE = 16;
-
-    // Threads may race for these two, which costs only time.
-    private @Nullable ListReader reader;
-    private int wait = FIRST_WAIT;
+    // Threads may race for these, which costs only time: tables serve only the context whose alphabet they have.
+    private @Nullable MachineTables tables;
+    private int wait = LONGEST_WAIT;
+    private int nextWait;
 
     protected Automaton() {}
 
@@ -83,21 +82,32 @@ public abstract class Automaton extends Procedure {
         return decision;
     }
 
-    /** The same for a machine that only reads, and has this table. */
-    final long decide(Context context, Object table, Object list) {
-        ListReader known = reader;
-        if (wait > 0) {
-            wait--;
-        } else if (known == null) {
-            reader = new ListReader(table.toString());
-        } else {
-            int decision = known.decide(list, context.alphabet());
-            if (decision != ListReader.UNDECIDED) {
+    /** The same for a machine of one tape. */
+    final long decideOn(Context context, Object list) {
+        MachineTables known = tables;
+        if (wait <= 0 && known != null) {
+            int decision = known.decide(context, list);
+            if (decision != ShortRuns.UNDECIDED) {
+                if (nextWait != 0) {
+                    nextWait = 0;
+                }
                 return decision;
             }
-            wait = WAIT_AFTER_FAILURE;
+            nextWait = Math.min(2 * nextWait + 1, LONGEST_WAIT);
+            wait = nextWait;
         }
-        return decide(context, new Object[] {list});
+        Tape tape = Tape.of(list, context.alphabet());
+        long decision = run(context, new Tape[] {tape});
+        if (hasRules() && --wait <= 0) {
+            tables = tape.tables;
+        }
+        tape.release();
+        return decision;
+    }
+
+    /** Whether a run is nothing but the steps of one machine, which counts none and has given its rules to its {@link MachineTables}. */
+    protected boolean hasRules() {
+        return false;
     }
 
     static Object result(long decision, Tape[] tapes) {

@@ -31,6 +31,9 @@ public final class Bursts {
     /** How many chances to start a burst are to be let pass. It doubles for as long as bursts are short. */
     public int pause;
 
+    /** What is left of that, while a run goes from one of its machine's methods to another. */
+    public int pauseLeft;
+
     // A burst finds its tapes and cells here again as it ends, so that they take no registers meanwhile.
     private final Tape[] tapes;
     private final Cell[] cells;

@@ -69,7 +69,8 @@ final class Drift {
         for (int i = 0; i < effects.length; i++) {
             ahead[i] = moved[i];
             for (int tally = 0; tally < effects[i].length; tally++) {
-                ahead[i] += effects[i][tally] * ((counts >>> (countBits * (tally + 1))) & ((1 << countBits) - 1));
+                ahead[i] += effects[i][tally]
+                        * ((counts >>> (countBits * (tally + 1) % Long.SIZE)) & ((1 << countBits) - 1));
             }
             if (Math.abs(ahead[i]) > FURTHEST) {
                 return false;

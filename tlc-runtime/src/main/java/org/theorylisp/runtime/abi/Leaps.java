@@ -12,6 +12,7 @@ public final class Leaps {
     /** Nor has one of several tapes, or none, whose states' numbers go beyond this. */
     public static final int HIGHEST_STATE = 510;
 
+    final Modes modes;
     private final int[] tallyCells;
     private final int[] tallyAmounts;
     private final boolean movesLeft;
@@ -35,9 +36,11 @@ public final class Leaps {
     private int windowsWait;
     private int passesWait;
 
+    private @Nullable ShortRuns shortRuns;
+
     /**
      * The data is the tallies' cells and their amounts; whether a step moves left; a string with the number of rows and each
-     * row's {@link Rule}; the {@link TapeUse}; the counters' sources and their conditions; the {@link ChainWeights}. Earlier compilers stop after the
+     * row's {@link Rule}; the {@link TapeUse}; the counters' sources and their conditions; the {@link ChainWeights}; the {@link Modes}. Earlier compilers stop after the
      * string, which then has lists.
      */
     Leaps(Packed data, byte[] learned, @Nullable Object[] inputs, Alphabet alphabet) {
@@ -58,13 +61,27 @@ public final class Leaps {
             Packed rule = new Packed(rows.string());
             rules[row] = hasTrees ? Rule.read(rule, use.count) : Rule.readList(rule);
         }
+        modes = new Modes(rest, rules.length);
         caches = new StepCache[counters.signSets() + 1];
         passes = new StepCache[caches.length];
     }
 
-    /** How wide each number is in the counts of a step. The first is the meter's, and each other is a tally's. */
+    /** How wide each number is in the counts of a step. The first is the meter's, and each other is a tally's; a machine
+     * with tapes that counts no steps may have its last tally there. */
     public static int countBits(int tapes) {
         return tapes == 0 ? ChainTable.COUNT_BITS : StepTable.COUNT_BITS;
+    }
+
+    /** As {@link ShortRuns#decide}. */
+    int decide(Object list) {
+        if (modes.areUsed()) {
+            return ShortRuns.UNDECIDED;
+        }
+        if (shortRuns == null) {
+            shortRuns = new ShortRuns(
+                    new StateRules(rules, learned, inputs, weights, alphabet, Counters.NOT_INTEGERS), alphabet);
+        }
+        return shortRuns.decide(list);
     }
 
     boolean hasWeights() {
@@ -73,6 +90,9 @@ public final class Leaps {
 
     /** For when the tables have learned more. */
     void clear() {
+        if (shortRuns != null) {
+            shortRuns.clear();
+        }
         for (StepCache[] kind : new StepCache[][] {caches, passes}) {
             for (StepCache cache : kind) {
                 if (cache != null) {
@@ -95,6 +115,7 @@ public final class Leaps {
         StepCache cache = kind[signs + 1];
         if (cache == null) {
             cache = create(signs);
+            cache.hasMeterLane = tallyCells.length < Long.SIZE / StepTable.COUNT_BITS;
             kind[signs + 1] = cache;
         }
         cache.slack = counters.slack;

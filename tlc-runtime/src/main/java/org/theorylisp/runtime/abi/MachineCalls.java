@@ -1,5 +1,6 @@
 package org.theorylisp.runtime.abi;
 
+import org.theorylisp.runtime.tape.LetterList;
 import org.theorylisp.runtime.tape.RepeatedList;
 import org.theorylisp.runtime.value.Atom;
 import org.theorylisp.runtime.value.Pair;
@@ -16,9 +17,23 @@ public final class MachineCalls {
         return ((Automaton) machine).decide(context, lists);
     }
 
-    /** The same for a machine that only reads and moves right. The table is a text: the data of its {@link TransitionTable}. */
+    /** The same for a machine of one tape. */
+    public static long decideOn(Context context, Object machine, Object list) {
+        return ((Automaton) machine).decideOn(context, list);
+    }
+
+    /** What earlier compilers called in the place of {@link #decideOn}. */
     public static long decideByTable(Context context, Object machine, Object table, Object list) {
-        return ((Automaton) machine).decide(context, table, list);
+        return decideOn(context, machine, list);
+    }
+
+    public static boolean isMachine(long tapes, Object value) {
+        return value instanceof Automaton machine && machine.prefixArity() == tapes;
+    }
+
+    /** As {@link Strings#toLetters}, for a list that is likely to be laid on a tape. */
+    public static Object letters(Object string) {
+        return LetterList.of(Strings.text(string, "string->list"), 0);
     }
 
     /** As {@link Lists#times}, for a list that is likely to be laid on a tape. */

@@ -88,7 +88,11 @@ public final class MachineTables {
 
     /** For a run that is about to start. The description is a constant, by which the machine is known. */
     public static MachineTables of(Context context, Tape tape, String description, Object[] variables) {
-        return of(context, tape.alphabet, description, variables);
+        MachineTables tables = of(context, tape.alphabet, description, variables);
+        if (tape.tables == null) {
+            tape.tables = tables;
+        }
+        return tables;
     }
 
     /** The same for a machine that has no tape. */
@@ -176,43 +180,55 @@ public final class MachineTables {
      */
     public int leap(Context context, Tape tape, int state) {
         StepCache cache = open(context);
-        int row = TransitionTable.rowOf(state);
+
         if (cache instanceof WindowCache windows) {
-            return close(context, cache, windows.run(tape, row));
+            return close(context, cache, windows.run(tape, rowOf(context, state)));
         }
-        return cache instanceof PassTable pass ? close(context, cache, pass.run(tape, row)) : state;
+        return cache instanceof PassTable pass ? close(context, cache, pass.run(tape, rowOf(context, state))) : state;
     }
 
     /** The same for an array of two or three tapes. */
     public int leapJointly(Context context, Object tapes, int state) {
         return open(context) instanceof JointCache cache
-                ? close(context, cache, cache.run((Tape[]) tapes, TransitionTable.rowOf(state)))
+                ? close(context, cache, cache.run((Tape[]) tapes, rowOf(context, state)))
                 : state;
     }
 
     /** The same for a Markov chain, and what counts its steps. */
     public int leapAtRandom(Context context, @Nullable Meter meter, int state) {
         return open(context) instanceof ChainTable chain
-                ? close(context, chain, chain.run(context, meter, TransitionTable.rowOf(state)))
+                ? close(context, chain, chain.run(context, meter, rowOf(context, state)))
                 : state;
     }
 
     private @Nullable StepCache open(Context context) {
         countdown = Credit.FIRST_WAIT;
-        if (!learns) {
-            return null;
-        }
+        return learns && leaps().hasWeights() ? leaps().open(context) : null;
+    }
+
+    private Leaps leaps() {
         if (leaps == null) {
             leaps = new Leaps(new Packed(description.rest), learned, inputs, alphabet);
         } else if (hasNews) {
             leaps.clear();
         }
         hasNews = false;
-        return leaps.hasWeights() ? leaps.open(context) : null;
+        return leaps;
+    }
+
+    /** As {@link ShortRuns#decide}, for a run whose variables are those of an earlier one with these tables. */
+    int decide(Context context, Object list) {
+        return alphabet == context.alphabet() && learns && hasCells(context)
+                ? leaps().decide(list)
+                : ShortRuns.UNDECIDED;
+    }
+
+    private int rowOf(Context context, int state) {
+        return Objects.requireNonNull(leaps).modes.rowOf(context, state);
     }
 
     private int close(Context context, StepCache cache, int row) {
         countdown = Objects.requireNonNull(leaps).close(context, cache);
-        return TransitionTable.stateOf(row);
+        return leaps.modes.leave(context, row);
     }
 }

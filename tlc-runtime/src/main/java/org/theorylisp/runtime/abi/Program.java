@@ -11,7 +11,7 @@ import org.theorylisp.runtime.value.Pair;
 /** A compiled top level: a whole program, or a compilation unit that is linked into a running {@link Instance}. */
 public abstract class Program {
     /** Raised when compiled code starts to use something that earlier runtimes lack. */
-    public static final int VERSION = 8;
+    public static final int VERSION = 9;
 
     /** In {@link #uses}: any name at all. */
     public static final String ANY_NAME = "";

@@ -10,6 +10,9 @@ abstract class StepCache {
     /** How far the counters are from changing a test's outcome, in the lanes of {@link Drift}. A run takes it over. */
     long slack = Drift.PASSED;
 
+    /** Off if the lowest of the counts is that of a last tally. */
+    boolean hasMeterLane = true;
+
     /** The counts of the last run, without the meter's. */
     long tallies;
 
@@ -25,11 +28,15 @@ abstract class StepCache {
 
     /** How often the last run ran the tally with this index. */
     long times(int tally) {
-        return (tallies >>> ((tally + 1) * StepTable.COUNT_BITS)) & StepTable.COUNT_MASK;
+        return (tallies >>> ((tally + 1) * StepTable.COUNT_BITS % Long.SIZE)) & StepTable.COUNT_MASK;
     }
 
     /** Adds to the tallies, and has the tape's meter count the steps. */
     final void count(Tape tape, long counts) {
+        if (!hasMeterLane) {
+            tallies += counts;
+            return;
+        }
         if (tape.meter != null) {
             tape.meter.fuel -= counts & StepTable.COUNT_MASK;
         }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.tape.Alphabet;
+import org.theorylisp.runtime.tape.LetterList;
 import org.theorylisp.runtime.tape.PackedList;
 import org.theorylisp.runtime.tape.RecentLists;
 import org.theorylisp.runtime.tape.RepeatedList;
@@ -14,6 +15,7 @@ import org.theorylisp.runtime.value.Failure;
 import org.theorylisp.runtime.value.Numbers;
 import org.theorylisp.runtime.value.Pair;
 import org.theorylisp.runtime.value.Printer;
+import org.theorylisp.runtime.value.Text;
 
 /**
  * A tape while a machine runs: one {@link Alphabet} code a cell. Compiled code keeps the public fields in locals, and
@@ -50,6 +52,10 @@ public final class Tape {
     /** What counts the steps on it, if anything does. */
     @Nullable
     Meter meter;
+
+    /** Those of the first machine that ran on it. */
+    @Nullable
+    MachineTables tables;
 
     final Alphabet alphabet;
     private final boolean twoWay;
@@ -160,6 +166,9 @@ public final class Tape {
             if (cell instanceof RepeatedList repeated && !mayHoldUncoded()) {
                 return most == LEAD ? repeated : repeat(repeated);
             }
+            if (cell instanceof LetterList letters) {
+                return most == LEAD ? letters : spell(letters);
+            }
             write(length++, cell.car());
             rest = takeCommon(cell.cdr(), end);
         }
@@ -183,6 +192,21 @@ public final class Tape {
         }
         length = at;
         return rest;
+    }
+
+    /** Gives what is left to add. */
+    private Object spell(LetterList letters) {
+        Text text = letters.text;
+        int end = letters.from + Math.min(text.length() - letters.from, BLOCK * BLOCK);
+        reserve(end - letters.from);
+        for (int at = letters.from; at < end; at++) {
+            int code = alphabet.codeOfLetter(text.pointAt(at));
+            if (code == Alphabet.UNCODED) {
+                keepUncoded(length, Text.of(text.pointAt(at)));
+            }
+            cells[length++] = (byte) code;
+        }
+        return LetterList.of(text, end);
     }
 
     /** Adds the first unit as any other list, and then copies its codes. Gives what is left to add. */

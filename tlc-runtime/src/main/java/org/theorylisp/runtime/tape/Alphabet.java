@@ -45,6 +45,7 @@ public final class Alphabet {
     private static final long EXACT_LIMIT = 1L << 53;
 
     private static final int PAIR_LIMIT = 8;
+    private static final int SCRATCH_SIZE = 128;
     private static final int MOST_SEARCHED = 1 << 13;
     private static final int COMMON_RANGE = 128;
 
@@ -58,6 +59,7 @@ public final class Alphabet {
     private final SpareCells spareCells = new SpareCells();
     private final IdentityHashMap<String, Object> machines = new IdentityHashMap<>(4);
 
+    private final byte[] scratch = new byte[SCRATCH_SIZE];
     private final int namedCount;
     private int size = FIRST_NAMED;
 
@@ -120,6 +122,11 @@ public final class Alphabet {
         return commonCodes;
     }
 
+    /** Room for one run that calls none of the program's code, and so has ended before the next begins. */
+    public byte[] scratch() {
+        return scratch;
+    }
+
     /** The codes that have been given so far are those below this. */
     public int size() {
         return size;
@@ -131,16 +138,23 @@ public final class Alphabet {
 
     /** The code under which to store the value. */
     public int code(Object value) {
-        if (value instanceof Atom) {
-            return value == Atom.NULL ? NULL : VOID;
-        }
         int common = commonIndex(value);
-        return common >= 0 && commonCodes[common] != 0 ? commonCodes[common] & 0xff : slowCode(value, common);
+        if (common >= 0 && commonCodes[common] != 0) {
+            return commonCodes[common] & 0xff;
+        }
+        return value == Atom.NULL ? NULL : value == Atom.VOID ? VOID : slowCode(value, common);
     }
 
     /** As {@link #code} where that is at hand, and else {@link #NULL}. */
     public int knownCode(long integer) {
         return integer >= 0 && integer < COMMON_RANGE ? commonCodes[(int) integer] & 0xff : NULL;
+    }
+
+    /** As {@link #code}, of the string that has just this character. */
+    public int codeOfLetter(int point) {
+        return point < COMMON_RANGE && commonCodes[COMMON_RANGE + point] != 0
+                ? commonCodes[COMMON_RANGE + point] & 0xff
+                : code(Text.of(point));
     }
 
     private int slowCode(Object value, int common) {
@@ -160,14 +174,13 @@ public final class Alphabet {
         return code == UNCODED ? NO_MATCH : code;
     }
 
-    /** Negative unless it is a small integer or an ASCII character. */
+    /** Negative unless it is a small integer, or an ASCII character that is at hand. */
     public static int commonIndex(Object value) {
         if (value instanceof Long integer) {
             return integer >= 0 && integer < COMMON_RANGE ? integer.intValue() : -1;
         }
-        return value instanceof Text text && text.length() == 1 && text.pointAt(0) < COMMON_RANGE
-                ? COMMON_RANGE + text.pointAt(0)
-                : -1;
+        int letter = value instanceof Text text ? text.knownLetter() : 0;
+        return letter > 0 && letter < COMMON_RANGE ? COMMON_RANGE + letter : -1;
     }
 
     private int lookUp(Object value, boolean exactly) {

@@ -147,6 +147,11 @@ public final class Text {
         return units instanceof byte[] bytes ? bytes[start + index] & 0xff : ((int[]) units)[start + index];
     }
 
+    /** The character of a text that has just one, if that is at hand; else 0. It reads no array. */
+    public int knownLetter() {
+        return length == 1 ? hash : 0;
+    }
+
     public Text slice(int from, int to) {
         return to - from == 1 ? of(pointAt(from)) : new Text(units, start + from, to - from, room);
     }
@@ -197,6 +202,9 @@ public final class Text {
     }
 
     private Text copyWith(Text more) {
+        if (length + more.length == 1) {
+            return length == 1 ? this : more;
+        }
         long total = (long) length + more.length;
         long capacity = total < GROWABLE_LENGTH || more.length > length ? total : total + total / 2;
         if (total > Integer.MAX_VALUE - 16) {

@@ -186,7 +186,7 @@ final class Builtins {
         calls("filter", 0, 1);
         calls("fold", 0, 2);
         calls("sort", 0, 2);
-        fixed("string->list", 1, Strings.class, "toLetters", Type.OTHER, FAILS);
+        add("string->list", 1, false, Primitives.LETTERS);
         fixed("read-line", 0, Io.class, "readLine", Type.OTHER, STATEFUL);
         fixed("command-line", 0, Io.class, "commandLine", Type.OTHER, STATEFUL);
         variadic(">>", 1, Io.class, "perform", Type.OBJECT, HIGHER_ORDER);

@@ -1,0 +1,30 @@
+; The life of a delivery van as a Markov chain with earnings and repair bills. Prints its mean present value at three rates of discount.
+(define LIVES 750000)
+(define discount 1.0)
+(define weight 1.0)
+(define worth 0.0)
+(defun (earn amount)
+  (set! worth (+ worth (* weight amount)))
+  (set! weight (* weight discount)))
+
+(define van
+  (automaton\0
+    (new:P {(earn 4.2)} ({p 0.75} self) ({p 0.22} used) ({else} broken))
+    (used:P {(earn 3.5)} ({p 0.65} self) ({p 0.2} worn) ({p 0.1} serviced) ({else} broken))
+    (worn:P {(earn 2.1)} ({p 0.5} self) ({p 0.2} serviced) ({p 0.22} broken) ({else} sold))
+    (serviced:P {(earn -1.4)} ({p 0.3} new) ({else} used))
+    (broken:P {(earn -6.75)} ({p 0.45} used) ({p 0.25} worn) ({else} scrapped))
+    (sold {(earn 8.5)} ({#t} halt))
+    (scrapped {(earn -2.25)} ({#t} halt))))
+
+(defun (mean-worth rate)
+  (set! discount rate)
+  (let ((total 0.0) (lives 0))
+    (while (< lives LIVES)
+      (set! weight 1.0)
+      (set! worth 0.0)
+      (van)
+      (set! total (+ total worth))
+      (inc! lives))
+    (/ total LIVES)))
+(for-each (lambda (rate) (println (format "%.2f %.0f" rate (mean-worth rate)))) (list 0.99 0.98 0.95))
