@@ -24,6 +24,7 @@ import org.theorylisp.compiler.ir.Expr.Try;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Place;
 import org.theorylisp.compiler.ir.Primitive;
+import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.State;
 import org.theorylisp.compiler.ir.Tails;
@@ -44,6 +45,9 @@ public final class CodeSize implements Visitor<Integer> {
 
     /** What it adds to take a number out of its box in line. */
     public static final int UNBOXING = 45;
+
+    /** What it adds to take the larger or the smaller of two integers with no branch. */
+    public static final int EXTREME = 60;
 
     private static final int OPERAND = 7;
     private static final int ARITHMETIC = 64;
@@ -178,7 +182,7 @@ public final class CodeSize implements Visitor<Integer> {
         if (primitive.isArithmetic()) {
             return ARITHMETIC;
         }
-        return primitive.isComparison()
+        return primitive.isComparison() || primitive.intrinsic() == Intrinsic.SIGN
                 ? CALL + OPERAND
                 : OPERAND * operation.operands().size();
     }

@@ -19,6 +19,7 @@ import static org.objectweb.asm.Opcodes.IMUL;
 import static org.objectweb.asm.Opcodes.IREM;
 import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.LCMP;
+import static org.objectweb.asm.Opcodes.LNEG;
 import static org.objectweb.asm.Opcodes.POP2;
 import static org.objectweb.asm.Opcodes.SWAP;
 
@@ -28,6 +29,7 @@ import org.theorylisp.compiler.analysis.Representation;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Constant;
+import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Primitives;
@@ -54,6 +56,8 @@ final class ArithmeticEmitter {
     void emit(Instruction instruction, Destination destination) {
         if (operation.primitive().isComparison()) {
             compare(instruction, destination);
+        } else if (instruction == Instruction.SIGN_OF_LONG) {
+            changeSignOfLong(destination);
         } else if (intrinsic == Intrinsic.SIGN) {
             changeSign(destination);
         } else if (instruction == Instruction.DOUBLES) {
@@ -84,6 +88,43 @@ final class ArithmeticEmitter {
             code.op(DSUB);
         }
         body.deliver(Representation.DOUBLE, Type.REAL | Type.UNBOXED, destination);
+    }
+
+    private void changeSignOfLong(Destination destination) {
+        NumberOperand number = NumberOperand.evaluate(body, operand(0), false);
+        Label slow = new Label();
+        Label end = new Label();
+        number.unlessSmall(slow);
+        jumpIf(number, IFEQ, Long.MIN_VALUE, slow);
+        number.pushLong();
+        if (operation.primitive() == Primitives.ABS) {
+            code.invokeStatic("java/lang/Math", "abs", "(J)J");
+        } else {
+            code.op(LNEG);
+        }
+        body.deliver(Representation.LONG, SMALL, destination);
+        code.jump(end);
+        OperationEmitter.placeDetour(body, operation, slow);
+        code.pushContext();
+        number.pushWide();
+        OperationEmitter.invoke(code, operation);
+        body.deliver(Representation.RESULT, body.types.of(operation), destination);
+        code.place(end);
+    }
+
+    /** Gives the choice's value and goes to the label if both its branches are small integers. Else it falls through. */
+    static void extreme(BodyEmitter body, If choice, Intrinsic which, Destination destination, Label end) {
+        NumberOperand one = NumberOperand.evaluate(body, choice.then(), false);
+        NumberOperand other = NumberOperand.evaluate(body, choice.otherwise(), false);
+        Label general = new Label();
+        one.unlessSmall(general);
+        other.unlessSmall(general);
+        one.pushLong();
+        other.pushLong();
+        body.code.invokeStatic("java/lang/Math", which == Intrinsic.MINIMUM ? "min" : "max", "(JJ)J");
+        body.deliver(Representation.LONG, SMALL, destination);
+        body.code.jump(end);
+        body.code.place(general);
     }
 
     private boolean chooses() {

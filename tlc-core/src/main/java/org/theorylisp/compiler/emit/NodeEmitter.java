@@ -31,6 +31,7 @@ import org.theorylisp.compiler.ir.Expr.Speculate;
 import org.theorylisp.compiler.ir.Expr.Store;
 import org.theorylisp.compiler.ir.Expr.Switch;
 import org.theorylisp.compiler.ir.Expr.Try;
+import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.ir.Visitor;
@@ -76,10 +77,16 @@ final class NodeEmitter implements Visitor<@Nullable Void> {
 
     @Override
     public Void visit(If choice) {
+        Label end = new Label();
+        Intrinsic extreme = body.selection.extreme(choice);
+        if (extreme != null) {
+            ArithmeticEmitter.extreme(body, choice, extreme, destination, end);
+        }
         Label then = new Label();
         Label otherwise = new Label();
         body.emit(choice.test(), new Destination.Branch(then, otherwise, choice.site()));
         body.join(then, choice.then(), otherwise, choice.otherwise(), destination);
+        code.place(end);
         return null;
     }
 

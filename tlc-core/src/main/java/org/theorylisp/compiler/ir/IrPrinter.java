@@ -166,7 +166,9 @@ public final class IrPrinter implements Visitor<Form> {
 
     @Override
     public Form visit(If choice) {
-        return addAll(Form.list("if").lead(choice.test().accept(this)), List.of(choice.then(), choice.otherwise()));
+        return addAll(
+                Form.list("if" + note(choice)).lead(choice.test().accept(this)),
+                List.of(choice.then(), choice.otherwise()));
     }
 
     @Override

@@ -35,6 +35,9 @@ public enum Instruction {
     LONGS_OR_DOUBLES,
     /** In line on {@code double}s if the operands turn out to be reals, and else by a call. */
     DOUBLES_OR_CALL,
+    /** An absolute value or a negation, in line on a {@code long}, with a call for any other operand. */
+    SIGN_OF_LONG,
+
     /** By the string's own method, since the second operand is a constant string. */
     SAME_TEXT,
     /** By identity, since the first operand is a constant that only the very same object equals. */
@@ -55,6 +58,12 @@ public enum Instruction {
                 && (primitive == Primitives.ABS || primitive == Primitives.NEGATE)
                 && Type.only(types.of(operands.get(0)), Type.REAL)) {
             return DOUBLES;
+        }
+        if (hot
+                && primitive.intrinsic() == Intrinsic.SIGN
+                && Type.may(primitive.result(), Type.LARGE)
+                && Type.may(types.of(operands.get(0)), Type.SMALL)) {
+            return SIGN_OF_LONG;
         }
         if (!hot || !(primitive.isArithmetic() || primitive.isComparison())) {
             return CALL;

@@ -26,6 +26,7 @@ import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Assign;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.Frame;
+import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Let;
 import org.theorylisp.compiler.ir.Expr.Local;
 import org.theorylisp.compiler.ir.Expr.Lookup;
@@ -196,6 +197,8 @@ public final class InstructionSelector {
             chooseInstruction(operation);
         } else if (expr instanceof Machine machine) {
             chooseStrategy(machine);
+        } else if (expr instanceof If choice) {
+            chooseExtreme(choice);
         } else if (expr instanceof Recur recur) {
             orderAssignments(recur);
         } else if (expr instanceof Loop
@@ -213,6 +216,28 @@ public final class InstructionSelector {
             Set<String> names = new LinkedHashSet<>();
             if (!mayBounce && isHot() && collectNames(frame.body(), names) && names.size() <= MOST_SAVED_IN_LOCALS) {
                 selection.savedInLocals.put(frame, names);
+            }
+        }
+    }
+
+    /** A choice of the larger or the smaller of two integers is seldom well predicted, and needs no branch. */
+    private void chooseExtreme(If choice) {
+        if (isHot()
+                && room >= CodeSize.EXTREME
+                && choice.test() instanceof Operation test
+                && test.primitive().isComparison()
+                && test.primitive().intrinsic() != Intrinsic.EQUAL
+                && choice.then() instanceof Local then
+                && choice.otherwise() instanceof Local otherwise
+                && Type.may(types.of(then) & types.of(otherwise), Type.SMALL)) {
+            Variable left = Walk.variableOf(test.operands().get(0));
+            Variable right = Walk.variableOf(test.operands().get(1));
+            boolean takesLeft = then.variable() == left && otherwise.variable() == right;
+            boolean leftIsLess = test.primitive().intrinsic() == Intrinsic.LESS
+                    || test.primitive().intrinsic() == Intrinsic.LESS_OR_EQUAL;
+            if (takesLeft || (then.variable() == right && otherwise.variable() == left)) {
+                room -= CodeSize.EXTREME;
+                selection.extremes.put(choice, takesLeft == leftIsLess ? Intrinsic.MINIMUM : Intrinsic.MAXIMUM);
             }
         }
     }
@@ -246,6 +271,9 @@ public final class InstructionSelector {
         }
         if (instruction == Instruction.LONGS
                 && (operation.primitive().intrinsic() != Intrinsic.EQUAL || comparesIntegers(operation))) {
+            selection.detours.put(operation, detour);
+        } else if (instruction == Instruction.SIGN_OF_LONG
+                && !reals.isLikely(operation.operands().get(0))) {
             selection.detours.put(operation, detour);
         } else if (operation.primitive().indexesVector() && isHot()) {
             chooseArrays(operation);

@@ -13,9 +13,11 @@ import org.theorylisp.compiler.automata.MachineStrategy;
 import org.theorylisp.compiler.automata.SingleSteps;
 import org.theorylisp.compiler.ir.Expr;
 import org.theorylisp.compiler.ir.Expr.Frame;
+import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.Expr.Recur;
+import org.theorylisp.compiler.ir.Primitive.Intrinsic;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Variable;
 
@@ -28,6 +30,7 @@ public final class Selection {
     final Map<Routine, List<Expr>> heldCells = new HashMap<>();
     final IdentityHashMap<Operation, String> detours = new IdentityHashMap<>();
     final IdentityHashMap<Operation, List<ItemArray>> arrays = new IdentityHashMap<>();
+    final IdentityHashMap<If, Intrinsic> extremes = new IdentityHashMap<>();
     final Set<Routine> unboxingInLine = new HashSet<>();
     final Set<Routine> decidingByRules = new HashSet<>();
     final Set<Variable> heldInInts = new HashSet<>();
@@ -53,6 +56,11 @@ public final class Selection {
     /** Whether integers among a vector's reals are so likely that they are loaded and stored in line too. */
     public boolean mixesVectors() {
         return mixesVectors;
+    }
+
+    /** Whether the choice gives the minimum or the maximum of its branches, if both are small integers; else null. */
+    public @Nullable Intrinsic extreme(If choice) {
+        return extremes.get(choice);
     }
 
     public boolean unboxesInLine(Routine routine) {

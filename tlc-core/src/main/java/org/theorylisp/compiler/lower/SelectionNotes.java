@@ -10,6 +10,7 @@ import org.theorylisp.compiler.automata.Crossing;
 import org.theorylisp.compiler.automata.MachineStrategy;
 import org.theorylisp.compiler.automata.TestGroup;
 import org.theorylisp.compiler.ir.Expr.Frame;
+import org.theorylisp.compiler.ir.Expr.If;
 import org.theorylisp.compiler.ir.Expr.Operation;
 import org.theorylisp.compiler.ir.IrPrinter;
 import org.theorylisp.compiler.ir.Move;
@@ -88,6 +89,9 @@ public final class SelectionNotes implements IrPrinter.Notes {
                                             || operation.primitive().isArithmetic())
                             ? " fits"
                             : "");
+        }
+        if (subject instanceof If choice) {
+            return lowered.selection().extreme(choice) == null ? "" : "branchless";
         }
         if (subject instanceof Frame frame) {
             return lowered.selection().savedInLocals(frame) == null ? "" : "in-locals";

@@ -37,8 +37,8 @@ import org.theorylisp.runtime.abi.TailTest;
  * <p>Needs routines without free variables.
  */
 public final class TailTests {
-    private static final Primitive TEST =
-            new Primitive(TailTest.class, "call", Type.ANY, Effects.HIGHER_ORDER | Effects.TAIL_CALLS);
+    /** By the number of arguments that they take one by one. The first takes any number, as a list. */
+    private static final List<Primitive> TESTS = List.of(test("call"), test("callWithOne"), test("callWithTwo"));
 
     private final Routine routine;
     private final @Nullable TailCalls cycles;
@@ -50,6 +50,19 @@ public final class TailTests {
         this.routine = routine;
         this.cycles = cycles;
         this.types = types;
+    }
+
+    private static Primitive test(String method) {
+        return new Primitive(TailTest.class, method, Type.ANY, Effects.HIGHER_ORDER | Effects.TAIL_CALLS);
+    }
+
+    private static Expr test(Expr callee, List<Expr> arguments, Site site) {
+        if (arguments.isEmpty() || arguments.size() >= TESTS.size()) {
+            return TESTS.get(0).on(site, callee, Exprs.list(arguments, Expr.NULL));
+        }
+        List<Expr> operands = new ArrayList<>(List.of(callee));
+        operands.addAll(arguments);
+        return new Operation(TESTS.get(arguments.size()), operands, site);
     }
 
     public static void run(Unit unit) {
@@ -127,8 +140,8 @@ public final class TailTests {
         }
         List<Expr> operands = Walk.children(expr);
         return expr instanceof Call call
-                ? TEST.on(call.site(), call.callee(), Exprs.list(call.arguments(), Expr.NULL))
-                : TEST.on(tested, asValue(expr, operands.size()), Exprs.list(operands, Expr.NULL));
+                ? test(call.callee(), call.arguments(), call.site())
+                : test(asValue(expr, operands.size()), operands, tested);
     }
 
     private boolean repeats(Expr expr) {

@@ -55,7 +55,7 @@ public final class Lists {
     }
 
     public static Object linked(Object front) {
-        return ((Pair) front).cdr();
+        return ((Pair) front).linked();
     }
 
     public static Object reverse(Object list) {

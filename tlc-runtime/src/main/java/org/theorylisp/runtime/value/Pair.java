@@ -96,6 +96,15 @@ public class Pair {
         return next;
     }
 
+    /** The list that has been {@link #link}ed after this pair. It needs no walk to be known for one. */
+    public final Object linked() {
+        Object list = plainCdr();
+        if (list != Atom.NULL) {
+            ((Pair) list).startsList = true;
+        }
+        return list;
+    }
+
     /** Makes the list after the first item. */
     protected Object unpackRest() {
         return Objects.requireNonNull(cdr);

@@ -1,0 +1,47 @@
+; Counts by backtracking the knight's tours of a small board that start from given squares, and those that close into a circuit.
+(define jumps
+  (list (cons 1 2) (cons 2 1) (cons 2 -1) (cons 1 -2) (cons -1 -2) (cons -2 -1) (cons -2 1) (cons -1 2)))
+
+(defun (make-board rows columns)
+  (list->vector (map (lambda (row) (make-vector columns 0)) (range 0 rows))))
+(defun (height board) (vector-length board))
+(defun (width board) (vector-length (vector-ref board 0)))
+(defun (square board row column) (vector-ref (vector-ref board row) column))
+(defun (mark! board row column move) (vector-set! (vector-ref board row) column move))
+(defun (inside? board row column)
+  (and (>= row 0) (< row (height board)) (>= column 0) (< column (width board))))
+
+(define tours 0)
+(define circuits 0)
+(define positions 0)
+
+(defun (reaches-start? board row column moves)
+  (and (pair? moves)
+       (let ((r (+ row (caar moves))) (c (+ column (cdar moves))))
+         (or (and (inside? board r c) (= (square board r c) 1))
+             (reaches-start? board row column (cdr moves))))))
+
+(defun (visit! board row column move)
+  (inc! positions)
+  (mark! board row column move)
+  (if (= move (* (height board) (width board)))
+      (begin (inc! tours)
+             (when (reaches-start? board row column jumps) (inc! circuits)))
+      (for-each (lambda (jump)
+                  (let ((r (+ row (car jump))) (c (+ column (cdr jump))))
+                    (when (and (inside? board r c) (= (square board r c) 0))
+                      (visit! board r c (+ move 1)))))
+                jumps))
+  (mark! board row column 0))
+
+(defun (report rows columns row column)
+  (set! tours 0)
+  (set! circuits 0)
+  (set! positions 0)
+  (visit! (make-board rows columns) row column 1)
+  (println rows "x" columns " from " row "," column ": " tours " tours, " circuits " closed, " positions " positions"))
+
+(report 5 5 0 0)
+(report 5 5 2 2)
+(report 3 10 0 0)
+(report 4 7 0 0)

@@ -1,0 +1,50 @@
+; Moves a star and eight planets under gravity by the leapfrog method. Prints the energy before and after, and the planets' distances.
+(define-record-type vec (make-vec x y z) vec? (x vec-x) (y vec-y) (z vec-z))
+(define-record-type body (make-body mass position velocity) body?
+  (mass body-mass) (position body-position set-body-position!) (velocity body-velocity set-body-velocity!))
+
+(defun (plus a b) (make-vec (+ (vec-x a) (vec-x b)) (+ (vec-y a) (vec-y b)) (+ (vec-z a) (vec-z b))))
+(defun (minus a b) (make-vec (- (vec-x a) (vec-x b)) (- (vec-y a) (vec-y b)) (- (vec-z a) (vec-z b))))
+(defun (scale k a) (make-vec (* k (vec-x a)) (* k (vec-y a)) (* k (vec-z a))))
+(defun (dot a b) (+ (* (vec-x a) (vec-x b)) (* (vec-y a) (vec-y b)) (* (vec-z a) (vec-z b))))
+(defun (norm a) (sqrt (dot a a)))
+(define origin (make-vec 0.0 0.0 0.0))
+
+(defun (planet n)
+  (let ((radius (+ 0.5 (* 0.4 n n)))
+        (side (if (even? n) 1.0 -1.0)))
+    (make-body (* 0.00001 n)
+               (make-vec (* side radius) 0.0 (* 0.01 n))
+               (make-vec 0.0 (/ side (sqrt radius)) 0.0))))
+(define bodies (cons (make-body 1.0 origin origin) (map planet (range 1 9))))
+
+(defun (others b) (filter (lambda (other) (not (eq? other b))) bodies))
+(defun (offset from to) (minus (body-position to) (body-position from)))
+(defun (pull b other)
+  (let* ((d (offset b other)) (r (norm d)))
+    (scale (/ (body-mass other) (* r r r)) d)))
+(defun (acceleration b)
+  (fold (lambda (sum other) (plus sum (pull b other))) origin (others b)))
+
+(defun (drift! dt)
+  (for-each (lambda (b) (set-body-position! b (plus (body-position b) (scale dt (body-velocity b))))) bodies))
+(defun (kick! dt)
+  (for-each (lambda (b) (set-body-velocity! b (plus (body-velocity b) (scale dt (acceleration b))))) bodies))
+(defun (advance! steps dt)
+  (when (> steps 0)
+    (drift! (/ dt 2))
+    (kick! dt)
+    (drift! (/ dt 2))
+    (advance! (- steps 1) dt)))
+
+(defun (kinetic b) (* 0.5 (body-mass b) (dot (body-velocity b) (body-velocity b))))
+(defun (potential b)
+  (fold (lambda (sum other) (- sum (/ (* 0.5 (body-mass b) (body-mass other)) (norm (offset b other)))))
+        0.0
+        (others b)))
+(defun (energy) (fold (lambda (sum b) (+ sum (kinetic b) (potential b))) 0.0 bodies))
+
+(println (format "%.12f" (energy)))
+(advance! 600000 0.01)
+(println (format "%.12f" (energy)))
+(println (string-join (map (lambda (b) (format "%.4f" (norm (offset (car bodies) b)))) (cdr bodies))))
