@@ -41,6 +41,7 @@ public final class InnerLoop {
     private static final int TRANSITION_SIZE = 9;
     private static final int COMPARISON_SIZE = 16;
     private static final int MOVE_SIZE = 16;
+    private static final int WRITE_SIZE = 60;
 
     /** The code of a symbol that has no fixed one is a parameter, wherever it stands. */
     private static final int MOST_PARAMETERS = 200;
@@ -55,8 +56,13 @@ public final class InnerLoop {
     private final Map<Integer, Integer> tested = new HashMap<>();
 
     private final Set<Transition> plain = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Transition> evaluable = Collections.newSetFromMap(new IdentityHashMap<>());
     private final SortedSet<Integer> entries = new TreeSet<>();
     private final Set<Integer> heads = new HashSet<>();
+
+    /** What the loop's method has left. */
+    private int room;
+
     private final Set<Integer> members = new LinkedHashSet<>();
 
     /** With no states, the machine has no inner loop. */
@@ -66,6 +72,10 @@ public final class InnerLoop {
         this.integers = new IntegerCode(strategy.machine, strategy.keys());
         for (State state : states.values()) {
             findPlain(state);
+        }
+        this.room = states.isEmpty() ? 0 : CodeSize.METHOD - sizeOfLoop(strategy.machine);
+        for (State state : states.values()) {
+            findEvaluable(state);
         }
         Set<Integer> seen = new HashSet<>();
         for (int number : states.keySet()) {
@@ -92,6 +102,10 @@ public final class InnerLoop {
 
     /** Whether one method can hold the loop of a machine that needs several itself. */
     public static boolean hasRoomFor(Machine machine) {
+        return sizeOfLoop(machine) <= CodeSize.METHOD;
+    }
+
+    private static int sizeOfLoop(Machine machine) {
         int size = FRAME_SIZE;
         for (State state : machine.states()) {
             size += (Exprs.is(state.transitions().get(0).test(), true) ? 0 : STATE_SIZE) + sizeOf(state.output());
@@ -105,11 +119,13 @@ public final class InnerLoop {
                                         guards.tapes().size(),
                                         Guard.keysOf(guards.guards()).size());
                 for (Move move : transition.moves()) {
-                    size += move.kind() == Move.Kind.STAY ? MOVE_SIZE / 2 : MOVE_SIZE + sizeOf(move.symbol());
+                    size += move.kind() == Move.Kind.STAY
+                            ? MOVE_SIZE / 2
+                            : MOVE_SIZE + (Exprs.isTrivial(move.symbol()) ? 0 : WRITE_SIZE + sizeOf(move.symbol()));
                 }
             }
         }
-        return size <= CodeSize.METHOD;
+        return size;
     }
 
     private static int sizeOf(Expr code) {
@@ -138,7 +154,7 @@ public final class InnerLoop {
 
     /** Whether a transition back to the state leads to a second copy of it, which spares its checks on every other turn. */
     public boolean unrolls(State state) {
-        return strategy.sections().isEmpty() && state.transitions().size() <= MOST_UNROLLED;
+        return room >= CodeSize.METHOD / 2 && state.transitions().size() <= MOST_UNROLLED;
     }
 
     private void findPlain(State state) {
@@ -165,6 +181,49 @@ public final class InnerLoop {
                 plain.add(transition);
             }
         }
+    }
+
+    private void findEvaluable(State state) {
+        for (TestGroup group : tested(state) > 0 ? strategy.groups(state) : List.<TestGroup>of()) {
+            for (Transition transition :
+                    state.transitions().subList(group.from(), mayNotTell(group) ? group.to() : group.from())) {
+                int size = 2 * sizeOf(transition.test());
+                if (size > room || !integers.admitWithoutInputs(transition.test())) {
+                    break;
+                }
+                room -= size;
+                evaluable.add(transition);
+            }
+        }
+    }
+
+    /** Whether a byte for each cell may be too little for the group to choose by, where a tape holds more integers than there are codes. */
+    public boolean mayNotTell(TestGroup group) {
+        if (group.guards() == null) {
+            return group.row() != null;
+        }
+        for (Expr key : Guard.keysOf(group.guards().guards())) {
+            if (!strategy.keys().isFixed(key)) {
+                return true;
+            }
+        }
+        for (Guard guard : group.guards().guards()) {
+            if (comparesCells(guard)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the transition's test can then be evaluated. */
+    public boolean canEvaluate(Transition transition) {
+        return evaluable.contains(transition);
+    }
+
+    private static boolean comparesCells(Guard guard) {
+        return guard instanceof Guard.Choice choice
+                ? comparesCells(choice.test()) || comparesCells(choice.then()) || comparesCells(choice.otherwise())
+                : guard instanceof Guard.Same;
     }
 
     /** Whether the move writes a symbol that has to be worked out each time. */

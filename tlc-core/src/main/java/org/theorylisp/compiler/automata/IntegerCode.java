@@ -25,6 +25,8 @@ import org.theorylisp.compiler.ir.Place;
 import org.theorylisp.compiler.ir.Primitive;
 import org.theorylisp.compiler.ir.Primitives;
 import org.theorylisp.compiler.ir.Variable;
+import org.theorylisp.runtime.abi.Core;
+import org.theorylisp.runtime.abi.NumberLibrary;
 
 /**
  * Recognises the tests, outputs and writes that an {@link InnerLoop} can run. They compute with small integers, given that what
@@ -126,6 +128,11 @@ public final class IntegerCode {
         return admit(test, Use.TRUTH);
     }
 
+    /** For a test that is seldom evaluated, and is not worth the loop's insisting on any further input. */
+    boolean admitWithoutInputs(Expr test) {
+        return admit(test, Use.TRUTH, cells.size() + variables.size());
+    }
+
     boolean admitOutput(Expr output) {
         return admit(output, Use.EFFECT);
     }
@@ -134,11 +141,15 @@ public final class IntegerCode {
         return admit(symbol, Use.CODE);
     }
 
-    /** The inputs of code that is refused are forgotten, or the loop would insist on their being integers. */
     private boolean admit(Expr code, Use use) {
+        return admit(code, use, MOST_INPUTS);
+    }
+
+    /** The inputs of code that is refused are forgotten, or the loop would insist on their being integers. */
+    private boolean admit(Expr code, Use use, int mostInputs) {
         Set<String> earlierCells = new HashSet<>(cells.keySet());
         Set<Variable> earlierVariables = new HashSet<>(variables);
-        if (fits(code, use) && cells.size() + variables.size() <= MOST_INPUTS) {
+        if (fits(code, use) && cells.size() + variables.size() <= mostInputs) {
             return true;
         }
         cells.keySet().retainAll(earlierCells);
@@ -153,6 +164,15 @@ public final class IntegerCode {
         }
         return Exprs.is(test, false)
                 || (test instanceof Operation operation && operation.primitive() == Primitives.IS_PROCEDURE);
+    }
+
+    /** Whether it is a test of one operand that gives the same for all even integers, and for all odd ones. */
+    public static boolean asksOfInteger(Operation test) {
+        Primitive primitive = test.primitive();
+        return primitive == Primitives.IS_NUMBER
+                || primitive.is(Core.class, "isInteger")
+                || primitive.is(NumberLibrary.class, "isEven")
+                || primitive.is(NumberLibrary.class, "isOdd");
     }
 
     private boolean fits(Expr code, Use use) {
@@ -211,7 +231,7 @@ public final class IntegerCode {
         if (operation.primitive() == Primitives.REQUIRE_BOOLEAN) {
             return fits(operation.operands().get(0), Use.TRUTH);
         }
-        return (COMPARISONS.contains(operation.primitive()) || asksForProcedure(operation))
+        return (COMPARISONS.contains(operation.primitive()) || asksOfInteger(operation) || asksForProcedure(operation))
                 && allFit(operation.operands(), goesByCodes(operation) ? Use.CODE : Use.INTEGER);
     }
 

@@ -64,8 +64,9 @@ final class StepPath {
     /** The constant that the read of a variable or a cell is known to give; else the same expression. */
     Expr known(Expr read) {
         Object value = read instanceof Local local ? valueOf(local.variable()) : null;
-        if (read instanceof Lookup lookup && mode.containsKey(NamedCell.of(lookup))) {
-            return new Constant(mode.get(NamedCell.of(lookup)));
+        Object held = read instanceof Lookup lookup ? mode.get(NamedCell.of(lookup)) : null;
+        if (held != null) {
+            return new Constant(held);
         }
         return value instanceof Boolean truth
                 ? Exprs.truth(truth)

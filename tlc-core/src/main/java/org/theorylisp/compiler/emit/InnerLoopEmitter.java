@@ -14,8 +14,6 @@ import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISHL;
 import static org.objectweb.asm.Opcodes.ISHR;
 import static org.objectweb.asm.Opcodes.ISTORE;
-import static org.objectweb.asm.Opcodes.L2I;
-import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
 import java.util.ArrayList;
@@ -195,7 +193,7 @@ final class InnerLoopEmitter {
             code.local(ILOAD, LIMIT);
             code.push(loop.overshoot());
             code.op(IADD);
-            code.invokeStatic(BURSTS, "prepare", "(" + Abi.TAPE_TYPE + "I)Z");
+            code.invokeStatic(BURSTS, "ready", "(" + Abi.TAPE_TYPE + "I)Z");
             code.jump(IFEQ, refusal);
         }
         // Only now, since what has been live across a call stays on the stack in the loop too.
@@ -318,21 +316,38 @@ final class InnerLoopEmitter {
         List<Label> outcomes = new ArrayList<>(labels.subList(group.from(), group.to()));
         Label none = new Label();
         outcomes.add(none);
+        Label untold = new Label();
         if (group.guards() != null) {
             comparisons.readCodes(group.guards().tapes());
+            for (int tape : loop.mayNotTell(group) ? group.guards().tapes() : List.<Integer>of()) {
+                tapes.get(tape).ifUncoded(untold);
+            }
             code.jump(comparisons.compareInSets(group.guards(), outcomes, exit));
         } else if (group.row() != null) {
+            Label unlearned = new Label();
             comparisons.readCodes(group.row().tapes());
             code.local(ALOAD, handover.parameter(strategy.layout()));
             comparisons.pushSlot(group.row());
             code.op(BALOAD);
-            comparisons.selectChoice(outcomes, exit);
+            comparisons.selectChoice(outcomes, unlearned);
+            code.place(unlearned);
+            comparisons.pushSlot(group.row());
+            code.push(group.row().offset() + Alphabet.UNCODED);
+            code.branch(IF_ICMPEQ, untold, exit);
         } else {
-            for (int i = group.from(); i < Math.min(group.to(), loop.tested(state)); i++) {
-                Label next = new Label();
-                integers.test(state.transitions().get(i).test(), labels.get(i), next);
-                code.place(next);
+            code.jump(untold);
+        }
+        code.place(untold);
+        boolean byValue = group.guards() == null && group.row() == null;
+        for (int i = group.from(); i < group.to() && code.isReachable(); i++) {
+            Transition transition = state.transitions().get(i);
+            Label next = new Label();
+            if (byValue ? i < loop.tested(state) : loop.canEvaluate(transition)) {
+                integers.test(transition.test(), labels.get(i), next);
+            } else {
+                code.jump(exit);
             }
+            code.place(next);
         }
         code.place(none);
     }
@@ -349,6 +364,7 @@ final class InnerLoopEmitter {
             }
             if (loop.computes(move)) {
                 computed[i] = integers.symbolCode(move.symbol());
+                tapes.get(i).unlessWritable(computed[i], exit);
             } else if (move.kind() == Move.Kind.WRITE && !strategy.keys().isFixed(move.symbol())) {
                 handover.pushWriting(move);
                 code.push(Alphabet.UNCODED);
@@ -385,14 +401,13 @@ final class InnerLoopEmitter {
             }
             case RIGHT -> code.increment(tape.head, 1);
             case WRITE -> {
-                tape.pushCellsAndHead();
                 if (loop.computes(move)) {
-                    code.local(LLOAD, computed);
-                    code.op(L2I);
+                    tape.writeLongCode(computed);
                 } else {
+                    tape.pushCellsAndHead();
                     handover.pushWriting(move);
+                    code.op(BASTORE);
                 }
-                code.op(BASTORE);
             }
             case STAY -> {}
         }

@@ -1,10 +1,9 @@
 package org.theorylisp.compiler.emit;
 
 import static org.objectweb.asm.Opcodes.ALOAD;
-import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.GETFIELD;
-import static org.objectweb.asm.Opcodes.I2L;
+import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.IFGT;
@@ -53,11 +52,12 @@ import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.ir.Walk;
 import org.theorylisp.runtime.abi.Bursts;
 import org.theorylisp.runtime.tape.Alphabet;
+import org.theorylisp.runtime.tape.IntegerCodes;
 
 /**
  * Writes an inner loop's {@link IntegerCode}. Cells are held in locals for a whole burst. A step works on copies of those,
  * so that it can give up at any point, as it does on an overflow or a symbol that is no small integer. Every
- * value is a {@code long}: an integer, or the code of a symbol.
+ * value is a {@code long}: an integer, or the long code of a symbol.
  */
 final class IntegerEmitter {
     private static final String LONG = "java/lang/Long";
@@ -92,8 +92,7 @@ final class IntegerEmitter {
             if (integers.holdsSymbol(cell.name())) {
                 code.local(ALOAD, bursts);
                 code.push(held.size());
-                code.invokeVirtual(InnerLoopEmitter.BURSTS, "codeIn", "(I)I");
-                code.op(I2L);
+                code.invokeVirtual(InnerLoopEmitter.BURSTS, "longCodeIn", "(I)J");
                 int symbol = keep();
                 code.local(LLOAD, symbol);
                 code.push((long) Alphabet.UNCODED);
@@ -189,10 +188,20 @@ final class IntegerEmitter {
         } else if (operation.primitive() == Primitives.REQUIRE_BOOLEAN) {
             test(operation.operands().get(0), whenTrue, whenFalse);
         } else if (operation.primitive() == Primitives.IS_PROCEDURE) {
-            if (integers.fixedCode(operation.operands().get(0)) == SymbolCodes.NONE) {
+            if (!Exprs.isTrivial(operation.operands().get(0))) {
                 evaluate(operation.operands().get(0));
             }
             code.jump(whenFalse);
+        } else if (IntegerCode.asksOfInteger(operation)) {
+            int integer = value(operation.operands().get(0));
+            code.local(LLOAD, integer);
+            code.op(L2I);
+            code.push(1);
+            code.op(IAND);
+            code.branch(
+                    IFEQ,
+                    operation.primitive().holdsFor(0L) ? whenTrue : whenFalse,
+                    operation.primitive().holdsFor(1L) ? whenTrue : whenFalse);
         } else if (integers.goesByCodes(operation)) {
             pushBoth(
                     symbolCode(operation.operands().get(0)),
@@ -326,31 +335,28 @@ final class IntegerEmitter {
         if (tape == null) {
             return Objects.requireNonNull(variables.get(variable));
         }
-        tape.pushCode();
-        code.op(I2L);
+        tape.pushLongCode();
         return keep();
     }
 
     private int decode(int symbolCode) {
-        int symbol = code.newLocal(1);
-        pushAnyTape();
-        code.local(LLOAD, symbolCode);
-        code.op(L2I);
-        code.invokeVirtual(Abi.TAPE, "symbol", "(I)" + Abi.OBJECT_TYPE);
-        code.local(ASTORE, symbol);
-        return unbox(symbol, giveUp);
+        return convert(symbolCode, "integerOf", IntegerCodes.NO_INTEGER);
     }
 
     private int encode(int integer) {
+        return convert(integer, "longCodeOf", 0);
+    }
+
+    private int convert(int given, String method, long failure) {
         pushAnyTape();
-        code.local(LLOAD, integer);
-        code.invokeVirtual(Abi.TAPE, "knownCode", "(J)I");
-        code.op(I2L);
-        int symbolCode = keep();
-        code.local(LLOAD, symbolCode);
-        code.op(L2I);
+        code.local(LLOAD, given);
+        code.invokeVirtual(Abi.TAPE, method, "(J)J");
+        int result = keep();
+        code.local(LLOAD, result);
+        code.push(failure);
+        code.op(LCMP);
         code.jump(IFEQ, giveUp);
-        return symbolCode;
+        return result;
     }
 
     /** They share their alphabet. */

@@ -3,14 +3,23 @@ package org.theorylisp.compiler.emit;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.BALOAD;
+import static org.objectweb.asm.Opcodes.BASTORE;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IAND;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
 import static org.objectweb.asm.Opcodes.IF_ICMPLT;
+import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.L2I;
+import static org.objectweb.asm.Opcodes.LCMP;
+import static org.objectweb.asm.Opcodes.LLOAD;
+import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
 import org.objectweb.asm.Label;
@@ -83,6 +92,58 @@ final class TapeRegisters {
         code.op(BALOAD);
         code.push(0xff);
         code.op(IAND);
+    }
+
+    /** For a tape whose uncoded cells all have long codes. */
+    void pushLongCode() {
+        Label coded = new Label();
+        Label done = new Label();
+        pushCode();
+        code.op(DUP);
+        code.push(Alphabet.UNCODED);
+        code.jump(IF_ICMPNE, coded);
+        code.op(POP);
+        pushTapeAndHead();
+        code.invokeVirtual(Abi.TAPE, "longCodeAt", "(I)J");
+        code.jump(done);
+        code.place(coded);
+        code.op(I2L);
+        code.place(done);
+    }
+
+    /** Goes to the label unless {@link #writeLongCode} can write what the local has. */
+    void unlessWritable(int longCode, Label otherwise) {
+        Label writable = new Label();
+        ifCoded(longCode, writable);
+        pushTapeAndHead();
+        code.invokeVirtual(Abi.TAPE, "hasRoomForLongCode", "(I)Z");
+        code.jump(IFEQ, otherwise);
+        code.place(writable);
+    }
+
+    void writeLongCode(int longCode) {
+        Label coded = new Label();
+        Label done = new Label();
+        ifCoded(longCode, coded);
+        pushTapeAndHead();
+        code.local(LLOAD, longCode);
+        code.invokeVirtual(Abi.TAPE, "putLongCode", "(IJ)V");
+        pushCellsAndHead();
+        code.push(Alphabet.UNCODED);
+        code.jump(done);
+        code.place(coded);
+        pushCellsAndHead();
+        code.local(LLOAD, longCode);
+        code.op(L2I);
+        code.place(done);
+        code.op(BASTORE);
+    }
+
+    private void ifCoded(int longCode, Label target) {
+        code.local(LLOAD, longCode);
+        code.push((long) Alphabet.UNCODED);
+        code.op(LCMP);
+        code.jump(IFLT, target);
     }
 
     void ifUncoded(Label target) {

@@ -155,13 +155,13 @@ public final class Primitive {
         return this;
     }
 
-    /** Declares that it gives the length of a list, or an index into one. */
+    /** Declares that it gives the length of its one operand, if that is a list. */
     public Primitive counting() {
         largestCount = Integer.MAX_VALUE;
         return this;
     }
 
-    /** Likewise for what is held in an array. An index may then go past its end, and still fit an {@code int}. */
+    /** Declares that it gives the length of what is held in an array. An index may then go past its end, and still fit an {@code int}. */
     public Primitive measuring() {
         largestCount = Integer.MAX_VALUE - 2;
         return this;
@@ -175,6 +175,10 @@ public final class Primitive {
 
     public boolean hasHalves() {
         return halved;
+    }
+
+    public boolean measuresList() {
+        return largestCount == Integer.MAX_VALUE;
     }
 
     /** 0 unless it gives a length or an index. */

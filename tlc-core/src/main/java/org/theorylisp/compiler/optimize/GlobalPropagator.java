@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Call;
 import org.theorylisp.compiler.ir.Expr.Closure;
 import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.Lookup;
@@ -23,7 +24,7 @@ import org.theorylisp.runtime.value.Pair;
 /**
  * Puts the value of a global in place of its reads, if the program gives it just one and that is a constant or a procedure without
  * captures. The front ends do so for literals; this takes in what only turns out to be one, such as a product or another name for a procedure.
- * A machine that captures constants is put only where it is run, since a copy could be told from it.
+ * A procedure that captures constants is put only where it is run, since a copy could be told from it.
  *
  * <p>Needs a closed unit, simplified. Leaves it simplified again.
  */
@@ -90,8 +91,8 @@ public final class GlobalPropagator extends Rewriter {
             return false;
         }
         for (Expr captured : closure.captured()) {
-            if (closure.routine().kind() != Routine.Kind.AUTOMATON
-                    || !(captured instanceof Constant || isFixedProcedure(captured))) {
+            if (!((captured instanceof Constant constant && !(constant.value() instanceof Pair))
+                    || isFixedProcedure(captured))) {
                 return false;
             }
         }
@@ -109,6 +110,11 @@ public final class GlobalPropagator extends Rewriter {
         return operation.primitive() == Primitives.RUN_BASE
                 ? Primitives.RUN_BASE.on(operation.site(), run(operands.get(0)), operands.get(1))
                 : super.visit(operation);
+    }
+
+    @Override
+    public Expr visit(Call call) {
+        return new Call(run(call.callee()), rewriteAll(call.arguments()), call.site());
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.theorylisp.compiler.ir.Expr.DirectCall;
 import org.theorylisp.compiler.ir.Expr.Frame;
 import org.theorylisp.compiler.ir.Expr.Loop;
 import org.theorylisp.compiler.ir.Expr.Try;
+import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Tails;
 import org.theorylisp.compiler.ir.Variable;
@@ -59,9 +60,10 @@ final class InliningPolicy {
         Routine routine = call.routine();
         boolean slight =
                 routine.kind() == Routine.Kind.INLINE || (routine.isLibrary() && routine.kind() != Routine.Kind.PART);
-        boolean makesMachine =
-                routine.body() instanceof Closure closure && closure.routine().kind() == Routine.Kind.AUTOMATON;
-        return ((slight || makesMachine) && fits(routine, size, SMALL_SIZE)) || pays(call, size, isHot);
+        boolean makesProcedure = routine.body() instanceof Closure closure
+                && (closure.routine().kind() == Routine.Kind.AUTOMATON
+                        || (!isHot && Exprs.areTrivial(call.operands())));
+        return ((slight || makesProcedure) && fits(routine, size, SMALL_SIZE)) || pays(call, size, isHot);
     }
 
     boolean takesIntoMachine(Routine callee, int size) {

@@ -46,15 +46,14 @@ record ListFold(
 
     static boolean isFold(Operation operation) {
         Primitive primitive = operation.primitive();
-        return operation.operands().size() == 1
-                && (primitive == Primitives.LENGTH || KnownLists.isReduction(primitive));
+        return operation.operands().size() == 1 && (primitive.measuresList() || KnownLists.isReduction(primitive));
     }
 
     private static ListFold ofPrimitive(Operation operation, Variable list) {
         Variable total = new Variable("total");
         Variable rest = new Variable("rest");
         Variable item = new Variable("item");
-        if (operation.primitive() == Primitives.LENGTH) {
+        if (operation.primitive().measuresList()) {
             return new ListFold(
                     operation,
                     list,

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.theorylisp.compiler.Outcome;
 
-/** Machines that remember symbols and flags in variables, and write what they work out, end in an inner loop as they do at {@code -O0}. */
+/** Machines that remember symbols and flags in variables, and write what they work out, even more numbers than there are codes, end in an inner loop as they do at {@code -O0}. */
 class HeldSymbolsTest {
     private static final String HELPERS = """
             (define steps 0) (define n 0) (define held 0) (define other "a") (define flag #f) (define wanted #t)
@@ -27,14 +27,16 @@ class HeldSymbolsTest {
             name = 2* held | other
             test = 4* {= @read @symbol} | 3* {= @read @name} | {(= @name @symbol)} | {(= held other)} | {= n 0}
                 | {(and (= @read @name) (> n 1))} | {(and (= held 1) (> held n))} | 1* {not flag} | {and = @read 1 flag} | {(if wanted flag #t)}
-            move = 6* -> | 3* <- | 1* . | @symbol | 4* @name | n | (modulo (+ n 1) 3) | (- n 1) | (* n 100)
+                | 1* {(and (integer? @read1) (odd? @read1))} | 1* {= @read @read} | {(and (number? @read1) (> @read1 200))}
+            move = 6* -> | 3* <- | 1* . | @symbol | 4* @name | n | (modulo (+ n 1) 3) | (- n 1) | (* n 100) | 1* (modulo steps 700)
             output = 5* {(set! @name @read)} | {(set! other held)} | {(set! @name @symbol)} | 2* {(set! n (modulo (+ n 1) 4))}
                 | {(begin (set! other held) (set! held @read))} | {(let ((old held)) (set! held @read) (set! other old))}
               | 1* {(set! flag (not flag))} | {(set! flag (= @read @name))} | {(if flag (set! other "b") (display n))}
               | {(set! n (min 3 (max 0 (- 2 n))))} | {(set! n (modulo 7 (+ 1 (abs n))))} | {(set! n (quotient 5 (+ n 2)))}
             kinds = 3* (list 0 1 2) | 2* (list 0 1 "a" "b") | (list 0 1 300 -4 0.5 (list 1 2)) | (list 0 1 1 0 1 0 0 1 1.0)
+                  | 2* (range -20 500) | (cons 0.5 (range 0 400))
             tape = 3* (make-tape-noblank %(noise 600 7 @kinds)) | (make-two-way-tape %(noise 90 5 @kinds))
-            change = (set! held 1.0) | (set! held "z") | (set! other (list 1 2)) | (set! held 1000000) | (set! other (sqrt 2))
+            change = (set! held 1.0) | (set! held "z") | (set! other (list 1 2)) | (set! held 1000000) | (set! held 499) | (set! other (sqrt 2))
             """;
 
     @TempDir

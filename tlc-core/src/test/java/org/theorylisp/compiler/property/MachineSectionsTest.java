@@ -35,6 +35,7 @@ class MachineSectionsTest {
                 "1 ({number?} <- NEXT) ({string?} -> self) ({#t} (strcat \"a\" k) BACK)",
                 "1 ({> $1 n} <- NEXT) {(set! n (+ n (* 3 $1)))} ({not flag} -> BACK) {(set! flag (= $1 2))} ({#t} n NEXT)",
                 "3 ({= $1 $2} <- <- <- NEXT) ({= $3 k} -> -> -> BACK) {(inc! n)} ({#t} k 1 2 NEXT)",
+                "2 ((lambda (a b) (= a b)) n (+ n 1) self) ({< $1 $2} <- -> NEXT) {(set! n $1)} ({#t} n n BACK)",
                 "1 :blankOnL ({= 1} 0 NEXT) ({#t} -> BACK)"
             })
     void methodsStaySmallEnoughForTheJit(String shape) throws IOException {

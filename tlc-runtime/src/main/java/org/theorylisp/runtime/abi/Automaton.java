@@ -96,8 +96,9 @@ public abstract class Automaton extends Procedure {
             nextWait = Math.min(2 * nextWait + 1, LONGEST_WAIT);
             wait = nextWait;
         }
-        Tape tape = Tape.of(list, context.alphabet());
-        long decision = run(context, new Tape[] {tape});
+        Tape[] one = tapes(context, new Object[] {list});
+        Tape tape = one[0];
+        long decision = run(context, one);
         if (hasRules() && --wait <= 0) {
             tables = tape.tables;
         }
@@ -124,7 +125,7 @@ public abstract class Automaton extends Procedure {
         for (int i = 0; i < tapes.length; i++) {
             tapes[i] = Tape.of(lists[i], alphabet);
         }
-        return tapes;
+        return alphabet.isFilledByOthers() ? tapes(context, lists) : tapes;
     }
 
     /** Takes one list for each tape. It is false if no transition fits. */

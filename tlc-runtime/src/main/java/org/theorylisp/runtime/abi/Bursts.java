@@ -45,9 +45,14 @@ public final class Bursts {
     }
 
     /** Makes room for the head to go right by this many cells. False if the tape allows no burst. */
-    public static boolean prepare(Tape tape, int mostSteps) {
+    public static boolean ready(Tape tape, int mostSteps) {
         tape.reserve(tape.head + 1L + mostSteps - tape.length);
-        return tape.head > 0 && !tape.mayHoldUncoded();
+        return tape.head > 0 && tape.hasLongCodes();
+    }
+
+    /** The same for the code of earlier compilers, which knows no long codes. */
+    public static boolean prepare(Tape tape, int mostSteps) {
+        return ready(tape, mostSteps) && !tape.mayHoldUncoded();
     }
 
     /** Whether the meter's grant has room for a burst that goes so far beyond its limit. If not, that counts as a short one. */
@@ -87,9 +92,20 @@ public final class Bursts {
         return comesBack ? code : Alphabet.UNCODED;
     }
 
-    /** The cell gets the symbol that has this code. */
+    /** The same as a {@linkplain IntegerCodes long code}. */
+    public long longCodeIn(int index) {
+        int code = codeIn(index);
+        long late = code == Alphabet.UNCODED && cells[index].ref == null ? tapes[0].longCodeOf(cells[index].bits) : 0;
+        return late == 0 ? code : late;
+    }
+
+    /** The cell gets the symbol that has this long code. */
     public void storeSymbol(int index, long code) {
-        cells[index].set(tapes[0].symbol((int) code), 0);
+        if (code > Alphabet.UNCODED) {
+            cells[index].setUnboxed(null, tapes[0].integerOf(code));
+        } else {
+            cells[index].set(tapes[0].symbol((int) code), 0);
+        }
     }
 
     /** Ends a burst that could not start. */

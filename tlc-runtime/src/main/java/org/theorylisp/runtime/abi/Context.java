@@ -310,9 +310,10 @@ public final class Context {
 
     /** For a new run of a machine. Runs share one alphabet while it has room, which makes short ones cheap. */
     Alphabet alphabet() {
-        if (alphabet == null || named != instance.code.symbols || alphabet.isCrowded()) {
+        if (alphabet == null || named != instance.code.symbols || !alphabet.admitRun()) {
             named = instance.code.symbols;
             alphabet = new Alphabet(named);
+            alphabet.admitRun();
         }
         return alphabet;
     }

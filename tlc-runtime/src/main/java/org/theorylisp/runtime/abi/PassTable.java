@@ -9,7 +9,7 @@ import org.theorylisp.runtime.tape.Alphabet;
  * digits, whose windows do not repeat, and on which the processor mispredicts the machine's own branches.
  */
 final class PassTable extends StepCache {
-    private static final int MOST_ENTRIES = 1 << 20;
+    private static final int MOST_ENTRIES = 1 << 21;
     private static final int MOST_STEPS_ON_CELL = 8;
 
     /** Between looks at the meter and for a long sweep it takes a block of pairs of cells. Blocks double, from this size to that. */
@@ -45,7 +45,10 @@ final class PassTable extends StepCache {
     /** It has room for the codes below this. */
     private int symbols;
 
-    /** By the code under the head, the next code, and the column. */
+    /** How many bits of an index stand for the two codes. */
+    private int pairBits;
+
+    /** By the column, the code under the head, and the next code, so that those in use lie close together. */
     private long[] entries = {};
 
     /** Where a run stands. */
@@ -102,16 +105,18 @@ final class PassTable extends StepCache {
     /** False if the table would be too large. */
     private boolean makeRoom() {
         int wanted = alphabet.size();
-        long size = (long) wanted * wanted * columns;
+        int bits = Integer.SIZE - Integer.numberOfLeadingZeros(wanted * wanted - 1);
+        long size = (long) columns << bits;
         if (wanted > symbols && size <= MOST_ENTRIES && columns >> (Long.SIZE - 1 - COLUMN_SHIFT) == 0) {
             entries = new long[(int) size];
             symbols = wanted;
+            pairBits = bits;
         }
         return wanted == symbols;
     }
 
     private int index(byte[] cells, int at, int way) {
-        return ((cells[at] & 0xff) * symbols + (cells[at + way] & 0xff)) * columns + column;
+        return (cells[at] & 0xff) * symbols + (cells[at + way] & 0xff) + (column << pairBits);
     }
 
     /** Whether the present state merely crosses so many pairs of cells. */
@@ -142,14 +147,14 @@ final class PassTable extends StepCache {
     private int pass(Tape tape, int end, int way) {
         byte[] cells = tape.cells;
         long[] known = entries;
-        int second = columns;
-        int first = second * symbols;
+        int width = symbols;
+        int bits = pairBits;
         int reached = column;
         int sum = 0;
         int at = tape.head;
         do {
             int next = at + way;
-            long entry = known[(cells[at] & 0xff) * first + (cells[next] & 0xff) * second + reached];
+            long entry = known[(cells[at] & 0xff) * width + (cells[next] & 0xff) + (reached << bits)];
             if (entry <= 0) {
                 break;
             }

@@ -3,6 +3,7 @@ package org.theorylisp.runtime.abi;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.tape.Alphabet;
@@ -25,15 +26,14 @@ import org.theorylisp.runtime.value.Text;
  * Compiled code has to look out for that cell anyway, so such a tape costs nothing.
  */
 public final class Tape {
-    private static final int LONGEST = Integer.MAX_VALUE - 16;
+    static final int LONGEST = Integer.MAX_VALUE - 16;
     private static final int MARGIN = 16;
-    private static final Object[] NO_SYMBOLS = {};
 
     /** How many cells are copied from or to a list in one call. */
     private static final int BLOCK = 64;
 
-    /** How many cells a program may put in front of a list, which is still known for one that was given before. */
-    private static final int LEAD = 3;
+    /** A list is known again by what follows so many cells. A program may change those, and a short list needs no look-up. */
+    private static final int LEAD = 24;
 
     /** An array doubles up to this size, and then grows by half. */
     private static final int SMALL = 1 << 12;
@@ -65,8 +65,8 @@ public final class Tape {
 
     private int given;
 
-    /** The symbols of the cells marked {@link Alphabet#UNCODED}; elsewhere stale. */
-    private Object[] uncoded = NO_SYMBOLS;
+    /** Null until a cell is marked {@link Alphabet#UNCODED}. */
+    private @Nullable UncodedCells uncoded;
 
     /** The packed list that the given cells ended with, and where it starts. */
     private @Nullable PackedList source;
@@ -126,7 +126,7 @@ public final class Tape {
     private Object takeAll(Object list) {
         Object shared = take(list, LEAD);
         int start = length;
-        Object rest = shared instanceof Pair ? alphabet.recentLists().packed(shared) : shared;
+        Object rest = shared.getClass() == Pair.class ? alphabet.recentLists().packed(shared) : shared;
         while (rest instanceof Pair && !isPacked(rest)) {
             rest = take(rest, BLOCK);
         }
@@ -298,10 +298,10 @@ public final class Tape {
 
     public Object read(int index) {
         int code = cells[index] & 0xff;
-        return code == Alphabet.UNCODED ? uncoded[index] : alphabet.symbol(code);
+        return code == Alphabet.UNCODED ? Objects.requireNonNull(uncoded).get(index) : alphabet.symbol(code);
     }
 
-    /** The code is not {@link Alphabet#UNCODED}. */
+    /** For the code of earlier compilers, like the next. The code is not {@link Alphabet#UNCODED}. */
     public Object symbol(int code) {
         return alphabet.symbol(code);
     }
@@ -309,6 +309,31 @@ public final class Tape {
     /** The code of a small integer that has been on a tape; else {@link Alphabet#NULL}. */
     public int knownCode(long integer) {
         return alphabet.knownCode(integer);
+    }
+
+    /** As {@link IntegerCodes#longCodeOf}. */
+    public long longCodeOf(long integer) {
+        return alphabet.integers().longCodeOf(integer);
+    }
+
+    /** As {@link IntegerCodes#integerOf}. */
+    public long integerOf(long longCode) {
+        return alphabet.integers().integerOf(longCode);
+    }
+
+    /** Of an uncoded cell, in a burst. */
+    public long longCodeAt(int index) {
+        return Objects.requireNonNull(uncoded).longCodes[index];
+    }
+
+    /** Whether a burst can {@link #putLongCode} there. */
+    public boolean hasRoomForLongCode(int index) {
+        return uncoded != null && index < uncoded.longCodes.length;
+    }
+
+    /** For a cell that a burst marks as uncoded. */
+    public void putLongCode(int index, long longCode) {
+        Objects.requireNonNull(uncoded).longCodes[index] = longCode;
     }
 
     public void write(int index, Object symbol) {
@@ -320,10 +345,10 @@ public final class Tape {
     }
 
     private void keepUncoded(int index, Object symbol) {
-        if (index >= uncoded.length) {
-            uncoded = Arrays.copyOf(uncoded, (int) Math.min(cells.length, 2L * index + MARGIN));
+        if (uncoded == null) {
+            uncoded = new UncodedCells(alphabet.integers());
         }
-        uncoded[index] = symbol;
+        uncoded.put(index, symbol);
     }
 
     void store(int index, int code) {
@@ -406,10 +431,8 @@ public final class Tape {
         }
         byte[] grown = new byte[added + cells.length];
         System.arraycopy(cells, 0, grown, added, length);
-        if (mayHoldUncoded()) {
-            Object[] symbols = new Object[added + uncoded.length];
-            System.arraycopy(uncoded, 0, symbols, added, uncoded.length);
-            uncoded = symbols;
+        if (uncoded != null) {
+            uncoded.shift(added);
         }
         cells = grown;
         length += added;
@@ -420,7 +443,12 @@ public final class Tape {
     }
 
     boolean mayHoldUncoded() {
-        return uncoded.length > 0;
+        return uncoded != null;
+    }
+
+    /** Whether every cell has a {@linkplain IntegerCodes long code}. */
+    boolean hasLongCodes() {
+        return uncoded == null || !uncoded.hasObjects();
     }
 
     /** The cells, eight at a time. It is quicker to start than {@link Words}, and short programs scan too. */

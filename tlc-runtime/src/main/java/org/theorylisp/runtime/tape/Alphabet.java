@@ -41,20 +41,18 @@ public final class Alphabet {
     /** What {@link #match} gives when no coded symbol is equal. */
     public static final int NO_MATCH = -1;
 
-    /** Integers this far from zero can equal a real together with their neighbours. */
-    private static final long EXACT_LIMIT = 1L << 53;
-
     private static final int PAIR_LIMIT = 8;
     private static final int SCRATCH_SIZE = 128;
     private static final int MOST_SEARCHED = 1 << 13;
-    private static final int COMMON_RANGE = 128;
+    private static final int COMMON_RANGE = 256;
 
     private final Object[] symbols = new Object[UNCODED];
     private final Map<Object, Integer> codes = new HashMap<>();
 
-    /** The codes of small integers, then of ASCII letters; 0 where not yet known. */
+    /** The codes of small integers, then of Latin-1 letters; 0 where not yet known. */
     private final byte[] commonCodes = new byte[2 * COMMON_RANGE];
 
+    private final IntegerCodes integers = new IntegerCodes();
     private final RecentLists recentLists = new RecentLists();
     private final SpareCells spareCells = new SpareCells();
     private final IdentityHashMap<String, Object> machines = new IdentityHashMap<>(4);
@@ -62,6 +60,11 @@ public final class Alphabet {
     private final byte[] scratch = new byte[SCRATCH_SIZE];
     private final int namedCount;
     private int size = FIRST_NAMED;
+
+    /** How many runs have started with it, up to two, and whether the first alone crowded it. */
+    private int runs;
+
+    private boolean isLarge;
 
     public Alphabet(Object[] named) {
         symbols[NULL] = Atom.NULL;
@@ -77,12 +80,28 @@ public final class Alphabet {
         return value instanceof Text
                 || value instanceof Boolean
                 || value instanceof Atom
-                || (value instanceof Long integer && integer < EXACT_LIMIT && integer > -EXACT_LIMIT);
+                || (value instanceof Long integer && IntegerCodes.isExact(integer));
     }
 
-    /** Whether earlier runs have used up so many codes that a new run should start afresh. */
-    public boolean isCrowded() {
-        return size - namedCount > (UNCODED - namedCount) / 2;
+    /**
+     * Notes that a run starts with it. False if earlier runs have used up so many codes that this one should start afresh. That would
+     * be in vain where a single run needs so many, as one over bytes does.
+     */
+    public boolean admitRun() {
+        boolean isCrowded = size - namedCount > (UNCODED - namedCount) / 2;
+        if (runs < 2 && ++runs == 2) {
+            isLarge = isCrowded;
+        }
+        return !isCrowded || (isLarge && size < UNCODED);
+    }
+
+    /** Whether the last run might not have used up the codes, had it started afresh. */
+    public boolean isFilledByOthers() {
+        return size == UNCODED && runs > 1;
+    }
+
+    public IntegerCodes integers() {
+        return integers;
     }
 
     /** Whether the values, like all coded symbols, are known to hold no procedure and nothing that can change. Very large ones are not searched. */
@@ -158,6 +177,10 @@ public final class Alphabet {
     }
 
     private int slowCode(Object value, int common) {
+        long known = value instanceof Long integer && common < 0 ? integers.longCodeOf(integer) : 0;
+        if (known != 0) {
+            return (int) Math.min(known, UNCODED);
+        }
         int code = lookUp(value, true);
         if (common >= 0 && code != UNCODED) {
             commonCodes[common] = (byte) code;
@@ -174,7 +197,7 @@ public final class Alphabet {
         return code == UNCODED ? NO_MATCH : code;
     }
 
-    /** Negative unless it is a small integer, or an ASCII character that is at hand. */
+    /** Negative unless it is a small integer, or a Latin-1 character that is at hand. */
     public static int commonIndex(Object value) {
         if (value instanceof Long integer) {
             return integer >= 0 && integer < COMMON_RANGE ? integer.intValue() : -1;
@@ -203,6 +226,10 @@ public final class Alphabet {
         }
         symbols[size] = symbol;
         codes.put(key, size);
+        if (symbol instanceof Long integer) {
+            integers.add(integer, size);
+        }
+        integers.isFull = size + 1 == UNCODED;
         return size++;
     }
 
@@ -227,7 +254,7 @@ public final class Alphabet {
 
     private static @Nullable Object standardNumber(Object value) {
         double real = Numbers.isNumber(value) ? Numbers.toReal(value, "=") : Double.NaN;
-        if (Double.isNaN(real) || Math.abs(real) >= (double) EXACT_LIMIT) {
+        if (Double.isNaN(real) || Math.abs(real) >= (double) IntegerCodes.EXACT_LIMIT) {
             return null;
         }
         Object standard =

@@ -8,7 +8,7 @@ public final class RecentLists {
     /** A shorter list is as quickly walked again. */
     public static final int SHORTEST = 32;
 
-    private static final int KEPT = 4;
+    private static final int KEPT = 16;
 
     /** Once so many in a row have not come again, only one in that many is kept. It is a prime, so that any cycle is met. */
     private static final int PATIENCE = 61;
