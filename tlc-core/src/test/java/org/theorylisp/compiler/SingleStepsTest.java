@@ -38,7 +38,7 @@ class SingleStepsTest {
                 folder.resolve("c.jar").toString());
         assertEquals(
                 List.of(
-                        "prints: its output does more than add a constant to a variable",
+                        "prints: its output does more than add a constant to a variable, or set a flag",
                         "counts: its test reads `n`, which the machine may change",
                         "calls: its test calls a procedure that is known only at run time",
                         "based: its base machine is too large to be copied in, or is known only at run time",

@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import org.theorylisp.compiler.analysis.CodeSize;
 import org.theorylisp.compiler.ir.Effects;
 import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Local;
 import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.Exprs;
 import org.theorylisp.compiler.ir.Move;
@@ -138,7 +139,8 @@ public final class InnerLoop {
             count += Exprs.isTrivial(node)
                             && !strategy.keys().isFixed(node)
                             && !Exprs.is(node, true)
-                            && !strategy.machine.symbols().contains(Walk.variableOf(node))
+                            && !(node instanceof Local local
+                                    && strategy.machine.symbols().contains(local.variable()))
                     ? 1
                     : 0;
         }

@@ -23,7 +23,7 @@ import org.theorylisp.runtime.abi.TransitionTable;
  */
 public final class LeapRules {
     /** The rules are part of a constant by which the runtime knows the machine, and a class file limits its length. */
-    private static final int LONGEST_RULES = 60_000;
+    private static final int LONGEST_RULES = 50_000;
 
     private final MachineStrategy strategy;
     private final Map<Integer, State> states;

@@ -34,6 +34,9 @@ import org.theorylisp.runtime.value.Text;
 public final class ModeLayout {
     private static final int MOST_MODES = 32;
 
+    /** The constants go into one string with the rules, and a class file limits its length. */
+    private static final int LONGEST_TEXT = 100;
+
     private final Map<NamedCell, List<Object>> constants = new LinkedHashMap<>();
     private final int rowsOfMode;
     private int count = 1;
@@ -83,9 +86,7 @@ public final class ModeLayout {
         stored.putIfAbsent(NamedCell.of(store), new LinkedHashSet<>());
         Set<Object> values = Objects.requireNonNull(stored.get(NamedCell.of(store)));
         for (Expr tail : Tails.of(store.value())) {
-            if (tail instanceof Constant constant
-                    && Alphabet.canName(constant.value())
-                    && constant.value() != Atom.VOID) {
+            if (tail instanceof Constant constant && suits(constant.value())) {
                 values.add(constant.value());
             } else if (Exprs.isEvidentlyBoolean(tail)) {
                 Collections.addAll(values, true, false);
@@ -94,6 +95,12 @@ public final class ModeLayout {
             }
         }
         return store.place() != Place.NEW;
+    }
+
+    private static boolean suits(Object value) {
+        return Alphabet.canName(value)
+                && value != Atom.VOID
+                && !(value instanceof Text text && text.length() > LONGEST_TEXT);
     }
 
     int count() {

@@ -20,7 +20,7 @@ public record SingleSteps(String state, Site site, Cause cause, String name) {
     public enum Cause {
         LIMITS("it counts each of them against the limits"),
         BASE("its base machine is too large to be copied in, or is known only at run time"),
-        OUTPUT("its output does more than add a constant to a variable"),
+        OUTPUT("its output does more than add a constant to a variable, or set a flag"),
         MANY_TALLIES("its output is one of too many that add to variables"),
         TEST_CALLS("its test calls a procedure that is known only at run time"),
         TEST_HAS_EFFECTS("its test has effects"),
@@ -28,7 +28,7 @@ public record SingleSteps(String state, Site site, Cause cause, String name) {
         TEST_READS_MANY_TAPES("its test computes with the symbols of more than three tapes"),
         WRITE_VARIES("what it writes has to be worked out each time"),
         WEIGHT_VARIES("its test is no comparison of a random number with a weight that stays the same, or of counters"),
-        LARGE_CHAIN("the chain is too large for one method, and so has no table"),
+        LARGE_CHAIN("the chain is too large to be kept whole, and so has no table"),
         NO_SWEEP(
                 "the machine has more than three tapes or is very large, and the state is on no loop that only moves on");
 

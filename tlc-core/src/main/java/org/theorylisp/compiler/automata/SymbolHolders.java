@@ -79,7 +79,8 @@ final class SymbolHolders {
                     Expr value = origin(tail, bound);
                     if (!(keys.isFixed(tail)
                             || (keys.hasTruths() && Exprs.isEvidentlyBoolean(value))
-                            || machine.symbols().contains(Walk.variableOf(value))
+                            || (value instanceof Local local
+                                    && machine.symbols().contains(local.variable()))
                             || (value instanceof Lookup lookup && names.contains(lookup.name())))) {
                         names.remove(store.name());
                     }

@@ -227,11 +227,13 @@ public final class InstructionSelector {
                 && choice.test() instanceof Operation test
                 && test.primitive().isComparison()
                 && test.primitive().intrinsic() != Intrinsic.EQUAL
+                && test.operands().get(0) instanceof Local first
+                && test.operands().get(1) instanceof Local second
                 && choice.then() instanceof Local then
                 && choice.otherwise() instanceof Local otherwise
                 && Type.may(types.of(then) & types.of(otherwise), Type.SMALL)) {
-            Variable left = Walk.variableOf(test.operands().get(0));
-            Variable right = Walk.variableOf(test.operands().get(1));
+            Variable left = first.variable();
+            Variable right = second.variable();
             boolean takesLeft = then.variable() == left && otherwise.variable() == right;
             boolean leftIsLess = test.primitive().intrinsic() == Intrinsic.LESS
                     || test.primitive().intrinsic() == Intrinsic.LESS_OR_EQUAL;

@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -55,6 +57,19 @@ class MachineSectionsTest {
         }
         assertTrue(sizes.containsKey("part1$0$steps") && sizes.containsKey("part1$0$section1"), sizes.toString());
         assertTrue(sizes.values().stream().allMatch(size -> size < HUGE_METHOD), sizes.toString());
+    }
+
+    /** The runtime knows a machine by one string constant. One that was pieced together on each call would be new each time. */
+    @Test
+    void aLongStringIsNoMode() throws IOException {
+        String source =
+                "(define note \"\") (automaton\\1 (a ({= 0} -> b) {(set! note \"%s\")} ({#t} . halt)) (b ({#t} -> a)))";
+        for (int length : List.of(5, 70_000)) {
+            Path file = Files.writeString(folder.resolve("note.tl"), source.formatted("x".repeat(length)));
+            String chosen = Outcome.of("", "compile", file.toString(), "--dump", "select")
+                    .output();
+            assertEquals(length == 5, chosen.contains("window-cache"));
+        }
     }
 
     private boolean hasInnerLoop(String shape, int states) throws IOException {

@@ -102,13 +102,16 @@ public final class Leaps {
         }
     }
 
-    /** The cache for the counters as they are now, ready to run; null unless the tallies' cells hold small integers. */
+    /** The cache for the counters as they are now, ready to run; null unless the tallies' cells hold small integers, and the modes' are bound. */
     @Nullable
     StepCache open(Context context) {
         for (int cell : tallyCells) {
             if (!Tallies.canAdd(Tallies.cell(context, cell))) {
                 return null;
             }
+        }
+        if (!modes.areBound(context)) {
+            return null;
         }
         int signs = counters.signs(context);
         @Nullable StepCache[] kind = windowsWait > 0 ? passes : caches;

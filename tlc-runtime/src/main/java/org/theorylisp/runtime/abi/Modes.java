@@ -42,6 +42,16 @@ final class Modes {
         return cells.length > 0;
     }
 
+    /** The first store of a name that is not bound makes a variable, which only the machine's code can do. */
+    boolean areBound(Context context) {
+        for (int cell : cells) {
+            if (Tallies.cell(context, cell).ref == Cell.UNBOUND) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The row of a state in the present mode. */
     int rowOf(Context context, int state) {
         int mode = 0;
