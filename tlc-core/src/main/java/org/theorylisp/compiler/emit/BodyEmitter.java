@@ -27,6 +27,7 @@ import org.theorylisp.compiler.ir.Routine;
 import org.theorylisp.compiler.ir.Type;
 import org.theorylisp.compiler.ir.Variable;
 import org.theorylisp.compiler.lower.Selection;
+import org.theorylisp.runtime.value.Numbers;
 
 /** Writes the method that holds a routine's body: keeps its locals, and sends each value to its destination. */
 final class BodyEmitter {
@@ -138,6 +139,8 @@ final class BodyEmitter {
         } else if (value instanceof Boolean truth && wanted == Representation.BOOLEAN) {
             code.push(truth ? 1 : 0);
             deliver(Representation.BOOLEAN, type, destination);
+        } else if (destination instanceof Destination.Coerce && Numbers.isNumber(value)) {
+            code.push(Numbers.toReal(value, ""));
         } else if (value instanceof Long integer
                 && wanted != Representation.OBJECT
                 && wanted != Representation.NOTHING) {

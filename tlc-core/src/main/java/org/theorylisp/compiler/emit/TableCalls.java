@@ -9,9 +9,11 @@ import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IDIV;
 import static org.objectweb.asm.Opcodes.IFLE;
+import static org.objectweb.asm.Opcodes.IFNONNULL;
 import static org.objectweb.asm.Opcodes.IF_ICMPGT;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
 import java.util.List;
@@ -24,6 +26,7 @@ import org.theorylisp.compiler.automata.NamedCell;
 import org.theorylisp.compiler.automata.TableLayout;
 import org.theorylisp.compiler.automata.Tally;
 import org.theorylisp.compiler.ir.Expr;
+import org.theorylisp.compiler.ir.Expr.Constant;
 import org.theorylisp.compiler.ir.Expr.Machine;
 import org.theorylisp.compiler.ir.Packer;
 import org.theorylisp.compiler.ir.Variable;
@@ -77,20 +80,47 @@ final class TableCalls {
     }
 
     private int fetch(List<TapeRegisters> tapes, String name) {
+        String description = description(name);
+        Label fetched = new Label();
+        if (hasOnlyConstants()) {
+            code.pushContext();
+            if (tapes.isEmpty()) {
+                code.op(ACONST_NULL);
+            } else {
+                code.local(ALOAD, tapes.get(0).tape);
+            }
+            code.push(description);
+            code.invokeStatic(
+                    TABLES, "again", "(" + Abi.CONTEXT_TYPE + Abi.TAPE_TYPE + Abi.STRING_TYPE + ")L" + TABLES + ";");
+            code.op(DUP);
+            code.jump(IFNONNULL, fetched);
+            code.op(POP);
+        }
         code.pushContext();
         if (!tapes.isEmpty()) {
             code.local(ALOAD, tapes.get(0).tape);
         }
-        code.push(description(name));
+        code.push(description);
         new CallEmitter(body).pushArray(strategy.layout().values());
         code.invokeStatic(
                 TABLES,
                 tapes.isEmpty() ? "ofChain" : "of",
                 "(" + Abi.CONTEXT_TYPE + (tapes.isEmpty() ? "" : Abi.TAPE_TYPE) + Abi.STRING_TYPE + Abi.ARRAY_TYPE
                         + ")L" + TABLES + ";");
+        code.place(fetched);
         int local = code.newLocal(1);
         code.local(ASTORE, local);
         return local;
+    }
+
+    /** Comparing those on each call would take longer than a short run. */
+    private boolean hasOnlyConstants() {
+        for (Expr value : strategy.layout().values()) {
+            if (!(value instanceof Constant)) {
+                return false;
+            }
+        }
+        return !strategy.layout().values().isEmpty();
     }
 
     /** Null if it needs none. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,10 +22,12 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.theorylisp.compiler.Outcome;
+import org.theorylisp.runtime.abi.Scan;
 
-/** The largest machines of several shapes that still get an inner loop have no method that HotSpot would refuse to compile. */
+/** Machines keep within the sizes that the JIT and a class file set: the largest that still get an inner loop, in several shapes, too. */
 class MachineSectionsTest {
     private static final int HUGE_METHOD = 8000;
+    private static final int LARGEST_INLINED = 325;
 
     @TempDir
     Path folder;
@@ -52,7 +55,7 @@ class MachineSectionsTest {
         try (Stream<Path> files = Files.walk(classes)) {
             for (Path file : files.filter(path -> path.toString().endsWith("$automaton.class"))
                     .toList()) {
-                measure(file, sizes);
+                measure(Files.readAllBytes(file), sizes);
             }
         }
         assertTrue(sizes.containsKey("part1$0$steps") && sizes.containsKey("part1$0$section1"), sizes.toString());
@@ -70,6 +73,16 @@ class MachineSectionsTest {
                     .output();
             assertEquals(length == 5, chosen.contains("window-cache"));
         }
+    }
+
+    /** With a copy for each state that scans, a machine takes the JIT several times as long. */
+    @Test
+    void theJitDoesNotCopyAScanIntoAMachine() throws IOException {
+        Map<String, Integer> sizes = new TreeMap<>();
+        try (InputStream in = Scan.class.getResourceAsStream("Scan.class")) {
+            measure(in.readAllBytes(), sizes);
+        }
+        assertTrue(sizes.get("cross") > LARGEST_INLINED, sizes.toString());
     }
 
     private boolean hasInnerLoop(String shape, int states) throws IOException {
@@ -91,7 +104,7 @@ class MachineSectionsTest {
         return Files.writeString(folder.resolve("large.tl"), source + "))").toString();
     }
 
-    private static void measure(Path file, Map<String, Integer> sizes) throws IOException {
+    private static void measure(byte[] classFile, Map<String, Integer> sizes) {
         ClassVisitor copier = new ClassVisitor(Opcodes.ASM9, new ClassWriter(0)) {
             @Override
             public MethodVisitor visitMethod(int access, String name, String type, String generic, String[] thrown) {
@@ -100,11 +113,11 @@ class MachineSectionsTest {
                     public void visitMaxs(int stack, int locals) {
                         Label end = new Label();
                         visitLabel(end);
-                        sizes.put(name, end.getOffset());
+                        sizes.merge(name, end.getOffset(), Math::max);
                     }
                 };
             }
         };
-        new ClassReader(Files.readAllBytes(file)).accept(copier, 0);
+        new ClassReader(classFile).accept(copier, 0);
     }
 }

@@ -88,16 +88,29 @@ public final class MachineTables {
 
     /** For a run that is about to start. The description is a constant, by which the machine is known. */
     public static MachineTables of(Context context, Tape tape, String description, Object[] variables) {
-        MachineTables tables = of(context, tape.alphabet, description, variables);
-        if (tape.tables == null) {
-            tape.tables = tables;
-        }
-        return tables;
+        return of(context, tape.alphabet, description, variables).usedOn(tape);
     }
 
     /** The same for a machine that has no tape. */
     public static MachineTables ofChain(Context context, String description, Object[] variables) {
         return of(context, context.alphabet(), description, variables);
+    }
+
+    /** For a machine whose variables are all constants: the newest that {@link #of} has made for it, if they still serve. A chain has no tape. */
+    public static @Nullable MachineTables again(Context context, @Nullable Tape tape, String description) {
+        Alphabet alphabet = tape == null ? context.alphabet() : tape.alphabet;
+        return alphabet.machines().get(description) instanceof MachineTables newest
+                        && !newest.spoiled
+                        && newest.hasCells(context)
+                ? newest.usedOn(tape)
+                : null;
+    }
+
+    private MachineTables usedOn(@Nullable Tape tape) {
+        if (tape != null && tape.tables == null) {
+            tape.tables = this;
+        }
+        return this;
     }
 
     private static MachineTables of(Context context, Alphabet alphabet, String description, Object[] variables) {

@@ -52,7 +52,7 @@ public final class Scan {
         if (learned[row + (tape.cells[from] & 0xff)] == 0) {
             return from; // The table may have been wiped since it let the known runs pass.
         }
-        tape.knownRuns().goBy(learned);
+
         return cross(
                 tape, from, step, Integer.MIN_VALUE | row | Integer.numberOfTrailingZeros(choices), learned, choices);
     }
@@ -85,9 +85,12 @@ public final class Scan {
         return cross(tape, from, step, kind, NO_TABLE, 0);
     }
 
-    /** One method serves both directions: it is then hot sooner, and too large for the JIT to copy into each machine. */
+    /** One method serves both directions: it is then hot sooner, and past the 325 bytes that the JIT would copy into each machine. */
     private static int cross(Tape tape, int from, int step, int kind, byte[] learned, int choices) {
         KnownRuns known = tape.knownRuns();
+        if (kind < 0) {
+            known.goBy(learned);
+        }
         byte[] cells = tape.cells;
         int edge = step > 0 ? tape.length - 1 : 0;
         int at = from;
