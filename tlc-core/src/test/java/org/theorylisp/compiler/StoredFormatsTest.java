@@ -45,7 +45,8 @@ class StoredFormatsTest {
         "format-4/unboxed, Unboxed, 1",
         "format-4/caches, Caches, 0",
         "format-4/twins, Twins, 0",
-        "format-5/tables, Tables, 0"
+        "format-5/tables, Tables, 0",
+        "format-6/sections, Sections, 0"
     })
     void aProgramPrintsWhatItDid(String name, String mainClass, int status, @TempDir Path folder) throws Exception {
         String classPath = STORED.resolve(name + ".jar") + File.pathSeparator + System.getProperty("java.class.path");
