@@ -126,7 +126,9 @@ public final class Tape {
     private Object takeAll(Object list) {
         Object shared = take(list, LEAD);
         int start = length;
-        Object rest = shared.getClass() == Pair.class ? alphabet.recentLists().packed(shared) : shared;
+        Object rest = shared instanceof Pair && !isPacked(shared)
+                ? alphabet.recentLists().packed(shared)
+                : shared;
         while (rest instanceof Pair && !isPacked(rest)) {
             rest = take(rest, BLOCK);
         }
