@@ -1,6 +1,7 @@
 package org.theorylisp.runtime.abi;
 
 import org.theorylisp.runtime.tape.Alphabet;
+import org.theorylisp.runtime.tape.IntegerCodes;
 
 /**
  * Paces one run's visits to a machine's inner loop: the method that takes the steps which need no call. A burst is a

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.theorylisp.runtime.report.RuntimeErrors;
 import org.theorylisp.runtime.tape.Alphabet;
+import org.theorylisp.runtime.tape.IntegerCodes;
 import org.theorylisp.runtime.tape.LetterList;
 import org.theorylisp.runtime.tape.PackedList;
 import org.theorylisp.runtime.tape.RecentLists;
