@@ -61,7 +61,7 @@ public final class InnerLoop {
     private final SortedSet<Integer> entries = new TreeSet<>();
     private final Set<Integer> heads = new HashSet<>();
 
-    /** What the loop's method has left. */
+    /** What the loop's method has left; negative only if the loop does not fit at all. */
     private int room;
 
     private final Set<Integer> members = new LinkedHashSet<>();
@@ -93,7 +93,7 @@ public final class InnerLoop {
         if (isUsed()
                 && !(strategy.sections().isEmpty()
                         ? CodeSize.of(strategy.machine) + size <= CodeSize.METHOD
-                        : hasRoomFor(strategy.machine) && unfixedSymbols() <= MOST_PARAMETERS)) {
+                        : room >= 0 && unfixedSymbols() <= MOST_PARAMETERS)) {
             entries.clear();
         }
         for (int number : entries) {

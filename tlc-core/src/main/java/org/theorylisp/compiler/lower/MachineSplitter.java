@@ -44,7 +44,6 @@ import org.theorylisp.runtime.abi.TransitionTable;
  * <p>Needs base machines spliced and symbols coded. Leaves machines that each fit a method or are in sections, and no free variables.
  */
 public final class MachineSplitter extends Rewriter {
-    private static final int GROUP_SIZE = Sections.SIZE;
     private static final Primitive RUN_TABLE =
             new Primitive(TransitionTable.class, "run", Type.SMALL | Type.UNBOXED, Effects.STATEFUL | Effects.JUMPS);
     private static final Primitive STUCK = new Primitive(TransitionTable.class, "stuck", Type.NEVER, Effects.STATEFUL);
@@ -114,13 +113,13 @@ public final class MachineSplitter extends Rewriter {
 
     /** Cuts a state that is too big for a group into parts, each of which goes on to the next if no test holds. */
     private List<State> cut(State state) {
-        if (size(state) <= GROUP_SIZE) {
+        if (size(state) <= Sections.SIZE) {
             return List.of(state);
         }
         List<State> parts = new ArrayList<>();
         List<Transition> taken = new ArrayList<>();
         int number = state.number();
-        int room = GROUP_SIZE;
+        int room = Sections.SIZE;
         for (Transition transition : state.transitions()) {
             int size = size(state.part(number, Expr.VOID, List.of(Transition.jump(number), transition)));
             if (size > room && !taken.isEmpty()) {
@@ -128,7 +127,7 @@ public final class MachineSplitter extends Rewriter {
                 parts.add(parts.isEmpty() ? state.with(state.output(), taken) : state.part(number, Expr.VOID, taken));
                 number = nextNumber++;
                 taken = new ArrayList<>();
-                room = GROUP_SIZE;
+                room = Sections.SIZE;
             }
             taken.add(transition);
             room -= size;

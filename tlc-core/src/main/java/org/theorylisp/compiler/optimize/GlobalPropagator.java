@@ -81,9 +81,11 @@ public final class GlobalPropagator extends Rewriter {
 
     /** A constant pair stays in its cell, as one copy that all classes share. */
     private static boolean isFixed(Store store) {
-        return store.place() == Place.GLOBAL
-                && ((store.value() instanceof Constant constant && !(constant.value() instanceof Pair))
-                        || isFixedProcedure(store.value()));
+        return store.place() == Place.GLOBAL && isFixedValue(store.value());
+    }
+
+    private static boolean isFixedValue(Expr value) {
+        return (value instanceof Constant constant && !(constant.value() instanceof Pair)) || isFixedProcedure(value);
     }
 
     private static boolean isFixedProcedure(Expr value) {
@@ -91,8 +93,7 @@ public final class GlobalPropagator extends Rewriter {
             return false;
         }
         for (Expr captured : closure.captured()) {
-            if (!((captured instanceof Constant constant && !(constant.value() instanceof Pair))
-                    || isFixedProcedure(captured))) {
+            if (!isFixedValue(captured)) {
                 return false;
             }
         }

@@ -14,7 +14,10 @@ final class ShortRuns {
     /** No decision: the run is long, fails, or needs more than the rules. It has had no effect, and can start again on a tape. */
     static final int UNDECIDED = TransitionTable.FIRST_STATE;
 
-    /** Compiled code is the quicker for more, counted from one move of the head to the next. */
+    /**
+     * Compiled code is the quicker for more, counted from one move of the head to the next. It also bounds where the head starts, so
+     * {@link Alphabet#scratch} must hold twice as many cells.
+     */
     private static final int MOST_MOVES = 64;
 
     private static final int MOST_FUSED = 16;
